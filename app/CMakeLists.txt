@@ -1,0 +1,39 @@
+# Each folder is a library. It sees the headers of only those folders that it names here, so an #include that
+# points the wrong way does not compile.
+function(add_layer name)
+    cmake_parse_arguments(layer "" "" "USES;HIDES" ${ARGN})
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    add_library(${name} STATIC ${sources})
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ${VIEWLAB_UNITY} UNITY_BUILD_BATCH_SIZE 12)
+    set(headers ${PROJECT_BINARY_DIR}/layers/${name})
+    file(MAKE_DIRECTORY ${headers})
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${headers}/${name} SYMBOLIC)
+    target_include_directories(${name} PUBLIC ${headers})
+    target_link_libraries(${name} PUBLIC ${layer_USES} PRIVATE ${layer_HIDES} warnings)
+endfunction()
+
+add_layer(base     USES third_party::fmt third_party::glm HIDES third_party::fast_float)
+add_layer(pipeline USES base)
+add_layer(scene    USES pipeline
+                   HIDES third_party::tomlplusplus third_party::tinyobjloader third_party::tinygltf third_party::json)
+add_layer(figure   USES scene HIDES third_party::stb)
+#REST
+target_compile_definitions(base PUBLIC VIEWLAB_VERSION="${PROJECT_VERSION}")
+
+# Shaders, assets and fonts are compiled in, so the program is one file that runs from anywhere.
+function(embed function)
+    list(TRANSFORM ARGN REPLACE "^[^=]+=" "" OUTPUT_VARIABLE paths)
+    list(JOIN ARGN "|" files)
+    set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp)
+    add_custom_command(OUTPUT ${output} DEPENDS ${paths} embed.cmake VERBATIM
+        COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} -DOUTPUT=${output} "-DFILES=${files}"
+                -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
+    set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+    target_sources(base PRIVATE ${output})
+endfunction()
+
+file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../shaders/* ../assets/*.toml)
+list(TRANSFORM assets REPLACE "^(.+)$" "\\1=${PROJECT_SOURCE_DIR}/\\1")
+embed(embeddedAssets ${assets})
+embed(embeddedFonts ${FONT_FILES})
+

@@ -1,0 +1,124 @@
+#include "base/files.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+#include <random>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace viewlab {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct CloseFile {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, CloseFile>;
+
+File openFile(const Path& path, bool forWriting) {
+#ifdef _WIN32
+    return File(_wfopen(path.c_str(), forWriting ? L"wb" : L"rb"));
+#else
+    return File(std::fopen(path.c_str(), forWriting ? "wb" : "rb"));
+#endif
+}
+
+bool flushToDisk(std::FILE* file) {
+#ifdef _WIN32
+    return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
+#else
+    return std::fflush(file) == 0 && fsync(fileno(file)) == 0;
+#endif
+}
+
+std::string sizeInWords(std::size_t bytes) {
+    return bytes >= 1 << 20 ? fmt::format("{} MB", bytes >> 20) : fmt::format("{} KB", bytes >> 10);
+}
+
+} // namespace
+
+Path pathFromText(std::string_view text) {
+    return {std::u8string(text.begin(), text.end())};
+}
+
+std::string textOf(const Path& path) {
+    const std::u8string text = path.generic_u8string();
+    return {text.begin(), text.end()};
+}
+
+std::string extensionOf(const Path& path) {
+    return lowerCase(textOf(path.extension()));
+}
+
+std::string readFile(const Path& path, std::size_t sizeLimit) {
+    const auto unreadable = [&] {
+        return InputError(
+            fmt::format("{}: cannot be read: {}. Check the name and the folder.", textOf(path), std::strerror(errno)));
+    };
+    const File file = openFile(path, false);
+    if (!file)
+        throw unreadable();
+    std::error_code unknownSize; // a pipe has none
+    const std::uintmax_t size = fs::file_size(path, unknownSize);
+    const bool tooLarge = !unknownSize && size > sizeLimit;
+    std::string bytes;
+    bytes.reserve(unknownSize || tooLarge ? 0 : size);
+    std::string block(1 << 16, '\0');
+    while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
+        bytes.append(block, 0, count);
+        if (tooLarge || bytes.size() > sizeLimit)
+            throw InputError(fmt::format("{}: is larger than {}, the limit for this kind of file. Check that it is "
+                                         "the right file, or make it smaller.",
+                                         textOf(path), sizeInWords(sizeLimit)));
+    }
+    if (std::ferror(file.get()) != 0)
+        throw unreadable();
+    return bytes;
+}
+
+void writeFileAtomically(const Path& path, std::string_view bytes) {
+    std::error_code ignored;
+    Path target = fs::canonical(path, ignored); // replace what a link points to, not the link
+    if (target.empty())
+        target = path;
+    Path temporary = target;
+    temporary += fmt::format(".{:08x}.tmp", std::random_device()());
+    const auto failure = [&](const std::string& cause) {
+        fs::remove(temporary, ignored);
+        return InputError(fmt::format("{}: cannot be written: {}. Nothing was changed; try another folder or name.",
+                                      textOf(path), cause));
+    };
+
+    const fs::file_status old = fs::status(target, ignored);
+    if (fs::exists(old) && !fs::is_regular_file(old))
+        throw failure("it is not an ordinary file");
+    if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none)
+        throw failure("it is read-only");
+    File file = openFile(temporary, true);
+    const bool written =
+        file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && flushToDisk(file.get());
+    const std::string cause = std::strerror(errno);
+    file.reset();
+    if (!written)
+        throw failure(cause);
+    if (fs::exists(old))
+        fs::permissions(temporary, old.permissions(), ignored);
+    std::error_code error;
+    fs::rename(temporary, target, error);
+    if (error)
+        throw failure(error.message());
+}
+
+} // namespace viewlab

@@ -1,0 +1,21 @@
+// The most that viewlab takes on. Each is far above classroom use; docs/files.md lists them.
+#pragma once
+
+#include <cstddef>
+
+namespace viewlab::limits {
+
+inline constexpr std::size_t textFileBytes = 4 << 20;
+inline constexpr std::size_t modelFileBytes = 512 << 20;
+inline constexpr std::size_t pastedBytes = 64 << 10;
+inline constexpr std::size_t linkBytes = 256 << 10;
+inline constexpr std::size_t triangles = 10'000'000;
+inline constexpr std::size_t polygonCorners = 10'000;
+inline constexpr std::size_t objects = 10'000;
+inline constexpr int nesting = 64;
+inline constexpr std::size_t lessonSteps = 500;
+inline constexpr int imageSide = 8192;
+inline constexpr int gifSide = 2048;
+inline constexpr std::size_t svgTriangles = 300'000;
+
+} // namespace viewlab::limits

@@ -1,0 +1,32 @@
+// The words by which files and flags name things.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace viewlab {
+
+/// One spelling for all that mean the same: letter case, spaces, "_" and "-" are ignored,
+/// and "colour", "center" and "ortho" are understood.
+std::string canonicalName(std::string_view name);
+
+/// "Did you mean 'x'?" if a known name is close to the wrong one, else the list of them all.
+std::string suggestName(std::string_view wrong, const std::vector<std::string>& known);
+
+/// The position of `name` in `known`. Throws an InputError that calls it an unknown `what` otherwise.
+std::size_t indexOfName(std::string_view name, const std::vector<std::string>& known, std::string_view what);
+
+/// The names of an enumeration's values, in their order.
+template <class Enum, std::size_t Count>
+struct EnumNames {
+    std::string_view what;
+    std::array<std::string_view, Count> names;
+
+    std::vector<std::string> all() const { return {names.begin(), names.end()}; }
+    std::string operator[](Enum value) const { return std::string(names.at(static_cast<std::size_t>(value))); }
+    Enum parse(std::string_view name) const { return static_cast<Enum>(indexOfName(name, all(), what)); }
+};
+
+} // namespace viewlab

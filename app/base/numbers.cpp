@@ -1,0 +1,87 @@
+#include "base/numbers.hpp"
+
+#include "base/text.hpp"
+
+#include <fast_float/fast_float.h>
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace viewlab {
+namespace {
+
+/// "1.5e-07" becomes "1.5e-7".
+std::string withShortExponent(const std::string& text) {
+    return replaceAll(replaceAll(replaceAll(text, "e+0", "e"), "e+", "e"), "e-0", "e-");
+}
+
+std::optional<double> parseDecimal(std::string_view text) {
+    text = trim(text);
+    if (text.starts_with('+'))
+        text.remove_prefix(1);
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const auto result = fast_float::from_chars(text.data(), end, value);
+    if (result.ec == std::errc::invalid_argument || result.ptr != end)
+        return std::nullopt;
+    return value;
+}
+
+} // namespace
+
+double withoutDust(double value) {
+    return std::abs(value) < 1e-13 ? 0 : value;
+}
+
+std::string formatFixed(double value, int decimals) {
+    std::string text = fmt::format("{:.{}f}", value, decimals);
+    if (text.starts_with('-') && text.find_first_not_of("-0.") == std::string::npos)
+        text.erase(0, 1);
+    return text;
+}
+
+std::string formatShort(double value, int digits) {
+    if (std::abs(value) < 1e7 && std::abs(value) >= std::pow(10.0, digits) - 0.5)
+        return formatFixed(value, 0);
+    return withShortExponent(fmt::format("{:.{}g}", value + 0.0, digits)); // −0 + 0 is +0
+}
+
+std::string formatExact(double value) {
+    return fmt::format("{}", value + 0.0);
+}
+
+std::string formatCompact(double value) {
+    const double size = std::abs(value);
+    if (size >= 99999.5)
+        return withShortExponent(fmt::format("{:.{}e}", value, size < 1e10 ? 1 : 0));
+    if (std::abs(value - std::round(value)) < 1e-11 || size >= 999.95)
+        return formatFixed(value, 0);
+    if (size < 0.00095)
+        return withShortExponent(fmt::format("{:.0e}", value));
+    return formatFixed(value, size >= 99.995 ? 1 : size < 0.0095 ? 3 : 2);
+}
+
+std::string formatTuple(std::initializer_list<double> values, int digits) {
+    std::vector<std::string> parts;
+    for (const double value : values)
+        parts.push_back(formatShort(withoutDust(value), digits));
+    return "(" + join(parts, ", ") + ")";
+}
+
+std::string withMinusSigns(std::string_view text) {
+    return replaceAll(text, "-", "−");
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    const std::string plain = replaceAll(replaceAll(replaceAll(text, "−", "-"), ",", "."), "°", "");
+    const std::size_t bar = plain.find_first_of("/:");
+    if (bar == std::string::npos)
+        return parseDecimal(plain);
+    const auto above = parseDecimal(std::string_view(plain).substr(0, bar));
+    const auto below = parseDecimal(std::string_view(plain).substr(bar + 1));
+    if (!above || !below)
+        return std::nullopt;
+    return *above / *below;
+}
+
+} // namespace viewlab

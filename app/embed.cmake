@@ -1,0 +1,13 @@
+# Run with -P: writes OUTPUT, a C++ source that defines FUNCTION and holds FILES ("name=path" pairs joined by |).
+string(REPLACE "|" ";" pairs "${FILES}")
+set(source "#include \"base/embedded.hpp\"\nstd::vector<viewlab::EmbeddedFile> viewlab::${FUNCTION}() {\n    return {\n")
+foreach(pair ${pairs})
+    string(REGEX MATCH "^([^=]+)=(.*)$" matched "${pair}")
+    set(name ${CMAKE_MATCH_1})
+    set(path ${CMAKE_MATCH_2})
+    file(SIZE ${path} size)
+    file(READ ${path} hex HEX)
+    string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${hex}")
+    string(APPEND source "        {\"${name}\", {\"${escaped}\", ${size}}},\n")
+endforeach()
+file(WRITE ${OUTPUT} "${source}    };\n}\n")
