@@ -1,0 +1,34 @@
+// What dragging and the presets do to the teaching camera. All of it expects a camera without problems.
+#pragma once
+
+#include "pipeline/viewing.hpp"
+
+namespace viewlab {
+
+/// How far away the thing is that the camera looks at: the target, the tip of the gaze if that is inside the volume,
+/// or else the middle of the volume.
+double subjectDistance(const Viewing& viewing);
+
+/// The width and height of the volume at the subject.
+Vec2 extentAtSubject(const Viewing& viewing);
+
+/// Swings the eye round the subject so that the scene seems to follow a drag to the right and up. It stops short
+/// of the poles.
+void orbit(Viewing& viewing, Vec2 radians);
+
+/// Slides eye and target together so that the subject follows a drag, given in picture widths and heights.
+void pan(Viewing& viewing, Vec2 fractionOfPicture);
+
+/// Multiplies the distance from the eye to the subject.
+void dolly(Viewing& viewing, double factor);
+
+/// The projection of another kind in which the subject has the same size and place in the picture.
+Projection withSameSubject(const Viewing& viewing, ProjectionKind kind);
+
+enum class Preset { Cavalier, Cabinet, Isometric };
+inline constexpr EnumNames<Preset, 3> presetNames{"preset", {"cavalier", "cabinet", "isometric"}};
+
+/// Cavalier and cabinet face the xy plane squarely; isometric looks along a cube's diagonal.
+void applyPreset(Viewing& viewing, Preset preset);
+
+} // namespace viewlab

@@ -1,0 +1,83 @@
+#include "pipeline/pipeline.hpp"
+
+#include "base/error.hpp"
+#include "base/markup.hpp"
+#include "pipeline/problems.hpp"
+#include "pipeline/projection.hpp"
+#include "pipeline/viewport.hpp"
+
+#include <fmt/core.h>
+
+namespace viewlab {
+namespace {
+
+/// left · right with each entry that is not a plain number shortened to one symbol.
+Grid<Formula> abbreviatedProduct(const Factor& left, const Factor& right, std::string_view letter) {
+    Grid<Formula> entries = multiply(left.formulas, right.formulas);
+    for (int row = 0; row < 4; ++row)
+        for (int column = 0; column < 4; ++column)
+            if (Formula& entry = entries[row][column]; !entry.isConstant())
+                entry =
+                    Formula(fmt::format("{}_{{{}{}}}", letter, row + 1, column + 1), entry.value(), entry.sources());
+    return entries;
+}
+
+} // namespace
+
+Pipeline derivePipeline(const Viewing& viewing, const Placement& placement) {
+    if (const auto problem = findProblem(viewing))
+        throw InputError(plainText(problem->message));
+    const Convention convention = viewing.convention();
+    return {viewing,
+            convention,
+            cameraBasis(viewing.camera, convention),
+            {modelProduct(placement), viewProduct(viewing.camera, convention), projectionProduct(viewing),
+             viewportProduct(viewing)},
+            viewToWorldFactor(viewing.camera, convention),
+            adapterFactor(viewing)};
+}
+
+void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix) {
+    const std::string meaning = pipeline[role].whole.meaning;
+    pipeline.products.at(static_cast<std::size_t>(role)) = {
+        "M_{yours}", meaning, {{"M_{yours}", meaning, entriesAsSymbols(matrix, "m")}}};
+}
+
+void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix) {
+    for (Product& product : pipeline.products)
+        for (Factor& factor : product.factors)
+            if (factor.plainName() == name) {
+                factor = {factor.name, factor.meaning, entriesAsSymbols(matrix, "m")};
+                product = {product.whole.name, product.whole.meaning, product.factors};
+                return;
+            }
+}
+
+Factor wholeProduct(const Pipeline& pipeline) {
+    const Factor& projection = pipeline[Role::Projection].whole;
+    return {"M",
+            fmt::format("object space to window space; $a$ is $M_{{vp}}·{}$ and $b$ is $M_{{view}}·M_{{model}}$",
+                        projection.name),
+            multiply(abbreviatedProduct(pipeline[Role::Viewport].whole, projection, "a"),
+                     abbreviatedProduct(pipeline[Role::View].whole, pipeline[Role::Model].whole, "b"))};
+}
+
+Corners volumeInViewSpace(const Viewing& viewing) {
+    const Projection& projection = viewing.projection;
+    const Sides sides = viewing.sides();
+    const double radians = glm::radians(projection.shearDegrees);
+    Corners corners;
+    for (int i = 0; i < 8; ++i) {
+        const double distance = i & 4 ? projection.farDistance : projection.nearDistance;
+        Vec2 across(i & 1 ? sides.right : sides.left, i & 2 ? sides.top : sides.bottom);
+        if (projection.isPerspective())
+            across *= distance / projection.nearDistance;
+        if (projection.kind == ProjectionKind::Oblique)
+            across -=
+                projection.shear * (distance - projection.nearDistance) * Vec2(std::cos(radians), std::sin(radians));
+        corners[i] = Vec3(across, viewing.convention().forwardZ * distance);
+    }
+    return corners;
+}
+
+} // namespace viewlab

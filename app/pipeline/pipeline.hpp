@@ -1,0 +1,50 @@
+// The whole way from a point of an object to a pixel:
+//
+//     window = divide( M_vp · M_proj · M_view · M_model · point )
+#pragma once
+
+#include "pipeline/model.hpp"
+#include "pipeline/view.hpp"
+
+namespace viewlab {
+
+/// The four matrices, in the order applied.
+enum class Role { Model, View, Projection, Viewport };
+inline constexpr std::array allRoles{Role::Model, Role::View, Role::Projection, Role::Viewport};
+inline constexpr EnumNames<Role, 4> roleNames{"matrix", {"model", "view", "projection", "viewport"}};
+
+struct Pipeline {
+    Viewing viewing;
+    Convention convention{};
+    Basis basis;
+    std::array<Product, 4> products;
+    Factor viewToWorld;
+    Factor adapter;
+
+    const Product& operator[](Role role) const { return products.at(static_cast<std::size_t>(role)); }
+
+    const Mat4& worldFromObject() const { return (*this)[Role::Model].whole.matrix; }
+    const Mat4& viewFromWorld() const { return (*this)[Role::View].whole.matrix; }
+    const Mat4& clipFromView() const { return (*this)[Role::Projection].whole.matrix; }
+    const Mat4& windowFromNdc() const { return (*this)[Role::Viewport].whole.matrix; }
+    Mat4 clipFromWorld() const { return clipFromView() * viewFromWorld(); }
+
+    /// What the `projection` uniform gets.
+    Mat4 gpuProjection() const { return adapter.matrix * clipFromView(); }
+};
+
+/// Throws an InputError with the explanation if the camera is degenerate: see findProblem.
+Pipeline derivePipeline(const Viewing& viewing, const Placement& placement = {});
+
+/// Puts other numbers, such as a student's, in place of one of the four matrices or of one factor.
+void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix);
+void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix);
+
+/// All four matrices in one. Each entry is a row of M_vp · M_proj times a column of M_view · M_model.
+Factor wholeProduct(const Pipeline& pipeline);
+
+/// The eight corners of the view volume. Bits 0, 1 and 2 of the index choose right, top and far.
+using Corners = std::array<Vec3, 8>;
+Corners volumeInViewSpace(const Viewing& viewing);
+
+} // namespace viewlab

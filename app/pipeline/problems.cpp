@@ -1,0 +1,157 @@
+#include "pipeline/problems.hpp"
+
+#include "base/numbers.hpp"
+#include "pipeline/formula_text.hpp"
+
+#include <fmt/core.h>
+
+namespace viewlab {
+namespace {
+
+// Beyond these, products of our inputs overflow the floats that a GPU computes with.
+constexpr double largest = 1e12;
+constexpr double smallest = 1e-12;
+
+bool coincide(double a, double b) {
+    return std::abs(a - b) <= smallest * std::max({1.0, std::abs(a), std::abs(b)});
+}
+
+std::optional<Problem> rangeProblem(std::initializer_list<std::pair<Parameter, Vec3>> inputs) {
+    for (const auto& [parameter, values] : inputs)
+        for (const double value : {values.x, values.y, values.z}) {
+            if (!std::isfinite(value))
+                return notFiniteProblem({parameter}, parameterNames[parameter]);
+            if (std::abs(value) > largest)
+                return Problem{{parameter},
+                               fmt::format("The value {} of {} is too large for the floats of a GPU. Stay below 1e12.",
+                                           formatShort(value), parameterNames[parameter])};
+        }
+    return std::nullopt;
+}
+
+Problem flatVolume(Parameter first, Parameter second, double value, std::string_view difference) {
+    return {{first, second},
+            fmt::format("The {} and {} planes are both at {}, so the volume is flat and $S_{{box}}$ would divide by "
+                        "${} = 0$. Move them apart.",
+                        parameterNames[first], parameterNames[second], formatShort(value), difference)};
+}
+
+std::optional<Problem> perspectiveProblem(const Viewing& viewing) {
+    const std::string wayOut =
+        viewing.convention().signedPlanes
+            ? "Put both planes in front of the eye: at positive distances, which are negative $n$ and $f$."
+            : "Put both planes in front of the eye, at positive distances.";
+    const Projection& projection = viewing.projection;
+    for (const auto& [plane, distance] :
+         {std::pair{Parameter::Near, projection.nearDistance}, std::pair{Parameter::Far, projection.farDistance}}) {
+        if (coincide(distance, 0))
+            return Problem{
+                {plane},
+                fmt::format("The {} plane is at the eye, where $w = 0$: its points would be divided by zero, "
+                            "and all others would get the same depth. {}",
+                            parameterNames[plane], wayOut)};
+        if (distance < 0)
+            return Problem{{plane},
+                           fmt::format("The {} plane is {} behind the eye. On the way to it $w$ passes through 0, and "
+                                       "perspective divides by $w$. {}",
+                                       parameterNames[plane], formatShort(-distance), wayOut)};
+    }
+    return std::nullopt;
+}
+
+std::optional<Problem> fieldOfViewProblem(const Viewing& viewing) {
+    const FieldOfView field = viewing.fieldOfView();
+    if (auto problem =
+            rangeProblem({{Parameter::Fovy, Vec3(field.fovyDegrees)}, {Parameter::Aspect, Vec3(*field.aspect)}}))
+        return problem;
+    if (field.fovyDegrees <= 0 || field.fovyDegrees >= 180)
+        return Problem{{Parameter::Fovy},
+                       fmt::format("A field of view (fovy) of {}° has no frustum: $tan(θ/2)$ is zero at 0° and "
+                                   "infinite at 180°. Choose an angle between them.",
+                                   formatShort(field.fovyDegrees))};
+    if (*field.aspect <= 0)
+        return Problem{{Parameter::Aspect},
+                       fmt::format("An aspect of {} leaves the volume no width $r − l$ to divide by. Use width over "
+                                   "height, such as 16/9.",
+                                   formatShort(*field.aspect))};
+    if (viewing.projection.nearDistance <= 0)
+        return Problem{{Parameter::Near, Parameter::Fovy},
+                       "A field of view (fovy) gives the volume no size unless the near plane is in front of the eye. "
+                       "Move it there, or give left, right, bottom and top instead."};
+    return std::nullopt;
+}
+
+} // namespace
+
+Problem notFiniteProblem(ParameterSet fields, std::string_view name) {
+    return {fields, fmt::format("The value of {} is not a finite number, and would spread to every entry computed "
+                                "from it. Give an ordinary number.",
+                                name)};
+}
+
+std::optional<Problem> cameraProblem(const Camera& camera) {
+    if (auto problem =
+            rangeProblem({{Parameter::Eye, camera.eye}, {Parameter::Gaze, camera.aim}, {Parameter::Up, camera.up}}))
+        return problem;
+    const Vec3 gaze = camera.gaze();
+    if (glm::length(gaze) < smallest) {
+        const std::string division = R"($\vec{w}$ would be $\vec{g}$ divided by $|\vec{g}| = 0$.)";
+        if (camera.aimIsTarget)
+            return Problem{
+                {Parameter::Eye, Parameter::Gaze},
+                fmt::format("The eye and the target are both at {}, so the gaze is zero: {} Move one of them.",
+                            vectorText(camera.eye), division)};
+        return Problem{{Parameter::Gaze},
+                       "The gaze is zero, so it points nowhere: " + division + " Give it a direction."};
+    }
+    const std::string division = R"($\vec{u}$ would be $\vec{t} × \vec{w}$ divided by its length, 0.)";
+    if (glm::length(camera.up) < smallest)
+        return Problem{{Parameter::Up},
+                       "The up vector is zero: " + division + " Give it a direction, such as (0, 1, 0)."};
+    if (glm::length(glm::cross(glm::normalize(camera.up), glm::normalize(gaze))) < 1e-9)
+        return Problem{{Parameter::Gaze, Parameter::Up},
+                       fmt::format("Up {} is parallel to the gaze {}, so nothing says which way is right: {} Tilt "
+                                   "one of them.",
+                                   vectorText(camera.up), vectorText(gaze), division)};
+    return std::nullopt;
+}
+
+std::optional<Problem> projectionProblem(const Viewing& viewing) {
+    const Projection& projection = viewing.projection;
+    if (auto problem = rangeProblem({{Parameter::Near, Vec3(projection.nearDistance)},
+                                     {Parameter::Far, Vec3(projection.farDistance)},
+                                     {Parameter::Shear, Vec3(projection.shear)},
+                                     {Parameter::ShearAngle, Vec3(projection.shearDegrees)}}))
+        return problem;
+    if (auto problem = projection.isPerspective() ? perspectiveProblem(viewing) : std::nullopt)
+        return problem;
+    if (auto problem = projection.fieldOfView ? fieldOfViewProblem(viewing) : std::nullopt)
+        return problem;
+    const Sides sides = viewing.sides();
+    if (auto problem = rangeProblem({{Parameter::Left, Vec3(sides.left)},
+                                     {Parameter::Right, Vec3(sides.right)},
+                                     {Parameter::Bottom, Vec3(sides.bottom)},
+                                     {Parameter::Top, Vec3(sides.top)}}))
+        return problem;
+    if (coincide(sides.left, sides.right))
+        return flatVolume(Parameter::Left, Parameter::Right, sides.left, "r − l");
+    if (coincide(sides.bottom, sides.top))
+        return flatVolume(Parameter::Bottom, Parameter::Top, sides.top, "t − b");
+    if (coincide(projection.nearDistance, projection.farDistance))
+        return flatVolume(Parameter::Near, Parameter::Far, projection.nearDistance * viewing.convention().planeSign(),
+                          "n − f");
+    return std::nullopt;
+}
+
+std::optional<Problem> findProblem(const Viewing& viewing) {
+    const Viewport& viewport = viewing.viewport;
+    if (std::min(viewport.width, viewport.height) < 1 || std::max(viewport.width, viewport.height) > largestViewport)
+        return Problem{{Parameter::Pixels},
+                       fmt::format("A viewport of {}×{} pixels cannot be drawn. Give each side 1 to {} pixels.",
+                                   viewport.width, viewport.height, largestViewport)};
+    if (auto problem = cameraProblem(viewing.camera))
+        return problem;
+    return projectionProblem(viewing);
+}
+
+} // namespace viewlab
