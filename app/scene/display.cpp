@@ -1,0 +1,38 @@
+#include "scene/display.hpp"
+
+namespace viewlab {
+
+Observer reframed(const Viewing& viewing, Vantage vantage) {
+    const Vec3 back = -viewing.camera.gaze() * Vec3(1, 1, -viewing.convention().forwardZ);
+    const double heading = glm::degrees(std::atan2(back.x + 0.0, back.z + 0.0));
+    return {vantage, std::isfinite(heading) ? std::round(heading) : 0};
+}
+
+TracedPoint tracedPoint(const Scene& scene, const Display& display) {
+    if (display.traced)
+        return {display.traced->point, scene.has(display.traced->object) ? display.traced->object : noObject};
+    if (!scene.has(display.chosen))
+        return {};
+    const MeshPointer& mesh = scene.objects[display.chosen].mesh;
+    if (!mesh || mesh->vertices.empty())
+        return {Vec3(0), display.chosen};
+    const auto top = std::max_element(mesh->vertices.begin(), mesh->vertices.end(),
+                                      [](const Vertex& a, const Vertex& b) { return a.position.y < b.position.y; });
+    return {mesh->origin + Vec3(top->position), display.chosen};
+}
+
+Triangle triangleToClip(const Pipeline& pipeline, const Display& display) {
+    if (display.triangle)
+        return *display.triangle;
+    const Corners volume = volumeInViewSpace(pipeline.viewing);
+    const auto at = [&](double x, double y, double z) {
+        const auto across = [&](int first) {
+            return glm::mix(glm::mix(volume[first], volume[first + 1], x),
+                            glm::mix(volume[first + 2], volume[first + 3], x), y);
+        };
+        return transformPoint(pipeline.viewToWorld.matrix, glm::mix(across(0), across(4), z));
+    };
+    return {at(0.3, 0.55, 0.3), at(0.62, 1.22, 0.3), at(-0.6, 1.9, -0.45)};
+}
+
+} // namespace viewlab

@@ -1,0 +1,94 @@
+// How the scene is being looked at. Lessons and links carry this; undo and scene files do not.
+#pragma once
+
+#include "pipeline/clipping.hpp"
+#include "pipeline/depth.hpp"
+#include "pipeline/stages.hpp"
+#include "scene/scene.hpp"
+
+namespace viewlab {
+
+enum class Tab { Matrices, Trace, Clipping, Depth, Pixels, Check };
+inline constexpr EnumNames<Tab, 6> tabNames{"tab", {"matrices", "trace", "clipping", "depth", "pixels", "check"}};
+
+/// What is opened below the four matrices. The first four are the roles.
+enum class MatrixPage { Model, View, Projection, Viewport, Product, Gpu };
+inline constexpr EnumNames<MatrixPage, 6> matrixPageNames{
+    "matrix", {"model", "view", "projection", "viewport", "product", "gpu"}};
+
+enum class Vantage { Free, Top, Side, Front };
+inline constexpr EnumNames<Vantage, 4> vantageNames{"outside view", {"3d", "top", "side", "front"}};
+
+/// The parts of the window, and of the outside view, that a lesson can do without.
+enum class Part { Controls, Outside, Picture, Timeline, Tabs, Volume, Camera, Basis, Axes };
+inline constexpr EnumNames<Part, 9> partNames{
+    "part", {"controls", "outside", "picture", "timeline", "tabs", "volume", "camera", "basis", "axes"}};
+
+enum class MatrixOrder { Rows, Columns };
+inline constexpr EnumNames<MatrixOrder, 2> matrixOrderNames{"order", {"rows", "columns"}};
+
+/// Whoever watches from outside. The scene is framed automatically, and these are the user's changes to that.
+struct Observer {
+    Vantage vantage = Vantage::Free;
+    double headingDegrees = 0; ///< where the teaching camera stood when the view was last framed
+    Vec2 turnDegrees{0};
+    double zoom = 1;
+    Vec2 shift{0}; ///< in half pane heights
+
+    bool operator==(const Observer&) const = default;
+};
+
+struct TracedPoint {
+    Vec3 point{0};
+    int object = noObject; ///< whose space the point is in
+
+    bool operator==(const TracedPoint&) const = default;
+};
+
+struct Display {
+    int chosen = 0;
+    double stage = positionOf(Stage::World);
+    Tab tab = Tab::Matrices;
+    MatrixPage page = MatrixPage::Projection;
+    bool formulas = true;
+    bool rowVectors = false;
+    bool pictureOnNearPlane = false;
+    Observer observer;
+    ParameterSet highlight;
+    std::array<bool, 9> hidden{};
+
+    std::optional<TracedPoint> traced;
+
+    std::optional<Triangle> triangle;
+    int clipStep = 0; ///< how many planes have had their turn
+    bool divideFirst = false;
+
+    DepthFormat depthFormat = DepthFormat::Bits16;
+    bool depthSlices = true;
+    bool depthPicture = false;
+    bool closeFaces = false;
+    double facesDistance = 5;
+    double facesGap = 0.00007;
+
+    bool wireframe = false;
+
+    std::string pasted;
+    std::optional<Role> pastedRole;
+    std::optional<MatrixOrder> pastedOrder;
+    bool homeworkRasteriser = false;
+    bool walkPasted = false;
+
+    bool shows(Part part) const { return !hidden.at(static_cast<std::size_t>(part)); }
+    bool operator==(const Display&) const = default;
+};
+
+/// An observer who sees the camera from its side, with everything in view.
+Observer reframed(const Viewing& viewing, Vantage vantage = Vantage::Free);
+
+/// The user's point, or else the top of the chosen object.
+TracedPoint tracedPoint(const Scene& scene, const Display& display);
+
+/// The user's triangle, or else one that crosses three planes of this volume and reaches behind the eye.
+Triangle triangleToClip(const Pipeline& pipeline, const Display& display);
+
+} // namespace viewlab

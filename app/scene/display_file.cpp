@@ -1,0 +1,142 @@
+#include "scene/display_file.hpp"
+
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+
+#include <fmt/core.h>
+
+namespace viewlab {
+namespace {
+
+constexpr std::array<std::pair<const char*, bool Display::*>, 10> displayFlags{{
+    {"formulas", &Display::formulas},
+    {"row_vectors", &Display::rowVectors},
+    {"picture_on_near_plane", &Display::pictureOnNearPlane},
+    {"divide_first", &Display::divideFirst},
+    {"depth_slices", &Display::depthSlices},
+    {"depth_picture", &Display::depthPicture},
+    {"close_faces", &Display::closeFaces},
+    {"wireframe", &Display::wireframe},
+    {"homework_rasteriser", &Display::homeworkRasteriser},
+    {"walk_pasted", &Display::walkPasted},
+}};
+
+std::optional<int> readObjectName(TomlTable& keys, const char* key, const Scene& scene) {
+    const auto name = keys.text(key);
+    return name ? std::optional(keys.at(key, [&] { return objectNamed(scene, *name); })) : std::nullopt;
+}
+
+void readObserver(TomlTable& keys, Observer& observer) {
+    assignIfGiven(observer.vantage, keys.choice("outside", vantageNames));
+    assignIfGiven(observer.headingDegrees, keys.number("heading"));
+    observer.zoom = std::clamp(keys.number("zoom").value_or(observer.zoom), 0.05, 1000.0);
+    if (const auto turn = keys.numbers("turn", 2))
+        observer.turnDegrees = {turn->at(0), turn->at(1)};
+    if (const auto shift = keys.numbers("shift", 2))
+        observer.shift = glm::clamp(Vec2(shift->at(0), shift->at(1)), -1e4, 1e4);
+}
+
+void readStage(TomlTable& keys, Display& display) {
+    const TomlValue* stage = keys.find("stage");
+    if (stage && stage->kind == TomlValue::Kind::Number)
+        display.stage = std::clamp<double>(keys.number("stage").value_or(0), 0, stepCount);
+    else if (const auto named = keys.choice("stage", stageNames))
+        display.stage = positionOf(*named);
+}
+
+template <std::size_t Count, class Enum, class Test>
+std::string namesWhere(const EnumNames<Enum, Count>& names, Test test) {
+    std::vector<std::string> chosen;
+    for (std::size_t i = 0; i < Count; ++i)
+        if (test(static_cast<Enum>(i)))
+            chosen.push_back(tomlText(names.names.at(i)));
+    return "[" + join(chosen, ", ") + "]";
+}
+
+} // namespace
+
+void readDisplay(TomlTable& parent, const Scene& scene, Display& display) {
+    auto section = parent.table("show");
+    if (!section)
+        return;
+    TomlTable& keys = *section;
+    readStage(keys, display);
+    readObserver(keys, display.observer);
+    assignIfGiven(display.chosen, readObjectName(keys, "object", scene));
+    assignIfGiven(display.tab, keys.choice("tab", tabNames));
+    assignIfGiven(display.page, keys.choice("matrix", matrixPageNames));
+    for (const auto& [key, member] : displayFlags)
+        assignIfGiven(display.*member, keys.flag(key));
+    for (const std::string& name : keys.texts("highlight"))
+        display.highlight |= {keys.at("highlight", [&] { return parameterNames.parse(name); })};
+    for (const std::string& name : keys.texts("hide"))
+        display.hidden.at(static_cast<std::size_t>(keys.at("hide", [&] { return partNames.parse(name); }))) = true;
+
+    const auto owner = readObjectName(keys, "point_in", scene);
+    if (const auto point = keys.vector("point"))
+        display.traced = {*point, owner.value_or(noObject)};
+    if (const auto c = keys.numbers("triangle", 9))
+        display.triangle = {Vec3((*c)[0], (*c)[1], (*c)[2]), Vec3((*c)[3], (*c)[4], (*c)[5]),
+                            Vec3((*c)[6], (*c)[7], (*c)[8])};
+    assignIfGiven(display.clipStep, keys.whole("clip_step", 0, 6));
+    assignIfGiven(display.depthFormat, keys.choice("depth_format", depthFormatNames));
+    assignIfGiven(display.facesDistance, keys.number("faces_distance"));
+    assignIfGiven(display.facesGap, keys.number("faces_gap"));
+    assignIfGiven(display.pasted, keys.text("pasted"));
+    assignIfGiven(display.pastedRole, keys.choice("pasted_is", roleNames));
+    assignIfGiven(display.pastedOrder, keys.choice("pasted_order", matrixOrderNames));
+    if (display.pastedRole == Role::Model)
+        keys.fail("pasted_is", "a model matrix cannot be checked. Use projection, view or viewport.");
+    keys.finish();
+}
+
+std::string displayKeysText(const Scene& scene, const Display& display) {
+    Display plain;
+    plain.observer = reframed(scene.viewing);
+    std::string text;
+    const auto line = [&](const char* key, bool differs, const std::string& value) {
+        if (differs)
+            text += fmt::format("{} = {}\n", key, value);
+    };
+    const auto pair = [](const Vec2& v) { return fmt::format("[{}, {}]", formatShort(v.x), formatShort(v.y)); };
+    const auto objectName = [&](int object) { return scene.has(object) ? tomlText(scene.objects[object].name) : ""; };
+
+    const Stage stage = nearestStage(display.stage);
+    line("stage", display.stage != plain.stage,
+         display.stage == positionOf(stage) ? tomlText(stageNames[stage]) : formatShort(display.stage));
+    line("object", display.chosen != 0 && scene.has(display.chosen), objectName(display.chosen));
+    line("tab", display.tab != plain.tab, tomlText(tabNames[display.tab]));
+    line("matrix", display.page != plain.page, tomlText(matrixPageNames[display.page]));
+    const Observer& observer = display.observer;
+    line("outside", observer.vantage != Vantage::Free, tomlText(vantageNames[observer.vantage]));
+    line("heading", observer.headingDegrees != plain.observer.headingDegrees, formatShort(observer.headingDegrees));
+    line("turn", observer.turnDegrees != Vec2(0), pair(observer.turnDegrees));
+    line("zoom", observer.zoom != 1, formatShort(observer.zoom));
+    line("shift", observer.shift != Vec2(0), pair(observer.shift));
+    for (const auto& [key, member] : displayFlags)
+        line(key, display.*member != plain.*member, display.*member ? "true" : "false");
+    line("highlight", !display.highlight.empty(),
+         namesWhere(parameterNames, [&](Parameter p) { return display.highlight.has(p); }));
+    line("hide", display.hidden != plain.hidden,
+         namesWhere(partNames, [&](Part part) { return !display.shows(part); }));
+
+    if (display.traced) {
+        line("point", true, tomlList(display.traced->point));
+        line("point_in", scene.has(display.traced->object), objectName(display.traced->object));
+    }
+    if (const auto& corners = display.triangle)
+        line("triangle", true,
+             replaceAll(tomlList((*corners)[0]) + tomlList((*corners)[1]) + tomlList((*corners)[2]), "][", ", "));
+    line("clip_step", display.clipStep != 0, std::to_string(display.clipStep));
+    line("depth_format", display.depthFormat != plain.depthFormat, tomlText(depthFormatNames[display.depthFormat]));
+    line("faces_distance", display.facesDistance != plain.facesDistance, formatExact(display.facesDistance));
+    line("faces_gap", display.facesGap != plain.facesGap, formatExact(display.facesGap));
+    line("pasted", !display.pasted.empty(), tomlText(display.pasted));
+    if (display.pastedRole)
+        line("pasted_is", true, tomlText(roleNames[*display.pastedRole]));
+    if (display.pastedOrder)
+        line("pasted_order", true, tomlText(matrixOrderNames[*display.pastedOrder]));
+    return text;
+}
+
+} // namespace viewlab

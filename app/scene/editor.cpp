@@ -1,0 +1,81 @@
+#include "scene/editor.hpp"
+
+#include "base/error.hpp"
+#include "base/markup.hpp"
+#include "pipeline/camera_moves.hpp"
+
+#include <utility>
+
+namespace viewlab {
+
+Editor::Editor(Scene start) : scene(std::move(start)), committed_(scene) {
+    settle(false);
+}
+
+void Editor::settle(bool gestureContinues) {
+    if (scene != drawable_ || problem_) {
+        problem_ = findProblem(scene.viewing);
+        const Viewing good = problem_ ? drawable_.viewing : scene.viewing;
+        try {
+            checkLimits(scene);
+            drawable_ = scene;
+        } catch (const InputError& error) {
+            problem_ = {{Parameter::Translate, Parameter::Scale},
+                        escapeMarkup(std::string("Not drawn: ") + error.what())};
+        }
+        drawable_.viewing = good;
+    }
+    if (gestureContinues || scene == committed_)
+        return;
+    constexpr std::size_t longestHistory = 500;
+    if (past_.size() == longestHistory)
+        past_.erase(past_.begin());
+    past_.push_back(std::exchange(committed_, scene));
+    future_.clear();
+}
+
+void Editor::travel(std::vector<Scene>& from, std::vector<Scene>& to) {
+    settle(false);
+    if (from.empty())
+        return;
+    to.push_back(scene);
+    scene = committed_ = from.back();
+    from.pop_back();
+    settle(false);
+}
+
+void Editor::undo() {
+    travel(past_, future_);
+}
+
+void Editor::redo() {
+    travel(future_, past_);
+}
+
+void Editor::switchProjection(ProjectionKind kind, bool keepSubject) {
+    Projection& projection = scene.viewing.projection;
+    if (projection.kind == kind)
+        return;
+    if (!keepSubject || findProblem(scene.viewing)) {
+        projection.kind = kind;
+        return;
+    }
+    if (std::find(equivalents_.begin(), equivalents_.end(), projection) == equivalents_.end())
+        equivalents_ = {projection};
+    const Projection computed = withSameSubject(scene.viewing, kind);
+    // Going there and back leaves rounding errors, so an earlier projection that is all but the same is preferred.
+    for (const Projection& earlier : equivalents_) {
+        Viewing candidate = scene.viewing;
+        candidate.projection = earlier;
+        const Sides again = withSameSubject(candidate, projection.kind).sides;
+        const Sides now = scene.viewing.sides();
+        if (earlier.kind == kind &&
+            std::abs(again.top - now.top) + std::abs(again.right - now.right) < 1e-9 * std::abs(now.top - now.bottom)) {
+            projection = earlier;
+            return;
+        }
+    }
+    equivalents_.push_back(projection = computed);
+}
+
+} // namespace viewlab

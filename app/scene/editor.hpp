@@ -1,0 +1,42 @@
+#pragma once
+
+#include "pipeline/problems.hpp"
+#include "scene/scene.hpp"
+
+namespace viewlab {
+
+/// The scene being edited, with its undo history and the last state in which it could be drawn.
+class Editor {
+public:
+    explicit Editor(Scene start);
+
+    /// Input changes this freely, even to a camera that makes no sense. Call settle afterwards.
+    Scene scene;
+
+    /// Takes in the changes. While `gestureContinues` they pile up into one undo step.
+    void settle(bool gestureContinues);
+
+    /// The scene, with the last good camera if its own has a problem.
+    const Scene& drawable() const { return drawable_; }
+    const std::optional<Problem>& problem() const { return problem_; }
+
+    bool canUndo() const { return !past_.empty() || scene != committed_; }
+    bool canRedo() const { return !future_.empty(); }
+    void undo();
+    void redo();
+
+    /// With `keepSubject` the subject keeps its size, and switching straight back restores the numbers exactly.
+    void switchProjection(ProjectionKind kind, bool keepSubject);
+
+private:
+    void travel(std::vector<Scene>& from, std::vector<Scene>& to);
+
+    Scene committed_;
+    Scene drawable_;
+    std::optional<Problem> problem_;
+    std::vector<Scene> past_;
+    std::vector<Scene> future_;
+    std::vector<Projection> equivalents_; ///< projections that the user switched between without editing them
+};
+
+} // namespace viewlab

@@ -1,0 +1,165 @@
+#include "scene/gltf_document.hpp"
+
+#include "base/decode.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "scene/model_file.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace viewlab {
+namespace {
+
+using Json = nlohmann::json;
+
+/// Takes the next chunk of a GLB file.
+std::string_view takeChunk(std::string_view& rest) {
+    const std::size_t size = rest.size() >= 8 ? numberAt<std::uint32_t>(rest.data()) : 0;
+    if (rest.size() < 8 || size > rest.size() - 8)
+        throw InputError("the file is cut short. Copy or export it again.");
+    const std::string_view chunk = rest.substr(8, size);
+    rest.remove_prefix(8 + size);
+    return chunk;
+}
+
+Json parseJson(std::string_view text) {
+    const auto limitDepth = [](int depth, Json::parse_event_t, const Json&) {
+        if (depth > limits::nesting)
+            throw InputError(fmt::format("its JSON is nested more than {} deep, which is the limit.", limits::nesting));
+        return true;
+    };
+    try {
+        return Json::parse(text, limitDepth);
+    } catch (const Json::exception& error) {
+        const std::string message = withValidCharacters(error.what());
+        throw InputError(
+            fmt::format("is not glTF:{}. Export the model again.", message.substr(message.find(']') + 1, 200)));
+    }
+}
+
+void refuseUnsupported(const Json& json) {
+    const Json version = json.is_object() && json.contains("asset") && json["asset"].is_object()
+                             ? json["asset"].value("version", Json())
+                             : Json();
+    if (!version.is_string() || !version.get<std::string>().starts_with('2'))
+        throw InputError("is not glTF 2. Export the model as glTF 2.0 or OBJ.");
+    for (const Json& extension : json.value("extensionsRequired", Json::array())) {
+        const std::string name = extension.is_string() ? extension.get<std::string>() : extension.dump();
+        const auto has = [&](const char* word) { return name.find(word) != std::string::npos; };
+        // Those that only change the look of a surface do no harm.
+        if (!has("_materials_") && !has("_texture_") && !has("_lights_") && name != "KHR_mesh_quantization")
+            throw InputError(fmt::format("needs the glTF extension {}, which viewlab does not have. Export the model "
+                                         "without compression or extensions, or as OBJ.",
+                                         name));
+    }
+}
+
+std::string withoutPercentCodes(std::string_view uri) {
+    std::string name;
+    for (std::size_t i = 0; i < uri.size(); ++i) {
+        const std::string digits(uri.substr(i + 1, 2));
+        const bool isCode = uri[i] == '%' && digits.size() == 2 &&
+                            digits.find_first_not_of("0123456789abcdefABCDEF") == std::string::npos;
+        name += isCode ? static_cast<char>(std::stoi(digits, nullptr, 16)) : uri[i];
+        i += isCode ? 2 : 0;
+    }
+    return name;
+}
+
+/// We fetch the buffers ourselves, so that the library never opens a file.
+std::vector<unsigned char> bufferBytes(const Json& buffer, std::string_view binaryChunk, const Path& path) {
+    const Json uri = buffer.is_object() ? buffer.value("uri", Json()) : Json();
+    if (!uri.is_string())
+        return {binaryChunk.begin(), binaryChunk.end()};
+    const auto& name = uri.get_ref<const std::string&>();
+    if (std::vector<unsigned char> bytes; name.starts_with("data:")) {
+        std::string mediaType;
+        const std::string plain = "data:application/octet-stream;base64," + name.substr(name.find(',') + 1);
+        if (!tinygltf::DecodeDataURI(&bytes, mediaType, plain, 0, false))
+            throw InputError("an embedded buffer is damaged. Export the model again.");
+        return bytes;
+    }
+    const auto file = companionOf(path, withValidCharacters(withoutPercentCodes(name)));
+    if (!file)
+        throw InputError(
+            fmt::format("its buffer '{}' is not a file in the model's folder, and viewlab reads no others. "
+                        "Put it beside the model, or export one .glb file.",
+                        name.substr(0, 200)));
+    if (std::error_code missing; !std::filesystem::is_regular_file(*file, missing))
+        throw InputError(fmt::format("its buffer '{}' is missing. Put it beside the model, or export one .glb file.",
+                                     name.substr(0, 200)));
+    const std::string bytes = readFile(*file, limits::modelFileBytes);
+    return {bytes.begin(), bytes.end()};
+}
+
+/// The library follows a primitive's indices to their buffer view without looking whether there is one.
+void checkIndexAccessors(const Json& json) {
+    const auto listOf = [](const Json& parent, const char* key) {
+        return parent.is_object() && parent.contains(key) && parent[key].is_array() ? parent[key] : Json::array();
+    };
+    const std::size_t views = listOf(json, "bufferViews").size();
+    int index = 0;
+    for (const Json& accessor : listOf(json, "accessors")) {
+        if (accessor.is_object() && accessor.contains("bufferView") &&
+            !(accessor["bufferView"].is_number_unsigned() && accessor["bufferView"].get<std::uint64_t>() < views))
+            throw InputError(
+                fmt::format("accessor {} uses a buffer view that is not there. Export the model again.", index));
+        ++index;
+    }
+    const std::size_t accessors = listOf(json, "accessors").size();
+    for (const Json& mesh : listOf(json, "meshes"))
+        for (const Json& primitive : listOf(mesh, "primitives"))
+            for (const Json& used :
+                 primitive.is_object() ? primitive.value("attributes", Json::object()) : Json::object())
+                if (!used.is_number_unsigned() || used.get<std::uint64_t>() >= accessors)
+                    throw InputError(
+                        fmt::format("accessor {} is used, but the file has only {}. Export the model again.",
+                                    used.dump(), accessors));
+}
+
+} // namespace
+
+tinygltf::Model parseGltf(std::string bytes, const Path& path) {
+    std::string_view binaryChunk;
+    Json json;
+    if (bytes.starts_with("glTF")) {
+        std::string_view rest = std::string_view(bytes).substr(std::min<std::size_t>(12, bytes.size()));
+        json = parseJson(takeChunk(rest));
+        binaryChunk = rest.empty() ? rest : takeChunk(rest);
+    } else {
+        json = parseJson(withValidCharacters(decodeText(std::move(bytes))));
+    }
+    refuseUnsupported(json);
+    checkIndexAccessors(json);
+
+    std::vector<tinygltf::Buffer> buffers;
+    std::size_t total = 0;
+    for (const Json& buffer : json.value("buffers", Json::array())) {
+        const std::string_view ownChunk = buffers.empty() ? binaryChunk : "";
+        buffers.emplace_back().data = bufferBytes(buffer, ownChunk, path);
+        if ((total += buffers.back().data.size()) > limits::modelFileBytes)
+            throw InputError(fmt::format("its buffers are past the limit of {} MB. Simplify the model.",
+                                         limits::modelFileBytes >> 20));
+    }
+    for (const char* unused : {"buffers", "images", "textures", "samplers", "animations", "skins", "extensions"})
+        json.erase(unused);
+    if (json.contains("meshes") && json["meshes"].is_array())
+        for (Json& mesh : json["meshes"])
+            if (mesh.is_object() && mesh.contains("primitives") && mesh["primitives"].is_array())
+                for (Json& primitive : mesh["primitives"])
+                    if (primitive.is_object())
+                        primitive.erase("targets");
+
+    tinygltf::Model gltf;
+    std::string error;
+    std::string warning;
+    const std::string text = json.dump();
+    if (!tinygltf::TinyGLTF().LoadASCIIFromString(&gltf, &error, &warning, text.data(),
+                                                  static_cast<unsigned>(text.size()), ""))
+        throw InputError(fmt::format("is not valid glTF: {} Export the model again.",
+                                     replaceAll(trim(error), "\n", " ").substr(0, 300)));
+    gltf.buffers = std::move(buffers);
+    return gltf;
+}
+
+} // namespace viewlab

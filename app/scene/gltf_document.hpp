@@ -1,0 +1,36 @@
+// A parsed glTF file, and checked access to the numbers in its buffers.
+#pragma once
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "pipeline/geometry.hpp"
+
+#include <fmt/core.h>
+#include <tiny_gltf.h>
+
+#include <cstring>
+
+namespace viewlab {
+
+/// Errors from here give the cause and the place in the file, but not the file's name.
+tinygltf::Model parseGltf(std::string bytes, const Path& path);
+
+template <class Number>
+Number numberAt(const void* bytes) {
+    Number value;
+    std::memcpy(&value, bytes, sizeof value);
+    return value;
+}
+
+template <class Item>
+const Item& itemAt(const std::vector<Item>& items, int index, std::string_view kind) {
+    if (index < 0 || static_cast<std::size_t>(index) >= items.size())
+        throw InputError(
+            fmt::format("{} {} is used, but the file has only {}. Export the model again.", kind, index, items.size()));
+    return items[static_cast<std::size_t>(index)];
+}
+
+/// All of an accessor's numbers, `width` to an element, with its sparse values put in.
+std::vector<double> readAccessor(const tinygltf::Model& gltf, int index, int width);
+
+} // namespace viewlab

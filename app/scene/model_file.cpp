@@ -1,0 +1,103 @@
+#include "scene/model_file.hpp"
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "scene/gltf_reader.hpp"
+#include "scene/obj_reader.hpp"
+
+#include <fmt/core.h>
+
+namespace viewlab {
+namespace {
+
+std::string formatName(const std::string& extension) {
+    const std::map<std::string, std::string> known{{".fbx", "FBX"},
+                                                   {".stl", "STL"},
+                                                   {".ply", "PLY"},
+                                                   {".dae", "COLLADA"},
+                                                   {".3ds", "3D Studio"},
+                                                   {".blend", "Blender"},
+                                                   {".usd", "USD"},
+                                                   {".usdz", "USD"},
+                                                   {".off", "OFF"},
+                                                   {".step", "STEP"},
+                                                   {".max", "3ds Max"},
+                                                   {".skp", "SketchUp"},
+                                                   {".mtl", "MTL (open the .obj beside it)"},
+                                                   {".zip", "ZIP (unpack it first)"}};
+    const auto found = known.find(extension);
+    return found != known.end() ? found->second
+           : extension.empty()  ? "a file without an extension"
+                                : "'" + extension + "'";
+}
+
+/// Three significant digits are enough for a fit, and easier to read in the model matrix.
+double tidy(double value) {
+    const double unit = std::pow(10.0, std::floor(std::log10(value)) - 2);
+    return unit < 1 ? std::round(value / unit) / std::round(1 / unit) : std::round(value / unit) * unit;
+}
+
+} // namespace
+
+const Model& ModelLibrary::load(const Path& path) {
+    const Path absolute = std::filesystem::absolute(path).lexically_normal();
+    if (const auto found = models_.find(absolute); found != models_.end())
+        return found->second;
+    const std::string extension = extensionOf(path);
+    if (extension != ".obj" && extension != ".gltf" && extension != ".glb")
+        throw InputError(
+            fmt::format("{}: viewlab cannot read {}. It opens scenes and lessons (.toml) and models: export "
+                        "yours as glTF (.glb, .gltf) or OBJ.",
+                        textOf(path), formatName(extension)));
+    std::string bytes = readFile(path, limits::modelFileBytes);
+    Model model =
+        extension == ".obj" ? readObj(std::move(bytes), path, progress_) : readGltf(std::move(bytes), path, progress_);
+    for (Object& object : model.objects)
+        if (object.mesh)
+            object.source = {textOf(absolute), true, object.source.part};
+    return models_[absolute] = std::move(model);
+}
+
+std::optional<Path> companionOf(const Path& model, std::string_view name) {
+    const Path relative = pathFromText(replaceAll(name, "\\", "/")).lexically_normal();
+    if (relative.empty() || relative.has_root_path() || *relative.begin() == ".." ||
+        name.find(':') != std::string_view::npos)
+        return std::nullopt;
+    return model.parent_path() / relative;
+}
+
+int addFitted(Scene& scene, const Model& model) {
+    const int root = addObjects(scene, model.objects);
+    Bounds bounds;
+    for (int i = root; scene.has(i); ++i)
+        if (scene.objects[i].mesh)
+            bounds.include(scene.objects[i].mesh->bounds, worldFromObject(scene, i));
+    if (bounds.empty())
+        return root;
+    const Vec3 size = bounds.size();
+    const double longest = std::max({size.x / 2.8, size.y / 2, size.z / 2.8});
+    const double scale = longest > 1e-20 ? tidy(1 / longest) : 1;
+    const Vec3 foot(bounds.centre().x, bounds.low.y, bounds.centre().z);
+    const Vec3 place(-0.5, size.y * scale < 0.01 ? 0.05 : 0, 0); // a flat model must not vanish into the floor
+    scene.objects[root].transform = {glm::round((place - scale * foot) * 1000.0) / 1000.0, Vec3(0), Vec3(scale)};
+    return root;
+}
+
+Viewing viewingThrough(const ModelCamera& camera, const Scene& scene, int root) {
+    const Mat4 worldFromCamera = worldFromObject(scene, root + camera.object);
+    const double scale = std::abs(scene.objects[root].transform.scale.x);
+    Viewing viewing = scene.viewing;
+    viewing.camera = {worldFromCamera[3], -glm::normalize(Vec3(worldFromCamera[2])), false,
+                      glm::normalize(Vec3(worldFromCamera[1]))};
+    viewing.projection = camera.projection;
+    viewing.projection.sides = camera.projection.sides.scaled(scale);
+    viewing.projection.nearDistance *= scale;
+    viewing.projection.farDistance *= scale;
+    const double aspect = viewing.fieldOfView().aspect.value_or(1);
+    viewing.viewport.width =
+        static_cast<int>(std::clamp<double>(std::round(viewing.viewport.height * aspect), 1, largestViewport));
+    return viewing;
+}
+
+} // namespace viewlab

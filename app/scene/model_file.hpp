@@ -1,0 +1,47 @@
+// Model files, whatever their format.
+#pragma once
+
+#include "base/files.hpp"
+#include "base/progress.hpp"
+#include "scene/scene.hpp"
+
+#include <map>
+
+namespace viewlab {
+
+/// A camera that came with a model. It looks along −z of its object, with y up.
+struct ModelCamera {
+    std::string name;
+    int object = 0;
+    Projection projection;
+};
+
+struct Model {
+    std::vector<Object> objects;    ///< the first is the root of all the others
+    std::vector<MeshPointer> parts; ///< the meshes of a glTF file, by number
+    std::vector<ModelCamera> cameras;
+};
+
+/// Reads each file once, however many objects use it.
+class ModelLibrary {
+public:
+    explicit ModelLibrary(Progress& progress) : progress_(progress) {}
+
+    /// Throws an InputError with the file's name, the place and the cause.
+    const Model& load(const Path& path);
+
+private:
+    Progress& progress_;
+    std::map<Path, Model> models_;
+};
+
+/// The path of a file that a model names, such as its materials: nothing unless it is in or below the model's folder.
+std::optional<Path> companionOf(const Path& model, std::string_view name);
+
+/// Adds a model to the scene, moved and scaled to stand where the default house does. Returns its root's index.
+int addFitted(Scene& scene, const Model& model);
+
+/// The teaching camera that sees what a model's own camera does, once the model's root is the object `root`.
+Viewing viewingThrough(const ModelCamera& camera, const Scene& scene, int root);
+
+} // namespace viewlab

@@ -1,0 +1,138 @@
+#include "scene/scene.hpp"
+
+#include "base/error.hpp"
+#include "base/limits.hpp"
+
+#include <fmt/core.h>
+
+#include <unordered_set>
+
+namespace viewlab {
+namespace {
+
+using Names = std::unordered_set<std::string>;
+
+Names namesIn(const Scene& scene) {
+    Names names;
+    for (const Object& object : scene.objects)
+        names.insert(object.name);
+    return names;
+}
+
+std::string nameNotIn(const Names& names, const std::string& wanted, std::size_t firstNumber) {
+    std::string name = wanted;
+    for (std::size_t number = firstNumber; names.count(name) != 0; ++number)
+        name = fmt::format("{} {}", wanted, number);
+    return name;
+}
+
+void checkNesting(const Scene& scene, int object) {
+    int depth = 0;
+    for (int at = object; at != noObject; at = scene.objects[at].parent)
+        if (++depth > limits::nesting)
+            throw InputError(fmt::format("'{}' is nested more than {} deep, which is the limit. Flatten the hierarchy.",
+                                         scene.objects[object].name, limits::nesting));
+}
+
+} // namespace
+
+int objectNamed(const Scene& scene, std::string_view name) {
+    for (int i = 0; scene.has(i); ++i)
+        if (scene.objects[i].name == name)
+            return i;
+    std::vector<std::string> names;
+    for (const Object& object : scene.objects)
+        names.push_back(object.name);
+    return static_cast<int>(indexOfName(name, names, "object"));
+}
+
+std::string unusedName(const Scene& scene, const std::string& wanted) {
+    return nameNotIn(namesIn(scene), wanted, 2);
+}
+
+bool belongsTo(const Scene& scene, int object, int ancestor) {
+    while (object != noObject && object != ancestor)
+        object = scene.objects[object].parent;
+    return object != noObject;
+}
+
+Mat4 worldFromObject(const Scene& scene, int object) {
+    Mat4 matrix(1);
+    for (; scene.has(object); object = scene.objects[object].parent)
+        matrix = parentFromObject(scene.objects[object].transform) * matrix;
+    return matrix;
+}
+
+Placement placementOf(const Scene& scene, int object) {
+    if (!scene.has(object))
+        return {};
+    const Object& placed = scene.objects[object];
+    if (placed.parent == noObject)
+        return {placed.transform, {}};
+    return {placed.transform, worldFromObject(scene, placed.parent)};
+}
+
+std::size_t triangleCount(const Scene& scene) {
+    std::size_t count = 0;
+    for (const Object& object : scene.objects)
+        count += object.mesh ? object.mesh->triangleCount() : 0;
+    return count;
+}
+
+Pipeline derivePipeline(const Scene& scene, int object) {
+    return derivePipeline(scene.viewing, placementOf(scene, object));
+}
+
+int addObjects(Scene& scene, std::vector<Object> objects, int parent) {
+    const int first = static_cast<int>(scene.objects.size());
+    Names names = namesIn(scene);
+    for (Object& object : objects) {
+        object.name = nameNotIn(names, object.name, objects.size() > 100 ? names.size() : 2);
+        object.parent = object.parent == noObject ? parent : first + object.parent;
+        names.insert(object.name);
+        scene.objects.push_back(std::move(object));
+    }
+    return first;
+}
+
+void removeObject(Scene& scene, int object) {
+    std::vector<Object> kept;
+    std::vector<int> newIndex;
+    for (int i = 0; scene.has(i); ++i) {
+        newIndex.push_back(static_cast<int>(kept.size()));
+        if (!belongsTo(scene, i, object))
+            kept.push_back(scene.objects[i]);
+    }
+    for (Object& survivor : kept)
+        if (survivor.parent != noObject)
+            survivor.parent = newIndex[survivor.parent];
+    scene.objects = std::move(kept);
+}
+
+void setParent(Scene& scene, int object, int parent) {
+    if (parent != noObject && belongsTo(scene, parent, object))
+        throw InputError(fmt::format("'{}' cannot have the parent '{}': that makes a cycle, in which it hangs from "
+                                     "itself. Choose another parent.",
+                                     scene.objects[object].name, scene.objects[parent].name));
+    if (parent != noObject)
+        checkNesting(scene, parent);
+    scene.objects[object].parent = parent;
+}
+
+void checkLimits(const Scene& scene) {
+    if (scene.objects.size() > limits::objects)
+        throw InputError(fmt::format("the scene has {} objects, and the limit is {}. Join some of them.",
+                                     scene.objects.size(), limits::objects));
+    if (triangleCount(scene) > limits::triangles)
+        throw InputError(fmt::format("the scene has {} triangles, and the limit is {}. Simplify its models.",
+                                     triangleCount(scene), limits::triangles));
+    for (int i = 0; scene.has(i); ++i) {
+        checkNesting(scene, i);
+        if (!fitsFloat(worldFromObject(scene, i)))
+            throw InputError(
+                fmt::format("the model matrix of '{}' is too large for the floats of a GPU. Move or scale it less.",
+                            scene.objects[i].name));
+    }
+}
+
+} // namespace viewlab

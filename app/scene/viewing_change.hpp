@@ -1,0 +1,26 @@
+#pragma once
+
+#include "pipeline/camera_moves.hpp"
+
+namespace viewlab {
+
+/// Some of the viewing's values, as a file, a lesson step or the command line gives them. The rest stay as they are.
+struct ViewingChange {
+    std::optional<ConventionId> convention;
+    std::optional<bool> reversedZ;
+    std::optional<Vec3> eye, gaze, target, up;
+    std::optional<ProjectionKind> kind;
+    std::optional<double> left, right, bottom, top;
+    std::optional<double> fovyDegrees, aspect;
+    std::optional<double> nearPlane, farPlane;
+    std::optional<double> shear, shearDegrees;
+    std::optional<Preset> preset;
+    std::optional<int> width, height;
+    std::optional<WindowOrigin> origin;
+    std::optional<PixelCentres> centres;
+};
+
+/// Throws an InputError if the change says one thing in two ways.
+void applyChange(Viewing& viewing, const ViewingChange& change);
+
+} // namespace viewlab
