@@ -1,0 +1,84 @@
+#include "figure/axes_sketch.hpp"
+
+#include "base/markup.hpp"
+#include "base/numbers.hpp"
+
+namespace viewlab {
+namespace {
+
+Vec3 alongAxis(int axis, double length) {
+    Vec3 point(0);
+    point[axis] = length;
+    return point;
+}
+
+double lengthOnScreen(const Picture& picture, const Mat4& clipFromSpace, const Vec3& vector) {
+    const auto from = picture.placeOfClip(clipFromSpace * Vec4(0, 0, 0, 1));
+    const auto to = picture.placeOfClip(clipFromSpace * Vec4(vector, 1));
+    return from && to ? glm::distance(*from, *to) : 0;
+}
+
+} // namespace
+
+double roundStep(double limit) {
+    const double power = std::pow(10.0, std::floor(std::log10(limit)));
+    return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
+}
+
+void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
+    const Vec3 directions = moment.optics.morph.axisDirections;
+    const Mat4 clipFromSpace = framing.clipFromShown * scaling(directions);
+    Bounds reach;
+    reach.include(framing.bounds, scaling(glm::sign(directions)));
+    const double radius = glm::length(framing.bounds.size()) / 2;
+    // In the world the axes are only a landmark. From view space on they measure the volume, and run its whole length.
+    const double measuring = std::max(progressTowards(Stage::View, moment.display.stage),
+                                      1 - progressTowards(Stage::World, moment.display.stage));
+
+    Sketch sketch{clipFromSpace};
+    for (int axis = 0; axis < 3; ++axis) {
+        const double high =
+            glm::mix(0.36 * radius, std::max(reach.high[axis], 0.1 * radius) + 0.14 * radius, measuring);
+        const double low = std::min(reach.low[axis], 0.0) * measuring;
+        const double onScreen = lengthOnScreen(picture, clipFromSpace, alongAxis(axis, high - low));
+        const bool isFlat = axis == 2 && moment.display.stage > 6.6;
+        if (onScreen < 12 || isFlat)
+            continue;
+        const Colour colour = moment.palette.axes.at(axis);
+        sketch.strokes.push_back({Vec3(0), alongAxis(axis, high), colour, 1.7, Line::Arrow});
+        sketch.strokes.push_back({Vec3(0), alongAxis(axis, low), faded(colour, 0.55), 1.3});
+        sketch.labels.push_back({alongAxis(axis, high), maths(std::string(1, "xyz"[axis])), colour, 17, Vec3(0)});
+
+        const double step = roundStep((high - low) * std::clamp(95 / onScreen, 0.04, 0.95));
+        for (auto tick = static_cast<int>(std::ceil(low / step - 1e-6)); tick * step < high - 0.06 * radius; ++tick) {
+            const Vec3 at = alongAxis(axis, tick * step);
+            if (tick == 0)
+                continue;
+            sketch.strokes.push_back({at, at, colour, 5});
+            sketch.labels.push_back({at, withMinusSigns(formatShort(tick * step)), colour, 12.5,
+                                     at + alongAxis(axis == 1 ? 0 : 1, radius), true});
+        }
+    }
+    picture.sketches.push_back(std::move(sketch));
+}
+
+void addChosenFrame(Picture& picture, const Moment& moment, const Framing& framing) {
+    const Display& display = moment.display;
+    if (!moment.lit.meets({Parameter::Translate, Parameter::Rotate, Parameter::Scale}) ||
+        !moment.scene.has(display.chosen) || display.stage > positionOf(Stage::View))
+        return;
+    const Mat4 frame = worldFromObjectAt(moment, display.chosen, display.stage);
+    const Vec3 origin = frame[3];
+    Sketch sketch = overlay(picture.clipFromWorld());
+    for (int axis = 0; axis < 3; ++axis)
+        if (const double length = glm::length(Vec3(frame[axis])); length > 1e-20)
+            sketch.strokes.push_back({origin,
+                                      origin + Vec3(frame[axis]) / length * 0.1 * glm::length(framing.bounds.size()),
+                                      moment.palette.axes.at(axis), 3, Line::Arrow});
+    sketch.dot(origin, moment.palette[Role::Model], picture.background);
+    sketch.labels.push_back(
+        {origin, escapeMarkup(moment.scene.objects[display.chosen].name), moment.palette[Role::Model], 15});
+    picture.sketches.push_back(std::move(sketch));
+}
+
+} // namespace viewlab

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "figure/framing.hpp"
+
+namespace viewlab {
+
+/// The axes of the space that the timeline is at, with ticks.
+void addAxes(Picture& picture, const Moment& moment, const Framing& framing);
+
+/// The chosen object's own axes, while its transform is being pointed at.
+void addChosenFrame(Picture& picture, const Moment& moment, const Framing& framing);
+
+/// 1, 2 or 5 times a power of ten, and not above `limit`.
+double roundStep(double limit);
+
+} // namespace viewlab

@@ -1,0 +1,128 @@
+#include "figure/camera_sketch.hpp"
+
+#include "base/numbers.hpp"
+
+#include <fmt/core.h>
+
+namespace viewlab {
+namespace {
+
+Vec3 centreOf(const std::vector<Vec3>& face) {
+    return (face[0] + face[2]) / 2.0;
+}
+
+bool isLit(const Moment& moment, Parameter plane) {
+    const bool vertical = plane == Parameter::Bottom || plane == Parameter::Top;
+    const bool horizontal = plane == Parameter::Left || plane == Parameter::Right;
+    return moment.lit.has(plane) || (vertical && moment.lit.has(Parameter::Fovy)) ||
+           (horizontal && moment.lit.has(Parameter::Aspect)) ||
+           (plane == Parameter::Far && moment.lit.meets({Parameter::Shear, Parameter::ShearAngle}));
+}
+
+void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour) {
+    const Viewing& viewing = moment.scene.viewing;
+    const Corners& volume = moment.optics.volume;
+    const Vec3 nearCentre = (volume[0] + volume[3]) / 2.0;
+    const Vec3 middle = (nearCentre + (volume[4] + volume[7]) / 2.0) / 2.0;
+    const bool withValues = moment.display.stage < 4.3; // later the planes are no longer at n and f
+    const auto text = [&](char letter, double value, bool full) {
+        return full ? fmt::format("${} = {}$", letter, formatCompact(value)) : fmt::format("${}$", letter);
+    };
+    const int sign = viewing.convention().planeSign();
+    sketch.labels.push_back({volume[1], withValues ? text('n', sign * viewing.projection.nearDistance, true) : "near",
+                             colour, 16, volume[3] + (middle - nearCentre) * 0.2});
+    sketch.labels.push_back({(volume[5] + volume[7]) / 2.0,
+                             withValues ? text('f', sign * viewing.projection.farDistance, true) : "far", colour, 16,
+                             nearCentre});
+    const Sides sides = viewing.sides();
+    const std::array values{sides.left, sides.right, sides.bottom, sides.top};
+    for (std::size_t i = 0; i < 4 && withValues; ++i) {
+        const std::vector<Vec3> face = faceOf(volume, allPlanes.at(i));
+        const bool lit = isLit(moment, allPlanes.at(i));
+        sketch.labels.push_back({(face[0] + face[1]) / 2.0, text("lrbt"[i], values.at(i), lit), colour,
+                                 lit ? 16.0 : 15.0, nearCentre, !lit});
+    }
+}
+
+} // namespace
+
+std::vector<Vec3> faceOf(const Corners& volume, Parameter plane) {
+    constexpr std::array<std::array<int, 4>, 6> faces{
+        {{0, 2, 6, 4}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 3, 7, 6}, {0, 1, 3, 2}, {4, 5, 7, 6}}};
+    const auto& face = faces.at(static_cast<std::size_t>(plane) - static_cast<std::size_t>(Parameter::Left));
+    return {volume[face[0]], volume[face[1]], volume[face[2]], volume[face[3]]};
+}
+
+void addVolume(Picture& picture, const Moment& moment, double presence) {
+    const Corners& volume = moment.optics.volume;
+    const double flat = progressTowards(Stage::Window, moment.display.stage);
+    const Colour colour = faded(
+        glm::mix(moment.palette[Role::Projection], moment.palette[Role::Viewport], static_cast<float>(flat)), presence);
+    Sketch sketch{picture.clipFromWorld()};
+    for (const Parameter plane : allPlanes) {
+        const bool lit = isLit(moment, plane);
+        const bool covered = plane == Parameter::Near && moment.display.pictureOnNearPlane;
+        const double fill = lit ? 0.28 : plane == Parameter::Near ? 0.13 : plane == Parameter::Far ? 0.06 : 0;
+        if (fill > 0 && flat < 1 && !covered)
+            sketch.patches.push_back(
+                {faceOf(volume, plane),
+                 faded(colour, fill * (1 - flat) * (1 - 0.6 * progressTowards(Stage::Ndc, moment.display.stage)))});
+        if (lit || plane == Parameter::Near || plane == Parameter::Far)
+            sketch.outline(faceOf(volume, plane), colour, lit ? 3.8 : plane == Parameter::Near ? 2.6 : 1.9);
+    }
+    for (int i = 0; i < 4; ++i) {
+        sketch.strokes.push_back({volume[i], volume[i + 4], colour, 1.9});
+        if (const double opacity = cameraPresence(moment) * moment.optics.perspective;
+            opacity > 0 && moment.display.shows(Part::Camera))
+            sketch.strokes.push_back(
+                {volume[i], moment.scene.viewing.camera.eye, faded(colour, opacity), 1.2, Line::Dashed});
+    }
+    if (flat < 0.5)
+        addPlaneLabels(sketch, moment, colour);
+    picture.sketches.push_back(std::move(sketch));
+
+    if (const auto& expected = moment.optics.expectedMorph; expected && *expected != picture.view) {
+        Sketch ghost{picture.projection * *expected};
+        for (const Parameter plane : {Parameter::Near, Parameter::Far})
+            ghost.outline(faceOf(volume, plane), moment.palette.good, 1.8, Line::Dashed);
+        for (int i = 0; i < 4; ++i)
+            ghost.strokes.push_back({volume[i], volume[i + 4], moment.palette.good, 1.8, Line::Dashed});
+        ghost.labels.push_back(
+            {volume[6], "where it belongs", moment.palette.good, 14, centreOf(faceOf(volume, Parameter::Near))});
+        picture.sketches.push_back(std::move(ghost));
+    }
+}
+
+Vec3 tipOfUp(const Moment& moment) {
+    const Camera& camera = moment.scene.viewing.camera;
+    return camera.eye + glm::normalize(camera.up) * 1.45 * basisLength(moment);
+}
+
+void addCamera(Picture& picture, const Moment& moment) {
+    const Camera& camera = moment.scene.viewing.camera;
+    const Basis& basis = moment.pipeline.basis;
+    const double presence = cameraPresence(moment);
+    const Colour colour = faded(moment.palette[Role::View], presence);
+    Sketch sketch = overlay(picture.clipFromWorld());
+    const auto arrow = [&](const Vec3& tip, const char* name, const Colour& ink, double width) {
+        sketch.strokes.push_back({camera.eye, tip, ink, width, Line::Arrow});
+        sketch.labels.push_back({tip, fmt::format("$\\vec{{{}}}$", name), ink, 17, camera.eye});
+    };
+    if (moment.lit.has(Parameter::Gaze))
+        arrow(camera.target(), "g", colour, 3.2);
+    if (moment.lit.has(Parameter::Up))
+        arrow(tipOfUp(moment), "t", colour, 3.2);
+    const std::array axes{basis.u, basis.v, basis.w};
+    const std::array names{"u", "v", "w"};
+    for (std::size_t i = 0; i < 3 && moment.display.shows(Part::Basis); ++i)
+        arrow(camera.eye + axes.at(i) * basisLength(moment), names.at(i), faded(moment.palette.axes.at(i), presence),
+              2.6);
+    if (moment.lit.has(Parameter::Eye))
+        sketch.strokes.push_back({camera.eye, camera.eye, faded(colour, 0.25), 28});
+    sketch.dot(camera.eye, colour, picture.background, 12);
+    sketch.labels.push_back(
+        {camera.eye, R"($\vec{e}$)", colour, 17, camera.eye + (basis.v - 0.5 * basis.w) * basisLength(moment)});
+    picture.sketches.push_back(std::move(sketch));
+}
+
+} // namespace viewlab

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "figure/framing.hpp"
+
+namespace viewlab {
+
+/// The view volume with its planes named. Those that are being pointed at are lit.
+void addVolume(Picture& picture, const Moment& moment, double presence);
+
+/// The eye with its u, v and w, and its gaze and up when they are being pointed at.
+void addCamera(Picture& picture, const Moment& moment);
+
+/// The corners of one of the six planes, in order round it.
+std::vector<Vec3> faceOf(const Corners& volume, Parameter plane);
+inline constexpr std::array allPlanes{Parameter::Left, Parameter::Right, Parameter::Bottom,
+                                      Parameter::Top,  Parameter::Near,  Parameter::Far};
+
+/// Where the up vector's arrow ends.
+Vec3 tipOfUp(const Moment& moment);
+
+} // namespace viewlab

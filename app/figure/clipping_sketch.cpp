@@ -1,0 +1,68 @@
+#include "figure/clipping_sketch.hpp"
+
+#include "base/markup.hpp"
+#include "scene/shapes.hpp"
+
+namespace viewlab {
+namespace {
+
+/// The built-in triangle, stretched onto three corners, so that the GPU draws and clips it like any other.
+Solid triangleSolid(const Triangle& corners, const Colour& colour) {
+    static const MeshPointer mesh = shapes::triangle();
+    const Vec3 base = (corners[0] + corners[1]) / 2.0;
+    const Vec3 across = corners[1] - corners[0];
+    const Vec3 up = corners[2] - base;
+    return {mesh, Mat4(Vec4(across, 0), Vec4(up, 0), Vec4(glm::cross(across, up), 0), Vec4(base + up / 2.0, 1)),
+            colour};
+}
+
+} // namespace
+
+void addClipping(Picture& picture, const Moment& moment, bool fromOutside) {
+    const Triangle triangle = triangleToClip(moment.pipeline, moment.display);
+    const auto steps = clipTriangle(triangle, moment.pipeline.clipFromWorld(), clipPlanes(moment.scene.viewing));
+    const int done = moment.display.clipStep;
+    const ClipPolygon& polygon = done == 0 ? steps.front().before : steps.at(done - 1).after;
+    const Colour colour = moment.palette.point;
+    std::vector<Vec3> corners;
+    Vec3 middle(0);
+    for (const ClipVertex& vertex : polygon) {
+        corners.push_back(vertex.world);
+        middle += vertex.world / static_cast<double>(polygon.size());
+    }
+
+    Sketch sketch = overlay(picture.clipFromWorld());
+    if (fromOutside) {
+        sketch.outline({triangle.begin(), triangle.end()}, faded(colour, 0.8), 1.4, Line::Dashed);
+        sketch.patches.push_back({corners, faded(colour, 0.35)});
+    } else {
+        picture.solids.push_back(triangleSolid(triangle, rgb(0xffc078)));
+    }
+    sketch.outline(corners, colour, 2.6);
+    for (std::size_t i = 2; i + 1 < corners.size(); ++i)
+        sketch.strokes.push_back({corners.front(), corners[i], colour, 1.3});
+    for (const ClipVertex& vertex : polygon) {
+        sketch.dot(vertex.world, colour, picture.background, 8);
+        sketch.labels.push_back({vertex.world, maths(vertex.name), moment.palette.ink, 16, middle});
+    }
+    picture.sketches.insert(picture.sketches.begin(), std::move(sketch));
+}
+
+std::array<std::size_t, 3> countFates(const Scene& scene, const Pipeline& pipeline, int object) {
+    const ClipPlanes planes = clipPlanes(scene.viewing);
+    std::array<std::size_t, 3> counts{};
+    for (int i = 0; scene.has(i); ++i) {
+        const MeshPointer& mesh = scene.objects[i].mesh;
+        if (!mesh || (object != noObject && !belongsTo(scene, i, object)))
+            continue;
+        const Mat4 clipFromObject = pipeline.clipFromWorld() * worldFromObject(scene, i);
+        std::vector<Vec4> clip(mesh->vertices.size());
+        for (std::size_t v = 0; v < clip.size(); ++v)
+            clip[v] = clipFromObject * Vec4(mesh->point(v), 1);
+        for (const std::uint32_t* at = mesh->indices.data(); at != mesh->indices.data() + mesh->indices.size(); at += 3)
+            ++counts.at(static_cast<std::size_t>(fateOf({clip[at[0]], clip[at[1]], clip[at[2]]}, planes)));
+    }
+    return counts;
+}
+
+} // namespace viewlab

@@ -1,0 +1,27 @@
+// The second camera: the one that watches the teaching camera from outside.
+#pragma once
+
+#include "figure/moment.hpp"
+
+namespace viewlab {
+
+struct Framing {
+    Mat4 clipFromShown{1};
+    Bounds bounds; ///< of what it frames, in shown space
+};
+
+/// Keeps the volume, the camera and the scene in a pane of this size, at any place on the timeline.
+Framing frameOutside(const Moment& moment, const Vec2& size);
+
+/// How long to draw the camera's u, v and w, in world units.
+double basisLength(const Moment& moment);
+
+/// 1 where the camera is drawn in full; 0 before the world stage, and once the squish has sent it to infinity.
+double cameraPresence(const Moment& moment);
+
+// What the user does to the observer. Drags and places are in pane units.
+void turnObserver(Observer& observer, const Vec2& drag, double stage);
+void shiftObserver(Observer& observer, const Vec2& drag, const Vec2& paneSize);
+void zoomObserver(Observer& observer, double factor, const Vec2& place, const Vec2& paneSize);
+
+} // namespace viewlab

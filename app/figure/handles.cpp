@@ -1,0 +1,155 @@
+#include "figure/handles.hpp"
+
+#include "figure/camera_sketch.hpp"
+
+namespace viewlab {
+namespace {
+
+/// A drag gives numbers that a student could have typed: a hundredth, or finer where the scene is small.
+double roundedFor(double value, double sceneSize) {
+    const double steps = std::pow(10.0, std::max(2.0, 2 - std::floor(std::log10(std::max(sceneSize, 1e-9)))));
+    return std::round(value * steps) / steps;
+}
+
+Vec3 roundedFor(const Vec3& value, double sceneSize) {
+    return {roundedFor(value.x, sceneSize), roundedFor(value.y, sceneSize), roundedFor(value.z, sceneSize)};
+}
+
+void addPlaneHandles(std::vector<Handle>& handles, const Moment& moment) {
+    const Projection& projection = moment.scene.viewing.projection;
+    const Corners& volume = moment.optics.volume;
+    const Basis& basis = moment.pipeline.basis;
+    const double growth = projection.isPerspective() ? projection.farDistance / projection.nearDistance : 1;
+    const Vec3 deeper =
+        (volume[4] + volume[7] - volume[0] - volume[3]) / 2.0 / (projection.farDistance - projection.nearDistance);
+    for (const Parameter plane : allPlanes) {
+        const std::vector<Vec3> face = faceOf(volume, plane);
+        if (plane >= Parameter::Near)
+            handles.push_back({parameterNames[plane], plane, (face[0] + face[2]) / 2.0, deeper});
+        else // at the far end, where the four are furthest apart
+            handles.push_back({parameterNames[plane], plane, (face[2] + face[3]) / 2.0,
+                               growth * (plane <= Parameter::Right ? basis.u : basis.v)});
+    }
+}
+
+} // namespace
+
+std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside) {
+    const Display& display = moment.display;
+    if (display.stage < positionOf(Stage::World) || display.stage > positionOf(Stage::View))
+        return {};
+    std::vector<Handle> handles;
+    const Triangle triangle = triangleToClip(moment.pipeline, display);
+    for (int i = 0; i < 3 && display.tab == Tab::Clipping; ++i)
+        handles.push_back({std::string(1, static_cast<char>('A' + i)), Parameter::Pixels, triangle.at(i), {}, i});
+    const Camera& camera = moment.scene.viewing.camera;
+    if (display.shows(Part::Camera))
+        handles.insert(handles.end(), {{"eye", Parameter::Eye, camera.eye},
+                                       {"target", Parameter::Gaze, camera.target()},
+                                       {"up", Parameter::Up, tipOfUp(moment)}});
+    if (moment.scene.has(display.chosen))
+        handles.push_back({"object", Parameter::Translate, worldFromObject(moment.scene, display.chosen)[3]});
+    if (display.shows(Part::Volume))
+        addPlaneHandles(handles, moment);
+
+    const Mat4 clipFromWorld = outside.clipFromWorld();
+    const Mat4 worldFromClip = glm::inverse(clipFromWorld);
+    std::erase_if(handles, [&](const Handle& handle) {
+        const Vec4 clip = clipFromWorld * Vec4(handle.at, 1);
+        if (!outside.placeOfClip(clip) || !fitsFloat(worldFromClip))
+            return true;
+        const Vec3 sight = transformPoint(worldFromClip, divideByW(clip) + Vec3(0, 0, 0.01)) - handle.at;
+        return handle.track && !(std::abs(glm::dot(glm::normalize(sight), glm::normalize(*handle.track))) < 0.98);
+    });
+    return handles;
+}
+
+std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture& outside, const Vec2& place) {
+    std::optional<Handle> nearest;
+    double reach = 13;
+    for (const Handle& handle : handles)
+        if (const auto at = outside.placeOfClip(outside.clipFromWorld() * Vec4(handle.at, 1));
+            at && glm::distance(*at, place) < reach) {
+            reach = glm::distance(*at, place);
+            nearest = handle;
+        }
+    return nearest;
+}
+
+void addHandles(Picture& outside, const Moment& moment, const std::vector<Handle>& handles,
+                const std::optional<Handle>& held) {
+    Sketch sketch = overlay(outside.clipFromWorld());
+    for (const Handle& handle : handles) {
+        const bool isHeld = held && held->name == handle.name;
+        const Colour colour = handle.corner >= 0 ? moment.palette.point : moment.palette[roleOf(handle.parameter)];
+        sketch.strokes.push_back({handle.at, handle.at, colour, isHeld ? 18.0 : 13.0});
+        sketch.strokes.push_back({handle.at, handle.at, outside.background, isHeld ? 7.0 : 8.5});
+        if (isHeld && handle.corner < 0)
+            sketch.labels.push_back({handle.at, "*" + handle.name + "*", colour, 14});
+    }
+    outside.sketches.push_back(std::move(sketch));
+}
+
+HandleDrag::HandleDrag(Handle handle, const Moment& moment, const Picture& outside, const Vec2& place)
+    : handle_(std::move(handle)), start_(moment.scene.viewing),
+      triangle_(triangleToClip(moment.pipeline, moment.display)), outside_{outside.size},
+      worldFromClip_(glm::inverse(outside.clipFromWorld())), ndc_(transformPoint(outside.clipFromWorld(), handle_.at)),
+      grip_(outside.placeOf(ndc_) - place) {}
+
+Vec3 HandleDrag::pointUnder(const Vec2& place, double ndcDepth) const {
+    return transformPoint(worldFromClip_, Vec3(outside_.ndcOf(place + grip_), ndcDepth));
+}
+
+void HandleDrag::moveTo(const Vec2& place, Scene& scene, Display& display) const {
+    Camera& camera = scene.viewing.camera;
+    const Vec3 point = roundedFor(pointUnder(place, ndc_.z), std::abs(start_.projection.farDistance));
+    if (!fitsFloat(point))
+        return;
+    if (handle_.corner >= 0) {
+        Triangle moved = triangle_;
+        moved.at(handle_.corner) = point;
+        display.triangle = moved;
+    } else if (handle_.track) {
+        movePlane(place, scene.viewing);
+    } else if (handle_.parameter == Parameter::Eye) {
+        camera.eye = point;
+    } else if (handle_.parameter == Parameter::Gaze) {
+        camera.lookAt(point);
+    } else if (handle_.parameter == Parameter::Up && point != camera.eye) {
+        camera.up = roundedFor(glm::normalize(point - camera.eye), 1);
+    } else if (handle_.parameter == Parameter::Translate && scene.has(display.chosen)) {
+        moveObject(place, scene, display.chosen);
+    }
+}
+
+void HandleDrag::movePlane(const Vec2& place, Viewing& viewing) const {
+    // How far along its track the handle comes closest to the line of sight through the pointer.
+    const Vec3 under = pointUnder(place, ndc_.z);
+    const Vec3 sight = glm::normalize(pointUnder(place, ndc_.z + 0.01) - under);
+    const Vec3 track = handle_.track.value_or(Vec3(0));
+    const Vec3 across = track - glm::dot(track, sight) * sight;
+    const double change = glm::dot(under - handle_.at, across) / glm::dot(across, across);
+    if (!fitsFloat(change))
+        return;
+    viewing.projection = start_.projection;
+    Projection& projection = viewing.projection;
+    if (handle_.parameter < Parameter::Near)
+        viewing.useSides();
+    const std::array values{&projection.sides.left, &projection.sides.right,  &projection.sides.bottom,
+                            &projection.sides.top,  &projection.nearDistance, &projection.farDistance};
+    double& value = *values.at(static_cast<std::size_t>(handle_.parameter) - static_cast<std::size_t>(Parameter::Left));
+    value = roundedFor(value + change, std::abs(value));
+}
+
+void HandleDrag::moveObject(const Vec2& place, Scene& scene, int object) const {
+    // Objects slide over the floor, unless the floor is seen edge on.
+    Vec3 point = pointUnder(place, ndc_.z);
+    const Vec3 sight = glm::normalize(pointUnder(place, ndc_.z + 0.01) - point);
+    if (std::abs(sight.y) > 0.15)
+        point += sight * (handle_.at.y - point.y) / sight.y;
+    const Vec3 inParent = transformPoint(glm::inverse(worldFromObject(scene, scene.objects[object].parent)), point);
+    if (fitsFloat(inParent))
+        scene.objects[object].transform.translate = roundedFor(inParent, glm::length(inParent));
+}
+
+} // namespace viewlab

@@ -1,0 +1,46 @@
+// The things that can be taken hold of in the outside view.
+#pragma once
+
+#include "figure/moment.hpp"
+
+namespace viewlab {
+
+struct Handle {
+    std::string name;
+    Parameter parameter = Parameter::Eye;
+    Vec3 at{0};                ///< in world space
+    std::optional<Vec3> track; ///< a plane moves only this way, by one unit of its value
+    int corner = -1;           ///< which corner of the triangle being clipped, if it is one
+};
+
+/// None once the squish has begun, nor any whose track points straight at the observer.
+std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside);
+
+std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture& outside, const Vec2& place);
+
+void addHandles(Picture& outside, const Moment& moment, const std::vector<Handle>& handles,
+                const std::optional<Handle>& held);
+
+/// Remembers how things stood when the handle was taken, so that the result depends only on where the pointer is.
+class HandleDrag {
+public:
+    HandleDrag(Handle handle, const Moment& moment, const Picture& outside, const Vec2& place);
+
+    void moveTo(const Vec2& place, Scene& scene, Display& display) const;
+    const Handle& handle() const { return handle_; }
+
+private:
+    Vec3 pointUnder(const Vec2& place, double ndcDepth) const;
+    void movePlane(const Vec2& place, Viewing& viewing) const;
+    void moveObject(const Vec2& place, Scene& scene, int object) const;
+
+    Handle handle_;
+    Viewing start_;
+    Triangle triangle_;
+    Picture outside_;
+    Mat4 worldFromClip_;
+    Vec3 ndc_;
+    Vec2 grip_; ///< from the pointer to the handle's centre
+};
+
+} // namespace viewlab

@@ -1,0 +1,60 @@
+// All that the two views are drawn from, worked out once a frame.
+#pragma once
+
+#include "figure/palette.hpp"
+#include "figure/picture.hpp"
+#include "scene/display.hpp"
+
+namespace viewlab {
+
+/// The matrices that place things in the views. Unlike a pipeline's, they can be blended.
+struct Optics {
+    Mat4 view{1};
+    Mat4 projection{1}; ///< as the GPU gets it
+    Morph morph;
+    Corners volume{}; ///< in world space
+    Mat4 volumeFromWorld{1};
+    double perspective = 1;            ///< 0 for a parallel projection
+    std::optional<Mat4> expectedMorph; ///< where the right matrices would have put the world, if these are others
+};
+
+/// Something that a lesson adds to the views, in world space.
+struct Drawing {
+    enum class Kind { Point, Line, Dashed, Arrow, Polygon };
+
+    Kind kind = Kind::Point;
+    std::vector<Vec3> points;
+    std::string label;
+    Colour colour{1};
+    bool inOutside = true;
+    bool inPicture = false;
+};
+
+struct Moment {
+    Scene scene; ///< its camera has no problem
+    Display display;
+    Pipeline pipeline; ///< may hold a student's or a lesson's numbers
+    Optics optics;
+    Palette palette;
+    ParameterSet lit;
+    std::vector<Drawing> drawings;
+};
+
+Moment momentOf(const Scene& scene, const Display& display, const Palette& palette);
+
+/// Puts a pipeline with replaced matrices to work. The volume stays the one that was meant.
+void usePipeline(Moment& moment, Pipeline pipeline);
+
+/// The camera, objects, stage and projection on their way from one moment to another. The rest is as in `to`.
+Moment between(const Moment& from, const Moment& to, double fraction);
+
+/// The pipeline of the moment, with the model matrix of another object.
+Pipeline pipelineFor(const Moment& moment, int object);
+
+/// The scene's meshes in their places. Before the world stage only the chosen object is there, still on its way.
+std::vector<Solid> solidsOf(const Moment& moment, double stage = positionOf(Stage::World));
+Mat4 worldFromObjectAt(const Moment& moment, int object, double stage);
+
+Vec4 lightInWorld(const Moment& moment);
+
+} // namespace viewlab

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "figure/picture.hpp"
+#include "pipeline/clipping.hpp"
+
+namespace viewlab {
+
+struct Pick {
+    int object = -1;
+    std::optional<Vec3> vertex;       ///< in the object's space, if a visible one is close to the place
+    std::optional<Triangle> triangle; ///< in world space, if the place is on one
+};
+
+/// What of the scene is at a place in a picture.
+std::optional<Pick> pickAt(const Picture& picture, const Vec2& place);
+
+} // namespace viewlab

@@ -1,0 +1,126 @@
+// A description of everything in one view. The GPU draws it, or it is written as SVG; neither knows what it shows.
+#pragma once
+
+#include "pipeline/depth.hpp"
+#include "scene/mesh.hpp"
+
+#include <string>
+
+namespace viewlab {
+
+struct Solid {
+    MeshPointer mesh;
+    Mat4 worldFromObject{1};
+    Colour colour{1};
+    double opacity = 1;
+    int object = -1; ///< its index in the scene, if it is in it
+
+    bool operator==(const Solid&) const = default;
+};
+
+enum class Line { Plain, Dashed, Arrow };
+
+/// A line of fixed width on the screen, with round ends. One of no length is a dot.
+struct Stroke {
+    Vec3 from, to;
+    Colour colour;
+    double width = 2;
+    Line line = Line::Plain;
+
+    bool operator==(const Stroke&) const = default;
+};
+
+/// A flat, convex and usually translucent patch.
+struct Patch {
+    std::vector<Vec3> corners;
+    Colour colour;
+
+    bool operator==(const Patch&) const = default;
+};
+
+struct Label {
+    Vec3 at;
+    std::string markup;
+    Colour colour;
+    double size = 16;
+    std::optional<Vec3> awayFrom; ///< it stands on the far side of `at` from here; centred on `at` if this is `at`
+    bool droppable = false;       ///< left out rather than drawn over another
+
+    bool operator==(const Label&) const = default;
+};
+
+/// Lines, patches and labels in one space.
+struct Sketch {
+    Mat4 clipFromSketch{1};
+    bool onTop = false; ///< otherwise solids hide it, but for a faint trace of its lines
+    std::vector<Patch> patches;
+    std::vector<Stroke> strokes;
+    std::vector<Label> labels;
+
+    void dot(const Vec3& at, const Colour& colour, const Colour& rim, double width = 10);
+    void outline(const std::vector<Vec3>& corners, const Colour& colour, double width, Line line = Line::Plain);
+    bool operator==(const Sketch&) const = default;
+};
+
+/// A sketch over the solids. It ignores depth, so the near and far planes do not cut it.
+Sketch overlay(Mat4 clipFromSketch);
+
+/// How the outside view treats what the teaching camera would clip.
+struct Dimming {
+    Mat4 volumeFromWorld{1}; ///< to a space where the view volume is OpenGL's clip volume
+    double opacity = 1;
+
+    bool operator==(const Dimming&) const = default;
+};
+
+/// Makes the depth test use the convention's own depth, rounded to a format.
+struct DepthStudy {
+    DepthCurve curve;
+    DepthFormat format = DepthFormat::Bits24;
+    double forwardZ = -1;
+    bool asPicture = false;
+
+    bool operator==(const DepthStudy&) const = default;
+};
+
+struct Picture;
+
+/// Another picture, stretched over a parallelogram.
+struct Inset {
+    std::shared_ptr<const Picture> picture;
+    Mat4 clipFromInset{1}; ///< from its NDC
+
+    bool operator==(const Inset& other) const;
+};
+
+struct Picture {
+    Vec2 size{1}; ///< in the units of stroke widths and label sizes
+    Colour background{1};
+    std::vector<Solid> solids;
+    Mat4 view{1};
+    Mat4 projection{1};
+    Vec4 light{0, 1, 0, 0}; ///< in world space
+    bool greaterIsNearer = false;
+    bool divideFirst = false; ///< divide by w without clipping, as homework rasterisers do
+    std::optional<Dimming> dimming;
+    std::optional<DepthStudy> depthStudy;
+    std::optional<glm::ivec2> coarsePixels; ///< draw the solids at this resolution, and magnify
+    std::optional<Inset> inset;
+    std::vector<Sketch> sketches;
+
+    Mat4 clipFromWorld() const { return projection * view; }
+
+    /// Between NDC and the picture's own units, which start at its top left.
+    Vec2 placeOf(const Vec2& ndc) const { return (Vec2(ndc.x, -ndc.y) + 1.0) * size / 2.0; }
+    Vec2 ndcOf(const Vec2& place) const { return (place / size * 2.0 - 1.0) * Vec2(1, -1); }
+
+    /// Nothing for a point at or behind the eye, whose place would be false.
+    std::optional<Vec2> placeOfClip(const Vec4& clip) const;
+
+    bool operator==(const Picture&) const = default;
+};
+
+/// In the outside view a point's w falls towards 0 as the squish sends it to infinity. Below this it is not drawn.
+inline constexpr double smallestShownW = 0.4;
+
+} // namespace viewlab

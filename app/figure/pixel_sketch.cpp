@@ -1,0 +1,76 @@
+#include "figure/pixel_sketch.hpp"
+
+#include "pipeline/trace.hpp"
+
+namespace viewlab {
+namespace {
+
+/// The wireframe algorithm: one matrix for each object, and a divide for each end of each segment.
+void addWireframe(Sketch& window, const Moment& moment) {
+    const Pipeline& pipeline = moment.pipeline;
+    const double inFront = pipeline.adapter.matrix[3][3];
+    const std::size_t most = window.strokes.size() + mostWireframeSegments;
+    for (const Solid& solid : solidsOf(moment)) {
+        const Mat4 m =
+            pipeline.windowFromNdc() * pipeline.clipFromView() * pipeline.viewFromWorld() * solid.worldFromObject;
+        const Mesh& mesh = *solid.mesh;
+        const bool hasOutlines = mesh.triangleCount() > 0 && (mesh.hasOutline(0, 0) || mesh.hasOutline(0, 1));
+        for (std::size_t i = 0; i < mesh.indices.size() && window.strokes.size() < most; ++i) {
+            if (hasOutlines && !mesh.hasOutline(i / 3, static_cast<int>(i % 3)))
+                continue;
+            const Vec4 p = m * Vec4(mesh.point(mesh.indices[i]), 1);
+            const Vec4 q = m * Vec4(mesh.point(mesh.indices[i % 3 == 2 ? i - 2 : i + 1]), 1);
+            if (p.w * inFront > 1e-6 &&
+                q.w * inFront > 1e-6) // it has no clipping, so an end behind the eye would be false
+                window.strokes.push_back(
+                    {{p.x / p.w, p.y / p.w, 0}, {q.x / q.w, q.y / q.w, 0}, moment.palette.ink, 1.3});
+        }
+    }
+}
+
+void addGrid(Sketch& window, const Moment& moment, double cellSize) {
+    const Viewport& viewport = moment.scene.viewing.viewport;
+    const Vec3 corner = viewport.centres == PixelCentres::Integer ? Vec3(-0.5, -0.5, 0) : Vec3(0);
+    const Colour colour = moment.palette[Role::Viewport];
+    for (int x = 0; x <= viewport.width; ++x)
+        window.strokes.push_back({corner + Vec3(x, 0, 0), corner + Vec3(x, viewport.height, 0), faded(colour, 0.4), 1});
+    for (int y = 0; y <= viewport.height; ++y)
+        window.strokes.push_back({corner + Vec3(0, y, 0), corner + Vec3(viewport.width, y, 0), faded(colour, 0.4), 1});
+    const int every = cellSize >= 17 ? 1 : cellSize >= 10 ? 2 : 5;
+    for (int y = 0; y < viewport.height; ++y)
+        for (int x = 0; x < viewport.width; ++x) {
+            const Vec3 centre = corner + Vec3(x + 0.5, y + 0.5, 0);
+            if ((x == 0 || y == 0) && (x + y) % every == 0)
+                window.labels.push_back({centre, std::to_string(x + y), colour, 12, centre});
+            else if (cellSize >= 10)
+                window.strokes.push_back({centre, centre, faded(colour, 0.8), 2.6});
+        }
+
+    const TracedPoint traced = tracedPoint(moment.scene, moment.display);
+    if (const Trace trace = tracePoint(pipelineFor(moment, traced.object), traced.point);
+        trace.inside() && trace.window) {
+        const Vec3 low = corner + Vec3(pixelAt(viewport, *trace.window), 0);
+        window.outline({low, low + Vec3(1, 0, 0), low + Vec3(1, 1, 0), low + Vec3(0, 1, 0)}, moment.palette.point, 2.4);
+    }
+}
+
+} // namespace
+
+bool isCoarse(const Viewport& viewport) {
+    return std::max(viewport.width, viewport.height) <= 64;
+}
+
+void addPixels(Picture& picture, const Moment& moment) {
+    const Viewport& viewport = moment.scene.viewing.viewport;
+    const Mat4 uprightNdc = scaling({1, moment.pipeline.convention.ndcUp, 1});
+    Sketch window = overlay(uprightNdc * glm::inverse(derivePipeline(moment.scene.viewing).windowFromNdc()));
+    if (isCoarse(viewport)) {
+        picture.coarsePixels = {viewport.width, viewport.height};
+        addGrid(window, moment, picture.size.x / viewport.width);
+    }
+    if (moment.display.wireframe)
+        addWireframe(window, moment);
+    picture.sketches.push_back(std::move(window));
+}
+
+} // namespace viewlab

@@ -1,0 +1,28 @@
+// Markup laid out as lines of runs, for the window and for exported figures alike.
+#pragma once
+
+#include "base/markup.hpp"
+#include "pipeline/geometry.hpp"
+
+#include <functional>
+
+namespace viewlab {
+
+/// The width of some text at a size, which is the height of the font's em.
+using Measure = std::function<double(std::string_view text, Face face, double size)>;
+
+struct PlacedRun {
+    std::string text;
+    Face face;
+    double size;
+    Vec2 baseline; ///< its left end, from the top left of the block
+};
+
+struct TextBlock {
+    std::vector<PlacedRun> runs;
+    Vec2 size{0};
+};
+
+TextBlock typeset(const std::vector<Run>& runs, double size, const Measure& measure, double wrapWidth = HUGE_VAL);
+
+} // namespace viewlab

@@ -1,0 +1,19 @@
+// The two views, as pictures.
+#pragma once
+
+#include "figure/framing.hpp"
+
+namespace viewlab {
+
+/// What the camera sees, upright in every convention, stretched to `size`.
+Picture cameraPicture(const Moment& moment, const Vec2& size);
+
+/// The same without what the open tab or a lesson draws over it.
+Picture plainCameraPicture(const Moment& moment, const Vec2& size);
+
+Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& framing);
+
+/// The largest size of the viewport's shape that fits in `room`.
+Vec2 letterboxed(const Viewport& viewport, const Vec2& room);
+
+} // namespace viewlab
