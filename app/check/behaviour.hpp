@@ -1,0 +1,19 @@
+#pragma once
+// What a matrix does, read back from its numbers, whether or not any known mistake explains it.
+#include "pipeline/pipeline.hpp"
+
+namespace viewlab {
+
+/// Markup: the camera, volume or window that the matrix really encodes.
+std::string behaviourOf(const Mat4& matrix, Role role, const Viewing& meant);
+
+/// A reason why this camera would let mistakes through, and a camera that would not.
+struct BlindSpot {
+    std::string message;
+    Viewing revealing;
+    std::string flags; ///< the same for the command line
+};
+
+std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, Role role);
+
+} // namespace viewlab

@@ -1,0 +1,101 @@
+#include "check/diagnosis.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "check/judgement.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+Role likeliestRole(const Mat4& m, const Viewing& viewing) {
+    const bool turns = std::abs(m[0][1]) + std::abs(m[1][0]) > 1e-9 || (m[0][2] != 0 && m[2][0] != 0) ||
+                       (m[1][2] != 0 && m[2][1] != 0);
+    if (turns || m[0][0] == 0 || !fitsFloat(m))
+        return Role::View;
+    if (m[3][3] == 0 || (m[2][3] != 0 && m[3][2] != 0))
+        return Role::Projection;
+    if (std::abs(m[0][0]) == 1 && std::abs(m[1][1]) == 1 && std::abs(m[2][2]) == 1)
+        return Role::View;
+    const bool inPixels = std::abs(m[0][0]) >= std::min(8.0, viewing.viewport.width / 2.0) &&
+                          std::abs(m[3][0] + m[0][3]) > 0.4 * std::abs(m[0][0]);
+    return inPixels || std::abs(m[0][0]) > 50 ? Role::Viewport : Role::Projection;
+}
+
+/// How far a diagnosis is from "correct".
+int doubtOf(const Diagnosis& diagnosis) {
+    if (diagnosis.verdict != Verdict::Wrong)
+        return static_cast<int>(diagnosis.verdict);
+    return diagnosis.explanations.empty() ? 100 : diagnosis.expected ? costOf(diagnosis.explanations.front()) : 50;
+}
+
+bool needsTransposing(const Diagnosis& diagnosis) {
+    const auto isTransposed = [](const Cause& cause) { return cause.id == "transposed"; };
+    return !diagnosis.explanations.empty() &&
+           std::any_of(diagnosis.explanations[0].begin(), diagnosis.explanations[0].end(), isTransposed);
+}
+
+Diagnosis diagnoseIn(MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
+                     std::optional<Role> role) {
+    Reading reading{printed.asColumns, printed.slack, Role::Projection};
+    if (order == MatrixOrder::Rows)
+        reading = {glm::transpose(reading.matrix), glm::transpose(reading.slack), reading.role};
+    const Role first = reading.role = role.value_or(likeliestRole(reading.matrix, viewing));
+    Diagnosis best = judge(reading, viewing);
+    for (const Role other : {Role::View, Role::Viewport, Role::Projection})
+        if (!role && other != first && best.verdict == Verdict::Wrong) {
+            reading.role = other;
+            // The shape counts for something: another role must explain the numbers clearly better.
+            if (Diagnosis diagnosis = judge(reading, viewing);
+                diagnosis.expected && doubtOf(diagnosis) + 1 < std::min(doubtOf(best), 9))
+                best = std::move(diagnosis);
+        }
+    best.reading = fmt::format("Read as a {} matrix, by {}, from {}.", roleNames[best.role], matrixOrderNames[order],
+                               printed.form);
+    return best;
+}
+
+void refuseNonFinite(const Mat4& matrix) {
+    for (int i = 0; i < 16; ++i) {
+        const double value = matrix[i / 4][i % 4];
+        if (std::isnan(value))
+            throw InputError(
+                "The matrix holds nan. That usually comes from normalising a zero vector (up parallel to the gaze, or "
+                "the eye at "
+                "the target), from 0/0, or from a variable that was never set. Print the inputs to find which.");
+        if (!fitsFloat(value))
+            throw InputError("The matrix holds inf, or a number as good as infinite. That usually comes from dividing "
+                             "by zero: left = right, "
+                             "near = far, a field of view of 0, or an aspect of 0 from dividing whole numbers. Print "
+                             "the inputs to find which.");
+    }
+}
+
+} // namespace
+
+Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role,
+                   std::optional<MatrixOrder> order) {
+    order = order ? order : printed.order;
+    Diagnosis diagnosis = diagnoseIn(order.value_or(MatrixOrder::Columns), printed, viewing, role);
+    if (diagnosis.expected)
+        refuseNonFinite(printed.asColumns);
+    // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
+    if (!order && diagnosis.verdict == Verdict::Wrong &&
+        (diagnosis.explanations.empty() || needsTransposing(diagnosis))) {
+        Diagnosis byRows = diagnoseIn(MatrixOrder::Rows, printed, viewing, role);
+        if (doubtOf(byRows) < doubtOf(diagnosis))
+            return byRows;
+    }
+    return diagnosis;
+}
+
+std::string differingEntries(const Diagnosis& diagnosis) {
+    std::vector<std::string> places;
+    for (int i = 0; i < 16; ++i)
+        if (diagnosis.differs.at(i / 4).at(i % 4))
+            places.push_back(fmt::format("row {} column {}", i / 4 + 1, i % 4 + 1));
+    return listOf(places, "and");
+}
+
+} // namespace viewlab

@@ -1,0 +1,37 @@
+#pragma once
+// A student's matrix, judged against the camera that they meant.
+#include "check/behaviour.hpp"
+#include "check/mistake.hpp"
+#include "check/printed_matrix.hpp"
+
+namespace viewlab {
+
+enum class Verdict { Correct, Equivalent, Wrong };
+inline constexpr EnumNames<Verdict, 3> verdictNames{"verdict", {"correct", "equivalent", "wrong"}};
+
+/// Causes that together give the student's numbers.
+using Explanation = std::vector<Cause>;
+
+struct Diagnosis {
+    Role role = Role::Projection;
+    Verdict verdict = Verdict::Wrong;
+    Mat4 matrix{1};               ///< as read
+    std::optional<Mat4> expected; ///< nothing if the camera has no valid matrix
+    Grid<bool> differs{};
+    std::vector<Explanation> explanations; ///< the likeliest first; the others give the same numbers
+    // The texts are markup.
+    std::string reading; ///< how the text was read
+    std::string summary;
+    std::string behaviour;
+    std::optional<BlindSpot> blindSpot;
+};
+
+/// Tells the role and the order from the matrix where they are not given.
+/// Throws an InputError for nan or inf, unless the camera itself explains them.
+Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role = {},
+                   std::optional<MatrixOrder> order = {});
+
+/// "row 3 column 4 and row 4 column 3"
+std::string differingEntries(const Diagnosis& diagnosis);
+
+} // namespace viewlab

@@ -1,0 +1,157 @@
+#include "check/entry_search.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+using Numbers = std::vector<PrintedNumber>;
+using Groups = std::vector<Numbers>;
+
+std::string_view textBetween(std::string_view text, const PrintedNumber& a, const PrintedNumber& b) {
+    return text.substr(a.end, b.begin - a.end);
+}
+
+bool hasLetter(std::string_view text) {
+    return std::any_of(text.begin(), text.end(),
+                       [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); });
+}
+
+/// As in `m[0][1] = `, `(0, 1):`, `"12":`, `row 3:`, `[1,]`, `$1 =` and `Out[3]`.
+bool isLabel(std::string_view text, const PrintedNumber& number) {
+    if (text.substr(number.begin, number.end - number.begin).find_first_not_of("0123456789") != std::string_view::npos)
+        return false;
+    const std::string_view before = text.substr(0, number.begin);
+    const std::string_view after = text.substr(number.end, 12);
+    if ((before.ends_with("[") && (after.starts_with("]") || after.starts_with(",]"))) || before.ends_with("[,"))
+        return true;
+    const bool firstOfPair = before.ends_with("(") || before.ends_with("[");
+    const std::size_t next = after.find_first_not_of(firstOfPair ? "0123456789,)] " : ")]}\"' ");
+    return next != std::string_view::npos && (after[next] == ':' || after[next] == '=');
+}
+
+template <class StartsGroup>
+Groups splitWhere(std::string_view text, const Numbers& numbers, StartsGroup startsGroup) {
+    Groups groups;
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        if (i == 0 || startsGroup(textBetween(text, numbers[i - 1], numbers[i])))
+            groups.emplace_back();
+        groups.back().push_back(numbers[i]);
+    }
+    return groups;
+}
+
+Groups linesOf(std::string_view text, const Numbers& numbers) {
+    return splitWhere(text, numbers, [](std::string_view gap) { return gap.find('\n') != std::string_view::npos; });
+}
+
+// Four ways to guess where a matrix is. Each gives candidates, of which those with sixteen numbers count.
+
+Groups everything(std::string_view /*text*/, const Numbers& numbers) {
+    return {numbers};
+}
+
+Groups inBrackets(std::string_view text, const Numbers& numbers) {
+    Groups groups;
+    std::vector<std::size_t> opened; // how many numbers came before each open bracket
+    std::size_t seen = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (seen < numbers.size() && i == numbers[seen].begin) {
+            i = numbers[seen++].end - 1;
+        } else if (text[i] == '(' || text[i] == '[' || text[i] == '{') {
+            opened.push_back(seen);
+        } else if ((text[i] == ')' || text[i] == ']' || text[i] == '}') && !opened.empty()) {
+            const std::size_t first = opened.back();
+            if (seen - first == 16 && (groups.empty() || groups.back().front().begin != numbers[first].begin))
+                groups.emplace_back(numbers.begin() + first, numbers.begin() + seen);
+            opened.pop_back();
+        }
+    }
+    return groups;
+}
+
+Groups betweenWords(std::string_view text, const Numbers& numbers) {
+    Groups groups = splitWhere(text, numbers, [](std::string_view gap) {
+        return hasLetter(gap) || gap.find_first_of("*:=") != std::string_view::npos;
+    });
+    std::erase_if(groups, [&](const Numbers& group) { // three rows and some stray numbers are not a matrix
+        const Groups lines = linesOf(text, group);
+        return lines.size() > 1 && lines.front().size() < lines[1].size();
+    });
+    return groups;
+}
+
+/// Four lines in a row that each end in four numbers, after a log's prefix or a table's row number.
+Groups inFourLines(std::string_view text, const Numbers& numbers) {
+    Groups groups;
+    std::size_t width = 0;
+    for (const Numbers& line : linesOf(text, numbers)) {
+        const std::size_t extra = line.size() - std::min<std::size_t>(line.size(), 4);
+        const std::size_t row = groups.empty() || line.size() != width ? 0 : groups.back().size() / 4;
+        const std::string_view gap = extra > 0 ? textBetween(text, line[extra - 1], line[extra]) : "";
+        const bool prefixed = hasLetter(gap) || gap.find_first_of("]:>|") != std::string_view::npos;
+        const bool numbered =
+            extra == 1 && (line[0].value == static_cast<double>(row) || line[0].value == static_cast<double>(row + 1));
+        if (line.size() < 4 || (extra > 0 && !prefixed && !numbered)) {
+            width = 0;
+            continue;
+        }
+        if (row == 0)
+            groups.emplace_back();
+        groups.back().insert(groups.back().end(), line.end() - 4, line.end());
+        width = line.size();
+    }
+    return groups;
+}
+
+Groups onOneLine(std::string_view text, const Numbers& numbers) {
+    return linesOf(text, numbers);
+}
+
+[[noreturn]] void failWithCount(std::string_view text, const Numbers& numbers) {
+    const std::size_t count = numbers.size();
+    if (count == 0)
+        throw InputError(
+            "Found no numbers in the text. Paste the 16 numbers of a 4×4 matrix, as your program printed them.");
+    const std::size_t lines = linesOf(text, numbers).size();
+    const char* advice = count == 9        ? "That looks like a 3×3 matrix: print the 4×4 one."
+                         : count == 12     ? "That looks like a 3×4 matrix: add its last row."
+                         : count % 16 == 0 ? "That looks like several matrices: paste one at a time."
+                         : count < 16      ? "Some are missing: copy the whole matrix."
+                                           : "Paste the matrix without the other numbers.";
+    throw InputError(fmt::format("Found {} number{} on {} line{}, but a 4×4 matrix has 16. {}", count,
+                                 count == 1 ? "" : "s", lines, lines == 1 ? "" : "s", advice));
+}
+
+} // namespace
+
+std::vector<PrintedNumber> findEntries(std::string_view text) {
+    Groups readings;
+    for (const Comma comma : {Comma::Separator, Comma::Decimal, Comma::Thousands}) {
+        const Numbers all = scanNumbers(text, comma);
+        Numbers unlabelled = all;
+        std::erase_if(unlabelled, [&](const PrintedNumber& number) { return isLabel(text, number); });
+        readings.push_back(std::move(unlabelled));
+        // Some libraries put every entry in brackets of its own, which then are not labels.
+        if (all.size() == 16 && text.find("][") != std::string_view::npos)
+            readings.push_back(all);
+    }
+    for (const auto way : {everything, inBrackets, betweenWords, inFourLines, onOneLine})
+        for (const Numbers& numbers : readings) {
+            Groups groups = way(text, numbers);
+            std::erase_if(groups, [](const Numbers& group) { return group.size() != 16; });
+            if (groups.size() == 1)
+                return groups.front();
+            if (groups.size() > 1)
+                throw InputError(fmt::format("Found {} numbers, which make {} matrices of 16. Paste one at a time.",
+                                             16 * groups.size(), groups.size()));
+        }
+    failWithCount(text, readings.front());
+}
+
+} // namespace viewlab

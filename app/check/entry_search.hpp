@@ -1,0 +1,11 @@
+#pragma once
+// The second pass over pasted text: which sixteen of its numbers are the matrix?
+#include "check/number_scan.hpp"
+
+namespace viewlab {
+
+/// Leaves out indices, sizes, time stamps and numbers in the words around. Throws an InputError that says what it
+/// found unless exactly one matrix remains.
+std::vector<PrintedNumber> findEntries(std::string_view text);
+
+} // namespace viewlab

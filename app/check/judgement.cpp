@@ -1,0 +1,190 @@
+#include "check/judgement.hpp"
+
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+#include "check/catalogue.hpp"
+#include "pipeline/problems.hpp"
+
+#include <fmt/format.h>
+#include <set>
+
+namespace viewlab {
+namespace {
+
+/// Adds what computing in floats may cost to what printing did.
+Reading withFloatSlack(Reading reading, const Viewing& viewing) {
+    const Camera& camera = viewing.camera;
+    const double sine = glm::length(glm::cross(glm::normalize(camera.up), glm::normalize(camera.gaze())));
+    const double axisError =
+        reading.role == Role::View ? 3e-7 * (1 + glm::length(camera.eye) / glm::length(camera.gaze())) / sine : 0;
+    for (int row = 0; row < 4; ++row) {
+        const double rowError = 3e-7 * glm::length(rowOf(reading.matrix, row));
+        for (int column = 0; column < 4; ++column)
+            reading.slack[column][row] += 4e-6 * std::abs(reading.matrix[column][row]) + rowError + 1e-12 +
+                                          axisError * (column == 3 ? glm::length(camera.eye) : 1) * (row < 3);
+    }
+    return reading;
+}
+
+bool agreesAt(const Reading& reading, const Mat4& other, int row, int column) {
+    return std::abs(reading.matrix[column][row] - other[column][row]) <= reading.slack[column][row];
+}
+
+bool agrees(const Reading& reading, const Mat4& other) {
+    for (int i = 0; i < 16; ++i)
+        if (!agreesAt(reading, other, i % 4, i / 4))
+            return false;
+    return true;
+}
+
+/// The k for which the reading is k times the other matrix. Each entry allows an interval of them.
+std::optional<double> multipleOf(const Reading& reading, const Mat4& other) {
+    double low = -HUGE_VAL;
+    double high = HUGE_VAL;
+    for (int i = 0; i < 16; ++i)
+        if (const double entry = other[i / 4][i % 4]; std::abs(entry) > 1e-12) {
+            const double ratio = reading.matrix[i / 4][i % 4] / entry;
+            const double spread = reading.slack[i / 4][i % 4] / std::abs(entry);
+            low = std::max(low, ratio - spread);
+            high = std::min(high, ratio + spread);
+        }
+    const double k = low <= -1 && high >= -1 ? -1 : (low + high) / 2;
+    return low * high > 0 && agrees(reading, other * k) ? std::optional(k) : std::nullopt;
+}
+
+std::vector<std::string> conventionsWhereRight(const Reading& reading, Viewing viewing) {
+    std::vector<std::string> names;
+    for (const bool reversed : {viewing.reversedZ, !viewing.reversedZ}) {
+        for (std::size_t id = 0; id < conventionNames.names.size(); ++id) {
+            viewing.conventionId = static_cast<ConventionId>(id);
+            viewing.reversedZ = reversed;
+            if (agrees(reading, derivePipeline(viewing)[reading.role].whole.matrix))
+                names.push_back(conventionNames[viewing.conventionId] + (reversed ? " with reversed Z" : ""));
+        }
+        if (!names.empty())
+            break;
+    }
+    return names;
+}
+
+std::vector<Explanation> explain(const Reading& reading, const Viewing& viewing) {
+    std::set<std::set<const Cause*>> found;
+    visitOutcomes(viewing, reading.role, mostStacked,
+                  [&](const Mat4& outcome, const std::vector<const Cause*>& causes) {
+                      if (!causes.empty() && agrees(reading, outcome))
+                          found.emplace(causes.begin(), causes.end());
+                  });
+    std::vector<Explanation> explanations;
+    for (const auto& causes : found) {
+        const auto isPart = [&](const auto& other) {
+            return other.size() < causes.size() &&
+                   std::includes(causes.begin(), causes.end(), other.begin(), other.end());
+        };
+        if (std::any_of(found.begin(), found.end(), isPart)) // some of its causes cancel, or change too little to see
+            continue;
+        Explanation& explanation = explanations.emplace_back();
+        for (const Cause* cause : causes)
+            explanation.push_back(*cause);
+    }
+    return explanations;
+}
+
+void rank(std::vector<Explanation>& explanations) {
+    std::stable_sort(explanations.begin(), explanations.end(), [](const Explanation& a, const Explanation& b) {
+        return std::pair(costOf(a), a.size()) < std::pair(costOf(b), b.size());
+    });
+    constexpr std::size_t mostShown = 12;
+    explanations.resize(std::min(explanations.size(), mostShown));
+    const std::size_t longest = explanations.empty() ? 0 : explanations.front().size() + 2;
+    std::erase_if(explanations, [&](const Explanation& explanation) { return explanation.size() > longest; });
+}
+
+void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& viewing) {
+    auto& explanations = diagnosis.explanations;
+    explanations = explain(reading, viewing);
+    const std::string meant = conventionNames[viewing.conventionId];
+    const std::string others = listOf(conventionsWhereRight(reading, viewing), "and");
+    if (!others.empty())
+        explanations.push_back(
+            {{"other-convention", Frequency::Occasional,
+              fmt::format("This is the right matrix for {}, but not for {}.", others, meant),
+              "Depth, the direction of $y$ or the sign of $w$ is not what the rest of the program expects.",
+              "Choose that convention if it is your course's. If not, use your own convention's formula."}});
+    rank(explanations);
+    if (!others.empty())
+        diagnosis.summary = fmt::format("It is right for {}, but not for {}.", others, meant);
+    else if (agrees(reading, glm::transpose(diagnosis.expected.value_or(Mat4(1)))))
+        diagnosis.summary = "It is the right matrix, transposed.";
+    else if (explanations.empty())
+        diagnosis.summary = "No known mistake gives these numbers. Is the camera here the one in your program?";
+    else if (const std::size_t count = explanations.front().size(); count == 1)
+        diagnosis.summary = "One mistake gives exactly these numbers.";
+    else
+        diagnosis.summary = fmt::format("{} mistakes together give exactly these numbers.",
+                                        std::array{"Two", "Three", "Four"}.at(count - 2));
+}
+
+std::string equivalence(double k, Role role, const Viewing& viewing) {
+    const bool wIsPositive = k * (viewing.projection.isPerspective() ? viewing.convention().wInFront : 1) > 0;
+    std::string text =
+        fmt::format("It is {} times the expected matrix, which is the same mapping after the divide by $w$.",
+                    withMinusSigns(formatShort(k)));
+    if (role == Role::Viewport)
+        return text + " But the divide comes before this matrix, so it needs another after it.";
+    return wIsPositive ? text : text + " But $w$ is negative in front of the eye, so a GPU would clip everything.";
+}
+
+/// Only the part of the viewing that this matrix is made from can be at fault.
+Viewing relevantPart(Viewing viewing, Role role) {
+    if (role != Role::View && cameraProblem(viewing.camera))
+        viewing.camera = {};
+    if (role != Role::Projection && projectionProblem(viewing))
+        viewing.projection = {};
+    return viewing;
+}
+
+Cause causeOf(const Problem& problem) {
+    const bool isUp = problem.fields.has(Parameter::Up);
+    return {isUp ? "up-parallel-to-gaze" : "degenerate-camera", Frequency::Common, problem.message,
+            "The picture vanishes: the matrix has rows of zeros or of nan.",
+            isUp ? "Choose an up that is not along the gaze, such as (0, 0, -1) when looking straight down."
+                 : "Change the camera, not the formula."};
+}
+
+} // namespace
+
+int costOf(const Explanation& explanation) {
+    int cost = 0;
+    for (const Cause& cause : explanation)
+        cost += static_cast<int>(cause.frequency);
+    return cost;
+}
+
+Diagnosis judge(const Reading& printed, const Viewing& whole) {
+    const Viewing viewing = relevantPart(whole, printed.role);
+    Diagnosis diagnosis{printed.role, Verdict::Wrong, printed.matrix};
+    diagnosis.behaviour = behaviourOf(printed.matrix, printed.role, viewing);
+    if (const auto problem = findProblem(viewing)) {
+        diagnosis.explanations = {{causeOf(*problem)}};
+        diagnosis.summary = "No matrix is right for this camera.";
+        return diagnosis;
+    }
+    const Reading reading = withFloatSlack(printed, viewing);
+    const Mat4 expected = derivePipeline(viewing)[reading.role].whole.matrix;
+    diagnosis.expected = expected;
+    diagnosis.blindSpot = blindSpotOf(viewing, reading.role);
+    for (int i = 0; i < 16; ++i)
+        diagnosis.differs.at(i / 4).at(i % 4) = !agreesAt(reading, expected, i / 4, i % 4);
+    if (agrees(reading, expected)) {
+        diagnosis.verdict = Verdict::Correct;
+        diagnosis.summary = "Every entry agrees, to the digits printed.";
+    } else if (const auto k = multipleOf(reading, expected)) {
+        diagnosis.verdict = Verdict::Equivalent;
+        diagnosis.summary = equivalence(*k, reading.role, viewing);
+    } else {
+        judgeWrong(diagnosis, reading, viewing);
+    }
+    return diagnosis;
+}
+
+} // namespace viewlab

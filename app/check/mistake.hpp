@@ -1,0 +1,105 @@
+#pragma once
+// A derivation is a few steps that fill in a worksheet. A mistake changes the worksheet after one of the steps.
+// To explain a matrix, we try every small set of mistakes until the student's numbers come out.
+#include "pipeline/pipeline.hpp"
+
+#include <functional>
+#include <string_view>
+#include <vector>
+
+namespace viewlab {
+
+/// What a cause adds to the cost of an explanation. Two of the commonest are likelier than one rare one.
+enum class Frequency { Commonest = 2, Common = 3, Occasional = 4, Rare = 5 };
+
+/// The texts are markup.
+struct Cause {
+    std::string id;
+    Frequency frequency = Frequency::Common;
+    std::string message;
+    std::string symptom;
+    std::string fix;
+};
+
+template <class Sheet>
+struct Mistake {
+    Cause cause;
+    /// One mistake may be made in several ways. Each way follows the step with that number.
+    std::vector<std::pair<int, void (*)(Sheet&)>> ways;
+};
+
+template <class Sheet>
+struct Derivation {
+    std::vector<void (*)(Sheet&)> steps; ///< the last leaves the result in the sheet's `m`
+    std::vector<Mistake<Sheet>> mistakes;
+};
+
+/// A matrix that some mistakes lead to.
+using OutcomeVisitor = std::function<void(const Mat4& matrix, const std::vector<const Cause*>& causes)>;
+
+inline constexpr std::size_t mostStacked = 4;
+
+/// Walks through every set of up to `most` mistakes. Sets that begin alike share their work.
+template <class Sheet>
+class MistakeWalk {
+public:
+    MistakeWalk(const Derivation<Sheet>& derivation, std::size_t most, const OutcomeVisitor& visit)
+        : derivation_(derivation), most_(most), visit_(visit) {
+        for (int step = 0; step < static_cast<int>(derivation.steps.size()); ++step)
+            for (const Mistake<Sheet>& mistake : derivation.mistakes)
+                for (const auto& [after, change] : mistake.ways)
+                    if (after == step)
+                        ways_.push_back({&mistake.cause, after, change});
+    }
+
+    void from(Sheet sheet, int stepsDone = 0, std::size_t firstWay = 0) {
+        for (std::size_t i = firstWay; i < ways_.size() && made_.size() < most_; ++i) {
+            const Way& way = ways_[i];
+            while (stepsDone <= way.after)
+                derivation_.steps[stepsDone++](sheet);
+            if (std::find(made_.begin(), made_.end(), way.cause) != made_.end())
+                continue;
+            Sheet changed = sheet;
+            way.change(changed);
+            if (changed == sheet) // this camera or convention gives the mistake no chance
+                continue;
+            made_.push_back(way.cause);
+            from(changed, stepsDone, i + 1);
+            made_.pop_back();
+        }
+        while (stepsDone < static_cast<int>(derivation_.steps.size()))
+            derivation_.steps[stepsDone++](sheet);
+        visit_(sheet.m, made_);
+    }
+
+private:
+    struct Way {
+        const Cause* cause;
+        int after;
+        void (*change)(Sheet&);
+    };
+
+    const Derivation<Sheet>& derivation_;
+    std::size_t most_;
+    const OutcomeVisitor& visit_;
+    std::vector<Way> ways_;
+    std::vector<const Cause*> made_;
+};
+
+/// Rows and columns count from 1 here, as in the explanations.
+inline double& entry(Mat4& matrix, int row, int column) {
+    return matrix[column - 1][row - 1];
+}
+
+template <class Sheet>
+Mistake<Sheet> transposedMistake(int lastStep) {
+    return {{"transposed", Frequency::Commonest,
+             "The matrix is transposed: its rows are the right columns. It was stored, printed or uploaded in the "
+             "other order.",
+             "Nothing is drawn, or long spikes are, because the last column acts on $w$.",
+             "GLM and OpenGL index m[column][row] and store column after column. Transpose once, or choose the other "
+             "order here."},
+            {{lastStep, [](Sheet& s) { s.m = glm::transpose(s.m); }}}};
+}
+
+} // namespace viewlab

@@ -1,0 +1,244 @@
+#include "check/number_scan.hpp"
+
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+namespace viewlab {
+namespace {
+
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+bool isWordPart(char c) {
+    return isDigit(c) || (c >= 'a' && c <= 'z') || c == '_';
+}
+
+/// Reads one number at a time from text in lower case. A failed attempt consumes nothing.
+class Scanner {
+public:
+    Scanner(std::string_view text, Comma comma)
+        : text_(text), comma_(comma), isLatex_(text.find('&') != std::string_view::npos) {}
+
+    std::vector<PrintedNumber> all() {
+        std::vector<PrintedNumber> numbers;
+        while (at_ < text_.size()) {
+            const std::size_t begin = at_;
+            auto number = signedTerm(0);
+            if (number && !isWordPart(peek())) {
+                number->begin = begin;
+                number->end = at_;
+                numbers.push_back(*number);
+                continue;
+            }
+            at_ = std::max(at_, begin + 1);
+            while (isWordPart(text_[at_ - 1]) && isWordPart(peek()))
+                ++at_;
+        }
+        return numbers;
+    }
+
+private:
+    using Result = std::optional<PrintedNumber>;
+
+    char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
+
+    bool take(std::string_view word) {
+        const bool found = text_.substr(at_).starts_with(word);
+        at_ += found ? word.size() : 0;
+        return found;
+    }
+
+    void skipSpaces() {
+        while (take(" ")) {
+        }
+    }
+
+    std::string digits() {
+        std::string run;
+        while (isDigit(peek()))
+            run += text_[at_++];
+        return run;
+    }
+
+    bool takeDecimalMark(bool afterDigits) {
+        if (peek() == '.')
+            return (afterDigits || isDigit(peek(1))) && peek(1) != '.' && take(".");
+        std::size_t after = 1;
+        while (isDigit(peek(after)))
+            ++after;
+        const bool inList = (peek(after) == ',' && isDigit(peek(after + 1))) || peek(after) == '.';
+        return comma_ == Comma::Decimal && afterDigits && after > 1 && !inList && take(",");
+    }
+
+    std::optional<int> exponent() {
+        const std::size_t begin = at_;
+        if (take("e") || take("d") || take("*^") || take("*10^{") || take("*10^")) {
+            const bool negative = take("-");
+            take("+");
+            if (const std::string power = digits(); !power.empty() && power.size() < 4) {
+                at_ += text_[begin] == '*' && peek() == '}' ? 1 : 0;
+                return std::stoi(power) * (negative ? -1 : 1);
+            }
+        }
+        at_ = begin;
+        return std::nullopt;
+    }
+
+    Result decimal() {
+        for (const char* word :
+             {"nan(ind)", "nan", "1.#ind00", "1.#ind", "1.#qnan", "infinity", "inf", "1.#inf00", "1.#inf"})
+            if (take(word))
+                return PrintedNumber{std::string_view(word).find("inf") == std::string_view::npos ? NAN : HUGE_VAL};
+        std::string whole = digits();
+        while (comma_ == Comma::Thousands && !whole.empty() && peek() == ',' && isDigit(peek(1)) && isDigit(peek(2)) &&
+               isDigit(peek(3)) && take(","))
+            whole += digits();
+        const std::string fraction = takeDecimalMark(!whole.empty()) ? digits() : "";
+        const std::string figures = whole + fraction;
+        if (figures.empty())
+            return std::nullopt;
+        const auto power = exponent();
+        if ((peek() == 'f' || (peek() == 'd' && !fraction.empty())) && !isWordPart(peek(1)))
+            ++at_; // as in 1.5f
+        PrintedNumber number;
+        number.decimals = static_cast<int>(fraction.size()) - power.value_or(0);
+        number.value = parseNumber(figures + "e" + std::to_string(-number.decimals)).value_or(HUGE_VAL);
+        number.significant =
+            static_cast<int>(figures.size() - std::min(figures.find_first_not_of('0'), figures.size()));
+        number.hasExponent = power.has_value();
+        return number;
+    }
+
+    Result argument(int depth) {
+        if (!take("{") && !take("("))
+            return decimal();
+        const Result inner = signedTerm(depth + 1);
+        return take("}") || take(")") ? inner : std::nullopt;
+    }
+
+    /// The result of a calculation is as exact as the numbers that went into it.
+    static PrintedNumber combined(double value, const PrintedNumber& a, const PrintedNumber& b) {
+        const int digits = std::max(a.decimals > 0 ? a.significant : 0, b.decimals > 0 ? b.significant : 0);
+        const int magnitude = std::isnormal(value) ? static_cast<int>(std::floor(std::log10(std::abs(value)))) : 0;
+        return {value, 0, 0, digits == 0 ? 0 : digits - 2 - magnitude, digits, digits > 0, digits == 0};
+    }
+
+    Result atom(int depth) {
+        const std::size_t begin = at_;
+        if (take("\\frac")) {
+            const Result above = argument(depth);
+            if (const Result below = argument(depth); above && below)
+                return combined(above->value / below->value, *above, *below);
+        } else if (take("\\sqrt") || take("sqrt")) {
+            if (const Result square = argument(depth))
+                return combined(std::sqrt(square->value), *square, *square);
+        } else if (const Result plain = decimal()) {
+            return plain;
+        }
+        at_ = begin;
+        return std::nullopt;
+    }
+
+    /// Such as −2√3/3.
+    Result signedTerm(int depth) {
+        const std::size_t begin = at_;
+        const bool negative = take("-");
+        if ((negative || take("+")) && isLatex_)
+            skipSpaces();
+        Result term = depth < 4 ? atom(depth) : std::nullopt;
+        if (!term) {
+            at_ = begin;
+            return std::nullopt;
+        }
+        for (PrintedNumber number = *term;;) {
+            const std::size_t end = at_;
+            const bool divides = take("/") || take(" / ");
+            const bool multiplies = !divides && (take("*") || peek() == '\\' || peek() == 's');
+            const Result next = divides || multiplies ? atom(depth) : std::nullopt;
+            if (!next) {
+                at_ = end;
+                number.value *= negative ? -1 : 1;
+                return number;
+            }
+            number = combined(divides ? number.value / next->value : number.value * next->value, number, *next);
+        }
+    }
+
+    std::string_view text_;
+    Comma comma_;
+    bool isLatex_;
+    std::size_t at_ = 0;
+};
+
+std::string withoutColourCodes(std::string_view text) {
+    std::string plain;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text.substr(i).starts_with("\x1b["))
+            i = std::min(text.find_first_not_of("0123456789;", i + 2), text.size());
+        else
+            plain += text[i];
+    }
+    return plain;
+}
+
+} // namespace
+
+std::string withPlainSigns(std::string_view text) {
+    std::string plain = withoutColourCodes(text);
+    const std::initializer_list<std::pair<const char*, const char*>> signs{{"−", "-"},
+                                                                           {"–", "-"},
+                                                                           {"—", "-"},
+                                                                           {"‐", "-"},
+                                                                           {"‑", "-"},
+                                                                           {"－", "-"},
+                                                                           {"，", ", "},
+                                                                           {"：", ":"},
+                                                                           {"\u00A0", " "},
+                                                                           {"\u2009", " "},
+                                                                           {"\u202F", " "},
+                                                                           {"\u3000", " "},
+                                                                           {"\u200B", ""},
+                                                                           {"⁄", "/"},
+                                                                           {"√", "sqrt"},
+                                                                           {"∞", "inf"},
+                                                                           {"½", "1/2"},
+                                                                           {"¼", "1/4"},
+                                                                           {"¾", "3/4"},
+                                                                           {"⅓", "1/3"},
+                                                                           {"⅔", "2/3"},
+                                                                           {"\\\\", ";"},
+                                                                           {"\\dfrac", "\\frac"},
+                                                                           {"\\tfrac", "\\frac"},
+                                                                           {"\\phantom{-}", ""},
+                                                                           {"\\hphantom{-}", ""},
+                                                                           {"{,}", ","},
+                                                                           {"\\,", ""},
+                                                                           {"\\n", "\n"},
+                                                                           {"\\t ", " "},
+                                                                           {"\\infty", "inf"},
+                                                                           {" \\times ", "*"},
+                                                                           {"\\times ", "*"},
+                                                                           {"\\times", "*"},
+                                                                           {" \\cdot ", "*"},
+                                                                           {"\\cdot ", "*"},
+                                                                           {"\\cdot", "*"},
+                                                                           {" × 10", "*10"},
+                                                                           {"×10", "*10"},
+                                                                           {"×", "x"},
+                                                                           {" \\sqrt", "\\sqrt"}};
+    for (const auto& [from, to] : signs)
+        plain = replaceAll(plain, from, to);
+    return plain;
+}
+
+std::vector<PrintedNumber> scanNumbers(std::string_view text, Comma comma) {
+    const std::string lower = lowerCase(text);
+    return Scanner(lower, comma).all();
+}
+
+} // namespace viewlab

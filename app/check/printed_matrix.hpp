@@ -1,0 +1,25 @@
+#pragma once
+// A matrix as some program printed it.
+#include "pipeline/geometry.hpp"
+#include "scene/display.hpp"
+
+#include <optional>
+#include <string>
+
+namespace viewlab {
+
+struct PrintedMatrix {
+    Mat4 asColumns{1};                ///< the numbers in the order printed, four to a column
+    Mat4 slack{0};                    ///< how far each may be from the true value, given the digits printed
+    std::optional<MatrixOrder> order; ///< nothing for a flat list, which could be either
+    std::string form;                 ///< such as "a plain grid"
+};
+
+/// Throws an InputError that says what was found unless the text holds exactly one 4×4 matrix.
+/// Entries may be nan or infinite.
+PrintedMatrix readPrintedMatrix(std::string bytes);
+
+/// A plain grid that reads back as this matrix.
+std::string gridText(const Mat4& matrix, int digits);
+
+} // namespace viewlab

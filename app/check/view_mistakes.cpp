@@ -1,0 +1,135 @@
+#include "check/worksheets.hpp"
+
+namespace viewlab {
+namespace {
+
+void assembleView(ViewSheet& s) {
+    s.m = Mat4(glm::transpose(glm::dmat3(s.u, s.v, s.w))) * translation(-s.eye);
+}
+
+void setRotation(ViewSheet& s, const glm::dmat3& rotation, const Vec3& lastColumn) {
+    s.m = Mat4(rotation);
+    s.m[3] = Vec4(lastColumn, 1);
+}
+
+std::vector<Mistake<ViewSheet>> viewMistakes() {
+    using S = ViewSheet;
+    using enum Frequency;
+    // clang-format off
+    return {
+        {{"gaze-as-target", Common,
+          "A direction and a point were mixed up: the gaze was used as the target, or the target as the gaze.",
+          "The camera looks the right way only while the eye is at the origin.",
+          "Use gaze = target - eye, or target = eye + gaze."},
+         {{S::Inputs, [](S& s) { s.gaze -= s.eye; }},
+          {S::Inputs, [](S& s) { s.gaze += s.eye; }}}},
+        {{"eye-target-swapped", Rare,
+          "The eye and the target were given in the wrong order.",
+          "The camera stands at the subject and looks back.",
+          "Check the order of the arguments: eye, target, up."},
+         {{S::Inputs, [](S& s) { s.eye += s.gaze; s.gaze = -s.gaze; }}}},
+        {{"forward-sign", Common,
+          R"(The axis $\vec{w}$ points the wrong way along the gaze.)",
+          "The camera looks away from the subject.",
+          "A right-handed camera looks along -z, so w = -gaze / |gaze|. A left-handed one has +gaze."},
+         {{S::AxisW, [](S& s) { s.w = -s.w; }},
+          {S::AxisV, [](S& s) { s.w = -s.w; }}}},
+        {{"wrong-handedness", Common,
+          "This is the look-at matrix of the other hand: the camera looks the other way along its $z$.",
+          "The subject is behind the camera, or mirrored if the projection has the same mistake.",
+          "Use the function of the other hand (RH or LH), the same as for the projection."},
+         {{S::Inputs, [](S& s) { s.forwardZ = -s.forwardZ; }}}},
+        {{"forward-not-normalised", Occasional,
+          R"(The axis $\vec{w}$ was not made a unit vector.)",
+          "Distances grow with the distance to the target, so the scene is squeezed or clipped.",
+          "Divide the gaze by its length."},
+         {{S::AxisW, [](S& s) { s.w *= glm::length(s.gaze); }},
+          {S::AxisV, [](S& s) { s.w *= glm::length(s.gaze); }}}},
+        {{"right-not-normalised", Common,
+          R"(The cross product that gives $\vec{u}$ was not made a unit vector. It is shorter when the camera tilts.)",
+          "The picture shrinks as the camera looks up or down.",
+          "Normalise u before computing v from it."},
+         {{S::AxisU, [](S& s) { s.u *= glm::length(glm::cross(s.up, s.w)); }},
+          {S::AxisU, [](S& s) { s.u *= glm::length(glm::cross(glm::normalize(s.up), s.w)); }},
+          {S::AxisV, [](S& s) { s.u *= glm::length(glm::cross(s.up, s.w)); }}}},
+        {{"cross-order", Common,
+          "A cross product has its factors in the wrong order, which negates it.",
+          "The picture is mirrored, upside down, or both.",
+          "Use u = up × w and v = w × u."},
+         {{S::AxisV, [](S& s) { s.u = -s.u; }},
+          {S::AxisU, [](S& s) { s.u = -s.u; }},
+          {S::AxisV, [](S& s) { s.v = -s.v; }}}},
+        {{"up-not-orthogonalised", Common,
+          R"(The up vector itself is row 2, though it is not perpendicular to the gaze.)",
+          "The picture shears as the camera looks up or down.",
+          "Use v = w × u."},
+         {{S::AxisV, [](S& s) { s.v = glm::normalize(s.up); }},
+          {S::AxisV, [](S& s) { s.v = s.up; }}}},
+        {{"eye-negated", Common,
+          "The world is moved by the eye's position, not by minus it.",
+          "The camera stands on the opposite side of the origin, and moves the wrong way.",
+          "Translate by -eye: the last column is (-e·u, -e·v, -e·w)."},
+         {{S::AxisV, [](S& s) { s.eye = -s.eye; }},
+          {S::Inputs, [](S& s) { s.gaze += 2.0 * s.eye; s.eye = -s.eye; }}}},
+        {{"translation-missing", Common,
+          "Only the rotation is there: the eye's position was left out.",
+          "The camera turns but never leaves the origin.",
+          "Multiply by translate(-eye) on the right."},
+         {{S::AxisV, [](S& s) { s.eye = Vec3(0); }}}},
+        {{"rotation-missing", Occasional,
+          "Only the translation is there: the camera's axes were left out.",
+          "The camera moves but never turns.",
+          "Multiply by the rotation whose rows are u, v and w."},
+         {{S::AxisV, [](S& s) { s.u = {1, 0, 0}; s.v = {0, 1, 0}; s.w = {0, 0, 1}; }}}},
+        {{"rotation-not-transposed", Commonest,
+          R"(The axes $\vec{u}$, $\vec{v}$ and $\vec{w}$ are the columns of the rotation, but must be its rows.)",
+          "The camera turns the wrong way, and tumbles when it turns about two axes.",
+          "Transpose the rotation: that inverts it."},
+         {{S::Result, [](S& s) { const auto r = glm::transpose(glm::dmat3(s.m)); setRotation(s, r, r * -s.eye); }},
+          {S::Result, [](S& s) { setRotation(s, glm::transpose(glm::dmat3(s.m)), s.m[3]); }}}},
+        {{"translation-not-rotated", Commonest,
+          "Minus the eye stands in the last column as it is, without being rotated.",
+          "The camera swings round the origin when it should turn on the spot.",
+          "The last column is (-e·u, -e·v, -e·w)."},
+         {{S::Result, [](S& s) { s.m[3] = Vec4(-s.eye, 1); }}}},
+        {{"product-order", Common,
+          "The rotation and the translation were multiplied in the wrong order.",
+          "The camera swings round the origin when it should turn on the spot.",
+          "Multiply R · T: move first, then turn."},
+         {{S::Result, [](S& s) { s.m[3] = Vec4(-s.eye, 1); }}}},
+        {{"not-inverted", Common,
+          "This places the camera in the world. The view matrix is its inverse.",
+          "Everything moves and turns the wrong way.",
+          "Invert it: transpose the rotation, and use (-e·u, -e·v, -e·w) as the last column."},
+         {{S::Result, [](S& s) { setRotation(s, glm::transpose(glm::dmat3(s.m)), s.eye); }}}},
+        {{"translation-in-last-row", Occasional,
+          "The translation stands in the last row, where it acts on $w$.",
+          "The scene is warped as if by a second perspective.",
+          "Put it in the last column: m[3][0] to m[3][2] in GLM."},
+         {{S::Result, [](S& s) { for (int i = 0; i < 3; ++i) std::swap(s.m[3][i], s.m[i][3]); }}}},
+        {{"corner-zero", Rare,
+          "The bottom right entry is 0, so points become directions.",
+          "The camera turns but seems never to move, or nothing is drawn.",
+          "Set that entry to 1."},
+         {{S::Result, [](S& s) { entry(s.m, 4, 4) = 0; }}}},
+        transposedMistake<S>(S::Result),
+    };
+    // clang-format on
+}
+
+} // namespace
+
+ViewSheet::ViewSheet(const Viewing& viewing)
+    : forwardZ(viewing.convention().forwardZ), eye(viewing.camera.eye), gaze(viewing.camera.gaze()),
+      up(viewing.camera.up) {}
+
+const Derivation<ViewSheet>& viewDerivation() {
+    static const Derivation<ViewSheet> derivation{{[](ViewSheet&) {},
+                                                   [](ViewSheet& s) { s.w = s.forwardZ * glm::normalize(s.gaze); },
+                                                   [](ViewSheet& s) { s.u = glm::normalize(glm::cross(s.up, s.w)); },
+                                                   [](ViewSheet& s) { s.v = glm::cross(s.w, s.u); }, assembleView},
+                                                  viewMistakes()};
+    return derivation;
+}
+
+} // namespace viewlab

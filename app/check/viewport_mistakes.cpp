@@ -1,0 +1,92 @@
+#include "check/worksheets.hpp"
+#include "pipeline/viewport.hpp"
+
+namespace viewlab {
+namespace {
+
+void assembleViewport(ViewportSheet& s) {
+    s.m = translation({s.size / 2.0 - s.centreShift, s.halvesDepth ? 0.5 : 0}) *
+          scaling({s.size.x / 2, s.ySign * s.size.y / 2, s.halvesDepth ? 0.5 : 1});
+}
+
+std::vector<Mistake<ViewportSheet>> viewportMistakes() {
+    using S = ViewportSheet;
+    using enum Frequency;
+    // clang-format off
+    return {
+        {{"pixel-centre-shift", Commonest,
+          "The offsets follow the other rule for where a pixel's centre is.",
+          "The picture is shifted by half a pixel.",
+          "The offset is W/2 when centres are at halves, and (W - 1)/2 when they are whole numbers."},
+         {{S::Inputs, [](S& s) { s.centreShift = 0.5 - s.centreShift; }},
+          {S::Inputs, [](S& s) { s.centreShift = -0.5; }}}},
+        {{"size-minus-one", Common,
+          "The scale uses $W − 1$ and $H − 1$, so the volume's sides land on pixel centres, not on the window's edges.",
+          "The picture is one pixel too small.",
+          "Scale by W/2 and H/2."},
+         {{S::Inputs, [](S& s) { s.size -= 1.0; s.centreShift = 0; }}}},
+        {{"y-not-flipped", Commonest,
+          "The scale of $y$ has the wrong sign for this window origin.",
+          "The picture is upside down.",
+          "Use -H/2 when NDC y and window y point opposite ways, and +H/2 when they agree."},
+         {{S::Inputs, [](S& s) { s.ySign = -s.ySign; }}}},
+        {{"y-offset-negated", Occasional,
+          "The offset of $y$ was negated along with its scale.",
+          "The picture lies wholly outside the window.",
+          "The offset stays +H/2 when y is turned round."},
+         {{S::Result, [](S& s) { entry(s.m, 2, 4) *= -1; }}}},
+        {{"width-height-swapped", Common,
+          "Width and height are exchanged.",
+          "The picture is stretched and off centre.",
+          "Row 1 has the width, and row 2 the height."},
+         {{S::Inputs, [](S& s) { std::swap(s.size.x, s.size.y); }}}},
+        {{"size-not-halved", Common,
+          "The scale is the whole size, but NDC is 2 wide.",
+          "Only a quarter of the picture fits the window.",
+          "Scale by W/2 and H/2."},
+         {{S::Inputs, [](S& s) { s.size *= 2.0; }},
+          {S::Result, [](S& s) { s.m = s.m * scaling({2, 2, 1}); }}}},
+        {{"size-integer-division", Occasional,
+          "An odd size was halved as a whole number.",
+          "The picture is half a pixel off.",
+          "Divide by 2.0."},
+         {{S::Inputs, [](S& s) { s.size = 2.0 * glm::floor(s.size / 2.0); }}}},
+        {{"translation-missing", Common,
+          "The offsets are missing, so the middle of the picture lands on pixel (0, 0).",
+          "Only a quarter of the picture shows, in a corner.",
+          "Put W/2 and H/2 in the last column."},
+         {{S::Result, [](S& s) { entry(s.m, 1, 4) = entry(s.m, 2, 4) = 0; }}}},
+        {{"product-order", Common,
+          "The move by (1, 1) comes after the scale, so it is one pixel long.",
+          "Only a quarter of the picture shows, in a corner.",
+          "Multiply S · T: move first, then scale."},
+         {{S::Result, [](S& s) { s.m[3] = Vec4(Vec2(1 - s.centreShift), s.halvesDepth ? 1 : 0, 1); }}}},
+        {{"depth-row-zero", Common,
+          "Row 3 is all zeros, so $z$ is lost.",
+          "The depth test fails: whatever is drawn first, or last, is in front.",
+          "Keep z: row 3 is (0, 0, 1, 0), or (0, 0, 1/2, 1/2) in OpenGL."},
+         {{S::Result, [](S& s) { entry(s.m, 3, 3) = entry(s.m, 3, 4) = 0; }}}},
+        {{"window-depth-range", Common,
+          "Row 3 maps depth as another convention does.",
+          "Depths fill only half the buffer's range, or fall outside it.",
+          "OpenGL maps z to z/2 + 1/2. The other conventions keep z."},
+         {{S::Inputs, [](S& s) { s.halvesDepth = !s.halvesDepth; }},
+          {S::Result, [](S& s) { entry(s.m, 3, 3) = entry(s.m, 3, 4) = 127.5; }}}},
+        transposedMistake<S>(S::Result),
+    };
+    // clang-format on
+}
+
+} // namespace
+
+ViewportSheet::ViewportSheet(const Viewing& viewing)
+    : size(viewing.viewport.width, viewing.viewport.height), ySign(windowYSign(viewing)),
+      centreShift(viewing.viewport.centres == PixelCentres::Integer ? 0.5 : 0),
+      halvesDepth(viewing.convention().halvesDepth) {}
+
+const Derivation<ViewportSheet>& viewportDerivation() {
+    static const Derivation<ViewportSheet> derivation{{[](ViewportSheet&) {}, assembleViewport}, viewportMistakes()};
+    return derivation;
+}
+
+} // namespace viewlab
