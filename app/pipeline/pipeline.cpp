@@ -37,6 +37,20 @@ Pipeline derivePipeline(const Viewing& viewing, const Placement& placement) {
             adapterFactor(viewing)};
 }
 
+const Factor& factorNamed(const Pipeline& pipeline, std::string_view name) {
+    std::vector<const Factor*> all{&pipeline.viewToWorld, &pipeline.adapter};
+    for (const Product& product : pipeline.products) {
+        all.push_back(&product.whole);
+        for (const Factor& factor : product.factors)
+            all.push_back(&factor);
+    }
+    std::vector<std::string> names;
+    names.reserve(all.size());
+    for (const Factor* factor : all)
+        names.push_back(factor->plainName());
+    return *all[indexOfName(name, names, "matrix")];
+}
+
 void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix) {
     const std::string meaning = pipeline[role].whole.meaning;
     pipeline.products.at(static_cast<std::size_t>(role)) = {

@@ -36,6 +36,9 @@ struct Pipeline {
 /// Throws an InputError with the explanation if the camera is degenerate: see findProblem.
 Pipeline derivePipeline(const Viewing& viewing, const Placement& placement = {});
 
+/// One of the four matrices or their factors, by its plain name. Throws an InputError if there is none.
+const Factor& factorNamed(const Pipeline& pipeline, std::string_view name);
+
 /// Puts other numbers, such as a student's, in place of one of the four matrices or of one factor.
 void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix);
 void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix);

@@ -1,0 +1,65 @@
+#include "lesson/document.hpp"
+
+#include "base/limits.hpp"
+#include "lesson/lesson_file.hpp"
+#include "scene/built_in.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+Document documentOfModel(const Model& model) {
+    Scene scene = defaultScene();
+    const std::vector<Object> furniture(scene.objects.begin() + 1, scene.objects.end());
+    scene.objects.clear();
+    const int root = addFitted(scene, model);
+    addObjects(scene, furniture);
+    checkLimits(scene);
+    Document document = documentOf(scene);
+    for (const ModelCamera& camera : model.cameras)
+        document.cameras.emplace_back(camera.name, viewingThrough(camera, scene, root));
+    return document;
+}
+
+} // namespace
+
+Document documentOf(const Scene& scene) {
+    Document document{{scene}};
+    document.setting.display.observer = reframed(scene.viewing);
+    return document;
+}
+
+Document documentOf(const LessonPointer& lesson, int step) {
+    if (step < 0 || step >= static_cast<int>(lesson->steps.size()))
+        throw InputError(
+            fmt::format("there is no step {}: this lesson has steps 1 to {}.", step + 1, lesson->steps.size()));
+    return {lesson->steps[step].start, lesson, step};
+}
+
+Document openDocument(const Path& path, Progress& progress) {
+    ModelLibrary library(progress);
+    // Notepad adds ".txt" to a name unless it is told not to.
+    if (extensionOf(path) != ".toml" && extensionOf(path.stem()) != ".toml")
+        return documentOfModel(library.load(path));
+    const ModelFolder folder{path.parent_path(), library};
+    std::string bytes = readFile(path, limits::textFileBytes);
+    TomlTable file = TomlTable::parse(bytes, textOf(path));
+    if (file.has("step") || file.has("title"))
+        return documentOf(std::make_shared<const Lesson>(readLesson(std::move(bytes), textOf(path), folder)), 0);
+    Document document = documentOf(readScene(file, folder));
+    document.scenePath = std::filesystem::absolute(path);
+    return document;
+}
+
+Moment momentOf(const Document& document, const Palette& palette) {
+    Moment moment = momentOf(document.setting.scene, document.setting.display, palette);
+    if (document.lesson) {
+        Variables variables = document.setting.knobs;
+        variables["revealed"] = 1;
+        decorate(moment, document.lesson->steps[document.step], variables);
+    }
+    return moment;
+}
+
+} // namespace viewlab

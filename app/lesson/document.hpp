@@ -1,0 +1,26 @@
+#pragma once
+// Whatever can be opened: a scene, a lesson, a model or a link.
+#include "lesson/lesson.hpp"
+#include "scene/model_file.hpp"
+
+namespace viewlab {
+
+struct Document {
+    Setting setting;
+    LessonPointer lesson; ///< if there is one, the setting belongs to its step
+    int step = 0;
+    Path scenePath;                                       ///< where Save writes; empty unless a scene file was opened
+    std::vector<std::pair<std::string, Viewing>> cameras; ///< those that came with a model
+};
+
+Document documentOf(const Scene& scene);
+/// Throws an InputError if the lesson has no such step, counted from 0.
+Document documentOf(const LessonPointer& lesson, int step);
+
+/// A model takes the house's place in the default scene. Throws an InputError with the file's name and the cause.
+Document openDocument(const Path& path, Progress& progress);
+
+/// The moment that the document shows, with all that its lesson step adds. Its camera must have no problem.
+Moment momentOf(const Document& document, const Palette& palette);
+
+} // namespace viewlab

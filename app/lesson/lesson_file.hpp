@@ -1,0 +1,31 @@
+#pragma once
+#include "lesson/lesson.hpp"
+#include "scene/scene_file.hpp"
+
+namespace viewlab {
+
+inline constexpr int lessonFormatVersion = 1;
+
+/// Every expression is tried once, so that a mistake is reported now, with its line, and not in front of a class.
+Lesson readLesson(std::string bytes, const std::string& fileName, const ModelFolder& folder);
+
+struct LessonEntry {
+    std::string id;
+    std::string title;
+};
+
+std::vector<LessonEntry> builtInLessons();
+/// By id, or by number counted from 1. Throws an InputError if there is none.
+LessonPointer builtInLesson(std::string_view id);
+
+struct NewStep {
+    std::string title;
+    std::string text;
+    Scene scene;
+    Display display;
+};
+
+/// Adds a step to the end of a lesson file, which is made if it does not exist. Returns its number of steps.
+std::size_t appendStep(const Path& path, const NewStep& step);
+
+} // namespace viewlab

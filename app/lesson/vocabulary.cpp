@@ -1,0 +1,41 @@
+#include "lesson/vocabulary.hpp"
+
+#include "base/error.hpp"
+#include "base/names.hpp"
+#include "base/text.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+
+Vocabulary vocabularyOf(const Moment& moment, Variables variables) {
+    static const Words words = [] {
+        Words all = arithmeticWords();
+        all.merge(sceneWords());
+        return all;
+    }();
+    return [&moment, variables = std::move(variables)](const std::string& name,
+                                                       const std::vector<Value>& arguments) -> Value {
+        if (const auto variable = variables.find(name); variable != variables.end() && arguments.empty())
+            return variable->second;
+        const auto found = words.find(lowerCase(name));
+        if (found == words.end()) {
+            std::vector<std::string> known;
+            for (const auto& [word, meaning] : words)
+                if (word[0] >= 'a')
+                    known.push_back(word);
+            for (const auto& [word, value] : variables)
+                known.push_back(word);
+            throw InputError(fmt::format("unknown word '{}'. {}", name, suggestName(name, known)));
+        }
+        const Word& word = found->second;
+        if (arguments.size() < word.fewest || arguments.size() > word.most)
+            throw InputError(fmt::format("'{}' takes {} values in brackets, but has {}.", name,
+                                         word.fewest == word.most ? std::to_string(word.most)
+                                                                  : fmt::format("{} to {}", word.fewest, word.most),
+                                         arguments.size()));
+        return word.meaning(moment, arguments);
+    };
+}
+
+} // namespace viewlab

@@ -1,0 +1,26 @@
+#pragma once
+// The words that a lesson's expressions may use. docs/lessons.md lists them.
+#include "figure/moment.hpp"
+#include "lesson/expression.hpp"
+
+#include <map>
+
+namespace viewlab {
+
+/// A lesson's own values, by name: its knobs, and `revealed`.
+using Variables = std::map<std::string, double>;
+
+/// The moment must outlive the result.
+Vocabulary vocabularyOf(const Moment& moment, Variables variables);
+
+struct Word {
+    std::size_t fewest; ///< arguments
+    std::size_t most;
+    Value (*meaning)(const Moment& moment, const std::vector<Value>& arguments);
+};
+using Words = std::map<std::string, Word>;
+
+Words arithmeticWords();
+Words sceneWords();
+
+} // namespace viewlab
