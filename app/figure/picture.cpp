@@ -18,6 +18,13 @@ Sketch overlay(Mat4 clipFromSketch) {
     return {clipFromSketch, true};
 }
 
+glm::dmat3 normalMatrixOf(const Mat4& worldFromObject) {
+    glm::dmat3 m(worldFromObject);
+    m /= std::max({glm::length(m[0]), glm::length(m[1]), glm::length(m[2]), 1e-300});
+    const glm::dmat3 cofactors(glm::cross(m[1], m[2]), glm::cross(m[2], m[0]), glm::cross(m[0], m[1]));
+    return glm::determinant(m) < 0 ? -cofactors : cofactors;
+}
+
 bool Inset::operator==(const Inset& other) const {
     return clipFromInset == other.clipFromInset && *picture == *other.picture;
 }

@@ -123,4 +123,12 @@ struct Picture {
 /// In the outside view a point's w falls towards 0 as the squish sends it to infinity. Below this it is not drawn.
 inline constexpr double smallestShownW = 0.4;
 
+// The GPU and the SVG writer share these, so that their drawings agree.
+inline constexpr double sketchDepthBias = 4e-4; ///< in NDC: lines win against the faces that they lie on
+inline constexpr double hiddenLineOpacity = 0.22;
+inline constexpr double arrowHeadLength = 4.2; ///< in line widths
+
+/// Takes normals along with a model matrix, also one that flattens. The result is not of unit length.
+glm::dmat3 normalMatrixOf(const Mat4& worldFromObject);
+
 } // namespace viewlab

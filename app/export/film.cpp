@@ -1,0 +1,47 @@
+#include "export/film.hpp"
+
+#include "base/limits.hpp"
+
+namespace viewlab {
+namespace {
+
+constexpr int framesPerStep = 12;
+constexpr int frameCount = stepCount * framesPerStep + 1;
+
+} // namespace
+
+Film::Film(Moment moment, const glm::ivec2& pixels) : moment_(std::move(moment)), pixels_(pixels) {
+    requireImageSize(pixels, limits::gifSide);
+}
+
+Image Film::imageAt(double stage, const Rasteriser& rasterise, const Typefaces& typefaces) const {
+    Display display = moment_.display;
+    display.stage = stage;
+    Moment moment = momentOf(moment_.scene, display, moment_.palette);
+    moment.drawings = moment_.drawings;
+    if (moment_.optics.expectedMorph)
+        usePipeline(moment, moment_.pipeline);
+    return imageOf(figureOf(moment, ViewKind::Outside, pixels_), pixels_, rasterise, typefaces);
+}
+
+std::optional<std::string> Film::advance(const Rasteriser& rasterise, const Typefaces& typefaces) {
+    if (stops_.size() <= stepCount) { // the stages come first: the palette is chosen from them
+        stops_.push_back(imageAt(static_cast<double>(stops_.size()), rasterise, typefaces));
+        return std::nullopt;
+    }
+    if (!writer_)
+        writer_ = std::make_unique<GifWriter>(stops_);
+    const int step = frame_ / framesPerStep;
+    const double fraction = static_cast<double>(frame_ % framesPerStep) / framesPerStep;
+    if (fraction == 0)
+        writer_->add(stops_[step], step == stepCount ? 220 : 110);
+    else
+        writer_->add(imageAt(step + glm::smoothstep(0.0, 1.0, fraction), rasterise, typefaces), 6);
+    return ++frame_ == frameCount ? std::optional(writer_->finish()) : std::nullopt;
+}
+
+double Film::progress() const {
+    return static_cast<double>(stops_.size() + frame_) / (stepCount + 1 + frameCount);
+}
+
+} // namespace viewlab

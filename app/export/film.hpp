@@ -1,0 +1,28 @@
+#pragma once
+#include "export/gif.hpp"
+#include "export/still.hpp"
+
+#include <optional>
+
+namespace viewlab {
+
+/// The walk through the pipeline as a GIF, made a frame at a time so that the caller can show progress or give up.
+class Film {
+public:
+    Film(Moment moment, const glm::ivec2& pixels);
+
+    /// Draws one more frame. Returns the file's bytes after the last.
+    std::optional<std::string> advance(const Rasteriser& rasterise, const Typefaces& typefaces);
+    double progress() const;
+
+private:
+    Image imageAt(double stage, const Rasteriser& rasterise, const Typefaces& typefaces) const;
+
+    Moment moment_;
+    glm::ivec2 pixels_;
+    std::vector<Image> stops_;
+    std::unique_ptr<GifWriter> writer_;
+    int frame_ = 0;
+};
+
+} // namespace viewlab

@@ -1,0 +1,12 @@
+#pragma once
+// Matrices, traces and diagnoses for a terminal.
+#include "check/diagnosis.hpp"
+#include "pipeline/trace.hpp"
+
+namespace viewlab {
+
+std::string factorsAsText(const std::vector<Factor>& factors, bool symbols);
+std::string traceAsText(const Pipeline& pipeline, const Trace& trace, const std::optional<Vec4>& gpuClip);
+std::string diagnosisAsText(const Diagnosis& diagnosis);
+
+} // namespace viewlab

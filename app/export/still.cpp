@@ -1,0 +1,81 @@
+#include "export/still.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "figure/labels.hpp"
+#include "figure/views.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+void addTitle(Picture& picture, const Moment& moment) {
+    const double stage = moment.display.stage;
+    std::string title = spaceTitle(nearestStage(stage), moment.scene.viewing);
+    Colour colour = moment.palette.ink;
+    if (std::abs(stage - std::round(stage)) > 1e-6) {
+        const Step step = stepsOf(moment.pipeline).at(static_cast<std::size_t>(stage));
+        title = step.name == "I" ? title : "applying " + maths(step.name);
+        colour = moment.palette[step.role];
+    }
+    Sketch sketch = overlay(Mat4(1));
+    const Vec3 at(picture.ndcOf({picture.size.x / 2, 20}), 0);
+    sketch.labels.push_back({at, "*" + title + "*", colour, 18, at});
+    picture.sketches.insert(picture.sketches.begin(), sketch);
+}
+
+void drawLabel(Image& image, const PlacedLabel& label, double scale, const Typefaces& typefaces) {
+    const auto plot = [&](int x, int y, double coverage) {
+        if (x >= 0 && y >= 0 && x < image.width && y < image.height)
+            image.at(x, y) = glm::round(glm::mix(Colour(image.at(x, y)), Colour(glm::vec3(label.colour), 1) * 255.0F,
+                                                 static_cast<float>(coverage) * label.colour.a));
+    };
+    for (const PlacedRun& run : label.text.runs) {
+        Vec2 pen = (label.topLeft + run.baseline) * scale;
+        for (std::string_view rest = run.text; !rest.empty();) {
+            const char32_t character = takeCharacter(rest).value_or(U'?');
+            const Typeface& typeface = typefaces.forCharacter(character, run.face);
+            typeface.draw(character, run.size * scale, pen, plot);
+            pen.x += typeface.advance(character) * run.size * scale;
+        }
+    }
+}
+
+} // namespace
+
+Picture figureOf(const Moment& moment, ViewKind view, const glm::ivec2& pixels) {
+    const Vec2 shape = view == ViewKind::Camera ? letterboxed(moment.scene.viewing.viewport, pixels) : Vec2(pixels);
+    const Vec2 size = shape / std::max(1.0, std::min(shape.x / 640, shape.y / 480));
+    if (view == ViewKind::Camera)
+        return cameraPicture(moment, size);
+    Picture picture = outsidePicture(moment, size, frameOutside(moment, size));
+    addTitle(picture, moment);
+    return picture;
+}
+
+Image imageOf(const Picture& picture, const glm::ivec2& pixels, const Rasteriser& rasterise,
+              const Typefaces& typefaces) {
+    const double scale = std::min(pixels.x / picture.size.x, pixels.y / picture.size.y);
+    Image inner = rasterise(picture, glm::clamp(glm::ivec2(glm::round(picture.size * scale)), glm::ivec2(1), pixels));
+    for (const PlacedLabel& label : placeLabels(picture, typefaces.measure()))
+        drawLabel(inner, label, scale, typefaces);
+    if (inner.width == pixels.x && inner.height == pixels.y)
+        return inner;
+    Image image{pixels.x,
+                pixels.y,
+                {static_cast<std::size_t>(pixels.x) * pixels.y, glm::u8vec4(glm::round(picture.background * 255.0F))}};
+    for (int y = 0; y < inner.height; ++y)
+        std::copy_n(&inner.at(0, y), inner.width,
+                    &image.at((pixels.x - inner.width) / 2, y + (pixels.y - inner.height) / 2));
+    return image;
+}
+
+void requireImageSize(const glm::ivec2& pixels, int limit) {
+    if (std::min(pixels.x, pixels.y) < 1 || std::max(pixels.x, pixels.y) > limit)
+        throw InputError(
+            fmt::format("A size of {}×{} is past the limit for this kind of image. Give each side 1 to {} pixels.",
+                        pixels.x, pixels.y, limit));
+}
+
+} // namespace viewlab

@@ -1,0 +1,122 @@
+#include "export/svg.hpp"
+
+#include "base/decode.hpp"
+#include "export/shapes.hpp"
+#include "figure/labels.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+std::string xmlText(std::string_view text) {
+    std::string escaped;
+    for (const char letter : withValidCharacters(text))
+        escaped += letter == '<'   ? "&lt;"
+                   : letter == '>' ? "&gt;"
+                   : letter == '&' ? "&amp;"
+                                   : std::string(1, static_cast<unsigned char>(letter) < 32 ? ' ' : letter);
+    return escaped;
+}
+
+std::string svgPaint(const char* attribute, const Colour& colour) {
+    const std::string solid = fmt::format(R"( {}="{}")", attribute, hexOf(colour));
+    return colour.a > 0.995 ? solid : solid + fmt::format(R"( {}-opacity="{:.2f}")", attribute, colour.a);
+}
+
+std::string svgPoint(const Vec2& place) {
+    return fmt::format("{:.2f},{:.2f}", place.x, place.y);
+}
+
+std::string svgLine(const Picture& picture, const Shape& shape, const Stroke& stroke) {
+    const Vec2 from = picture.placeOf(shape.corners[0].at);
+    Vec2 to = picture.placeOf(shape.corners[1].at);
+    const double length = glm::distance(from, to);
+    if (length < 0.01)
+        return fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}"{}/>)", from.x, from.y, stroke.width / 2,
+                           svgPaint("fill", shape.colour));
+    std::string head;
+    if (stroke.line == Line::Arrow) {
+        const Vec2 back = (from - to) / length * std::min(arrowHeadLength * stroke.width, length);
+        const Vec2 side = Vec2(-back.y, back.x) * 0.4;
+        head = fmt::format(R"(<polygon points="{} {} {}"{}/>)", svgPoint(to), svgPoint(to + back + side),
+                           svgPoint(to + back - side), svgPaint("fill", shape.colour));
+        to += back;
+    }
+    return fmt::format(R"(<path d="M{} L{}"{} stroke-width="{:.2f}"{}/>{})", svgPoint(from), svgPoint(to),
+                       svgPaint("stroke", shape.colour), stroke.width,
+                       stroke.line == Line::Dashed ? R"( stroke-dasharray="6 4" stroke-linecap="butt")" : "", head);
+}
+
+std::string svgPolygon(const Picture& picture, const Shape& shape) {
+    std::string points;
+    std::string outline;
+    for (std::size_t i = 0; i < shape.corners.size(); ++i) {
+        const std::string place = svgPoint(picture.placeOf(shape.corners[i].at));
+        points += (i > 0 ? " " : "") + place;
+        if (shape.corners[i].outlined)
+            outline += "M" + place + "L" + svgPoint(picture.placeOf(shape.corners[(i + 1) % shape.corners.size()].at));
+    }
+    // A thin stroke of its own colour hides the hairline that viewers leave between neighbours.
+    std::string svg = fmt::format(R"(<polygon points="{}"{}{}/>)", points, svgPaint("fill", shape.colour),
+                                  shape.colour.a > 0.995 ? svgPaint("stroke", shape.colour) : "");
+    if (!outline.empty())
+        svg += fmt::format(R"(<path d="{}"{} stroke-width="1.1"/>)", outline,
+                           svgPaint("stroke", shape.colour * Colour(0.62, 0.62, 0.62, 1)));
+    return svg;
+}
+
+/// The inset's own shapes, laid into the part of its parallelogram that `frame` covers.
+std::string svgInset(const Picture& picture, const Inset& inset, const Shape& frame) {
+    std::string svg;
+    const double turn =
+        glm::cross(Vec3(frame.corners[1].at - frame.corners[0].at), Vec3(frame.corners[2].at - frame.corners[0].at)).z >
+                0
+            ? 1
+            : -1;
+    for (Shape shape : shapesOf(*inset.picture)) {
+        for (ShapeCorner& corner : shape.corners)
+            corner.at = Vec4(transformPoint(inset.clipFromInset, {corner.at.x, corner.at.y, 0}), 1);
+        for (std::size_t i = 0; i < frame.corners.size(); ++i) {
+            const Vec2 from(frame.corners[i].at);
+            const Vec2 along = turn * (Vec2(frame.corners[(i + 1) % frame.corners.size()].at) - from);
+            shape = clipped(std::move(shape), {-along.y, along.x, 0, along.y * from.x - along.x * from.y});
+        }
+        svg += shape.corners.size() > 2 ? svgPolygon(picture, shape) : "";
+    }
+    return svg;
+}
+
+std::string svgLabel(const PlacedLabel& label) {
+    std::string svg = fmt::format(R"(<text xml:space="preserve"{}>)", svgPaint("fill", label.colour));
+    for (const PlacedRun& run : label.text.runs) {
+        const Vec2 at = label.topLeft + run.baseline;
+        svg += fmt::format(
+            R"(<tspan x="{:.2f}" y="{:.2f}" font-size="{}" font-family="{}"{}{}>{}</tspan>)", at.x, at.y, run.size,
+            run.face >= Face::Upright ? "DejaVu Serif, Georgia, serif" : "Inter, Helvetica, Arial, sans-serif",
+            run.face >= Face::Italic ? R"( font-style="italic")" : "",
+            run.face == Face::Heading || run.face == Face::Vector ? R"( font-weight="600")" : "", xmlText(run.text));
+    }
+    return svg + "</text>";
+}
+
+} // namespace
+
+std::string svgOf(const Picture& picture, const glm::ivec2& pixels, const Measure& measure) {
+    std::string svg =
+        fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {2:.2f} {3:.2f}">
+<rect x="-5000%" y="-5000%" width="10000%" height="10000%"{4}/>
+<g stroke-linecap="round" stroke-linejoin="round" stroke-width="0.6" fill="none">
+)",
+                    pixels.x, pixels.y, picture.size.x, picture.size.y, svgPaint("fill", picture.background));
+    for (const Shape& shape : shapesOf(picture)) {
+        svg += shape.stroke ? svgLine(picture, shape, *shape.stroke) : svgPolygon(picture, shape);
+        svg += shape.isInset && picture.inset ? svgInset(picture, *picture.inset, shape) + "\n" : "\n";
+    }
+    svg += "</g>\n";
+    for (const PlacedLabel& label : placeLabels(picture, measure))
+        svg += svgLabel(label) + "\n";
+    return svg + "</svg>\n";
+}
+
+} // namespace viewlab
