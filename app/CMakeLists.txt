@@ -17,6 +17,10 @@ add_layer(pipeline USES base)
 add_layer(scene    USES pipeline
                    HIDES third_party::tomlplusplus third_party::tinyobjloader third_party::tinygltf third_party::json)
 add_layer(figure   USES scene HIDES third_party::stb)
+add_layer(check    USES scene)
+add_layer(lesson   USES figure check)
+add_layer(export   USES lesson HIDES third_party::json third_party::stb third_party::giflib)
+add_layer(render   USES figure HIDES third_party::glad)
 #REST
 target_compile_definitions(base PUBLIC VIEWLAB_VERSION="${PROJECT_VERSION}")
 

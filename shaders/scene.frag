@@ -1,0 +1,4 @@
+// This runs once for each pixel that a triangle covers.
+void main() {
+    pixel = vec4(surfaceColour(), opacity);
+}
