@@ -1,0 +1,33 @@
+#ifndef _WIN32
+
+#include "platform/desktop/system.hpp"
+#include "platform/window.hpp"
+
+#include <csignal>
+#include <cstdlib>
+
+namespace viewlab {
+
+Path settingsFolder() {
+    if (const char* folder = std::getenv("XDG_CONFIG_HOME"); folder && *folder == '/')
+        return Path(folder) / "viewlab";
+    const char* home = std::getenv("HOME");
+    return (home ? Path(home) / ".config" : std::filesystem::temp_directory_path()) / "viewlab";
+}
+
+std::optional<Path> systemFileChooser(GLFWwindow* /*owner*/, const FileRequest& /*request*/) {
+    return std::nullopt;
+}
+
+void dropOwnConsole() {}
+
+std::vector<std::string> startProgram(int count, char** arguments) {
+    std::signal(SIGXFSZ, SIG_IGN); // a write past a quota is then an error that can be explained
+    return {arguments + std::min(count, 1), arguments + count};
+}
+
+void showFatalError(const std::string& /*message*/) {}
+
+} // namespace viewlab
+
+#endif

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "base/files.hpp"
+
+#include <future>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace viewlab {
+
+enum class Cursor { Arrow, Hand, Text, Sideways, UpAndDown };
+
+struct FileRequest {
+    std::string title;
+    std::vector<std::string> extensions; ///< with their dots
+    std::string suggestedName;           ///< empty when a file is to be opened
+    bool replaces = true;                ///< whether saving to a file that exists loses what is in it
+
+    bool isSaving() const { return !suggestedName.empty(); }
+};
+
+/// What the interface asks of the system. This one keeps everything in memory, for pictures of the window and for
+/// tests; the desktop and the browser override it.
+class Host {
+public:
+    virtual ~Host() = default;
+
+    virtual std::string clipboard() { return clipboard_; }
+    virtual void setClipboard(const std::string& text) { clipboard_ = text; }
+    virtual void setTitle(const std::string& /*title*/) {}
+    virtual void setCursor(Cursor /*cursor*/) {}
+    virtual void setFullScreen(bool /*full*/) {}
+
+    /// Returns false if the system has no chooser of its own. Otherwise a FileChosen event follows, or nothing.
+    virtual bool chooseFile(const FileRequest& /*request*/) { return false; }
+    /// Hands a written file over to the user, where writing it was not enough.
+    virtual void deliver(const Path& /*path*/) {}
+    /// How to run long work beside the interface.
+    virtual std::launch background() const { return std::launch::async; }
+    /// The address that the program was loaded from, if it has one.
+    virtual std::string pageAddress() const { return ""; }
+
+    // Small named texts that outlive the program. `remember` throws an InputError if it cannot.
+    virtual std::optional<std::string> recall(const std::string& name);
+    virtual void remember(const std::string& name, const std::string& text) { texts_[name] = text; }
+    virtual void forget(const std::string& name) { texts_.erase(name); }
+    virtual std::vector<std::string> remembered();
+
+    /// Names this run. Later runs sort after earlier ones, and a reloaded page is still the same run.
+    virtual std::string runName() const { return "run"; }
+    /// Whether the program can be restarted under the user's hands, and should then look as it did.
+    virtual bool reloads() const { return false; }
+
+private:
+    std::string clipboard_;
+    std::map<std::string, std::string> texts_;
+};
+
+} // namespace viewlab

@@ -1,0 +1,76 @@
+#pragma once
+
+// What the user did, in the same terms on every platform.
+
+#include "base/files.hpp"
+
+#include <glm/glm.hpp>
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace viewlab {
+
+/// Letters are named by the label on the key, not by its place on the keyboard.
+// clang-format off
+enum class Key {
+    Tab, Left, Right, Up, Down, PageUp, PageDown, Home, End, Delete, Backspace, Space, Enter, Escape,
+    F1, F5, Plus, Minus, Zero, A, C, L, O, P, R, S, V, X, Y, Z
+};
+// clang-format on
+
+struct KeyPress {
+    Key key = Key::Escape;
+    bool control = false; ///< or Command
+    bool shift = false;
+    bool repeat = false;
+};
+
+struct Typed {
+    char32_t character = 0;
+};
+
+struct PointerMove {
+    glm::dvec2 pixel{0}; ///< of the framebuffer, from its top left
+};
+
+enum class Button { Left, Right, Middle };
+
+struct PointerButton {
+    Button button = Button::Left;
+    bool down = false;
+    bool shift = false;
+};
+
+struct Wheel {
+    double notches = 0; ///< positive away from the user
+};
+
+/// A file's path or a link, dropped on the window or put in the address bar.
+struct Dropped {
+    std::string text;
+};
+
+/// The answer to Host::chooseFile.
+struct FileChosen {
+    Path path;
+};
+
+/// The system ended full screen by itself.
+struct LeftFullScreen {};
+
+using InputEvent =
+    std::variant<KeyPress, Typed, PointerMove, PointerButton, Wheel, Dropped, FileChosen, LeftFullScreen>;
+
+/// Where the pointer is when it is not over the window.
+inline constexpr glm::dvec2 pointerAway{-1e5, -1e5};
+
+struct FrameInput {
+    glm::ivec2 pixels{1280, 720};
+    double density = 1; ///< pixels to a unit of the interface, before the user's own scale
+    double now = 0;     ///< in seconds
+    std::vector<InputEvent> events;
+};
+
+} // namespace viewlab
