@@ -81,6 +81,7 @@ Document readDocumentText(std::string text, const std::string& name, const std::
                           Progress& progress) {
     ModelLibrary library(progress);
     TomlTable keys = TomlTable::parse(std::move(text), name);
+    keys.requireVersion(linkFormatVersion);
     LessonPointer lesson;
     if (const auto id = keys.text("lesson"))
         lesson = builtInLesson(*id);

@@ -65,4 +65,13 @@ std::array<std::size_t, 3> countFates(const Scene& scene, const Pipeline& pipeli
     return counts;
 }
 
+std::array<std::size_t, 3> FateCounts::of(const Scene& scene, const Pipeline& pipeline) {
+    if (scene != scene_ || pipeline.clipFromWorld() != clipFromWorld_) {
+        scene_ = scene;
+        clipFromWorld_ = pipeline.clipFromWorld();
+        counts_ = countFates(scene, pipeline);
+    }
+    return counts_;
+}
+
 } // namespace viewlab

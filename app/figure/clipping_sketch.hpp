@@ -10,4 +10,15 @@ void addClipping(Picture& picture, const Moment& moment, bool fromOutside);
 /// How many triangles are kept, cut and dropped, in the order of Fate: those of one object, or of the whole scene.
 std::array<std::size_t, 3> countFates(const Scene& scene, const Pipeline& pipeline, int object = noObject);
 
+/// The counts for a whole scene, made again only when it or its matrices change.
+class FateCounts {
+public:
+    std::array<std::size_t, 3> of(const Scene& scene, const Pipeline& pipeline);
+
+private:
+    Scene scene_;
+    Mat4 clipFromWorld_{0};
+    std::array<std::size_t, 3> counts_{};
+};
+
 } // namespace viewlab

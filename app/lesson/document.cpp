@@ -52,8 +52,18 @@ Document openDocument(const Path& path, Progress& progress) {
     return document;
 }
 
+void usePasted(Moment& moment, const CheckedText& checked) {
+    if (!checked.diagnosis || !fitsFloat(checked.diagnosis->matrix))
+        return;
+    Pipeline pipeline = moment.pipeline;
+    replaceMatrix(pipeline, checked.diagnosis->role, checked.diagnosis->matrix);
+    usePipeline(moment, std::move(pipeline));
+}
+
 Moment momentOf(const Document& document, const Palette& palette) {
     Moment moment = momentOf(document.setting.scene, document.setting.display, palette);
+    if (moment.display.walkPasted)
+        usePasted(moment, checkPasted(moment.scene.viewing, moment.display));
     if (document.lesson) {
         Variables variables = document.setting.knobs;
         variables["revealed"] = 1;

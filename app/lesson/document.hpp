@@ -1,5 +1,6 @@
 #pragma once
 // Whatever can be opened: a scene, a lesson, a model or a link.
+#include "check/pasted.hpp"
 #include "lesson/lesson.hpp"
 #include "scene/model_file.hpp"
 
@@ -19,6 +20,9 @@ Document documentOf(const LessonPointer& lesson, int step);
 
 /// A model takes the house's place in the default scene. Throws an InputError with the file's name and the cause.
 Document openDocument(const Path& path, Progress& progress);
+
+/// Puts the pasted matrix to work in place of the right one, if it could be read.
+void usePasted(Moment& moment, const CheckedText& checked);
 
 /// The moment that the document shows, with all that its lesson step adds. Its camera must have no problem.
 Moment momentOf(const Document& document, const Palette& palette);

@@ -18,6 +18,8 @@ struct ViewingChange {
     std::optional<int> width, height;
     std::optional<WindowOrigin> origin;
     std::optional<PixelCentres> centres;
+
+    bool operator==(const ViewingChange&) const = default;
 };
 
 /// Throws an InputError if the change says one thing in two ways.

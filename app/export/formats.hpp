@@ -1,0 +1,24 @@
+#pragma once
+
+// One way in to every format in which matrices and traces are written, for the commands and the menus alike.
+
+#include "figure/moment.hpp"
+
+namespace viewlab {
+
+enum class Format { Text, Json, Latex, Glm, Eigen, Numpy };
+inline constexpr EnumNames<Format, 6> formatNames{"format", {"text", "json", "latex", "glm", "eigen", "numpy"}};
+
+struct MatrixChoice {
+    std::string name;     ///< a role, "product", or a matrix or factor such as "T_view"; empty for all four
+    bool factors = false; ///< as the product of its factors
+    bool symbols = false;
+};
+
+/// JSON always holds everything. Throws an InputError if there is no matrix of that name.
+std::string matricesAs(Format format, const Pipeline& pipeline, const MatrixChoice& choice);
+
+std::string traceAs(Format format, const Moment& moment, const TracedPoint& point, bool symbols,
+                    const std::optional<Vec4>& gpuClip);
+
+} // namespace viewlab

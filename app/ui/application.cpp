@@ -1,0 +1,193 @@
+#include "ui/application.hpp"
+
+#include "base/error.hpp"
+#include "ui/actions.hpp"
+#include "ui/file_actions.hpp"
+#include "ui/layout.hpp"
+#include "ui/panels.hpp"
+
+#include <utility>
+
+namespace viewlab {
+namespace {
+
+constexpr int passesForAClick = 3; ///< ImGui needs them to size a menu or to move the focus
+constexpr double secondsToRest = 0.15;
+constexpr double secondsOfOneScroll = 0.4; ///< turns of the wheel this close together are one undo step
+
+} // namespace
+
+Application::Application(Host& host, Renderer& renderer, const Document& start)
+    : bridge_(host), ui_{host, renderer, Workspace(start)}, keeper_(host) {
+    guarded([&] { ui_.settings = keeper_.loadSettings(); });
+    guarded([&] { restore(); });
+}
+
+Application::~Application() {
+    if (ui_.job)
+        ui_.job->progress->cancel();
+    guarded([&] { keeper_.keep(ui_.work, ui_.settings, HUGE_VAL); });
+}
+
+void Application::restore() {
+    const std::vector<std::string> texts = keeper_.beforeReload();
+    for (const std::string& text : texts) {
+        Progress progress;
+        ui_.work.open(Keeper::read(text, progress));
+    }
+    if (texts.size() > 1)
+        ui_.work.savedScene = {}; // it is still unsaved
+    if (const auto name = texts.empty() ? keeper_.leftOver() : std::nullopt)
+        offerUnsavedWork(ui_, *name);
+}
+
+void Application::guarded(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Cancelled&) {
+        ui_.tell("Cancelled. Nothing was changed.");
+    } catch (const InputError& error) {
+        ui_.complain(error.what());
+    } catch (const std::filesystem::filesystem_error& error) {
+        ui_.complain(error.what());
+    } catch (const std::bad_alloc&) {
+        ui_.complain("There is not enough memory for that. Try a smaller model or image.");
+    }
+}
+
+double Application::frame(const FrameInput& input) {
+    events_.insert(events_.end(), input.events.begin(), input.events.end());
+    if (input.pixels.x < 1 || input.pixels.y < 1) { // minimised
+        guarded([&] { keeper_.keep(ui_.work, ui_.settings, HUGE_VAL); });
+        return HUGE_VAL;
+    }
+    for (const InputEvent& event : input.events)
+        lastWheel_ = std::holds_alternative<Wheel>(event) ? input.now : lastWheel_;
+    advanceJob();
+
+    // Each pass over the panels takes some input. Then quiet passes let every panel see what the others changed,
+    // and only the last is drawn, so the screen is never a frame behind.
+    Gui& gui = ui_.gui;
+    const auto runPass = [&](bool takesInput) {
+        gui.scale = interfaceScale(ui_, input.pixels, input.density);
+        bridge_.setScreen(input.pixels, gui.scale);
+        gui.fonts.bake(gui.scale);
+        bridge_.releaseKey();
+        const std::optional<InputEvent> event = takesInput ? bridge_.feed(events_) : std::nullopt;
+        pass(event, input.now);
+        return event.has_value();
+    };
+    while (!events_.empty())
+        if (runPass(true))
+            for (int i = 0; i < passesForAClick; ++i)
+                runPass(false);
+    do
+        runPass(false);
+    while (gui.fonts.lackSomething());
+
+    const bool isDragging = gui.pointerIsDown() && !input.events.empty();
+    if (isDragging || lastWheel_ == input.now || ui_.work.isAnimating())
+        lastMotion_ = input.now;
+    const bool isSmooth = ui_.renderer.drawWindow(input.pixels, ui_.palette().card, ui_.pictures,
+                                                  input.now < lastMotion_ + secondsToRest);
+    bridge_.draw();
+    updateHost();
+
+    double due = HUGE_VAL;
+    guarded([&] { due = keeper_.keep(ui_.work, ui_.settings, input.now); });
+    if (ui_.work.isAnimating() || ui_.job)
+        return 0;
+    if (!isSmooth)
+        due = std::min(due, lastMotion_ + secondsToRest);
+    if (input.now < lastWheel_ + secondsOfOneScroll)
+        due = std::min(due, lastWheel_ + secondsOfOneScroll);
+    return std::min(due, ui_.notice ? ui_.notice->until : HUGE_VAL) - input.now;
+}
+
+void Application::pass(const std::optional<InputEvent>& event, double now) {
+    Gui& gui = ui_.gui;
+    gui.palette = paletteOf(ui_.settings.theme);
+    const bool wasDown = gui.pointerIsDown();
+    bridge_.beginPass(now);
+    const auto* key = event ? std::get_if<KeyPress>(&*event) : nullptr;
+    gui.beginPass(key ? std::optional(*key) : std::nullopt);
+    ui_.work.refresh(now, (wasDown && gui.pointerIsDown()) || now < lastWheel_ + secondsOfOneScroll, gui.palette);
+    ui_.pictures.clear();
+
+    const bool hadDialog = static_cast<bool>(ui_.dialog);
+    if (event)
+        guarded([&] { handle(*event); });
+    guarded([&] { drawPanes(); });
+    if (hadDialog)
+        drawDialog();
+    if (!gui.complaint.empty())
+        ui_.complain(std::exchange(gui.complaint, ""));
+    gui.endPass();
+    bridge_.endPass();
+}
+
+void Application::handle(const InputEvent& event) {
+    if (const auto* key = std::get_if<KeyPress>(&event))
+        applyShortcut(ui_, *key);
+    else if (const auto* dropped = std::get_if<Dropped>(&event))
+        openPathOrLink(ui_, dropped->text);
+    else if (const auto* chosen = std::get_if<FileChosen>(&event); chosen && ui_.whenFileIsChosen)
+        ui_.whenFileIsChosen(ui_, chosen->path);
+    else if (std::holds_alternative<LeftFullScreen>(event))
+        ui_.arrangement.presenting = false;
+}
+
+void Application::drawPanes() {
+    Rect main;
+    {
+        const Layer layer("panes", ui_.gui.screen(), true);
+        const Layout layout = arrangePanes(ui_);
+        const auto draw = [&](const Rect& pane, auto panel) {
+            if (!pane.empty()) {
+                const Clip clip(pane);
+                panel(ui_, pane);
+            }
+        };
+        draw(layout.topBar, drawTopBar);
+        draw(layout.lesson, drawLesson);
+        draw(layout.controls, drawControls);
+        draw(layout.outside, [&](Ui& ui, const Rect& pane) { views_.drawLeft(ui, pane); });
+        draw(layout.picture, [&](Ui& ui, const Rect& pane) { views_.drawRight(ui, pane); });
+        draw(layout.timeline, drawTimeline);
+        draw(layout.tabs, drawTabs);
+        drawGutters(ui_.gui, layout);
+        main = layout.main;
+        main.high.y = std::max({layout.outside.high.y, layout.picture.high.y, main.low.y + 140});
+    }
+    drawNotices(ui_, main);
+}
+
+void Application::drawDialog() {
+    Dialog current = std::exchange(ui_.dialog, nullptr); // it may open another
+    bool staysOpen = true;
+    guarded([&] { staysOpen = current(ui_); });
+    if (staysOpen && !ui_.dialog)
+        ui_.dialog = std::move(current);
+}
+
+void Application::advanceJob() {
+    if (!ui_.job)
+        return;
+    bool finished = true;
+    guarded([&] { finished = ui_.job->advance(ui_); });
+    if (finished)
+        ui_.job.reset();
+}
+
+void Application::updateHost() {
+    const Workspace& work = ui_.work;
+    const std::string name = work.lesson ? plainText(work.lesson->lesson->title) : textOf(work.scenePath.filename());
+    const std::string title =
+        name.empty() ? "viewlab" : name + (!work.lesson && work.hasUnsavedWork() ? " (changed)" : "") + " - viewlab";
+    if (std::exchange(title_, title) != title)
+        ui_.host.setTitle(title);
+    if (std::exchange(cursor_, ui_.gui.cursor) != ui_.gui.cursor)
+        ui_.host.setCursor(cursor_);
+}
+
+} // namespace viewlab

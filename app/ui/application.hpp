@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/imgui_bridge.hpp"
+#include "ui/keeper.hpp"
+#include "ui/ui.hpp"
+#include "ui/view_panes.hpp"
+
+namespace viewlab {
+
+/// The whole interface. It knows no window: it is given input and a size, and draws with the current context.
+class Application {
+public:
+    Application(Host& host, Renderer& renderer, const Document& start);
+    ~Application();
+    Application(const Application&) = delete;
+    Application& operator=(const Application&) = delete;
+
+    /// Returns the seconds until the next frame is due without input: infinity when all is at rest.
+    double frame(const FrameInput& input);
+
+    /// Opens a path or a link in the next frame, as if it had been dropped on the window.
+    void openLater(const std::string& text) { events_.emplace_back(Dropped{text}); }
+
+    Ui& ui() { return ui_; }
+
+private:
+    void restore();
+    void pass(const std::optional<InputEvent>& event, double now);
+    void handle(const InputEvent& event);
+    void drawPanes();
+    void drawDialog();
+    void advanceJob();
+    void updateHost();
+    /// Whatever goes wrong with the user's files or input becomes a notice.
+    void guarded(const std::function<void()>& work);
+
+    ImGuiBridge bridge_;
+    Ui ui_;
+    ViewPanes views_;
+    Keeper keeper_;
+    std::deque<InputEvent> events_;
+    std::string title_;
+    Cursor cursor_ = Cursor::Arrow;
+    double lastMotion_ = -HUGE_VAL;
+    double lastWheel_ = -HUGE_VAL;
+};
+
+} // namespace viewlab

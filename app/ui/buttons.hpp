@@ -1,0 +1,33 @@
+#pragma once
+
+// Things to click. Labels are markup. An option of the control "x" is named "x/option".
+
+#include "ui/gui.hpp"
+
+namespace viewlab {
+
+/// A filled button if it has an accent.
+bool button(Gui& gui, const std::string& name, const Rect& box, std::string_view label,
+            const std::optional<Colour>& accent = {});
+double buttonWidth(Gui& gui, std::string_view label);
+
+/// Only a word, until it is pointed at.
+bool link(Gui& gui, const std::string& name, const Rect& box, std::string_view label, bool chosen = false);
+double linkWidth(Gui& gui, std::string_view label);
+
+/// A row of links, taken off the left or the right of `row`. Returns the one that was clicked.
+std::optional<int> links(Gui& gui, const std::string& name, Rect& row, Align side,
+                         const std::vector<std::string>& labels, int chosen);
+
+std::optional<int> segments(Gui& gui, const std::string& name, const Rect& box, const std::vector<std::string>& labels,
+                            int chosen, const Colour& accent);
+
+/// Returns whether it was changed.
+bool checkbox(Gui& gui, const std::string& name, const Rect& row, std::string_view label, bool& value);
+
+enum class Icon { Reset, Enlarge, Shrink, Close };
+bool iconButton(Gui& gui, const std::string& name, const Rect& box, Icon icon, const std::string& hint);
+
+void drawTick(Gui& gui, const Vec2& centre, const Colour& colour);
+
+} // namespace viewlab

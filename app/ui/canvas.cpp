@@ -1,0 +1,131 @@
+#include "ui/canvas.hpp"
+
+#include "base/text.hpp"
+#include "ui/imgui_types.hpp"
+
+namespace viewlab {
+namespace {
+
+constexpr double smallestType = 10;
+
+std::vector<ImVec2> pathOf(const std::vector<Vec2>& points) {
+    std::vector<ImVec2> path;
+    path.reserve(points.size());
+    for (const Vec2& point : points)
+        path.push_back(toImGui(point));
+    return path;
+}
+
+} // namespace
+
+void Canvas::beginDrawing() {
+    written.clear();
+    cutOff.clear();
+    if (typeset_.size() > 3000)
+        typeset_.clear();
+}
+
+ImDrawList& Canvas::list() const {
+    ImDrawList& list = drawsOnTop_ ? *ImGui::GetForegroundDrawList() : *ImGui::GetWindowDrawList();
+    list._FringeScale = static_cast<float>(1 / scale); // soft edges stay one pixel wide
+    return list;
+}
+
+void Canvas::fill(const Rect& box, const Colour& colour, double radius) {
+    list().AddRectFilled(toImGui(Vec2(snapped(box.low.x), snapped(box.low.y))),
+                         toImGui(Vec2(snapped(box.high.x), snapped(box.high.y))), packed(colour), radius);
+}
+
+void Canvas::outline(const Rect& box, const Colour& colour, double radius, double width) {
+    list().PathRect(toImGui(Vec2(snapped(box.low.x), snapped(box.low.y)) + width / 2),
+                    toImGui(Vec2(snapped(box.high.x), snapped(box.high.y)) - width / 2), radius);
+    list().PathStroke(packed(colour), ImDrawFlags_Closed, width);
+}
+
+void Canvas::line(const std::vector<Vec2>& points, const Colour& colour, double width) {
+    list().AddPolyline(pathOf(points).data(), static_cast<int>(points.size()), packed(colour), 0, width);
+}
+
+void Canvas::disc(const Vec2& centre, double radius, const Colour& colour) {
+    list().AddCircleFilled(toImGui(centre), radius, packed(colour), 24);
+}
+
+void Canvas::polygon(const std::vector<Vec2>& clockwise, const Colour& colour) {
+    list().AddConvexPolyFilled(pathOf(clockwise).data(), static_cast<int>(clockwise.size()), packed(colour));
+}
+
+const TextBlock& Canvas::measure(std::string_view markup, double size, Face face, double wrapWidth) {
+    const auto [entry, isNew] = typeset_.try_emplace({std::string(markup), size, face, wrapWidth});
+    if (isNew)
+        entry->second = typeset(parseMarkup(markup, face), size, fonts.typefaces().measure(), wrapWidth);
+    return entry->second;
+}
+
+double Canvas::widthOf(std::string_view markup, double size, Face face) {
+    return measure(markup, size, face).size.x;
+}
+
+void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& colour) {
+    ImDrawList& drawing = list();
+    for (const PlacedRun& run : text.runs) {
+        Vec2 pen = topLeft + run.baseline;
+        if (pen.y < drawing.GetClipRectMin().y - run.size || pen.y > drawing.GetClipRectMax().y + run.size)
+            continue;
+        const ImFont* font = fonts.fontFor(run.face, run.size, run.text);
+        if (!font)
+            continue;
+        // ImGui's own AddText rounds to whole units, which are not whole pixels on a scaled screen.
+        pen = {snapped(pen.x), snapped(pen.y) - std::round(font->Ascent) / scale};
+        for (std::string_view rest = run.text; !rest.empty() && pen.x < drawing.GetClipRectMax().x;) {
+            const char32_t character = takeCharacter(rest).value_or('?');
+            const ImFontGlyph* glyph = font->FindGlyph(character > IM_UNICODE_CODEPOINT_MAX ? '?' : character);
+            if (glyph->Visible) {
+                drawing.PrimReserve(6, 4);
+                drawing.PrimRectUV(toImGui(pen + Vec2(glyph->X0, glyph->Y0) / scale),
+                                   toImGui(pen + Vec2(glyph->X1, glyph->Y1) / scale), {glyph->U0, glyph->V0},
+                                   {glyph->U1, glyph->V1}, packed(colour));
+            }
+            pen.x += glyph->AdvanceX / scale;
+        }
+    }
+}
+
+void Canvas::clippedBlock(const Rect& box, std::string_view markup, const TextBlock& text, const Vec2& topLeft,
+                          const Colour& colour) {
+    written.emplace_back(markup);
+    const bool fits = text.size.x <= box.width() + 4 && text.size.y <= box.height() + 8;
+    if (!fits) {
+        cutOff.emplace_back(markup);
+        list().PushClipRect(toImGui(box.low), toImGui(box.high), true);
+    }
+    block(text, topLeft, colour);
+    if (!fits)
+        list().PopClipRect();
+}
+
+void Canvas::text(const Rect& box, std::string_view markup, const TextStyle& style) {
+    double size = style.size;
+    if (const double width = widthOf(markup, size, style.face); width > box.width() + 1)
+        size = std::max(std::floor(size * box.width() / width), smallestType);
+    const TextBlock& line = measure(markup, size, style.face);
+    const double spare = std::max(box.width() - line.size.x, 0.0);
+    const Vec2 topLeft(box.low.x + spare * static_cast<int>(style.align) / 2, box.centre().y - line.size.y / 2);
+    clippedBlock(box, markup, line, topLeft, style.colour);
+}
+
+void Canvas::fitted(const Rect& box, std::string_view markup, const TextStyle& style) {
+    double size = style.size;
+    while (size > smallestType && measure(markup, size, style.face, box.width()).size.y > box.height() + 2)
+        --size;
+    clippedBlock(box, markup, measure(markup, size, style.face, box.width()), box.low, style.colour);
+}
+
+void Canvas::paragraph(Rect& room, std::string_view markup, const TextStyle& style, double gap) {
+    if (markup.empty())
+        return;
+    const TextBlock& lines = measure(markup, style.size, style.face, room.width());
+    const Rect box = room.takeTop(lines.size.y, gap);
+    clippedBlock(box, markup, lines, box.low, style.colour);
+}
+
+} // namespace viewlab

@@ -1,0 +1,54 @@
+#include "ui/control_rows.hpp"
+
+#include "ui/buttons.hpp"
+
+namespace viewlab {
+
+Rect ControlRows::heading(const std::string& title, Role role, bool& reset) {
+    Rect line = room_.takeTop(rowHeight_ + 2);
+    ui.gui.text(line.takeLeft(ui.gui.widthOf(title, 15, Face::Heading)), title,
+                {ui.palette()[role], 15, Align::Left, Face::Heading});
+    reset = iconButton(ui.gui, "reset/" + roleNames[role], line.takeLeft(22), Icon::Reset,
+                       "Reset these. A right click on a number resets only that.");
+    if (reset)
+        ui.work.animate();
+    line.high.x += 4;
+    return line;
+}
+
+Rect ControlRows::row(Parameter parameter, const std::string& label, const std::string& symbol) {
+    Gui& gui = ui.gui;
+    Rect line = plainRow();
+    const Rect band = line.grown(6, 0);
+    const Colour colour = ui.palette()[roleOf(parameter)];
+    const auto& problem = ui.work.editor.problem();
+    const bool isBroken = problem && problem->fields.has(parameter);
+    if (isBroken || ui.work.moment().lit.has(parameter))
+        gui.fill(band, ui.palette().tint(isBroken ? ui.palette().bad : colour, 0.14F), 6);
+    if (isBroken)
+        gui.outline(band, ui.palette().bad, 6, 1.5);
+    if (gui.isOn(band))
+        ui.work.pointedAt |= {parameter};
+    gui.places["row/" + parameterNames[parameter]] = line;
+
+    constexpr std::array labelWidths{47.0, 47.0, 66.0, 58.0}; // in the order of Role
+    Rect words = line.takeLeft(labelWidths.at(static_cast<std::size_t>(roleOf(parameter))));
+    if (!symbol.empty())
+        gui.text(words.takeRight(13), maths(symbol), {colour, 15});
+    gui.text(words, label, {ui.palette().quiet});
+    return line.grown(0, std::min(-1.5, 13 - rowHeight_ / 2));
+}
+
+bool ControlRows::sliderRow(Parameter parameter, const std::string& label, const std::string& symbol, double& value,
+                            const SliderRange& range, NumberStyle style, int sign) {
+    Rect line = row(parameter, label, symbol);
+    const std::string name = parameterNames[parameter];
+    style.bare = true;
+    style.normal = style.normal.value_or(value) * sign;
+    double shown = value * sign;
+    const bool typed = numberField(ui.gui, name, line.takeRight(58), shown, style);
+    value = shown * sign + 0.0;
+    return slider(ui.gui, name + " slider", line, value, range, ui.palette()[roleOf(parameter)]) || typed;
+}
+
+} // namespace viewlab

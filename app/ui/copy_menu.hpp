@@ -1,0 +1,20 @@
+#pragma once
+
+// Menu items that put mathematics on the clipboard.
+
+#include "export/formats.hpp"
+#include "ui/menu.hpp"
+#include "ui/ui.hpp"
+
+namespace viewlab {
+
+/// `matrix` is the name of one matrix or factor, or empty for all four. With `factors`, each comes as a product.
+struct CopySubject {
+    std::string matrix;
+    bool factors = false;
+};
+
+void offerCopies(Ui& ui, Menu& menu, const CopySubject& subject);
+void offerTraceCopies(Ui& ui, Menu& menu);
+
+} // namespace viewlab

@@ -1,0 +1,149 @@
+#include "base/numbers.hpp"
+#include "pipeline/trace.hpp"
+#include "ui/buttons.hpp"
+#include "ui/fields.hpp"
+#include "ui/panels.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+void drawDepthPlot(Ui& ui, Rect room) {
+    Gui& gui = ui.gui;
+    const Palette& palette = ui.palette();
+    const Moment& moment = ui.work.moment();
+    const Projection& projection = moment.scene.viewing.projection;
+    const DepthCurve curve = depthCurve(moment.scene.viewing);
+    const double nearest = projection.nearDistance;
+    const double span = projection.farDistance - nearest;
+
+    gui.text(room.takeTop(22), "Stored depth", {palette.ink, 14, Align::Left, Face::Heading});
+    Rect scale = room.takeLeft(14);
+    Rect foot = room.takeBottom(18);
+    const Rect plot = room.grown(-2, -4);
+    scale.takeBottom(14);
+    gui.text(scale.takeTop(14), "1", {palette.quiet, 12});
+    gui.text(scale.takeBottom(16), "0", {palette.quiet, 12});
+    gui.text(foot, "near " + formatShort(nearest, 3), {palette.quiet, 12});
+    gui.text(foot, "distance", {palette.quiet, 12, Align::Centre});
+    gui.text(foot, "far " + formatShort(projection.farDistance, 3), {palette.quiet, 12, Align::Right});
+    const auto placeOf = [&](double distance) {
+        return plot.low +
+               glm::clamp(Vec2((distance - nearest) / span, 1 - curve.stored(distance)), 0.0, 1.0) * plot.size();
+    };
+
+    for (int slice = 1; slice < 10; ++slice) {
+        const Vec2 at = placeOf(curve.distanceOf(slice / 10.0));
+        gui.line({{plot.low.x, at.y}, at, {at.x, plot.high.y}}, faded(palette[Role::Viewport], 0.35));
+    }
+    gui.line({plot.low, {plot.low.x, plot.high.y}, plot.high}, palette.faint, 1.2);
+    std::vector<double> distances; // even steps of both distance and depth, so that a sharp bend is drawn too
+    for (int i = 0; i <= 60; ++i)
+        distances.insert(distances.end(), {nearest + span * i / 60, curve.distanceOf(i / 60.0)});
+    std::sort(distances.begin(), distances.end());
+    std::vector<Vec2> points;
+    for (const double distance : distances)
+        if (const Vec2 at = placeOf(distance);
+            fitsFloat(at) && (points.empty() || glm::distance(points.back(), at) > 1))
+            points.push_back(at);
+    gui.line(points, palette[Role::Projection], 2.4);
+
+    const TracedPoint traced = tracedPoint(moment.scene, moment.display);
+    const double distance =
+        moment.pipeline.convention.forwardZ * tracePoint(pipelineFor(moment, traced.object), traced.point).view.z;
+    if (const double along = (distance - nearest) / span; along >= 0 && along <= 1) {
+        gui.disc(placeOf(distance), 6.5, palette.card);
+        gui.disc(placeOf(distance), 5, palette.point);
+        const std::string label =
+            fmt::format("the point: {} at {}", formatShort(curve.stored(distance), 4), formatShort(distance, 3));
+        gui.text({{plot.low.x + 84, plot.low.y - 26}, {plot.high.x, plot.low.y - 4}}, label,
+                 {palette.point, 13, Align::Right});
+    }
+}
+
+void drawGapTable(Ui& ui, Rect room) {
+    Gui& gui = ui.gui;
+    const Palette& palette = ui.palette();
+    Display& display = ui.work.display;
+    Viewing viewing = ui.work.moment().scene.viewing;
+    const bool isReversed = viewing.reversedZ;
+    const Projection& projection = viewing.projection;
+
+    gui.text(room.takeTop(22, 2), "The smallest gap that can be told apart",
+             {palette.ink, 14, Align::Left, Face::Heading});
+    Rect row = room.takeTop(26, 4);
+    gui.text(row.takeLeft(80), "at distance", {palette.quiet});
+    numberField(gui, "faces distance", row.takeRight(58), display.facesDistance,
+                {0.02, Display().facesDistance, "", false, true});
+    slider(gui, "faces distance slider", row, display.facesDistance,
+           {std::min(projection.nearDistance, projection.farDistance),
+            std::max(projection.nearDistance, projection.farDistance)},
+           palette[Role::Projection]);
+
+    Rect formats = room.takeLeft(56);
+    const double width = room.width() / 2;
+    formats.takeTop(22);
+    for (const std::string& name : depthFormatNames.all())
+        gui.text(formats.takeTop(28), name, {palette.quiet});
+    for (const bool reversed : {false, true}) {
+        Rect column = room.takeLeft(width);
+        gui.text(column.takeTop(22), reversed ? "reversed Z" : "usual", {palette.quiet, 13, Align::Centre});
+        viewing.reversedZ = reversed;
+        for (const DepthFormat format : {DepthFormat::Bits16, DepthFormat::Bits24, DepthFormat::Float}) {
+            const Rect cell = column.takeTop(28).grown(-2);
+            const Touch touch = gui.touch("depth/" + depthFormatNames[format] + (reversed ? " reversed" : ""), cell);
+            const bool inUse = reversed == isReversed && format == display.depthFormat;
+            gui.fill(cell, inUse || touch.lit() ? palette.tint(palette[Role::Projection], 0.18F) : palette.field, 5);
+            if (inUse)
+                gui.outline(cell, palette[Role::Projection], 5, 1.5);
+            const double gap = smallestGap(depthCurve(viewing), format, display.facesDistance);
+            gui.text(cell, fitsFloat(gap) ? fmt::format("{:.1e}", gap) : "none",
+                     {palette.ink, 14, Align::Centre, Face::Digits});
+            if (touch.clicked) {
+                display.depthFormat = format;
+                ui.work.viewing().reversedZ = reversed;
+            }
+        }
+    }
+    formats.high.x = room.high.x;
+    gui.fitted(formats.grown(0, -4), "Click one to draw the camera's picture with it.", {palette.quiet, 13});
+}
+
+void drawDepthSwitches(Ui& ui, Rect room) {
+    Gui& gui = ui.gui;
+    Display& display = ui.work.display;
+    checkbox(gui, "depth slices", room.takeTop(26), "Slices of equal depth", display.depthSlices);
+    checkbox(gui, "depth picture", room.takeTop(26), "Show the depth buffer", display.depthPicture);
+    checkbox(gui, "close faces", room.takeTop(26, 2), "Two close faces", display.closeFaces);
+    if (!display.closeFaces)
+        return gui.fitted(
+            room, "A green face, and a red one just behind it. Where both round to one depth, red shows through.",
+            {ui.palette().quiet, 13});
+    Rect row = room.takeTop(26, 4);
+    gui.text(row.takeLeft(30), "gap", {ui.palette().quiet});
+    numberField(gui, "faces gap", row.takeRight(66), display.facesGap, {1e-6, Display().facesGap, "", false, true});
+    slider(gui, "faces gap slider", row, display.facesGap, {1e-8, 1e-1, true}, ui.palette()[Role::Projection]);
+    display.facesGap = std::max(display.facesGap, 0.0);
+    const double needed =
+        smallestGap(depthCurve(ui.work.moment().scene.viewing), display.depthFormat, display.facesDistance);
+    const bool fights = !(display.facesGap >= needed);
+    gui.fitted(
+        room,
+        fights ? fmt::format("*They z-fight:* red should show on about {:.0f}% of the face. Move the near plane out.",
+                             fitsFloat(needed) ? 100 * (1 - display.facesGap / needed) : 100.0)
+               : "*No z-fighting:* the gap is wider than a step of depth, so all is green.",
+        {fights ? ui.palette().bad : ui.palette().good});
+}
+
+} // namespace
+
+void drawDepthTab(Ui& ui, Rect body) {
+    const double width = body.width();
+    drawDepthSwitches(ui, body.takeRight(std::clamp(0.26 * width, 185.0, 320.0), 20));
+    drawGapTable(ui, body.takeRight(std::clamp(0.32 * width, 240.0, 380.0), 20));
+    if (body.width() > 100)
+        drawDepthPlot(ui, body);
+}
+
+} // namespace viewlab

@@ -1,0 +1,55 @@
+#pragma once
+
+// Matrices, vectors and signs in a row, set like mathematics.
+
+#include "pipeline/factor.hpp"
+#include "ui/gui.hpp"
+
+namespace viewlab {
+
+struct Entry {
+    std::string markup;
+    bool faint = false;
+    bool marked = false;
+    const Formula* formula = nullptr; ///< shown when the entry is pointed at
+};
+
+/// A matrix, a column vector, or, with no columns, just its title as a sign between two of them.
+struct EquationPart {
+    std::string name; ///< an entry is named "name/12"
+    std::string title;
+    Colour colour{1};
+    std::vector<std::array<Entry, 4>> columns;
+    std::vector<bool> varies; ///< such a column is as wide as any number, so that it holds still
+    bool isFormulas = false;
+    bool atWork = false;
+    bool chosen = false;
+};
+
+struct MatrixLook {
+    bool formulas = false;
+    bool transposed = false;
+    ParameterSet lit;
+};
+
+/// The factor must outlive the result.
+EquationPart matrixPart(const Factor& factor, const Colour& colour, const MatrixLook& look = {});
+EquationPart vectorPart(std::string title, const Vec4& vector, const Colour& colour);
+EquationPart signPart(std::string markup, const Colour& colour);
+
+struct EquationResult {
+    Rect rest; ///< the room at its right
+    std::string hovered;
+    bool onTitle = false;
+    std::string clicked;
+    std::string rightClicked;
+    ParameterSet pointedAt;
+};
+
+/// The largest type in which the parts fit a room of this size.
+double fittingSize(Gui& gui, const std::vector<EquationPart>& parts, const Vec2& room);
+EquationResult drawEquation(Gui& gui, const Rect& room, const std::vector<EquationPart>& parts, double size);
+
+void drawBrackets(Gui& gui, const Rect& box, const Colour& colour, double width = 1.6);
+
+} // namespace viewlab

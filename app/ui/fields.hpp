@@ -1,0 +1,42 @@
+#pragma once
+
+// Things to drag and to type in. Each returns whether its value was changed.
+
+#include "ui/gui.hpp"
+
+namespace viewlab {
+
+struct NumberStyle {
+    double step = 0.01;           ///< for each unit that the pointer moves
+    std::optional<double> normal; ///< what a right click resets it to
+    std::string unit;
+    bool whole = false;
+    bool bare = false; ///< no background until it is pointed at
+    double size = 14;
+    bool asEntry = false; ///< whole numbers without decimals, as in a matrix
+};
+
+/// Drag it sideways, click it to type, or right-click it to reset. It only ever gives finite numbers.
+bool numberField(Gui& gui, const std::string& name, const Rect& box, double& value, const NumberStyle& style);
+
+/// Three fields named "name.x", "name.y" and "name.z", in the colours of the axes.
+bool vectorField(Gui& gui, const std::string& name, Rect row, Vec3& value, const Vec3& normal, NumberStyle style = {});
+
+struct SliderRange {
+    double least = 0;
+    double most = 1;
+    bool logarithmic = false;
+};
+
+/// The range holds still while the knob is held. A value outside it is left alone until the slider is touched.
+bool slider(Gui& gui, const std::string& name, const Rect& box, double& value, SliderRange range, const Colour& colour);
+
+struct TextFieldStyle {
+    bool multiline = false;
+    bool digits = false;
+    bool takeFocus = false;
+};
+
+bool textField(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style = {});
+
+} // namespace viewlab

@@ -1,0 +1,190 @@
+#include "ui/file_actions.hpp"
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "export/deflate.hpp"
+#include "export/film.hpp"
+#include "export/link.hpp"
+#include "export/svg.hpp"
+#include "scene/scene_file.hpp"
+#include "ui/dialogs.hpp"
+#include "ui/keeper.hpp"
+
+namespace viewlab {
+namespace {
+
+/// Runs `work` beside the interface, and then gives its result to `finish`.
+template <class Work, class Finish>
+void inBackground(Ui& ui, std::string title, Work work, Finish finish) {
+    if (ui.job)
+        ui.job->progress->cancel();
+    auto progress = std::make_shared<Progress>();
+    const auto result = std::async(ui.host.background(), [=] { return work(*progress); }).share();
+    ui.job = {std::move(title), progress, [=](Ui& later) {
+                  if (result.wait_for(std::chrono::milliseconds(30)) == std::future_status::timeout)
+                      return false;
+                  progress->report(1);
+                  finish(later, result.get());
+                  return true;
+              }};
+}
+
+void showDocument(Ui& ui, const Document& document) {
+    const bool replacesWork = !document.lesson && ui.work.hasUnsavedWork();
+    ui.work.open(document);
+    ui.notice.reset();
+    if (!document.cameras.empty())
+        offerModelCamera(ui, document);
+    else if (replacesWork)
+        ui.tell("Opened. Ctrl+Z brings back the scene that you had.");
+}
+
+void openPath(Ui& ui, const Path& path) {
+    inBackground(
+        ui, "Opening " + textOf(path.filename()), [=](Progress& progress) { return openDocument(path, progress); },
+        showDocument);
+}
+
+void reportWritten(Ui& ui, const Path& path) {
+    ui.host.deliver(path);
+    ui.tell("Saved " + textOf(path.filename()));
+}
+
+void saveTo(Ui& ui, const Path& path) {
+    saveScene(ui.work.scene(), path);
+    if (!ui.work.lesson) {
+        ui.work.savedScene = ui.work.scene();
+        ui.work.scenePath = path;
+    }
+    reportWritten(ui, path);
+}
+
+Rasteriser rasteriserOf(Ui& ui) {
+    return [&ui](const Picture& picture, const glm::ivec2& pixels) { return ui.renderer.imageOf(picture, pixels); };
+}
+
+void startFilm(Ui& ui, const Path& path, const glm::ivec2& pixels) {
+    auto film = std::make_shared<Film>(ui.work.settled(), pixels);
+    auto progress = std::make_shared<Progress>();
+    if (ui.job)
+        ui.job->progress->cancel();
+    ui.job = {"Drawing " + textOf(path.filename()), progress, [=](Ui& later) {
+                  progress->report(film->progress());
+                  const auto bytes = film->advance(rasteriserOf(later), later.gui.fonts.typefaces());
+                  if (bytes) {
+                      writeFileAtomically(path, *bytes);
+                      reportWritten(later, path);
+                  }
+                  return bytes.has_value();
+              }};
+}
+
+} // namespace
+
+void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, const Path&)> then) {
+    ui.whenFileIsChosen = std::move(then);
+    if (!ui.host.chooseFile(request))
+        ui.dialog = fileChooser(request, ui.lastFolder);
+}
+
+void askToOpen(Ui& ui) {
+    chooseFile(ui, {"Open a scene, a lesson or a model", {".toml", ".obj", ".gltf", ".glb"}}, openPath);
+}
+
+void openLink(Ui& ui, const std::string& link) {
+    showDocument(ui, documentOfLink(link));
+}
+
+void openPathOrLink(Ui& ui, const std::string& text) {
+    if (looksLikeLink(trim(text)))
+        openLink(ui, text);
+    else
+        openPath(ui, pathFromText(text));
+}
+
+void askToAddModel(Ui& ui) {
+    const auto add = [](Ui& later, const Model& model) {
+        Scene scene = later.work.scene();
+        const int root = addFitted(scene, model);
+        checkLimits(scene);
+        for (const ModelCamera& camera : model.cameras)
+            later.work.modelCameras.emplace_back(camera.name, viewingThrough(camera, scene, root));
+        later.work.scene() = std::move(scene);
+        later.work.display.chosen = root;
+    };
+    chooseFile(ui, {"Add a model", {".obj", ".gltf", ".glb"}}, [=](Ui& later, const Path& path) {
+        inBackground(
+            later, "Opening " + textOf(path.filename()),
+            [=](Progress& progress) -> Model { return ModelLibrary(progress).load(path); }, add);
+    });
+}
+
+void offerModelCamera(Ui& ui, const Document& document) {
+    ui.notice = {"This model comes with a camera. The View menu lists all that it has.",
+                 false,
+                 HUGE_VAL,
+                 {{"Look through it", [viewing = document.cameras.front().second](Ui& later) {
+                       later.work.animate();
+                       later.work.viewing() = viewing;
+                   }}}};
+}
+
+void offerUnsavedWork(Ui& ui, const std::string& name) {
+    const Action restore = [=](Ui& now) {
+        const std::string text = now.host.recall(name).value_or("");
+        inBackground(
+            now, "Restoring", [=](Progress& progress) { return Keeper::read(text, progress); },
+            [=](Ui& later, const Document& document) {
+                later.work.open(document);
+                later.work.savedScene = {}; // it is still unsaved
+                later.host.remember("unsaved-" + later.host.runName(), text);
+                later.host.forget(name);
+            });
+    };
+    ui.notice = {"There is unsaved work from an earlier start.",
+                 false,
+                 HUGE_VAL,
+                 {{"Restore", restore}, {"Discard", [=](Ui& later) { later.host.forget(name); }}}};
+}
+
+void save(Ui& ui) {
+    if (ui.work.scenePath.empty() || ui.work.lesson)
+        askToSave(ui);
+    else
+        saveTo(ui, Path(ui.work.scenePath));
+}
+
+void askToSave(Ui& ui) {
+    const bool isNamed = !ui.work.scenePath.empty() && !ui.work.lesson;
+    chooseFile(ui, {"Save the scene", {".toml"}, isNamed ? textOf(ui.work.scenePath.filename()) : "scene.toml"},
+               saveTo);
+}
+
+void askToExport(Ui& ui, ViewKind view, const std::string& extension, const glm::ivec2& pixels) {
+    requireImageSize(pixels, extension == ".gif" ? limits::gifSide : limits::imageSide);
+    const std::string name = (extension == ".gif" ? "pipeline" : viewKindNames[view]) + extension;
+    chooseFile(ui, {"Export a figure", {extension}, name}, [=](Ui& later, const Path& path) {
+        if (extension == ".gif")
+            return startFilm(later, path, pixels);
+        const Typefaces& typefaces = later.gui.fonts.typefaces();
+        const Picture figure = figureOf(later.work.settled(), view, pixels);
+        writeFileAtomically(path, extension == ".svg" ? svgOf(figure, pixels, typefaces.measure())
+                                                      : pngOf(imageOf(figure, pixels, rasteriserOf(later), typefaces)));
+        reportWritten(later, path);
+    });
+}
+
+void copyLink(Ui& ui) {
+    const std::string address = ui.host.pageAddress().empty() ? ui.settings.pageAddress : ui.host.pageAddress();
+    ui.host.setClipboard(address.substr(0, address.find('#')) + "#" + linkFragment(ui.work.document()));
+    ui.tell(std::string("The link is on the clipboard.") +
+            (usesModelFiles(ui.work.scene()) ? " A link cannot carry a model file, so a box stands in for it." : ""));
+    if (address.empty())
+        ui.notice = {"Copied. Pasted into viewlab, it opens this view. For a link that opens in a browser too, give "
+                     "the address of your course's viewlab page.",
+                     false,
+                     HUGE_VAL,
+                     {{"Give the address", [](Ui& later) { later.dialog = pageAddressDialog(later.settings); }}}};
+}
+
+} // namespace viewlab

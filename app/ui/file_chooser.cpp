@@ -1,0 +1,138 @@
+// A file chooser for desktops that offer none.
+
+#include "base/text.hpp"
+#include "ui/buttons.hpp"
+#include "ui/dialogs.hpp"
+#include "ui/fields.hpp"
+
+#include <cstdlib>
+#include <utility>
+
+namespace viewlab {
+namespace {
+
+namespace fs = std::filesystem;
+
+class FileChooser {
+public:
+    FileChooser(FileRequest request, const Path& folder) : request_(std::move(request)), name_(request_.suggestedName) {
+        std::error_code unknown;
+        list(folder.empty() ? fs::current_path(unknown) : folder);
+    }
+
+    bool operator()(Ui& ui) {
+        Gui& gui = ui.gui;
+        DialogFrame frame(gui, request_.title, {660, 520});
+        Rect top = frame.room.takeTop(28, 8);
+        if (button(gui, "chooser/up", top.takeLeft(50, 10), "Up"))
+            list(folder_.parent_path());
+        gui.text(top, escapeMarkup(textOf(folder_)), {ui.palette().quiet});
+        Rect nameRow = frame.room.takeBottom(30, 8);
+        gui.text(nameRow.takeLeft(50), "name", {ui.palette().quiet});
+        if (textField(gui, "chooser/name", nameRow, name_, {false, false, std::exchange(wantsFocus_, false)}))
+            toReplace_.clear();
+        const bool picked = drawEntries(gui, frame.room);
+        const bool accepted = frame.accepted(!toReplace_.empty() ? "Replace" : request_.isSaving() ? "Save" : "Open");
+        if (!toReplace_.empty())
+            gui.text(frame.foot, "A file of that name exists.", {ui.palette().bad});
+        const auto path = accepted || picked ? answer() : std::nullopt;
+        if (!path)
+            return !frame.dismissed();
+        ui.lastFolder = path->parent_path();
+        ui.whenFileIsChosen(ui, *path);
+        return false;
+    }
+
+private:
+    struct Listed {
+        bool isFile;
+        std::string sortKey;
+        std::string name;
+
+        bool operator<(const Listed& other) const {
+            return std::tie(isFile, sortKey) < std::tie(other.isFile, other.sortKey);
+        }
+    };
+
+    void list(const Path& folder) {
+        std::error_code unreadable;
+        folder_ = fs::weakly_canonical(folder, unreadable);
+        entries_.clear();
+        toReplace_.clear();
+        for (fs::directory_iterator at(folder_, unreadable), end; at != end; at.increment(unreadable)) {
+            const std::string name = textOf(at->path().filename());
+            std::error_code unknown;
+            const bool isFile = !at->is_directory(unknown);
+            if (!name.starts_with('.') && (!isFile || hasWantedExtension(at->path())))
+                entries_.push_back({isFile, lowerCase(name), name});
+        }
+        std::sort(entries_.begin(), entries_.end());
+    }
+
+    bool hasWantedExtension(const Path& path) const {
+        return std::count(request_.extensions.begin(), request_.extensions.end(), extensionOf(path)) > 0;
+    }
+
+    /// Returns whether a file was double-clicked.
+    bool drawEntries(Gui& gui, const Rect& box) {
+        gui.outline(box, gui.palette.border, 6);
+        ScrollArea area("files in " + textOf(folder_), box.grown(-3), 2);
+        if (entries_.empty())
+            gui.text(area.room.takeTop(40), "No " + listOf(request_.extensions, "or") + " files here.",
+                     {gui.palette.quiet, 14, Align::Centre});
+        for (const Listed& entry : entries_) {
+            const Rect row = area.room.takeTop(25);
+            if (row.high.y < box.low.y || row.low.y > box.high.y)
+                continue;
+            const Touch touch = gui.touch("chooser/" + entry.name, row);
+            if (touch.lit() || entry.name == name_)
+                gui.fill(row, gui.palette.tint(gui.palette[Role::View], 0.12F), 4);
+            gui.text(row.grown(-8, 0), escapeMarkup(entry.name) + (entry.isFile ? "" : "/"),
+                     {gui.palette.ink, 14, Align::Left, entry.isFile ? Face::Text : Face::Heading});
+            if (touch.pressed && entry.isFile) {
+                name_ = entry.name;
+                toReplace_.clear();
+                return touch.doubleClicked;
+            }
+            if (touch.clicked && !entry.isFile) {
+                list(folder_ / pathFromText(entry.name));
+                break;
+            }
+        }
+        return false;
+    }
+
+    /// Nothing while there is more to ask.
+    std::optional<Path> answer() {
+        std::string typed(trim(name_));
+        if (const char* home = std::getenv("HOME"); home && typed.starts_with('~'))
+            typed.replace(0, 1, home);
+        Path path = folder_ / pathFromText(typed);
+        wantsFocus_ = true;
+        std::error_code unknown;
+        if (fs::is_directory(path, unknown)) {
+            list(path);
+            name_ = request_.suggestedName;
+            return std::nullopt;
+        }
+        if (request_.isSaving() && !hasWantedExtension(path))
+            path += request_.extensions.front();
+        const bool mustAsk = request_.isSaving() && request_.replaces && fs::exists(path, unknown);
+        return mustAsk && std::exchange(toReplace_, path) != path ? std::nullopt : std::optional(path);
+    }
+
+    FileRequest request_;
+    std::string name_;
+    Path folder_;
+    Path toReplace_;
+    std::vector<Listed> entries_;
+    bool wantsFocus_ = true;
+};
+
+} // namespace
+
+Dialog fileChooser(const FileRequest& request, const Path& folder) {
+    return FileChooser(request, folder);
+}
+
+} // namespace viewlab

@@ -1,0 +1,171 @@
+#include "ui/gui.hpp"
+
+#include "ui/imgui_types.hpp"
+
+#include <utility>
+
+namespace viewlab {
+namespace {
+
+void applyTheme(const Palette& palette) {
+    ImGuiStyle& style = ImGui::GetStyle();
+    style.WindowPadding = style.ItemSpacing = {0, 0};
+    style.WindowMinSize = {1, 1};
+    style.WindowBorderSize = 0;
+    style.FrameRounding = 5;
+    style.PopupRounding = 7;
+    style.ScrollbarSize = 9;
+    style.AntiAliasedLinesUseTex = false; // that texture is made for one pixel to a unit
+    const auto set = [&](ImGuiCol role, const Colour& colour) { style.Colors[role] = toImGui(colour); };
+    set(ImGuiCol_Text, palette.ink);
+    set(ImGuiCol_PopupBg, palette.card);
+    set(ImGuiCol_Border, palette.faint);
+    set(ImGuiCol_FrameBg, palette.field);
+    set(ImGuiCol_TextSelectedBg, faded(palette[Role::View], 0.3));
+    set(ImGuiCol_ScrollbarBg, Colour(0));
+    set(ImGuiCol_NavHighlight, Colour(0));
+    set(ImGuiCol_ScrollbarGrab, palette.faint);
+    set(ImGuiCol_ScrollbarGrabHovered, palette.quiet);
+    set(ImGuiCol_ScrollbarGrabActive, palette.quiet);
+}
+
+} // namespace
+
+void Gui::beginPass(const std::optional<KeyPress>& key) {
+    beginDrawing();
+    applyTheme(palette);
+    places.clear();
+    hint_.clear();
+    cursor = Cursor::Arrow;
+    pointerTaken_ = false;
+    key_ = key;
+    if (typing && !std::exchange(typing->seen, false))
+        typing.reset();
+    for (int button = 0; button < 3; ++button) {
+        dragged_ = dragged_ && !ImGui::IsMouseClicked(button);
+        dragged_ = dragged_ || ImGui::IsMouseDragging(button, 4);
+    }
+}
+
+void Gui::endPass() {
+    typeInNextField = false;
+    if (ImGui::GetMouseCursor() == ImGuiMouseCursor_TextInput)
+        cursor = Cursor::Text;
+    if (!hint_.empty() && !pointerIsDown())
+        drawHint();
+}
+
+void Gui::drawHint() {
+    const TextBlock& lines = measure(hint_, 14, Face::Text, 520);
+    const Vec2 size = lines.size + Vec2(20, 12);
+    Vec2 corner = pointer() + Vec2(12, 20);
+    if (corner.y + size.y > screen().high.y)
+        corner.y = pointer().y - size.y - 14;
+    corner.x = std::max(std::min(corner.x, screen().high.x - size.x - 4), 0.0);
+    drawsOnTop_ = true;
+    fill(Rect::at(corner, size), palette.ink, 6);
+    block(lines, corner + Vec2(10, 6), palette.card);
+    drawsOnTop_ = false;
+    written.push_back(hint_);
+}
+
+Touch Gui::touch(const std::string& name, const Rect& box, Cursor over) {
+    if (box.empty())
+        return {};
+    places[name] = box;
+    ImGui::SetCursorScreenPos(toImGui(box.low));
+    ImGui::PushID(name.data(), name.data() + name.size());
+    const bool released = ImGui::InvisibleButton("touch", toImGui(box.size()),
+                                                 ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
+                                                     ImGuiButtonFlags_MouseButtonMiddle);
+    ImGui::PopID();
+    const ImGuiIO& io = ImGui::GetIO();
+    Touch touch;
+    // An item that lies under one touched before it is "hovered" too, but has not been given the pointer.
+    touch.hovered = ImGui::IsItemHovered() && !pointerTaken_;
+    pointerTaken_ = pointerTaken_ || touch.hovered;
+    touch.pressed = ImGui::IsItemActivated();
+    touch.held = ImGui::IsItemActive();
+    touch.dragged = touch.held && dragged_;
+    touch.clicked = released && !dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
+    touch.rightClicked = released && !dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Right);
+    touch.doubleClicked = touch.hovered && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
+    touch.wheel = touch.hovered ? io.MouseWheel : 0;
+    if (touch.held && pointer().x > pointerAway.x / 100) {
+        const int button = io.MouseDown[0] ? 0 : io.MouseDown[1] ? 1 : 2;
+        touch.sliding = button != 0 || io.KeyShift;
+        touch.motion = touch.pressed ? Vec2(0) : fromImGui(io.MouseDelta);
+        touch.travel = pointer() - fromImGui(io.MouseClickedPos[button]);
+    }
+    if (touch.lit())
+        cursor = over;
+    return touch;
+}
+
+Vec2 Gui::pointer() const {
+    return fromImGui(ImGui::GetIO().MousePos);
+}
+
+bool Gui::isOn(const Rect& box) const {
+    if (menuIsOpen())
+        return false;
+    if (ImGui::IsMouseDown(ImGuiMouseButton_Left))
+        return box.contains(fromImGui(ImGui::GetIO().MouseClickedPos[0]));
+    return box.contains(pointer()) && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+}
+
+Rect Gui::screen() const {
+    return {Vec2(0), fromImGui(ImGui::GetIO().DisplaySize)};
+}
+
+bool Gui::pointerIsDown() const {
+    return ImGui::IsAnyMouseDown();
+}
+
+bool Gui::isTyping() const {
+    return typing || ImGui::GetIO().WantTextInput;
+}
+
+bool Gui::menuIsOpen() const {
+    return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+}
+
+Layer::Layer(const char* name, const Rect& box, bool atBack) {
+    ImGui::SetNextWindowPos(toImGui(box.low));
+    ImGui::SetNextWindowSize(toImGui(glm::max(box.size(), 1.0)));
+    ImGui::Begin(name, nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoFocusOnAppearing |
+                     (atBack ? ImGuiWindowFlags_NoBringToFrontOnFocus : 0));
+}
+
+Layer::~Layer() {
+    ImGui::End();
+}
+
+ScrollArea::ScrollArea(const std::string& name, const Rect& box, double margin) {
+    ImGui::SetCursorScreenPos(toImGui(box.low));
+    ImGui::BeginChild(name.c_str(), toImGui(glm::max(box.size(), 1.0)), false, ImGuiWindowFlags_NoNav);
+    top_ = box.low.y - ImGui::GetScrollY();
+    room = {{box.low.x + margin, top_}, {std::max(box.high.x - margin, box.low.x + margin), 1e7}};
+}
+
+ScrollArea::~ScrollArea() {
+    ImGui::SetCursorScreenPos(toImGui(Vec2(room.low.x, room.low.y - 1)));
+    ImGui::Dummy({0, 0});
+    ImGui::EndChild();
+}
+
+void ScrollArea::scrollTo(double y) {
+    ImGui::SetScrollY(static_cast<float>(y));
+}
+
+Clip::Clip(const Rect& box) {
+    ImGui::PushClipRect(toImGui(box.low), toImGui(box.high), true);
+}
+
+Clip::~Clip() {
+    ImGui::PopClipRect();
+}
+
+} // namespace viewlab

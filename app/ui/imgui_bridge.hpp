@@ -1,0 +1,51 @@
+#pragma once
+
+// Dear ImGui's context, its input and its OpenGL back end. All that differs between its versions is here.
+
+#include "platform/host.hpp"
+#include "platform/input.hpp"
+
+#include <deque>
+#include <optional>
+
+struct ImGuiContext;
+
+namespace viewlab {
+
+class ImGuiBridge {
+public:
+    explicit ImGuiBridge(Host& host);
+    ~ImGuiBridge();
+    ImGuiBridge(const ImGuiBridge&) = delete;
+    ImGuiBridge& operator=(const ImGuiBridge&) = delete;
+
+    /// Call before anything else in a frame. ImGui works in units of `scale` pixels.
+    void setScreen(const glm::ivec2& pixels, double scale);
+
+    /// Takes as many events as one pass over the interface can tell apart, and returns the key or the event from
+    /// the system that it stopped at, if any.
+    std::optional<InputEvent> feed(std::deque<InputEvent>& events);
+
+    /// A key is down for exactly one pass, so that only the system repeats it.
+    void releaseKey();
+
+    void beginPass(double now);
+    void endPass();
+
+    /// Draws what the last pass made.
+    void draw();
+
+    static void uploadFonts();
+
+private:
+    void sendKey(const KeyPress& press, bool down);
+
+    Host& host_;
+    ImGuiContext* context_;
+    std::string clipboard_;
+    std::optional<KeyPress> heldKey_;
+    double scale_ = 1;
+    double lastPass_ = 0;
+};
+
+} // namespace viewlab

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/gui.hpp"
+
+namespace viewlab {
+
+/// A list that drops down from a control. Its items are named "menu/label".
+///
+///     if (Menu menu = dropDown(gui, "origin", box, "top left"))
+///         if (menu.item("bottom left")) ...
+class Menu {
+public:
+    Menu(Gui& gui, std::string name, const Rect& anchor, bool opensNow, double width);
+    ~Menu();
+    Menu(const Menu&) = delete;
+    Menu& operator=(const Menu&) = delete;
+
+    explicit operator bool() const { return isOpen_; }
+
+    /// The label is plain text, and so is the note at its right.
+    bool item(const std::string& label, bool ticked = false, const std::string& note = "", bool enabled = true);
+    void toggle(const std::string& label, bool& value);
+    /// A rule, with a title below it if one is given.
+    void section(const std::string& title = "");
+
+private:
+    Rect nextRow(double height) const;
+
+    Gui& gui_;
+    std::string name_;
+    double width_;
+    bool isOpen_;
+    bool isEmpty_ = true;
+};
+
+enum class DropLook { Field, Bare };
+
+/// Shows `current`, which is plain text, with an arrow.
+Menu dropDown(Gui& gui, const std::string& name, const Rect& box, const std::string& current,
+              DropLook look = DropLook::Field, double menuWidth = 0);
+
+} // namespace viewlab

@@ -1,0 +1,116 @@
+#include "lesson/lesson_file.hpp"
+#include "pipeline/camera_moves.hpp"
+#include "scene/built_in.hpp"
+#include "ui/actions.hpp"
+#include "ui/copy_menu.hpp"
+#include "ui/dialogs.hpp"
+#include "ui/file_actions.hpp"
+#include "ui/panels.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+Menu topMenu(Gui& gui, Rect& bar, const std::string& title, double width) {
+    const Rect box = bar.takeLeft(std::ceil(gui.widthOf(title)) + 16, 1);
+    const Touch touch = gui.touch(title, box);
+    if (touch.lit())
+        gui.fill(box, gui.palette.field, 5);
+    gui.text(box, title, {touch.lit() ? gui.palette.ink : gui.palette.quiet, 14, Align::Centre});
+    return {gui, title, box, touch.clicked, width};
+}
+
+void fillFileMenu(Ui& ui, Menu& menu) {
+    if (menu.item("New scene"))
+        ui.work.open(documentOf(defaultScene()));
+    if (menu.item("Open…", false, "Ctrl+O"))
+        askToOpen(ui);
+    if (menu.item("Save", false, "Ctrl+S"))
+        save(ui);
+    if (menu.item("Save as…", false, "Ctrl+Shift+S"))
+        askToSave(ui);
+    menu.section();
+    if (menu.item("Undo", false, "Ctrl+Z", ui.work.editor.canUndo()))
+        undo(ui);
+    if (menu.item("Redo", false, "Ctrl+Y", ui.work.editor.canRedo()))
+        redo(ui);
+    menu.section();
+    if (menu.item("Copy link", false, "Ctrl+L"))
+        copyLink(ui);
+    if (ui.host.pageAddress().empty() && menu.item("Open a copied link", false, "Ctrl+V"))
+        openLink(ui, ui.host.clipboard());
+    if (ui.host.pageAddress().empty() && menu.item("Address for links…"))
+        ui.dialog = pageAddressDialog(ui.settings);
+    menu.section();
+    if (menu.item("Export a figure…", false, "PNG, SVG, GIF"))
+        ui.dialog = exportDialog(ui.work.editor.drawable().viewing.viewport);
+    menu.section("Copy all four matrices as");
+    offerCopies(ui, menu, {});
+}
+
+void fillLessonsMenu(Ui& ui, Menu& menu) {
+    int number = 0;
+    for (const LessonEntry& entry : builtInLessons())
+        if (menu.item(fmt::format("{}. {}", ++number, entry.title),
+                      ui.work.lesson && ui.work.lesson->lesson->id == entry.id))
+            startLesson(ui, entry.id);
+    menu.section();
+    if (menu.item("Leave the lesson", false, "", ui.work.lesson.has_value()))
+        ui.work.leaveLesson();
+    if (menu.item("Add this view as a step…"))
+        ui.dialog = addStepDialog();
+}
+
+void fillViewMenu(Ui& ui, Menu& menu) {
+    Workspace& work = ui.work;
+    if (menu.item("Frame the outside view again", false, "R"))
+        reframe(ui, work.display.observer.vantage);
+    menu.toggle("Picture on the near plane", work.display.pictureOnNearPlane);
+    menu.toggle("Light moves with the camera", work.scene().light.onCamera);
+    if (menu.item("P keeps l, r, b, t as they are", !ui.settings.keepSubject))
+        ui.settings.keepSubject = !ui.settings.keepSubject;
+    if (menu.item("Show every pane", false, "", work.display.hidden != Display().hidden))
+        work.display.hidden = {};
+    menu.section("Cameras");
+    for (std::size_t i = 0; i < presetNames.names.size(); ++i)
+        if (menu.item(std::array{"Cavalier", "Cabinet", "Isometric"}.at(i), false, "", !work.editor.problem())) {
+            work.animate();
+            applyPreset(work.viewing(), static_cast<Preset>(i));
+        }
+    for (const auto& [name, viewing] : work.modelCameras)
+        if (menu.item(name, false, "from the model")) {
+            work.animate();
+            work.viewing().camera = viewing.camera;
+            work.viewing().projection = viewing.projection;
+            work.viewing().viewport = viewing.viewport;
+        }
+    menu.section();
+    if (menu.item("Dark theme", ui.settings.theme == Theme::Dark))
+        ui.settings.theme = ui.settings.theme == Theme::Dark ? Theme::Light : Theme::Dark;
+    if (menu.item("Larger", false, "Ctrl+plus"))
+        scaleInterface(ui, 1);
+    if (menu.item("Smaller", false, "Ctrl+minus"))
+        scaleInterface(ui, -1);
+    if (menu.item("Present", false, "F5"))
+        present(ui, true);
+}
+
+} // namespace
+
+void drawMenus(Ui& ui, Rect& bar) {
+    if (Menu menu = topMenu(ui.gui, bar, "File", 300))
+        fillFileMenu(ui, menu);
+    if (Menu menu = topMenu(ui.gui, bar, "Lessons", 400))
+        fillLessonsMenu(ui, menu);
+    if (Menu menu = topMenu(ui.gui, bar, "View", 290))
+        fillViewMenu(ui, menu);
+    if (Menu menu = topMenu(ui.gui, bar, "Help", 240)) {
+        if (menu.item("Keys and pointer", false, "F1"))
+            ui.dialog = helpDialog();
+        if (menu.item("Start the first lesson"))
+            startLesson(ui, "1");
+    }
+}
+
+} // namespace viewlab

@@ -1,0 +1,76 @@
+// Messages over the views: a broken camera, long work, and what has just happened.
+
+#include "ui/buttons.hpp"
+#include "ui/panels.hpp"
+
+namespace viewlab {
+namespace {
+
+void drawNoticeCard(Gui& gui, const Rect& card, const Colour& accent) {
+    gui.fill(card, gui.palette.tint(accent, 0.1F), 8);
+    gui.outline(card, accent, 8, 1.5);
+}
+
+void drawProblem(Ui& ui, const Rect& views, const Problem& problem) {
+    Gui& gui = ui.gui;
+    const std::string text = problem.message + "\nThe views keep the last camera that worked.";
+    const TextBlock& lines = gui.measure(text, 14, Face::Text, std::min(520.0, views.width() - 50));
+    const Rect card = Rect::at(views.low + Vec2(8, 34), lines.size + Vec2(28, 20));
+    const Layer layer("problem", card);
+    drawNoticeCard(gui, card, ui.palette().bad);
+    gui.block(lines, card.low + Vec2(14, 10), ui.palette().ink);
+    gui.written.push_back(text);
+}
+
+void drawJob(Ui& ui, Rect& room, const Job& job) {
+    Gui& gui = ui.gui;
+    const Rect card = room.takeBottom(52, 8).grown(std::min(0.0, 230 - room.width() / 2), 0);
+    const Layer layer("job", card);
+    drawNoticeCard(gui, card, ui.palette()[Role::View]);
+    Rect inside = card.grown(-12, -10);
+    if (button(gui, "job/cancel", inside.takeRight(80, 14), "Cancel"))
+        job.progress->cancel();
+    Rect bar = inside.takeBottom(6, 4);
+    gui.text(inside, escapeMarkup(job.title), {ui.palette().ink});
+    gui.fill(bar, ui.palette().border, 3);
+    gui.fill(bar.takeLeft(std::max(6.0, bar.width() * job.progress->fraction())), ui.palette()[Role::View], 3);
+}
+
+void drawNotice(Ui& ui, Rect& room, const Notice& notice) {
+    Gui& gui = ui.gui;
+    double buttons = 30;
+    for (const auto& [label, action] : notice.choices)
+        buttons += buttonWidth(gui, label) + 8;
+    const TextBlock& lines = gui.measure(notice.markup, 14, Face::Text, std::min(640.0, room.width() - buttons - 50));
+    const Vec2 size(lines.size.x + buttons + 32, std::max(lines.size.y, 26.0) + 18);
+    const Rect card = Rect::at({std::round(room.centre().x - size.x / 2), std::max(room.high.y - size.y, 0.0)}, size);
+    const Layer layer(ui.dialog ? "notice over a dialog" : "notice", card);
+    drawNoticeCard(gui, card, notice.isError ? ui.palette().bad : ui.palette()[Role::View]);
+    gui.block(lines, {card.low.x + 14, card.centre().y - lines.size.y / 2}, ui.palette().ink);
+    gui.written.push_back(notice.markup);
+
+    Rect row = card.grown(-8, 14 - size.y / 2);
+    if (iconButton(gui, "notice/close", row.takeRight(24, 6), Icon::Close, "Close"))
+        ui.notice.reset();
+    for (auto choice = notice.choices.rbegin(); choice != notice.choices.rend(); ++choice)
+        if (button(gui, "notice/" + choice->first, row.takeRight(buttonWidth(gui, choice->first), 8), choice->first)) {
+            ui.notice.reset();
+            choice->second(ui);
+        }
+}
+
+} // namespace
+
+void drawNotices(Ui& ui, const Rect& views) {
+    if (const auto& problem = ui.work.editor.problem(); problem && ui.work.display.tab != Tab::Check)
+        drawProblem(ui, views, *problem);
+    Rect room = views.grown(-10);
+    if (ui.job)
+        drawJob(ui, room, Job(*ui.job));
+    if (ui.notice && ui.work.now() >= ui.notice->until)
+        ui.notice.reset();
+    if (ui.notice)
+        drawNotice(ui, room, Notice(*ui.notice)); // a copy, because its buttons replace it
+}
+
+} // namespace viewlab

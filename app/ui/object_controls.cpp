@@ -1,0 +1,87 @@
+#include "scene/built_in.hpp"
+#include "ui/buttons.hpp"
+#include "ui/control_rows.hpp"
+#include "ui/dialogs.hpp"
+#include "ui/file_actions.hpp"
+#include "ui/menu.hpp"
+
+namespace viewlab {
+namespace {
+
+/// Tries a change on a copy, so that one past a limit leaves the scene alone.
+template <class Change>
+void changeObjects(Workspace& work, Change change) {
+    Scene scene = work.scene();
+    change(scene);
+    checkLimits(scene);
+    work.scene() = std::move(scene);
+}
+
+void fillEditMenu(Ui& ui, Menu& menu) {
+    Workspace& work = ui.work;
+    const int chosen = work.display.chosen;
+    menu.section("Add");
+    for (const std::string& name : builtInNames())
+        if (menu.item(name))
+            changeObjects(work, [&](Scene& scene) { work.display.chosen = addObjects(scene, builtInObjects(name)); });
+    if (menu.item("a model file…"))
+        askToAddModel(ui);
+    if (!work.scene().has(chosen))
+        return;
+    menu.section();
+    if (menu.item("Rename…"))
+        ui.dialog = renameDialog(chosen, work.scene().objects[chosen].name);
+    if (menu.item("Remove")) {
+        removeObject(work.scene(), chosen);
+        work.display.traced.reset();
+        return;
+    }
+    menu.section("Hang it from");
+    const int parent = work.scene().objects[chosen].parent;
+    for (int i = noObject; i == noObject || work.scene().has(i); ++i)
+        if ((i == noObject || !belongsTo(work.scene(), i, chosen)) &&
+            menu.item(i == noObject ? "the world" : "parent " + work.scene().objects[i].name, i == parent))
+            changeObjects(work, [&](Scene& scene) { setParent(scene, chosen, i); });
+}
+
+} // namespace
+
+void drawObjectControls(ControlRows& rows) {
+    Ui& ui = rows.ui;
+    Gui& gui = ui.gui;
+    Scene& scene = ui.work.scene();
+    int& chosen = ui.work.display.chosen;
+    bool reset = false;
+    Rect head = rows.heading("Object", Role::Model, reset).grown(0, -3);
+    const Rect editBox = head.takeRight(linkWidth(gui, "edit"));
+    if (Menu menu{gui, "edit objects", editBox, link(gui, "edit objects", editBox, "edit"), 220})
+        fillEditMenu(ui, menu);
+    if (Menu menu =
+            dropDown(gui, "object", head, scene.has(chosen) ? scene.objects[chosen].name : "none", DropLook::Bare, 260))
+        for (int i = 0; scene.has(i); ++i) {
+            const int parent = scene.objects[i].parent;
+            if (menu.item(scene.objects[i].name, i == chosen,
+                          scene.has(parent) ? "on " + scene.objects[parent].name : ""))
+                chosen = i;
+        }
+    if (!scene.has(chosen))
+        return;
+
+    // Resetting goes back to how the object was opened, which keeps a model's fit.
+    Object& object = scene.objects[chosen];
+    const Scene& opened = ui.work.lesson ? ui.work.lesson->step().start.scene : ui.work.savedScene;
+    const Transform normal = opened.has(chosen) && opened.objects[chosen].name == object.name
+                                 ? opened.objects[chosen].transform
+                                 : Transform();
+    Transform& transform = object.transform;
+    if (reset)
+        transform = normal;
+    vectorField(gui, "move", rows.row(Parameter::Translate, "move"), transform.translate, normal.translate,
+                {0.02, {}, "", false, false, 13});
+    vectorField(gui, "turn", rows.row(Parameter::Rotate, "turn"), transform.rotateDegrees, normal.rotateDegrees,
+                {1, {}, "°", false, false, 13});
+    vectorField(gui, "scale", rows.row(Parameter::Scale, "scale"), transform.scale, normal.scale,
+                {std::clamp(std::abs(normal.scale.x) / 100, 1e-9, 1e6), {}, "", false, false, 13});
+}
+
+} // namespace viewlab

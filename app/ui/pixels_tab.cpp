@@ -1,0 +1,121 @@
+#include "base/numbers.hpp"
+#include "figure/pixel_sketch.hpp"
+#include "pipeline/trace.hpp"
+#include "ui/buttons.hpp"
+#include "ui/equation.hpp"
+#include "ui/panels.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+void drawPixelChoices(Ui& ui, Rect room) {
+    Gui& gui = ui.gui;
+    Viewing& viewing = ui.work.viewing();
+    Viewport& viewport = viewing.viewport;
+    const Colour accent = ui.palette()[Role::Viewport];
+    const auto row = [&](const char* label) {
+        Rect line = room.takeTop(28, 7);
+        gui.text(line.takeLeft(58), label, {ui.palette().quiet});
+        return line;
+    };
+    const std::array sizes{glm::ivec2(16, 12), glm::ivec2(32, 24), glm::ivec2(640, 480)};
+    const auto current = std::find(sizes.begin(), sizes.end(), glm::ivec2(viewport.width, viewport.height));
+    if (const auto size = segments(gui, "pixels", row("pixels"), {"16×12", "32×24", "640×480"},
+                                   static_cast<int>(current - sizes.begin()), accent)) {
+        viewport.width = sizes.at(*size).x;
+        viewport.height = sizes.at(*size).y;
+    }
+    if (const auto origin = segments(gui, "pixel origin", row("origin"), {"bottom left", "top left"},
+                                     static_cast<int>(viewing.origin()), accent))
+        viewport.origin = static_cast<WindowOrigin>(*origin);
+    if (const auto centres = segments(gui, "pixel centres", row("centres"), {"halves", "whole numbers"},
+                                      static_cast<int>(viewport.centres), accent))
+        viewport.centres = static_cast<PixelCentres>(*centres);
+    checkbox(gui, "wireframe", room.takeTop(26), "Wireframe from the CPU", ui.work.display.wireframe);
+    gui.fitted(room,
+               isCoarse(viewport) || ui.work.display.wireframe
+                   ? "For each edge $(a, b)$, $p = Ma$ and $q = Mb$, and a line joins $p/p_w$ to $q/q_w$. No clipping, "
+                     "no depth."
+                   : "Choose 16×12 to see each pixel of the picture, with its centre.",
+               {ui.palette().quiet, 13});
+}
+
+/// The corner of the window where the origin is, much magnified.
+void drawCorner(Ui& ui, Rect room) {
+    Gui& gui = ui.gui;
+    const Palette& palette = ui.palette();
+    const Viewing& viewing = ui.work.moment().scene.viewing;
+    const bool fromTop = viewing.origin() == WindowOrigin::TopLeft;
+    const double shift = viewing.viewport.centres == PixelCentres::Integer ? 0.5 : 0;
+    room.takeLeft(32);
+    fromTop ? room.takeTop(20) : room.takeBottom(20);
+    const glm::ivec2 count(3, 2);
+    const double cell = std::floor(std::min((room.width() - 14) / count.x, (room.height() - 10) / count.y));
+    const auto placeOf = [&](const Vec2& cells) {
+        return Vec2(room.low.x + cells.x * cell, fromTop ? room.low.y + cells.y * cell : room.high.y - cells.y * cell);
+    };
+    const auto around = [](const Vec2& centre, const Vec2& size) { return Rect::at(centre - size / 2.0, size); };
+    for (int y = 0; y < count.y; ++y)
+        for (int x = 0; x < count.x; ++x) {
+            const Vec2 centre = placeOf({x + 0.5, y + 0.5});
+            gui.fill(around(centre, Vec2(cell - 2)), palette.tint(palette[Role::Viewport], 0.1F));
+            gui.disc(centre, 3, palette[Role::Viewport]);
+            gui.text(around(centre - Vec2(0, 16), {cell, 18}), fmt::format("pixel {}, {}", x, y),
+                     {palette.quiet, 12, Align::Centre});
+            gui.text(around(centre + Vec2(0, 16), {cell, 18}), formatTuple({x + 0.5 - shift, y + 0.5 - shift}),
+                     {palette[Role::Viewport], 13, Align::Centre});
+        }
+    const auto tick = [&](int edge) { return withMinusSigns(formatShort(edge - shift)); };
+    for (int x = 0; x <= count.x; ++x)
+        gui.text(around(placeOf({x, 0}) + Vec2(x == 0 ? 8 : 0, fromTop ? -11 : 11), {40, 18}), tick(x),
+                 {palette.axes[0], 13, Align::Centre});
+    for (int y = 0; y <= count.y; ++y)
+        gui.text(around(placeOf({0, y}) - Vec2(20, y > 0     ? 0
+                                                   : fromTop ? -6
+                                                             : 6),
+                        {32, 18}),
+                 tick(y), {palette.axes[1], 13, Align::Right});
+    gui.line({placeOf({0, 0}), placeOf({count.x, 0})}, palette.axes[0], 2);
+    gui.line({placeOf({0, 0}), placeOf({0, count.y})}, palette.axes[1], 2);
+}
+
+void drawViewportMatrix(Ui& ui, Rect room) {
+    const Moment& moment = ui.work.moment();
+    const Viewport& viewport = moment.scene.viewing.viewport;
+    const Factor& matrix = moment.pipeline[Role::Viewport].whole;
+    const Colour colour = ui.palette()[Role::Viewport];
+    std::vector parts{matrixPart(matrix, colour, {true, false, moment.lit})};
+    const Rect top = room.takeTop(std::min(0.52 * room.height(), 200.0), 8);
+    if (room.width() > 380) {
+        parts.insert(parts.end(),
+                     {signPart("$=$", ui.palette().quiet), matrixPart(matrix, colour, {false, false, moment.lit})});
+        parts.back().name += " numbers";
+        parts.back().title = "";
+    }
+    ui.work.pointedAt |= drawEquation(ui.gui, top, parts, fittingSize(ui.gui, parts, top.size())).pointedAt;
+
+    const double shift = viewport.centres == PixelCentres::Integer ? 0.5 : 0;
+    const TracedPoint traced = tracedPoint(moment.scene, moment.display);
+    const Trace trace = tracePoint(pipelineFor(moment, traced.object), traced.point);
+    std::string text = fmt::format("The window covers $[{0}, {1}] × [{0}, {2}]$.", formatShort(-shift),
+                                   formatShort(viewport.width - shift, 6), formatShort(viewport.height - shift, 6));
+    if (trace.inside() && trace.window) {
+        const glm::ivec2 pixel = pixelAt(viewport, *trace.window);
+        text += fmt::format(" The traced point is at ${}$, in pixel ({}, {}).",
+                            formatTuple({trace.window->x, trace.window->y}), pixel.x, pixel.y);
+    }
+    ui.gui.fitted(room, text, {ui.palette().ink});
+}
+
+} // namespace
+
+void drawPixelsTab(Ui& ui, Rect body) {
+    body.takeTop(4);
+    drawPixelChoices(ui, body.takeLeft(body.width() > 800 ? 280 : 250, 14));
+    drawCorner(ui, body.takeLeft(std::min(body.width() - 190, 1.35 * body.height()), 14));
+    drawViewportMatrix(ui, body);
+}
+
+} // namespace viewlab

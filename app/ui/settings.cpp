@@ -1,0 +1,32 @@
+#include "ui/settings.hpp"
+
+#include "base/numbers.hpp"
+#include "scene/toml_table.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+
+constexpr int settingsFormatVersion = 1;
+
+Settings readSettings(std::string bytes) {
+    TomlTable file = TomlTable::parse(std::move(bytes), "settings.toml");
+    file.requireVersion(settingsFormatVersion);
+    Settings settings;
+    assignIfGiven(settings.theme, file.choice("theme", themeNames));
+    settings.scale = std::clamp(file.number("scale").value_or(1), smallestScale, largestScale);
+    assignIfGiven(settings.keepSubject, file.flag("keep_subject"));
+    assignIfGiven(settings.offerLesson, file.flag("offer_lesson"));
+    assignIfGiven(settings.pageAddress, file.text("page_address"));
+    file.finish();
+    return settings;
+}
+
+std::string settingsText(const Settings& settings) {
+    return fmt::format(
+        "version = {}\ntheme = {}\nscale = {}\nkeep_subject = {}\noffer_lesson = {}\npage_address = {}\n",
+        settingsFormatVersion, tomlText(themeNames[settings.theme]), formatShort(settings.scale), settings.keepSubject,
+        settings.offerLesson, tomlText(settings.pageAddress));
+}
+
+} // namespace viewlab

@@ -1,0 +1,70 @@
+#include "ui/actions.hpp"
+#include "ui/buttons.hpp"
+#include "ui/menu.hpp"
+#include "ui/panels.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+void drawConventionChoice(Ui& ui, const Rect& box) {
+    Viewing& viewing = ui.work.viewing();
+    const Convention current = viewing.convention();
+    const std::string shown = fmt::format("{} ({})", current.name, viewing.reversedZ ? "reversed Z" : current.hallmark);
+    Menu menu = dropDown(ui.gui, "convention", box, shown, DropLook::Field, 340);
+    if (!menu)
+        return;
+    for (std::size_t i = 0; i < conventionNames.names.size(); ++i) {
+        const auto id = static_cast<ConventionId>(i);
+        const Convention convention = conventionOf(id);
+        if (menu.item(std::string(convention.name), id == viewing.conventionId, std::string(convention.hallmark))) {
+            viewing.conventionId = id;
+            ui.work.display.rowVectors = false;
+            if (convention.isLeftHanded() != current.isLeftHanded())
+                ui.work.display.observer = reframed(viewing, ui.work.display.observer.vantage);
+        }
+    }
+    menu.section();
+    menu.toggle("Reversed Z", viewing.reversedZ);
+}
+
+void drawLessonOffer(Ui& ui, Rect room) {
+    Gui& gui = ui.gui;
+    const char* offer = "New here? *Start the first lesson*";
+    const double width = gui.widthOf(offer, 13) + 16;
+    if (room.width() < width + 20)
+        return;
+    const Colour accent = ui.palette()[Role::View];
+    gui.fill(Rect(room).takeLeft(width + 20), ui.palette().tint(accent, 0.12F), 6);
+    const Rect words = room.takeLeft(width);
+    gui.text(words, offer, {accent, 13, Align::Centre});
+    if (gui.touch("offer/start", words).clicked)
+        startLesson(ui, "1");
+    if (iconButton(gui, "offer/close", room.takeLeft(16), Icon::Close, "It stays in the Lessons menu"))
+        ui.settings.offerLesson = false;
+}
+
+} // namespace
+
+void drawTopBar(Ui& ui, Rect bar) {
+    Gui& gui = ui.gui;
+    bar = bar.grown(-10, -7);
+    bar.takeLeft(4);
+    gui.text(bar.takeLeft(66, 4), "viewlab", {ui.palette().ink, 17, Align::Left, Face::Heading});
+    drawMenus(ui, bar);
+
+    const bool isRoomy = bar.width() > 800;
+    if (button(gui, "present", bar.takeRight(80, isRoomy ? 16 : 8), "Present"))
+        present(ui, true);
+    drawConventionChoice(ui, bar.takeRight(232, 8));
+    if (isRoomy)
+        gui.text(bar.takeRight(76, 16), "Convention", {ui.palette().quiet});
+    if (const auto kind = segments(gui, "projection", bar.takeRight(292, 8), {"Perspective", "Orthographic", "Oblique"},
+                                   static_cast<int>(ui.work.viewing().projection.kind), ui.palette()[Role::Projection]))
+        switchProjection(ui, static_cast<ProjectionKind>(*kind));
+    if (ui.settings.offerLesson && !ui.work.lesson)
+        drawLessonOffer(ui, bar);
+}
+
+} // namespace viewlab

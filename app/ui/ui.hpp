@@ -1,0 +1,80 @@
+#pragma once
+
+// All that a panel may use.
+
+#include "base/progress.hpp"
+#include "figure/clipping_sketch.hpp"
+#include "render/renderer.hpp"
+#include "ui/gui.hpp"
+#include "ui/settings.hpp"
+#include "ui/workspace.hpp"
+
+#include <functional>
+
+namespace viewlab {
+
+struct Ui;
+using Action = std::function<void(Ui&)>;
+
+/// A message over the foot of the views.
+struct Notice {
+    std::string markup;
+    bool isError = false;
+    double until = HUGE_VAL;
+    std::vector<std::pair<std::string, Action>> choices;
+};
+
+/// Long work with a progress bar and a Cancel button.
+struct Job {
+    std::string title;
+    std::shared_ptr<Progress> progress;
+    std::function<bool(Ui&)> advance; ///< called once a frame, until it returns true
+};
+
+/// Drawn over everything in each pass, until it returns false. It keeps its own state.
+using Dialog = std::function<bool(Ui&)>;
+
+enum class Pane { Controls, Outside, Picture, Tabs };
+
+/// How the user has arranged the window.
+struct Arrangement {
+    double sidebarWidth = 250;
+    double lessonWidth = 350;
+    double tabsHeight = 268;
+    std::optional<double> pictureShare; ///< of the width of both views; otherwise it follows the viewport's shape
+    std::optional<Pane> enlarged;
+    bool presenting = false;
+    Role uniformShown = Role::Projection;
+
+    // Beside a lesson there is room for only one group of controls.
+    std::optional<Role> controlsGroup;
+    double lessonHeight = 0;
+    const LessonStep* lessonShown = nullptr;
+};
+
+struct Ui {
+    Host& host;
+    Renderer& renderer;
+    Workspace work;
+    Gui gui;
+    Settings settings;
+    Arrangement arrangement;
+
+    std::optional<Notice> notice;
+    std::optional<Job> job;
+    Dialog dialog;
+    std::function<void(Ui&, const Path&)> whenFileIsChosen;
+    Path lastFolder;
+    Path lessonBeingWritten;
+    std::string matrixToCopy;
+    FateCounts fateCounts;
+
+    std::vector<PlacedPicture> pictures; ///< what the views of this pass want drawn under the interface
+
+    const Palette& palette() const { return gui.palette; }
+    /// Both take plain text.
+    void tell(const std::string& text) { notice = {escapeMarkup(text), false, work.now() + 5}; }
+    void complain(const std::string& text) { notice = {escapeMarkup(text), true}; }
+};
+
+} // namespace viewlab

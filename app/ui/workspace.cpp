@@ -1,0 +1,105 @@
+#include "ui/workspace.hpp"
+
+#include "base/error.hpp"
+#include "scene/built_in.hpp"
+
+#include <utility>
+
+namespace viewlab {
+
+Workspace::Workspace(const Document& start)
+    : editor(start.lesson ? defaultScene() : start.setting.scene), savedScene(editor.scene) {
+    display.observer = reframed(viewing());
+    refresh(0, false, paletteOf(Theme::Light));
+    open(start);
+    transition_.reset();
+}
+
+Document Workspace::document() const {
+    return {{editor.scene, display, knobs}, lesson ? lesson->lesson : nullptr, lesson ? lesson->index : 0};
+}
+
+Variables Workspace::variables() const {
+    Variables all = knobs;
+    all["revealed"] = lesson && lesson->revealed ? 1 : 0;
+    return all;
+}
+
+void Workspace::refresh(double now, bool gestureContinues, const Palette& palette) {
+    now_ = now;
+    editor.settle(gestureContinues);
+    if (const auto stage = playback.advance(now))
+        setStage(*stage);
+    if (!scene().has(display.chosen) || !editor.drawable().has(display.chosen))
+        display.chosen = scene().has(0) && editor.drawable().has(0) ? 0 : noObject;
+
+    Inputs inputs{editor.drawable(), viewing(), display, variables(), lesson ? &lesson->step() : nullptr, palette.page};
+    if (inputs != inputs_) {
+        derive(inputs, palette);
+        inputs_ = std::move(inputs);
+        shown_ = settled_;
+    }
+    if (transition_ && now < transition_->start + transition_->seconds) {
+        const double start = transition_->start;
+        shown_ = between(transition_->from, settled_, glm::smoothstep(start, start + transition_->seconds, now));
+    } else if (transition_) {
+        transition_.reset();
+        shown_ = settled_;
+    }
+    shown_.lit = display.highlight | std::exchange(pointedAt, {});
+}
+
+void Workspace::derive(const Inputs& inputs, const Palette& palette) {
+    const auto asked = [](const Inputs& of) {
+        return std::tie(of.meant, of.display.pasted, of.display.pastedRole, of.display.pastedOrder, of.display.tab,
+                        of.display.walkPasted);
+    };
+    if (asked(inputs) != asked(inputs_))
+        checked_ = display.tab == Tab::Check || display.walkPasted ? checkPasted(inputs.meant, display) : CheckedText{};
+
+    settled_ = momentOf(inputs.scene, display, palette);
+    if (display.walkPasted)
+        usePasted(settled_, checked_);
+    lessonError_.clear();
+    try {
+        if (inputs.step)
+            decorate(settled_, *inputs.step, inputs.variables);
+    } catch (const InputError& error) { // the student may have removed an object that the lesson points at
+        lessonError_ = error.what();
+    }
+}
+
+std::optional<Moment> Workspace::throughPasted() const {
+    if (!checked_.diagnosis)
+        return std::nullopt;
+    Moment theirs = shown_;
+    if (!display.walkPasted)
+        usePasted(theirs, checked_);
+    return theirs;
+}
+
+void Workspace::animate(double seconds) {
+    transition_ = {shown_, now_, seconds};
+}
+
+void Workspace::setStage(double stage) {
+    if (stage != display.stage) {
+        const int step = std::clamp(static_cast<int>(std::ceil(stage)) - 1, 0, stepCount - 1);
+        display.page = static_cast<MatrixPage>(stepsOf(settled_.pipeline).at(step).role);
+    }
+    display.stage = stage;
+}
+
+void Workspace::open(const Document& document) {
+    if (document.lesson)
+        return enter(document.lesson, document.step, document.setting);
+    leaveLesson();
+    transition_.reset();
+    playback.stop();
+    editor.scene = savedScene = document.setting.scene;
+    display = document.setting.display;
+    scenePath = document.scenePath;
+    modelCameras = document.cameras;
+}
+
+} // namespace viewlab

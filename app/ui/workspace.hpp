@@ -1,0 +1,108 @@
+#pragma once
+
+// What is open in the window. Panels edit `scene()` and `display`; `refresh` then derives the moment they all read.
+
+#include "check/pasted.hpp"
+#include "lesson/document.hpp"
+#include "scene/editor.hpp"
+#include "ui/playback.hpp"
+
+namespace viewlab {
+
+/// How far a student has come with a lesson's step.
+struct LessonRun {
+    LessonPointer lesson;
+    int index = 0;
+    std::optional<int> guess;
+    bool revealed = false;
+    bool hinted = false;
+
+    const LessonStep& step() const { return lesson->steps.at(index); }
+};
+
+class Workspace {
+public:
+    explicit Workspace(const Document& start);
+
+    Editor editor;
+    Display display;
+    Variables knobs;
+    std::optional<LessonRun> lesson;
+    Playback playback;
+    ParameterSet pointedAt; ///< gathered during a pass, and lit in the next
+
+    Path scenePath;
+    Scene savedScene;
+    std::vector<std::pair<std::string, Viewing>> modelCameras;
+
+    Scene& scene() { return editor.scene; }
+    Viewing& viewing() { return editor.scene.viewing; }
+    /// The user's own scene, also while a lesson has put it aside.
+    const Scene& ownScene() const { return aside_ ? aside_->editor.scene : editor.scene; }
+    bool hasUnsavedWork() const { return ownScene() != savedScene; }
+    Document document() const;
+    Variables variables() const;
+
+    /// Call once a pass, before the panels.
+    void refresh(double now, bool gestureContinues, const Palette& palette);
+    double now() const { return now_; }
+    /// As it is on the screen, which may be on its way to `settled`.
+    const Moment& moment() const { return shown_; }
+    const Moment& settled() const { return settled_; }
+    const CheckedText& checked() const { return checked_; }
+    /// The moment with the pasted matrix at work, if there is one.
+    std::optional<Moment> throughPasted() const;
+    /// Why the lesson's drawings are missing, if they are.
+    const std::string& lessonError() const { return lessonError_; }
+    bool isAnimating() const { return transition_ || playback.isMoving(); }
+
+    /// Call before a change that the views should glide to.
+    void animate(double seconds = 0.6);
+    /// Moves the timeline, and opens the matrix that is at work there.
+    void setStage(double stage);
+
+    /// A scene can be undone like any other change. A lesson puts the user's scene aside.
+    void open(const Document& document);
+    void goToStep(int index);
+    /// Reveals an answer that is still hidden, and otherwise goes to the next step.
+    void stepOn();
+    void reveal();
+    /// Glides to a step's answer or solution.
+    void show(const Setting& setting);
+    void driveFromKnobs();
+    void leaveLesson();
+
+private:
+    struct Aside {
+        Editor editor;
+        Display display;
+    };
+    struct Transition {
+        Moment from;
+        double start, seconds;
+    };
+    struct Inputs {
+        Scene scene;
+        Viewing meant;
+        Display display;
+        Variables variables;
+        const LessonStep* step = nullptr;
+        Colour page{0};
+
+        bool operator==(const Inputs&) const = default;
+    };
+
+    void enter(const LessonPointer& entered, int index, const Setting& setting);
+    void derive(const Inputs& inputs, const Palette& palette);
+
+    std::optional<Aside> aside_;
+    std::optional<Transition> transition_;
+    Inputs inputs_;
+    Moment settled_;
+    Moment shown_;
+    CheckedText checked_;
+    std::string lessonError_;
+    double now_ = 0;
+};
+
+} // namespace viewlab
