@@ -1,8 +1,14 @@
+if(EMSCRIPTEN)
+    set(target_platform browser)
+else()
+    set(target_platform desktop)
+endif()
+
 # Each folder is a library. It sees the headers of only those folders that it names here, so an #include that
 # points the wrong way does not compile.
 function(add_layer name)
     cmake_parse_arguments(layer "" "" "USES;HIDES" ${ARGN})
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/${target_platform}/*.cpp)
     add_library(${name} STATIC ${sources})
     set_target_properties(${name} PROPERTIES UNITY_BUILD ${VIEWLAB_UNITY} UNITY_BUILD_BATCH_SIZE 12)
     set(headers ${PROJECT_BINARY_DIR}/layers/${name})
@@ -21,8 +27,17 @@ add_layer(check    USES scene)
 add_layer(lesson   USES figure check)
 add_layer(export   USES lesson HIDES third_party::json third_party::stb third_party::giflib)
 add_layer(render   USES figure HIDES third_party::glad)
-#REST
+add_layer(platform USES base HIDES third_party::glfw)
+add_layer(ui       USES export render platform HIDES third_party::imgui)
+add_layer(cli      USES ui HIDES third_party::cli11)
 target_compile_definitions(base PUBLIC VIEWLAB_VERSION="${PROJECT_VERSION}")
+
+find_package(Threads)
+add_executable(viewlab main.cpp)
+target_link_libraries(viewlab PRIVATE cli warnings)
+if(NOT EMSCRIPTEN)
+    target_link_libraries(ui PUBLIC Threads::Threads)
+endif()
 
 # Shaders, assets and fonts are compiled in, so the program is one file that runs from anywhere.
 function(embed function)

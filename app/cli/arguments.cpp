@@ -1,0 +1,208 @@
+#include "cli/arguments.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "cli/values.hpp"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  viewlab teapot.obj
+  viewlab --lesson perspective --step 3
+  viewlab matrices --convention opengl --fovy 45 --aspect 16/9 --near 0.1 --far 50 --format json
+  viewlab trace --eye 0,0,5 --target 0,0,0 --point 1,1,0
+  ./homework | viewlab check --fovy 45 --aspect 1 --near 0.1 --far 50 --matrix -
+  viewlab render --view outside --stage squished -o slide.svg
+
+Exit status: 0 done, 1 check found the matrix wrong, 2 bad input, 3 no display or no OpenGL 3.3.)";
+
+/// Declares the flags of one command.
+class Flags {
+public:
+    explicit Flags(CLI::App& command) : command_(command) {}
+
+    std::string group = "Options";
+
+    CLI::Option* add(const std::string& name, const std::string& shape, const std::string& help,
+                     const std::function<void(const std::string&)>& take) {
+        const auto withPlace = [=](const std::string& text) {
+            try {
+                take(text);
+            } catch (const InputError& error) {
+                throw InputError(fmt::format("{} {}: {}", split(name, ',').back(), text, error.what()));
+            }
+        };
+        return command_.add_option_function<std::string>(name, withPlace, help)
+            ->type_name(shape)
+            ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
+            ->group(group);
+    }
+
+    template <class Target, class Read>
+    CLI::Option* value(const std::string& name, const std::string& shape, const std::string& help, Target& target,
+                       Read read) {
+        return add(name, shape, help, [&target, read](const std::string& text) { target = read(text); });
+    }
+
+    CLI::Option* text(const std::string& name, const std::string& shape, const std::string& help, std::string& target) {
+        return add(name, shape, help, [&target](const std::string& given) { target = given; });
+    }
+
+    /// `count` limits it to some of the names, starting at `first`.
+    template <class Target, class Enum, std::size_t Count>
+    void choice(const std::string& name, const std::string& help, Target& target, const EnumNames<Enum, Count>& names,
+                std::size_t first = 0, std::size_t count = Count) {
+        const std::vector<std::string> allowed(names.names.begin() + first, names.names.begin() + first + count);
+        add(name, "NAME", help + ": " + listOf(allowed, "or"), [=, &target](const std::string& given) {
+            target = static_cast<Enum>(first + indexOfName(given, allowed, names.what));
+        });
+    }
+
+    void flag(const std::string& name, const std::string& help, const std::function<void()>& set) {
+        command_.add_flag_callback(name, set, help)->group(group);
+    }
+
+private:
+    CLI::App& command_;
+};
+
+Flags sceneFlags(CLI::App& command, Arguments& arguments) {
+    ViewingChange& change = arguments.change;
+    command.add_option("file", arguments.file, "A scene or lesson (.toml), a model (.obj, .gltf, .glb) or a link")
+        ->type_name("");
+    Flags flags(command);
+    flags.group = "Scene flags, which override the file";
+    flags.choice("--convention", "Whose signs and ranges", change.convention, conventionNames);
+    flags.flag("--reversed-z", "Exchange the depths of near and far", [&change] { change.reversedZ = true; });
+    flags.value("--eye", "X,Y,Z", "Where the camera is", change.eye, vectorValue);
+    flags.value("--gaze", "X,Y,Z", "The direction in which it looks", change.gaze, vectorValue);
+    flags.value("--target", "X,Y,Z", "Or the point that it looks at", change.target, vectorValue);
+    flags.value("--up", "X,Y,Z", "Roughly which way is up", change.up, vectorValue);
+    flags.choice("--projection", "Its kind", change.kind, projectionNames);
+    flags.add("--frustum", "L,R,B,T", "The sides of the volume on the near plane", [&change](const std::string& text) {
+        const std::vector<double> sides = listValue(text, "L,R,B,T");
+        std::tie(change.left, change.right, change.bottom, change.top) =
+            std::tie(sides[0], sides[1], sides[2], sides[3]);
+    });
+    flags.value("--fovy", "DEGREES", "Or the vertical field of view", change.fovyDegrees, numberValue);
+    flags.value("--aspect", "A", "Width over height, as 1.78, 16/9 or 16:9; else the viewport's", change.aspect,
+                numberValue);
+    flags.value("--near", "D", "The near plane's distance", change.nearPlane, numberValue);
+    flags.value("--far", "D", "The far plane's distance", change.farPlane, numberValue);
+    flags.value("--shear", "K", "Of an oblique projection: 1 is cavalier, 0.5 cabinet", change.shear, numberValue);
+    flags.value("--shear-angle", "DEGREES", "Its direction", change.shearDegrees, numberValue);
+    flags.choice("--preset", "A camera and its projection", change.preset, presetNames);
+    flags.add("--viewport", "WxH", "The window's size in pixels", [&change](const std::string& text) {
+        const glm::ivec2 size = sizeValue(text);
+        change.width = size.x;
+        change.height = size.y;
+    });
+    flags.choice("--origin", "The window's origin", change.origin, originNames);
+    flags.choice("--pixel-centres", "Where they lie", change.centres, pixelCentreNames);
+    flags.text("--lesson", "ID", "A built-in lesson, by id or number", arguments.lesson);
+    flags.value("--step", "N", "The lesson's step, counted from 1", arguments.step, countValue);
+    flags.group = "Options";
+    return flags;
+}
+
+void declareCommands(CLI::App& program, Arguments& arguments) {
+    const auto command = [&](const char* name, const char* help, Command id) -> CLI::App& {
+        return *program.add_subcommand(name, help)->callback([&arguments, id] { arguments.command = id; })->footer("");
+    };
+    const auto symbolsFlag = [&](Flags& flags) {
+        flags.flag("--symbols", "Formulas in place of numbers", [&arguments] { arguments.matrices.symbols = true; });
+    };
+
+    Flags matrices = sceneFlags(command("matrices", "Print the four matrices", Command::Matrices), arguments);
+    matrices.choice("--format", "How", arguments.format, formatNames);
+    matrices.text("--object", "NAME", "Whose model matrix; else the first object's", arguments.object);
+    matrices.text("--only", "NAME",
+                  "One matrix: model, view, projection, viewport, product, or a factor such as T_view",
+                  arguments.matrices.name);
+    matrices.flag("--factors", "With each matrix's factors", [&arguments] { arguments.matrices.factors = true; });
+    symbolsFlag(matrices);
+
+    Flags trace = sceneFlags(command("trace", "Follow one point to its pixel", Command::Trace), arguments);
+    trace.value("--point", "X,Y,Z", "The point, in world space", arguments.point, vectorValue)->required();
+    trace.text("--object", "NAME", "Or in this object's space", arguments.object);
+    trace.flag("--gpu", "Also read the vertex shader's own result", [&arguments] { arguments.gpu = true; });
+    trace.choice("--format", "How", arguments.format, formatNames);
+    symbolsFlag(trace);
+
+    Flags check = sceneFlags(command("check", "Say what is wrong with a printed matrix", Command::Check), arguments);
+    check.text("--matrix", "PATH", "The file with the printed matrix, or - for standard input", arguments.matrixPath)
+        ->required();
+    check.choice("--which", "Else told from the matrix", arguments.which, roleNames, 1, 3);
+    check.choice("--order", "How it was printed", arguments.order, matrixOrderNames);
+    check.choice("--format", "How to answer", arguments.format, formatNames, 0, 2);
+
+    Flags render = sceneFlags(command("render", "Draw a view into a file", Command::Render), arguments);
+    render.text("-o,--output", "OUT", "A .png or .svg file, or a .gif of the whole walk", arguments.output)->required();
+    render.choice("--view", "What to draw", arguments.view, viewKindNames);
+    render.choice("--stage", "Where on the timeline", arguments.stage, stageNames);
+    render.value("--size", "WxH", "In pixels", arguments.size, sizeValue);
+    render.choice("--from", "Where the outside view looks from", arguments.vantage, vantageNames);
+    render.choice("--tab", "Whose drawings to add", arguments.tab, tabNames);
+    render.choice("--theme", "Colours", arguments.theme, themeNames);
+
+    command("lessons", "List the built-in lessons: id, steps, title", Command::Lessons);
+}
+
+/// CLI11 would take the "-.5" of "--near -.5" for a flag, so each value is joined to its flag first.
+std::vector<std::string> withValuesJoined(const std::vector<std::string>& words) {
+    std::vector<std::string> joined;
+    for (const std::string& word : words) {
+        const bool isNegative = word.size() > 1 && word[0] == '-' && word[1] != '-' && word[1] != 'o' && word != "-h";
+        if (isNegative && !joined.empty() && joined.back().starts_with("--") &&
+            joined.back().find('=') == std::string::npos)
+            joined.back() += "=" + word;
+        else
+            joined.push_back(word);
+    }
+    return joined;
+}
+
+[[noreturn]] void refuseExtra(const CLI::App& command, const std::string& word) {
+    std::vector<std::string> known;
+    for (const CLI::Option* option : command.get_options())
+        for (const std::string& name : option->get_lnames())
+            known.push_back("--" + name);
+    const std::string flag = word.substr(0, word.find('='));
+    throw InputError(word.starts_with('-')
+                         ? fmt::format("there is no flag '{}' here. {}", flag, suggestName(flag, known))
+                         : fmt::format("'{}' is one word too many. Give one file, put the command first, and write "
+                                       "vectors as 1,2,3 without spaces.",
+                                       word));
+}
+
+} // namespace
+
+Arguments parseArguments(std::vector<std::string> words) {
+    Arguments arguments;
+    CLI::App program("viewlab shows how a 3D point becomes a pixel. Without a command it opens its window.", "viewlab");
+    program.allow_extras()->allow_windows_style_options(false)->require_subcommand(0, 1)->footer(examples);
+    program.get_formatter()->column_width(26);
+    program.set_version_flag("--version", "viewlab " VIEWLAB_VERSION);
+    sceneFlags(program, arguments);
+    declareCommands(program, arguments);
+    words = withValuesJoined(words);
+    std::reverse(words.begin(), words.end());
+    try {
+        program.parse(words);
+    } catch (const CLI::CallForVersion& version) {
+        arguments.answer = std::string(version.what()) + "\n";
+    } catch (const CLI::CallForHelp&) {
+        arguments.answer = program.help();
+    } catch (const CLI::ParseError& error) {
+        throw InputError(fmt::format("{}. See viewlab --help.", error.what()));
+    }
+    if (const auto extras = program.remaining(true); !extras.empty() && arguments.answer.empty())
+        refuseExtra(program.get_subcommands().empty() ? program : *program.get_subcommands().front(), extras.front());
+    return arguments;
+}
+
+} // namespace viewlab

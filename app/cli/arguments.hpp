@@ -1,0 +1,49 @@
+#pragma once
+
+// The command line as values. docs/commands.md describes it.
+
+#include "export/formats.hpp"
+#include "export/still.hpp"
+#include "lesson/document.hpp"
+#include "scene/viewing_change.hpp"
+
+namespace viewlab {
+
+enum class Command { Window, Matrices, Trace, Check, Render, Lessons };
+
+struct Arguments {
+    Command command = Command::Window;
+    std::string answer; ///< the help or the version, if that is all that was asked for
+
+    std::string file;
+    ViewingChange change;
+    std::string lesson;
+    std::optional<int> step;
+
+    Format format = Format::Text;
+    MatrixChoice matrices;
+    std::string object;
+
+    Vec3 point{0};
+    bool gpu = false;
+
+    std::string matrixPath;
+    std::optional<Role> which;
+    std::optional<MatrixOrder> order;
+
+    std::string output;
+    std::optional<ViewKind> view;
+    std::optional<Stage> stage;
+    std::optional<glm::ivec2> size;
+    std::optional<Tab> tab;
+    std::optional<Vantage> vantage;
+    Theme theme = Theme::Light;
+};
+
+/// Throws an InputError that names the flag, its value and what it should be.
+Arguments parseArguments(std::vector<std::string> words);
+
+/// The file, link or lesson, with the flags applied. Its camera may be degenerate.
+Document documentOf(const Arguments& arguments);
+
+} // namespace viewlab

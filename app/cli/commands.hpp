@@ -1,0 +1,27 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+
+#include <iosfwd>
+
+namespace viewlab {
+
+enum class Exit { Done = 0, MatrixIsWrong = 1, BadInput = 2, NoDisplay = 3 };
+
+struct Streams {
+    std::istream& in;
+    std::ostream& out;
+    std::ostream& error;
+};
+
+/// The whole program. Every error is caught, and written to the error stream.
+Exit runCommandLine(const std::vector<std::string>& words, const Streams& streams);
+
+Exit runWindow(const Arguments& arguments, const Streams& streams);
+Exit runMatrices(const Arguments& arguments, const Streams& streams);
+Exit runTrace(const Arguments& arguments, const Streams& streams);
+Exit runCheck(const Arguments& arguments, const Streams& streams);
+Exit runRender(const Arguments& arguments, const Streams& streams);
+Exit runLessons(const Arguments& arguments, const Streams& streams);
+
+} // namespace viewlab

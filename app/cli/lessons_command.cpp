@@ -1,0 +1,14 @@
+#include "cli/commands.hpp"
+#include "lesson/lesson_file.hpp"
+
+#include <ostream>
+
+namespace viewlab {
+
+Exit runLessons(const Arguments& /*arguments*/, const Streams& streams) {
+    for (const LessonEntry& entry : builtInLessons())
+        streams.out << entry.id << '\t' << builtInLesson(entry.id)->steps.size() << '\t' << entry.title << '\n';
+    return Exit::Done;
+}
+
+} // namespace viewlab

@@ -1,0 +1,46 @@
+#include "base/error.hpp"
+#include "cli/arguments.hpp"
+#include "export/link.hpp"
+#include "lesson/lesson_file.hpp"
+#include "scene/built_in.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+Document openNamed(const Arguments& arguments) {
+    const std::string& file = arguments.file;
+    if (!arguments.lesson.empty() && !file.empty())
+        throw InputError(fmt::format("both {} and --lesson say what to open. Give only one of them.", file));
+    if (!arguments.lesson.empty())
+        return documentOf(builtInLesson(arguments.lesson), 0);
+    if (file.empty())
+        return documentOf(defaultScene());
+    if (looksLikeLink(file))
+        return documentOfLink(file);
+    const Path path = pathFromText(file);
+    if (std::error_code unknown; !path.has_extension() && !std::filesystem::exists(path, unknown))
+        throw InputError(fmt::format("'{}' is neither a file nor a command. {}", file,
+                                     suggestName(file, {"matrices", "trace", "check", "render", "lessons"})));
+    Progress progress;
+    return openDocument(path, progress);
+}
+
+} // namespace
+
+Document documentOf(const Arguments& arguments) {
+    Document document = openNamed(arguments);
+    if (arguments.step && !document.lesson)
+        throw InputError("--step needs a lesson. Give --lesson ID or a lesson's file too.");
+    if (arguments.step)
+        document = documentOf(document.lesson, *arguments.step - 1);
+    Viewing& viewing = document.setting.scene.viewing;
+    const Viewing before = viewing;
+    applyChange(viewing, arguments.change);
+    if (Observer& observer = document.setting.display.observer; observer == reframed(before, observer.vantage))
+        observer = reframed(viewing, observer.vantage);
+    return document;
+}
+
+} // namespace viewlab

@@ -1,0 +1,82 @@
+#include "base/error.hpp"
+#include "base/limits.hpp"
+#include "cli/commands.hpp"
+#include "export/deflate.hpp"
+#include "export/film.hpp"
+#include "export/svg.hpp"
+#include "platform/window.hpp"
+#include "ui/application.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+Image imageOfWindow(Renderer& renderer, const Document& document, Theme theme, const glm::ivec2& pixels) {
+    Host nothingRemembered;
+    renderer.keepWindowOffscreen();
+    Application application(nothingRemembered, renderer, document);
+    application.ui().settings.theme = theme;
+    application.ui().settings.offerLesson = false;
+    // A size of 2560×1440 or more is taken for a dense screen. The first frames let the panes find their sizes.
+    const double density = std::max(1, std::min(pixels.x / 1280, pixels.y / 720));
+    for (int frame = 0; frame < 3; ++frame)
+        application.frame({pixels, density, 10.0 * (frame + 1)});
+    return renderer.windowImage();
+}
+
+/// Only the outside view and the window show stages, so asking for a stage alone means the outside view.
+ViewKind viewOf(const Arguments& arguments, const std::string& extension) {
+    if (extension != ".png" && extension != ".svg" && extension != ".gif")
+        throw InputError(
+            fmt::format("-o {}: viewlab writes .png, .svg and .gif. End the name in one of these.", arguments.output));
+    const bool wantsOutside = extension == ".gif" || arguments.stage || arguments.vantage;
+    const ViewKind view = arguments.view.value_or(wantsOutside ? ViewKind::Outside : ViewKind::Camera);
+    if (extension == ".gif" && view != ViewKind::Outside)
+        throw InputError("a GIF shows the walk through the pipeline, from outside. Leave out --view, or write a .png.");
+    if (extension == ".svg" && view == ViewKind::Window)
+        throw InputError("the whole window cannot be an SVG. Write a .png, or give --view camera or --view outside.");
+    return view;
+}
+
+} // namespace
+
+Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
+    const Path path = pathFromText(arguments.output);
+    const std::string extension = extensionOf(path);
+    const ViewKind view = viewOf(arguments, extension);
+    Document document = documentOf(arguments);
+    Display& display = document.setting.display;
+    const Viewing& viewing = document.setting.scene.viewing;
+    display.stage = arguments.stage ? positionOf(*arguments.stage) : display.stage;
+    display.tab = arguments.tab.value_or(display.tab);
+    display.observer = arguments.vantage ? reframed(viewing, *arguments.vantage) : display.observer;
+    const Moment moment = momentOf(document, paletteOf(arguments.theme));
+    const glm::ivec2 pixels =
+        arguments.size.value_or(view == ViewKind::Camera ? glm::ivec2(viewing.viewport.width, viewing.viewport.height)
+                                : extension == ".gif"    ? glm::ivec2(800, 450)
+                                                         : glm::ivec2(1280, 720));
+    requireImageSize(pixels, extension == ".gif" ? limits::gifSide : limits::imageSide);
+
+    const Typefaces typefaces;
+    if (extension == ".svg") {
+        writeFileAtomically(path, svgOf(figureOf(moment, view, pixels), pixels, typefaces.measure()));
+        return Exit::Done;
+    }
+    const auto context = openWindow(Visibility::Hidden);
+    Renderer renderer(findGlFunction);
+    const Rasteriser rasterise = [&](const Picture& picture, const glm::ivec2& size) {
+        return renderer.imageOf(picture, size);
+    };
+    std::optional<std::string> bytes;
+    if (extension == ".gif")
+        for (Film film(moment, pixels); !bytes;)
+            bytes = film.advance(rasterise, typefaces);
+    else
+        bytes = pngOf(view == ViewKind::Window ? imageOfWindow(renderer, document, arguments.theme, pixels)
+                                               : imageOf(figureOf(moment, view, pixels), pixels, rasterise, typefaces));
+    writeFileAtomically(path, *bytes);
+    return Exit::Done;
+}
+
+} // namespace viewlab

@@ -1,0 +1,20 @@
+#pragma once
+
+// The values of flags. Each throws an InputError that says what the value should look like.
+
+#include "pipeline/geometry.hpp"
+
+#include <string>
+#include <vector>
+
+namespace viewlab {
+
+double numberValue(const std::string& text);
+int countValue(const std::string& text);
+/// "1,2,3", also with spaces or in brackets. `shape` is such as "X,Y,Z".
+std::vector<double> listValue(const std::string& text, const std::string& shape);
+Vec3 vectorValue(const std::string& text);
+/// "640x480"
+glm::ivec2 sizeValue(const std::string& text);
+
+} // namespace viewlab
