@@ -19,7 +19,8 @@ void paintVertex(vec3 world) {
     // From 1 when facing the light to 0 when facing away, so that the shaded sides differ too.
     float facing = 0.5 + 0.5 * dot(outwards, toLight) * overDistance * inversesqrt(dot(outwards, outwards) + 1e-30);
     float reach = mix(1.0, min(1.0, 4.0 * overDistance), light.w);
-    litColour = mix(objectColour, paint.rgb, paint.a) * (0.5 + 0.6 * reach * facing * facing);
+    float ambient = mix(0.7, 0.45, light.w); // a lamp shows best in a dim room
+    litColour = mix(objectColour, paint.rgb, paint.a) * (ambient + (1.08 - ambient) * reach * facing * facing);
 #ifdef OUTLINED
     fromEdges = edges;
 #endif

@@ -1,0 +1,34 @@
+find_package(GTest)
+find_package(rapidcheck QUIET)
+if(NOT GTest_FOUND OR NOT rapidcheck_FOUND)
+    message(STATUS "GoogleTest or RapidCheck is missing, so there are no tests")
+    return()
+endif()
+include(GoogleTest)
+
+add_library(test_support STATIC EXCLUDE_FROM_ALL support/command.cpp support/driver.cpp support/generators.cpp
+                                                 support/models.cpp support/pictures.cpp)
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC cli GTest::gmock rapidcheck third_party::json third_party::stb warnings)
+target_compile_definitions(test_support PUBLIC
+    VIEWLAB_SOURCE="${PROJECT_SOURCE_DIR}" VIEWLAB_PROGRAM="${PROJECT_BINARY_DIR}/viewlab")
+target_compile_options(test_support PUBLIC -O0 -Wno-unused-function) # tests compile several times faster so
+set_target_properties(test_support PROPERTIES UNITY_BUILD ${VIEWLAB_UNITY})
+
+# `core` needs no display. `window` needs one with OpenGL 3.3, as xvfb-run gives.
+add_custom_target(tests)
+foreach(suite core window)
+    file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
+    add_executable(${suite}_tests EXCLUDE_FROM_ALL support/main.cpp ${sources})
+    set_target_properties(${suite}_tests PROPERTIES UNITY_BUILD ${VIEWLAB_UNITY} UNITY_BUILD_BATCH_SIZE 12)
+    target_link_libraries(${suite}_tests PRIVATE test_support)
+    add_dependencies(${suite}_tests viewlab)
+    add_dependencies(tests ${suite}_tests)
+    gtest_discover_tests(${suite}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900)
+endforeach()
+
+add_executable(control_places EXCLUDE_FROM_ALL support/control_places.cpp)
+target_link_libraries(control_places PRIVATE test_support)
+add_dependencies(tests control_places)
+add_test(NAME RealWindow.UsedWithXdotool
+         COMMAND xvfb-run -n 170 -a -s "-screen 0 1280x720x24" ${CMAKE_CURRENT_SOURCE_DIR}/real_window.sh ${PROJECT_BINARY_DIR})

@@ -90,6 +90,17 @@ Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::op
     return diagnosis;
 }
 
+std::string alternativesOf(const Diagnosis& diagnosis) {
+    std::vector<std::string> alternatives;
+    for (std::size_t i = 1; i < diagnosis.explanations.size() && i <= 3; ++i) {
+        std::vector<std::string> ids;
+        for (const Cause& cause : diagnosis.explanations[i])
+            ids.push_back(cause.id);
+        alternatives.push_back(join(ids, " + "));
+    }
+    return alternatives.empty() ? "" : "The same numbers also come from: " + join(alternatives, "; ") + ".";
+}
+
 std::string differingEntries(const Diagnosis& diagnosis) {
     std::vector<std::string> places;
     for (int i = 0; i < 16; ++i)

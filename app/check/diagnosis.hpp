@@ -24,12 +24,17 @@ struct Diagnosis {
     std::string summary;
     std::string behaviour;
     std::optional<BlindSpot> blindSpot;
+
+    Explanation causes() const { return explanations.empty() ? Explanation() : explanations.front(); }
 };
 
 /// Tells the role and the order from the matrix where they are not given.
 /// Throws an InputError for nan or inf, unless the camera itself explains them.
 Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role = {},
                    std::optional<MatrixOrder> order = {});
+
+/// A sentence with the likeliest few of the other explanations. Empty if there is only one.
+std::string alternativesOf(const Diagnosis& diagnosis);
 
 /// "row 3 column 4 and row 4 column 3"
 std::string differingEntries(const Diagnosis& diagnosis);

@@ -51,7 +51,7 @@ std::vector<Mistake<ProjectionSheet>> volumeMistakes() {
           "A misplaced bracket multiplies the angle by near, where its tangent should be.",
           "The zoom is a little off, and changes with the near plane.",
           "Use top = near · tan(fovy / 2), with near outside the bracket."},
-         {{S::Planes, [](S& s) { s.scaleSides(std::tan(s.halfAngle * s.nearDistance) / s.t); }}}},
+         {{S::Planes, [](S& s) { s.scaleSides(std::tan(s.halfAngle * s.nearDistance) / std::abs(s.t)); }}}},
         {{"near-missing-from-top", Occasional,
           "Top is the bare tangent: it was not multiplied by near.",
           "Moving the near plane zooms the picture.",

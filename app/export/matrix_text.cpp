@@ -68,20 +68,11 @@ std::string traceAsText(const Pipeline& pipeline, const Trace& trace, const std:
 
 std::string diagnosisAsText(const Diagnosis& diagnosis) {
     std::string text = fmt::format("{}: {}\n", verdictNames[diagnosis.verdict], plainText(diagnosis.summary));
-    std::vector<std::string> alternatives;
-    for (const Explanation& explanation : diagnosis.explanations) {
-        std::vector<std::string> ids;
-        for (const Cause& cause : explanation) {
-            ids.push_back(cause.id);
-            if (&explanation == &diagnosis.explanations.front())
-                text += fmt::format("\n{}: {}\n  On screen: {}\n  Fix: {}\n", cause.id, plainText(cause.message),
-                                    plainText(cause.symptom), plainText(cause.fix));
-        }
-        alternatives.push_back(join(ids, " + "));
-    }
-    if (alternatives.size() > 1)
-        text += fmt::format("\nThe same numbers also come from: {}\n",
-                            join({alternatives.begin() + 1, alternatives.end()}, "; "));
+    for (const Cause& cause : diagnosis.causes())
+        text += fmt::format("\n{}: {}\n  On screen: {}\n  Fix: {}\n", cause.id, plainText(cause.message),
+                            plainText(cause.symptom), plainText(cause.fix));
+    if (diagnosis.explanations.size() > 1)
+        text += "\n" + alternativesOf(diagnosis) + "\n";
     text += fmt::format("\n{}\n{}", diagnosis.reading, numberGrid(diagnosis.matrix));
     if (diagnosis.expected && diagnosis.verdict != Verdict::Correct)
         text += fmt::format("\nExpected:\n{}They differ in {}.\n", numberGrid(*diagnosis.expected),

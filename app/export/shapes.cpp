@@ -22,7 +22,9 @@ Colour litColour(const Picture& picture, const Solid& solid, const glm::dmat3& n
         0.5 + 0.5 * glm::dot(glm::normalize(normalMatrix * Vec3(vertex.normal)), glm::normalize(toLight));
     const double reach = picture.light.w == 0 ? 1 : std::min(1.0, 4 / glm::length(toLight));
     const Colour paint = Colour(vertex.paint) / 255.0F;
-    const auto brightness = static_cast<float>(std::isfinite(facing) ? 0.5 + 0.6 * reach * facing * facing : 0.5);
+    const double ambient = picture.light.w == 0 ? 0.7 : 0.45;
+    const auto brightness =
+        static_cast<float>(ambient + (std::isfinite(facing) ? (1.08 - ambient) * reach * facing * facing : 0));
     return {glm::min(glm::mix(glm::vec3(solid.colour), glm::vec3(paint), paint.a) * brightness, 1.0F), solid.opacity};
 }
 

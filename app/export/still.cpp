@@ -25,12 +25,20 @@ void addTitle(Picture& picture, const Moment& moment) {
     picture.sketches.insert(picture.sketches.begin(), sketch);
 }
 
-void drawLabel(Image& image, const PlacedLabel& label, double scale, const Typefaces& typefaces) {
-    const auto plot = [&](int x, int y, double coverage) {
+void drawLabel(Image& image, const PlacedLabel& label, const Colour& background, double scale,
+               const Typefaces& typefaces) {
+    const auto blend = [&](int x, int y, const Colour& colour, double opacity) {
         if (x >= 0 && y >= 0 && x < image.width && y < image.height)
-            image.at(x, y) = glm::round(glm::mix(Colour(image.at(x, y)), Colour(glm::vec3(label.colour), 1) * 255.0F,
-                                                 static_cast<float>(coverage) * label.colour.a));
+            image.at(x, y) = glm::round(glm::mix(Colour(image.at(x, y)), Colour(glm::vec3(colour), 1) * 255.0F,
+                                                 static_cast<float>(opacity) * label.colour.a));
     };
+    const auto plot = [&](int x, int y, double coverage) { blend(x, y, label.colour, coverage); };
+    if (label.plate) {
+        const glm::ivec4 box = glm::round(Vec4(label.plate->low, label.plate->high) * scale);
+        for (int y = box.y; y < box.w; ++y)
+            for (int x = box.x; x < box.z; ++x)
+                blend(x, y, background, plateOpacity);
+    }
     for (const PlacedRun& run : label.text.runs) {
         Vec2 pen = (label.topLeft + run.baseline) * scale;
         for (std::string_view rest = run.text; !rest.empty();) {
@@ -59,7 +67,7 @@ Image imageOf(const Picture& picture, const glm::ivec2& pixels, const Rasteriser
     const double scale = std::min(pixels.x / picture.size.x, pixels.y / picture.size.y);
     Image inner = rasterise(picture, glm::clamp(glm::ivec2(glm::round(picture.size * scale)), glm::ivec2(1), pixels));
     for (const PlacedLabel& label : placeLabels(picture, typefaces.measure()))
-        drawLabel(inner, label, scale, typefaces);
+        drawLabel(inner, label, picture.background, scale, typefaces);
     if (inner.width == pixels.x && inner.height == pixels.y)
         return inner;
     Image image{pixels.x,

@@ -87,8 +87,13 @@ std::string svgInset(const Picture& picture, const Inset& inset, const Shape& fr
     return svg;
 }
 
-std::string svgLabel(const PlacedLabel& label) {
-    std::string svg = fmt::format(R"(<text xml:space="preserve"{}>)", svgPaint("fill", label.colour));
+std::string svgLabel(const PlacedLabel& label, const Colour& background) {
+    std::string svg;
+    if (const auto& plate = label.plate)
+        svg = fmt::format(R"(<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}"{}/>)", plate->low.x,
+                          plate->low.y, plate->width(), plate->height(),
+                          svgPaint("fill", faded(background, plateOpacity * label.colour.a)));
+    svg += fmt::format(R"(<text xml:space="preserve"{}>)", svgPaint("fill", label.colour));
     for (const PlacedRun& run : label.text.runs) {
         const Vec2 at = label.topLeft + run.baseline;
         svg += fmt::format(
@@ -115,7 +120,7 @@ std::string svgOf(const Picture& picture, const glm::ivec2& pixels, const Measur
     }
     svg += "</g>\n";
     for (const PlacedLabel& label : placeLabels(picture, measure))
-        svg += svgLabel(label) + "\n";
+        svg += svgLabel(label, picture.background) + "\n";
     return svg + "</svg>\n";
 }
 

@@ -38,7 +38,7 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
     Sketch sketch{clipFromSpace};
     for (int axis = 0; axis < 3; ++axis) {
         const double high =
-            glm::mix(0.36 * radius, std::max(reach.high[axis], 0.1 * radius) + 0.14 * radius, measuring);
+            glm::mix(0.3 * radius, std::max(reach.high[axis], 0.05 * radius) + 0.12 * radius, measuring);
         const double low = std::min(reach.low[axis], 0.0) * measuring;
         const double onScreen = lengthOnScreen(picture, clipFromSpace, alongAxis(axis, high - low));
         const bool isFlat = axis == 2 && moment.display.stage > 6.6;
@@ -52,7 +52,7 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
         const double step = roundStep((high - low) * std::clamp(95 / onScreen, 0.04, 0.95));
         for (auto tick = static_cast<int>(std::ceil(low / step - 1e-6)); tick * step < high - 0.06 * radius; ++tick) {
             const Vec3 at = alongAxis(axis, tick * step);
-            if (tick == 0)
+            if (tick == 0 || (measuring == 0 && onScreen < 110)) // a small landmark is clearer without them
                 continue;
             sketch.strokes.push_back({at, at, colour, 5});
             sketch.labels.push_back({at, withMinusSigns(formatShort(tick * step)), colour, 12.5,

@@ -7,8 +7,10 @@ namespace viewlab {
 namespace {
 
 /// The built-in triangle, stretched onto three corners, so that the GPU draws and clips it like any other.
-Solid triangleSolid(const Triangle& corners, const Colour& colour) {
+Solid triangleSolid(Triangle corners, const Colour& colour, const Vec3& towardsLight) {
     static const MeshPointer mesh = shapes::triangle();
+    if (glm::dot(glm::cross(corners[1] - corners[0], corners[2] - corners[0]), towardsLight) < 0)
+        std::swap(corners[0], corners[1]);
     const Vec3 base = (corners[0] + corners[1]) / 2.0;
     const Vec3 across = corners[1] - corners[0];
     const Vec3 up = corners[2] - base;
@@ -36,7 +38,7 @@ void addClipping(Picture& picture, const Moment& moment, bool fromOutside) {
         sketch.outline({triangle.begin(), triangle.end()}, faded(colour, 0.8), 1.4, Line::Dashed);
         sketch.patches.push_back({corners, faded(colour, 0.35)});
     } else {
-        picture.solids.push_back(triangleSolid(triangle, rgb(0xffc078)));
+        picture.solids.push_back(triangleSolid(triangle, rgb(0xffc078), picture.light));
     }
     sketch.outline(corners, colour, 2.6);
     for (std::size_t i = 2; i + 1 < corners.size(); ++i)

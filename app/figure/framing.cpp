@@ -9,7 +9,7 @@ namespace {
 /// Yaw and pitch without the user's turning: from the camera's side, and at last square on to the flat picture.
 Vec2 automaticAngles(const Observer& observer, double stage) {
     const double heading = observer.headingDegrees * (1 - progressTowards(Stage::View, stage));
-    const Vec2 beside = glm::mix(Vec2(32, 18), Vec2(heading + 62, 19), progressTowards(Stage::World, stage));
+    const Vec2 beside = glm::mix(Vec2(32, 18), Vec2(heading + 70, 17), progressTowards(Stage::World, stage));
     const Vec2 atCube = glm::mix(beside, Vec2(38, 17), progressTowards(Stage::Ndc, stage));
     return atCube * (1 - glm::smoothstep(0.0, 1.0, progressTowards(Stage::Window, stage)));
 }
@@ -90,7 +90,7 @@ Framing frameOutside(const Moment& moment, const Vec2& size) {
     for (const Vec3& point : points)
         seen.include(transformPoint(lens * turned, point));
 
-    const Vec2 room = glm::max(size - Vec2(96, 76), size * 0.6); // the rest is for the title and the labels
+    const Vec2 room = glm::max(size - Vec2(110, 64), size * 0.6); // the rest is for the title and the labels
     const Vec2 fit = room / glm::max(Vec2(seen.size()), 1e-3);
     const Vec2 scale = 2 * observer.zoom * std::min(fit.x, fit.y) / size;
     const Vec2 shift = observer.shift * Vec2(size.y / size.x, 1) - Vec2(0, 10 / std::max(size.y, 100.0));

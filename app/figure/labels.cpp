@@ -68,7 +68,8 @@ std::vector<PlacedLabel> placeLabels(const Picture& picture, const Measure& meas
                 const Vec2 slack(-1, 0.2 * label.size); // a line of text is taller than its letters
                 if (const auto box = bestBox(picture, sketch, label, text.size - 2.0 * slack, taken)) {
                     taken.push_back(*box);
-                    placed.push_back({std::move(text), box->low - slack, label.colour});
+                    const auto plate = text.size.x > 40 ? std::optional(box->grown(1, 0)) : std::nullopt;
+                    placed.push_back({std::move(text), box->low - slack, label.colour, plate});
                 }
             }
     return placed;

@@ -130,22 +130,11 @@ void drawDiagnosis(Ui& ui, const Rect& box, const Diagnosis& diagnosis) {
     const auto verdict = static_cast<std::size_t>(diagnosis.verdict);
     gui.paragraph(room, std::array{"*Correct.* ", "*Equivalent.* ", "*Wrong.* "}.at(verdict) + diagnosis.summary,
                   {diagnosis.verdict == Verdict::Wrong ? palette.bad : palette.good, 15}, 6);
-    std::vector<std::string> alternatives;
-    for (const Explanation& explanation : diagnosis.explanations) {
-        std::vector<std::string> ids;
-        for (const Cause& cause : explanation) {
-            ids.push_back(cause.id);
-            if (!alternatives.empty())
-                continue;
-            gui.paragraph(room, "*" + cause.id + "*  " + cause.message, {palette.ink}, 2);
-            gui.paragraph(room, "*On screen:* " + cause.symptom + " *Fix:* " + cause.fix, {palette.quiet, 13});
-        }
-        alternatives.push_back(join(ids, " + "));
+    for (const Cause& cause : diagnosis.causes()) {
+        gui.paragraph(room, "*" + cause.id + "*  " + cause.message, {palette.ink}, 2);
+        gui.paragraph(room, "*On screen:* " + cause.symptom + " *Fix:* " + cause.fix, {palette.quiet, 13});
     }
-    if (alternatives.size() > 1)
-        gui.paragraph(room,
-                      "The same numbers also come from: " + join({alternatives.begin() + 1, alternatives.end()}, "; "),
-                      {palette.quiet, 13});
+    gui.paragraph(room, alternativesOf(diagnosis), {palette.quiet, 13});
     if (const auto& spot = diagnosis.blindSpot) {
         gui.paragraph(room, escapeMarkup(spot->message), {palette[Role::Model], 13}, 4);
         const char* label = "Use a camera that hides nothing";

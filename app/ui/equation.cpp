@@ -11,7 +11,7 @@ namespace {
 // In ems.
 constexpr double rowHeight = 1.36;
 constexpr double titleHeight = 1.75;
-constexpr double bracketRoom = 0.3;
+constexpr double bracketRoom = 0.36;
 constexpr double partGap = 0.3;
 
 Entry numberEntry(double value) {
@@ -20,10 +20,10 @@ Entry numberEntry(double value) {
 
 double columnWidth(Gui& gui, const EquationPart& part, std::size_t column, double size) {
     double width =
-        part.isFormulas ? 1.1 * size : gui.widthOf(part.varies[column] ? "-00.00" : "00", size, Face::Digits);
+        part.isFormulas ? 1.1 * size : gui.widthOf(part.varies[column] ? "-00.00" : "000", size, Face::Digits);
     for (const Entry& entry : part.columns[column])
         width = std::max(width, gui.widthOf(entry.markup, size, Face::Digits));
-    return width + (part.isFormulas ? 0.8 : 0.3) * size;
+    return width + (part.isFormulas ? 0.8 : 0.28) * size;
 }
 
 double partWidth(Gui& gui, const EquationPart& part, double size) {
@@ -64,6 +64,7 @@ void drawMatrix(Gui& gui, Rect box, const EquationPart& part, double size, Equat
     noteTouch(result, onTitle, part.name);
     result.onTitle = result.onTitle || onTitle.hovered;
     box = box.grown(-bracketRoom * size, -1);
+    box.low.x -= part.isFormulas ? 0 : 0.15 * size; // numbers stand at the right of their columns
     for (std::size_t column = 0; column < part.columns.size(); ++column) {
         Rect cells = box.takeLeft(columnWidth(gui, part, column, size));
         for (int row = 0; row < 4; ++row) {

@@ -9,19 +9,17 @@
 namespace viewlab {
 namespace {
 
-void drawPointControls(Ui& ui, Rect& row, TracedPoint traced) {
+void drawPointControls(Ui& ui, Rect& column, TracedPoint traced) {
     Gui& gui = ui.gui;
     const Moment& moment = ui.work.moment();
     const Scene& scene = moment.scene;
     Display& display = ui.work.display;
-    if (vectorField(gui, "point", row.takeLeft(180, 6).grown(0, -3), traced.point, Vec3(0),
-                    {0.02, {}, "", false, false, 13}))
+    if (vectorField(gui, "point", column.takeTop(26, 4), traced.point, Vec3(0), {0.02, {}, "", false, false, 13}))
         display.traced = traced;
     const auto spaceOf = [&](int object) {
         return "in " + (scene.has(object) ? scene.objects[object].name : "the world");
     };
-    if (Menu menu = dropDown(gui, "point's space", row.takeLeft(112, 4).grown(0, -3), spaceOf(traced.object),
-                             DropLook::Field, 220))
+    if (Menu menu = dropDown(gui, "point's space", column.takeTop(26, 4), spaceOf(traced.object), DropLook::Field, 220))
         for (int i = noObject; i == noObject || scene.has(i); ++i) {
             if (!menu.item(spaceOf(i), i == traced.object))
                 continue;
@@ -30,8 +28,9 @@ void drawPointControls(Ui& ui, Rect& row, TracedPoint traced) {
             display.traced = {fitsFloat(same) ? same : traced.point, i};
         }
     const char* triangles = "similar triangles";
-    if (scene.viewing.projection.isPerspective() && link(gui, triangles, row.takeLeft(linkWidth(gui, triangles), 8),
-                                                         triangles, display.observer.vantage == Vantage::Side)) {
+    if (scene.viewing.projection.isPerspective() &&
+        link(gui, triangles, column.takeTop(24, 4).takeLeft(linkWidth(gui, triangles)), triangles,
+             display.observer.vantage == Vantage::Side)) {
         const bool wasShown = display.observer.vantage == Vantage::Side;
         reframe(ui, wasShown ? Vantage::Free : Vantage::Side);
         display.stage = positionOf(wasShown ? Stage::World : Stage::View);
@@ -48,13 +47,11 @@ void drawTraceTab(Ui& ui, Rect body) {
     const Pipeline pipeline = pipelineFor(moment, traced.object);
     const Trace trace = tracePoint(pipeline, traced.point);
 
-    Rect row = body.takeTop(32, 2);
-    drawPointControls(ui, row, traced);
-    const std::string verdict = traceVerdict(trace, moment.scene.viewing.viewport);
-    const TextStyle verdictStyle{trace.inside() ? palette.good : palette.bad};
-    const bool isShort = gui.widthOf(verdict) <= row.width();
-    if (isShort)
-        gui.text(row, verdict, verdictStyle);
+    Rect column = body.takeLeft(std::clamp(0.19 * body.width(), 165.0, 280.0), 14);
+    column.takeTop(3);
+    drawPointControls(ui, column, traced);
+    gui.fitted(column, traceVerdict(trace, moment.scene.viewing.viewport),
+               {trace.inside() ? palette.good : palette.bad});
 
     std::array<std::vector<EquationPart>, 2> lines;
     const auto vector = [&](const char* name, const Vec4& value, Stage first, Stage last) {
@@ -86,13 +83,8 @@ void drawTraceTab(Ui& ui, Rect body) {
 
     const Rect first = body.takeTop(body.height() / 2 - 1, 2);
     const double size = std::min(fittingSize(gui, lines[0], first.size()), fittingSize(gui, lines[1], body.size()));
-    const EquationResult upper = drawEquation(gui, first, lines[0], size);
-    ui.work.pointedAt |= upper.pointedAt | drawEquation(gui, body, lines[1], size).pointedAt;
-    if (!isShort) {
-        const Rect beside{{std::max(upper.rest.low.x + 8, row.low.x), row.low.y + 4}, first.high};
-        const bool fitsAbove = gui.measure(verdict, 12, Face::Text, row.width()).size.y <= row.height() + 4;
-        gui.fitted(fitsAbove || beside.width() < 130 ? row.grown(0, 2) : beside, verdict, verdictStyle);
-    }
+    ui.work.pointedAt |= drawEquation(gui, first, lines[0], size).pointedAt;
+    ui.work.pointedAt |= drawEquation(gui, body, lines[1], size).pointedAt;
 }
 
 } // namespace viewlab

@@ -34,6 +34,9 @@ void showPicture(Ui& ui, const Rect& box, Picture picture, std::vector<Rect> tak
             run.size = std::round(run.size * zoom);
             run.baseline *= zoom;
         }
+        if (label.plate)
+            gui.fill({box.low + label.plate->low * zoom, box.low + label.plate->high * zoom},
+                     faded(picture.background, plateOpacity * label.colour.a));
         gui.block(label.text, box.low + label.topLeft * zoom, label.colour);
     }
     for (const Sketch& sketch : picture.sketches)

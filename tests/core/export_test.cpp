@@ -1,0 +1,116 @@
+#include "base/text.hpp"
+#include "export/link.hpp"
+#include "lesson/lesson_file.hpp"
+#include "scene/built_in.hpp"
+#include "support/command.hpp"
+#include "support/models.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab::test {
+namespace {
+
+const Words awkwardCamera{"--convention=vulkan", "--frustum=-1,1.4,-0.3,0.9", "--eye=1e-3,2,6"};
+
+/// Compiles exported code, and has it print its four matrices by rows.
+Json compiledMatrices(const std::string& format, const std::string& header, const std::string& entry,
+                      const Words& more) {
+    const Folder folder;
+    folder.write("main.cpp", fmt::format(R"(#include <{}>
+#include <cstdio>
+int main() {{
+{}
+    for (const auto& m : {{model, view, projection, viewport}})
+        for (int i = 0; i < 16; ++i) {{ int r = i / 4, c = i % 4; std::printf("%.9g,", {}); }}
+}})",
+                                         header + ">\n#include <initializer_list",
+                                         run(Words{"matrices", "--format", format} + awkwardCamera + more).out, entry));
+    const Outcome outcome = shell(fmt::format("cd {} && c++ -I/usr/include/eigen3 main.cpp && ./a.out", folder / ""));
+    EXPECT_EQ(outcome.status, 0) << outcome.out;
+    return Json::parse("[" + outcome.out + "0]");
+}
+
+void expectTheFourMatrices(const Json& numbers) {
+    const Json expected = run(Words{"matrices", "--format=json"} + awkwardCamera).json();
+    for (int i = 0; i < 64; ++i) {
+        const double wanted = expected[roleNames[static_cast<Role>(i / 16)]][i / 4 % 4][i % 4];
+        EXPECT_NEAR(numbers.at(i).get<double>(), wanted, 1e-5 * std::max(1.0, std::abs(wanted))) << "number " << i;
+    }
+}
+
+} // namespace
+
+TEST(Export, GlmCodeCompilesToTheSameMatrices) {
+    for (const Words& more : {Words{}, Words{"--factors"}})
+        expectTheFourMatrices(compiledMatrices("glm", "glm/glm.hpp", "m[c][r]", more));
+}
+
+TEST(Export, EigenCodeCompilesToTheSameMatrices) {
+    expectTheFourMatrices(compiledMatrices("eigen", "Eigen/Core", "m(r, c)", {"--factors"}));
+}
+
+TEST(Export, NumpyCodeRunsToTheSameMatrices) {
+    const Folder folder;
+    const std::string script =
+        folder.write("m.py", run(Words{"matrices", "--format=numpy", "--factors"} + awkwardCamera).out +
+                                 "\nprint(np.array([model, view, projection, viewport]).flatten().tolist())\n");
+    const Outcome outcome = shell("/usr/bin/python3 " + script);
+    ASSERT_EQ(outcome.status, 0) << outcome.out;
+    expectTheFourMatrices(outcome.json());
+}
+
+TEST(Export, LatexHasSymbolsOrNumbers) {
+    EXPECT_THAT(run({"matrices", "--format=latex", "--only=projection", "--symbols"}).out,
+                HasSubstr(R"(\frac{2n}{r-l})"));
+    const Words camera{"--only=projection", "--convention=opengl"};
+    const std::string numbers = run(Words{"matrices", "--format=latex"} + camera).out;
+    EXPECT_THAT(run({"check", "--matrix=-", "--convention=opengl"}, numbers).out, testing::StartsWith("correct"))
+        << numbers;
+}
+
+TEST(Export, ANameStaysText) {
+    const Folder folder;
+    const std::string lesson =
+        folder.write("a.toml", "[[step]]\nshow = { highlight = ['translate'] }\n[[step.object]]\nname = '<b>&_%'\n");
+    EXPECT_THAT(run({"trace", lesson, "--object=<b>&_%", "--point=0,0,0", "--format=latex"}).out,
+                HasSubstr(R"(\textless{}b\textgreater{}\&\_\%)"));
+    ASSERT_EQ(run({"render", lesson, "--view=outside", "-o", folder / "a.svg"}).status, 0);
+    EXPECT_THAT(folder.read("a.svg"), HasSubstr(">&lt;b&gt;&amp;_%<"));
+    for (const char* format : {"glm", "eigen", "numpy"})
+        EXPECT_THAT(run({"trace", lesson, "--object=<b>&_%", "--point=0,0,0", "--format", format}).out,
+                    Not(HasSubstr("<b>")));
+}
+
+TEST(Link, CarriesTheSceneTheViewAndTheLessonStep) {
+    Document sent = documentOf(builtInLesson("perspective"), 2);
+    sent.setting.scene.viewing.camera.up = {0, 0, -1}; // a broken camera must travel too
+    sent.setting.display.stage = 3.25;
+    sent.setting.display.tab = Tab::Check;
+    sent.setting.display.pasted = "<script>\n1 2 3";
+    sent.setting.knobs["A"] = -9.5;
+    const std::string link = "https://example.invalid/viewlab.html#" + linkFragment(sent);
+    const Document got = documentOfLink(link + ").");
+    EXPECT_TRUE(got.setting.scene == sent.setting.scene);
+    EXPECT_TRUE(got.setting.display == sent.setting.display);
+    EXPECT_EQ(got.setting.knobs, sent.setting.knobs);
+    EXPECT_EQ(got.lesson->id, "perspective");
+    EXPECT_EQ(got.step, 2);
+    EXPECT_LT(link.size(), 1000U);
+    EXPECT_LT(linkFragment(documentOf(defaultScene())).size(), 100U);
+}
+
+TEST(Link, DamageIsNoticedAndNoFileIsOpened) {
+    const Folder folder;
+    const std::string model = folder.write("ring.obj", torusObj(50));
+    const std::string link = "#" + linkFragment(open(model));
+    EXPECT_FALSE(usesModelFiles(documentOfLink(link).setting.scene));
+    for (std::size_t length = 2; length < link.size(); length += 7)
+        EXPECT_THAT(errorOf([&] { documentOfLink(link.substr(0, length)); }), HasSubstr("damaged"));
+    EXPECT_THAT(errorOf([&] { documentOfLink("#v2" + link.substr(3)); }), HasSubstr("newer"));
+    Progress progress;
+    EXPECT_THAT(
+        errorOf([&] { readDocumentText("[[object]]\nmesh = '" + model + "'", "link", std::nullopt, progress); }),
+        HasSubstr("cannot name a file"));
+}
+
+} // namespace viewlab::test

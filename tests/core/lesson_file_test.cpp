@@ -1,0 +1,74 @@
+#include "lesson/lesson_file.hpp"
+#include "scene/built_in.hpp"
+#include "support/command.hpp"
+
+namespace viewlab::test {
+namespace {
+
+/// What a step says once it is answered and solved.
+std::string finalWordsOf(const std::string& id, const std::string& title) {
+    const LessonPointer lesson = builtInLesson(id);
+    const LessonStep& step = *std::find_if(lesson->steps.begin(), lesson->steps.end(),
+                                           [&](const LessonStep& s) { return s.title == title; });
+    const Setting& setting = step.task ? step.task->solution : step.prediction->revealed;
+    const Moment moment = momentOf(setting.scene, setting.display, {});
+    const Vocabulary vocabulary = vocabularyOf(moment, setting.knobs);
+    return plainText(step.text.evaluate(vocabulary) +
+                     (step.task ? step.task->praise : step.prediction->explanation).evaluate(vocabulary));
+}
+
+} // namespace
+
+TEST(Lessons, TwelveAreListedAndEachAsksSomething) {
+    ASSERT_EQ(builtInLessons().size(), 12U);
+    EXPECT_THAT(run({"lessons"}).out, testing::StartsWith("photograph\t6\tTaking a photograph\n"));
+    for (const LessonEntry& entry : builtInLessons()) {
+        const LessonPointer lesson = builtInLesson(entry.id);
+        EXPECT_TRUE(std::any_of(lesson->steps.begin(), lesson->steps.end(),
+                                [](const LessonStep& step) { return step.task || step.prediction; }));
+    }
+}
+
+TEST(Lessons, WorkedExamplesComeOutAsInTheBooks) {
+    EXPECT_THAT(finalWordsOf("perspective", "Where does the middle go?"), HasSubstr("z′ = −8.2"));
+    EXPECT_THAT(finalWordsOf("perspective", "Row 3"), HasSubstr("A = n + f = −10 and B = −nf = −9"));
+    EXPECT_THAT(finalWordsOf("frames", "Three frames"),
+                testing::AllOf(HasSubstr("(5, 5) in W"), HasSubstr("it is (1, 3)")));
+    EXPECT_THAT(finalWordsOf("homogeneous", "One point, many 4-vectors"),
+                HasSubstr("(2, 0, 0, 2) and (1, 0, 0, 1) are the same point, (1, 0, 0)"));
+    for (const char* title : {"Walk up to it", "Or have it brought"}) // 480 / (2 · 7 · tan 10°)
+        EXPECT_THAT(finalWordsOf("frames", title), testing::AllOf(HasSubstr("−7"), HasSubstr("194.4 pixels")));
+}
+
+TEST(LessonFile, AMistakeHasItsLineAndCause) {
+    const Folder folder;
+    for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"[[step]]\n\ntext = 'at {{neer}}'", "'near'"},
+             {"[[step]]\n\ntext = 'at {{1 +}}'", "1 +"},
+             {"[[step]]\n\ntxt = 'a'", "'text'"},
+             {"[[step]]\n[step.show]\ntab = 'dept'", "'depth'"},
+             {"[[step]]\n[step.task]\ncheck = 'cut(\"post\")'\nask = 'a'", "post"},
+             {"[[step]]\n[step.predict]\nanswer = 3\nquestion = 'a'\noptions = ['a', 'b']", "2"},
+             {"[[step]]\n\ncamera = { gaze = [0, 1, 0] }", "parallel"}}) {
+        const std::string error = errorOf([&, text = text] { open(folder.write("bad.toml", text)); });
+        EXPECT_THAT(error, HasSubstr("bad.toml:3")) << text;
+        EXPECT_THAT(error, HasSubstr(cause)) << text;
+    }
+}
+
+TEST(LessonFile, OpensInEveryEncodingAndCanBeAddedTo) {
+    const Folder folder;
+    for (const std::string& text : encodingsOf("title = 'Żółć Ωμέγα Привет'\n[[Step]]\nText = '''\nA\nB'''\n")) {
+        NewStep step{"<b>&_% \"x\"", "near is {{near}}", defaultScene()};
+        step.scene.viewing.projection.nearDistance = 4;
+        step.display.tab = Tab::Depth;
+        EXPECT_EQ(appendStep(folder.write("mine.toml", text), step), 2U);
+        const LessonPointer lesson = open(folder / "mine.toml").lesson;
+        EXPECT_EQ(lesson->title, "Żółć Ωμέγα Привет");
+        EXPECT_EQ(lesson->steps[1].title, step.title);
+        EXPECT_TRUE(lesson->steps[1].start.scene == step.scene);
+        EXPECT_TRUE(lesson->steps[1].start.display == step.display);
+    }
+}
+
+} // namespace viewlab::test

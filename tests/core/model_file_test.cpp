@@ -1,0 +1,125 @@
+#include "support/command.hpp"
+#include "support/models.hpp"
+
+namespace viewlab::test {
+namespace {
+
+double areaOf(const Mesh& mesh) {
+    double area = 0;
+    for (std::size_t i = 0; i < mesh.indices.size(); i += 3) {
+        const Vec3 a = mesh.point(mesh.indices[i]);
+        area += glm::length(glm::cross(mesh.point(mesh.indices[i + 1]) - a, mesh.point(mesh.indices[i + 2]) - a)) / 2;
+    }
+    return area;
+}
+
+Object firstObjectOf(const std::string& path) {
+    return open(path).setting.scene.objects.front();
+}
+
+Object handOf(const Json& gltf) {
+    const Folder folder;
+    const Scene scene = open(folder.write("model.glb", glbOf(gltf, squareBuffer()))).setting.scene;
+    return scene.objects[objectNamed(scene, "hand")];
+}
+
+std::string errorAfter(const std::string& pointer, const Json& value) {
+    Json gltf = squareGltf();
+    gltf[Json::json_pointer(pointer)] = value;
+    return errorOf([&] { handOf(gltf); });
+}
+
+} // namespace
+
+TEST(Obj, ConcavePolygonsAndNegativeIndicesInEveryEncoding) {
+    const Folder folder;
+    const std::string ell =
+        "mtllib gone.mtl\nusemtl x\nv 2 1 0\nv 1 1 0\nv 1 2 0\nv 0 2 0\nv 0 0 0\nv 2 0 0\nf -6 -5 -4 -3 -2 -1\n";
+    Words files = encodingsOf(ell);
+    files.push_back("# Gr\xF6\xDF"
+                    "e\n" +
+                    ell);
+    for (const std::string& bytes : files) {
+        const MeshPointer mesh = firstObjectOf(folder.write("L.OBJ", bytes)).mesh;
+        EXPECT_NEAR(areaOf(*mesh), 3, 1e-9);
+        EXPECT_NEAR(std::abs(mesh->vertices[0].normal.z), 1, 1e-6);
+    }
+    EXPECT_NEAR(areaOf(*firstObjectOf(folder.write("dart.obj", "v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nf 1 2 3 4")).mesh),
+                4, 1e-9);
+}
+
+TEST(Obj, TakesMaterialColoursOnlyFromItsOwnFolder) {
+    const Folder folder;
+    const auto paintWith = [&](const std::string& library) {
+        return firstObjectOf(
+                   folder.write("in/a.obj", "mtllib " + library + "\nusemtl red\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3"))
+            .mesh->vertices[0]
+            .paint;
+    };
+    folder.write("in/my colours.mtl", "newmtl red\nKd 1 0 0\n");
+    EXPECT_EQ(paintWith("my colours.mtl"), Paint(255, 0, 0, 255));
+    EXPECT_EQ(paintWith(folder.write("outer.mtl", "newmtl red\nKd 1 0 0\n")).a, 0);
+    EXPECT_EQ(paintWith("../outer.mtl").a, 0);
+}
+
+TEST(Obj, SurveyCoordinatesKeepTheirDetailAndAreFitted) {
+    const Folder folder;
+    const Scene scene =
+        open(folder.write("site.obj",
+                          "v 5400000.00 300 7100000\nv 5400000.02 300 7100000\nv 5400000 300.01 7100000\nf 1 2 3"))
+            .setting.scene;
+    EXPECT_NEAR(areaOf(*scene.objects[0].mesh), 1e-4, 1e-8);
+    for (std::size_t i = 0; i < 3; ++i)
+        EXPECT_LT(glm::length(transformPoint(worldFromObject(scene, 0), scene.objects[0].mesh->point(i))), 3);
+}
+
+TEST(Obj, AMistakeHasItsPlace) {
+    const Folder folder;
+    EXPECT_THAT(errorOf([&] { open(folder.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\n\nf 1 2 9\n")); }),
+                HasSubstr("a.obj:5"));
+    EXPECT_THAT(errorOf([&] { open(folder.write("a.obj", "v 0 0 0\n")); }), HasSubstr("no faces"));
+    EXPECT_THAT(errorOf([&] { open(folder.write("a.fbx", "x")); }),
+                testing::AllOf(HasSubstr("FBX"), HasSubstr("glTF")));
+}
+
+TEST(Gltf, KeepsItsHierarchyColoursAndCamera) {
+    const Folder folder;
+    Json gltf = squareGltf();
+    gltf["buffers"][0]["uri"] = "my%20data.bin";
+    folder.write("my data.bin", squareBuffer());
+    for (const std::string& text : encodingsOf(gltf.dump(1))) {
+        const Document document = open(folder.write("model.gltf", text));
+        const Scene& scene = document.setting.scene;
+        const Object& hand = scene.objects[objectNamed(scene, "hand")];
+        EXPECT_EQ(hand.parent, objectNamed(scene, "arm"));
+        EXPECT_NEAR(hand.transform.rotateDegrees.z, 90, 1e-4);
+        EXPECT_NEAR(areaOf(*hand.mesh), 1, 1e-9);
+        EXPECT_EQ(hand.mesh->vertices[0].paint, Paint(255, 0, 0, 255));
+        ASSERT_EQ(document.cameras.size(), 1U);
+        const Viewing& camera = document.cameras[0].second;
+        EXPECT_NEAR(camera.fieldOfView().fovyDegrees, glm::degrees(0.5), 1e-6);
+        EXPECT_LT(glm::distance(camera.camera.eye, transformPoint(worldFromObject(scene, 0), {0, 0, 5})), 1e-9);
+    }
+}
+
+TEST(Gltf, FansAndSparseAccessors) {
+    Json gltf = squareGltf();
+    gltf["meshes"][0]["primitives"][0]["mode"] = 6;
+    gltf["accessors"][0]["sparse"] = Json::parse(
+        R"({"count": 1, "indices": {"bufferView": 1, "componentType": 5125}, "values": {"bufferView": 2}})");
+    const MeshPointer mesh = handOf(gltf).mesh;
+    EXPECT_EQ(mesh->bounds.high, Vec3(5, 5, 0));
+    EXPECT_NEAR(areaOf(*mesh), 0.5 + 2.5, 1e-9);
+}
+
+TEST(Gltf, RefusesWhatItCannotOrMustNotRead) {
+    EXPECT_THAT(errorAfter("/extensionsRequired", {"KHR_draco_mesh_compression"}),
+                HasSubstr("KHR_draco_mesh_compression"));
+    EXPECT_THAT(errorAfter("/nodes/1/children", {0}), HasSubstr("node 0"));
+    EXPECT_THAT(errorAfter("/nodes/1/mesh", 7), HasSubstr("mesh 7"));
+    EXPECT_THAT(errorAfter("/accessors/0/count", 40), HasSubstr("accessor 0"));
+    for (const char* uri : {"../data.bin", "/data.bin", "https://example.invalid/data.bin"})
+        EXPECT_THAT(errorAfter("/buffers/0/uri", uri), HasSubstr("data.bin"));
+}
+
+} // namespace viewlab::test

@@ -1,0 +1,23 @@
+#pragma once
+
+// Random values for RapidCheck properties. Call them only inside one.
+
+#include "pipeline/viewing.hpp"
+
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+
+namespace viewlab::test {
+
+int anyIndex(int count);
+double anyBetween(double low, double high);
+Vec3 anyPoint(double reach);
+
+/// A camera without a problem, in any convention and projection, centred or not.
+Viewing anyViewing();
+
+/// Every convention with every projection, with and without reversed Z, round the default camera.
+std::vector<Viewing> everyKindOfViewing();
+std::string nameOf(const Viewing& viewing);
+
+} // namespace viewlab::test

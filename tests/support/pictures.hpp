@@ -1,0 +1,20 @@
+#pragma once
+
+#include "figure/image.hpp"
+#include "platform/window.hpp"
+#include "render/renderer.hpp"
+
+namespace viewlab::test {
+
+/// An OpenGL context without a visible window.
+struct Gpu {
+    std::shared_ptr<Window> context = openWindow(Visibility::Hidden);
+    Renderer renderer{findGlFunction};
+};
+
+Image readImage(const std::string& path);
+
+/// The share of the pixels in which some channel differs by more than `tolerance`.
+double shareDiffering(const Image& a, const Image& b, int tolerance);
+
+} // namespace viewlab::test
