@@ -32,11 +32,19 @@ add_layer(ui       USES export render platform HIDES third_party::imgui)
 add_layer(cli      USES ui HIDES third_party::cli11)
 target_compile_definitions(base PUBLIC VIEWLAB_VERSION="${PROJECT_VERSION}")
 
-find_package(Threads)
 add_executable(viewlab main.cpp)
 target_link_libraries(viewlab PRIVATE cli warnings)
-if(NOT EMSCRIPTEN)
+if(EMSCRIPTEN)
+    target_link_options(viewlab PRIVATE --bind -lidbfs.js -sMODULARIZE=1 -sEXPORT_NAME=createViewlab -sENVIRONMENT=web
+        -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sALLOW_MEMORY_GROWTH=1 -sINVOKE_RUN=0
+        -sEXPORTED_RUNTIME_METHODS=FS,IDBFS,callMain)
+else()
+    find_package(Threads REQUIRED)
     target_link_libraries(ui PUBLIC Threads::Threads)
+endif()
+if(WIN32)
+    target_sources(viewlab PRIVATE packaging/viewlab.rc)
+    target_link_options(viewlab PRIVATE -static -s)
 endif()
 
 # Shaders, assets and fonts are compiled in, so the program is one file that runs from anywhere.

@@ -3,15 +3,13 @@
 in float eyeDistance;
 
 uniform bool perspective;
-uniform float constant;
+uniform float constant; // these two give the stored depth in one sum, so that it is rounded only once
 uniform float slope;
-uniform float lowest; // the NDC z that is stored as 0
 uniform float levels; // 0 for floats
 uniform bool asPicture;
 
 void main() {
-    float ndc = constant + (perspective ? slope / eyeDistance : slope * eyeDistance);
-    float stored = (ndc - lowest) / (1.0 - lowest);
+    float stored = constant + (perspective ? slope / eyeDistance : slope * eyeDistance);
     gl_FragDepth = levels > 0.0 ? round(stored * levels) / levels : stored;
     pixel = vec4(asPicture ? vec3(stored) : surfaceColour(), opacity);
 }

@@ -85,9 +85,14 @@ Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::op
         (diagnosis.explanations.empty() || needsTransposing(diagnosis))) {
         Diagnosis byRows = diagnoseIn(MatrixOrder::Rows, printed, viewing, role);
         if (doubtOf(byRows) < doubtOf(diagnosis))
-            return byRows;
+            diagnosis = std::move(byRows);
     }
-    return diagnosis;
+    if (diagnosis.verdict != Verdict::Wrong || !diagnosis.explanations.empty() ||
+        printed.slack == printed.slackIfRounded)
+        return diagnosis;
+    PrintedMatrix rounded = printed;
+    rounded.slack = printed.slackIfRounded;
+    return diagnose(rounded, viewing, role, order);
 }
 
 std::string alternativesOf(const Diagnosis& diagnosis) {

@@ -88,19 +88,21 @@ double commonFactor(std::string_view text, const PrintedNumber& first) {
                : 1;
 }
 
+bool looksRounded(const PrintedNumber& entry) {
+    return entry.hasExponent || entry.decimals > 1 || (!entry.exact && std::fmod(entry.value, 0.125) != 0);
+}
+
 /// Printers drop trailing zeros, so "-1" beside "2.41421" is good to six digits. A number is taken to be as fine as
 /// the finest in the text, counted in decimals or in significant digits, whichever forgives more.
 std::array<double, 16> slackOf(const std::vector<PrintedNumber>& entries) {
     int decimals = 0;
     int significant = 1;
-    bool looksRounded = false;
     for (const PrintedNumber& entry : entries) {
         decimals = std::max(decimals, entry.decimals);
         significant = std::max(significant, entry.significant);
-        looksRounded = looksRounded || entry.hasExponent || (!entry.exact && std::fmod(entry.value, 0.125) != 0);
     }
     std::array<double, 16> slack{};
-    for (std::size_t i = 0; i < 16 && (looksRounded || decimals > 1); ++i) {
+    for (std::size_t i = 0; i < 16; ++i) {
         const PrintedNumber& entry = entries[i];
         const double bySignificance =
             entry.value == 0 ? 0 : std::pow(10.0, std::floor(std::log10(std::abs(entry.value))) + 1 - significant);
@@ -125,8 +127,13 @@ PrintedMatrix readPrintedMatrix(std::string bytes) {
     PrintedMatrix printed;
     for (int i = 0; i < 16; ++i) {
         printed.asColumns[i / 4][i % 4] = entries[i].value * factor;
-        printed.slack[i / 4][i % 4] = slack.at(i) * std::abs(factor);
+        printed.slackIfRounded[i / 4][i % 4] = slack.at(i) * std::abs(factor);
     }
+    if (std::any_of(entries.begin(), entries.end(), looksRounded))
+        printed.slack = printed.slackIfRounded;
+    else if (std::none_of(entries.begin(), entries.end(),
+                          [](const PrintedNumber& entry) { return entry.significant >= 3; }))
+        printed.slackIfRounded = Mat4(0); // no printer gives so few digits
     findOrder(text, entries, printed);
     return printed;
 }

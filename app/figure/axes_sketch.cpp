@@ -2,6 +2,7 @@
 
 #include "base/markup.hpp"
 #include "base/numbers.hpp"
+#include "base/rect.hpp"
 
 namespace viewlab {
 namespace {
@@ -37,8 +38,13 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
 
     Sketch sketch{clipFromSpace};
     for (int axis = 0; axis < 3; ++axis) {
-        const double high =
-            glm::mix(0.3 * radius, std::max(reach.high[axis], 0.05 * radius) + 0.12 * radius, measuring);
+        double high = glm::mix(0.3 * radius, std::max(reach.high[axis], 0.05 * radius) + 0.12 * radius, measuring);
+        const auto isInView = [&](double length) {
+            const auto tip = picture.placeOfClip(clipFromSpace * Vec4(alongAxis(axis, length), 1));
+            return tip && Rect{{14, 24}, picture.size - 14.0}.contains(*tip);
+        };
+        for (int tries = 0; tries < 60 && isInView(0) && !isInView(high); ++tries)
+            high *= 0.98;
         const double low = std::min(reach.low[axis], 0.0) * measuring;
         const double onScreen = lengthOnScreen(picture, clipFromSpace, alongAxis(axis, high - low));
         const bool isFlat = axis == 2 && moment.display.stage > 6.6;

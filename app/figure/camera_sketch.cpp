@@ -19,7 +19,7 @@ bool isLit(const Moment& moment, Parameter plane) {
            (plane == Parameter::Far && moment.lit.meets({Parameter::Shear, Parameter::ShearAngle}));
 }
 
-void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour) {
+void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, bool hasRoomForSides) {
     const Viewing& viewing = moment.scene.viewing;
     const Corners& volume = moment.optics.volume;
     const Vec3 nearCentre = (volume[0] + volume[3]) / 2.0;
@@ -39,8 +39,9 @@ void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour) 
     for (std::size_t i = 0; i < 4 && withValues; ++i) {
         const std::vector<Vec3> face = faceOf(volume, allPlanes.at(i));
         const bool lit = isLit(moment, allPlanes.at(i));
-        sketch.labels.push_back({(face[0] + face[1]) / 2.0, text("lrbt"[i], values.at(i), lit), colour,
-                                 lit ? 16.0 : 15.0, nearCentre, !lit});
+        if (lit || hasRoomForSides)
+            sketch.labels.push_back({(face[0] + face[1]) / 2.0, text("lrbt"[i], values.at(i), lit), colour,
+                                     lit ? 16.0 : 15.0, nearCentre, !lit});
     }
 }
 
@@ -77,8 +78,12 @@ void addVolume(Picture& picture, const Moment& moment, double presence) {
             sketch.strokes.push_back(
                 {volume[i], moment.scene.viewing.camera.eye, faded(colour, opacity), 1.2, Line::Dashed});
     }
+    const auto low = picture.placeOfClip(sketch.clipFromSketch * Vec4(volume[0], 1));
+    const auto high = picture.placeOfClip(sketch.clipFromSketch * Vec4(volume[3], 1));
+    const auto beside = picture.placeOfClip(sketch.clipFromSketch * Vec4(volume[1], 1));
     if (flat < 0.5)
-        addPlaneLabels(sketch, moment, colour);
+        addPlaneLabels(sketch, moment, colour,
+                       low && high && beside && glm::distance(*high, *beside) > 36 && glm::distance(*low, *beside) > 8);
     picture.sketches.push_back(std::move(sketch));
 
     if (const auto& expected = moment.optics.expectedMorph; expected && *expected != picture.view) {

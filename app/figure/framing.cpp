@@ -38,7 +38,9 @@ std::vector<Vec3> pointsToFrame(const Moment& moment) {
         want(moment.optics.expectedMorph.value_or(shown), corner, display.shows(Part::Volume) ? inWorld : 0);
     }
     const Vec3 eye = moment.scene.viewing.camera.eye;
-    for (const Vec3& axis : {Vec3(0), moment.pipeline.basis.u, moment.pipeline.basis.v, moment.pipeline.basis.w})
+    for (const Vec3& axis :
+         {Vec3(0), moment.pipeline.basis.u, (display.shows(Part::Volume) ? 1 : 1.5) * moment.pipeline.basis.v,
+          moment.pipeline.basis.w})
         want(shown, eye + axis * basisLength(moment), display.shows(Part::Camera) ? inWorld * beforeSquish : 0);
     for (const Solid& solid : solidsOf(moment, display.stage))
         for (int i = 0; i < 8; ++i)

@@ -18,10 +18,13 @@ std::size_t appendStep(const Path& path, const NewStep& step) {
                            ? read(readFile(path, limits::textFileBytes)).source
                            : fmt::format("version = {}\ntitle = {}\n", lessonFormatVersion,
                                          tomlText(escapeMarkup(textOf(path.stem()))));
-    text += fmt::format("\n[[step]]\ntitle = {}\ntext = {}\nreset = true\n{}", tomlText(step.title),
-                        tomlText(step.text), sceneKeysText(step.scene, {folder, "step.", true}));
+    std::string key = "step"; // TOML tells [[Step]] from [[step]], so the file's own spelling is kept
+    for (const std::string& own : TomlTable::parse(text, textOf(path)).keys())
+        key = canonicalName(own) == "step" ? own : key;
+    text += fmt::format("\n[[{}]]\ntitle = {}\ntext = {}\nreset = true\n{}", key, tomlText(step.title),
+                        tomlText(step.text), sceneKeysText(step.scene, {folder, key + ".", true}));
     if (const std::string show = displayKeysText(step.scene, step.display); !show.empty())
-        text += "\n[step.show]\n" + show;
+        text += "\n[" + key + ".show]\n" + show;
     const std::size_t count = read(text).steps.size(); // never write a lesson that would not open
     writeFileAtomically(path, text);
     return count;

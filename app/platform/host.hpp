@@ -29,6 +29,10 @@ public:
 
     virtual std::string clipboard() { return clipboard_; }
     virtual void setClipboard(const std::string& text) { clipboard_ = text; }
+    /// Returns true if the clipboard cannot be read at once. A press of Ctrl+V then follows, if the user allows it.
+    virtual bool pasteLater() { return false; }
+    /// A touch screen shows its keyboard meanwhile.
+    virtual void setTyping(bool /*typing*/) {}
     virtual void setTitle(const std::string& /*title*/) {}
     virtual void setCursor(Cursor /*cursor*/) {}
     virtual void setFullScreen(bool /*full*/) {}

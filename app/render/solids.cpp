@@ -15,9 +15,8 @@ ProgramSource sourceFor(const Picture& picture, Portion portion, bool outlined) 
 void setDepthStudy(Program& program, const DepthStudy& study) {
     program.set("forwardZ", study.forwardZ);
     program.set("perspective", study.curve.perspective);
-    program.set("constant", study.curve.constant);
-    program.set("slope", study.curve.slope);
-    program.set("lowest", study.curve.lowest);
+    program.set("constant", (study.curve.constant - study.curve.lowest) / (1 - study.curve.lowest));
+    program.set("slope", study.curve.slope / (1 - study.curve.lowest));
     program.set("levels", depthLevels(study.format));
     program.set("asPicture", study.asPicture);
 }

@@ -186,6 +186,7 @@ void Application::updateHost() {
         name.empty() ? "viewlab" : name + (!work.lesson && work.hasUnsavedWork() ? " (changed)" : "") + " - viewlab";
     if (std::exchange(title_, title) != title)
         ui_.host.setTitle(title);
+    ui_.host.setTyping(ui_.gui.isTyping());
     if (std::exchange(cursor_, ui_.gui.cursor) != ui_.gui.cursor)
         ui_.host.setCursor(cursor_);
 }

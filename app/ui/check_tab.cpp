@@ -57,7 +57,7 @@ void drawPasteBox(Ui& ui, Rect room) {
 
     Rect head = room.takeTop(24, 2);
     const auto action = links(gui, "pasted", head, Align::Right, {"paste", "example", "clear"}, -1);
-    if (action) {
+    if (action && !(action == 0 && ui.host.pasteLater())) {
         display.pasted = action == 0   ? withValidCharacters(decodeText(ui.host.clipboard()))
                          : action == 1 ? exampleOf(ui.work.moment().scene.viewing)
                                        : "";
@@ -129,12 +129,11 @@ void drawDiagnosis(Ui& ui, const Rect& box, const Diagnosis& diagnosis) {
     room.takeRight(10);
     const auto verdict = static_cast<std::size_t>(diagnosis.verdict);
     gui.paragraph(room, std::array{"*Correct.* ", "*Equivalent.* ", "*Wrong.* "}.at(verdict) + diagnosis.summary,
-                  {diagnosis.verdict == Verdict::Wrong ? palette.bad : palette.good, 15}, 6);
+                  {diagnosis.verdict == Verdict::Wrong ? palette.bad : palette.good, 14}, 6);
     for (const Cause& cause : diagnosis.causes()) {
         gui.paragraph(room, "*" + cause.id + "*  " + cause.message, {palette.ink}, 2);
-        gui.paragraph(room, "*On screen:* " + cause.symptom + " *Fix:* " + cause.fix, {palette.quiet, 13});
+        gui.paragraph(room, "*On screen:* " + cause.symptom + "\n*Fix:* " + cause.fix, {palette.quiet, 13});
     }
-    gui.paragraph(room, alternativesOf(diagnosis), {palette.quiet, 13});
     if (const auto& spot = diagnosis.blindSpot) {
         gui.paragraph(room, escapeMarkup(spot->message), {palette[Role::Model], 13}, 4);
         const char* label = "Use a camera that hides nothing";
@@ -144,6 +143,7 @@ void drawDiagnosis(Ui& ui, const Rect& box, const Diagnosis& diagnosis) {
             ui.tell("Give your program this camera, and paste what it prints then.");
         }
     }
+    gui.paragraph(room, alternativesOf(diagnosis), {palette.quiet, 13});
 }
 
 } // namespace

@@ -17,7 +17,7 @@ void drawGroup(ControlRows& rows, Role role) {
 /// Below a lesson there is room for one group at a time.
 void drawOneGroup(Ui& ui, Rect card) {
     std::optional<Role>& wanted = ui.arrangement.controlsGroup;
-    const Role role = wanted.value_or(Role::View);
+    const Role role = wanted.value_or(static_cast<Role>(std::min(ui.work.display.page, MatrixPage::Viewport)));
     Rect head = card.takeTop(36).grown(-8, -4);
     const auto position = std::find(rolesInSidebar.begin(), rolesInSidebar.end(), role) - rolesInSidebar.begin();
     if (const auto picked = links(ui.gui, "controls", head, Align::Left, {"camera", "volume", "object", "viewport"},

@@ -42,7 +42,7 @@ Rect DialogFrame::row(const std::string& label, double height) {
 Dialog exportDialog(const Viewport& viewport) {
     return [viewport, figure = 0, format = 0, size = Vec2(1280, 720)](Ui& ui) mutable {
         Gui& gui = ui.gui;
-        DialogFrame frame(gui, "Export a figure", {560, 270});
+        DialogFrame frame(gui, "Export a figure", {560, 225});
         const Colour accent = ui.palette()[Role::View];
         if (const auto picked = segments(gui, "export figure", frame.row("figure"),
                                          {"From outside", "What the camera sees", "The whole walk"}, figure, accent)) {

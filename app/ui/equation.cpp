@@ -12,7 +12,7 @@ namespace {
 constexpr double rowHeight = 1.36;
 constexpr double titleHeight = 1.75;
 constexpr double bracketRoom = 0.36;
-constexpr double partGap = 0.3;
+constexpr double partGap = 0.25;
 
 Entry numberEntry(double value) {
     return {fitsFloat(value) ? formatCompact(value) : "large", withoutDust(value) == 0};
@@ -20,10 +20,10 @@ Entry numberEntry(double value) {
 
 double columnWidth(Gui& gui, const EquationPart& part, std::size_t column, double size) {
     double width =
-        part.isFormulas ? 1.1 * size : gui.widthOf(part.varies[column] ? "-00.00" : "000", size, Face::Digits);
+        part.isFormulas ? 1.1 * size : gui.widthOf(part.varies[column] ? "-00.00" : "00", size, Face::Digits);
     for (const Entry& entry : part.columns[column])
         width = std::max(width, gui.widthOf(entry.markup, size, Face::Digits));
-    return width + (part.isFormulas ? 0.8 : 0.28) * size;
+    return width + (part.isFormulas ? 0.8 : part.varies[column] ? 0.28 : 0.5) * size;
 }
 
 double partWidth(Gui& gui, const EquationPart& part, double size) {

@@ -50,6 +50,15 @@ void arrangeViews(Ui& ui, Rect room, Layout& layout) {
         (display.shows(Part::Picture) ? layout.picture : layout.outside) = room;
         return;
     }
+    if (room.width() < 1.45 * room.height() && !comparesPictures(ui.work)) { // both views are wider than tall
+        const double share = ui.arrangement.pictureShare.value_or(0.46);
+        const double height = room.height();
+        layout.picture = room.takeBottom(std::round(share * height), gutter);
+        layout.outside = room;
+        if (const auto dragged = dragDivider(ui.gui, "views", room, 1))
+            ui.arrangement.pictureShare = std::clamp(1 - (*dragged + gutter) / height, 0.0, 1.0);
+        return;
+    }
     const double shaped = room.height() * ui.work.moment().scene.viewing.viewport.aspect() / room.width();
     const double share =
         comparesPictures(ui.work) ? 0.5 : ui.arrangement.pictureShare.value_or(std::clamp(shaped, 0.25, 0.44));
@@ -96,10 +105,11 @@ Layout arrangePanes(Ui& ui) {
     const bool hasTimeline =
         display.shows(Part::Timeline) && display.shows(Part::Outside) && !comparesPictures(ui.work);
     const double freed = display.shows(Part::Timeline) && comparesPictures(ui.work) ? timelineHeight + gutter : 0;
+    const double extra = freed - (arrangement.presenting && display.tab == Tab::Matrices ? 36 : 0);
     if (display.shows(Part::Tabs)) {
-        layout.tabs = room.takeBottom(hasViews ? arrangement.tabsHeight + freed : room.height(), gutter);
+        layout.tabs = room.takeBottom(hasViews ? arrangement.tabsHeight + extra : room.height(), gutter);
         if (const auto dragged = hasViews ? dragDivider(ui.gui, "tabs", room, 1) : std::nullopt)
-            arrangement.tabsHeight = std::max(layout.main.height() - std::max(*dragged, 0.0) - gutter - freed, 36.0);
+            arrangement.tabsHeight = std::max(layout.main.height() - std::max(*dragged, 0.0) - gutter - extra, 36.0);
     }
     if (hasTimeline)
         layout.timeline = room.takeBottom(timelineHeight, gutter);

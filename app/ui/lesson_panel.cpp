@@ -159,7 +159,7 @@ void drawLesson(Ui& ui, const Rect& card) {
     LessonRun& run = *ui.work.lesson;
     Arrangement& arrangement = ui.arrangement;
     const bool isNewStep = std::exchange(arrangement.lessonShown, &run.step()) != &run.step();
-    if (isNewStep)
+    if (std::exchange(arrangement.highlightShown, ui.work.display.highlight) != ui.work.display.highlight || isNewStep)
         arrangement.controlsGroup = groupFor(ui.work.display);
 
     Rect body = card;

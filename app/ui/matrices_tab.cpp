@@ -21,7 +21,7 @@ public:
         if (isWide || display_.page == MatrixPage::Product)
             whole_ = wholeProduct(pipeline_);
         Rect top = body.takeTop(body.height() / 2 - 2, 4);
-        drawPageLinks(top.takeRight(62, 2));
+        drawPageLinks(top.takeRight(60));
         std::vector<EquationPart> four = chain();
         if (isWide)
             four.insert(four.end(), {signPart("$=$", ui_.palette().quiet), partOf(whole_, ui_.palette().ink, false)});

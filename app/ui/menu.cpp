@@ -10,11 +10,12 @@ Menu::Menu(Gui& gui, std::string name, const Rect& anchor, bool opensNow, double
     if (opensNow)
         ImGui::OpenPopup(name_.c_str());
     const Rect screen = gui.screen().grown(-4);
-    const bool below = anchor.centre().y < 0.66 * screen.height();
-    const double x = std::max(std::min(anchor.low.x, screen.high.x - width), 0.0);
-    const double height = below ? screen.high.y - anchor.high.y : anchor.low.y - screen.low.y;
-    ImGui::SetNextWindowPos(toImGui(Vec2(x, below ? anchor.high.y + 2 : anchor.low.y - 2)), ImGuiCond_Always,
-                            {0, below ? 0.0F : 1.0F});
+    // Low on the screen a menu opens beside its control, and reaches up as much as down.
+    const bool below = anchor.centre().y < 0.3 * screen.height();
+    const double x = std::max(std::min(below ? anchor.low.x : anchor.high.x + 2, screen.high.x - width), 0.0);
+    const double height = below ? screen.high.y - anchor.high.y : screen.height();
+    ImGui::SetNextWindowPos(toImGui(Vec2(x, below ? anchor.high.y + 2 : anchor.centre().y)), ImGuiCond_Always,
+                            toImGui(Vec2(0, below ? 0 : anchor.centre().y / std::max(screen.high.y, 1.0))));
     ImGui::SetNextWindowSizeConstraints(toImGui(Vec2(width, 1)), toImGui(Vec2(width, std::max(height, 1.0))));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {5, 5});
     isOpen_ = ImGui::BeginPopup(name_.c_str(), ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav);

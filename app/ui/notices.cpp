@@ -15,7 +15,7 @@ void drawProblem(Ui& ui, const Rect& views, const Problem& problem) {
     Gui& gui = ui.gui;
     const std::string text = problem.message + "\nThe views keep the last camera that worked.";
     const TextBlock& lines = gui.measure(text, 14, Face::Text, std::min(520.0, views.width() - 50));
-    const Rect card = Rect::at(views.low + Vec2(8, 34), lines.size + Vec2(28, 20));
+    const Rect card = Rect::at({views.low.x + 8, views.high.y - lines.size.y - 52}, lines.size + Vec2(28, 20));
     const Layer layer("problem", card);
     drawNoticeCard(gui, card, ui.palette().bad);
     gui.block(lines, card.low + Vec2(14, 10), ui.palette().ink);

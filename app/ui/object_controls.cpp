@@ -17,13 +17,21 @@ void changeObjects(Workspace& work, Change change) {
     work.scene() = std::move(scene);
 }
 
+std::vector<Object> inFrontOfTheHouse(const std::string& builtIn) {
+    std::vector<Object> objects = builtInObjects(builtIn);
+    if (const MeshPointer& mesh = objects.front().mesh; mesh && mesh->bounds.size().z < 3)
+        objects.front().transform.translate = {0, builtIn == "animal" ? 0 : -mesh->bounds.low.y, 2};
+    return objects;
+}
+
 void fillEditMenu(Ui& ui, Menu& menu) {
     Workspace& work = ui.work;
     const int chosen = work.display.chosen;
     menu.section("Add");
     for (const std::string& name : builtInNames())
         if (menu.item(name))
-            changeObjects(work, [&](Scene& scene) { work.display.chosen = addObjects(scene, builtInObjects(name)); });
+            changeObjects(work,
+                          [&](Scene& scene) { work.display.chosen = addObjects(scene, inFrontOfTheHouse(name)); });
     if (menu.item("a model file…"))
         askToAddModel(ui);
     if (!work.scene().has(chosen))

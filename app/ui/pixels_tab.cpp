@@ -99,7 +99,8 @@ void drawViewportMatrix(Ui& ui, Rect room) {
     const double shift = viewport.centres == PixelCentres::Integer ? 0.5 : 0;
     const TracedPoint traced = tracedPoint(moment.scene, moment.display);
     const Trace trace = tracePoint(pipelineFor(moment, traced.object), traced.point);
-    std::string text = fmt::format("The window covers $[{0}, {1}] × [{0}, {2}]$.", formatShort(-shift),
+    std::string text = std::string(shift > 0 ? "Here $c = ½$. " : "") +
+                       fmt::format("The window covers $[{0}, {1}] × [{0}, {2}]$.", formatShort(-shift),
                                    formatShort(viewport.width - shift, 6), formatShort(viewport.height - shift, 6));
     if (trace.inside() && trace.window) {
         const glm::ivec2 pixel = pixelAt(viewport, *trace.window);

@@ -50,6 +50,7 @@ struct Arrangement {
     std::optional<Role> controlsGroup;
     double lessonHeight = 0;
     const LessonStep* lessonShown = nullptr;
+    ParameterSet highlightShown;
 };
 
 struct Ui {

@@ -31,6 +31,11 @@ bool names(const Diagnosis& diagnosis, const Ids& wanted) {
     });
 }
 
+/// At three or four digits, 959.5 prints as a whole number, which is also what two real mistakes give.
+int anyDigitsFor(Role role) {
+    return role == Role::Viewport ? 5 + anyIndex(5) : 3 + anyIndex(7);
+}
+
 Role anyCheckedRole() {
     return static_cast<Role>(1 + anyIndex(3));
 }
@@ -110,6 +115,13 @@ TEST(Check, TheOrderFlagSettlesAFlatList) {
                 testing::StartsWith("wrong: It is the right matrix, transposed"));
 }
 
+TEST(Check, WholeNumbersAreExactIfAMistakeGivesThemAndRoundedOtherwise) {
+    const char* text = "960 0 0 960\n0 540 0 540\n0 0 1 0\n0 0 0 1";
+    EXPECT_THAT(run({"check", "--matrix=-", "--viewport=1920x1080", "--pixel-centres=integer"}, text).out,
+                HasSubstr("pixel-centre-shift"));
+    EXPECT_THAT(run({"check", "--matrix=-", "--viewport=1919x1080"}, text).out, testing::StartsWith("correct"));
+}
+
 TEST(Check, NamesTheCausesOfRealMistakes) {
     for (const Json& known : casesOf("matrix-mistakes")) {
         const Outcome outcome =
@@ -142,7 +154,7 @@ RC_GTEST_PROP(Check, RaisesNoFalseAlarm, ()) {
     const Role role = anyCheckedRole();
     const Mat4 right = derivePipeline(viewing)[role].whole.matrix;
     RC_ASSERT(near(outcomesOf(viewing, role, 0).front().first, right)); // the worksheets follow the pipeline
-    const std::string text = printedGrid(right, 3 + anyIndex(7), anyIndex(2) == 1);
+    const std::string text = printedGrid(right, anyDigitsFor(role), anyIndex(2) == 1);
     RC_LOG() << text;
     RC_ASSERT(verdictNames[diagnose(readPrintedMatrix(text), viewing).verdict] == "correct");
 }
@@ -152,7 +164,8 @@ RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     const Role role = static_cast<Role>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
     const auto outcomes = outcomesOf(viewing, role, 1);
     const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
-    const Diagnosis diagnosis = diagnose(readPrintedMatrix(printedGrid(outcome.first, 3 + anyIndex(7))), viewing, role);
+    const Diagnosis diagnosis =
+        diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(role))), viewing, role);
     RC_PRE(diagnosis.verdict == Verdict::Wrong); // else this camera, or so few digits, hide it
     RC_LOG() << *outcome.second.begin();
     RC_ASSERT(names(diagnosis, outcome.second));
@@ -168,7 +181,7 @@ TEST(Check, ExplainsStackedPairs) {
         const auto outcomes = outcomesOf(viewing, role, 2);
         const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
         const Diagnosis diagnosis =
-            diagnose(readPrintedMatrix(printedGrid(outcome.first, 3 + anyIndex(7))), viewing, role);
+            diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(role))), viewing, role);
         RC_PRE(diagnosis.verdict == Verdict::Wrong);
         ++tried;
         explained += !diagnosis.explanations.empty();

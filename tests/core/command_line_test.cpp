@@ -12,8 +12,8 @@ TEST(CommandLine, BadInputIsStatusTwoWithItsCause) {
     const std::vector<std::pair<Words, std::string>> cases{
         {{"matrices", "--gaze", "0,0,0"}, "gaze"},
         {{"matrices", "--eye=0,5,0", "--target=0,0,0"}, "parallel"},
-        {{"matrices", "--frustum=1,1,-1,1"}, "zero"},
-        {{"matrices", "--near=3", "--far=3"}, "zero"},
+        {{"matrices", "--frustum=1,1,-1,1"}, "r − l = 0"},
+        {{"matrices", "--near=3", "--far=3"}, "n − f = 0"},
         {{"matrices", "--near=0"}, "near"},
         {{"matrices", "--eye=nan,0,0"}, "finite"},
         {{"matrices", "--far=inf"}, "finite"},

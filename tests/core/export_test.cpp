@@ -46,7 +46,7 @@ TEST(Export, GlmCodeCompilesToTheSameMatrices) {
 }
 
 TEST(Export, EigenCodeCompilesToTheSameMatrices) {
-    expectTheFourMatrices(compiledMatrices("eigen", "Eigen/Core", "m(r, c)", {"--factors"}));
+    expectTheFourMatrices(compiledMatrices("eigen", "Eigen/Dense", "m(r, c)", {"--factors"}));
 }
 
 TEST(Export, NumpyCodeRunsToTheSameMatrices) {

@@ -1,7 +1,8 @@
-// Prints where the controls of a fresh 1280×720 window are, as JSON, so that tests of the real window and of the web
-// page can address them by name. Each argument is a control to click first, or --unsaved-work for a start that
-// offers some.
+// Prints, as JSON, where the controls of a fresh 1280×720 window are and what it says, so that tests of the real
+// window and of the web page can address controls by name. Each argument is done first: a control to click, a link
+// to open, --unsaved-work for a start that offers some, or --as-page for the web page's menus.
 
+#include "export/link.hpp"
 #include "support/driver.hpp"
 
 #include <nlohmann/json.hpp>
@@ -9,15 +10,24 @@
 #include <iostream>
 
 int main(int count, char** arguments) try {
-    viewlab::test::Driver driver;
+    struct Page : viewlab::Host {
+        std::string address;
+        std::string pageAddress() const override { return address; }
+    };
+    viewlab::test::Driver driver(documentOf(viewlab::defaultScene()), {1280, 720}, std::make_unique<Page>());
+    auto& page = static_cast<Page&>(driver.host);
     for (const std::string& argument : std::vector<std::string>(arguments + 1, arguments + count))
         if (argument == "--unsaved-work") {
             driver.host.remember("unsaved-earlier", "");
             driver.restart();
+        } else if (argument == "--as-page") {
+            page.address = "page";
+        } else if (viewlab::looksLikeLink(argument)) {
+            driver.restart(viewlab::documentOfLink(argument));
         } else {
             driver.click(argument);
         }
-    nlohmann::json places;
+    nlohmann::json places{{"text", driver.screenText()}};
     for (const auto& [name, box] : driver.ui().gui.places)
         places[name] = {box.low.x, box.low.y, box.width(), box.height()};
     std::cout << places << '\n';

@@ -91,11 +91,11 @@ TEST(Controls, ABrokenCameraIsExplainedAndKeepsItsPicture) {
     Driver user;
     const Picture before = user.ui().pictures.back().picture;
     user.enter("near", "-10");
-    EXPECT_THAT(user.screenText(), testing::AllOf(HasSubstr("zero"), Not(HasSubstr("nan"))));
+    EXPECT_THAT(user.screenText(), testing::AllOf(HasSubstr("n − f = 0"), Not(HasSubstr("nan"))));
     EXPECT_TRUE(user.ui().pictures.back().picture == before);
     user.screenshot("broken");
     user.press(Key::Z, true);
-    EXPECT_THAT(user.screenText(), Not(HasSubstr("zero")));
+    EXPECT_THAT(user.screenText(), Not(HasSubstr("n − f = 0")));
 }
 
 TEST(Controls, PointingLinksParametersAndEntries) {

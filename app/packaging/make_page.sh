@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# make_page.sh BUILD_FOLDER writes the whole program as one web page. It reads the licence texts from standard input.
+set -euo pipefail
+page=$(dirname "$0")/../platform/browser
+
+cat "$page/page.html"
+echo '<script type="text/plain" id="licences">'
+sed 's/</(/g; s/>/)/g'
+echo '</script><script type="text/plain" id="program">'
+gzip -9n <"$1/viewlab.wasm" | base64 -w0
+echo '</script><script>'
+cat "$1/viewlab.js"
+echo '</script><script>'
+cat "$page"/{input,host,start}.js
+echo '</script></body></html>'

@@ -1,0 +1,194 @@
+// Measures each figure beside its baseline. docs/speed.md has the method and the results.
+
+#include "bench/bare_loop.hpp"
+#include "figure/picking.hpp"
+#include "scene/built_in.hpp"
+#include "support/models.hpp"
+#include "ui/application.hpp"
+
+#include <GLFW/glfw3.h>
+#include <fmt/format.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <fstream>
+
+namespace viewlab::test {
+namespace {
+
+constexpr glm::ivec2 windowSize{1600, 900};
+
+double millisecondsOf(const std::function<void()>& work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+}
+
+double median(std::vector<double> values) {
+    std::sort(values.begin(), values.end());
+    return values[values.size() / 2];
+}
+
+void report(const std::string& what, double ours, double baseline, const char* unit, double target) {
+    fmt::print("| {} | {:.1f} {} | {:.1f} {} | {:.2f}× | {}× |{}\n", what, ours, unit, baseline, unit, ours / baseline,
+               target, ours / baseline > target ? " MISSED" : "");
+    std::fflush(stdout);
+}
+
+struct Cost {
+    double milliseconds, mebibytes;
+};
+
+/// The median of five runs, after one to warm the caches.
+Cost costOfCommand(const std::string& command) {
+    std::vector<double> times;
+    rusage usage{};
+    for (int run = 0; run < 6; ++run)
+        times.push_back(millisecondsOf([&] {
+            const pid_t child = fork();
+            if (child == 0)
+                _exit(execl("/bin/sh", "sh", "-c", ("exec " + command + " >/dev/null").c_str(), nullptr));
+            if (int status = 0; wait4(child, &status, 0, &usage) < 0 || status != 0)
+                throw std::runtime_error("failed: " + command);
+        }));
+    return {median({times.begin() + 1, times.end()}), static_cast<double>(usage.ru_maxrss) / 1024};
+}
+
+void measureCommands(const std::map<int, std::string>& models, const std::string& png) {
+    for (const int triangles : {5'000, 1'000'000}) {
+        const std::string& model = models.at(triangles);
+        const Cost ours = costOfCommand(fmt::format("{} render {} --size 1280x720 -o {}", VIEWLAB_PROGRAM, model, png));
+        const Cost f3d = costOfCommand(fmt::format("f3d --dry-run --resolution 1280,720 --output {} {}", png, model));
+        report(fmt::format("start to PNG, {} triangles: time", triangles), ours.milliseconds, f3d.milliseconds, "ms",
+               0.6);
+        report(fmt::format("start to PNG, {} triangles: memory", triangles), ours.mebibytes, f3d.mebibytes, "MiB", 1);
+    }
+    const Cost small = costOfCommand(VIEWLAB_PROGRAM " matrices " + models.at(100'000));
+    const Cost large = costOfCommand(VIEWLAB_PROGRAM " matrices " + models.at(1'000'000));
+    report("loading 1000000 against 100000 triangles: time", large.milliseconds, small.milliseconds, "ms", 11);
+    report("loading 1000000 against 100000 triangles: memory", large.mebibytes, small.mebibytes, "MiB", 11);
+}
+
+/// A visible window. The bare loop needs a depth buffer in it and viewlab does not, so each has its own.
+class BenchWindow {
+public:
+    explicit BenchWindow(int depthBits) {
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+        glfwWindowHint(GLFW_DEPTH_BITS, depthBits);
+        glfwWindowHint(GLFW_STENCIL_BITS, 0);
+        window_.reset(glfwCreateWindow(windowSize.x, windowSize.y, "benchmark", nullptr, nullptr));
+        glfwMakeContextCurrent(window_.get());
+        glfwSwapInterval(0);
+    }
+
+    double medianFrame(int frames, const std::function<void(int)>& draw) const {
+        std::vector<double> times;
+        times.reserve(frames);
+        for (int i = 0; i < frames; ++i)
+            times.push_back(millisecondsOf([&] {
+                draw(i);
+                glfwSwapBuffers(window_.get());
+                glFinish();
+            }));
+        return median(times);
+    }
+
+private:
+    std::unique_ptr<GLFWwindow, decltype(&glfwDestroyWindow)> window_{nullptr, glfwDestroyWindow};
+};
+
+void measureDrag(const std::string& what, const Document& document, const char* view, int frames, double target) {
+    std::vector<PlacedPicture> pictures;
+    double ours = 0;
+    {
+        const BenchWindow window(0);
+        Host host;
+        Renderer renderer(glfwGetProcAddress);
+        Application application(host, renderer, document);
+        application.frame({windowSize});
+        const Rect pane = application.ui().gui.places.at(view);
+        const Vec2 start = pane.low + pane.size() * Vec2(0.05, 0.8);
+        application.frame({windowSize, 1, 1, {PointerMove{start}, PointerButton{Button::Left, true}}});
+        ours = window.medianFrame(frames, [&](int i) {
+            application.frame({windowSize, 1, 1 + i / 60.0, {PointerMove{start + Vec2(10 + i % 20, 0)}}});
+        });
+        pictures = application.ui().pictures;
+    }
+    const BenchWindow window(24);
+    const BareLoop bare(pictures);
+    report(what, ours, window.medianFrame(frames, [&](int) { bare.frame(windowSize); }), "ms", target);
+}
+
+void measureAnswers(const Document& mediumModel) {
+    const Moment moment = momentOf(mediumModel, {});
+    const Picture picture{{640, 480}, {}, solidsOf(moment), moment.optics.view, moment.optics.projection};
+    Viewing viewing;
+    viewing.projection.fieldOfView = {45, 1.5};
+    std::vector<double> picks;
+    std::vector<double> diagnoses;
+    for (int i = 0; i < 11; ++i) {
+        picks.push_back(millisecondsOf([&] { pickAt(picture, {200, 220}); }));
+        // The slowest kind: a flat list that nothing explains, so both orders and all three roles are searched.
+        diagnoses.push_back(millisecondsOf(
+            [&] { diagnose(readPrintedMatrix("1.23 0 0 0 0 2.34 0 0 0 0 -1.5 -1 0 0 -0.77 0"), viewing); }));
+    }
+    report("picking among 100000 triangles, against a frame at 60 Hz", median(picks), 1000.0 / 60, "ms", 1);
+    report("the slowest diagnosis, against its budget", median(diagnoses), 50, "ms", 1);
+}
+
+void measureIdling(const Path& folder) {
+    const pid_t child = fork();
+    if (child == 0)
+        _exit(setenv("XDG_CONFIG_HOME", folder.c_str(), 1) + execl(VIEWLAB_PROGRAM, "viewlab", nullptr));
+    const auto nanosecondsRun = [&] {
+        double total = 0;
+        for (const auto& thread : std::filesystem::directory_iterator(fmt::format("/proc/{}/task", child))) {
+            double run = 0;
+            std::ifstream(thread.path() / "schedstat") >> run;
+            total += run;
+        }
+        return total;
+    };
+    sleep(3);
+    const double before = nanosecondsRun();
+    const double passed = millisecondsOf([] { sleep(3); });
+    report("processor time while idle, against the time passed", (nanosecondsRun() - before) / 1e6, passed, "ms", 0.01);
+    kill(child, SIGTERM);
+    waitpid(child, nullptr, 0);
+}
+
+void measureAll(const Path& folder) {
+    std::map<int, std::string> models;
+    for (const int triangles : {5'000, 100'000, 1'000'000})
+        writeFileAtomically(models[triangles] = textOf(folder / fmt::format("{}.obj", triangles)), torusObj(triangles));
+    fmt::print("| measure | viewlab | baseline | ratio | at most |\n|---|---|---|---|---|\n");
+    measureCommands(models,
+                    textOf(folder / "out.png")); // first, while this process is small: a child starts as its copy
+    measureIdling(folder);
+
+    Progress progress;
+    const Document large = openDocument(models.at(1'000'000), progress);
+    glfwInit();
+    measureDrag("a frame while dragging the camera, default scene", documentOf(defaultScene()), "picture", 200, 2);
+    measureDrag("the same, 1000000 triangles", large, "picture", 21, 1.15);
+    measureDrag("a frame while orbiting outside, 1000000 triangles", large, "outside", 21, 0.7);
+    glfwTerminate();
+    measureAnswers(openDocument(models.at(100'000), progress));
+}
+
+} // namespace
+} // namespace viewlab::test
+
+int main() try {
+    const viewlab::Path folder = std::filesystem::temp_directory_path() / fmt::format("viewlab-bench-{}", getpid());
+    std::filesystem::create_directory(folder);
+    viewlab::test::measureAll(folder);
+    std::filesystem::remove_all(folder);
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
+}

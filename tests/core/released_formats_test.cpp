@@ -1,0 +1,58 @@
+// What a release has saved must open, whole, in every later one. Never edit a sample: add one for a new version.
+
+#include "export/link.hpp"
+#include "support/command.hpp"
+#include "ui/keeper.hpp"
+
+namespace viewlab::test {
+namespace {
+
+std::string sample(const std::string& name) {
+    return textOf(sourcePath("tests/samples/" + name));
+}
+
+} // namespace
+
+TEST(Version1, Scene) {
+    const Scene scene = open(sample("v1/scene.toml")).setting.scene;
+    const Viewing saved{ConventionId::Vulkan,
+                        true,
+                        {{1, 2, 7}, {0, -0.2, -1}, false, {0.1, 1, 0}},
+                        {ProjectionKind::Oblique, {-2, 3, -1, 2.5}, {}, 1, 12, 0.75, 30},
+                        {800, 600, WindowOrigin::BottomLeft, PixelCentres::Integer}};
+    EXPECT_TRUE(scene.viewing == saved);
+    EXPECT_TRUE((scene.light == Light{{0, 1, 0, 1}, true}));
+    ASSERT_EQ(scene.objects.size(), 2U);
+    EXPECT_TRUE((scene.objects[0].transform == Transform{{0, 0.5, 0}, {0, 30, 0}, {1, 2, 1}}));
+    EXPECT_EQ(scene.objects[1].parent, 0);
+}
+
+TEST(Version1, Lesson) {
+    const LessonStep step = open(sample("v1/lesson.toml")).lesson->steps.at(0);
+    EXPECT_EQ(step.start.scene.viewing.projection.nearDistance, 2);
+    EXPECT_EQ(step.start.display.observer.vantage, Vantage::Side);
+    EXPECT_TRUE(step.replacement && step.drawings.size() == 1);
+    ASSERT_TRUE(step.prediction && step.task);
+    EXPECT_EQ(step.prediction->revealed.scene.objects[0].transform.translate.x, 1);
+    EXPECT_EQ(step.task->solution.scene.viewing.projection.nearDistance, 3);
+}
+
+TEST(Version1, LinkAndUnsavedWork) {
+    Progress progress;
+    for (const Document& document : {documentOfLink(readFile(sample("v1/link.txt"), 9999)),
+                                     Keeper::read(readFile(sample("v1/unsaved.toml"), 9999), progress)}) {
+        EXPECT_EQ(document.lesson->steps.at(document.step).title, "Row 3");
+        EXPECT_EQ(document.setting.scene.viewing.camera.eye, Vec3(1, 2, 7));
+        EXPECT_EQ(document.setting.display.stage, 3.5);
+        EXPECT_EQ(document.setting.display.pasted, "1 2 3");
+        EXPECT_EQ(document.setting.knobs.at("A"), -9.5);
+    }
+}
+
+TEST(Version1, Settings) {
+    for (const std::string& text : encodingsOf(readFile(sample("v1/settings.toml"), 9999)))
+        EXPECT_TRUE(
+            (readSettings(text) == Settings{Theme::Dark, 1.2, false, false, "https://example.invalid/viewlab.html"}));
+}
+
+} // namespace viewlab::test

@@ -1,0 +1,51 @@
+#pragma once
+
+// Each reader of users' bytes, and what is done next with its result. Bad input may only throw an InputError.
+
+#include "base/error.hpp"
+#include "export/json.hpp"
+#include "export/link.hpp"
+#include "figure/views.hpp"
+#include "lesson/lesson_file.hpp"
+#include "scene/gltf_reader.hpp"
+#include "scene/obj_reader.hpp"
+
+namespace viewlab::test {
+
+inline void useDocument(const Document& document) {
+    documentOfLink("#" + linkFragment(document));
+    const Moment moment = momentOf(document, {});
+    cameraPicture(moment, {64, 48});
+    outsidePicture(moment, {64, 48}, frameOutside(moment, {64, 48}));
+}
+
+inline void useModel(const Model& model) {
+    Scene scene;
+    const int root = addFitted(scene, model);
+    checkLimits(scene);
+    for (const ModelCamera& camera : model.cameras)
+        derivePipeline(viewingThrough(camera, scene, root));
+}
+
+/// Returns the message, if the bytes were refused. `reader` is the name of a folder in tests/fuzz/inputs.
+inline std::optional<std::string> readAs(const std::string& reader, const std::string& bytes) try {
+    Progress progress;
+    ModelLibrary library(progress);
+    if (reader == "matrix")
+        diagnosisAsJson(diagnose(readPrintedMatrix(bytes), {}));
+    else if (reader == "link")
+        useDocument(documentOfLink(bytes));
+    else if (reader == "scene") // all that a link holds once it is unpacked
+        useDocument(readDocumentText(bytes, "scene", std::nullopt, progress));
+    else if (reader == "lesson")
+        useDocument(documentOf(std::make_shared<Lesson>(readLesson(bytes, "lesson", {std::nullopt, library})), 0));
+    else if (reader == "obj")
+        useModel(readObj(bytes, "/nowhere/a.obj", progress));
+    else
+        useModel(readGltf(bytes, "/nowhere/a.gltf", progress));
+    return std::nullopt;
+} catch (const InputError& error) {
+    return error.what();
+}
+
+} // namespace viewlab::test

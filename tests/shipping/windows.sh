@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Compares dist/viewlab-windows.zip, under Wine, with the native build. Needs a display.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+folder=$(mktemp -d)
+export WINEPREFIX=$folder/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree=;mshtml=" LC_ALL=C.UTF-8
+trap 'wineserver -k || true; wineserver -w || true; rm -rf "$folder"' EXIT
+cd "$folder"
+unzip -q "$root/dist/viewlab-windows.zip"
+wineboot --init >/dev/null 2>&1
+native=$root/build/viewlab
+
+# Twelve decimals: the two C libraries' sines differ in the last place.
+rounded() { jq -S 'walk(if type == "number" then (. * 1e12 | round) + 0 else . end)'; }
+
+agree() {
+    local ours=0 theirs=0
+    "$native" "$@" --format json <matrix.txt >native.json || ours=$?
+    wine viewlab.exe "$@" --format json <matrix.txt >windows.json || theirs=$?
+    [ $ours = $theirs ] && [ -s native.json ] && diff <(rounded <native.json) <(rounded <windows.json)
+    echo "agrees: $*"
+}
+
+mkdir "場景 é"
+printf 'v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n' >"場景 é/模型.obj"
+printf '2.0833 0 0 0\r\n0 2.7778 0 0\r\n0 0 -1.6667 6.6667\r\n0 0 1 0\r\n' | iconv -t UTF-16 >matrix.txt
+agree matrices --convention direct3d --fovy 45 --aspect 16/9
+agree matrices "場景 é/模型.obj"
+agree check --matrix -
+agree trace --point 1,1,0
+
+for view in camera window; do
+    "$native" render --view $view -o native.png
+    wine viewlab.exe render --view $view -o "場景 é/圖.png"
+    differing=$(compare -metric AE -fuzz 10% native.png "場景 é/圖.png" null: 2>&1 || true)
+    [ "${differing%% *}" -lt 300 ]
+    echo "agrees: render --view $view, but for $differing pixels"
+done
+
+wine viewlab.exe --lesson depth &
+timeout 60 xdotool search --sync --name "Depth - viewlab" >/dev/null
+echo "the window opens"
