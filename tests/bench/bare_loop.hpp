@@ -3,6 +3,8 @@
 #include "render/gl.hpp"
 #include "render/renderer.hpp"
 
+#include <map>
+
 namespace viewlab::test {
 
 /// The baseline: the least OpenGL that draws some pictures' meshes, lit and depth-tested, into their rectangles.

@@ -37,7 +37,7 @@ async function visit(t, fragment = "", options = {}) {
     await context.close();
     assert.deepEqual(faults, []);
   });
-  const ready = () => page.waitForSelector("#status", { state: "hidden", timeout: 60_000 });
+  const ready = () => page.waitForSelector("#status", { state: "hidden", timeout: 30_000 });
   await page.goto(address + fragment);
   await ready();
   const user = {

@@ -27,7 +27,7 @@ class PageHost {
 
   /** @param {Frames} frames */
   run(frames) {
-    this.frames = frames;
+    this.frames = frames.clone(); // the argument itself is deleted after this call
     this.drawSoon();
   }
 

@@ -9,6 +9,7 @@ type ProgramEvent =
   | { kind: "left full screen" };
 
 interface Frames {
+  clone(): Frames;
   /** Returns the seconds until the next frame is due. */
   draw(width: number, height: number, density: number, now: number, events: ProgramEvent[]): number;
 }
