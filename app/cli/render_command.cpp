@@ -45,7 +45,16 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
     const Path path = pathFromText(arguments.output);
     const std::string extension = extensionOf(path);
     const ViewKind view = viewOf(arguments, extension);
-    Document document = documentOf(arguments);
+    // A model is read while the driver starts, since each takes a while. Bad input is still reported first.
+    std::future<Document> opening = std::async([&] { return documentOf(arguments); });
+    std::shared_ptr<Window> context;
+    std::exception_ptr noDisplay;
+    try {
+        context = extension == ".svg" ? nullptr : openWindow(Visibility::Hidden);
+    } catch (const DisplayError&) {
+        noDisplay = std::current_exception();
+    }
+    Document document = opening.get();
     Display& display = document.setting.display;
     const Viewing& viewing = document.setting.scene.viewing;
     display.stage = arguments.stage ? positionOf(*arguments.stage) : display.stage;
@@ -63,7 +72,8 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
         writeFileAtomically(path, svgOf(figureOf(moment, view, pixels), pixels, typefaces.measure()));
         return Exit::Done;
     }
-    const auto context = openWindow(Visibility::Hidden);
+    if (noDisplay)
+        std::rethrow_exception(noDisplay);
     Renderer renderer(findGlFunction);
     const Rasteriser rasterise = [&](const Picture& picture, const glm::ivec2& size) {
         return renderer.imageOf(picture, size);

@@ -31,6 +31,9 @@ std::string pngOf(const Image& image) {
     const auto append = [](void* file, void* data, int size) {
         static_cast<std::string*>(file)->append(static_cast<const char*>(data), size);
     };
+    // Trying every filter on every row takes twice as long, and gains little on flat colours.
+    stbi_write_force_png_filter = 2;
+    stbi_write_png_compression_level = 5;
     stbi_write_png_to_func(append, &bytes, image.width, image.height, 3, opaque.data(), 0);
     return bytes;
 }

@@ -13,6 +13,9 @@ Picture plainCameraPicture(const Moment& moment, const Vec2& size);
 
 Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& framing);
 
+/// Whether there are solids, and each lies wholly outside one of the planes that the GPU clips against.
+bool isAllClipped(const Picture& picture);
+
 /// The largest size of the viewport's shape that fits in `room`.
 Vec2 letterboxed(const Viewport& viewport, const Vec2& room);
 

@@ -123,6 +123,8 @@ void drawCameraPane(Ui& ui, const Rect& pane, const Moment& moment, const std::s
             ui.gui.fill(bar, faded(ui.palette().ink, 0.07));
     const Rect titleBox = drawPaneTitle(ui, pane, title);
     drawMirrorNote(ui, pane);
+    if (isAllClipped(picture))
+        ui.gui.text(box, "A GPU would clip all of the scene.", {ui.palette().quiet, 15, Align::Centre});
     const Clip clip(box);
     showPicture(ui, box, std::move(picture), {titleBox});
 }

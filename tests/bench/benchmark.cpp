@@ -161,6 +161,32 @@ void measureIdling(const Path& folder) {
     waitpid(child, nullptr, 0);
 }
 
+/// Where a frame's time goes: each part is what it adds to the one before.
+void profileDefaultScene() {
+    const BenchWindow window(0);
+    Host host;
+    Renderer renderer(glfwGetProcAddress);
+    Application application(host, renderer, documentOf(defaultScene()));
+    application.frame({windowSize});
+    std::vector<PlacedPicture> pictures = application.ui().pictures;
+    const auto drawViews = [&](int frame) {
+        for (PlacedPicture& placed : pictures)
+            placed.picture.light.x = frame * 1e-6; // or it would not be drawn again
+        renderer.drawWindow(windowSize, Colour(1), pictures, true);
+    };
+    const double withPanels = window.medianFrame(200, [&](int) { application.frame({windowSize}); });
+    const double copied = window.medianFrame(200, [&](int) { drawViews(0); });
+    const double withLines = window.medianFrame(200, drawViews);
+    for (PlacedPicture& placed : pictures)
+        placed.picture.sketches.clear();
+    const double withMeshes = window.medianFrame(200, drawViews);
+    const double cleared = window.medianFrame(200, [&](int) { renderer.drawWindow(windowSize, Colour(1), {}, true); });
+    fmt::print("\nOf a frame of the default scene, in ms: clearing and showing the window {:.1f}, the meshes {:.1f}, "
+               "lines and "
+               "planes {:.1f}, copying the views into the window {:.1f}, the panels {:.1f}\n",
+               cleared, withMeshes - copied, withLines - withMeshes, copied - cleared, withPanels - copied);
+}
+
 void measureAll(const Path& folder) {
     std::map<int, std::string> models;
     for (const int triangles : {5'000, 100'000, 1'000'000})
@@ -176,14 +202,20 @@ void measureAll(const Path& folder) {
     measureDrag("a frame while dragging the camera, default scene", documentOf(defaultScene()), "picture", 200, 2);
     measureDrag("the same, 1000000 triangles", large, "picture", 21, 1.15);
     measureDrag("a frame while orbiting outside, 1000000 triangles", large, "outside", 21, 0.7);
-    glfwTerminate();
     measureAnswers(openDocument(models.at(100'000), progress));
+    profileDefaultScene();
+    glfwTerminate();
 }
 
 } // namespace
 } // namespace viewlab::test
 
-int main() try {
+int main(int count, char** /*arguments*/) try {
+    if (count > 1) { // any argument: just the first drag, for long enough to profile
+        glfwInit();
+        viewlab::test::profileDefaultScene();
+        return 0;
+    }
     const viewlab::Path folder = std::filesystem::temp_directory_path() / fmt::format("viewlab-bench-{}", getpid());
     std::filesystem::create_directory(folder);
     viewlab::test::measureAll(folder);

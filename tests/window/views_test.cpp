@@ -172,7 +172,7 @@ TEST(Tabs, APastedMatrixIsDiagnosedShownEditedAndWalked) {
     Driver user;
     user.host.setClipboard("2.0833 0 0 0\r\n0 2.7778 0 0\r\n0 0 -1.6667 6.6667\r\n0 0 1 0\r\n");
     user.press(Key::V, true);
-    EXPECT_THAT(user.screenText(), testing::AllOf(HasSubstr("near-far-positive"), HasSubstr("Through your matrix")));
+    EXPECT_THAT(user.screenText(), testing::AllOf(HasSubstr("near-far-positive"), HasSubstr("would clip all")));
     const Image asOnAGpu = user.gpu.renderer.windowImage();
     user.click("homework rasteriser");
     EXPECT_GT(shareDiffering(user.gpu.renderer.windowImage(), asOnAGpu, 40), 0.01);
