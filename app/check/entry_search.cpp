@@ -50,7 +50,7 @@ Groups linesOf(std::string_view text, const Numbers& numbers) {
     return splitWhere(text, numbers, [](std::string_view gap) { return gap.find('\n') != std::string_view::npos; });
 }
 
-// Four ways to guess where a matrix is. Each gives candidates, of which those with sixteen numbers count.
+// Ways to guess where a matrix is. Each gives candidates, of which those with sixteen numbers count.
 
 Groups everything(std::string_view /*text*/, const Numbers& numbers) {
     return {numbers};
@@ -113,6 +113,20 @@ Groups onOneLine(std::string_view text, const Numbers& numbers) {
     return linesOf(text, numbers);
 }
 
+/// Without numbers that stand alone after a word, as in `far=50` or `length: 16`.
+Groups withoutNamedValues(std::string_view text, const Numbers& numbers) {
+    Numbers rest;
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        const std::size_t start = i == 0 ? 0 : numbers[i - 1].end;
+        const std::string_view before = text.substr(start, numbers[i].begin - start);
+        const std::string_view after = i + 1 < numbers.size() ? textBetween(text, numbers[i], numbers[i + 1]) : "\n";
+        if (!hasLetter(before.substr(before.rfind('\n') + 1)) ||
+            (!hasLetter(after) && after.find_first_of("\n)") == std::string_view::npos))
+            rest.push_back(numbers[i]);
+    }
+    return {rest};
+}
+
 [[noreturn]] void failWithCount(std::string_view text, const Numbers& numbers) {
     const std::size_t count = numbers.size();
     if (count == 0)
@@ -141,7 +155,7 @@ std::vector<PrintedNumber> findEntries(std::string_view text) {
         if (all.size() == 16 && text.find("][") != std::string_view::npos)
             readings.push_back(all);
     }
-    for (const auto way : {everything, inBrackets, betweenWords, inFourLines, onOneLine})
+    for (const auto way : {everything, inBrackets, betweenWords, inFourLines, onOneLine, withoutNamedValues})
         for (const Numbers& numbers : readings) {
             Groups groups = way(text, numbers);
             std::erase_if(groups, [](const Numbers& group) { return group.size() != 16; });

@@ -10,7 +10,7 @@ struct Reading {
     Role role;
 };
 
-Diagnosis judge(const Reading& reading, const Viewing& viewing);
+Diagnosis judge(const Reading& printed, const Viewing& whole);
 
 /// Lower is likelier.
 int costOf(const Explanation& explanation);

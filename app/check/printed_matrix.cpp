@@ -19,7 +19,7 @@ struct Signature {
 };
 
 // A library for row vectors prints rows that are our columns.
-constexpr std::array<Signature, 24> signatures{{
+constexpr std::array<Signature, 26> signatures{{
     {"eigen", MatrixOrder::Rows, "Eigen's form"},
     {").set(", MatrixOrder::Rows, "three.js's set()"},
     {"mat4x4(", MatrixOrder::Columns, "GLM's form"},
@@ -28,6 +28,8 @@ constexpr std::array<Signature, 24> signatures{{
     {"mat4x4f(", MatrixOrder::Columns, "WGSL's form"},
     {"x_axis", MatrixOrder::Columns, "glam's form"},
     {"matrix4[[", MatrixOrder::Columns, "cgmath's form"},
+    {"matrix{data:[[", MatrixOrder::Columns, "nalgebra's form"},
+    {"[x:(", MatrixOrder::Columns, "Godot's form"},
     {"elements", MatrixOrder::Columns, "three.js's elements"},
     {"matrix3d(", MatrixOrder::Columns, "the form of CSS"},
     {"simd_", MatrixOrder::Columns, "the form of Apple's simd"},

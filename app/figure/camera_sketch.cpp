@@ -110,8 +110,11 @@ void addCamera(Picture& picture, const Moment& moment) {
     const Colour colour = faded(moment.palette[Role::View], presence);
     Sketch sketch = overlay(picture.clipFromWorld());
     const auto arrow = [&](const Vec3& tip, const char* name, const Colour& ink, double width) {
+        // In view space u, v and w lie on the axes, so their names step aside.
+        const Vec3 aside = std::abs(glm::dot(glm::normalize(tip - camera.eye), basis.v)) > 0.9 ? basis.w : -basis.v;
+        const Vec3 awayFrom = moment.display.stage > 2.5 ? tip + aside * basisLength(moment) : camera.eye;
         sketch.strokes.push_back({camera.eye, tip, ink, width, Line::Arrow});
-        sketch.labels.push_back({tip, fmt::format("$\\vec{{{}}}$", name), ink, 17, camera.eye});
+        sketch.labels.push_back({tip, fmt::format("$\\vec{{{}}}$", name), ink, 17, awayFrom});
     };
     if (moment.lit.has(Parameter::Gaze))
         arrow(camera.target(), "g", colour, 3.2);

@@ -92,6 +92,8 @@ TomlValue converted(const toml::node& node, const std::string& fileName, int dep
 
 std::string syntaxHint(const std::string& line) {
     const auto has = [&](std::string_view part) { return line.find(part) != std::string::npos; };
+    if (has("\uFFFD"))
+        return "This line is in a legacy code page. Save the file as UTF-8.";
     if (has("“") || has("”") || has("‘"))
         return "Use straight quotes, not typographic ones.";
     if (has("−") || has("–"))

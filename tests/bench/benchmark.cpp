@@ -44,6 +44,7 @@ struct Cost {
 /// The median of five runs, after one to warm the caches.
 Cost costOfCommand(const std::string& command) {
     std::vector<double> times;
+    times.reserve(6);
     rusage usage{};
     for (int run = 0; run < 6; ++run)
         times.push_back(millisecondsOf([&] {

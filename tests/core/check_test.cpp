@@ -95,6 +95,10 @@ TEST(Check, ReadsFormsThatItHasNoPatternFor) {
           "{{0.5, 0., 0., 0.}, {0., 1., 0., 0.}, {0., 0., -1.66667, -2.66667}, {0., 0., -1., 0.}}",
           "[0.5 0 0 0; 0 1 0 0; 0 0 -1.6667 -2.6667; 0 0 -1 0]",
           "matrix3d(0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1.66667, -1, 0, 0, -2.66667, 0)",
+          "fov=90 aspect=2 near=1 far=4\n0.5 0 0 0\n0 1 0 0\n0 0 -1.667 -2.667\n0 0 -1 0\nframe count: 0",
+          "Float32Array(16) [0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1.667, -1, 0, 0, -2.667, 0, buffer: ArrayBuffer(64), "
+          "byteLength: 64]",
+          "[X: (0.5, 0, 0, 0), Y: (0, 1, 0, 0), Z: (0, 0, -1.667, -1), W: (0, 0, -2.667, 0)]",
           "0.5,0,0,0\n0,1,0,0\n0,0,-1.667,-2.667\n0,0,-1,0", "0.5 0 0 0 0 1 0 0 0 0 -1.667 -2.667 0 0 -1 0"}) {
         const Outcome outcome = checkGlExample(text);
         EXPECT_THAT(outcome.out, testing::StartsWith("correct")) << text << "\n" << outcome.error;
