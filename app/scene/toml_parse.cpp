@@ -5,8 +5,9 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 
+#include "scene/toml_library.hpp"
+
 #include <fmt/core.h>
-#include <toml++/toml.h>
 
 namespace viewlab {
 namespace {

@@ -37,8 +37,8 @@ void Application::restore() {
     }
     if (texts.size() > 1)
         ui_.work.savedScene = {}; // it is still unsaved
-    if (const auto name = texts.empty() ? keeper_.leftOver() : std::nullopt)
-        offerUnsavedWork(ui_, *name);
+    if (const std::vector<std::string> names = Keeper::leftOver(ui_.host); texts.empty() && !names.empty())
+        offerUnsavedWork(ui_, "There is unsaved work from an earlier start.", names);
 }
 
 void Application::guarded(const std::function<void()>& work) {

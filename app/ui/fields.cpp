@@ -28,8 +28,10 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
     ImGui::PushID(name.c_str());
     ImGui::SetCursorScreenPos(toImGui(box.low));
     ImGui::SetNextItemWidth(static_cast<float>(std::max(box.width(), 1.0)));
-    if (style.takeFocus)
+    if (style.takeFocus) {
+        ImGui::SetWindowFocus(); // later versions look for the field only in the window that has the focus
         ImGui::SetKeyboardFocusHere();
+    }
     flags |= ImGuiInputTextFlags_CallbackResize;
     const bool changed = style.multiline
                              ? ImGui::InputTextMultiline("##text", text.data(), text.size() + 1,

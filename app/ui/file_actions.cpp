@@ -29,16 +29,6 @@ void inBackground(Ui& ui, std::string title, Work work, Finish finish) {
               }};
 }
 
-void showDocument(Ui& ui, const Document& document) {
-    const bool replacesWork = !document.lesson && ui.work.hasUnsavedWork();
-    ui.work.open(document);
-    ui.notice.reset();
-    if (!document.cameras.empty())
-        offerModelCamera(ui, document);
-    else if (replacesWork)
-        ui.tell("Opened. Ctrl+Z brings back the scene that you had.");
-}
-
 void openPath(Ui& ui, const Path& path) {
     inBackground(
         ui, "Opening " + textOf(path.filename()), [=](Progress& progress) { return openDocument(path, progress); },
@@ -87,6 +77,17 @@ void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, cons
         ui.dialog = fileChooser(request, ui.lastFolder);
 }
 
+void showDocument(Ui& ui, const Document& document) {
+    const bool replacesWork = !document.lesson && ui.work.hasUnsavedWork();
+    const std::string kept = replacesWork ? Keeper::putAside(ui.host, ui.work.ownScene()) : "";
+    ui.work.open(document);
+    ui.notice.reset();
+    if (!document.cameras.empty())
+        offerModelCamera(ui, document);
+    else if (replacesWork)
+        offerUnsavedWork(ui, "The scene that you had was not saved, so a copy is kept.", {kept});
+}
+
 void askToOpen(Ui& ui) {
     chooseFile(ui, {"Open a scene, a lesson or a model", {".toml", ".obj", ".gltf", ".glb"}}, openPath);
 }
@@ -129,22 +130,28 @@ void offerModelCamera(Ui& ui, const Document& document) {
                    }}}};
 }
 
-void offerUnsavedWork(Ui& ui, const std::string& name) {
-    const Action restore = [=](Ui& now) {
+void offerUnsavedWork(Ui& ui, const std::string& message, const std::vector<std::string>& names) {
+    const Action restore = [name = names.front()](Ui& now) {
         const std::string text = now.host.recall(name).value_or("");
         inBackground(
             now, "Restoring", [=](Progress& progress) { return Keeper::read(text, progress); },
             [=](Ui& later, const Document& document) {
-                later.work.open(document);
+                showDocument(later, document);
                 later.work.savedScene = {}; // it is still unsaved
                 later.host.remember("unsaved-" + later.host.runName(), text);
                 later.host.forget(name);
             });
     };
-    ui.notice = {"There is unsaved work from an earlier start.",
+    const Action discard = [=](Ui& later) {
+        for (const std::string& name : names)
+            later.host.forget(name);
+    };
+    const bool isOne = names.size() == 1;
+    ui.notice = {message,
                  false,
                  HUGE_VAL,
-                 {{"Restore", restore}, {"Discard", [=](Ui& later) { later.host.forget(name); }}}};
+                 {{isOne ? "Restore" : "Restore the latest", restore},
+                  {isOne ? "Discard" : "Discard all " + std::to_string(names.size()), discard}}};
 }
 
 void save(Ui& ui) {

@@ -10,12 +10,15 @@ namespace viewlab {
 /// Asks with the system's chooser or with ours, and goes on once the user has answered.
 void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, const Path&)> then);
 
+/// Unsaved work that this replaces is kept, and offered back.
+void showDocument(Ui& ui, const Document& document);
 void askToOpen(Ui& ui);
 void openLink(Ui& ui, const std::string& link);
 void openPathOrLink(Ui& ui, const std::string& text);
 void askToAddModel(Ui& ui);
 void offerModelCamera(Ui& ui, const Document& document);
-void offerUnsavedWork(Ui& ui, const std::string& name);
+/// Offers to restore the first of the names, which are the Keeper's.
+void offerUnsavedWork(Ui& ui, const std::string& message, const std::vector<std::string>& names);
 
 void save(Ui& ui);
 void askToSave(Ui& ui);

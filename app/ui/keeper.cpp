@@ -2,12 +2,17 @@
 
 #include "export/link.hpp"
 
+#include <chrono>
+
 namespace viewlab {
 namespace {
 
 constexpr double restingSeconds = 0.3;
-constexpr std::size_t mostRunsKept = 10;
-constexpr std::string_view keptVersion = "version = 1\n";
+constexpr std::size_t mostKept = 10;
+
+std::string textToKeep(const Document& document) {
+    return "version = 1\n" + documentText(document);
+}
 
 } // namespace
 
@@ -37,28 +42,30 @@ double Keeper::keep(const Workspace& work, const Settings& settings, double now)
 
     due_ = HUGE_VAL;
     if (kept_.unsaved)
-        host_.remember("unsaved-" + host_.runName(), std::string(keptVersion) + documentText(documentOf(kept_.own)));
+        host_.remember("unsaved-" + host_.runName(), textToKeep(documentOf(kept_.own)));
     else
         host_.forget("unsaved-" + host_.runName());
     if (host_.reloads())
-        host_.remember("shown", std::string(keptVersion) + documentText(work.document()));
+        host_.remember("shown", textToKeep(work.document()));
     return due_;
 }
 
-std::vector<std::string> Keeper::earlierRuns() {
-    std::vector<std::string> names = host_.remembered();
-    std::erase_if(names, [&](const std::string& name) {
-        return !name.starts_with("unsaved-") || name == "unsaved-" + host_.runName();
-    });
-    std::sort(names.rbegin(), names.rend());
-    return names;
+std::string Keeper::putAside(Host& host, const Scene& scene) {
+    const auto now = std::chrono::system_clock::now().time_since_epoch();
+    std::string name = "unsaved-" + host.runName() + "-" + std::to_string(now / std::chrono::microseconds(1));
+    host.remember(name, textToKeep(documentOf(scene)));
+    return name;
 }
 
-std::optional<std::string> Keeper::leftOver() {
-    const std::vector<std::string> names = earlierRuns();
-    for (std::size_t i = mostRunsKept; i < names.size(); ++i)
-        host_.forget(names[i]);
-    return names.empty() ? std::nullopt : std::optional(names.front());
+std::vector<std::string> Keeper::leftOver(Host& host) {
+    std::vector<std::string> names = host.remembered();
+    std::erase_if(names, [&](const std::string& name) {
+        return !name.starts_with("unsaved-") || name == "unsaved-" + host.runName();
+    });
+    std::sort(names.rbegin(), names.rend());
+    for (; names.size() > mostKept; names.pop_back())
+        host.forget(names.back());
+    return names;
 }
 
 std::vector<std::string> Keeper::beforeReload() {

@@ -18,8 +18,10 @@ public:
     /// at which to call again. Throws an InputError if the host cannot keep it.
     double keep(const Workspace& work, const Settings& settings, double now);
 
-    /// The name of the newest unsaved work that an earlier run left.
-    std::optional<std::string> leftOver();
+    /// Keeps a scene that is about to be replaced, and returns the name that it is kept under.
+    static std::string putAside(Host& host, const Scene& scene);
+    /// The names of the unsaved work that was put aside or left by earlier runs, the newest first.
+    static std::vector<std::string> leftOver(Host& host);
     /// What this same run had before its page was reloaded, in the order to open them.
     std::vector<std::string> beforeReload();
 
@@ -37,8 +39,6 @@ private:
 
         bool operator==(const Kept&) const = default;
     };
-
-    std::vector<std::string> earlierRuns();
 
     Host& host_;
     std::optional<Settings> settings_;

@@ -23,7 +23,7 @@ Menu topMenu(Gui& gui, Rect& bar, const std::string& title, double width) {
 
 void fillFileMenu(Ui& ui, Menu& menu) {
     if (menu.item("New scene"))
-        ui.work.open(documentOf(defaultScene()));
+        showDocument(ui, documentOf(defaultScene()));
     if (menu.item("Open…", false, "Ctrl+O"))
         askToOpen(ui);
     if (menu.item("Save", false, "Ctrl+S"))

@@ -1,6 +1,7 @@
 // Messages over the views: a broken camera, long work, and what has just happened.
 
 #include "ui/buttons.hpp"
+#include "ui/layout.hpp"
 #include "ui/panels.hpp"
 
 namespace viewlab {
@@ -62,7 +63,7 @@ void drawNotice(Ui& ui, Rect& room, const Notice& notice) {
 } // namespace
 
 void drawNotices(Ui& ui, const Rect& views) {
-    if (const auto& problem = ui.work.editor.problem(); problem && ui.work.display.tab != Tab::Check)
+    if (const auto& problem = ui.work.editor.problem(); problem && !comparesPictures(ui.work))
         drawProblem(ui, views, *problem);
     Rect room = views.grown(-10);
     if (ui.job)

@@ -96,7 +96,8 @@ void Workspace::open(const Document& document) {
     leaveLesson();
     transition_.reset();
     playback.stop();
-    editor.scene = savedScene = document.setting.scene;
+    savedScene = document.setting.scene;
+    editor = Editor(savedScene);
     display = document.setting.display;
     scenePath = document.scenePath;
     modelCameras = document.cameras;

@@ -61,7 +61,7 @@ public:
     /// Moves the timeline, and opens the matrix that is at work there.
     void setStage(double stage);
 
-    /// A scene can be undone like any other change. A lesson puts the user's scene aside.
+    /// A scene starts a new undo history. A lesson puts the user's scene aside.
     void open(const Document& document);
     void goToStep(int index);
     /// Reveals an answer that is still hidden, and otherwise goes to the next step.

@@ -97,6 +97,16 @@ TEST(Files, UnsavedWorkIsOfferedAtTheNextStart) {
     EXPECT_FALSE(user.host.recall("unsaved-earlier"));
 }
 
+TEST(Files, UnsavedWorkIsKeptWhenAnotherSceneTakesItsPlace) {
+    Driver user;
+    user.enter("eye.x", "4");
+    user.choose("File", "New scene");
+    user.press(Key::Z, true); // undo must not reach into another file's scene
+    EXPECT_EQ(user.viewing().camera.eye.x, 2);
+    user.click("notice/Restore");
+    EXPECT_EQ(user.viewing().camera.eye.x, 4);
+}
+
 TEST(Files, FaultySettingsAreReportedAndNotWrittenOver) {
     Driver user;
     user.host.remember("settings", "version = 2\ntheme = 'sepia'");
