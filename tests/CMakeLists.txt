@@ -31,7 +31,7 @@ add_executable(control_places EXCLUDE_FROM_ALL support/control_places.cpp)
 target_link_libraries(control_places PRIVATE test_support)
 add_dependencies(tests control_places)
 add_test(NAME RealWindow.UsedWithXdotool
-         COMMAND xvfb-run -n 170 -a -s "-screen 0 1280x720x24" ${CMAKE_CURRENT_SOURCE_DIR}/window/real_window.sh ${PROJECT_BINARY_DIR})
+         COMMAND xvfb-run -n 170 -a -s "-screen 0 1280x720x24 -noreset" ${CMAKE_CURRENT_SOURCE_DIR}/window/real_window.sh ${PROJECT_BINARY_DIR})
 
 add_executable(benchmark EXCLUDE_FROM_ALL bench/benchmark.cpp bench/bare_loop.cpp support/models.cpp)
 target_include_directories(benchmark PRIVATE .)
