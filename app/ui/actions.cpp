@@ -82,6 +82,8 @@ void reframe(Ui& ui, Vantage vantage) {
 void present(Ui& ui, bool presenting) {
     ui.arrangement.presenting = presenting;
     ui.host.setFullScreen(presenting);
+    if (presenting && !ui.notice)
+        ui.notice = {"Page Down goes on, Esc leaves, and F1 lists the keys.", false, ui.work.now() + 2.5};
 }
 
 void scaleInterface(Ui& ui, int direction) {
