@@ -22,14 +22,27 @@ std::string_view takeChunk(std::string_view& rest) {
     return chunk;
 }
 
-Json parseJson(std::string_view text) {
-    const auto limitDepth = [](int depth, Json::parse_event_t, const Json&) {
-        if (depth > limits::nesting)
+/// The parser's own callback could do this, but with one a list takes time in the square of its length.
+void refuseDeepNesting(std::string_view json) {
+    int depth = 0;
+    bool inString = false;
+    for (std::size_t i = 0; i < json.size() && depth >= 0; ++i) {
+        const char letter = json[i];
+        if (letter == '"')
+            inString = !inString;
+        else if (inString && letter == '\\')
+            ++i;
+        else if (!inString && (letter == ']' || letter == '}'))
+            --depth;
+        else if (!inString && (letter == '[' || letter == '{') && ++depth > limits::nesting)
             throw InputError(fmt::format("its JSON is nested more than {} deep, which is the limit.", limits::nesting));
-        return true;
-    };
+    }
+}
+
+Json parseJson(std::string_view text) {
+    refuseDeepNesting(text);
     try {
-        return Json::parse(text, limitDepth);
+        return Json::parse(text);
     } catch (const Json::exception& error) {
         const std::string message = withValidCharacters(error.what());
         throw InputError(

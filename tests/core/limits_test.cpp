@@ -53,6 +53,10 @@ TEST(Limits, AreQuickClearRefusals) {
     }
     EXPECT_EQ(cappedMatrices(folder.write("most.toml", repeated(10'000, [](int) { return "[[object]]\n"; }))).status,
               0);
+    Json wide = squareGltf();
+    wide["nodes"][0]["name"] = repeated(99, [](int) { return "\"[{"; }); // brackets in a name are not nesting
+    wide["extensions"]["list"] = Json(200'000, Json::object());
+    EXPECT_EQ(cappedMatrices(folder.write("wide.glb", glbOf(wide, squareBuffer()))).status, 0);
 }
 
 } // namespace viewlab::test

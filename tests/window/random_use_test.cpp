@@ -64,11 +64,11 @@ struct NoFiles : Host {
 
 class RandomUse : public testing::TestWithParam<unsigned> {};
 
-// Four runs make 10,000 actions. An OpenGL error throws, and a failed ImGui assertion aborts.
+// Ten runs make 10,000 actions. An OpenGL error throws, and a failed ImGui assertion aborts.
 TEST_P(RandomUse, NeverBreaksTheWindow) {
     Driver user(documentOf(defaultScene()), {490, 280}, std::make_unique<NoFiles>());
     Monkey monkey(user, GetParam());
-    for (int action = 0; action < 2500; ++action) {
+    for (int action = 0; action < 1000; ++action) {
         if (action % 250 == 249)
             user.restart();
         if (action % 50 == 0 || user.pixels.x < 100)
@@ -89,6 +89,6 @@ TEST_P(RandomUse, NeverBreaksTheWindow) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, RandomUse, testing::Values(1U, 2U, 3U, 4U));
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomUse, testing::Range(0U, 10U));
 
 } // namespace viewlab::test
