@@ -73,6 +73,8 @@ std::string withMinusSigns(std::string_view text) {
 }
 
 std::optional<double> parseNumber(std::string_view text) {
+    if (const auto decimal = parseDecimal(text)) // a model has millions, nearly always this plain
+        return decimal;
     const std::string plain = replaceAll(replaceAll(replaceAll(text, "−", "-"), ",", "."), "°", "");
     const std::size_t bar = plain.find_first_of("/:");
     if (bar == std::string::npos)

@@ -5,49 +5,52 @@
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "scene/mtl_reader.hpp"
 
 #include <fmt/core.h>
-#include <tiny_obj_loader.h>
 
-#include <sstream>
+#include <charconv>
 
 namespace viewlab {
 namespace {
 
-/// Lets the parser read the text in place, and tells us which line it has just read.
-class ObjText : public std::streambuf {
-public:
-    explicit ObjText(std::string& text) { setg(text.data(), text.data(), text.data() + text.size()); }
+/// Removes the first word from `line` and returns it. It is empty at the end of the line, or at a comment.
+std::string_view takeObjWord(std::string_view& line) {
+    const auto isBlank = [](char letter) { return static_cast<unsigned char>(letter) <= ' '; };
+    std::size_t start = 0;
+    while (start < line.size() && isBlank(line[start]))
+        ++start;
+    std::size_t end = start;
+    while (end < line.size() && !isBlank(line[end]) && line[end] != '#')
+        ++end;
+    const std::string_view word = line.substr(start, end - start);
+    line.remove_prefix(end);
+    return word;
+}
 
-    std::size_t offset() const { return static_cast<std::size_t>(std::max<std::ptrdiff_t>(gptr() - eback() - 1, 0)); }
-    std::string_view all() const { return {eback(), static_cast<std::size_t>(egptr() - eback())}; }
-    std::string_view lastLine() const {
-        const std::string_view read = all().substr(0, offset() + (all()[offset()] == '\n' ? 0 : 1));
-        return trim(read.substr(read.rfind('\n') + 1));
-    }
-};
+std::optional<Vec3> objVectorOf(std::string_view words) {
+    Vec3 vector;
+    for (int axis = 0; axis < 3; ++axis)
+        vector[axis] = parseNumber(takeObjWord(words)).value_or(NAN);
+    return fitsFloat(vector) ? std::optional(vector) : std::nullopt;
+}
 
-/// Collects what tinyobjloader finds, line by line, and then makes the mesh.
+/// Collects the lines that matter, and then makes the mesh. tinyobjloader takes several times as long over these
+/// lines, reads a damaged number as 0, and cannot say where it was.
 class ObjReader {
 public:
-    ObjReader(std::string& text, const Path& path, Progress& progress)
+    ObjReader(std::string_view text, const Path& path, Progress& progress)
         : text_(text), path_(path), progress_(progress) {}
 
     MeshPointer read() {
-        tinyobj::callback_t on;
-        on.vertex_cb = [](void* self, double x, double y, double z, double) {
-            static_cast<ObjReader*>(self)->addPosition({x, y, z});
-        };
-        on.normal_cb = [](void* self, double x, double y, double z) {
-            static_cast<ObjReader*>(self)->addNormal({x, y, z});
-        };
-        on.index_cb = [](void* self, tinyobj::index_t* corners, int count) {
-            static_cast<ObjReader*>(self)->addFace(corners, count);
-        };
-        on.usemtl_cb = [](void* self, const char* name, int) { static_cast<ObjReader*>(self)->useMaterial(name); };
         readMaterialLibraries();
-        std::istream stream(&text_);
-        tinyobj::LoadObjWithCallback(stream, on, this);
+        for (std::size_t lines = 0; offset_ < text_.size(); ++lines) {
+            if (lines % 16384 == 0)
+                progress_.report(0.6 * static_cast<double>(offset_) / static_cast<double>(text_.size()));
+            const std::string_view line = lineFrom(offset_);
+            readLine(line);
+            offset_ += line.size() + 1;
+        }
         if (faces_.empty())
             throw InputError(
                 fmt::format("{}: has no faces (lines that begin with f). Export the model as a mesh.", textOf(path_)));
@@ -65,67 +68,80 @@ private:
         Paint paint;
     };
 
+    std::string_view lineFrom(std::size_t offset) const {
+        return text_.substr(offset, text_.find('\n', offset) - offset);
+    }
+
     [[noreturn]] void fail(std::size_t offset, const std::string& cause) const {
-        throw InputError(fmt::format("{}:{}: {}", textOf(path_), lineAt(text_.all(), offset), cause));
+        throw InputError(fmt::format("{}:{}: {}", textOf(path_), lineAt(text_, offset), cause));
     }
 
-    void countLine() {
-        if (++lines_ % 16384 == 0)
-            progress_.report(0.8 * static_cast<double>(text_.offset()) / static_cast<double>(text_.all().size()));
+    [[noreturn]] void failToRead(const char* expected) const {
+        fail(offset_, fmt::format("'{}' is not {}. Export the model again.",
+                                  withValidCharacters(trim(lineFrom(offset_)).substr(0, 60)), expected));
     }
 
-    void addPosition(Vec3 position) {
-        countLine();
-        // The parser reads what is not a number as 0, and stops at a decimal comma. Look again where that may be so.
-        const std::string_view line = text_.lastLine();
-        if (position.x == 0 || position.y == 0 || position.z == 0 || !fitsFloat(position) ||
-            line.find(',') != std::string_view::npos) {
-            std::vector<std::string> words = split(replaceAll(line.substr(0, line.find('#')), "\t", " "), ' ');
-            std::erase(words, "");
-            for (std::size_t axis = 0; axis < 3; ++axis) {
-                const auto number = axis + 1 < words.size() ? parseNumber(words[axis + 1]) : std::nullopt;
-                if (!number || !fitsFloat(*number))
-                    fail(text_.offset(),
-                         fmt::format("'{}' is not a vertex, which needs three finite numbers. Export the model again.",
-                                     withValidCharacters(line.substr(0, 60))));
-                position[static_cast<int>(axis)] = *number;
-            }
-        }
+    void readLine(std::string_view line) {
+        const std::string_view keyword = takeObjWord(line);
+        if (keyword == "v")
+            addPosition(objVectorOf(line));
+        else if (keyword == "vn")
+            addNormal(objVectorOf(line).value_or(Vec3(0))); // a damaged one is worked out from the faces
+        else if (keyword == "f")
+            addFace(line);
+        else if (keyword == "usemtl")
+            useMaterial(trim(line));
+    }
+
+    void addPosition(const std::optional<Vec3>& position) {
+        if (!position)
+            failToRead("a vertex, which needs three finite numbers");
         if (positions_.size() >= 3 * limits::triangles)
             failTooLarge();
-        positions_.push_back(position);
+        positions_.push_back(*position);
     }
 
     void addNormal(const Vec3& normal) {
-        countLine();
         const double length = glm::length(normal);
-        normals_.emplace_back(length > 0 && fitsFloat(length) ? normal / length : Vec3(0));
+        normals_.emplace_back(length > 0 ? normal / length : normal);
     }
 
     [[noreturn]] void failTooLarge() const {
-        fail(text_.offset(),
-             fmt::format("the model is past the limit of {} triangles. Simplify it.", limits::triangles));
+        fail(offset_, fmt::format("the model is past the limit of {} triangles. Simplify it.", limits::triangles));
     }
 
-    void addFace(const tinyobj::index_t* corners, int count) {
-        countLine();
-        const auto size = static_cast<std::size_t>(count);
-        if (size < 3 || size > limits::polygonCorners)
-            fail(text_.offset(), fmt::format("a face has {} corners, but needs 3 to {}. Export the model as triangles.",
-                                             count, limits::polygonCorners));
-        if ((triangles_ += size - 2) > limits::triangles)
-            failTooLarge();
+    /// From "7", "7/2", "7//5" or "7/2/5": the position, a texture coordinate, and the normal.
+    Corner cornerOf(std::string_view word) const {
+        const char* const end = word.data() + word.size();
+        int position = 0;
+        const auto [rest, error] = std::from_chars(word.data(), end, position);
+        if (error != std::errc() || (rest != end && *rest != '/'))
+            failToRead("a face, which needs the numbers of its vertices");
+        int normal = 0;
+        if (const char* slash = rest == end ? end : std::find(rest + 1, end, '/'); slash != end)
+            std::from_chars(slash + 1, end, normal);
+
         // Indices count from 1, or backwards from the latest vertex.
         const auto fromZero = [](int index, std::size_t defined) {
             return index < 0 ? static_cast<int>(defined) + index : index - 1;
         };
-        for (int i = 0; i < count; ++i) {
-            const int position = fromZero(corners[i].vertex_index, positions_.size());
-            if (position < 0)
-                failIndex(text_.offset(), corners[i].vertex_index);
-            corners_.push_back({position, fromZero(corners[i].normal_index, normals_.size())});
-        }
-        faces_.push_back({static_cast<std::uint32_t>(count), static_cast<std::uint32_t>(text_.offset()), paint_});
+        const Corner corner{fromZero(position, positions_.size()), fromZero(normal, normals_.size())};
+        if (corner.position < 0)
+            failIndex(offset_, position);
+        return corner;
+    }
+
+    void addFace(std::string_view words) {
+        std::uint32_t count = 0;
+        for (std::string_view word = takeObjWord(words); !word.empty(); word = takeObjWord(words))
+            if (++count <= limits::polygonCorners)
+                corners_.push_back(cornerOf(word));
+        if (count < 3 || count > limits::polygonCorners)
+            fail(offset_, fmt::format("a face has {} corners, but needs 3 to {}. Export the model as triangles.", count,
+                                      limits::polygonCorners));
+        if ((triangles_ += count - 2) > limits::triangles)
+            failTooLarge();
+        faces_.push_back({count, static_cast<std::uint32_t>(offset_), paint_});
     }
 
     [[noreturn]] void failIndex(std::size_t offset, int index) const {
@@ -135,42 +151,20 @@ private:
                          index, positions_.size()));
     }
 
+    /// First of all, since some exporters name them after the faces.
     void readMaterialLibraries() {
-        const std::string_view text = text_.all();
         int libraries = 0;
-        for (std::size_t at = text.find("mtllib"); at != std::string_view::npos && ++libraries <= 64;
-             at = text.find("mtllib", at + 1)) {
-            const std::size_t before = at == 0 ? std::string_view::npos : text.find_last_not_of(" \t", at - 1);
-            if (before != std::string_view::npos && text[before] != '\n')
-                continue;
-            // Either one name with spaces in it, or several names.
-            const std::string names = withValidCharacters(
-                trim(text.substr(at + 6, std::min<std::size_t>(text.find('\n', at) - at - 6, 1000))));
-            if (!readMaterials(names))
-                for (const std::string& name : split(names, ' '))
-                    readMaterials(name);
+        for (std::size_t at = text_.find("mtllib"); at != std::string_view::npos && ++libraries <= 64;
+             at = text_.find("mtllib", at + 1)) {
+            const std::size_t before = at == 0 ? std::string_view::npos : text_.find_last_not_of(" \t", at - 1);
+            if (before == std::string_view::npos || text_[before] == '\n')
+                readMaterials(path_, withValidCharacters(trim(lineFrom(at).substr(6, 1000))), materials_);
         }
     }
 
-    bool readMaterials(const std::string& name) {
-        const auto file = companionOf(path_, name);
-        std::error_code missing;
-        if (!file || extensionOf(*file) != ".mtl" || !std::filesystem::is_regular_file(*file, missing))
-            return false;
-        std::istringstream stream(decodeText(readFile(*file, limits::textFileBytes)));
-        std::map<std::string, int> numbers;
-        std::vector<tinyobj::material_t> materials;
-        std::string ignored;
-        tinyobj::LoadMtl(&numbers, &materials, &stream, &ignored, &ignored);
-        for (const tinyobj::material_t& material : materials)
-            if (const Vec3 diffuse(material.diffuse[0], material.diffuse[1], material.diffuse[2]); fitsFloat(diffuse))
-                paints_[std::string(trim(material.name))] = paintOf(Colour(diffuse, 1));
-        return true;
-    }
-
     void useMaterial(std::string_view name) {
-        const auto found = paints_.find(std::string(trim(name)));
-        paint_ = found == paints_.end() ? Paint(0) : found->second;
+        const auto found = materials_.find(name);
+        paint_ = found == materials_.end() ? Paint(0) : found->second;
     }
 
     /// The vertex with this position, normal and paint, made if it is new. Those of one position form a chain.
@@ -216,21 +210,21 @@ private:
             else
                 add(triangulate(polygon));
             corners += face.cornerCount;
-            progress_.report(0.8 + 0.2 * static_cast<double>(mesh.triangleCount()) / static_cast<double>(triangles_));
+            progress_.report(0.6 + 0.4 * static_cast<double>(mesh.triangleCount()) / static_cast<double>(triangles_));
         }
         return finishMesh(std::move(mesh));
     }
 
-    ObjText text_;
+    std::string_view text_;
     const Path& path_;
     Progress& progress_;
-    std::size_t lines_ = 0;
+    std::size_t offset_ = 0; ///< of the line being read
     std::size_t triangles_ = 0;
     std::vector<Vec3> positions_;
     std::vector<glm::vec3> normals_;
     std::vector<Corner> corners_;
     std::vector<Face> faces_;
-    std::map<std::string, Paint> paints_;
+    Materials materials_;
     Paint paint_{0};
     std::vector<int> latestAtPosition_;
     std::vector<int> earlierAtPosition_;

@@ -48,6 +48,21 @@ TEST(Obj, ConcavePolygonsAndNegativeIndicesInEveryEncoding) {
                 4, 1e-9);
 }
 
+TEST(Obj, EveryWayOfWritingAVertexAndACorner) {
+    const Folder folder;
+    const std::string vertices =
+        "o a\n  v\t0 0 0 1\nv +2,0 0 0 0.5 0.5 0.5\nv 0 .3e1 0# tip\nvt 0 0\nvn 0 -2 0\nl 1 2\n";
+    for (const auto& [face, normal] : {std::pair{"f 1 2 3 # plain", glm::vec3(0, 0, 1)},
+                                       {"f 1/1 2/1 3/1", {0, 0, 1}},
+                                       {"f 1//1 2//1 \\\n3//1", {0, -1, 0}},
+                                       {"f\t-3/-1/-1  -2/1/1 3/1/1 ", {0, -1, 0}},
+                                       {"vn nan nan nan\nf 1//2 2//2 3//2", {0, 0, 1}}}) {
+        const MeshPointer mesh = firstObjectOf(folder.write("a.obj", vertices + face)).mesh;
+        EXPECT_NEAR(areaOf(*mesh), 3, 1e-9) << face;
+        EXPECT_EQ(mesh->vertices[0].normal, normal) << face;
+    }
+}
+
 TEST(Obj, TakesMaterialColoursOnlyFromItsOwnFolder) {
     const Folder folder;
     const auto paintWith = [&](const std::string& library) {
@@ -77,6 +92,9 @@ TEST(Obj, AMistakeHasItsPlace) {
     const Folder folder;
     EXPECT_THAT(errorOf([&] { open(folder.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\n\nf 1 2 9\n")); }),
                 HasSubstr("a.obj:5"));
+    for (const std::string line : {"v 1 2", "v 1 2x 3", "v 1 nan 3", "f 1 1 x", "f 1 1 1.5", "f 1 1 4294967297"})
+        EXPECT_THAT(errorOf([&] { open(folder.write("a.obj", "v 0 0 0\n" + line + "\nf 1 1 1")); }),
+                    HasSubstr("a.obj:2: '" + line));
     EXPECT_THAT(errorOf([&] { open(folder.write("a.obj", "v 0 0 0\n")); }), HasSubstr("no faces"));
     EXPECT_THAT(errorOf([&] { open(folder.write("a.fbx", "x")); }),
                 testing::AllOf(HasSubstr("FBX"), HasSubstr("glTF")));

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "base/files.hpp"
+#include "scene/mesh.hpp"
+
+#include <map>
+
+namespace viewlab {
+
+using Materials = std::map<std::string, Paint, std::less<>>;
+
+/// Adds the colours from the .mtl files that a model's `mtllib` line names. A missing file adds nothing.
+void readMaterials(const Path& model, const std::string& names, Materials& materials);
+
+} // namespace viewlab
