@@ -12,6 +12,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <array>
 #include <chrono>
 #include <fstream>
 
@@ -38,38 +39,49 @@ void report(const std::string& what, double ours, double baseline, const char* u
 }
 
 struct Cost {
-    double milliseconds, mebibytes;
+    double milliseconds = 0, mebibytes = 0;
 };
 
-/// The median of five runs, after one to warm the caches.
+/// The medians of two things measured by turns, so that a machine whose speed drifts treats both alike.
+std::pair<Cost, Cost> byTurns(int turns, const std::function<Cost()>& first, const std::function<Cost()>& second) {
+    std::array<std::vector<double>, 2> times;
+    std::array<std::vector<double>, 2> memory;
+    for (int i = 0; i < 2 * turns; ++i) {
+        const Cost cost = i % 2 == 0 ? first() : second();
+        times.at(i % 2).push_back(cost.milliseconds);
+        memory.at(i % 2).push_back(cost.mebibytes);
+    }
+    return {{median(times[0]), median(memory[0])}, {median(times[1]), median(memory[1])}};
+}
+
 Cost costOfCommand(const std::string& command) {
-    std::vector<double> times;
-    times.reserve(6);
     rusage usage{};
-    for (int run = 0; run < 6; ++run)
-        times.push_back(millisecondsOf([&] {
-            const pid_t child = fork();
-            if (child == 0)
-                _exit(execl("/bin/sh", "sh", "-c", ("exec " + command + " >/dev/null").c_str(), nullptr));
-            if (int status = 0; wait4(child, &status, 0, &usage) < 0 || status != 0)
-                throw std::runtime_error("failed: " + command);
-        }));
-    return {median({times.begin() + 1, times.end()}), static_cast<double>(usage.ru_maxrss) / 1024};
+    const double time = millisecondsOf([&] {
+        const pid_t child = fork();
+        if (child == 0)
+            _exit(execl("/bin/sh", "sh", "-c", ("exec " + command + " >/dev/null").c_str(), nullptr));
+        if (int status = 0; wait4(child, &status, 0, &usage) < 0 || status != 0)
+            throw std::runtime_error("failed: " + command);
+    });
+    return {time, static_cast<double>(usage.ru_maxrss) / 1024};
+}
+
+void compareCommands(const std::string& what, const std::string& command, const std::string& baseline,
+                     double timeTarget, double memoryTarget) {
+    const auto [ours, theirs] = byTurns(
+        9, [&] { return costOfCommand(command); }, [&] { return costOfCommand(baseline); });
+    report(what + ": time", ours.milliseconds, theirs.milliseconds, "ms", timeTarget);
+    report(what + ": memory", ours.mebibytes, theirs.mebibytes, "MiB", memoryTarget);
 }
 
 void measureCommands(const std::map<int, std::string>& models, const std::string& png) {
-    for (const int triangles : {5'000, 1'000'000}) {
-        const std::string& model = models.at(triangles);
-        const Cost ours = costOfCommand(fmt::format("{} render {} --size 1280x720 -o {}", VIEWLAB_PROGRAM, model, png));
-        const Cost f3d = costOfCommand(fmt::format("f3d --dry-run --resolution 1280,720 --output {} {}", png, model));
-        report(fmt::format("start to PNG, {} triangles: time", triangles), ours.milliseconds, f3d.milliseconds, "ms",
-               0.6);
-        report(fmt::format("start to PNG, {} triangles: memory", triangles), ours.mebibytes, f3d.mebibytes, "MiB", 1);
-    }
-    const Cost small = costOfCommand(VIEWLAB_PROGRAM " matrices " + models.at(100'000));
-    const Cost large = costOfCommand(VIEWLAB_PROGRAM " matrices " + models.at(1'000'000));
-    report("loading 1000000 against 100000 triangles: time", large.milliseconds, small.milliseconds, "ms", 11);
-    report("loading 1000000 against 100000 triangles: memory", large.mebibytes, small.mebibytes, "MiB", 11);
+    for (const int triangles : {5'000, 1'000'000})
+        compareCommands(fmt::format("start to PNG, {} triangles", triangles),
+                        fmt::format("{} render {} --size 1280x720 -o {}", VIEWLAB_PROGRAM, models.at(triangles), png),
+                        fmt::format("f3d --dry-run --resolution 1280,720 --output {} {}", png, models.at(triangles)),
+                        0.6, 1);
+    compareCommands("loading 1000000 against 100000 triangles", VIEWLAB_PROGRAM " matrices " + models.at(1'000'000),
+                    VIEWLAB_PROGRAM " matrices " + models.at(100'000), 11, 11);
 }
 
 /// A visible window. The bare loop needs a depth buffer in it and viewlab does not, so each has its own.
@@ -104,8 +116,7 @@ private:
 
 void measureDrag(const std::string& what, const Document& document, const char* view, int frames, double target) {
     std::vector<PlacedPicture> pictures;
-    double ours = 0;
-    {
+    const auto drag = [&] {
         const BenchWindow window(0);
         Host host;
         Renderer renderer(glfwGetProcAddress);
@@ -114,14 +125,18 @@ void measureDrag(const std::string& what, const Document& document, const char* 
         const Rect pane = application.ui().gui.places.at(view);
         const Vec2 start = pane.low + pane.size() * Vec2(0.05, 0.8);
         application.frame({windowSize, 1, 1, {PointerMove{start}, PointerButton{Button::Left, true}}});
-        ours = window.medianFrame(frames, [&](int i) {
+        const double time = window.medianFrame(frames, [&](int i) {
             application.frame({windowSize, 1, 1 + i / 60.0, {PointerMove{start + Vec2(10 + i % 20, 0)}}});
         });
         pictures = application.ui().pictures;
-    }
-    const BenchWindow window(24);
-    const BareLoop bare(pictures);
-    report(what, ours, window.medianFrame(frames, [&](int) { bare.frame(windowSize); }), "ms", target);
+        return Cost{time};
+    };
+    const auto [ours, baseline] = byTurns(7, drag, [&] {
+        const BenchWindow window(24);
+        const BareLoop bare(pictures);
+        return Cost{window.medianFrame(frames, [&](int) { bare.frame(windowSize); })};
+    });
+    report(what, ours.milliseconds, baseline.milliseconds, "ms", target);
 }
 
 void measureAnswers(const Document& mediumModel) {
@@ -183,8 +198,7 @@ void profileDefaultScene() {
     const double withMeshes = window.medianFrame(200, drawViews);
     const double cleared = window.medianFrame(200, [&](int) { renderer.drawWindow(windowSize, Colour(1), {}, true); });
     fmt::print("\nOf a frame of the default scene, in ms: clearing and showing the window {:.1f}, the meshes {:.1f}, "
-               "lines and "
-               "planes {:.1f}, copying the views into the window {:.1f}, the panels {:.1f}\n",
+               "lines and planes {:.1f}, copying the views into the window {:.1f}, the panels {:.1f}\n",
                cleared, withMeshes - copied, withLines - withMeshes, copied - cleared, withPanels - copied);
 }
 
@@ -200,9 +214,9 @@ void measureAll(const Path& folder) {
     Progress progress;
     const Document large = openDocument(models.at(1'000'000), progress);
     glfwInit();
-    measureDrag("a frame while dragging the camera, default scene", documentOf(defaultScene()), "picture", 200, 2);
-    measureDrag("the same, 1000000 triangles", large, "picture", 21, 1.15);
-    measureDrag("a frame while orbiting outside, 1000000 triangles", large, "outside", 21, 0.7);
+    measureDrag("a frame while dragging the camera, default scene", documentOf(defaultScene()), "picture", 101, 2);
+    measureDrag("the same, 1000000 triangles", large, "picture", 9, 1.15);
+    measureDrag("a frame while orbiting outside, 1000000 triangles", large, "outside", 9, 0.7);
     measureAnswers(openDocument(models.at(100'000), progress));
     profileDefaultScene();
     glfwTerminate();
@@ -212,7 +226,7 @@ void measureAll(const Path& folder) {
 } // namespace viewlab::test
 
 int main(int count, char** /*arguments*/) try {
-    if (count > 1) { // any argument: just the first drag, for long enough to profile
+    if (count > 1) { // any argument: only the profile
         glfwInit();
         viewlab::test::profileDefaultScene();
         return 0;
