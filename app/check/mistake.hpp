@@ -25,6 +25,7 @@ template <class Sheet>
 struct Mistake {
     Cause cause;
     /// One mistake may be made in several ways. Each way follows the step with that number.
+    /// After the last step it may change only `m`.
     std::vector<std::pair<int, void (*)(Sheet&)>> ways;
 };
 
@@ -52,25 +53,7 @@ public:
                         ways_.push_back({&mistake.cause, after, change});
     }
 
-    void from(Sheet sheet, int stepsDone = 0, std::size_t firstWay = 0) {
-        for (std::size_t i = firstWay; i < ways_.size() && made_.size() < most_; ++i) {
-            const Way& way = ways_[i];
-            while (stepsDone <= way.after)
-                derivation_.steps[stepsDone++](sheet);
-            if (std::find(made_.begin(), made_.end(), way.cause) != made_.end())
-                continue;
-            Sheet changed = sheet;
-            way.change(changed);
-            if (changed == sheet) // this camera or convention gives the mistake no chance
-                continue;
-            made_.push_back(way.cause);
-            from(changed, stepsDone, i + 1);
-            made_.pop_back();
-        }
-        while (stepsDone < static_cast<int>(derivation_.steps.size()))
-            derivation_.steps[stepsDone++](sheet);
-        visit_(sheet.m, made_);
-    }
+    void from(Sheet blank) { finish(blank, 0, 0); }
 
 private:
     struct Way {
@@ -78,6 +61,35 @@ private:
         int after;
         void (*change)(Sheet&);
     };
+
+    /// Works on the sheet in place, since copying sheets is where the time goes.
+    void finish(Sheet& sheet, int stepsDone, std::size_t firstWay) {
+        for (std::size_t i = firstWay; i < ways_.size() && made_.size() < most_; ++i) {
+            const Way& way = ways_[i];
+            while (stepsDone <= way.after)
+                derivation_.steps[stepsDone++](sheet);
+            if (std::find(made_.begin(), made_.end(), way.cause) != made_.end())
+                continue;
+            made_.push_back(way.cause);
+            // If nothing changes, this camera or convention gives the mistake no chance.
+            if (stepsDone == static_cast<int>(derivation_.steps.size())) {
+                const Mat4 before = sheet.m;
+                way.change(sheet);
+                if (sheet.m != before)
+                    finish(sheet, stepsDone, i + 1);
+                sheet.m = before;
+            } else {
+                Sheet changed = sheet;
+                way.change(changed);
+                if (changed != sheet)
+                    finish(changed, stepsDone, i + 1);
+            }
+            made_.pop_back();
+        }
+        while (stepsDone < static_cast<int>(derivation_.steps.size()))
+            derivation_.steps[stepsDone++](sheet);
+        visit_(sheet.m, made_);
+    }
 
     const Derivation<Sheet>& derivation_;
     std::size_t most_;
