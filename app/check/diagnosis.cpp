@@ -36,18 +36,18 @@ bool needsTransposing(const Diagnosis& diagnosis) {
            std::any_of(diagnosis.explanations[0].begin(), diagnosis.explanations[0].end(), isTransposed);
 }
 
-Diagnosis diagnoseIn(MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
+Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
                      std::optional<Role> role) {
     Reading reading{printed.asColumns, printed.slack, Role::Projection};
     if (order == MatrixOrder::Rows)
         reading = {glm::transpose(reading.matrix), glm::transpose(reading.slack), reading.role};
     const Role first = reading.role = role.value_or(likeliestRole(reading.matrix, viewing));
-    Diagnosis best = judge(reading, viewing);
+    Diagnosis best = judge.verdictOn(reading);
     for (const Role other : {Role::View, Role::Viewport, Role::Projection})
         if (!role && other != first && best.verdict == Verdict::Wrong) {
             reading.role = other;
             // The shape counts for something: another role must explain the numbers clearly better.
-            if (Diagnosis diagnosis = judge(reading, viewing);
+            if (Diagnosis diagnosis = judge.verdictOn(reading);
                 diagnosis.expected && doubtOf(diagnosis) + 1 < std::min(doubtOf(best), 9))
                 best = std::move(diagnosis);
         }
@@ -60,16 +60,30 @@ void refuseNonFinite(const Mat4& matrix) {
     for (int i = 0; i < 16; ++i) {
         const double value = matrix[i / 4][i % 4];
         if (std::isnan(value))
-            throw InputError(
-                "The matrix holds nan. That usually comes from normalising a zero vector (up parallel to the gaze, or "
-                "the eye at "
-                "the target), from 0/0, or from a variable that was never set. Print the inputs to find which.");
+            throw InputError("The matrix holds nan. That usually comes from normalising a zero vector (up parallel to "
+                             "the gaze, or the eye at the target), from 0/0, or from a variable that was never set. "
+                             "Print the inputs to find which.");
         if (!fitsFloat(value))
             throw InputError("The matrix holds inf, or a number as good as infinite. That usually comes from dividing "
-                             "by zero: left = right, "
-                             "near = far, a field of view of 0, or an aspect of 0 from dividing whole numbers. Print "
+                             "by zero: left = right, near = far, a field of view of 0, or an aspect of 0 from dividing "
+                             "whole numbers. Print "
                              "the inputs to find which.");
     }
+}
+
+Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const Viewing& viewing,
+                              std::optional<Role> role, std::optional<MatrixOrder> order) {
+    Diagnosis diagnosis = diagnoseIn(judge, order.value_or(MatrixOrder::Columns), printed, viewing, role);
+    if (diagnosis.expected)
+        refuseNonFinite(printed.asColumns);
+    // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
+    if (!order && diagnosis.verdict == Verdict::Wrong &&
+        (diagnosis.explanations.empty() || needsTransposing(diagnosis))) {
+        Diagnosis byRows = diagnoseIn(judge, MatrixOrder::Rows, printed, viewing, role);
+        if (doubtOf(byRows) < doubtOf(diagnosis))
+            diagnosis = std::move(byRows);
+    }
+    return diagnosis;
 }
 
 } // namespace
@@ -77,22 +91,14 @@ void refuseNonFinite(const Mat4& matrix) {
 Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role,
                    std::optional<MatrixOrder> order) {
     order = order ? order : printed.order;
-    Diagnosis diagnosis = diagnoseIn(order.value_or(MatrixOrder::Columns), printed, viewing, role);
-    if (diagnosis.expected)
-        refuseNonFinite(printed.asColumns);
-    // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
-    if (!order && diagnosis.verdict == Verdict::Wrong &&
-        (diagnosis.explanations.empty() || needsTransposing(diagnosis))) {
-        Diagnosis byRows = diagnoseIn(MatrixOrder::Rows, printed, viewing, role);
-        if (doubtOf(byRows) < doubtOf(diagnosis))
-            diagnosis = std::move(byRows);
-    }
+    Judge judge(printed, viewing);
+    Diagnosis diagnosis = diagnoseInBestOrder(judge, printed, viewing, role, order);
     if (diagnosis.verdict != Verdict::Wrong || !diagnosis.explanations.empty() ||
         printed.slack == printed.slackIfRounded)
         return diagnosis;
     PrintedMatrix rounded = printed;
     rounded.slack = printed.slackIfRounded;
-    return diagnose(rounded, viewing, role, order);
+    return diagnoseInBestOrder(judge, rounded, viewing, role, order);
 }
 
 std::string alternativesOf(const Diagnosis& diagnosis) {

@@ -67,13 +67,11 @@ std::vector<std::string> conventionsWhereRight(const Reading& reading, Viewing v
     return names;
 }
 
-std::vector<Explanation> explain(const Reading& reading, const Viewing& viewing) {
+std::vector<Explanation> explain(const Reading& reading, const std::vector<Judge::Outcome>& outcomes) {
     std::set<std::set<const Cause*>> found;
-    visitOutcomes(viewing, reading.role, mostStacked,
-                  [&](const Mat4& outcome, const std::vector<const Cause*>& causes) {
-                      if (!causes.empty() && agrees(reading, outcome))
-                          found.emplace(causes.begin(), causes.end());
-                  });
+    for (const auto& [matrix, causes] : outcomes)
+        if (agrees(reading, matrix))
+            found.emplace(causes.begin(), causes.end());
     std::vector<Explanation> explanations;
     for (const auto& causes : found) {
         const auto isPart = [&](const auto& other) {
@@ -99,9 +97,10 @@ void rank(std::vector<Explanation>& explanations) {
     std::erase_if(explanations, [&](const Explanation& explanation) { return explanation.size() > longest; });
 }
 
-void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& viewing) {
+void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& viewing,
+                const std::vector<Judge::Outcome>& outcomes) {
     auto& explanations = diagnosis.explanations;
-    explanations = explain(reading, viewing);
+    explanations = explain(reading, outcomes);
     const std::string meant = conventionNames[viewing.conventionId];
     const std::string others = listOf(conventionsWhereRight(reading, viewing), "and");
     if (!others.empty())
@@ -160,16 +159,31 @@ int costOf(const Explanation& explanation) {
     return cost;
 }
 
-Diagnosis judge(const Reading& printed, const Viewing& whole) {
-    const Viewing viewing = relevantPart(whole, printed.role);
-    Diagnosis diagnosis{printed.role, Verdict::Wrong, printed.matrix};
-    diagnosis.behaviour = behaviourOf(printed.matrix, printed.role, viewing);
+const std::vector<Judge::Outcome>& Judge::shortlist(Role role) {
+    if (shortlists_.contains(role))
+        return shortlists_[role];
+    std::vector<Outcome>& outcomes = shortlists_[role];
+    const Viewing viewing = relevantPart(viewing_, role);
+    const Mat4& slack = printed_.slackIfRounded;
+    const Reading columns = withFloatSlack({printed_.asColumns, slack, role}, viewing);
+    const Reading rows = withFloatSlack({glm::transpose(printed_.asColumns), glm::transpose(slack), role}, viewing);
+    visitOutcomes(viewing, role, mostStacked, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+        if (!causes.empty() && (agrees(columns, matrix) || agrees(rows, matrix)))
+            outcomes.push_back({matrix, causes});
+    });
+    return outcomes;
+}
+
+Diagnosis Judge::verdictOn(const Reading& asPrinted) {
+    const Viewing viewing = relevantPart(viewing_, asPrinted.role);
+    Diagnosis diagnosis{asPrinted.role, Verdict::Wrong, asPrinted.matrix};
+    diagnosis.behaviour = behaviourOf(asPrinted.matrix, asPrinted.role, viewing);
     if (const auto problem = findProblem(viewing)) {
         diagnosis.explanations = {{causeOf(*problem)}};
         diagnosis.summary = "No matrix is right for this camera.";
         return diagnosis;
     }
-    const Reading reading = withFloatSlack(printed, viewing);
+    const Reading reading = withFloatSlack(asPrinted, viewing);
     const Mat4 expected = derivePipeline(viewing)[reading.role].whole.matrix;
     diagnosis.expected = expected;
     diagnosis.blindSpot = blindSpotOf(viewing, reading.role);
@@ -182,7 +196,7 @@ Diagnosis judge(const Reading& printed, const Viewing& whole) {
         diagnosis.verdict = Verdict::Equivalent;
         diagnosis.summary = equivalence(*k, reading.role, viewing);
     } else {
-        judgeWrong(diagnosis, reading, viewing);
+        judgeWrong(diagnosis, reading, viewing, shortlist(reading.role));
     }
     return diagnosis;
 }

@@ -2,6 +2,8 @@
 // The verdict on one reading of a matrix: its role and its order are settled.
 #include "check/diagnosis.hpp"
 
+#include <map>
+
 namespace viewlab {
 
 struct Reading {
@@ -10,7 +12,26 @@ struct Reading {
     Role role;
 };
 
-Diagnosis judge(const Reading& printed, const Viewing& whole);
+/// Judges readings of one printed matrix. The search over mistakes is slow, so all readings of a role share one.
+class Judge {
+public:
+    Judge(PrintedMatrix printed, const Viewing& viewing) : printed_(std::move(printed)), viewing_(viewing) {}
+
+    Diagnosis verdictOn(const Reading& asPrinted);
+
+    struct Outcome {
+        Mat4 matrix;
+        std::vector<const Cause*> causes;
+    };
+
+private:
+    /// What mistakes lead to that fits the numbers in either order, at their loosest.
+    const std::vector<Outcome>& shortlist(Role role);
+
+    PrintedMatrix printed_;
+    Viewing viewing_;
+    std::map<Role, std::vector<Outcome>> shortlists_;
+};
 
 /// Lower is likelier.
 int costOf(const Explanation& explanation);
