@@ -23,6 +23,9 @@ void dropOwnConsole() {}
 
 std::vector<std::string> startProgram(int count, char** arguments) {
     std::signal(SIGXFSZ, SIG_IGN); // a write past a quota is then an error that can be explained
+    // X11 spends a tenth of a render reading its table of accent keys. No other thread may be running for setenv.
+    if (count > 1 && std::string_view(arguments[1]) == "render")
+        setenv("XCOMPOSEFILE", "/dev/null", 1);
     return {arguments + std::min(count, 1), arguments + count};
 }
 
