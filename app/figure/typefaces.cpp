@@ -30,7 +30,6 @@ Typeface::Typeface(std::string_view bytes) : bytes_(bytes), info_(std::make_shar
     int above = 0;
     int below = 0;
     stbtt_GetFontVMetrics(info_.get(), &above, &below, nullptr);
-    ascent_ = above * emsPerUnit_;
     height_ = (above - below) * emsPerUnit_;
 }
 

@@ -16,8 +16,7 @@ public:
 
     std::string_view bytes() const { return bytes_; }
     bool has(char32_t character) const;
-    double advance(char32_t character) const; ///< in ems, as are the next two
-    double ascent() const { return ascent_; }
+    double advance(char32_t character) const; ///< in ems, as is the height
     double height() const { return height_; }
 
     /// Calls plot(x, y, coverage) for each pixel of a character whose baseline starts at `pen`.
@@ -28,7 +27,6 @@ private:
     std::string_view bytes_;
     std::shared_ptr<stbtt_fontinfo> info_;
     double emsPerUnit_ = 0;
-    double ascent_ = 0;
     double height_ = 0;
 };
 
