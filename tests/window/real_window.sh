@@ -47,8 +47,11 @@ start "$folder/scene.toml"
 echo "Keys, a drag and typing reach the saved file."
 xdotool key p
 point_at eye.x
+eventually has_come_to_rest
+kill -STOP $pid # as in a slow frame: the press is read when the pointer is already elsewhere
 xdotool mousedown 1 mousemove_relative 25 0 mousemove_relative 25 0 mouseup 1
 point_at far
+kill -CONT $pid
 xdotool click 1 type -- -12
 xdotool key Return ctrl+s
 eventually grep -q 'far = 12' "$folder/scene.toml"

@@ -47,21 +47,26 @@ void onPointer(GLFWwindow* window, double x, double y) {
     glm::ivec2 pixels;
     glfwGetWindowSize(window, &units.x, &units.y);
     glfwGetFramebufferSize(window, &pixels.x, &pixels.y);
+    queueOf(window).knowsPointer = true;
     queueOf(window).events.emplace_back(
         PointerMove{glm::dvec2(x, y) * glm::dvec2(pixels) / glm::dvec2(glm::max(units, 1))});
 }
 
 void onButton(GLFWwindow* window, int button, int action, int modifiers) {
-    glm::dvec2 place;
-    glfwGetCursorPos(window, &place.x, &place.y);
-    if (queueOf(window).events.empty())
-        onPointer(window, place.x, place.y); // the window may have opened under a pointer that has not moved since
+    // The window may have opened under a pointer that has not moved since. Only then is the system asked: it says
+    // where the pointer is now, which after a slow frame is not where it was pressed.
+    if (!queueOf(window).knowsPointer) {
+        glm::dvec2 place;
+        glfwGetCursorPos(window, &place.x, &place.y);
+        onPointer(window, place.x, place.y);
+    }
     if (button <= GLFW_MOUSE_BUTTON_MIDDLE)
         queueOf(window).events.emplace_back(
             PointerButton{static_cast<Button>(button), action == GLFW_PRESS, (modifiers & GLFW_MOD_SHIFT) != 0});
 }
 
 void onEnter(GLFWwindow* window, int entered) {
+    queueOf(window).knowsPointer = false; // not every system reports a move on entering
     for (int button = 0; button <= GLFW_MOUSE_BUTTON_MIDDLE; ++button)
         if (glfwGetMouseButton(window, button) == GLFW_PRESS)
             return; // a drag goes on outside the window
