@@ -28,6 +28,11 @@ std::string_view takeObjWord(std::string_view& line) {
     return word;
 }
 
+/// std::from_chars alone refuses a plus sign.
+std::from_chars_result readObjIndex(const char* start, const char* end, int& index) {
+    return std::from_chars(start != end && *start == '+' ? start + 1 : start, end, index);
+}
+
 std::optional<Vec3> objVectorOf(std::string_view words) {
     Vec3 vector;
     for (int axis = 0; axis < 3; ++axis)
@@ -114,12 +119,12 @@ private:
     Corner cornerOf(std::string_view word) const {
         const char* const end = word.data() + word.size();
         int position = 0;
-        const auto [rest, error] = std::from_chars(word.data(), end, position);
+        const auto [rest, error] = readObjIndex(word.data(), end, position);
         if (error != std::errc() || (rest != end && *rest != '/'))
             failToRead("a face, which needs the numbers of its vertices");
         int normal = 0;
         if (const char* slash = rest == end ? end : std::find(rest + 1, end, '/'); slash != end)
-            std::from_chars(slash + 1, end, normal);
+            readObjIndex(slash + 1, end, normal);
 
         // Indices count from 1, or backwards from the latest vertex.
         const auto fromZero = [](int index, std::size_t defined) {

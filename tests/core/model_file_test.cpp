@@ -53,6 +53,7 @@ TEST(Obj, EveryWayOfWritingAVertexAndACorner) {
     const std::string vertices =
         "o a\n  v\t0 0 0 1\nv +2,0 0 0 0.5 0.5 0.5\nv 0 .3e1 0# tip\nvt 0 0\nvn 0 -2 0\nl 1 2\n";
     for (const auto& [face, normal] : {std::pair{"f 1 2 3 # plain", glm::vec3(0, 0, 1)},
+                                       {"f +1//+1 +2//+1 +3//+1", {0, -1, 0}},
                                        {"f 1/1 2/1 3/1", {0, 0, 1}},
                                        {"f 1//1 2//1 \\\n3//1", {0, -1, 0}},
                                        {"f\t-3/-1/-1  -2/1/1 3/1/1 ", {0, -1, 0}},
