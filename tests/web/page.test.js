@@ -33,6 +33,8 @@ async function visit(t, fragment = "", options = {}) {
   page.on("console", (message) => (message.type() === "error" || /GL_INVALID|INVALID_/.test(message.text())) && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(String(error)));
   page.on("request", (request) => /^(blob|data):/.test(request.url()) || request.url().startsWith(address) || faults.push(request.url()));
+  // Playwright catches choosers only a moment after the first listener comes, which a quick key can beat.
+  page.on("filechooser", () => undefined);
   t.after(async () => {
     await context.close();
     assert.deepEqual(faults, []);
