@@ -38,9 +38,7 @@ bool needsTransposing(const Diagnosis& diagnosis) {
 
 Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
                      std::optional<Role> role) {
-    Reading reading{printed.asColumns, printed.slack, Role::Projection};
-    if (order == MatrixOrder::Rows)
-        reading = {glm::transpose(reading.matrix), glm::transpose(reading.slack), reading.role};
+    Reading reading = readingOf(printed.asColumns, printed.slack, order, Role::Projection);
     const Role first = reading.role = role.value_or(likeliestRole(reading.matrix, viewing));
     Diagnosis best = judge.verdictOn(reading);
     for (const Role other : {Role::View, Role::Viewport, Role::Projection})
@@ -66,8 +64,7 @@ void refuseNonFinite(const Mat4& matrix) {
         if (!fitsFloat(value))
             throw InputError("The matrix holds inf, or a number as good as infinite. That usually comes from dividing "
                              "by zero: left = right, near = far, a field of view of 0, or an aspect of 0 from dividing "
-                             "whole numbers. Print "
-                             "the inputs to find which.");
+                             "whole numbers. Print the inputs to find which.");
     }
 }
 

@@ -152,6 +152,12 @@ Cause causeOf(const Problem& problem) {
 
 } // namespace
 
+Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, Role role) {
+    if (order == MatrixOrder::Rows)
+        return {glm::transpose(asColumns), glm::transpose(slack), role};
+    return {asColumns, slack, role};
+}
+
 int costOf(const Explanation& explanation) {
     int cost = 0;
     for (const Cause& cause : explanation)
@@ -164,9 +170,11 @@ const std::vector<Judge::Outcome>& Judge::shortlist(Role role) {
         return shortlists_[role];
     std::vector<Outcome>& outcomes = shortlists_[role];
     const Viewing viewing = relevantPart(viewing_, role);
-    const Mat4& slack = printed_.slackIfRounded;
-    const Reading columns = withFloatSlack({printed_.asColumns, slack, role}, viewing);
-    const Reading rows = withFloatSlack({glm::transpose(printed_.asColumns), glm::transpose(slack), role}, viewing);
+    const auto loosest = [&](MatrixOrder order) {
+        return withFloatSlack(readingOf(printed_.asColumns, printed_.slackIfRounded, order, role), viewing);
+    };
+    const Reading columns = loosest(MatrixOrder::Columns);
+    const Reading rows = loosest(MatrixOrder::Rows);
     visitOutcomes(viewing, role, mostStacked, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
         if (!causes.empty() && (agrees(columns, matrix) || agrees(rows, matrix)))
             outcomes.push_back({matrix, causes});

@@ -12,6 +12,9 @@ struct Reading {
     Role role;
 };
 
+/// Sixteen numbers and their slack, each held four to a column as printed, taken in this order.
+Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, Role role);
+
 /// Judges readings of one printed matrix. The search over mistakes is slow, so all readings of a role share one.
 class Judge {
 public:
@@ -25,7 +28,7 @@ public:
     };
 
 private:
-    /// What mistakes lead to that fits the numbers in either order, at their loosest.
+    /// The outcomes of mistakes that fit the numbers in either order, with the most slack that they may have.
     const std::vector<Outcome>& shortlist(Role role);
 
     PrintedMatrix printed_;
