@@ -83,7 +83,7 @@ void present(Ui& ui, bool presenting) {
     ui.arrangement.presenting = presenting;
     ui.host.setFullScreen(presenting);
     if (presenting && !ui.notice)
-        ui.notice = {"Page Down goes on, Esc leaves, and F1 lists the keys.", false, ui.work.now() + 2.5};
+        ui.tell("Page Down goes on, Esc leaves, and F1 lists the keys.", 2.5);
 }
 
 void scaleInterface(Ui& ui, int direction) {

@@ -74,7 +74,9 @@ struct Ui {
 
     const Palette& palette() const { return gui.palette; }
     /// Both take plain text.
-    void tell(const std::string& text) { notice = {escapeMarkup(text), false, work.now() + 5}; }
+    void tell(const std::string& text, double seconds = 5) {
+        notice = {escapeMarkup(text), false, work.now() + seconds};
+    }
     void complain(const std::string& text) { notice = {escapeMarkup(text), true}; }
 };
 
