@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/imgui_bridge.hpp"
-#include "ui/keeper.hpp"
 #include "ui/ui.hpp"
 #include "ui/view_panes.hpp"
+#include "workspace/keeper.hpp"
 
 namespace viewlab {
 

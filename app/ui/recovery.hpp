@@ -1,8 +1,8 @@
 // Giving back the unsaved work that the Keeper kept.
 #pragma once
 
-#include "ui/keeper.hpp"
 #include "ui/ui.hpp"
+#include "workspace/keeper.hpp"
 
 namespace viewlab {
 

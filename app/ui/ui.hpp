@@ -6,8 +6,8 @@
 #include "figure/clipping_sketch.hpp"
 #include "render/renderer.hpp"
 #include "ui/gui.hpp"
-#include "ui/settings.hpp"
-#include "ui/workspace.hpp"
+#include "workspace/settings.hpp"
+#include "workspace/workspace.hpp"
 
 #include <functional>
 

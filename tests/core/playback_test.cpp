@@ -1,6 +1,6 @@
 #include "pipeline/stages.hpp"
 #include "support/command.hpp"
-#include "ui/playback.hpp"
+#include "workspace/playback.hpp"
 
 namespace viewlab::test {
 

@@ -2,7 +2,7 @@
 
 #include "export/link.hpp"
 #include "support/command.hpp"
-#include "ui/keeper.hpp"
+#include "workspace/keeper.hpp"
 
 namespace viewlab::test {
 namespace {

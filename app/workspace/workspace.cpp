@@ -1,4 +1,4 @@
-#include "ui/workspace.hpp"
+#include "workspace/workspace.hpp"
 
 #include "base/error.hpp"
 #include "scene/built_in.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "platform/host.hpp"
-#include "ui/settings.hpp"
-#include "ui/workspace.hpp"
+#include "workspace/settings.hpp"
+#include "workspace/workspace.hpp"
 
 namespace viewlab {
 

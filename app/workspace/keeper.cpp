@@ -1,4 +1,4 @@
-#include "ui/keeper.hpp"
+#include "workspace/keeper.hpp"
 
 #include "base/error.hpp"
 #include "base/limits.hpp"

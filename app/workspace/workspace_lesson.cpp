@@ -1,6 +1,6 @@
 // The workspace's way through a lesson.
 
-#include "ui/workspace.hpp"
+#include "workspace/workspace.hpp"
 
 #include "base/error.hpp"
 

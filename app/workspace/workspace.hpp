@@ -5,7 +5,7 @@
 #include "check/pasted.hpp"
 #include "lesson/document.hpp"
 #include "scene/editor.hpp"
-#include "ui/playback.hpp"
+#include "workspace/playback.hpp"
 
 namespace viewlab {
 

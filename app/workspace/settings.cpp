@@ -1,4 +1,4 @@
-#include "ui/settings.hpp"
+#include "workspace/settings.hpp"
 
 #include "base/numbers.hpp"
 #include "scene/toml_table.hpp"

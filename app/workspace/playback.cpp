@@ -1,4 +1,4 @@
-#include "ui/playback.hpp"
+#include "workspace/playback.hpp"
 
 #include "pipeline/stages.hpp"
 
