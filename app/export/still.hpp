@@ -2,7 +2,7 @@
 // One view as a figure for a slide.
 #include "figure/image.hpp"
 #include "figure/moment.hpp"
-#include "figure/typefaces.hpp"
+#include "style/typefaces.hpp"
 
 namespace viewlab {
 

@@ -1,6 +1,6 @@
 #pragma once
 #include "figure/picture.hpp"
-#include "figure/typeset.hpp"
+#include "style/typeset.hpp"
 
 namespace viewlab {
 

@@ -2,7 +2,7 @@
 
 #include "base/rect.hpp"
 #include "figure/picture.hpp"
-#include "figure/typeset.hpp"
+#include "style/typeset.hpp"
 
 namespace viewlab {
 

@@ -1,9 +1,9 @@
 // All that the two views are drawn from, worked out once a frame.
 #pragma once
 
-#include "figure/palette.hpp"
 #include "figure/picture.hpp"
 #include "scene/display.hpp"
+#include "style/palette.hpp"
 
 namespace viewlab {
 

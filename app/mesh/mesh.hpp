@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/colour.hpp"
 #include "base/geometry.hpp"
-#include "mesh/colour.hpp"
 
 #include <glm/ext/vector_uint4_sized.hpp>
 

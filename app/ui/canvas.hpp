@@ -3,7 +3,7 @@
 // Shapes and text, drawn into the current ImGui window. All lengths are in units of the interface.
 
 #include "base/rect.hpp"
-#include "figure/palette.hpp"
+#include "style/palette.hpp"
 #include "ui/fonts.hpp"
 
 #include <tuple>

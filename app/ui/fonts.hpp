@@ -3,7 +3,7 @@
 // Our typefaces as ImGui's fonts. Version 1.92 made its atlas anew, so there is a source file for each kind of atlas.
 
 #include "base/rect.hpp"
-#include "figure/typefaces.hpp"
+#include "style/typefaces.hpp"
 
 #include <map>
 #include <set>

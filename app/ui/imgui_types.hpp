@@ -2,8 +2,8 @@
 
 // Between our types and ImGui's.
 
+#include "base/colour.hpp"
 #include "base/geometry.hpp"
-#include "mesh/colour.hpp"
 
 #include <imgui.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/palette.hpp"
+#include "style/palette.hpp"
 
 #include <string>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figure/typeset.hpp"
+#include "style/typeset.hpp"
 
 #include <memory>
 #include <optional>

@@ -1,4 +1,4 @@
-#include "figure/typeset.hpp"
+#include "style/typeset.hpp"
 
 #include "base/text.hpp"
 

@@ -1,4 +1,4 @@
-#include "mesh/colour.hpp"
+#include "base/colour.hpp"
 
 #include "base/error.hpp"
 #include "base/text.hpp"

@@ -1,4 +1,4 @@
-#include "figure/typefaces.hpp"
+#include "style/typefaces.hpp"
 
 #include "base/embedded.hpp"
 #include "base/files.hpp"

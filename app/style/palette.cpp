@@ -1,4 +1,4 @@
-#include "figure/palette.hpp"
+#include "style/palette.hpp"
 
 namespace viewlab {
 

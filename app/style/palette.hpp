@@ -1,7 +1,7 @@
 // One colour a matrix and one an axis, in the window and in every export.
 #pragma once
 
-#include "mesh/colour.hpp"
+#include "base/colour.hpp"
 #include "pipeline/pipeline.hpp"
 
 namespace viewlab {
