@@ -45,7 +45,8 @@ add_layer(export   USES lesson HIDES third_party::json third_party::stb third_pa
 add_layer(render   USES figure HIDES third_party::glad)
 add_layer(platform USES base HIDES third_party::glfw)
 add_layer(workspace USES export platform)
-add_layer(ui       USES workspace render HIDES third_party::imgui)
+add_layer(widgets  USES style platform HIDES third_party::imgui)
+add_layer(ui       USES workspace widgets render)
 add_layer(cli      USES ui HIDES third_party::cli11)
 target_compile_definitions(base PUBLIC VIEWLAB_VERSION="${PROJECT_VERSION}")
 

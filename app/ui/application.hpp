@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/imgui_bridge.hpp"
 #include "ui/ui.hpp"
 #include "ui/view_panes.hpp"
+#include "widgets/imgui_bridge.hpp"
 #include "workspace/keeper.hpp"
 
 namespace viewlab {

@@ -2,8 +2,8 @@
 #include "base/text.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "pipeline/formula_text.hpp"
-#include "ui/buttons.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #include "ui/control_rows.hpp"
 
-#include "ui/buttons.hpp"
+#include "widgets/buttons.hpp"
 
 namespace viewlab {
 

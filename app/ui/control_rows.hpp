@@ -2,8 +2,8 @@
 
 // The rows of the sidebar. Each belongs to a parameter, which it lights when it is pointed at.
 
-#include "ui/fields.hpp"
 #include "ui/ui.hpp"
+#include "widgets/fields.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
-#include "ui/buttons.hpp"
 #include "ui/control_rows.hpp"
-#include "ui/menu.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/menu.hpp"
 
 namespace viewlab {
 namespace {

@@ -3,8 +3,8 @@
 // Menu items that put mathematics on the clipboard.
 
 #include "export/formats.hpp"
-#include "ui/menu.hpp"
 #include "ui/ui.hpp"
+#include "widgets/menu.hpp"
 
 namespace viewlab {
 

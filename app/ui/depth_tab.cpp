@@ -1,8 +1,8 @@
 #include "base/numbers.hpp"
 #include "pipeline/trace.hpp"
-#include "ui/buttons.hpp"
-#include "ui/fields.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/fields.hpp"
 
 #include <fmt/format.h>
 

@@ -3,10 +3,10 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
-#include "ui/buttons.hpp"
-#include "ui/fields.hpp"
 #include "ui/file_actions.hpp"
 #include "ui/notices.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/fields.hpp"
 
 #include <fmt/format.h>
 

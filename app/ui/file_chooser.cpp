@@ -1,10 +1,10 @@
 // A file chooser for desktops that offer none.
 
 #include "base/text.hpp"
-#include "ui/buttons.hpp"
 #include "ui/dialogs.hpp"
-#include "ui/fields.hpp"
 #include "ui/notices.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/fields.hpp"
 
 #include <cstdlib>
 #include <utility>

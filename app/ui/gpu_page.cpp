@@ -3,9 +3,9 @@
 #include "base/embedded.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "ui/buttons.hpp"
-#include "ui/equation.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/equation.hpp"
 
 #include <fmt/format.h>
 

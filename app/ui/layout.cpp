@@ -1,7 +1,7 @@
 #include "ui/layout.hpp"
 
-#include "ui/buttons.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,9 +1,9 @@
 #include "base/error.hpp"
 #include "lesson/lesson_file.hpp"
 #include "ui/actions.hpp"
-#include "ui/buttons.hpp"
-#include "ui/fields.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/fields.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
-#include "ui/buttons.hpp"
 #include "ui/copy_menu.hpp"
-#include "ui/equation.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/equation.hpp"
 
 #include <fmt/format.h>
 

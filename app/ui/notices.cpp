@@ -2,9 +2,9 @@
 
 #include "ui/notices.hpp"
 
-#include "ui/buttons.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
 
 namespace viewlab {
 namespace {

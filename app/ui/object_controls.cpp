@@ -1,9 +1,9 @@
 #include "scene/built_in.hpp"
-#include "ui/buttons.hpp"
 #include "ui/control_rows.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/file_actions.hpp"
-#include "ui/menu.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/menu.hpp"
 
 namespace viewlab {
 namespace {

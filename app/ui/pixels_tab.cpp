@@ -1,9 +1,9 @@
 #include "base/numbers.hpp"
 #include "figure/pixel_sketch.hpp"
 #include "pipeline/trace.hpp"
-#include "ui/buttons.hpp"
-#include "ui/equation.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/equation.hpp"
 
 #include <fmt/format.h>
 

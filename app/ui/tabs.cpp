@@ -1,6 +1,6 @@
-#include "ui/buttons.hpp"
 #include "ui/copy_menu.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/actions.hpp"
-#include "ui/buttons.hpp"
-#include "ui/menu.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/menu.hpp"
 
 #include <fmt/format.h>
 

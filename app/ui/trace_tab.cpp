@@ -1,10 +1,10 @@
 #include "pipeline/trace.hpp"
 #include "ui/actions.hpp"
-#include "ui/buttons.hpp"
-#include "ui/equation.hpp"
-#include "ui/fields.hpp"
-#include "ui/menu.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/equation.hpp"
+#include "widgets/fields.hpp"
+#include "widgets/menu.hpp"
 
 namespace viewlab {
 namespace {

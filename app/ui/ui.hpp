@@ -5,7 +5,7 @@
 #include "base/progress.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "render/renderer.hpp"
-#include "ui/gui.hpp"
+#include "widgets/gui.hpp"
 #include "workspace/settings.hpp"
 #include "workspace/workspace.hpp"
 

@@ -5,9 +5,9 @@
 #include "figure/views.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "ui/actions.hpp"
-#include "ui/buttons.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
 
 namespace viewlab {
 namespace {

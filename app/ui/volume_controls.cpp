@@ -1,7 +1,7 @@
 #include "base/numbers.hpp"
 #include "pipeline/camera_moves.hpp"
-#include "ui/buttons.hpp"
 #include "ui/control_rows.hpp"
+#include "widgets/buttons.hpp"
 
 #include <fmt/format.h>
 

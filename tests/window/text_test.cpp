@@ -4,7 +4,7 @@
 #include "support/driver.hpp"
 
 #include "base/text.hpp"
-#include "ui/fields.hpp"
+#include "widgets/fields.hpp"
 
 #include <fmt/format.h>
 

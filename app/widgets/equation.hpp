@@ -3,7 +3,7 @@
 // Matrices, vectors and signs in a row, set like mathematics.
 
 #include "pipeline/factor.hpp"
-#include "ui/gui.hpp"
+#include "widgets/gui.hpp"
 
 namespace viewlab {
 

@@ -1,9 +1,9 @@
-#include "ui/fields.hpp"
+#include "widgets/fields.hpp"
 
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "ui/imgui_types.hpp"
+#include "widgets/imgui_types.hpp"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 // Things to drag and to type in. Each returns whether its value was changed.
 
 #include "base/typed_number.hpp"
-#include "ui/gui.hpp"
+#include "widgets/gui.hpp"
 
 namespace viewlab {
 

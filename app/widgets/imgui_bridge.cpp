@@ -1,4 +1,4 @@
-#include "ui/imgui_bridge.hpp"
+#include "widgets/imgui_bridge.hpp"
 
 #include "base/decode.hpp"
 

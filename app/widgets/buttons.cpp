@@ -1,4 +1,4 @@
-#include "ui/buttons.hpp"
+#include "widgets/buttons.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,6 +1,6 @@
 // Before 1.92, a font has one size and a fixed set of characters, and the atlas is made again to add to them.
 
-#include "ui/fonts.hpp"
+#include "widgets/fonts.hpp"
 
 #include "base/text.hpp"
 

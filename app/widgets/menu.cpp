@@ -1,7 +1,7 @@
-#include "ui/menu.hpp"
+#include "widgets/menu.hpp"
 
-#include "ui/buttons.hpp"
-#include "ui/imgui_types.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/imgui_types.hpp"
 
 namespace viewlab {
 

@@ -2,7 +2,7 @@
 
 // Things to click. Labels are markup. An option of the control "x" is named "x/option".
 
-#include "ui/gui.hpp"
+#include "widgets/gui.hpp"
 
 namespace viewlab {
 

@@ -4,7 +4,7 @@
 
 #include "base/rect.hpp"
 #include "style/palette.hpp"
-#include "ui/fonts.hpp"
+#include "widgets/fonts.hpp"
 
 #include <tuple>
 

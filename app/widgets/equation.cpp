@@ -1,4 +1,4 @@
-#include "ui/equation.hpp"
+#include "widgets/equation.hpp"
 
 #include "base/numbers.hpp"
 #include "pipeline/formula_text.hpp"

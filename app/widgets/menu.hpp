@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/gui.hpp"
+#include "widgets/gui.hpp"
 
 namespace viewlab {
 

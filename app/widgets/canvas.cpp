@@ -1,7 +1,7 @@
-#include "ui/canvas.hpp"
+#include "widgets/canvas.hpp"
 
 #include "base/text.hpp"
-#include "ui/imgui_types.hpp"
+#include "widgets/imgui_types.hpp"
 
 namespace viewlab {
 namespace {

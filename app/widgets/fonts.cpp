@@ -1,4 +1,4 @@
-#include "ui/fonts.hpp"
+#include "widgets/fonts.hpp"
 
 #include <imgui.h>
 

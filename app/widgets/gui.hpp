@@ -4,7 +4,7 @@
 
 #include "platform/host.hpp"
 #include "platform/input.hpp"
-#include "ui/canvas.hpp"
+#include "widgets/canvas.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
 // Since 1.92, a font has every size, and ImGui draws a glyph into the atlas when it is first used. So the atlas is
 // made again only when a face needs one more typeface to stand in for it.
 
-#include "ui/fonts.hpp"
+#include "widgets/fonts.hpp"
 
 #include "base/text.hpp"
 

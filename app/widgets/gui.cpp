@@ -1,6 +1,6 @@
-#include "ui/gui.hpp"
+#include "widgets/gui.hpp"
 
-#include "ui/imgui_types.hpp"
+#include "widgets/imgui_types.hpp"
 
 #include <utility>
 
