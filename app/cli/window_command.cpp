@@ -3,7 +3,7 @@
 #include "platform/window.hpp"
 #include "scene/built_in.hpp"
 #include "ui/application.hpp"
-#include "ui/file_actions.hpp"
+#include "ui/files/file_actions.hpp"
 
 namespace viewlab {
 namespace {

@@ -6,7 +6,7 @@
 #include "export/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "ui/dialogs.hpp"
-#include "ui/file_actions.hpp"
+#include "ui/files/file_actions.hpp"
 
 namespace viewlab {
 namespace {

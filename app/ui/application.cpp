@@ -2,11 +2,11 @@
 
 #include "base/error.hpp"
 #include "ui/actions.hpp"
-#include "ui/file_actions.hpp"
+#include "ui/files/file_actions.hpp"
+#include "ui/files/recovery.hpp"
+#include "ui/files/reloading.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels.hpp"
-#include "ui/recovery.hpp"
-#include "ui/reloading.hpp"
 
 #include <utility>
 

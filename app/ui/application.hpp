@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/explore/view_panes.hpp"
 #include "ui/ui.hpp"
-#include "ui/view_panes.hpp"
 #include "widgets/imgui_bridge.hpp"
 #include "workspace/keeper.hpp"
 

@@ -3,7 +3,7 @@
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
-#include "ui/file_actions.hpp"
+#include "ui/files/file_actions.hpp"
 #include "ui/notices.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"

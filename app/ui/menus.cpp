@@ -2,9 +2,9 @@
 #include "pipeline/camera_moves.hpp"
 #include "scene/built_in.hpp"
 #include "ui/actions.hpp"
-#include "ui/copy_menu.hpp"
 #include "ui/dialogs.hpp"
-#include "ui/file_actions.hpp"
+#include "ui/explore/copy_menu.hpp"
+#include "ui/files/file_actions.hpp"
 #include "ui/panels.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "ui/view_panes.hpp"
+#include "ui/explore/view_panes.hpp"
 
 #include "figure/labels.hpp"
 #include "figure/picking.hpp"

@@ -1,8 +1,8 @@
-#include "ui/recovery.hpp"
+#include "ui/files/recovery.hpp"
 
 #include "base/error.hpp"
-#include "ui/background.hpp"
-#include "ui/file_actions.hpp"
+#include "ui/files/background.hpp"
+#include "ui/files/file_actions.hpp"
 
 #include <variant>
 

@@ -1,4 +1,4 @@
-#include "ui/control_rows.hpp"
+#include "ui/explore/control_rows.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/menu.hpp"

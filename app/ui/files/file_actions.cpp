@@ -1,4 +1,4 @@
-#include "ui/file_actions.hpp"
+#include "ui/files/file_actions.hpp"
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
@@ -7,10 +7,10 @@
 #include "export/link.hpp"
 #include "export/svg.hpp"
 #include "scene/scene_file.hpp"
-#include "ui/background.hpp"
 #include "ui/dialogs.hpp"
-#include "ui/recovery.hpp"
-#include "ui/reloading.hpp"
+#include "ui/files/background.hpp"
+#include "ui/files/recovery.hpp"
+#include "ui/files/reloading.hpp"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
-#include "ui/reloading.hpp"
+#include "ui/files/reloading.hpp"
 
 #include "base/limits.hpp"
 #include "scene/display_file.hpp"
-#include "ui/background.hpp"
-#include "ui/file_actions.hpp"
+#include "ui/files/background.hpp"
+#include "ui/files/file_actions.hpp"
 
 #include <utility>
 #include <variant>

@@ -1,6 +1,6 @@
 #include "base/numbers.hpp"
 #include "pipeline/camera_moves.hpp"
-#include "ui/control_rows.hpp"
+#include "ui/explore/control_rows.hpp"
 #include "widgets/buttons.hpp"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "ui/control_rows.hpp"
+#include "ui/explore/control_rows.hpp"
 
 #include "widgets/buttons.hpp"
 

@@ -1,4 +1,4 @@
-#include "ui/copy_menu.hpp"
+#include "ui/explore/copy_menu.hpp"
 
 namespace viewlab {
 namespace {

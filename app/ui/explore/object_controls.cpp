@@ -1,7 +1,7 @@
 #include "scene/built_in.hpp"
-#include "ui/control_rows.hpp"
 #include "ui/dialogs.hpp"
-#include "ui/file_actions.hpp"
+#include "ui/explore/control_rows.hpp"
+#include "ui/files/file_actions.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/menu.hpp"
 

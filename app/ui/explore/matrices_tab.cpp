@@ -1,4 +1,4 @@
-#include "ui/copy_menu.hpp"
+#include "ui/explore/copy_menu.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
