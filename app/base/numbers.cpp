@@ -27,6 +27,12 @@ std::optional<double> parseDecimal(std::string_view text) {
     return value;
 }
 
+/// Whether its digits end in a zero, or only one of them counts: "1.00", "0.20", "0.003".
+bool looksRound(std::string_view text) {
+    text = text.substr(0, text.find('e'));
+    return text.ends_with('0') || text.find_first_not_of("-0.") == text.size() - 1;
+}
+
 } // namespace
 
 double withoutDust(double value) {
@@ -50,15 +56,34 @@ std::string formatExact(double value) {
     return fmt::format("{}", value + 0.0);
 }
 
-std::string formatCompact(double value) {
+std::string formatCompact(double value, std::size_t mostCharacters) {
     const double size = std::abs(value);
     if (size >= 99999.5)
         return withShortExponent(fmt::format("{:.{}e}", value, size < 1e10 ? 1 : 0));
-    if (std::abs(value - std::round(value)) < 1e-11 || size >= 999.95)
+    if (std::abs(value - std::round(value)) < 1e-11 * std::max(size, 1.0))
         return formatFixed(value, 0);
-    if (size < 0.00095)
-        return withShortExponent(fmt::format("{:.0e}", value));
-    return formatFixed(value, size >= 99.995 ? 1 : size < 0.0095 ? 3 : 2);
+
+    const bool isTiny = size < 0.00095;
+    const auto written = [&](int decimals) {
+        return isTiny ? withShortExponent(fmt::format("{:.{}e}", value, decimals)) : formatFixed(value, decimals);
+    };
+    int decimals = isTiny || size >= 999.95 ? 0 : size >= 99.995 ? 1 : size < 0.0095 ? 3 : 2;
+    while (decimals > 0 && size > 0.95 && written(decimals).size() > mostCharacters)
+        --decimals;
+    const auto misleads = [&](const std::string& text) {
+        return looksRound(text) && std::abs(parseDecimal(text).value_or(value) - value) > 1e-9 * size;
+    };
+    while (misleads(written(decimals)) && written(decimals + 1).size() <= mostCharacters)
+        ++decimals;
+    return written(decimals);
+}
+
+std::string formatRatio(double ratio) {
+    for (int below = 1; below <= 16; ++below)
+        if (const double above = std::round(ratio * below);
+            above >= 1 && above <= 21 && std::abs(above / below - ratio) < 0.002 * ratio)
+            return fmt::format("{}:{}", formatFixed(above, 0), below);
+    return ratio >= 1 ? formatShort(ratio, 3) + ":1" : "1:" + formatShort(1 / ratio, 3);
 }
 
 std::string formatTuple(std::initializer_list<double> values, int digits) {

@@ -19,9 +19,12 @@ std::string formatShort(double value, int digits = 4);
 /// The shortest text that reads back as the same double.
 std::string formatExact(double value);
 
-/// For a matrix entry or a field: whole numbers bare, others with two decimals where that is informative,
-/// and no longer than six characters for any ordinary size, so that columns hold still.
-std::string formatCompact(double value);
+/// For a matrix entry or a field. Whole numbers are bare. Others have two decimals, or as many more as tell them
+/// from the round number that they would pass for: −1.002 is not −1.00.
+std::string formatCompact(double value, std::size_t mostCharacters = 11);
+
+/// "4:3" or "16:9", and "1.47:1" where no small whole numbers will do.
+std::string formatRatio(double ratio);
 
 /// "(1, 2.5, -3)"
 std::string formatTuple(std::initializer_list<double> values, int digits = 4);

@@ -13,6 +13,7 @@ struct Rect {
     glm::dvec2 high{0};
 
     static Rect at(const glm::dvec2& topLeft, const glm::dvec2& size) { return {topLeft, topLeft + size}; }
+    static Rect around(const glm::dvec2& middle, const glm::dvec2& size) { return at(middle - size / 2.0, size); }
 
     glm::dvec2 size() const { return high - low; }
     glm::dvec2 centre() const { return (low + high) / 2.0; }
@@ -20,6 +21,17 @@ struct Rect {
     double height() const { return high.y - low.y; }
     bool empty() const { return !(width() >= 1 && height() >= 1); }
     bool contains(const glm::dvec2& p) const { return p.x >= low.x && p.y >= low.y && p.x < high.x && p.y < high.y; }
+    bool contains(const Rect& inner) const {
+        return inner.low.x >= low.x && inner.low.y >= low.y && inner.high.x <= high.x && inner.high.y <= high.y;
+    }
+    bool overlaps(const Rect& other) const {
+        return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y && other.low.y < high.y;
+    }
+    /// The part that lies inside another. It has no area if they do not overlap.
+    Rect within(const Rect& other) const {
+        const glm::dvec2 start = glm::max(low, other.low);
+        return {start, glm::max(glm::min(high, other.high), start)};
+    }
 
     Rect grown(double by) const { return grown(by, by); }
     Rect grown(double x, double y) const {

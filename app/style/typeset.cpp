@@ -2,6 +2,8 @@
 
 #include "base/text.hpp"
 
+#include <utility>
+
 namespace viewlab {
 namespace {
 
@@ -56,13 +58,36 @@ TextBlock typeset(const std::vector<Run>& runs, double size, const Measure& meas
             if (!block.runs.empty() && block.runs.back().face == piece.face && block.runs.back().baseline.y == at.y)
                 block.runs.back().text += piece.text;
             else
-                block.runs.push_back({piece.text, piece.face, sizeOf(piece), at});
+                block.runs.push_back({piece.text, piece.face, sizeOf(piece), at, piece.script != Script::None});
             pen.x += widths[i];
         }
         block.size.x = std::max(block.size.x, pen.x);
     }
     block.size.y = pen.y + lineHeight - 1.05 * size;
     return block;
+}
+
+TextBlock shortened(TextBlock line, double width, const Measure& measure) {
+    const auto endOf = [&](const PlacedRun& run) {
+        return run.baseline.x + measure(run.text + "…", run.face, run.size);
+    };
+    while (!line.runs.empty() &&
+           endOf({"", line.runs.back().face, line.runs.back().size, line.runs.back().baseline}) > width)
+        line.runs.pop_back();
+    if (line.runs.empty())
+        return line;
+    PlacedRun& last = line.runs.back();
+    const std::string whole = std::exchange(last.text, "");
+    for (std::string_view rest = whole; !rest.empty();) {
+        PlacedRun longer = last;
+        appendUtf8(longer.text, takeCharacter(rest).value_or(U'?'));
+        if (endOf(longer) > width)
+            break;
+        last = longer;
+    }
+    line.size.x = endOf(last);
+    last.text += "…";
+    return line;
 }
 
 } // namespace viewlab

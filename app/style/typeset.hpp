@@ -15,7 +15,8 @@ struct PlacedRun {
     std::string text;
     Face face;
     double size;
-    Vec2 baseline; ///< its left end, from the top left of the block
+    Vec2 baseline;         ///< its left end, from the top left of the block
+    bool isScript = false; ///< a subscript or a superscript
 };
 
 struct TextBlock {
@@ -24,5 +25,8 @@ struct TextBlock {
 };
 
 TextBlock typeset(const std::vector<Run>& runs, double size, const Measure& measure, double wrapWidth = HUGE_VAL);
+
+/// The start of one line of text, and an ellipsis, no wider than `width`.
+TextBlock shortened(TextBlock line, double width, const Measure& measure);
 
 } // namespace viewlab
