@@ -13,7 +13,7 @@
 namespace viewlab {
 namespace {
 
-constexpr int linkFormatVersion = 1;
+constexpr int linkFormatVersion = 2;
 constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 /// Regroups bits: eight at a time to six for base64, and back.
@@ -129,7 +129,7 @@ std::string linkFragment(const Document& document) {
     std::string payload = regrouped(compressed(text), 8, 6, true);
     for (char& digit : payload)
         digit = alphabet[static_cast<unsigned char>(digit)];
-    return fmt::format("v{}.{}.{}", linkFormatVersion, checksumOf(payload), payload);
+    return fmt::format("v{}.{}.{}", formatVersionFor(document.setting.display), checksumOf(payload), payload);
 }
 
 bool looksLikeLink(std::string_view text) {

@@ -1,5 +1,5 @@
 #pragma once
-// A document in the fragment of an address: "v1.", a checksum, ".", and its TOML, deflated, in base64url.
+// A document in the fragment of an address: "v", a version, ".", a checksum, ".", and its TOML, deflated, in base64url.
 #include "lesson/document.hpp"
 
 namespace viewlab {

@@ -4,7 +4,7 @@
 
 namespace viewlab {
 
-inline constexpr int lessonFormatVersion = 1;
+inline constexpr int lessonFormatVersion = 2;
 
 /// Every expression is tried once, so that a mistake is reported now, with its line, and not in front of a class.
 Lesson readLesson(std::string bytes, const std::string& fileName, const ModelFolder& folder);

@@ -40,9 +40,8 @@ std::size_t appendStep(const Path& path, const NewStep& step, const LoadedModels
     EncodedText saved =
         readEncoding(std::filesystem::exists(path, missing) ? readFile(path, limits::textFileBytes) : "");
     if (trim(saved.text).empty())
-        saved.text =
-            fmt::format("version = {}\ntitle = {}\n", lessonFormatVersion, tomlText(escapeMarkup(textOf(path.stem()))));
-    const TomlTable file = TomlTable::parse(saved.text, textOf(path));
+        saved.text = fmt::format("version = 1\ntitle = {}\n", tomlText(escapeMarkup(textOf(path.stem()))));
+    TomlTable file = TomlTable::parse(saved.text, textOf(path));
     const TomlValue* steps = file.value().item("step");
     if (!steps && !file.has("title") && !file.keys().empty())
         throw InputError(
@@ -54,6 +53,9 @@ std::size_t appendStep(const Path& path, const NewStep& step, const LoadedModels
         throw InputError(fmt::format("{} has its steps in another form than [[step]], so none can be added after them. "
                                      "Begin each with [[step]], or choose another lesson.",
                                      textOf(path.filename())));
+    if (const int needed = formatVersionFor(step.display);
+        file.whole("version", 1, 1'000'000).value_or(needed) < needed)
+        editor.set(file.value(), {"version", {std::to_string(needed)}});
     editor.append(stepText(step, steps ? steps->key : "step", folder)); // TOML tells [[Step]] from [[step]]
     saved.text = editor.result();
     Progress progress;

@@ -1,11 +1,23 @@
 #include "scene/display.hpp"
 
+#include "pipeline/camera_moves.hpp"
+#include "pipeline/problems.hpp"
+
 namespace viewlab {
 
 Observer reframed(const Viewing& viewing, Vantage vantage) {
     const Vec3 back = -viewing.camera.gaze() * Vec3(1, 1, -viewing.convention().forwardZ);
     const double heading = glm::degrees(std::atan2(back.x + 0.0, back.z + 0.0));
     return {vantage, std::isfinite(heading) ? std::round(heading) : 0};
+}
+
+std::optional<Viewing> comparedViewing(const Viewing& viewing, const Display& display) {
+    if (display.pinned || !display.bothProjections)
+        return display.pinned;
+    Viewing other = viewing;
+    other.projection = withSameSubject(viewing, viewing.projection.isPerspective() ? ProjectionKind::Orthographic
+                                                                                   : ProjectionKind::Perspective);
+    return findProblem(other) ? std::nullopt : std::optional(other);
 }
 
 TracedPoint tracedPoint(const Scene& scene, const Display& display) {

@@ -53,9 +53,14 @@ struct Display {
     bool formulas = true;
     bool rowVectors = false;
     bool pictureOnNearPlane = false;
+    bool wholeVolume = false; ///< to scale, however small that leaves the scene
     Observer observer;
     ParameterSet highlight;
     std::array<bool, 9> hidden{};
+
+    // What the camera is compared with. A pinned one comes first.
+    std::optional<Viewing> pinned; ///< it has no problem
+    bool bothProjections = false;
 
     std::optional<TracedPoint> traced;
 
@@ -84,6 +89,9 @@ struct Display {
 
 /// An observer who sees the camera from its side, with everything in view.
 Observer reframed(const Viewing& viewing, Vantage vantage = Vantage::Free);
+
+/// The pinned camera, or this one with the other projection, if either is being compared.
+std::optional<Viewing> comparedViewing(const Viewing& viewing, const Display& display);
 
 /// The user's point, or else the top of the chosen object.
 TracedPoint tracedPoint(const Scene& scene, const Display& display);

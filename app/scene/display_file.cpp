@@ -1,17 +1,23 @@
 #include "scene/display_file.hpp"
 
+#include "base/markup.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "pipeline/problems.hpp"
+#include "scene/scene_file.hpp"
+#include "scene/scene_keys.hpp"
 
 #include <fmt/core.h>
 
 namespace viewlab {
 namespace {
 
-constexpr std::array<std::pair<const char*, bool Display::*>, 10> displayFlags{{
+constexpr std::array<std::pair<const char*, bool Display::*>, 12> displayFlags{{
     {"formulas", &Display::formulas},
     {"row_vectors", &Display::rowVectors},
     {"picture_on_near_plane", &Display::pictureOnNearPlane},
+    {"whole_volume", &Display::wholeVolume},
+    {"both_projections", &Display::bothProjections},
     {"divide_first", &Display::divideFirst},
     {"depth_slices", &Display::depthSlices},
     {"depth_picture", &Display::depthPicture},
@@ -44,6 +50,31 @@ void readStage(TomlTable& keys, Display& display) {
         display.stage = positionOf(*named);
 }
 
+/// `true` pins the scene's own camera. A table gives another, and what it leaves out is as in the default scene.
+void readPinned(TomlTable& keys, const Viewing& own, Display& display) {
+    if (const TomlValue* value = keys.find("pinned"); value && value->kind != TomlValue::Kind::Table) {
+        display.pinned = keys.flag("pinned").value_or(false) ? std::optional(own) : std::nullopt;
+    } else if (auto pinned = keys.table("pinned")) {
+        readViewing(*pinned, display.pinned.emplace());
+        pinned->finish();
+    }
+    if (const auto problem = display.pinned ? findProblem(*display.pinned) : std::nullopt)
+        keys.fail("pinned", "this camera cannot be pinned. " + plainText(problem->message));
+}
+
+std::string pinnedKeysText(const Viewing& pinned) {
+    std::string text;
+    for (auto [prefix, keys] : {std::pair{"", topKeys(pinned)},
+                                {"camera.", cameraKeys(pinned.camera)},
+                                {"projection.", projectionKeys(pinned.projection)},
+                                {"viewport.", viewportKeys(pinned.viewport)}}) {
+        for (TomlKey& key : keys)
+            key.name = "pinned." + (prefix + key.name);
+        text += linesOf(keys);
+    }
+    return text;
+}
+
 template <std::size_t Count, class Enum, class Test>
 std::string namesWhere(const EnumNames<Enum, Count>& names, Test test) {
     std::vector<std::string> chosen;
@@ -62,6 +93,7 @@ void readDisplay(TomlTable& parent, const Scene& scene, Display& display) {
     TomlTable& keys = *section;
     readStage(keys, display);
     readObserver(keys, display.observer);
+    readPinned(keys, scene.viewing, display);
     assignIfGiven(display.chosen, readObjectName(keys, "object", scene));
     assignIfGiven(display.tab, keys.choice("tab", tabNames));
     assignIfGiven(display.page, keys.choice("matrix", matrixPageNames));
@@ -136,7 +168,11 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
         line("pasted_is", true, tomlText(roleNames[*display.pastedRole]));
     if (display.pastedOrder)
         line("pasted_order", true, tomlText(matrixOrderNames[*display.pastedOrder]));
-    return text;
+    return display.pinned ? text + pinnedKeysText(*display.pinned) : text;
+}
+
+int formatVersionFor(const Display& display) {
+    return display.wholeVolume || display.bothProjections || display.pinned ? 2 : 1;
 }
 
 } // namespace viewlab

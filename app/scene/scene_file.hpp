@@ -22,6 +22,9 @@ Path modelPath(const std::string& mesh, const Path& folder);
 /// Changes what the table's scene keys give and leaves the rest, so that a lesson step can build on the one before.
 void readSceneKeys(TomlTable& table, Scene& scene, const ModelFolder& folder);
 
+/// The same for only the convention, the camera, the projection and the viewport.
+void readViewing(TomlTable& table, Viewing& viewing);
+
 /// A whole scene file.
 Scene readScene(TomlTable& file, const ModelFolder& folder);
 

@@ -10,46 +10,6 @@
 namespace viewlab {
 namespace {
 
-void readViewing(TomlTable& table, Viewing& viewing) {
-    // Each section is applied by itself, so that a conflict in it is reported at its own line.
-    const auto section = [&](const char* name, auto read) {
-        if (auto keys = table.table(name)) {
-            ViewingChange change;
-            read(*keys, change);
-            keys->finish();
-            table.at(name, [&] { applyChange(viewing, change); });
-        }
-    };
-    assignIfGiven(viewing.conventionId, table.choice("convention", conventionNames));
-    assignIfGiven(viewing.reversedZ, table.flag("reversed_z"));
-    section("camera", [](TomlTable& keys, ViewingChange& change) {
-        change.eye = keys.vector("eye");
-        change.target = keys.vector("target");
-        change.gaze = keys.vector("gaze");
-        change.up = keys.vector("up");
-    });
-    section("viewport", [](TomlTable& keys, ViewingChange& change) {
-        change.width = keys.whole("width", 1, largestViewport);
-        change.height = keys.whole("height", 1, largestViewport);
-        change.origin = keys.choice("origin", originNames);
-        change.centres = keys.choice("pixel_centres", pixelCentreNames);
-    });
-    section("projection", [](TomlTable& keys, ViewingChange& change) {
-        change.kind = keys.choice("kind", projectionNames);
-        change.left = keys.number("left");
-        change.right = keys.number("right");
-        change.bottom = keys.number("bottom");
-        change.top = keys.number("top");
-        change.fovyDegrees = keys.number("fovy", readDegrees);
-        change.aspect = keys.number("aspect", readRatio);
-        change.nearPlane = keys.number("near");
-        change.farPlane = keys.number("far");
-        change.shear = keys.number("shear", readRatio);
-        change.shearDegrees = keys.number("shear_angle", readDegrees);
-        change.preset = keys.choice("preset", presetNames);
-    });
-}
-
 void readLight(TomlTable& table, Light& light) {
     auto keys = table.table("light");
     if (!keys)
@@ -156,6 +116,46 @@ Path modelPath(const std::string& mesh, const Path& folder) {
     std::error_code unknown;
     const bool isAsWritten = std::filesystem::exists(resolvedPath(pathFromText(name), folder), unknown);
     return resolvedPath(pathFromText(isAsWritten ? name : replaceAll(name, "\\", "/")), folder);
+}
+
+void readViewing(TomlTable& table, Viewing& viewing) {
+    // Each section is applied by itself, so that a conflict in it is reported at its own line.
+    const auto section = [&](const char* name, auto read) {
+        if (auto keys = table.table(name)) {
+            ViewingChange change;
+            read(*keys, change);
+            keys->finish();
+            table.at(name, [&] { applyChange(viewing, change); });
+        }
+    };
+    assignIfGiven(viewing.conventionId, table.choice("convention", conventionNames));
+    assignIfGiven(viewing.reversedZ, table.flag("reversed_z"));
+    section("camera", [](TomlTable& keys, ViewingChange& change) {
+        change.eye = keys.vector("eye");
+        change.target = keys.vector("target");
+        change.gaze = keys.vector("gaze");
+        change.up = keys.vector("up");
+    });
+    section("viewport", [](TomlTable& keys, ViewingChange& change) {
+        change.width = keys.whole("width", 1, largestViewport);
+        change.height = keys.whole("height", 1, largestViewport);
+        change.origin = keys.choice("origin", originNames);
+        change.centres = keys.choice("pixel_centres", pixelCentreNames);
+    });
+    section("projection", [](TomlTable& keys, ViewingChange& change) {
+        change.kind = keys.choice("kind", projectionNames);
+        change.left = keys.number("left");
+        change.right = keys.number("right");
+        change.bottom = keys.number("bottom");
+        change.top = keys.number("top");
+        change.fovyDegrees = keys.number("fovy", readDegrees);
+        change.aspect = keys.number("aspect", readRatio);
+        change.nearPlane = keys.number("near");
+        change.farPlane = keys.number("far");
+        change.shear = keys.number("shear", readRatio);
+        change.shearDegrees = keys.number("shear_angle", readDegrees);
+        change.preset = keys.choice("preset", presetNames);
+    });
 }
 
 void readSceneKeys(TomlTable& table, Scene& scene, const ModelFolder& folder) {

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "export/link.hpp"
+#include "scene/display_file.hpp"
 
 #include <fmt/core.h>
 
@@ -56,7 +57,8 @@ std::string hashOf(const std::string& bytes) {
 std::string textToKeep(const Document& document, const SourceFile& file) {
     const std::string comment =
         fmt::format("{}{{ path = {}, hash = \"{}\" }}\n", fileComment, tomlPath(textOf(file.path)), hashOf(file.bytes));
-    return (file.path.empty() || document.lesson ? "" : comment) + "version = 1\n" + documentText(document);
+    return (file.path.empty() || document.lesson ? "" : comment) +
+           fmt::format("version = {}\n", formatVersionFor(document.setting.display)) + documentText(document);
 }
 
 /// Without its bytes if it has changed since, so that the change is noticed like any other.
