@@ -10,7 +10,7 @@
 namespace viewlab {
 namespace {
 
-void addTitle(Picture& picture, const Moment& moment) {
+void addTitle(Picture& picture, const Moment& moment, const Framing& framing) {
     const double stage = moment.display.stage;
     std::string title = spaceTitle(nearestStage(stage), moment.scene.viewing);
     Colour colour = moment.palette.ink;
@@ -21,7 +21,8 @@ void addTitle(Picture& picture, const Moment& moment) {
     }
     Sketch sketch = overlay(Mat4(1));
     const Vec3 at(picture.ndcOf({picture.size.x / 2, 20}), 0);
-    sketch.labels.push_back({at, "*" + title + "*", colour, 18, at});
+    sketch.labels.push_back(
+        {at, "*" + title + "*" + (framing.depthScale < 0.98 ? " ($z$ not to scale)" : ""), colour, 18, at});
     picture.sketches.insert(picture.sketches.begin(), sketch);
 }
 
@@ -57,16 +58,18 @@ Picture figureOf(const Moment& moment, ViewKind view, const glm::ivec2& pixels) 
     const Vec2 size = shape / std::max(1.0, std::min(shape.x / 640, shape.y / 480));
     if (view == ViewKind::Camera)
         return cameraPicture(moment, size);
-    Picture picture = outsidePicture(moment, size, frameOutside(moment, size));
-    addTitle(picture, moment);
+    const Framing framing = frameOutside(moment, size);
+    Picture picture = outsidePicture(moment, size, framing, {{Vec2(0), {size.x, 34}}});
+    picture.covered.clear(); // the title is a label itself
+    addTitle(picture, moment, framing);
     return picture;
 }
 
-Image imageOf(const Picture& picture, const glm::ivec2& pixels, const Rasteriser& rasterise,
-              const Typefaces& typefaces) {
+Image imageOf(Picture picture, const glm::ivec2& pixels, const Rasteriser& rasterise, const Typefaces& typefaces) {
     const double scale = std::min(pixels.x / picture.size.x, pixels.y / picture.size.y);
+    const std::vector<PlacedLabel> labels = placeLabels(picture, typefaces.measure());
     Image inner = rasterise(picture, glm::clamp(glm::ivec2(glm::round(picture.size * scale)), glm::ivec2(1), pixels));
-    for (const PlacedLabel& label : placeLabels(picture, typefaces.measure()))
+    for (const PlacedLabel& label : labels)
         drawLabel(inner, label, picture.background, scale, typefaces);
     if (inner.width == pixels.x && inner.height == pixels.y)
         return inner;

@@ -17,8 +17,7 @@ using Rasteriser = std::function<Image(const Picture& picture, const glm::ivec2&
 Picture figureOf(const Moment& moment, ViewKind view, const glm::ivec2& pixels);
 
 /// The picture with its labels, in the middle of an image of this size.
-Image imageOf(const Picture& picture, const glm::ivec2& pixels, const Rasteriser& rasterise,
-              const Typefaces& typefaces);
+Image imageOf(Picture picture, const glm::ivec2& pixels, const Rasteriser& rasterise, const Typefaces& typefaces);
 
 /// Throws an InputError unless both sides are from 1 to `limit`.
 void requireImageSize(const glm::ivec2& pixels, int limit);

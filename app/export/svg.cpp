@@ -107,7 +107,8 @@ std::string svgLabel(const PlacedLabel& label, const Colour& background) {
 
 } // namespace
 
-std::string svgOf(const Picture& picture, const glm::ivec2& pixels, const Measure& measure) {
+std::string svgOf(Picture picture, const glm::ivec2& pixels, const Measure& measure) {
+    const std::vector<PlacedLabel> labels = placeLabels(picture, measure);
     std::string svg =
         fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {2:.2f} {3:.2f}">
 <rect x="-5000%" y="-5000%" width="10000%" height="10000%"{4}/>
@@ -119,7 +120,7 @@ std::string svgOf(const Picture& picture, const glm::ivec2& pixels, const Measur
         svg += shape.isInset && picture.inset ? svgInset(picture, *picture.inset, shape) + "\n" : "\n";
     }
     svg += "</g>\n";
-    for (const PlacedLabel& label : placeLabels(picture, measure))
+    for (const PlacedLabel& label : labels)
         svg += svgLabel(label, picture.background) + "\n";
     return svg + "</svg>\n";
 }

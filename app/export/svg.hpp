@@ -5,6 +5,6 @@
 namespace viewlab {
 
 /// Polygons, lines and text: it needs no GPU. Throws an InputError if the scene is too large for that.
-std::string svgOf(const Picture& picture, const glm::ivec2& pixels, const Measure& measure);
+std::string svgOf(Picture picture, const glm::ivec2& pixels, const Measure& measure);
 
 } // namespace viewlab

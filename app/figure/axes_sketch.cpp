@@ -31,13 +31,15 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
     const Mat4 clipFromSpace = framing.clipFromShown * scaling(directions);
     Bounds reach;
     reach.include(framing.bounds, scaling(glm::sign(directions)));
-    const double radius = glm::length(framing.bounds.size()) / 2;
+    const Vec3 stretch(1, 1, framing.depthScale);
+    const Vec3 radii = glm::length(framing.bounds.size() * stretch) / 2 / stretch;
     // In the world the axes are only a landmark. From view space on they measure the volume, and run its whole length.
     const double measuring = std::max(progressTowards(Stage::View, moment.display.stage),
                                       1 - progressTowards(Stage::World, moment.display.stage));
 
     Sketch sketch{clipFromSpace};
     for (int axis = 0; axis < 3; ++axis) {
+        const double radius = radii[axis];
         double high = glm::mix(0.3 * radius, std::max(reach.high[axis], 0.05 * radius) + 0.12 * radius, measuring);
         const auto isInView = [&](double length) {
             const auto tip = picture.placeOfClip(clipFromSpace * Vec4(alongAxis(axis, length), 1));
@@ -62,7 +64,7 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
                 continue;
             sketch.strokes.push_back({at, at, colour, 5});
             sketch.labels.push_back({at, withMinusSigns(formatShort(tick * step)), colour, 12.5,
-                                     at + alongAxis(axis == 1 ? 0 : 1, radius), true});
+                                     at + alongAxis(axis == 1 ? 0 : 1, radii.x), true});
         }
     }
     picture.sketches.push_back(std::move(sketch));
@@ -82,8 +84,10 @@ void addChosenFrame(Picture& picture, const Moment& moment, const Framing& frami
                                       origin + Vec3(frame[axis]) / length * 0.1 * glm::length(framing.bounds.size()),
                                       moment.palette.axes.at(axis), 3, Line::Arrow});
     sketch.dot(origin, moment.palette[Role::Model], picture.background);
-    sketch.labels.push_back(
-        {origin, escapeMarkup(moment.scene.objects[display.chosen].name), moment.palette[Role::Model], 15});
+    const Object& object = moment.scene.objects[display.chosen];
+    const Bounds box = object.mesh ? Solid{object.mesh, frame}.boundsInWorld() : Bounds{origin, origin};
+    const Vec3 top(box.centre().x, box.high.y, box.centre().z);
+    sketch.labels.push_back({top, escapeMarkup(object.name), moment.palette[Role::Model], 15, top - Vec3(0, 1, 0)});
     picture.sketches.push_back(std::move(sketch));
 }
 

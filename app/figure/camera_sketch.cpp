@@ -20,22 +20,65 @@ bool isLit(const Moment& moment, Parameter plane) {
            (plane == Parameter::Far && moment.lit.meets({Parameter::Shear, Parameter::ShearAngle}));
 }
 
+/// The end of a volume that goes on: a torn edge, and dashes that lead on from its corners.
+void addBreak(Sketch& sketch, const std::vector<Vec3>& end, const std::vector<Vec3>& otherEnd, const Colour& colour) {
+    constexpr int teeth = 14;
+    std::vector<Vec3> torn;
+    for (std::size_t side = 0; side < 4; ++side) {
+        const std::size_t next = (side + 1) % 4;
+        for (int tooth = 0; tooth < teeth; ++tooth) {
+            const double along = static_cast<double>(tooth) / teeth;
+            torn.push_back(glm::mix(glm::mix(end[side], end[next], along),
+                                    glm::mix(otherEnd[side], otherEnd[next], along), tooth % 2 * 0.025));
+        }
+        sketch.strokes.push_back({end[side], glm::mix(otherEnd[side], end[side], 1.12), colour, 1.6, Line::Dashed});
+    }
+    sketch.outline(torn, faded(colour, 0.75), 1.3);
+}
+
+void addDashedVolume(Sketch& sketch, const DrawnVolume& drawn, const Colour& colour) {
+    const Corners& volume = drawn.corners;
+    if (!drawn.nearIsCut)
+        sketch.outline(faceOf(volume, Parameter::Near), colour, 1.8, Line::Dashed);
+    if (!drawn.farIsCut)
+        sketch.outline(faceOf(volume, Parameter::Far), colour, 1.8, Line::Dashed);
+    for (int i = 0; i < 4; ++i)
+        sketch.strokes.push_back({volume[i], volume[i + 4], colour, 1.8, Line::Dashed});
+}
+
+std::vector<Vec3> otherPlacesForFar(const Moment& moment, const DrawnVolume& drawn) {
+    const Corners& volume = drawn.corners;
+    std::vector<Vec3> places{(volume[6] + volume[7]) / 2.0, volume[7], volume[5], volume[6], volume[4]};
+    const Camera& camera = moment.scene.viewing.camera;
+    if (drawn.farIsCut) // all the edges of a wide volume may be out of the picture
+        places.push_back(camera.eye +
+                         glm::normalize(camera.gaze()) * std::min(drawn.farDistance, 1.2 * moment.subject.reach));
+    return places;
+}
+
 void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, bool hasRoomForSides) {
     const Viewing& viewing = moment.scene.viewing;
-    const Corners volume = framedVolume(moment);
-    const std::string beyond = volume == moment.optics.volume ? "" : ", further on";
+    const DrawnVolume drawn = drawnVolume(moment);
+    const Corners& volume = drawn.corners;
     const Vec3 nearCentre = (volume[0] + volume[3]) / 2.0;
     const Vec3 middle = (nearCentre + (volume[4] + volume[7]) / 2.0) / 2.0;
     const bool withValues = moment.display.stage < 4.3; // later the planes are no longer at n and f
     const auto text = [&](char letter, double value, bool full) {
-        return full ? fmt::format("${} = {}$", letter, formatCompact(value)) : fmt::format("${}$", letter);
+        return full ? fmt::format("${} = {}$", letter, formatShort(value)) : fmt::format("${}$", letter);
     };
     const int sign = viewing.convention().planeSign();
-    sketch.labels.push_back({volume[1], withValues ? text('n', sign * viewing.projection.nearDistance, true) : "near",
-                             colour, 16, volume[3] + (middle - nearCentre) * 0.2});
+    sketch.labels.push_back({volume[1],
+                             (withValues ? text('n', sign * viewing.projection.nearDistance, true) : "near") +
+                                 (drawn.nearIsCut ? "\nfurther back" : ""),
+                             colour,
+                             16,
+                             volume[3] + (middle - nearCentre) * 0.2,
+                             false,
+                             {volume[0], volume[2], volume[3]}});
     sketch.labels.push_back({(volume[5] + volume[7]) / 2.0,
-                             (withValues ? text('f', sign * viewing.projection.farDistance, true) : "far") + beyond,
-                             colour, 16, nearCentre});
+                             (withValues ? text('f', sign * viewing.projection.farDistance, true) : "far") +
+                                 (drawn.farIsCut ? "\nfurther on" : ""),
+                             colour, 16, nearCentre, false, otherPlacesForFar(moment, drawn)});
     const Sides sides = viewing.sides();
     const std::array values{sides.left, sides.right, sides.bottom, sides.top};
     for (std::size_t i = 0; i < 4 && withValues; ++i) {
@@ -57,13 +100,19 @@ std::vector<Vec3> faceOf(const Corners& volume, Parameter plane) {
 }
 
 void addVolume(Picture& picture, const Moment& moment, double presence) {
-    const Corners& volume = moment.optics.volume;
+    const DrawnVolume drawn = drawnVolume(moment);
+    const Corners& volume = drawn.corners;
     const double flat = progressTowards(Stage::Window, moment.display.stage);
     const Colour colour = faded(
         glm::mix(moment.palette[Role::Projection], moment.palette[Role::Viewport], static_cast<float>(flat)), presence);
     Sketch sketch{picture.clipFromWorld()};
     for (const Parameter plane : allPlanes) {
         const bool lit = isLit(moment, plane);
+        if ((plane == Parameter::Near && drawn.nearIsCut) || (plane == Parameter::Far && drawn.farIsCut)) {
+            addBreak(sketch, faceOf(volume, plane),
+                     faceOf(volume, plane == Parameter::Far ? Parameter::Near : Parameter::Far), colour);
+            continue;
+        }
         const bool covered = plane == Parameter::Near && moment.display.pictureOnNearPlane;
         const double fill = lit ? 0.28 : plane == Parameter::Near ? 0.13 : plane == Parameter::Far ? 0.06 : 0;
         if (fill > 0 && flat < 1 && !covered)
@@ -90,14 +139,26 @@ void addVolume(Picture& picture, const Moment& moment, double presence) {
 
     if (const auto& expected = moment.optics.expectedMorph; expected && *expected != picture.view) {
         Sketch ghost{picture.projection * *expected};
-        for (const Parameter plane : {Parameter::Near, Parameter::Far})
-            ghost.outline(faceOf(volume, plane), moment.palette.good, 1.8, Line::Dashed);
-        for (int i = 0; i < 4; ++i)
-            ghost.strokes.push_back({volume[i], volume[i + 4], moment.palette.good, 1.8, Line::Dashed});
+        addDashedVolume(ghost, drawn, moment.palette.good);
         ghost.labels.push_back(
             {volume[6], "where it belongs", moment.palette.good, 14, centreOf(faceOf(volume, Parameter::Near))});
         picture.sketches.push_back(std::move(ghost));
     }
+}
+
+void addComparedVolume(Picture& picture, const Moment& moment) {
+    if (!moment.compared)
+        return;
+    const Viewing& other = moment.compared->viewing;
+    const DrawnVolume drawn = drawnVolume(moment, *moment.compared);
+    const Colour colour = faded(moment.palette.quiet, 0.85 * cameraPresence(moment));
+    Sketch ghost{picture.clipFromWorld()};
+    addDashedVolume(ghost, drawn, colour);
+    if (other.camera.eye != moment.scene.viewing.camera.eye)
+        ghost.dot(other.camera.eye, colour, picture.background, 9);
+    ghost.labels.push_back({drawn.corners[6], moment.display.pinned ? "pinned" : projectionNames[other.projection.kind],
+                            colour, 14, centreOf(faceOf(drawn.corners, Parameter::Far))});
+    picture.sketches.push_back(std::move(ghost));
 }
 
 Vec3 tipOfUp(const Moment& moment) {

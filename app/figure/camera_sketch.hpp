@@ -7,6 +7,9 @@ namespace viewlab {
 /// The view volume with its planes named. Those that are being pointed at are lit.
 void addVolume(Picture& picture, const Moment& moment, double presence);
 
+/// The volume that this one is compared with, as a ghost.
+void addComparedVolume(Picture& picture, const Moment& moment);
+
 /// The eye with its u, v and w, and its gaze and up when they are being pointed at.
 void addCamera(Picture& picture, const Moment& moment);
 

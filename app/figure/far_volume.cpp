@@ -1,36 +1,53 @@
 #include "figure/far_volume.hpp"
 
 namespace viewlab {
+namespace {
 
-double depthWorthFraming(const Scene& scene, const Corners& volume) {
-    // In multiples of the distance from the eye to the furthest object.
-    constexpr double alwaysWhole = 4;
-    constexpr double alwaysCut = 8;
-    constexpr double cutDepth = 1.1;
-
-    const Vec3 eye = scene.viewing.camera.eye;
-    const Vec3 nearCentre = (volume[0] + volume[3]) / 2.0;
-    const double depth = glm::distance(nearCentre, (volume[4] + volume[7]) / 2.0);
-    double reach = 0;
-    for (int i = 0; scene.has(i) && depth > alwaysWhole * reach; ++i) {
-        if (!scene.objects[i].mesh)
-            continue;
-        const Mat4 placed = worldFromObject(scene, i);
-        const Bounds& bounds = scene.objects[i].mesh->bounds;
-        for (int corner = 0; corner < 8; ++corner)
-            reach = std::max(reach, glm::distance(eye, transformPoint(placed, bounds.corner(corner))));
-    }
-    if (!(reach > 0 && depth > alwaysWhole * reach) || std::abs(scene.viewing.projection.nearDistance) > reach)
-        return 1;
-    return glm::mix(alwaysWhole, cutDepth, glm::smoothstep(alwaysWhole, alwaysCut, depth / reach)) * reach / depth;
+/// How much of a length is drawn: all of a short one, and less than `alwaysWhole` of a long one.
+double drawnLength(double length, double alwaysWhole) {
+    const double whenCut = 0.46 * alwaysWhole;
+    return std::min(length, glm::mix(alwaysWhole, whenCut, glm::smoothstep(1.0, 1.8, length / alwaysWhole)));
 }
 
-Corners framedVolume(const Moment& moment) {
-    Corners volume = moment.optics.volume;
-    const double share = std::pow(moment.framedDepth, 1 - progressTowards(Stage::Squished, moment.display.stage));
-    for (int i = 0; i < 4 && share < 1; ++i)
-        volume[i + 4] = glm::mix(volume[i], volume[i + 4], share);
-    return volume;
+DrawnVolume cutToSubject(const Moment& moment, const Corners& volume, const Projection& projection) {
+    const auto [nearest, furthest] = std::minmax(projection.nearDistance, projection.farDistance);
+    const double reach = moment.subject.reach;
+    const double opening = std::max(openingProgress(moment), moment.wholeness);
+    const auto opened = [&](double length, double alwaysWhole) {
+        return length > 0 ? length * std::pow(drawnLength(length, alwaysWhole) / length, 1 - opening) : length;
+    };
+    // Only a parallel volume can reach behind the eye.
+    const double first = -opened(-nearest, std::max(1.1 * reach, -3 * furthest));
+    const double last = opened(furthest, std::max(2.4 * reach, 3 * nearest));
+
+    DrawnVolume drawn{volume, std::clamp(projection.nearDistance, first, last),
+                      std::clamp(projection.farDistance, first, last)};
+    drawn.nearIsCut = drawn.nearDistance != projection.nearDistance;
+    drawn.farIsCut = drawn.farDistance != projection.farDistance;
+    const auto along = [&](int edge, double distance) {
+        return glm::mix(volume[edge], volume[edge + 4],
+                        (distance - projection.nearDistance) / (projection.farDistance - projection.nearDistance));
+    };
+    for (int edge = 0; edge < 4; ++edge) {
+        drawn.corners[edge] = along(edge, drawn.nearDistance);
+        drawn.corners[edge + 4] = along(edge, drawn.farDistance);
+    }
+    return drawn;
+}
+
+} // namespace
+
+DrawnVolume drawnVolume(const Moment& moment) {
+    return cutToSubject(moment, moment.optics.volume, moment.scene.viewing.projection);
+}
+
+DrawnVolume drawnVolume(const Moment& moment, const Pipeline& other) {
+    return cutToSubject(moment, volumeInWorld(other), other.viewing.projection);
+}
+
+double openingProgress(const Moment& moment) {
+    const bool squishes = moment.scene.viewing.projection.isPerspective();
+    return progressTowards(squishes ? Stage::Squished : Stage::BoxAtOrigin, moment.display.stage);
 }
 
 } // namespace viewlab

@@ -1,14 +1,24 @@
-// A view volume that runs far beyond the scene. Framed whole, it would leave the scene a dot.
+// A view volume that runs far beyond the scene. Drawn whole, it would leave the scene a dot, so it is broken off.
 #pragma once
 
 #include "figure/moment.hpp"
 
 namespace viewlab {
 
-/// How much of the volume's depth the outside view should frame, from 0 to 1. It changes smoothly with the scene.
-double depthWorthFraming(const Scene& scene, const Corners& volume);
+struct DrawnVolume {
+    Corners corners{};
+    double nearDistance = 0; ///< of the drawn ends
+    double farDistance = 0;
+    bool nearIsCut = false;
+    bool farIsCut = false;
+};
 
-/// The volume, cut off where the outside view stops framing it. It is whole again by the end of the squish.
-Corners framedVolume(const Moment& moment);
+/// The part of the volume that the outside view draws. It changes smoothly with the scene and with the timeline.
+DrawnVolume drawnVolume(const Moment& moment);
+/// The same for another camera's volume.
+DrawnVolume drawnVolume(const Moment& moment, const Pipeline& other);
+
+/// From 0 to 1 over the step of the timeline in which the scene gives way to the volume as the thing to look at.
+double openingProgress(const Moment& moment);
 
 } // namespace viewlab

@@ -8,18 +8,47 @@
 namespace viewlab {
 namespace {
 
-/// Yaw and pitch without the user's turning: from the camera's side, and at last square on to the flat picture.
-Vec2 automaticAngles(const Observer& observer, double stage) {
-    const double heading = observer.headingDegrees * (1 - progressTowards(Stage::View, stage));
-    const Vec2 beside = glm::mix(Vec2(32, 18), Vec2(heading + 70, 17), progressTowards(Stage::World, stage));
-    const Vec2 atCube = glm::mix(beside, Vec2(38, 17), progressTowards(Stage::Ndc, stage));
-    return atCube * (1 - glm::smoothstep(0.0, 1.0, progressTowards(Stage::Window, stage)));
+/// The squish makes a box as narrow as the near rectangle and as long as the volume. With near 0.1 and far 100 that is
+/// a needle, so it is drawn shorter.
+double depthScaleOf(const Moment& moment) {
+    const double weight = (1 - moment.wholeness) * glm::smoothstep(0.0, 0.15, openingProgress(moment));
+    Bounds box;
+    for (const Vec3& corner : drawnVolume(moment).corners)
+        box.include(transformPoint(moment.optics.expectedMorph.value_or(moment.optics.morph.shownFromWorld), corner));
+    constexpr double longestToScale = 7;
+    const double slenderness = box.size().z / std::max(box.size().x, box.size().y);
+    if (!(weight > 0 && slenderness > longestToScale && fitsFloat(slenderness)))
+        return 1;
+    return std::pow(
+        glm::mix(longestToScale, 1.8, glm::smoothstep(1.0, 2.0, slenderness / longestToScale)) / slenderness, weight);
 }
 
-Vec2 anglesOf(const Observer& observer, double stage) {
-    const std::array<Vec2, 4> angles{automaticAngles(observer, stage) + observer.turnDegrees, Vec2(0, 90), Vec2(90, 0),
+/// Yaw and pitch without the user's turning: from the camera's side, and at last square on to the flat picture.
+Vec2 automaticAngles(const Moment& moment) {
+    const double stage = moment.display.stage;
+    const double heading = moment.display.observer.headingDegrees * (1 - progressTowards(Stage::View, stage));
+    const Vec2 beside = glm::mix(Vec2(32, 18), Vec2(heading + 70, 17), progressTowards(Stage::World, stage));
+    // In a shortened box the scene is all but flat, and would be seen edge on from the side.
+    const double turned = std::max(progressTowards(Stage::Ndc, stage), 0.8 * (1 - std::pow(depthScaleOf(moment), 2)));
+    return glm::mix(beside, Vec2(38, 17), turned) *
+           (1 - glm::smoothstep(0.0, 1.0, progressTowards(Stage::Window, stage)));
+}
+
+Vec2 anglesOf(const Moment& moment, const Observer& observer) {
+    const std::array<Vec2, 4> angles{automaticAngles(moment) + observer.turnDegrees, Vec2(0, 90), Vec2(90, 0),
                                      Vec2(0, 0)};
     return angles.at(static_cast<std::size_t>(observer.vantage));
+}
+
+/// From 1 while the eye and the subject come first, to 0 once the whole volume does.
+double subjectsWeight(const Moment& moment) {
+    return (1 - moment.wholeness) * (1 - std::min(1.0, 3 * openingProgress(moment)));
+}
+
+/// Brings a point that is far from the subject closer, so that it cannot take all the room.
+Vec3 drawnIn(const Vec3& point, const Vec3& centre, const Moment& moment) {
+    const double share = 2 * moment.subject.reach / glm::distance(point, centre);
+    return share < 1 ? glm::mix(centre, point, std::pow(share, subjectsWeight(moment))) : point;
 }
 
 /// The points to keep in view, in shown space. One that matters only partly is drawn towards the middle by that
@@ -29,30 +58,45 @@ std::vector<Vec3> pointsToFrame(const Moment& moment) {
     const Mat4& shown = moment.optics.morph.shownFromWorld;
     const double inWorld = progressTowards(Stage::World, display.stage);
     const double beforeSquish = 1 - std::min(1.0, 3 * progressTowards(Stage::Squished, display.stage));
+    const Vec3 centre = moment.subject.bounds.centre();
     std::vector<std::pair<Vec3, double>> wanted;
-    const auto want = [&](const Mat4& shownFromPoint, const Vec3& point, double weight) {
-        const Vec4 moved = shownFromPoint * Vec4(point, 1);
+    const auto want = [&](const Mat4& shownFromWorld, const Vec3& point, double weight) {
+        const Vec4 moved = shownFromWorld * Vec4(point, 1);
         if (weight > 0 && moved.w > 1e-9 && fitsFloat(divideByW(moved)))
             wanted.emplace_back(divideByW(moved), weight);
     };
-    for (const Vec3& corner : framedVolume(moment)) {
-        want(shown, corner, display.shows(Part::Volume) ? inWorld : 0);
-        want(moment.optics.expectedMorph.value_or(shown), corner, display.shows(Part::Volume) ? inWorld : 0);
+    const double volumesWeight = display.shows(Part::Volume) ? inWorld : 0;
+    for (const Vec3& corner : drawnVolume(moment).corners) {
+        want(shown, drawnIn(corner, centre, moment), volumesWeight);
+        want(moment.optics.expectedMorph.value_or(shown), drawnIn(corner, centre, moment), volumesWeight);
+    }
+    if (const auto& other = moment.compared) {
+        for (const Vec3& corner : drawnVolume(moment, *other).corners)
+            want(shown, drawnIn(corner, centre, moment), volumesWeight * beforeSquish);
+        want(shown, drawnIn(other->viewing.camera.eye, centre, moment), volumesWeight * beforeSquish);
     }
     const Vec3 eye = moment.scene.viewing.camera.eye;
+    const double length = basisLength(moment);
     for (const Vec3& axis :
          {Vec3(0), moment.pipeline.basis.u, (display.shows(Part::Volume) ? 1 : 1.5) * moment.pipeline.basis.v,
           moment.pipeline.basis.w})
-        want(shown, eye + axis * basisLength(moment), display.shows(Part::Camera) ? inWorld * beforeSquish : 0);
-    for (const Solid& solid : solidsOf(moment, display.stage))
+        want(shown, eye + axis * length, display.shows(Part::Camera) ? inWorld * beforeSquish : 0);
+    constexpr std::size_t aCrowd = 200; // whose bounds frame it as well as all its corners would
+    if (moment.solids.size() > aCrowd && inWorld == 1)
         for (int i = 0; i < 8; ++i)
-            want(shown * solid.worldFromObject, solid.mesh->bounds.corner(i), solid.opacity * beforeSquish);
+            want(shown, moment.subject.bounds.corner(i), beforeSquish);
+    else
+        for (const Solid& solid : solidsOf(moment, display.stage))
+            for (int i = 0; i < 8; ++i) {
+                const Vec3 corner = transformPoint(solid.worldFromObject, solid.mesh->bounds.corner(i));
+                want(shown, inWorld < 1 ? corner : drawnIn(corner, centre, moment), solid.opacity * beforeSquish);
+            }
     for (const Drawing& drawing : moment.drawings)
         for (const Vec3& point : drawing.points)
             want(shown, point, drawing.inOutside ? beforeSquish : 0);
     if (display.tab == Tab::Clipping)
         for (const Vec3& corner : triangleToClip(moment.pipeline, display))
-            want(shown, corner, inWorld * beforeSquish);
+            want(shown, drawnIn(corner, centre, moment), inWorld * beforeSquish);
 
     Vec3 sum(0);
     double total = 0;
@@ -66,8 +110,25 @@ std::vector<Vec3> pointsToFrame(const Moment& moment) {
     for (const auto& [point, weight] : wanted)
         points.push_back(glm::mix(middle, point, weight));
     if (display.shows(Part::Axes) || points.empty())
-        points.emplace_back(0);
+        points.push_back(inWorld * drawnIn(Vec3(0), middle, moment));
     return points;
+}
+
+/// A point of the lens's picture, and how many units of the pane one unit of that picture gets.
+struct Crop {
+    Vec2 centre;
+    double scale;
+};
+
+/// Where fitting everything into `room` would leave the subject too small, this comes closer, and keeps it in view.
+Crop closeEnough(Crop crop, const Bounds& subject, double leastScale, const Vec2& room, double weight) {
+    if (!(leastScale > crop.scale) || subject.empty())
+        return crop;
+    crop.scale *= std::pow(leastScale / crop.scale, weight);
+    const Vec2 slack = glm::max(room / crop.scale - Vec2(subject.size()), 0.0) / 2.0;
+    const Vec2 middle(subject.centre());
+    crop.centre = glm::mix(crop.centre, glm::clamp(crop.centre, middle - slack, middle + slack), weight);
+    return crop;
 }
 
 } // namespace
@@ -80,34 +141,50 @@ Framing frameOutside(const Moment& moment, const Vec2& size) {
     if (glm::length(bounds.size()) < 1e-9 * (1 + glm::length(bounds.centre())))
         for (const double side : {-1.0, 1.0})
             bounds.include(points.emplace_back(points.front() + side * (1 + 1e-6 * glm::length(points.front()))));
-    const double radius = glm::length(bounds.size()) / 2;
+    const Vec3 stretch(1, 1, depthScaleOf(moment));
+    const double radius = glm::length(bounds.size() * stretch) / 2;
 
     const Observer& observer = moment.display.observer;
-    const Vec2 radians = glm::radians(anglesOf(observer, moment.display.stage));
+    const Vec2 radians = glm::radians(anglesOf(moment, observer));
     const Mat4 turned = glm::rotate(glm::rotate(Mat4(1), radians.y, Vec3(1, 0, 0)), -radians.x, Vec3(0, 1, 0)) *
-                        scaling(Vec3(1 / radius)) * translation(-bounds.centre());
+                        scaling(stretch / radius) * translation(-bounds.centre());
     // The exact views are orthographic. The free one has a little perspective, as a cue to depth.
-    const Mat4 lens = observer.vantage == Vantage::Free
-                          ? glm::frustum(-1.0, 1.0, -1.0, 1.0, 2.0, 16.0) * translation({0, 0, -7})
-                          : glm::ortho(-1.0, 1.0, -1.0, 1.0, -6.0, 6.0);
+    const bool isFree = observer.vantage == Vantage::Free;
+    const Mat4 lens = (isFree ? glm::frustum(-1.0, 1.0, -1.0, 1.0, 2.0, 16.0) * translation({0, 0, -7})
+                              : glm::ortho(-1.0, 1.0, -1.0, 1.0, -6.0, 6.0)) *
+                      turned;
     Bounds seen;
     for (const Vec3& point : points)
-        seen.include(transformPoint(lens * turned, point));
-
-    const Vec2 room = glm::max(size - Vec2(110, 64), size * 0.6); // the rest is for the title and the labels
+        seen.include(transformPoint(lens, point));
+    const Vec2 room =
+        glm::max(size - Vec2(110, 64), size * Vec2(0.82, 0.68)); // the rest is for the title and the labels
     const Vec2 fit = room / glm::max(Vec2(seen.size()), 1e-3);
-    const Vec2 scale = 2 * observer.zoom * std::min(fit.x, fit.y) / size;
+    const Crop all{Vec2(seen.centre()), std::min(fit.x, fit.y)};
+
+    constexpr double leastReach = 0.42; // of the pane's shorter side, from the eye to the end of the subject
+    const double weight = subjectsWeight(moment) * glm::smoothstep(0.7, 1.0, moment.display.stage);
+    Bounds subject;
+    if (weight > 0 && !moment.optics.expectedMorph)
+        subject.include(moment.subject.bounds, lens * moment.optics.morph.shownFromWorld);
+    const double reach = moment.subject.reach / radius * (isFree ? 2.0 / 7 : 1);
+    const Crop crop = closeEnough(all, subject, leastReach * std::min(size.x, size.y) / reach, room, weight);
+
+    const Vec2 scale = 2 * observer.zoom * crop.scale / size;
     const Vec2 shift = observer.shift * Vec2(size.y / size.x, 1) - Vec2(0, 10 / std::max(size.y, 100.0));
-    return {translation({shift, 0}) * scaling({scale, 1}) * translation({-Vec2(seen.centre()), 0}) * lens * turned,
-            bounds};
+    const DrawnVolume volume = drawnVolume(moment);
+    const bool leavesOut = volume.nearIsCut || volume.farIsCut || stretch.z < 0.98 || crop.scale > 1.1 * all.scale;
+    return {translation({shift, 0}) * scaling({scale, 1}) * translation({-crop.centre, 0}) * lens, bounds, stretch.z,
+            leavesOut && moment.display.shows(Part::Volume) && moment.display.stage >= 1};
 }
 
 double basisLength(const Moment& moment) {
-    const Corners volume = framedVolume(moment);
     if (!moment.display.shows(Part::Volume))
         return 0.25 * glm::length(moment.scene.viewing.camera.gaze());
-    return 0.13 * glm::distance(moment.scene.viewing.camera.eye, (volume[4] + volume[7]) / 2.0) +
-           0.02 * glm::distance(volume[4], volume[7]);
+    const Corners volume = drawnVolume(moment).corners;
+    const double toVolume = 0.13 * glm::distance(moment.scene.viewing.camera.eye, (volume[4] + volume[7]) / 2.0) +
+                            0.02 * glm::distance(volume[4], volume[7]);
+    const double toSubject = std::clamp(toVolume, 0.1 * moment.subject.reach, 0.27 * moment.subject.reach);
+    return glm::mix(toSubject, std::max(toVolume, toSubject), moment.wholeness);
 }
 
 double cameraPresence(const Moment& moment) {
@@ -115,11 +192,11 @@ double cameraPresence(const Moment& moment) {
     return glm::smoothstep(0.3, 1.0, stage) * (1 - glm::smoothstep(0.0, 0.35, progressTowards(Stage::Squished, stage)));
 }
 
-void turnObserver(Observer& observer, const Vec2& drag, double stage) {
-    Vec2 angles = anglesOf(observer, stage) + drag * Vec2(-0.4, 0.4);
+void turnObserver(Observer& observer, const Vec2& drag, const Moment& moment) {
+    Vec2 angles = anglesOf(moment, observer) + drag * Vec2(-0.4, 0.4);
     angles.y = std::clamp(angles.y, -90.0, 90.0);
     observer.vantage = Vantage::Free;
-    observer.turnDegrees = angles - automaticAngles(observer, stage);
+    observer.turnDegrees = angles - automaticAngles(moment);
 }
 
 void shiftObserver(Observer& observer, const Vec2& drag, const Vec2& paneSize) {

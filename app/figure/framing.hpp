@@ -7,10 +7,13 @@ namespace viewlab {
 
 struct Framing {
     Mat4 clipFromShown{1};
-    Bounds bounds; ///< of what it frames, in shown space
+    Bounds bounds;          ///< of what it frames, in shown space
+    double depthScale = 1;  ///< below 1 where a needle of a box is drawn shorter than it is
+    bool leavesOut = false; ///< whether showing the whole volume to scale would show more
 };
 
-/// Keeps the volume, the camera and the scene in a pane of this size, at any place on the timeline.
+/// Keeps the eye and the subject in a pane of this size, at any place on the timeline, with as much of the volume as
+/// leaves them large enough to see.
 Framing frameOutside(const Moment& moment, const Vec2& size);
 
 /// How long to draw the camera's u, v and w, in world units.
@@ -20,7 +23,7 @@ double basisLength(const Moment& moment);
 double cameraPresence(const Moment& moment);
 
 // What the user does to the observer. Drags and places are in pane units.
-void turnObserver(Observer& observer, const Vec2& drag, double stage);
+void turnObserver(Observer& observer, const Vec2& drag, const Moment& moment);
 void shiftObserver(Observer& observer, const Vec2& drag, const Vec2& paneSize);
 void zoomObserver(Observer& observer, double factor, const Vec2& place, const Vec2& paneSize);
 

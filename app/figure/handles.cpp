@@ -1,6 +1,7 @@
 #include "figure/handles.hpp"
 
 #include "figure/camera_sketch.hpp"
+#include "figure/far_volume.hpp"
 
 namespace viewlab {
 namespace {
@@ -17,13 +18,16 @@ Vec3 roundedFor(const Vec3& value, double sceneSize) {
 
 void addPlaneHandles(std::vector<Handle>& handles, const Moment& moment) {
     const Projection& projection = moment.scene.viewing.projection;
-    const Corners& volume = moment.optics.volume;
+    const DrawnVolume drawn = drawnVolume(moment);
+    const Corners& volume = drawn.corners;
     const Basis& basis = moment.pipeline.basis;
-    const double growth = projection.isPerspective() ? projection.farDistance / projection.nearDistance : 1;
+    const double growth = projection.isPerspective() ? drawn.farDistance / projection.nearDistance : 1;
     const Vec3 deeper =
-        (volume[4] + volume[7] - volume[0] - volume[3]) / 2.0 / (projection.farDistance - projection.nearDistance);
+        (volume[4] + volume[7] - volume[0] - volume[3]) / 2.0 / (drawn.farDistance - drawn.nearDistance);
     for (const Parameter plane : allPlanes) {
         const std::vector<Vec3> face = faceOf(volume, plane);
+        if ((plane == Parameter::Near && drawn.nearIsCut) || (plane == Parameter::Far && drawn.farIsCut))
+            continue;
         if (plane >= Parameter::Near)
             handles.push_back({parameterNames[plane], plane, (face[0] + face[2]) / 2.0, deeper});
         else // at the far end, where the four are furthest apart
@@ -64,9 +68,9 @@ std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside) {
     return handles;
 }
 
-std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture& outside, const Vec2& place) {
+std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture& outside, const Vec2& place,
+                               double reach) {
     std::optional<Handle> nearest;
-    double reach = 13;
     for (const Handle& handle : handles)
         if (const auto at = outside.placeOfClip(outside.clipFromWorld() * Vec4(handle.at, 1));
             at && glm::distance(*at, place) < reach) {

@@ -16,7 +16,9 @@ struct Handle {
 /// None once the squish has begun, nor any whose track points straight at the observer.
 std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside);
 
-std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture& outside, const Vec2& place);
+/// The nearest within `reach`.
+std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture& outside, const Vec2& place,
+                               double reach = 13);
 
 void addHandles(Picture& outside, const Moment& moment, const std::vector<Handle>& handles,
                 const std::optional<Handle>& held);

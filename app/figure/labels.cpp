@@ -1,14 +1,13 @@
 #include "figure/labels.hpp"
 
+#include "figure/clutter.hpp"
+
 #include <glm/gtc/constants.hpp>
 
 namespace viewlab {
 namespace {
 
-double overlapArea(const Rect& a, const Rect& b) {
-    const Vec2 shared = glm::max(glm::min(a.high, b.high) - glm::max(a.low, b.low), 0.0);
-    return shared.x * shared.y;
-}
+constexpr double longestUnled = 12; ///< a label that stands further from its point gets a line to it
 
 /// A box of this size that lies in a direction from a point, with a gap between them.
 Rect boxTowards(const Vec2& point, const Vec2& size, double radians, double gap) {
@@ -17,61 +16,106 @@ Rect boxTowards(const Vec2& point, const Vec2& size, double radians, double gap)
     return Rect::at(point + direction * gap + (toEdge - 1.0) * size / 2.0, size);
 }
 
-std::optional<Rect> bestBox(const Picture& picture, const Sketch& sketch, const Label& label, const Vec2& size,
-                            const std::vector<Rect>& taken) {
-    const Rect whole{Vec2(0), picture.size};
-    const auto point = picture.placeOfClip(sketch.clipFromSketch * Vec4(label.at, 1));
-    if (!point || !whole.grown(2).contains(*point))
-        return std::nullopt;
-    if (label.awayFrom == label.at)
-        return Rect::at(*point - size / 2.0, size);
-    const auto behind =
-        label.awayFrom ? picture.placeOfClip(sketch.clipFromSketch * Vec4(*label.awayFrom, 1)) : std::nullopt;
-    const Vec2 away = behind && glm::distance(*behind, *point) > 1 ? *point - *behind : Vec2(1, -1);
+struct Spot {
+    Rect box;
+    Vec2 point; ///< that the label names
+    double cost = 0;
+};
 
-    Rect best;
-    double leastCost = HUGE_VAL;
-    for (const double gap : {label.droppable ? 3.0 : 5.0, 18.0})
-        for (const int eighths : {0, 1, -1, 2, -2, 3, -3, 4}) {
-            const Rect box =
-                boxTowards(*point, size, std::atan2(away.y, away.x) + eighths * glm::quarter_pi<double>(), gap);
-            double cost = 4 * (size.x * size.y - overlapArea(box, whole.grown(-2)));
-            for (const Rect& other : taken)
-                cost += overlapArea(box, other);
-            if (label.droppable && (cost > 1 || gap > 5 || std::abs(eighths) > 1))
+class LabelPlacer {
+public:
+    explicit LabelPlacer(const Picture& picture)
+        : picture_(picture), whole_{Vec2(0), picture.size}, clutter_(picture), taken_(picture.covered) {}
+
+    std::optional<Spot> place(const Sketch& sketch, const Label& label, const Vec2& size) {
+        std::optional<Spot> best;
+        for (std::size_t i = 0; i <= label.orAt.size(); ++i) {
+            const auto point =
+                picture_.placeOfClip(sketch.clipFromSketch * Vec4(i == 0 ? label.at : label.orAt[i - 1], 1));
+            if (!point || !whole_.grown(2).contains(*point))
                 continue;
-            if (cost < leastCost - 1) {
-                leastCost = cost;
-                best = box;
-            }
+            if (label.awayFrom != label.at)
+                tryAround({{}, *point, 0.4 * static_cast<double>(i)}, label, size, directionOf(sketch, label, *point),
+                          best);
+            else if (isFree(Rect::around(*point, size).grown(-1)))
+                best = {Rect::around(*point, size), *point};
         }
-    return leastCost < HUGE_VAL ? std::optional(best) : std::nullopt;
+        if (best)
+            taken_.push_back(best->box);
+        return best;
+    }
+
+    bool isCluttered(const Rect& box) const { return clutter_.under(box) > 0.7; }
+
+private:
+    double directionOf(const Sketch& sketch, const Label& label, const Vec2& point) const {
+        const auto behind =
+            label.awayFrom ? picture_.placeOfClip(sketch.clipFromSketch * Vec4(*label.awayFrom, 1)) : std::nullopt;
+        const Vec2 away = behind && glm::distance(*behind, point) > 1 ? point - *behind : Vec2(1, -1);
+        return std::atan2(away.y, away.x);
+    }
+
+    bool isFree(const Rect& box) const {
+        return whole_.contains(box) &&
+               std::none_of(taken_.begin(), taken_.end(), [&](const Rect& other) { return other.overlaps(box); });
+    }
+
+    void tryAround(const Spot& start, const Label& label, const Vec2& size, double direction,
+                   std::optional<Spot>& best) const {
+        for (const double gap : {label.droppable ? 3.0 : 5.0, 11.0, 24.0, 42.0, 66.0})
+            for (const int eighths : {0, 1, -1, 2, -2, 3, -3, 4}) {
+                const double detour = start.cost + gap / (size.x < 20 ? 7 : 14) + 0.12 * std::abs(eighths);
+                if ((best && detour >= best->cost) || (label.droppable && (gap > 5 || std::abs(eighths) > 1)))
+                    continue;
+                const Rect box = boxTowards(start.point, size, direction + eighths * glm::quarter_pi<double>(), gap);
+                if (!isFree(box.grown(1)) || (picture_.magnifier && picture_.magnifier->overlaps(box)) ||
+                    clutter_.hidesWhatIsAt(box, start.point) || (label.droppable && isCluttered(box)))
+                    continue;
+                if (const double cost = detour + clutter_.under(box); !best || cost < best->cost)
+                    best = {box, start.point, cost};
+            }
+    }
+
+    const Picture& picture_;
+    Rect whole_;
+    Clutter clutter_;
+    std::vector<Rect> taken_;
+};
+
+/// Labels that cannot move are placed first, and those that can be done without last.
+int turnOf(const Label& label) {
+    return label.awayFrom == label.at ? 0 : label.droppable ? 2 : 1;
 }
 
 } // namespace
 
-std::vector<PlacedLabel> placeLabels(const Picture& picture, const Measure& measure, std::vector<Rect> taken) {
-    for (const Sketch& sketch : picture.sketches)
-        for (const Stroke& stroke : sketch.strokes)
-            if (stroke.from == stroke.to && stroke.width > 9 && stroke.width < 20)
-                if (const auto dot = picture.placeOfClip(sketch.clipFromSketch * Vec4(stroke.from, 1)))
-                    taken.push_back(Rect{*dot, *dot}.grown(4));
-
+std::vector<PlacedLabel> placeLabels(Picture& picture, const Measure& measure) {
+    if (std::all_of(picture.sketches.begin(), picture.sketches.end(),
+                    [](const Sketch& sketch) { return sketch.labels.empty(); }))
+        return {};
+    const bool isSmall = picture.size.x < 340 || picture.size.y < 220;
+    LabelPlacer placer(picture);
+    Sketch leaders = picture.flatSketch();
     std::vector<PlacedLabel> placed;
-    for (const bool droppable : {false, true})
+    for (int turn = 0; turn < 3; ++turn)
         for (const Sketch& sketch : picture.sketches)
             for (const Label& label : sketch.labels) {
-                if (label.droppable != droppable || label.colour.a < 0.05)
+                if (turnOf(label) != turn || label.colour.a < 0.05)
                     continue;
-                TextBlock text =
-                    typeset(parseMarkup(label.markup), label.size, measure, std::max(picture.size.x - 20, 50.0));
-                const Vec2 slack(-1, 0.2 * label.size); // a line of text is taller than its letters
-                if (const auto box = bestBox(picture, sketch, label, text.size - 2.0 * slack, taken)) {
-                    taken.push_back(*box);
-                    const auto plate = text.size.x > 40 ? std::optional(box->grown(1, 0)) : std::nullopt;
-                    placed.push_back({std::move(text), box->low - slack, label.colour, plate});
-                }
+                const double size = isSmall ? std::max(std::round(0.85 * label.size), 12.0) : label.size;
+                TextBlock text = typeset(parseMarkup(label.markup), size, measure, std::max(picture.size.x - 20, 50.0));
+                const Vec2 slack(-1, 0.12 * size); // a line of text is taller than its letters
+                const auto spot = placer.place(sketch, label, text.size - 2.0 * slack);
+                if (!spot)
+                    continue;
+                const Vec2 end = glm::clamp(spot->point, spot->box.low, spot->box.high);
+                if (glm::distance(end, spot->point) > longestUnled)
+                    leaders.strokes.push_back({{spot->point, 0}, {end, 0}, faded(label.colour, 0.7), 1});
+                const bool needsPlate = turn > 0 && placer.isCluttered(spot->box);
+                placed.push_back({std::move(text), spot->box.low - slack, label.colour,
+                                  needsPlate ? std::optional(spot->box.grown(1, 0)) : std::nullopt, label.markup});
             }
+    picture.sketches.push_back(std::move(leaders));
     return placed;
 }
 

@@ -1,6 +1,6 @@
+// Where a picture's labels go: never on each other, nor on the line or the dot that they name.
 #pragma once
 
-#include "base/rect.hpp"
 #include "figure/picture.hpp"
 #include "style/typeset.hpp"
 
@@ -12,10 +12,12 @@ struct PlacedLabel {
     TextBlock text;
     Vec2 topLeft;
     Colour colour;
-    std::optional<Rect> plate; ///< a long label has the background behind it, so that lines do not strike it out
+    std::optional<Rect> plate; ///< the background behind it, so that lines do not strike it out
+    std::string markup;
 };
 
-/// Finds each label a place by its point: inside the picture, and clear of other labels and of what is `taken`.
-std::vector<PlacedLabel> placeLabels(const Picture& picture, const Measure& measure, std::vector<Rect> taken = {});
+/// Finds each label a place by its point. One that has to stand further off gets a leading line, which is added to
+/// the picture. One that finds no place is left out.
+std::vector<PlacedLabel> placeLabels(Picture& picture, const Measure& measure);
 
 } // namespace viewlab

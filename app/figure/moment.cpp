@@ -1,6 +1,5 @@
 #include "figure/moment.hpp"
 
-#include "figure/far_volume.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/problems.hpp"
 
@@ -9,9 +8,7 @@ namespace {
 
 Optics opticsOf(const Pipeline& pipeline, double stage) {
     Optics optics{pipeline.viewFromWorld(), pipeline.gpuProjection(), morphAt(pipeline, stage),
-                  volumeInViewSpace(pipeline.viewing)};
-    for (Vec3& corner : optics.volume)
-        corner = transformPoint(pipeline.viewToWorld.matrix, corner);
+                  volumeInWorld(pipeline)};
     optics.volumeFromWorld = optics.projection * optics.view;
     optics.perspective = pipeline.viewing.projection.isPerspective() ? 1 : 0;
     return optics;
@@ -77,19 +74,70 @@ Scene blendedScene(const Scene& from, Scene scene, double t) {
     return scene;
 }
 
+std::vector<Solid> placedSolids(const Moment& moment, double stage) {
+    std::vector<Solid> solids;
+    solids.reserve(moment.scene.objects.size());
+    for (int i = 0; moment.scene.has(i); ++i) {
+        const Object& object = moment.scene.objects[i];
+        const bool isChosen = stage >= 1 || belongsTo(moment.scene, i, moment.display.chosen);
+        const double opacity = isChosen ? 1 : glm::smoothstep(0.3, 1.0, stage);
+        if (object.mesh && opacity > 0)
+            solids.push_back(
+                {object.mesh, worldFromObjectAt(moment, i, isChosen ? stage : 1), object.colour, opacity, i});
+    }
+    std::stable_partition(solids.begin(), solids.end(), [](const Solid& solid) { return solid.opacity == 1; });
+    return solids;
+}
+
+Subject subjectOf(const Moment& moment) {
+    const Vec3 eye = moment.scene.viewing.camera.eye;
+    Subject subject{{eye, eye}};
+    std::vector<double> reaches;
+    for (const Solid& solid : moment.solids) {
+        const Bounds bounds = solid.boundsInWorld();
+        subject.bounds.include(bounds.low);
+        subject.bounds.include(bounds.high);
+        reaches.push_back(glm::length(glm::abs(bounds.centre() - eye) + bounds.size() / 2.0));
+    }
+    if (!reaches.empty()) { // a sky or a ground that runs far beyond the other objects is not the subject
+        const auto median = reaches.begin() + static_cast<std::ptrdiff_t>((reaches.size() - 1) / 2);
+        std::nth_element(reaches.begin(), median, reaches.end());
+        subject.reach = std::min(*std::max_element(reaches.begin(), reaches.end()), 3 * *median);
+    }
+    if (reaches.empty() || !(subject.reach > 1e-9))
+        subject.reach = glm::distance(eye, (moment.optics.volume[4] + moment.optics.volume[7]) / 2.0) + 1e-9;
+    subject.bounds = {glm::max(subject.bounds.low, eye - subject.reach),
+                      glm::min(subject.bounds.high, eye + subject.reach)};
+    return subject;
+}
+
 } // namespace
 
+Corners volumeInWorld(const Pipeline& pipeline) {
+    Corners volume = volumeInViewSpace(pipeline.viewing);
+    for (Vec3& corner : volume)
+        corner = transformPoint(pipeline.viewToWorld.matrix, corner);
+    return volume;
+}
+
 Moment momentOf(const Scene& scene, const Display& display, const Palette& palette) {
-    Pipeline pipeline = derivePipeline(scene, display.chosen);
-    const Optics optics = opticsOf(pipeline, display.stage);
-    return {scene,
-            display,
-            std::move(pipeline),
-            optics,
-            palette,
-            display.highlight,
-            {},
-            depthWorthFraming(scene, optics.volume)};
+    Moment moment{scene, display, derivePipeline(scene, display.chosen), {}, palette, display.highlight};
+    moment.optics = opticsOf(moment.pipeline, display.stage);
+    moment.solids = placedSolids(moment, positionOf(Stage::World));
+    moment.subject = subjectOf(moment);
+    moment.wholeness = display.wholeVolume ? 1 : 0;
+    if (const auto other = comparedViewing(scene.viewing, display))
+        moment.compared = derivePipeline(*other, placementOf(scene, display.chosen));
+    return moment;
+}
+
+Moment comparedMoment(Moment moment) {
+    if (moment.compared) {
+        std::swap(moment.pipeline, *moment.compared);
+        moment.scene.viewing = moment.pipeline.viewing;
+        moment.optics = opticsOf(moment.pipeline, moment.display.stage);
+    }
+    return moment;
 }
 
 void usePipeline(Moment& moment, Pipeline pipeline) {
@@ -122,6 +170,7 @@ Moment between(const Moment& from, const Moment& to, double fraction) {
     Moment moment = momentOf(blendedScene(from.scene, to.scene, fraction), display, to.palette);
     moment.lit = to.lit;
     moment.drawings = to.drawings;
+    moment.wholeness = glm::mix(from.wholeness, to.wholeness, fraction);
     Viewing earlier = moment.scene.viewing;
     earlier.projection = from.scene.viewing.projection;
     if (earlier.projection.kind != to.scene.viewing.projection.kind && !findProblem(earlier)) {
@@ -151,17 +200,7 @@ Mat4 worldFromObjectAt(const Moment& moment, int object, double stage) {
 }
 
 std::vector<Solid> solidsOf(const Moment& moment, double stage) {
-    std::vector<Solid> solids;
-    for (int i = 0; moment.scene.has(i); ++i) {
-        const Object& object = moment.scene.objects[i];
-        const bool isChosen = stage >= 1 || belongsTo(moment.scene, i, moment.display.chosen);
-        const double opacity = isChosen ? 1 : glm::smoothstep(0.3, 1.0, stage);
-        if (object.mesh && opacity > 0)
-            solids.push_back(
-                {object.mesh, worldFromObjectAt(moment, i, isChosen ? stage : 1), object.colour, opacity, i});
-    }
-    std::stable_partition(solids.begin(), solids.end(), [](const Solid& solid) { return solid.opacity == 1; });
-    return solids;
+    return stage >= positionOf(Stage::World) ? moment.solids : placedSolids(moment, stage);
 }
 
 Vec4 lightInWorld(const Moment& moment) {

@@ -30,6 +30,12 @@ struct Drawing {
     bool inPicture = false;
 };
 
+/// The eye and the objects: what the outside view is there to show.
+struct Subject {
+    Bounds bounds;    ///< in world space, with the eye
+    double reach = 1; ///< from the eye to the furthest object that belongs with the rest
+};
+
 struct Moment {
     Scene scene; ///< its camera has no problem
     Display display;
@@ -38,7 +44,10 @@ struct Moment {
     Palette palette;
     ParameterSet lit;
     std::vector<Drawing> drawings;
-    double framedDepth = 1; ///< see far_volume.hpp
+    std::vector<Solid> solids; ///< the scene's meshes in their places in the world
+    Subject subject;
+    double wholeness = 0;             ///< from 0 to 1, as the outside view opens to the whole volume
+    std::optional<Pipeline> compared; ///< of the pinned camera, or of the other projection
 };
 
 Moment momentOf(const Scene& scene, const Display& display, const Palette& palette);
@@ -51,6 +60,11 @@ Moment between(const Moment& from, const Moment& to, double fraction);
 
 /// The pipeline of the moment, with the model matrix of another object.
 Pipeline pipelineFor(const Moment& moment, int object);
+
+/// The same scene through the camera that it is compared with.
+Moment comparedMoment(Moment moment);
+
+Corners volumeInWorld(const Pipeline& pipeline);
 
 /// The scene's meshes in their places. Before the world stage only the chosen object is there, still on its way.
 std::vector<Solid> solidsOf(const Moment& moment, double stage = positionOf(Stage::World));

@@ -2,6 +2,14 @@
 
 namespace viewlab {
 
+Bounds Solid::boundsInWorld() const {
+    const Vec3 centre = worldFromObject * Vec4(mesh->bounds.centre(), 1);
+    Vec3 half(0);
+    for (int axis = 0; axis < 3; ++axis)
+        half += glm::abs(Vec3(worldFromObject[axis])) * mesh->bounds.size()[axis] / 2.0;
+    return {centre - half, centre + half};
+}
+
 void Sketch::dot(const Vec3& at, const Colour& colour, const Colour& rim, double width) {
     strokes.push_back({at, at, faded(rim, colour.a), width + 3});
     strokes.push_back({at, at, colour, width});
@@ -27,6 +35,10 @@ glm::dmat3 normalMatrixOf(const Mat4& worldFromObject) {
 
 bool Inset::operator==(const Inset& other) const {
     return clipFromInset == other.clipFromInset && *picture == *other.picture;
+}
+
+Sketch Picture::flatSketch() const {
+    return overlay(translation({-1, 1, 0}) * scaling({2 / size.x, -2 / size.y, 1}));
 }
 
 std::optional<Vec2> Picture::placeOfClip(const Vec4& clip) const {

@@ -1,6 +1,7 @@
 // A description of everything in one view. The GPU draws it, or it is written as SVG; neither knows what it shows.
 #pragma once
 
+#include "base/rect.hpp"
 #include "mesh/mesh.hpp"
 #include "pipeline/depth.hpp"
 
@@ -15,6 +16,7 @@ struct Solid {
     double opacity = 1;
     int object = -1; ///< its index in the scene, if it is in it
 
+    Bounds boundsInWorld() const;
     bool operator==(const Solid&) const = default;
 };
 
@@ -44,7 +46,8 @@ struct Label {
     Colour colour;
     double size = 16;
     std::optional<Vec3> awayFrom; ///< it stands on the far side of `at` from here; centred on `at` if this is `at`
-    bool droppable = false;       ///< left out rather than drawn over another
+    bool droppable = false;       ///< left out rather than moved away or drawn over a line
+    std::vector<Vec3> orAt;       ///< other points that it may stand by, if there is more room there
 
     bool operator==(const Label&) const = default;
 };
@@ -107,12 +110,17 @@ struct Picture {
     std::optional<glm::ivec2> coarsePixels; ///< draw the solids at this resolution, and magnify
     std::optional<Inset> inset;
     std::vector<Sketch> sketches;
+    std::vector<Rect> covered;     ///< by something that labels must keep clear of
+    std::optional<Rect> magnifier; ///< only the labels that are centred in it may stand here
 
     Mat4 clipFromWorld() const { return projection * view; }
 
     /// Between NDC and the picture's own units, which start at its top left.
     Vec2 placeOf(const Vec2& ndc) const { return (Vec2(ndc.x, -ndc.y) + 1.0) * size / 2.0; }
     Vec2 ndcOf(const Vec2& place) const { return (place / size * 2.0 - 1.0) * Vec2(1, -1); }
+
+    /// An overlay whose x and y are in the picture's own units.
+    Sketch flatSketch() const;
 
     /// Nothing for a point at or behind the eye, whose place would be false.
     std::optional<Vec2> placeOfClip(const Vec4& clip) const;

@@ -4,6 +4,7 @@
 #include "figure/camera_sketch.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "figure/depth_sketch.hpp"
+#include "figure/near_sketch.hpp"
 #include "figure/pixel_sketch.hpp"
 #include "figure/trace_sketch.hpp"
 
@@ -75,7 +76,7 @@ Picture cameraPicture(const Moment& moment, const Vec2& size) {
     return picture;
 }
 
-Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& framing) {
+Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& framing, std::vector<Rect> covered) {
     const Display& display = moment.display;
     Picture picture{size,
                     moment.palette.card,
@@ -83,6 +84,7 @@ Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& fr
                     moment.optics.morph.shownFromWorld,
                     framing.clipFromShown,
                     lightInWorld(moment)};
+    picture.covered = std::move(covered);
     const double presence = glm::smoothstep(0.3, 1.0, display.stage);
     const double dimmed = display.shows(Part::Volume) ? glm::mix(1.0, 0.3, presence) : 1;
     picture.dimming = {moment.optics.volumeFromWorld,
@@ -92,6 +94,8 @@ Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& fr
         addVolume(picture, moment, presence);
     if (display.shows(Part::Camera) && cameraPresence(moment) > 0)
         addCamera(picture, moment);
+    if (display.shows(Part::Volume) && cameraPresence(moment) > 0)
+        addComparedVolume(picture, moment);
     if (display.pictureOnNearPlane && display.stage >= 1 && display.stage < 6.5)
         picture.inset = nearPlaneInset(moment, picture.clipFromWorld());
     if (display.tab == Tab::Clipping && presence > 0)
@@ -104,6 +108,8 @@ Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& fr
     addDrawings(picture, moment, &Drawing::inOutside);
     if (display.shows(Part::Axes))
         addAxes(picture, moment, framing);
+    if (display.shows(Part::Volume) && display.stage >= 1 && display.stage <= positionOf(Stage::Squished))
+        addMagnifiedNear(picture, moment);
     return picture;
 }
 

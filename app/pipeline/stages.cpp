@@ -32,6 +32,12 @@ Mat4 partOfMatrix(const Mat4& m, double t) {
     return Mat4(1) * (1 - t) + m * t;
 }
 
+/// How far along the way from 1 to `growth` a number is that grows by equal ratios. The squish goes at this pace, or
+/// with a far plane 1000 times as far as the near one it would be all but over in its first instant.
+double byEqualRatios(double t, double growth) {
+    return growth > 1.001 && t < 1 ? (std::pow(growth, t) - 1) / (growth - 1) : t;
+}
+
 Vec3 axisDirectionsAt(const Pipeline& pipeline, int stage) {
     const Convention& convention = pipeline.convention;
     if (stage < positionOf(Stage::Ndc))
@@ -84,6 +90,7 @@ std::array<Step, stepCount> stepsOf(const Pipeline& pipeline) {
 
 Morph morphAt(const Pipeline& pipeline, double position) {
     const auto steps = stepsOf(pipeline);
+    const Projection& projection = pipeline.viewing.projection;
     const Corners volume = volumeInViewSpace(pipeline.viewing);
     const Vec4 nearCentre = pipeline.viewToWorld.matrix * Vec4((volume[0] + volume[3]) / 2.0, 1);
     Morph morph{scaling(axisDirectionsAt(pipeline, 1)), axisDirectionsAt(pipeline, 1)};
@@ -94,10 +101,13 @@ Morph morphAt(const Pipeline& pipeline, double position) {
         // Blending into P itself would take w through zero and tear the scene. P/n is the same mapping, and keeps
         // w positive in front of the eye.
         const double w = (step * morph.shownFromWorld * nearCentre).w;
-        if (Vec3(rowOf(step, 3)) != Vec3(0) && std::abs(w) > 1e-13)
-            step /= w;
         const double t = std::min(position - i, 1.0);
-        morph = {partOfMatrix(step, t) * morph.shownFromWorld, glm::mix(before, after, t)};
+        double part = t;
+        if (Vec3(rowOf(step, 3)) != Vec3(0) && std::abs(w) > 1e-13) {
+            step /= w;
+            part = byEqualRatios(t, projection.farDistance / projection.nearDistance);
+        }
+        morph = {partOfMatrix(step, part) * morph.shownFromWorld, glm::mix(before, after, t)};
     }
     return morph;
 }

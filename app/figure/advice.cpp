@@ -1,0 +1,148 @@
+#include "figure/advice.hpp"
+
+#include "base/markup.hpp"
+#include "base/numbers.hpp"
+#include "figure/axes_sketch.hpp"
+#include "pipeline/problems.hpp"
+#include "pipeline/view.hpp"
+
+#include <fmt/core.h>
+
+namespace viewlab {
+namespace {
+
+enum class Whereabouts { InView, BehindEye, TooNear, TooFar, Left, Right, Below, Above };
+
+std::vector<Vec3> cornersOfSubject(const Scene& scene, int chosen) {
+    std::vector<Vec3> corners;
+    for (int i = 0; scene.has(i); ++i)
+        if (const MeshPointer& mesh = scene.objects[i].mesh; mesh && belongsTo(scene, i, chosen)) {
+            const Mat4 placed = worldFromObject(scene, i);
+            for (int corner = 0; corner < 8; ++corner)
+                corners.push_back(transformPoint(placed, mesh->bounds.corner(corner)));
+        }
+    return corners;
+}
+
+/// The least and the greatest distance in front of the eye.
+Vec2 depthsOf(const std::vector<Vec3>& points, const Camera& camera) {
+    Vec2 depths(HUGE_VAL, -HUGE_VAL);
+    for (const Vec3& point : points) {
+        const double depth = glm::dot(point - camera.eye, glm::normalize(camera.gaze()));
+        depths = {std::min(depths.x, depth), std::max(depths.y, depth)};
+    }
+    return depths;
+}
+
+/// It is out of view for certain only if all of it is beyond one plane.
+Whereabouts whereaboutsOf(const std::vector<Vec3>& points, const Viewing& viewing) {
+    const Vec2 depths = depthsOf(points, viewing.camera);
+    const auto [nearest, furthest] = std::minmax(viewing.projection.nearDistance, viewing.projection.farDistance);
+    if (depths.y < nearest)
+        return depths.y < 0 ? Whereabouts::BehindEye : Whereabouts::TooNear;
+    if (depths.x > furthest)
+        return Whereabouts::TooFar;
+    const Pipeline pipeline = derivePipeline(viewing);
+    const Mat4 clipFromWorld = pipeline.gpuProjection() * pipeline.viewFromWorld();
+    for (const auto& [side, plane] : {std::pair{Whereabouts::Left, Vec4(1, 0, 0, 1)},
+                                      {Whereabouts::Right, Vec4(-1, 0, 0, 1)},
+                                      {Whereabouts::Below, Vec4(0, 1, 0, 1)},
+                                      {Whereabouts::Above, Vec4(0, -1, 0, 1)}}) {
+        const Vec4 inWorld = plane * clipFromWorld;
+        if (std::all_of(points.begin(), points.end(), [&](const Vec3& p) { return glm::dot(inWorld, Vec4(p, 1)) < 0; }))
+            return side;
+    }
+    return Whereabouts::InView;
+}
+
+/// Moves near and far to round numbers on either side of the points. The field of view stays.
+void encloseInDepth(Viewing& viewing, const std::vector<Vec3>& points) {
+    Projection& projection = viewing.projection;
+    const Vec2 depths = depthsOf(points, viewing.camera);
+    const double before = projection.nearDistance;
+    double& nearest = before < projection.farDistance ? projection.nearDistance : projection.farDistance;
+    double& furthest = before < projection.farDistance ? projection.farDistance : projection.nearDistance;
+    if (depths.y > 0 && depths.x < nearest)
+        nearest = roundStep(std::max(0.9 * depths.x, 0.05 * depths.y));
+    if (depths.y > 0 && depths.y > furthest)
+        furthest = std::ceil(1.1 * depths.y / roundStep(depths.y / 4)) * roundStep(depths.y / 4);
+    if (projection.isPerspective())
+        projection.sides = projection.sides.scaled(projection.nearDistance / before);
+}
+
+void aimAt(Viewing& viewing, const std::vector<Vec3>& points) {
+    Bounds bounds;
+    for (const Vec3& point : points)
+        bounds.include(point);
+    viewing.camera.lookAt(bounds.centre());
+    if (cameraProblem(viewing.camera)) // it lies along the up vector
+        viewing.camera.up = std::abs(glm::normalize(viewing.camera.up).y) > 0.9 ? Vec3(0, 0, -1) : Vec3(0, 1, 0);
+}
+
+/// The first of ever larger changes that brings the points into view.
+void findRemedy(Advice& advice, Viewing viewing, const std::vector<Vec3>& points, Whereabouts where) {
+    const auto offer = [&](Viewing tried, const char* remedy) {
+        if (advice.mended || findProblem(tried))
+            return;
+        encloseInDepth(tried, points);
+        if (!findProblem(tried) && whereaboutsOf(points, tried) == Whereabouts::InView)
+            advice = {advice.why, remedy, tried};
+    };
+    if (where == Whereabouts::TooNear || where == Whereabouts::TooFar)
+        offer(viewing, where == Whereabouts::TooNear ? "Move near" : "Move far");
+    aimAt(viewing, points);
+    offer(viewing, "Look at it");
+    Sides& sides = viewing.projection.sides;
+    const Vec2 half(sides.right - sides.left, sides.top - sides.bottom);
+    sides = Sides{-half.x, half.x, -half.y, half.y}.scaled(0.5);
+    offer(viewing, "Look at it");
+}
+
+std::optional<Advice> adviceOnSubject(const Scene& scene, int chosen) {
+    const std::vector<Vec3> points = cornersOfSubject(scene, chosen);
+    const Whereabouts where = points.empty() ? Whereabouts::InView : whereaboutsOf(points, scene.viewing);
+    if (where == Whereabouts::InView)
+        return std::nullopt;
+    const Projection& projection = scene.viewing.projection;
+    const bool areSwapped = projection.nearDistance > projection.farDistance;
+    const std::array places{"",
+                            "behind the eye",
+                            areSwapped ? "nearer than both planes" : "nearer than the near plane",
+                            areSwapped ? "beyond both planes" : "beyond the far plane",
+                            "left of the picture",
+                            "right of the picture",
+                            "below the picture",
+                            "above the picture"};
+    Advice advice{fmt::format("The {} is {}.", escapeMarkup(scene.objects[chosen].name),
+                              places.at(static_cast<std::size_t>(where)))};
+    findRemedy(advice, scene.viewing, points, where);
+    return advice;
+}
+
+std::optional<Advice> adviceOnStretch(const Viewing& viewing) {
+    const Sides sides = viewing.sides();
+    const double aspect = std::abs((sides.right - sides.left) / (sides.top - sides.bottom));
+    const double widening = viewing.viewport.aspect() / aspect;
+    if (std::abs(std::log(widening)) < 0.015)
+        return std::nullopt;
+    Viewing mended = viewing;
+    if (auto& field = mended.projection.fieldOfView) {
+        field->aspect.reset();
+    } else {
+        const double middle = (sides.left + sides.right) / 2;
+        mended.projection.sides.left = middle + (sides.left - middle) * widening;
+        mended.projection.sides.right = middle + (sides.right - middle) * widening;
+    }
+    return Advice{fmt::format("Stretched: the volume is {} and the viewport {}.", formatRatio(aspect),
+                              formatRatio(viewing.viewport.aspect())),
+                  "Match", findProblem(mended) ? std::nullopt : std::optional(mended)};
+}
+
+} // namespace
+
+std::optional<Advice> adviceOnPicture(const Scene& scene, int chosen) {
+    const auto advice = scene.has(chosen) ? adviceOnSubject(scene, chosen) : std::nullopt;
+    return advice ? advice : adviceOnStretch(scene.viewing);
+}
+
+} // namespace viewlab
