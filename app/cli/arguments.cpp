@@ -163,6 +163,7 @@ void declareCommands(CLI::App& program, Arguments& arguments) {
     render.choice("--from", "Where the outside view looks from", arguments.vantage, vantageNames);
     render.choice("--tab", "Whose drawings to add", arguments.tab, tabNames);
     render.choice("--theme", "Colours", arguments.theme, themeNames);
+    render.flag("--present", "The window as F5 shows it", [&arguments] { arguments.present = true; });
 
     command("lessons", "List the built-in lessons: id, steps, title", Command::Lessons);
 }

@@ -46,6 +46,7 @@ struct Arguments {
     std::optional<Tab> tab;
     std::optional<Vantage> vantage;
     Theme theme = Theme::Light;
+    bool present = false;
 };
 
 /// Throws an InputError that names the flag, its value and what it should be.

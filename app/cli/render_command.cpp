@@ -12,11 +12,13 @@
 namespace viewlab {
 namespace {
 
-Image imageOfWindow(Renderer& renderer, const Document& document, Theme theme, const glm::ivec2& pixels) {
+Image imageOfWindow(Renderer& renderer, const Document& document, const Arguments& arguments,
+                    const glm::ivec2& pixels) {
     Host nothingRemembered;
     renderer.keepWindowOffscreen();
     Application application(nothingRemembered, renderer, document);
-    application.ui().settings.theme = theme;
+    application.ui().settings.theme = arguments.theme;
+    application.ui().arrangement.presenting = arguments.present;
     application.ui().settings.offerLesson = false;
     // A size of 2560×1440 or more is taken for a dense screen. The first frames let the panes find their sizes.
     const double density = std::max(1, std::min(pixels.x / 1280, pixels.y / 720));
@@ -31,7 +33,11 @@ ViewKind viewOf(const Arguments& arguments, const std::string& extension) {
         throw InputError(
             fmt::format("-o {}: viewlab writes .png, .svg and .gif. End the name in one of these.", arguments.output));
     const bool wantsOutside = extension == ".gif" || arguments.stage || arguments.vantage;
-    const ViewKind view = arguments.view.value_or(wantsOutside ? ViewKind::Outside : ViewKind::Camera);
+    const ViewKind view = arguments.view.value_or(arguments.present ? ViewKind::Window
+                                                  : wantsOutside    ? ViewKind::Outside
+                                                                    : ViewKind::Camera);
+    if (arguments.present && view != ViewKind::Window)
+        throw InputError("--present is a way to show the whole window. Give --view window, or leave out --present.");
     if (extension == ".gif" && view != ViewKind::Outside)
         throw InputError("a GIF shows the walk through the pipeline, from outside. Leave out --view, or write a .png.");
     if (extension == ".svg" && view == ViewKind::Window)
@@ -83,7 +89,7 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
         for (Film film(moment, pixels); !bytes;)
             bytes = film.advance(rasterise, typefaces);
     else
-        bytes = pngOf(view == ViewKind::Window ? imageOfWindow(renderer, document, arguments.theme, pixels)
+        bytes = pngOf(view == ViewKind::Window ? imageOfWindow(renderer, document, arguments, pixels)
                                                : imageOf(figureOf(moment, view, pixels), pixels, rasterise, typefaces));
     writeFileAtomically(path, *bytes);
     return Exit::Done;

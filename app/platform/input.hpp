@@ -16,7 +16,7 @@ namespace viewlab {
 // clang-format off
 enum class Key {
     Tab, Left, Right, Up, Down, PageUp, PageDown, Home, End, Delete, Backspace, Space, Enter, Escape,
-    F1, F5, Plus, Minus, Zero, A, C, L, O, P, R, S, V, X, Y, Z
+    F1, F5, Plus, Minus, Zero, A, C, K, L, M, O, P, Q, R, S, T, V, X, Y, Z
 };
 // clang-format on
 
@@ -74,6 +74,7 @@ struct FrameInput {
     double density = 1; ///< pixels to a unit of the interface, before the user's own scale
     double now = 0;     ///< in seconds
     std::vector<InputEvent> events;
+    bool byFinger = false; ///< the screen is touched, not pointed at
 };
 
 } // namespace viewlab

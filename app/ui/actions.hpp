@@ -8,13 +8,19 @@ namespace viewlab {
 
 void switchProjection(Ui& ui, ProjectionKind kind);
 void reframe(Ui& ui, Vantage vantage);
+void showWholeVolume(Ui& ui, bool whole);
+/// Pins the present camera, or lets a pinned one go.
+void togglePin(Ui& ui);
+void toggleBothProjections(Ui& ui);
+void endComparison(Ui& ui);
+void openTab(Ui& ui, Tab tab);
+/// Both views, then each alone in the whole window.
+void cycleViews(Ui& ui);
 void present(Ui& ui, bool presenting);
 /// By tenths; 0 goes back to normal.
 void scaleInterface(Ui& ui, int direction);
 void startLesson(Ui& ui, const std::string& id);
 void undo(Ui& ui);
 void redo(Ui& ui);
-
-void applyShortcut(Ui& ui, const KeyPress& press);
 
 } // namespace viewlab

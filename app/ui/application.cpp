@@ -1,12 +1,14 @@
 #include "ui/application.hpp"
 
 #include "base/error.hpp"
-#include "ui/actions.hpp"
+#include "ui/explore/view_parts.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/files/recovery.hpp"
 #include "ui/files/reloading.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels.hpp"
+#include "ui/shortcuts.hpp"
+#include "ui/spotlight.hpp"
 
 #include <utility>
 
@@ -14,6 +16,7 @@ namespace viewlab {
 namespace {
 
 constexpr int passesForAClick = 3; ///< ImGui needs them to size a menu or to move the focus
+constexpr int mostPassesToSettle = 12;
 constexpr double secondsToRest = 0.15;
 constexpr double secondsOfOneScroll = 0.4; ///< turns of the wheel this close together are one undo step
 
@@ -65,7 +68,7 @@ double Application::frame(const FrameInput& input) {
     // and only the last is drawn, so the screen is never a frame behind.
     Gui& gui = ui_.gui;
     const auto runPass = [&](bool takesInput) {
-        gui.scale = interfaceScale(ui_, input.pixels, input.density);
+        fitInterface(ui_, input);
         bridge_.setScreen(input.pixels, gui.scale);
         gui.fonts.bake(gui.scale);
         bridge_.releaseKey();
@@ -77,9 +80,10 @@ double Application::frame(const FrameInput& input) {
         if (runPass(true))
             for (int i = 0; i < passesForAClick; ++i)
                 runPass(false);
+    int passesLeft = mostPassesToSettle;
     do
         runPass(false);
-    while (gui.fonts.lackSomething());
+    while (gui.fonts.lackSomething() || (gui.wantsAnotherPass && --passesLeft > 0));
 
     const bool isDragging = gui.pointerIsDown() && !input.events.empty();
     if (isDragging || lastWheel_ == input.now || ui_.work.isAnimating())
@@ -109,12 +113,13 @@ void Application::pass(const std::optional<InputEvent>& event, double now) {
     gui.beginPass(key ? std::optional(*key) : std::nullopt);
     ui_.work.refresh(now, (wasDown && gui.pointerIsDown()) || now < lastWheel_ + secondsOfOneScroll, gui.palette);
     ui_.pictures.clear();
+    gui.holdsStill = gui.pointerIsDown() || ui_.work.playback.isMoving();
 
     const bool hadDialog = static_cast<bool>(ui_.dialog);
     if (key && gui.typing && !ui_.dialog && key->control && (key->key == Key::S || key->key == Key::L)) {
         keyAfterTyping_ = *key; // what is saved or linked must have the number that is being typed
         events_.emplace_front(KeyPress{Key::Enter});
-    } else if (event) {
+    } else if (event && !gui.keyIsTaken()) {
         guarded([&] { handle(*event); });
     }
     guarded([&] { drawPanes(); });
@@ -141,28 +146,33 @@ void Application::handle(const InputEvent& event) {
 }
 
 void Application::drawPanes() {
-    Rect main;
+    followChanges(ui_);
     {
-        const Layer layer("panes", ui_.gui.screen(), true);
-        const Layout layout = arrangePanes(ui_);
+        const Layer layer(ui_.gui, "panes", ui_.gui.screen());
+        arrangePanes(ui_);
+        const Layout& layout = ui_.layout;
         const auto draw = [&](const Rect& pane, auto panel) {
             if (!pane.empty()) {
                 const Clip clip(pane);
                 panel(ui_, pane);
             }
         };
+        const auto drawOutside = [&](Ui& ui, const Rect& pane) {
+            comparesPictures(ui.work) ? drawPastedPane(ui, pane) : outside_.draw(ui, pane);
+        };
         draw(layout.topBar, drawTopBar);
         draw(layout.lesson, drawLesson);
         draw(layout.controls, drawControls);
-        draw(layout.outside, [&](Ui& ui, const Rect& pane) { views_.drawLeft(ui, pane); });
-        draw(layout.picture, [&](Ui& ui, const Rect& pane) { views_.drawRight(ui, pane); });
+        touchInset(ui_);
+        draw(layout.inset == Pane::Outside ? Rect{} : layout.outside, drawOutside);
+        draw(layout.compared, drawComparedPane);
+        draw(layout.picture, drawPicturePane);
+        draw(layout.inset == Pane::Outside ? layout.outside : Rect{}, drawOutside);
         draw(layout.timeline, drawTimeline);
         draw(layout.tabs, drawTabs);
         drawGutters(ui_.gui, layout);
-        main = layout.main;
-        main.high.y = std::max({layout.outside.high.y, layout.picture.high.y, main.low.y + 140});
     }
-    drawNotices(ui_, main);
+    drawNotices(ui_);
 }
 
 void Application::drawDialog() {

@@ -35,7 +35,7 @@ private:
 
     ImGuiBridge bridge_;
     Ui ui_;
-    ViewPanes views_;
+    OutsidePane outside_;
     Keeper keeper_;
     std::deque<InputEvent> events_;
     std::optional<KeyPress> keyAfterTyping_;

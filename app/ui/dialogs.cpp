@@ -15,41 +15,56 @@
 namespace viewlab {
 
 DialogFrame::DialogFrame(Ui& ui, const std::string& title, const Vec2& size)
-    : gui_(ui.gui), layer_("dialog", ui.gui.screen()) {
+    : ui_(ui), gui_(ui.gui), layer_(ui.gui, "dialog", ui.gui.screen(), Level::Dialog) {
     Gui& gui = ui.gui;
     gui.fill(gui.screen(), Colour(0, 0, 0, 0.35));
     const Vec2 most = glm::max(gui.screen().size() - 8.0, 0.0);
     const double width = std::min(size.x, most.x);
-    const double errorHeight = hasError(ui) ? noticeSize(gui, *ui.notice, width - 40).y : 0;
-    const Vec2 fitting(width, std::min(size.y + (errorHeight > 0 ? errorHeight + 10 : 0), most.y));
-    const Rect card = Rect::at(glm::round(gui.screen().centre() - fitting / 2.0), fitting);
+    const double margin = width < 400 ? 12 : 20;
+    const double errorHeight = hasError(ui) ? noticeSize(gui, *ui.notice, width - 2 * margin).y : 0;
+    const double height = size.y > 0 ? size.y : ui.dialogHeight + gui.target(30) + gui.target(32) + 46;
+    const Vec2 fitting(width, std::min(height + (errorHeight > 0 ? errorHeight + 10 : 0), most.y));
+    Vec2 corner = glm::round(gui.screen().centre() - fitting / 2.0);
+    corner.y = gui.byFinger ? 4 : corner.y; // clear of the keyboard
+    const Rect card = Rect::at(corner, fitting);
     gui.fill(card, gui.palette.card, 10);
-    room = card.grown(-20, -14);
-    Rect head = room.takeTop(30, 8);
-    dismissed_ =
-        iconButton(gui, "dialog/close", head.takeRight(24), Icon::Close, "Close (Esc)") || gui.pressed(Key::Escape);
+    room = card.grown(-margin, -14);
+    Rect head = room.takeTop(gui.target(30), 8);
+    dismissed_ = iconButton(gui, "dialog/close", head.takeRight(gui.target(24)), Icon::Close, "Close (Esc)") ||
+                 (gui.pressed(Key::Escape) && !gui.menuIsOpen());
     gui.text(head, title, {gui.palette.ink, 17, Align::Left, Face::Heading});
-    foot = room.takeBottom(32, 10);
+    foot = room.takeBottom(gui.target(32), 10);
     if (errorHeight > 0)
-        drawNotice(ui, room.takeBottom(errorHeight, 10), width - 40);
+        drawNotice(ui, room.takeBottom(errorHeight, 10), width - 2 * margin);
+    if (size.y > 0)
+        return;
+    room = body_.emplace(gui, "dialog", room.grown(margin - 1, 0), margin - 1).room;
+    if (gui.pressed(Key::PageDown) || gui.pressed(Key::PageUp))
+        gui.turnPage("dialog", gui.pressed(Key::PageDown) ? 1 : -1);
 }
 
 bool DialogFrame::accepted(const std::string& label, bool byEnter) {
+    if (body_) {
+        body_->room = room;
+        const double height = std::ceil(body_->used() - 0.01);
+        gui_.wantsAnotherPass |= std::exchange(ui_.dialogHeight, height) != height;
+        body_.reset();
+    }
     return button(gui_, "dialog/accept", foot.takeRight(buttonWidth(gui_, label) + 16, 10), label,
                   gui_.palette[Role::View]) ||
            (byEnter && gui_.pressed(Key::Enter));
 }
 
 Rect DialogFrame::row(const std::string& label, double height) {
-    Rect line = room.takeTop(height, 8);
-    gui_.text(line.takeLeft(70).takeTop(30), label, {gui_.palette.quiet});
+    Rect line = room.takeTop(gui_.target(height), 8);
+    gui_.text(line.takeLeft(room.width() < 360 ? 56 : 70).takeTop(gui_.target(30)), label, {gui_.palette.quiet});
     return line;
 }
 
 Dialog exportDialog(const Viewport& viewport) {
     return [viewport, figure = 0, format = 0, size = Vec2(1280, 720)](Ui& ui) mutable {
         Gui& gui = ui.gui;
-        DialogFrame frame(ui, "Export a figure", {560, 225});
+        DialogFrame frame(ui, "Export a figure", {560, 0});
         const Colour accent = ui.palette()[Role::View];
         if (const auto picked = segments(gui, "export figure", frame.row("figure"),
                                          {"From outside", "What the camera sees", "The whole walk"}, figure, accent)) {
@@ -58,14 +73,17 @@ Dialog exportDialog(const Viewport& viewport) {
         }
         const bool isFilm = figure == 2;
         if (isFilm)
-            gui.text(frame.row("format"), "a looping GIF through all eight stages", {ui.palette().ink});
+            gui.text(frame.row("format"),
+                     frame.room.width() > 340 ? "a looping GIF through all eight stages" : "a looping GIF",
+                     {ui.palette().ink});
         else
             format = segments(gui, "export format", frame.row("format").takeLeft(200), {"PNG", "SVG"}, format, accent)
                          .value_or(format);
         Rect sizes = frame.row("pixels");
         const bool wasTyping = gui.isTyping();
-        numberField(gui, "export width", sizes.takeLeft(97, 6), size.x, {4, {}, "", true});
-        numberField(gui, "export height", sizes.takeLeft(97), size.y, {4, {}, "", true});
+        const double width = std::min(97.0, sizes.width() / 2 - 3);
+        numberField(gui, "export width", sizes.takeLeft(width, 6), size.x, {4, {}, "", true});
+        numberField(gui, "export height", sizes.takeLeft(width), size.y, {4, {}, "", true});
         size = glm::clamp(glm::round(size), 1.0, 1.0 * (isFilm ? limits::gifSide : limits::imageSide));
         if (!frame.accepted("Export…", !wasTyping))
             return !frame.dismissed();
@@ -82,19 +100,17 @@ Dialog addStepDialog() {
     return [first = true, inText = false](Ui& ui) mutable {
         Gui& gui = ui.gui;
         StepDraft& draft = ui.stepDraft;
-        DialogFrame frame(ui, "Add this view as a step", {640, 360});
+        DialogFrame frame(ui, "Add this view as a step", {640, 0});
         const Rect titleBox = frame.row("title");
-        const Rect textBox = frame.row("text", std::clamp(frame.room.height() - 56, 30.0, 150.0));
-        if (gui.pointerIsDown() && (gui.isOn(titleBox) || gui.isOn(textBox)))
-            inText = gui.isOn(textBox);
-        const bool movesOn = gui.pressed(Key::Tab) || (!inText && gui.pressed(Key::Enter));
+        const Rect textBox = frame.row("text", std::clamp(gui.screen().height() - 260, 60.0, 150.0));
+        const bool movesOn = gui.focus.name() == "step title" && gui.pressed(Key::Enter);
         const bool takesFocus = std::exchange(first, false) || movesOn;
-        inText = inText != movesOn;
+        inText = inText || movesOn;
         textField(gui, "step title", titleBox, draft.title, {false, false, takesFocus && !inText});
         textField(gui, "step text", textBox, draft.text, {true, false, takesFocus && inText});
-        gui.fitted(frame.row("", 40),
-                   "Write \\$x_1\\$ for mathematics, \\*stars\\* for bold, and {{near}} for a live value.",
-                   {ui.palette().quiet, 13});
+        gui.paragraph(frame.room,
+                      "Write \\$x_1\\$ for mathematics, \\*stars\\* for bold, and {{near}} for a live value.",
+                      {ui.palette().quiet, 13});
 
         const Path lesson = ui.lessonBeingWritten;
         const bool accepted =
@@ -128,7 +144,7 @@ Dialog addStepDialog() {
 
 Dialog renameDialog(const std::string& name) {
     return [name, text = name, first = true](Ui& ui) mutable {
-        DialogFrame frame(ui, "Rename the object", {440, 150});
+        DialogFrame frame(ui, "Rename the object", {440, 0});
         textField(ui.gui, "new name", frame.row("name"), text, {false, false, std::exchange(first, false)});
         if (!frame.accepted("Rename"))
             return !frame.dismissed();
@@ -145,16 +161,16 @@ Dialog renameDialog(const std::string& name) {
     };
 }
 
-Dialog pageAddressDialog(const Settings& settings) {
-    return [address = settings.pageAddress, first = true](Ui& ui) mutable {
-        DialogFrame frame(ui, "The address for links", {600, 200});
-        ui.gui.paragraph(frame.room, "Where your course publishes viewlab.html. Links that you copy will open there.",
+Dialog pageAddressDialog(const Settings& settings, const std::string& label, const Action& then) {
+    return [label, then, address = settings.pageAddress, first = true](Ui& ui) mutable {
+        DialogFrame frame(ui, "The address for links", {600, 0});
+        ui.gui.paragraph(frame.room, "Where your course publishes viewlab.html. Your links will open there.",
                          {ui.palette().quiet}, 12);
         textField(ui.gui, "page address", frame.row("address"), address, {false, false, std::exchange(first, false)});
-        if (!frame.accepted("Keep it and copy the link"))
+        if (!frame.accepted(label))
             return !frame.dismissed();
         ui.settings.pageAddress = trim(address);
-        copyLink(ui);
+        then(ui);
         return false;
     };
 }

@@ -1,20 +1,25 @@
+// Giving out the window's room. Where it is short, panes are left out: nothing is shrunk.
 #pragma once
 
 #include "ui/ui.hpp"
 
 namespace viewlab {
 
-/// A pane that is not shown is empty.
-struct Layout {
-    Rect topBar, lesson, controls, outside, picture, timeline, tabs;
-    Rect main; ///< all that is right of the sidebar
-};
+/// Sets the scale of the interface and the least size of its targets, from what the user and the screen ask for.
+void fitInterface(Ui& ui, const FrameInput& input);
 
-/// Pixels to a unit of the interface: what the user and the screen ask for, or less if the panes would not fit.
-double interfaceScale(const Ui& ui, const glm::ivec2& pixels, double density);
+/// Sets ui.layout, and lets its dividers be dragged.
+void arrangePanes(Ui& ui);
+void arrangeDesk(Ui& ui, Rect room);
+void arrangeSmallScreen(Ui& ui, Rect room);
+void arrangeWall(Ui& ui, Rect room);
+void arrangeViews(Ui& ui, Rect room);
 
-/// Lays the panes out, and lets their dividers be dragged.
-Layout arrangePanes(Ui& ui);
+/// Takes the timeline off the bottom of the room, if it is to be shown.
+void arrangeTimeline(Ui& ui, Rect& room, double height);
+
+/// Lets the gutter after `pane` be dragged. Returns the pane's new width or height.
+std::optional<double> dragDivider(Ui& ui, const std::string& name, const Rect& pane, int axis);
 
 /// The page between the panes, and their borders. The window is cleared to the panes' colour, and the views are in
 /// it already, so this comes last and paints as few pixels as it can.

@@ -1,3 +1,5 @@
+#include "ui/menus.hpp"
+
 #include "lesson/lesson_file.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "scene/built_in.hpp"
@@ -6,6 +8,7 @@
 #include "ui/explore/copy_menu.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
 
 #include <fmt/format.h>
 
@@ -38,10 +41,12 @@ void fillFileMenu(Ui& ui, Menu& menu) {
     menu.section();
     if (menu.item("Copy link", false, "Ctrl+L"))
         copyLink(ui);
+    if (menu.item("Show the link", false, "Q"))
+        showLink(ui);
     if (ui.host.pageAddress().empty() && menu.item("Open a copied link", false, "Ctrl+V"))
         openLink(ui, ui.host.clipboard());
     if (ui.host.pageAddress().empty() && menu.item("Address for links…"))
-        ui.dialog = pageAddressDialog(ui.settings);
+        ui.dialog = pageAddressDialog(ui.settings, "Keep it and copy the link", copyLink);
     menu.section();
     if (menu.item("Export a figure…", false, "PNG, SVG, GIF"))
         ui.dialog = exportDialog(ui.work.editor.drawable().viewing.viewport);
@@ -62,8 +67,27 @@ void fillLessonsMenu(Ui& ui, Menu& menu) {
         ui.dialog = addStepDialog();
 }
 
+void offerComparisons(Ui& ui, Menu& menu) {
+    const Display& display = ui.work.display;
+    if (menu.item("Perspective beside orthographic", display.bothProjections && !display.pinned, "C"))
+        toggleBothProjections(ui);
+    if (menu.item("Pin this camera", display.pinned.has_value(), "K"))
+        togglePin(ui);
+}
+
 void fillViewMenu(Ui& ui, Menu& menu) {
     Workspace& work = ui.work;
+    if (ui.layout.isDesk()) {
+        offerComparisons(ui, menu);
+        menu.section();
+    } else {
+        for (const auto& [pane, label] :
+             {std::pair{Pane::Outside, "Only the outside view"}, {Pane::Picture, "Only the picture"}})
+            if (menu.item(label, false, "V"))
+                ui.arrangement.enlarged = pane;
+    }
+    if (menu.item("The whole volume, to scale", work.display.wholeVolume))
+        showWholeVolume(ui, !work.display.wholeVolume);
     if (menu.item("Frame the outside view again", false, "R"))
         reframe(ui, work.display.observer.vantage);
     menu.toggle("Picture on the near plane", work.display.pictureOnNearPlane);
@@ -90,11 +114,72 @@ void fillViewMenu(Ui& ui, Menu& menu) {
         scaleInterface(ui, 1);
     if (menu.item("Smaller", false, "Ctrl+minus"))
         scaleInterface(ui, -1);
-    if (menu.item("Present", false, "F5"))
-        present(ui, true);
+    if (menu.item("Present", ui.arrangement.presenting, "F5"))
+        present(ui, !ui.arrangement.presenting);
+}
+
+void fillProjectionMenu(Ui& ui, Menu& menu) {
+    for (int i = 0; i < 3; ++i)
+        if (const auto kind = static_cast<ProjectionKind>(i); menu.item(
+                std::array{"Perspective", "Orthographic", "Oblique"}.at(i), kind == ui.work.viewing().projection.kind))
+            switchProjection(ui, kind);
+    menu.section();
+    fillConventionMenu(ui, menu);
+}
+
+void fillTopPage(Ui& ui, Menu& menu) {
+    if (ui.arrangement.presenting && menu.item("Stop presenting", false, "Esc"))
+        present(ui, false);
+    for (const auto& [page, label] : {std::pair{MenuPage::Lessons, "Lessons"},
+                                      {MenuPage::Convention, "Projection and convention"},
+                                      {MenuPage::View, "View"},
+                                      {MenuPage::File, "File and links"}})
+        if (menu.leadsOn(label))
+            ui.arrangement.menuPage = page;
+    menu.section();
+    for (std::size_t i = 0; i < tabTitles.size(); ++i)
+        if (menu.item(tabTitles.at(i), static_cast<Tab>(i) == ui.work.display.tab))
+            openTab(ui, static_cast<Tab>(i));
+    menu.section();
+    offerComparisons(ui, menu);
+    if (menu.item("Show the link", false, "Q"))
+        showLink(ui);
+    if (menu.item("Help", false, "F1"))
+        ui.dialog = helpDialog();
 }
 
 } // namespace
+
+void fillConventionMenu(Ui& ui, Menu& menu) {
+    Viewing& viewing = ui.work.viewing();
+    const Convention current = viewing.convention();
+    for (std::size_t i = 0; i < conventionNames.names.size(); ++i) {
+        const auto id = static_cast<ConventionId>(i);
+        const Convention convention = conventionOf(id);
+        if (menu.item(std::string(convention.name), id == viewing.conventionId, std::string(convention.hallmark))) {
+            viewing.conventionId = id;
+            ui.work.display.rowVectors = false;
+            if (convention.isLeftHanded() != current.isLeftHanded())
+                ui.work.display.observer = reframed(viewing, ui.work.display.observer.vantage);
+        }
+    }
+    menu.section();
+    menu.toggle("Reversed Z", viewing.reversedZ);
+}
+
+void drawMainMenu(Ui& ui, const Rect& box) {
+    MenuPage& page = ui.arrangement.menuPage;
+    const bool opens = iconButton(ui.gui, "menu", box, Icon::Menu, "");
+    page = opens ? MenuPage::Top : page;
+    Menu menu{ui.gui, "menu", box, opens, 340};
+    if (!menu)
+        return;
+    const MenuPage shown = page;
+    if (shown != MenuPage::Top && menu.leadsOn("‹ Back", ""))
+        page = MenuPage::Top;
+    constexpr std::array pages{fillTopPage, fillFileMenu, fillLessonsMenu, fillViewMenu, fillProjectionMenu};
+    pages.at(static_cast<std::size_t>(shown))(ui, menu);
+}
 
 void drawMenus(Ui& ui, Rect& bar) {
     if (Menu menu = topMenu(ui.gui, bar, "File", 300))

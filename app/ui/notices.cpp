@@ -2,6 +2,7 @@
 
 #include "ui/notices.hpp"
 
+#include "ui/explore/view_panes.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -14,24 +15,25 @@ void drawNoticeCard(Gui& gui, const Rect& card, const Colour& accent) {
     gui.outline(card, accent, 8, 1.5);
 }
 
-/// Returns its top.
-double drawProblem(Ui& ui, const Rect& views, const Problem& problem) {
+void drawProblem(Ui& ui, Rect& room, const Problem& problem) {
     Gui& gui = ui.gui;
-    const std::string text = problem.message + "\nThe views keep the last camera that worked.";
-    const TextBlock& lines = gui.measure(text, 14, Face::Text, std::min(520.0, views.width() - 50));
-    const Rect card = Rect::at({views.low.x + 8, views.high.y - lines.size.y - 52}, lines.size + Vec2(28, 20));
-    const Layer layer("problem", card);
+    const bool isTight = room.width() < 400;
+    const std::string text = problem.message + (isTight ? "" : "\nThe views keep the last camera that worked.");
+    const TextBlock& lines = gui.measure(text, isTight ? 13 : 14, Face::Text, std::min(520.0, room.width() - 28));
+    const Vec2 size = lines.size + Vec2(28, 20);
+    const Rect card = Rect::at({room.low.x, std::max(room.high.y - size.y, 0.0)}, size);
+    room.high.y = card.low.y - 6;
+    const Layer layer(gui, "problem", card);
     gui.places["problem"] = card;
     drawNoticeCard(gui, card, ui.palette().bad);
     gui.block(lines, card.low + Vec2(14, 10), ui.palette().ink);
     gui.written.push_back(text);
-    return card.low.y;
 }
 
 void drawJob(Ui& ui, Rect& room, const Job& job) {
     Gui& gui = ui.gui;
-    const Rect card = room.takeBottom(52, 8).grown(std::min(0.0, 230 - room.width() / 2), 0);
-    const Layer layer("job", card);
+    const Rect card = room.takeBottom(gui.target(32) + 20, 8).grown(std::min(0.0, 230 - room.width() / 2), 0);
+    const Layer layer(gui, "job", card);
     drawNoticeCard(gui, card, ui.palette()[Role::View]);
     Rect inside = card.grown(-12, -10);
     if (button(gui, "job/cancel", inside.takeRight(80, 14), "Cancel"))
@@ -42,15 +44,30 @@ void drawJob(Ui& ui, Rect& room, const Job& job) {
     gui.fill(bar.takeLeft(std::max(6.0, bar.width() * job.progress->fraction())), ui.palette()[Role::View], 3);
 }
 
-double widthOfButtons(Gui& gui, const Notice& notice) {
-    double width = 30;
+double widthOfChoices(Gui& gui, const Notice& notice) {
+    double width = 0;
     for (const auto& [label, action] : notice.choices)
         width += buttonWidth(gui, label) + 8;
     return width;
 }
 
+/// Where they would leave the words too little room, the choices go below them, one to a line.
+bool hasChoicesBelow(Gui& gui, const Notice& notice, double mostWidth) {
+    return !notice.choices.empty() && mostWidth - widthOfChoices(gui, notice) < 280;
+}
+
+double widthBesideWords(Gui& gui, const Notice& notice, double mostWidth) {
+    return gui.target(24) + 34 + (hasChoicesBelow(gui, notice, mostWidth) ? 0 : widthOfChoices(gui, notice));
+}
+
 const TextBlock& linesOf(Gui& gui, const Notice& notice, double mostWidth) {
-    return gui.measure(notice.markup, 14, Face::Text, std::min(640.0, mostWidth - widthOfButtons(gui, notice) - 32));
+    return gui.measure(notice.markup, 14, Face::Text,
+                       std::min(640.0, mostWidth - widthBesideWords(gui, notice, mostWidth)));
+}
+
+double heightBelowWords(Gui& gui, const Notice& notice, double mostWidth) {
+    return hasChoicesBelow(gui, notice, mostWidth) ? static_cast<double>(notice.choices.size()) * (gui.target(28) + 4)
+                                                   : 0;
 }
 
 } // namespace
@@ -61,7 +78,9 @@ bool hasError(const Ui& ui) {
 
 Vec2 noticeSize(Gui& gui, const Notice& notice, double mostWidth) {
     const Vec2 text = linesOf(gui, notice, mostWidth).size;
-    return {text.x + widthOfButtons(gui, notice) + 32, std::max(text.y, 26.0) + 18};
+    const double below = heightBelowWords(gui, notice, mostWidth);
+    return {below > 0 ? mostWidth : text.x + widthBesideWords(gui, notice, mostWidth),
+            std::max(text.y, 26.0) + 18 + below};
 }
 
 void drawNotice(Ui& ui, const Rect& card, double mostWidth) {
@@ -70,34 +89,47 @@ void drawNotice(Ui& ui, const Rect& card, double mostWidth) {
     const TextBlock& lines = linesOf(gui, notice, mostWidth);
     gui.places["notice"] = card;
     drawNoticeCard(gui, card, notice.isError ? ui.palette().bad : ui.palette()[Role::View]);
-    gui.block(lines, {card.low.x + 14, card.centre().y - lines.size.y / 2}, ui.palette().ink);
+    Rect words = card;
+    Rect below = words.takeBottom(heightBelowWords(gui, notice, mostWidth)).grown(-10, 0);
+    gui.block(lines, {card.low.x + 14, words.centre().y - lines.size.y / 2}, ui.palette().ink);
     gui.written.push_back(notice.markup);
 
-    Rect row = card.grown(-8, 14 - card.height() / 2);
-    if (iconButton(gui, "notice/close", row.takeRight(24, 6), Icon::Close, "Close"))
+    Rect row = Rect::around(words.centre(), {words.width() - 16, gui.target(28)});
+    if (iconButton(gui, "notice/close", row.takeRight(gui.target(24), 6), Icon::Close, "Close"))
         ui.notice.reset();
-    for (auto choice = notice.choices.rbegin(); choice != notice.choices.rend(); ++choice)
-        if (button(gui, "notice/" + choice->first, row.takeRight(buttonWidth(gui, choice->first), 8), choice->first)) {
+    const bool areBelow = !below.empty();
+    row.low.x = row.high.x - widthOfChoices(gui, notice) + 8;
+    for (const auto& [label, action] : notice.choices)
+        if (button(gui, "notice/" + label,
+                   areBelow ? below.takeTop(gui.target(28), 4) : row.takeLeft(buttonWidth(gui, label), 8), label)) {
             ui.notice.reset();
-            choice->second(ui);
+            action(ui);
         }
 }
 
-void drawNotices(Ui& ui, const Rect& views) {
-    Rect room = views.grown(-10);
-    if (const auto& problem = ui.work.editor.problem(); problem && !comparesPictures(ui.work))
-        room.high.y = drawProblem(ui, views, *problem) - 6;
+void drawNotices(Ui& ui) {
+    const Rect screen = ui.gui.screen().grown(-8);
+    Rect room = ui.layout.views.grown(-8);
+    room.high.y = std::min(std::max(room.high.y - ui.gui.target(28) + 6, room.low.y + 110),
+                           screen.high.y); // above the views' buttons
+    if (ui.work.editor.problem() && !comparesPictures(ui.work))
+        drawProblem(ui, room, *ui.work.editor.problem());
+    drawAdviceOverViews(ui, room);
+    if (room.width() < 400) {
+        room.low.x = screen.low.x;
+        room.high.x = screen.high.x;
+    }
+    room.low.y = std::min(room.low.y, room.high.y - 70);
     if (ui.job)
         drawJob(ui, room, Job(*ui.job));
     if (ui.notice && ui.work.now() >= ui.notice->until)
         ui.notice.reset();
     if (!ui.notice || (ui.dialog && hasError(ui)))
         return;
-    const double mostWidth = room.width() - 18;
-    const Vec2 size = noticeSize(ui.gui, *ui.notice, mostWidth);
+    const Vec2 size = noticeSize(ui.gui, *ui.notice, room.width());
     const Rect card = Rect::at({std::round(room.centre().x - size.x / 2), std::max(room.high.y - size.y, 0.0)}, size);
-    const Layer layer("notice", card);
-    drawNotice(ui, card, mostWidth);
+    const Layer layer(ui.gui, "notice", card);
+    drawNotice(ui, card, room.width());
 }
 
 } // namespace viewlab

@@ -7,22 +7,29 @@
 namespace viewlab {
 
 void drawTopBar(Ui& ui, Rect bar);
-void drawMenus(Ui& ui, Rect& bar);
-void drawControls(Ui& ui, const Rect& card);
+void drawControls(Ui& ui, Rect card);
 void drawLesson(Ui& ui, const Rect& card);
 void drawTimeline(Ui& ui, Rect card);
-void drawNotices(Ui& ui, const Rect& views);
-
 void drawTabs(Ui& ui, Rect card);
-void drawMatricesTab(Ui& ui, Rect body);
-void drawGpuPage(Ui& ui, Rect room, double size);
-void drawTraceTab(Ui& ui, Rect body);
-void drawClippingTab(Ui& ui, Rect body);
-void drawDepthTab(Ui& ui, Rect body);
-void drawPixelsTab(Ui& ui, Rect body);
-void drawCheckTab(Ui& ui, Rect body);
+void drawNotices(Ui& ui);
 
-/// The button in a pane's corner that lets it fill the window.
-void drawEnlargeButton(Ui& ui, Pane pane, const Rect& box);
+// These take what they need off the top of a room that scrolls. `height` is how much of it is seen at once.
+void drawOpenTab(Ui& ui, Rect& room, double height);
+void drawMatricesTab(Ui& ui, Rect& room, double height);
+void drawGpuPage(Ui& ui, Rect& room, double height);
+void drawTraceTab(Ui& ui, Rect& room, double height);
+void drawClippingTab(Ui& ui, Rect& room, double height);
+void drawDepthTab(Ui& ui, Rect& room, double height);
+void drawPixelsTab(Ui& ui, Rect& room, double height);
+void drawCheckTab(Ui& ui, Rect& room, double height);
+void drawControlsInLesson(Ui& ui, Rect& room);
+
+/// The matrix in the spotlight, as large as the box allows.
+void drawOneMatrix(Ui& ui, const Rect& box);
+
+/// The button that lets a pane fill the window, taken off the right of `row`. A small screen has only the way back.
+void drawEnlargeButton(Ui& ui, Pane pane, Rect& row);
+
+inline constexpr std::array tabTitles{"Matrices", "Trace a point", "Clipping", "Depth", "Pixels", "Check my matrix"};
 
 } // namespace viewlab

@@ -1,7 +1,7 @@
 #include "ui/actions.hpp"
+#include "ui/menus.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
-#include "widgets/menu.hpp"
 
 #include <fmt/format.h>
 
@@ -9,24 +9,11 @@ namespace viewlab {
 namespace {
 
 void drawConventionChoice(Ui& ui, const Rect& box) {
-    Viewing& viewing = ui.work.viewing();
+    const Viewing& viewing = ui.work.viewing();
     const Convention current = viewing.convention();
     const std::string shown = fmt::format("{} ({})", current.name, viewing.reversedZ ? "reversed Z" : current.hallmark);
-    Menu menu = dropDown(ui.gui, "convention", box, shown, DropLook::Field, 340);
-    if (!menu)
-        return;
-    for (std::size_t i = 0; i < conventionNames.names.size(); ++i) {
-        const auto id = static_cast<ConventionId>(i);
-        const Convention convention = conventionOf(id);
-        if (menu.item(std::string(convention.name), id == viewing.conventionId, std::string(convention.hallmark))) {
-            viewing.conventionId = id;
-            ui.work.display.rowVectors = false;
-            if (convention.isLeftHanded() != current.isLeftHanded())
-                ui.work.display.observer = reframed(viewing, ui.work.display.observer.vantage);
-        }
-    }
-    menu.section();
-    menu.toggle("Reversed Z", viewing.reversedZ);
+    if (Menu menu = dropDown(ui.gui, "convention", box, shown, DropLook::Field, 340))
+        fillConventionMenu(ui, menu);
 }
 
 void drawLessonOffer(Ui& ui, Rect room) {
@@ -45,10 +32,25 @@ void drawLessonOffer(Ui& ui, Rect room) {
         ui.settings.offerLesson = false;
 }
 
+void drawProjectionChoice(Ui& ui, const Rect& box) {
+    const ProjectionKind current = ui.work.viewing().projection.kind;
+    std::vector<std::string> kinds{"Perspective", "Orthographic", "Oblique"};
+    if (box.width() < 270 && current != ProjectionKind::Oblique) // it is in the menu too
+        kinds.pop_back();
+    if (const auto kind =
+            segments(ui.gui, "projection", box, kinds, static_cast<int>(current), ui.palette()[Role::Projection]))
+        switchProjection(ui, static_cast<ProjectionKind>(*kind));
+}
+
 } // namespace
 
 void drawTopBar(Ui& ui, Rect bar) {
     Gui& gui = ui.gui;
+    if (!ui.layout.isDesk()) {
+        bar = bar.grown(-4, gui.leastTarget > 0 ? -1 : -3);
+        drawMainMenu(ui, bar.takeRight(gui.target(36), 2));
+        return drawProjectionChoice(ui, bar.takeLeft(300));
+    }
     bar = bar.grown(-10, -7);
     bar.takeLeft(4);
     gui.text(bar.takeLeft(66, 4), "viewlab", {ui.palette().ink, 17, Align::Left, Face::Heading});
@@ -60,9 +62,7 @@ void drawTopBar(Ui& ui, Rect bar) {
     drawConventionChoice(ui, bar.takeRight(232, 8));
     if (isRoomy)
         gui.text(bar.takeRight(76, 16), "Convention", {ui.palette().quiet});
-    if (const auto kind = segments(gui, "projection", bar.takeRight(292, 8), {"Perspective", "Orthographic", "Oblique"},
-                                   static_cast<int>(ui.work.viewing().projection.kind), ui.palette()[Role::Projection]))
-        switchProjection(ui, static_cast<ProjectionKind>(*kind));
+    drawProjectionChoice(ui, bar.takeRight(292, 8));
     if (ui.settings.offerLesson && !ui.work.lesson)
         drawLessonOffer(ui, bar);
 }

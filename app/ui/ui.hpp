@@ -5,6 +5,7 @@
 #include "base/progress.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "render/renderer.hpp"
+#include "ui/arrangement.hpp"
 #include "widgets/gui.hpp"
 #include "workspace/settings.hpp"
 #include "workspace/workspace.hpp"
@@ -34,25 +35,6 @@ struct Job {
 /// Drawn over everything in each pass, until it returns false. It keeps its own state.
 using Dialog = std::function<bool(Ui&)>;
 
-enum class Pane { Controls, Outside, Picture, Tabs };
-
-/// How the user has arranged the window.
-struct Arrangement {
-    double sidebarWidth = 250;
-    double lessonWidth = 350;
-    double tabsHeight = 268;
-    std::optional<double> pictureShare; ///< of the width of both views; otherwise it follows the viewport's shape
-    std::optional<Pane> enlarged;
-    bool presenting = false;
-    Role uniformShown = Role::Projection;
-
-    // Beside a lesson there is room for only one group of controls.
-    std::optional<Role> controlsGroup;
-    double lessonHeight = 0;
-    const LessonStep* lessonShown = nullptr;
-    ParameterSet highlightShown;
-};
-
 /// How the window stands with the file of what it shows.
 struct OpenFileWatch {
     Path path;
@@ -73,10 +55,12 @@ struct Ui {
     Gui gui;
     Settings settings;
     Arrangement arrangement;
+    Layout layout;
 
     std::optional<Notice> notice;
     std::optional<Job> job;
     Dialog dialog;
+    double dialogHeight = 0; ///< of what the dialog held in the last pass
     std::function<void(Ui&, const Path&)> whenFileIsChosen;
     Path lastFolder;
     OpenFileWatch watch;

@@ -1,5 +1,7 @@
 #include "widgets/buttons.hpp"
 
+#include "widgets/menu.hpp"
+
 namespace viewlab {
 namespace {
 
@@ -15,6 +17,15 @@ void drawIcon(Gui& gui, Icon icon, const Vec2& centre, const Colour& colour) {
         gui.polygon({centre + Vec2(-6.5, -6), centre + Vec2(-1.5, -1.5), centre + Vec2(-6.5, -0.5)}, colour);
         return;
     }
+    if (icon == Icon::Menu) {
+        for (const double y : {-6.0, 0.0, 6.0})
+            gui.fill(Rect::around(centre + Vec2(0, y), {18, 2}), colour);
+        return;
+    }
+    if (icon == Icon::Previous || icon == Icon::Next) {
+        const double x = icon == Icon::Next ? 3 : -3;
+        return gui.line({centre + Vec2(-x, -6), centre + Vec2(x, 0), centre + Vec2(-x, 6)}, colour, 1.7);
+    }
     for (const Vec2& corner : {Vec2(1, 1), Vec2(1, -1), Vec2(-1, 1), Vec2(-1, -1)}) {
         const Vec2 tip = centre + corner * (icon == Icon::Enlarge ? 5.5 : 2.0);
         const Vec2 arms = corner * (icon == Icon::Enlarge ? -3.5 : 3.5);
@@ -27,14 +38,18 @@ void drawIcon(Gui& gui, Icon icon, const Vec2& centre, const Colour& colour) {
 
 } // namespace
 
+Rect faceOf(const Rect& box, double tallest) {
+    return box.grown(0, std::min(0.0, (tallest - box.height()) / 2));
+}
+
 bool button(Gui& gui, const std::string& name, const Rect& box, std::string_view label,
             const std::optional<Colour>& accent) {
     const Palette& palette = gui.palette;
     const Touch touch = gui.touch(name, box);
     const Colour face = accent.value_or(palette.card);
-    gui.fill(box, touch.lit() ? glm::mix(face, palette.ink, accent ? 0.18F : 0.06F) : face, 6);
+    gui.fill(faceOf(box), touch.lit() ? glm::mix(face, palette.ink, accent ? 0.18F : 0.06F) : face, 6);
     if (!accent)
-        gui.outline(box, palette.border, 6);
+        gui.outline(faceOf(box), palette.border, 6);
     gui.text(box.grown(-4, 0), label,
              {accent ? palette.card : palette.ink, 14, Align::Centre, accent ? Face::Heading : Face::Text});
     return touch.clicked;
@@ -47,13 +62,13 @@ double buttonWidth(Gui& gui, std::string_view label) {
 bool link(Gui& gui, const std::string& name, const Rect& box, std::string_view label, bool chosen) {
     const Touch touch = gui.touch(name, box);
     if (touch.lit() || chosen)
-        gui.fill(box.grown(0, std::min(0.0, 11 - box.height() / 2)), gui.palette.tint(gui.palette.ink, 0.07F), 5);
+        gui.fill(faceOf(box, gui.leastTarget > 0 ? 28 : 22), gui.palette.tint(gui.palette.ink, 0.07F), 5);
     gui.text(box, label, {chosen || touch.lit() ? gui.palette.ink : gui.palette.quiet, linkSize, Align::Centre});
     return touch.clicked;
 }
 
 double linkWidth(Gui& gui, std::string_view label) {
-    return std::ceil(gui.widthOf(label, linkSize)) + 10;
+    return gui.target(std::ceil(gui.widthOf(label, linkSize)) + 10);
 }
 
 std::optional<int> links(Gui& gui, const std::string& name, Rect& row, Align side,
@@ -71,18 +86,25 @@ std::optional<int> links(Gui& gui, const std::string& name, Rect& row, Align sid
 
 std::optional<int> segments(Gui& gui, const std::string& name, const Rect& box, const std::vector<std::string>& labels,
                             int chosen, const Colour& accent) {
-    gui.fill(box, gui.palette.field, 6);
-    gui.outline(box, gui.palette.border, 6);
+    const auto count = static_cast<int>(labels.size());
     double spare = box.width();
     for (const std::string& label : labels)
         spare -= gui.widthOf(label);
-    Rect row = box;
     std::optional<int> clicked;
-    for (int i = 0; i < static_cast<int>(labels.size()); ++i) {
-        const Rect segment = row.takeLeft(gui.widthOf(labels[i]) + spare / static_cast<double>(labels.size()));
+    if (spare < 9 * count) {
+        if (Menu menu = dropDown(gui, name, box, chosen >= 0 && chosen < count ? labels[chosen] : "choose"))
+            for (int i = 0; i < count; ++i)
+                clicked = menu.item(labels[i], i == chosen) ? i : clicked;
+        return clicked;
+    }
+    gui.fill(faceOf(box), gui.palette.field, 6);
+    gui.outline(faceOf(box), gui.palette.border, 6);
+    Rect row = box;
+    for (int i = 0; i < count; ++i) {
+        const Rect segment = row.takeLeft(gui.widthOf(labels[i]) + spare / count);
         const Touch touch = gui.touch(name + "/" + labels[i], segment);
         if (i == chosen || touch.lit())
-            gui.fill(segment, i == chosen ? accent : gui.palette.tint(accent), 6);
+            gui.fill(faceOf(segment), i == chosen ? accent : gui.palette.tint(accent), 6);
         gui.text(segment.grown(-2, 0), labels[i],
                  {i == chosen ? gui.palette.card : gui.palette.ink, 14, Align::Centre,
                   i == chosen ? Face::Heading : Face::Text});
@@ -96,9 +118,10 @@ void drawTick(Gui& gui, const Vec2& centre, const Colour& colour) {
     gui.line({centre + Vec2(-4, 0), centre + Vec2(-1, 3), centre + Vec2(4.5, -3.5)}, colour, 1.8);
 }
 
-bool checkbox(Gui& gui, const std::string& name, const Rect& row, std::string_view label, bool& value) {
-    Rect rest = row;
-    const Touch touch = gui.touch(name, Rect(row).takeLeft(gui.widthOf(label) + 28));
+bool checkbox(Gui& gui, const std::string& name, Rect& room, std::string_view label, bool& value) {
+    const Vec2 words = gui.measure(label, 14, Face::Text, room.width() - 23).size;
+    Rect rest = room.takeTop(gui.target(words.y + 6));
+    const Touch touch = gui.touch(name, Rect(rest).takeLeft(words.x + 28));
     value = value != touch.clicked;
     const Vec2 centre = rest.takeLeft(16, 7).centre();
     const Rect box = Rect{centre, centre}.grown(8);
@@ -106,13 +129,17 @@ bool checkbox(Gui& gui, const std::string& name, const Rect& row, std::string_vi
     gui.outline(box, value || touch.lit() ? gui.palette.ink : gui.palette.faint, 4);
     if (value)
         drawTick(gui, centre, gui.palette.card);
-    gui.text(rest, label, {gui.palette.ink});
+    rest.takeTop((rest.height() - words.y) / 2);
+    gui.paragraph(rest, label, {gui.palette.ink});
     return touch.clicked;
 }
 
 bool iconButton(Gui& gui, const std::string& name, const Rect& box, Icon icon, const std::string& hint) {
     const Touch touch = gui.touch(name, box);
-    drawIcon(gui, icon, box.centre(), touch.lit() ? gui.palette.ink : gui.palette.faint);
+    drawIcon(gui, icon, box.centre(),
+             touch.lit() || icon == Icon::Menu ? gui.palette.ink
+             : icon > Icon::Menu               ? gui.palette.quiet
+                                               : gui.palette.faint);
     if (touch.hovered)
         gui.hint(hint);
     return touch.clicked;

@@ -19,14 +19,18 @@ double linkWidth(Gui& gui, std::string_view label);
 std::optional<int> links(Gui& gui, const std::string& name, Rect& row, Align side,
                          const std::vector<std::string>& labels, int chosen);
 
+/// Side by side, or in a list that drops down if the box is too narrow for that.
 std::optional<int> segments(Gui& gui, const std::string& name, const Rect& box, const std::vector<std::string>& labels,
                             int chosen, const Colour& accent);
 
-/// Returns whether it was changed.
-bool checkbox(Gui& gui, const std::string& name, const Rect& row, std::string_view label, bool& value);
+/// Taken off the top of `room`. Returns whether it was changed.
+bool checkbox(Gui& gui, const std::string& name, Rect& room, std::string_view label, bool& value);
 
-enum class Icon { Reset, Enlarge, Shrink, Close };
+enum class Icon { Reset, Enlarge, Shrink, Close, Menu, Previous, Next };
 bool iconButton(Gui& gui, const std::string& name, const Rect& box, Icon icon, const std::string& hint);
+
+/// What is drawn of a box that is taller than it looks, so that a finger can hit it.
+Rect faceOf(const Rect& box, double tallest = 34);
 
 void drawTick(Gui& gui, const Vec2& centre, const Colour& colour);
 

@@ -3,10 +3,10 @@
 #include "base/text.hpp"
 #include "widgets/imgui_types.hpp"
 
+#include <climits>
+
 namespace viewlab {
 namespace {
-
-constexpr double smallestType = 10;
 
 std::vector<ImVec2> pathOf(const std::vector<Vec2>& points) {
     std::vector<ImVec2> path;
@@ -21,6 +21,8 @@ std::vector<ImVec2> pathOf(const std::vector<Vec2>& points) {
 void Canvas::beginDrawing() {
     written.clear();
     cutOff.clear();
+    if (drawn)
+        drawn->clear();
     if (typeset_.size() > 3000)
         typeset_.clear();
 }
@@ -67,6 +69,7 @@ double Canvas::widthOf(std::string_view markup, double size, Face face) {
 
 void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& colour) {
     ImDrawList& drawing = list();
+    const std::size_t firstRun = drawn ? drawn->size() : 0;
     for (const PlacedRun& run : text.runs) {
         Vec2 pen = topLeft + run.baseline;
         if (pen.y < drawing.GetClipRectMin().y - run.size || pen.y > drawing.GetClipRectMax().y + run.size)
@@ -76,54 +79,62 @@ void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& col
             continue;
         // ImGui's own AddText rounds to whole units, which are not whole pixels on a scaled screen.
         pen = {snapped(pen.x), snapped(pen.y)};
-        for (std::string_view rest = run.text; !rest.empty() && pen.x < drawing.GetClipRectMax().x;) {
+        Bounds ink;
+        for (std::string_view rest = run.text; !rest.empty() && (drawn || pen.x < drawing.GetClipRectMax().x);) {
             const Glyph glyph = fonts.glyph(*font, run.face, run.size, takeCharacter(rest).value_or('?'));
             if (glyph.visible) {
+                ink.include({pen + glyph.box.low, 0});
+                ink.include({pen + glyph.box.high, 0});
                 drawing.PrimReserve(6, 4);
                 drawing.PrimRectUV(toImGui(pen + glyph.box.low), toImGui(pen + glyph.box.high),
                                    toImGui(glyph.inAtlas.low), toImGui(glyph.inAtlas.high), packed(colour));
             }
             pen.x += glyph.advance;
         }
+        if (drawn && !ink.empty())
+            drawn->push_back({run.text,
+                              run.size,
+                              run.isScript,
+                              {ink.low, ink.high},
+                              {fromImGui(drawing.GetClipRectMin()), fromImGui(drawing.GetClipRectMax())},
+                              !drawsOnTop_ && ImGui::GetScrollMaxY() > 0,
+                              drawsOnTop_ ? INT_MAX : layer_,
+                              firstRun});
     }
-}
-
-void Canvas::clippedBlock(const Rect& box, std::string_view markup, const TextBlock& text, const Vec2& topLeft,
-                          const Colour& colour) {
-    written.emplace_back(markup);
-    const bool fits = text.size.x <= box.width() + 4 && text.size.y <= box.height() + 8;
-    if (!fits) {
-        cutOff.emplace_back(markup);
-        list().PushClipRect(toImGui(box.low), toImGui(box.high), true);
-    }
-    block(text, topLeft, colour);
-    if (!fits)
-        list().PopClipRect();
 }
 
 void Canvas::text(const Rect& box, std::string_view markup, const TextStyle& style) {
-    double size = style.size;
+    if (box.high.x < nowhere.high.x / 2 || markup.empty())
+        return;
+    written.emplace_back(markup);
+    double size = std::max(style.size, smallestType);
     if (const double width = widthOf(markup, size, style.face); width > box.width() + 1)
         size = std::max(std::floor(size * box.width() / width), smallestType);
+    const auto draw = [&](const TextBlock& line) {
+        const double spare = box.width() - line.size.x;
+        block(line, {box.low.x + spare * static_cast<int>(style.align) / 2, box.centre().y - line.size.y / 2},
+              style.colour);
+    };
     const TextBlock& line = measure(markup, size, style.face);
-    const double spare = std::max(box.width() - line.size.x, 0.0);
-    const Vec2 topLeft(box.low.x + spare * static_cast<int>(style.align) / 2, box.centre().y - line.size.y / 2);
-    clippedBlock(box, markup, line, topLeft, style.colour);
+    if (line.size.x <= box.width() + 2)
+        return draw(line);
+    cutOff.emplace_back(markup);
+    draw(shortened(line, box.width(), fonts.typefaces().measure()));
 }
 
-void Canvas::fitted(const Rect& box, std::string_view markup, const TextStyle& style) {
-    double size = style.size;
-    while (size > smallestType && measure(markup, size, style.face, box.width()).size.y > box.height() + 2)
-        --size;
-    clippedBlock(box, markup, measure(markup, size, style.face, box.width()), box.low, style.colour);
+std::string Canvas::firstThatFits(const std::vector<std::string>& wordings, double width, double size, Face face) {
+    return *std::find_if(wordings.begin(), wordings.end() - 1,
+                         [&](const std::string& markup) { return widthOf(markup, size, face) <= width; });
 }
 
 void Canvas::paragraph(Rect& room, std::string_view markup, const TextStyle& style, double gap) {
     if (markup.empty())
         return;
+    written.emplace_back(markup);
     const TextBlock& lines = measure(markup, style.size, style.face, room.width());
-    const Rect box = room.takeTop(lines.size.y, gap);
-    clippedBlock(box, markup, lines, box.low, style.colour);
+    if (lines.size.y > room.height() + 4)
+        cutOff.emplace_back(markup);
+    block(lines, room.takeTop(lines.size.y, gap).low, style.colour);
 }
 
 } // namespace viewlab

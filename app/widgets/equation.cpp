@@ -13,26 +13,58 @@ constexpr double rowHeight = 1.36;
 constexpr double titleHeight = 1.75;
 constexpr double bracketRoom = 0.36;
 constexpr double partGap = 0.25;
+constexpr double digitWidth = 0.6;
+constexpr double columnGap = 0.55;
 
 Entry numberEntry(double value) {
-    return {fitsFloat(value) ? formatCompact(value) : "large", withoutDust(value) == 0};
+    if (!fitsFloat(value))
+        return {"large"};
+    return {formatCompact(value), withoutDust(value) == 0, false, value};
+}
+
+std::string textOf(const Entry& entry, std::size_t mostCharacters) {
+    return entry.value && entry.markup.size() > mostCharacters ? formatCompact(*entry.value, mostCharacters)
+                                                               : entry.markup;
+}
+
+/// While things move, a column keeps the width that it had, and its numbers take the digits that fit.
+std::size_t charactersIn(Gui& gui, const EquationPart& part, std::size_t column) {
+    std::size_t& remembered =
+        gui.columnWidths[fmt::format("{}{}{}{}", part.name, part.title, column, part.mostCharacters)];
+    const bool isHeld = gui.holdsStill && remembered > 0;
+    const std::size_t ordinary = part.columns.size() > 1 && column < 2 ? 5 : 6;
+    std::size_t characters = isHeld ? remembered : std::min(part.varies[column] ? ordinary : 2, part.mostCharacters);
+    for (const Entry& entry : part.columns[column])
+        characters = std::max(characters, textOf(entry, isHeld ? remembered : part.mostCharacters).size());
+    return remembered = characters;
 }
 
 double columnWidth(Gui& gui, const EquationPart& part, std::size_t column, double size) {
-    double width =
-        part.isFormulas ? 1.1 * size : gui.widthOf(part.varies[column] ? "-00.00" : "00", size, Face::Digits);
+    if (!part.isFormulas)
+        return (digitWidth * static_cast<double>(charactersIn(gui, part, column)) + columnGap) * size;
+    double width = 1.1 * size;
     for (const Entry& entry : part.columns[column])
         width = std::max(width, gui.widthOf(entry.markup, size, Face::Digits));
-    return width + (part.isFormulas ? 0.8 : part.varies[column] ? 0.28 : 0.5) * size;
+    return width + 0.8 * size;
+}
+
+double titleSize(const EquationPart& part, double size) {
+    return part.columns.empty() || part.title.starts_with('$') ? size + 1 : size;
 }
 
 double partWidth(Gui& gui, const EquationPart& part, double size) {
-    if (part.columns.empty())
-        return gui.widthOf(part.title, size + 1);
+    const double title = gui.widthOf(part.title, titleSize(part, size));
+    if (part.columns.empty() || part.isFolded)
+        return part.isFolded ? title + 12 : title;
     double width = 2 * bracketRoom * size;
     for (std::size_t column = 0; column < part.columns.size(); ++column)
         width += columnWidth(gui, part, column, size);
-    return width;
+    return part.hasTitleAbove ? std::max(width, title) : width;
+}
+
+double roomForTitles(const std::vector<EquationPart>& parts) {
+    const auto hasOne = [](const EquationPart& part) { return !part.columns.empty() && part.hasTitleAbove; };
+    return std::any_of(parts.begin(), parts.end(), hasOne) ? titleHeight : 0;
 }
 
 /// "2n/(r−l) = 2·(−2.5)/(1.2−(−1.2)) = −2.083"
@@ -52,38 +84,64 @@ void noteTouch(EquationResult& result, const Touch& touch, const std::string& na
     result.rightClicked = touch.rightClicked ? name : result.rightClicked;
 }
 
-void drawMatrix(Gui& gui, Rect box, const EquationPart& part, double size, EquationResult& result) {
+void drawEntry(Gui& gui, const Rect& cell, const EquationPart& part, const Entry& entry, const std::string& text,
+               double size, const Touch& touch) {
     const Palette& palette = gui.palette;
+    if (touch.hovered)
+        gui.hint(workedOut(*entry.formula) +
+                 (entry.otherValue
+                      ? "\nIn the other matrix it is " + maths(formatShort(withoutDust(*entry.otherValue), 6)) + "."
+                      : ""));
+    if (entry.marked || touch.hovered)
+        gui.fill(cell.grown(-0.5), palette.tint(part.colour, touch.hovered ? 0.32F : 0.2F), 4);
+    if (entry.otherValue)
+        gui.outline(cell.grown(-0.5), palette.point, 4, 1.6);
+    const Colour colour = entry.faint && !entry.otherValue ? palette.faint
+                          : part.isFormulas                ? part.colour
+                                                           : palette.ink;
+    gui.text(cell.grown(part.isFormulas ? 0 : -0.45 * columnGap * size, 0), text,
+             {colour, size, part.isFormulas ? Align::Centre : Align::Right, Face::Digits});
+}
+
+void drawMatrix(Gui& gui, Rect box, const EquationPart& part, double size, EquationResult& result) {
+    // An entry is too small for a finger, so there the matrix is one target.
+    const bool isOneTarget = gui.leastTarget > 0;
+    const Rect whole = box;
     if (part.atWork)
-        gui.fill(box.grown(2, 2), palette.tint(part.colour, 0.11F), 6);
-    const Rect title = box.takeTop(titleHeight * size);
-    gui.text(title.grown(size, 0), part.title,
-             {part.colour, part.title.starts_with('$') ? size + 1 : size, Align::Centre});
+        gui.fill(box.grown(2, 2), gui.palette.tint(part.colour, 0.11F), 6);
+    if (part.hasTitleAbove) {
+        const Rect title = box.takeTop(titleHeight * size);
+        gui.text(title, part.title, {part.colour, titleSize(part, size), Align::Centre});
+        const Touch onTitle = part.name.empty() ? Touch{} : gui.touch(part.name, isOneTarget ? whole : title);
+        noteTouch(result, onTitle, part.name);
+        result.onTitle = result.onTitle || onTitle.hovered;
+    }
     drawBrackets(gui, box, part.colour, part.chosen || part.atWork ? 2.8 : 1.5);
-    const Touch onTitle = part.name.empty() ? Touch{} : gui.touch(part.name, title);
-    noteTouch(result, onTitle, part.name);
-    result.onTitle = result.onTitle || onTitle.hovered;
     box = box.grown(-bracketRoom * size, -1);
-    box.low.x -= part.isFormulas ? 0 : 0.15 * size; // numbers stand at the right of their columns
     for (std::size_t column = 0; column < part.columns.size(); ++column) {
         Rect cells = box.takeLeft(columnWidth(gui, part, column, size));
+        const std::size_t characters = part.isFormulas ? 0 : charactersIn(gui, part, column);
         for (int row = 0; row < 4; ++row) {
             const Entry& entry = part.columns[column][row];
             const Rect cell = cells.takeTop(rowHeight * size);
             const Touch touch =
-                entry.formula ? gui.touch(fmt::format("{}/{}{}", part.name, row + 1, column + 1), cell) : Touch{};
+                entry.formula && !isOneTarget
+                    ? gui.touch(fmt::format("{}/{}{}", part.name, row + 1, column + 1), cell, Cursor::Hand, Keys::None)
+                    : Touch{};
             noteTouch(result, touch, part.name);
-            if (touch.hovered) {
+            if (touch.hovered)
                 result.pointedAt = entry.formula->sources();
-                gui.hint(workedOut(*entry.formula));
-            }
-            if (entry.marked || touch.hovered)
-                gui.fill(cell.grown(-0.5), palette.tint(part.colour, touch.hovered ? 0.32F : 0.2F), 4);
-            const Colour colour = entry.faint ? palette.faint : part.isFormulas ? part.colour : palette.ink;
-            gui.text(cell.grown(-0.14 * size, 0), entry.markup,
-                     {colour, size, part.isFormulas ? Align::Centre : Align::Right, Face::Digits});
+            drawEntry(gui, cell, part, entry, textOf(entry, characters), size, touch);
         }
     }
+}
+
+void drawFolded(Gui& gui, const Rect& box, const EquationPart& part, double size, EquationResult& result) {
+    const Rect face = Rect::around(box.centre(), {box.width(), gui.target(2 * size)});
+    const Touch touch = part.name.empty() ? Touch{} : gui.touch(part.name, face);
+    noteTouch(result, touch, part.name);
+    gui.fill(face, gui.palette.tint(part.colour, touch.lit() || part.atWork ? 0.22F : 0.08F), 6);
+    gui.text(face, part.title, {part.colour, titleSize(part, size), Align::Centre});
 }
 
 } // namespace
@@ -101,6 +159,13 @@ EquationPart matrixPart(const Factor& factor, const Colour& colour, const Matrix
                                : numberEntry(look.transposed ? factor.matrix[row][column] : factor.matrix[column][row]);
             entries[row].marked = formula.sources().meets(look.lit);
             entries[row].formula = &formula;
+            if (look.comparedWith) {
+                const double own = look.transposed ? factor.matrix[row][column] : factor.matrix[column][row];
+                const double other =
+                    look.transposed ? (*look.comparedWith)[row][column] : (*look.comparedWith)[column][row];
+                if (std::abs(own - other) > 1e-12 + 1e-9 * std::abs(own)) // rounding noise is no difference
+                    entries[row].otherValue = other;
+            }
             varies = varies || !formula.isConstant();
         }
         part.varies.push_back(varies);
@@ -120,27 +185,56 @@ EquationPart signPart(std::string markup, const Colour& colour) {
     return {"", std::move(markup), colour};
 }
 
-double fittingSize(Gui& gui, const std::vector<EquationPart>& parts, const Vec2& room) {
-    constexpr double probe = 14;
-    double width = 0;
+Vec2 sizeOf(Gui& gui, const std::vector<EquationPart>& parts, double size) {
+    double width = -partGap * size;
     for (const EquationPart& part : parts)
-        width += partWidth(gui, part, probe) + partGap * probe;
-    return std::clamp(std::floor(std::min(probe * room.x / width, (room.y - 2) / (titleHeight + 4 * rowHeight))), 7.0,
-                      30.0);
+        width += partWidth(gui, part, size) + partGap * size;
+    return {width, (roomForTitles(parts) + 4 * rowHeight) * size + 2};
+}
+
+double fittingSize(Gui& gui, const std::vector<EquationPart>& parts, const Vec2& room) {
+    const Vec2 factor = room / sizeOf(gui, parts, smallestType);
+    return std::min(std::floor(smallestType * std::min(factor.x, factor.y) + 1e-9), 30.0);
+}
+
+void makeFit(Gui& gui, std::vector<EquationPart>& parts, double width, const std::string& kept) {
+    const auto fits = [&] { return sizeOf(gui, parts, smallestType).x <= width; };
+    const auto keptPart = std::find_if(parts.begin(), parts.end(), [&](const EquationPart& part) {
+        return part.columns.size() > 1 && part.name == kept;
+    });
+    while (!fits()) {
+        auto furthest = keptPart;
+        for (auto part = parts.begin(); part != parts.end(); ++part)
+            if (part->columns.size() > 1 && !part->isFolded &&
+                std::abs(part - keptPart) > std::abs(furthest - keptPart))
+                furthest = part;
+        if (furthest == keptPart)
+            break;
+        furthest->isFolded = true;
+    }
+    for (std::size_t most = 7; most >= 3 && !fits(); --most)
+        for (EquationPart& part : parts)
+            part.mostCharacters = most;
 }
 
 EquationResult drawEquation(Gui& gui, const Rect& room, const std::vector<EquationPart>& parts, double size) {
+    size = std::max(size, smallestType);
     EquationResult result{room};
-    const double height = (titleHeight + 4 * rowHeight) * size + 2;
+    const double height = sizeOf(gui, parts, size).y;
+    double x = room.low.x;
     for (const EquationPart& part : parts) {
-        Rect box = result.rest.takeLeft(partWidth(gui, part, size), partGap * size).takeTop(height);
-        if (part.columns.empty()) {
-            box.takeTop(titleHeight * size);
+        Rect box = Rect::at({x, room.low.y}, {partWidth(gui, part, size), height});
+        x = box.high.x + partGap * size;
+        if (part.columns.empty() || part.isFolded || !part.hasTitleAbove)
+            box.takeTop(roomForTitles(parts) * size);
+        if (part.columns.empty())
             gui.text(box, part.title, {part.colour, size + 1, Align::Centre});
-        } else {
+        else if (part.isFolded)
+            drawFolded(gui, box, part, size, result);
+        else
             drawMatrix(gui, box, part, size, result);
-        }
     }
+    result.rest.takeLeft(x - room.low.x);
     return result;
 }
 

@@ -11,6 +11,8 @@ struct Entry {
     std::string markup;
     bool faint = false;
     bool marked = false;
+    std::optional<double> value;
+    std::optional<double> otherValue; ///< in the matrix that this one is compared with, if that differs
     const Formula* formula = nullptr; ///< shown when the entry is pointed at
 };
 
@@ -20,16 +22,20 @@ struct EquationPart {
     std::string title;
     Colour colour{1};
     std::vector<std::array<Entry, 4>> columns;
-    std::vector<bool> varies; ///< such a column is as wide as any number, so that it holds still
+    std::vector<bool> varies; ///< such a column is as wide as an ordinary number
     bool isFormulas = false;
     bool atWork = false;
     bool chosen = false;
+    bool isFolded = false; ///< only its title is shown, for want of room
+    bool hasTitleAbove = true;
+    std::size_t mostCharacters = 11;
 };
 
 struct MatrixLook {
     bool formulas = false;
     bool transposed = false;
     ParameterSet lit;
+    const Mat4* comparedWith = nullptr;
 };
 
 /// The factor must outlive the result.
@@ -46,8 +52,14 @@ struct EquationResult {
     ParameterSet pointedAt;
 };
 
-/// The largest type in which the parts fit a room of this size.
+/// The largest type in which the parts fit a room of this size. It may be too small to use.
 double fittingSize(Gui& gui, const std::vector<EquationPart>& parts, const Vec2& room);
+Vec2 sizeOf(Gui& gui, const std::vector<EquationPart>& parts, double size);
+
+/// Makes the parts fit a width in the smallest type: by folding matrices, those furthest from the one named `kept`
+/// first, and at last by leaving out digits.
+void makeFit(Gui& gui, std::vector<EquationPart>& parts, double width, const std::string& kept = "");
+
 EquationResult drawEquation(Gui& gui, const Rect& room, const std::vector<EquationPart>& parts, double size);
 
 void drawBrackets(Gui& gui, const Rect& box, const Colour& colour, double width = 1.6);

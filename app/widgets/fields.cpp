@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "widgets/buttons.hpp"
 #include "widgets/imgui_types.hpp"
 
 #include <fmt/format.h>
@@ -21,7 +22,7 @@ int growText(ImGuiInputTextCallbackData* data) {
 
 bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style,
                ImGuiInputTextFlags flags) {
-    gui.places[name] = box;
+    gui.places[name] = gui.targets[name] = box;
     const double size = style.multiline && style.digits ? 12 : 14;
     ImGui::PushFont(gui.fonts.fontFor(style.digits ? Face::Digits : Face::Text, size, text));
     const double padding = style.multiline ? 6 : std::max((box.height() - ImGui::GetFontSize()) / 2, 0.0);
@@ -69,9 +70,41 @@ double readTyped(Gui& gui, const std::string& text, const NumberStyle& style) {
     return number;
 }
 
+/// A touch screen's keyboard would cover the field, so the number is typed in a bar at the top. Returns the box for it.
+Rect drawTypingBar(Gui& gui, Rect bar, const std::string& name) {
+    gui.fill(bar, gui.palette.card);
+    gui.fill(bar.takeBottom(2), gui.palette[Role::View]);
+    bar = bar.grown(-10, -7);
+    button(gui, "typing/done", bar.takeRight(64, 8), "Done",
+           gui.palette[Role::View]); // a press anywhere ends the typing
+    const std::string words = escapeMarkup(replaceAll(name.substr(name.find('/') + 1), ".", " "));
+    gui.text(bar.takeLeft(std::min(gui.widthOf(words), bar.width() / 2), 10), words, {gui.palette.ink});
+    return bar;
+}
+
+/// As many digits as the width allows in the smallest type.
+std::string shownNumber(double value, const NumberStyle& style, double width) {
+    const auto most = static_cast<std::size_t>(std::max((width + 1) / (0.6 * smallestType), 1.0));
+    if (!style.unit.empty()) {
+        const std::string text = formatShort(value, 4);
+        return (text.size() < most ? text : formatShort(value, 3)) + style.unit;
+    }
+    const bool ordinary = !style.whole && !style.asEntry && value == std::round(value) && std::abs(value) < 100;
+    return ordinary && formatFixed(value, 2).size() <= most ? formatFixed(value, 2) : formatCompact(value, most);
+}
+
 /// Returns the number once the user is done, if they changed the text.
-std::optional<double> typeNumber(Gui& gui, const Rect& box, Gui::Typing& typing, const NumberStyle& style) {
+std::optional<double> typeNumber(Gui& gui, Rect box, Gui::Typing& typing, const NumberStyle& style) {
     typing.seen = true;
+    gui.focus.visit(typing.name, Keys::PressAndSideways, gui.level());
+    gui.focus.moveTo(typing.name, gui.level(), gui.focus.isShown());
+    std::optional<Layer> layer;
+    if (gui.byFinger) {
+        gui.outline(faceOf(box), gui.palette[Role::View], 5, 1.5);
+        const Rect bar = gui.screen().takeTop(56);
+        layer.emplace(gui, "typing", bar, gui.level());
+        box = drawTypingBar(gui, bar, typing.name);
+    }
     inputText(gui, typing.name, box, typing.text, {false, true, typing.passes == 0}, ImGuiInputTextFlags_AutoSelectAll);
     const bool awaitsFocus = ++typing.passes < 4 && !ImGui::IsItemDeactivated();
     if ((ImGui::IsItemActive() || awaitsFocus) && !gui.pressed(Key::Tab) && !gui.pressed(Key::Escape))
@@ -94,28 +127,28 @@ std::optional<double> typeNumber(Gui& gui, const Rect& box, Gui::Typing& typing,
 
 bool numberField(Gui& gui, const std::string& name, const Rect& box, double& value, const NumberStyle& style) {
     const double before = value;
+    if (box.empty())
+        return false;
     if (gui.typing && gui.typing->name == name) {
         value = typeNumber(gui, box, *gui.typing, style).value_or(value);
         return value != before;
     }
-    const Touch touch = gui.touch(name, box, Cursor::Sideways);
+    const Touch touch = gui.touch(name, box, Cursor::Sideways, Keys::PressAndSideways);
     if (touch.pressed)
         gui.grip.x = value;
     if (touch.dragged)
         value = roundedTo(gui.grip.x + touch.travel.x * style.step, style.whole ? 1 : style.step);
+    if (touch.nudge.x != 0)
+        value = roundedTo(value + touch.nudge.x * (touch.sliding ? 1 : 5) * style.step, style.whole ? 1 : style.step);
     if (touch.rightClicked)
         value = style.normal.value_or(value);
     if (touch.clicked || std::exchange(gui.typeInNextField, false))
         gui.typing = {name, formatShort(value, 9), formatShort(value, 9)};
 
     if (!style.bare || touch.lit())
-        gui.fill(box, touch.lit() ? gui.palette.tint(gui.palette.ink, 0.1F) : gui.palette.field, 5);
-    const bool ordinary =
-        !style.whole && !style.asEntry && style.unit.empty() && value == std::round(value) && std::abs(value) < 100;
-    const std::string text = ordinary              ? formatFixed(value, 2)
-                             : !style.unit.empty() ? formatShort(value, 4) + style.unit
-                                                   : formatCompact(value);
-    gui.text({box.low + Vec2(2, 0), box.high - Vec2(4, 0)}, text,
+        gui.fill(faceOf(box), touch.lit() ? gui.palette.tint(gui.palette.ink, 0.1F) : gui.palette.field, 5);
+    const Rect digits{box.low + Vec2(1, 0), box.high - Vec2(3, 0)};
+    gui.text(digits, shownNumber(value, style, digits.width()),
              {gui.palette.ink, style.size, Align::Right, Face::Digits});
     return value != before;
 }
@@ -125,7 +158,7 @@ bool vectorField(Gui& gui, const std::string& name, Rect row, Vec3& value, const
     bool changed = false;
     for (int axis = 0; axis < 3; ++axis) {
         Rect box = row.takeLeft(width, 3);
-        const Rect mark = box.takeLeft(2.5).grown(0, -4);
+        const Rect mark = faceOf(box.takeLeft(2.5)).grown(0, -4);
         style.normal = normal[axis];
         changed |= numberField(gui, name + "." + "xyz"[axis], box, value[axis], style);
         gui.fill(mark, gui.palette.axes.at(axis), 1);
@@ -136,32 +169,45 @@ bool vectorField(Gui& gui, const std::string& name, Rect row, Vec3& value, const
 bool slider(Gui& gui, const std::string& name, const Rect& box, double& value, SliderRange range,
             const Colour& colour) {
     const double before = value;
-    const Touch touch = gui.touch(name, box);
+    const Touch touch = gui.touch(name, box, Cursor::Hand, Keys::PressAndSideways);
     if (touch.pressed)
         gui.grip = {range.least, range.most};
     const Vec2 ends = touch.held ? gui.grip : Vec2(range.least, range.most);
     const auto onTrack = [&](double number) { return range.logarithmic ? std::log(std::max(number, 1e-300)) : number; };
-    const Rect track = box.grown(-7, 2 - box.height() / 2);
+    const Rect track = box.grown(gui.leastTarget > 0 ? -11 : -7, 2 - box.height() / 2);
     const double span = onTrack(ends.y) - onTrack(ends.x);
     const auto knobOf = [&](double number) {
         return track.low.x + track.width() * std::clamp((onTrack(number) - onTrack(ends.x)) / span, 0.0, 1.0);
     };
-    // Pressing the knob itself must not nudge the value.
-    const bool moves = touch.dragged || (touch.pressed && std::abs(gui.pointer().x - knobOf(value)) > 8);
-    if (moves && !touch.sliding && track.width() > 0 && span > 0) {
-        const double at =
-            onTrack(ends.x) + span * std::clamp((gui.pointer().x - track.low.x) / track.width(), 0.0, 1.0);
-        value = range.logarithmic ? roundedTo(std::exp(at), std::exp(at) / 10) : roundedTo(at, span / 80);
-    }
+    const auto valueAt = [&](double share) {
+        const double at = onTrack(ends.x) + span * std::clamp(share, 0.0, 1.0);
+        return range.logarithmic ? roundedTo(std::exp(at), std::exp(at) / 10) : roundedTo(at, span / 80);
+    };
+    // Pressing the knob itself must not nudge the value, and a finger that comes down may only mean to scroll.
+    const bool jumps = (gui.leastTarget > 0 ? touch.clicked && !touch.focused : touch.pressed) &&
+                       std::abs(gui.pointer().x - knobOf(value)) > 8 + gui.leastTarget / 4;
+    if ((touch.dragged || jumps) && !touch.sliding && track.width() > 0 && span > 0)
+        value = valueAt((gui.pointer().x - track.low.x) / track.width());
+    if (touch.nudge.x != 0 && span > 0)
+        value = valueAt((onTrack(value) - onTrack(ends.x)) / span + touch.nudge.x / 50);
     gui.fill(track, gui.palette.border, 2);
     const Vec2 knob(span > 0 ? knobOf(value) : track.low.x, track.centre().y);
-    gui.disc(knob, 8.5, gui.palette.card);
-    gui.disc(knob, touch.lit() ? 7.5 : 6.5, colour);
+    const double radius = gui.leastTarget > 0 ? 9 : 6.5;
+    gui.disc(knob, radius + 2, gui.palette.card);
+    gui.disc(knob, touch.lit() ? radius + 1 : radius, colour);
     return value != before;
 }
 
 bool textField(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style) {
-    return inputText(gui, name, box, text, style, 0);
+    TextFieldStyle focused = style;
+    const bool hasFocus = gui.offerFocus(name, box, Keys::Text);
+    focused.takeFocus |= hasFocus && gui.focus.hasJustMoved();
+    const bool changed = inputText(gui, name, box, text, focused, 0);
+    if (ImGui::IsItemActivated() || style.takeFocus)
+        gui.focus.moveTo(name, gui.level(), hasFocus);
+    else if (ImGui::IsItemActive() && gui.focus.isShown() && !hasFocus) // Tab has gone on
+        ImGui::SetWindowFocus(nullptr);
+    return changed;
 }
 
 } // namespace viewlab

@@ -39,16 +39,30 @@ void Gui::beginPass(const std::optional<KeyPress>& key) {
     beginDrawing();
     applyTheme(palette);
     places.clear();
+    targets.clear();
+    wantsAnotherPass = false;
+    layers_ = 0;
+    std::erase_if(scrolling_, [](const auto& area) { return !area.second.isShown; });
+    for (auto& [name, area] : scrolling_)
+        area.isShown = false;
     hint_.clear();
     cursor = Cursor::Arrow;
     pointerTaken_ = false;
     key_ = key;
     if (typing && !std::exchange(typing->seen, false))
         typing.reset();
+    keyIsTaken_ = focus.beginPass(key, isTyping());
+    const bool wasDragged = dragged_;
     for (int button = 0; button < 3; ++button) {
-        dragged_ = dragged_ && !ImGui::IsMouseClicked(button);
-        dragged_ = dragged_ || ImGui::IsMouseDragging(button, 4);
+        if (ImGui::IsMouseClicked(button)) {
+            dragged_ = false;
+            scrolledByFinger_ = 0;
+            focus.hide();
+        }
+        dragged_ = dragged_ || ImGui::IsMouseDragging(button, byFinger ? 8 : 4);
     }
+    const Vec2 travel = glm::abs(pointer() - fromImGui(ImGui::GetIO().MouseClickedPos[0]));
+    dragBeginsUpright_ = dragged_ && !wasDragged && ImGui::IsMouseDown(ImGuiMouseButton_Left) && travel.y > travel.x;
 }
 
 void Gui::endPass() {
@@ -60,7 +74,7 @@ void Gui::endPass() {
 }
 
 void Gui::drawHint() {
-    const TextBlock& lines = measure(hint_, 14, Face::Text, 520);
+    const TextBlock& lines = measure(hint_, 14, Face::Text, std::min(520.0, screen().width() - 28));
     const Vec2 size = lines.size + Vec2(20, 12);
     Vec2 corner = pointer() + Vec2(12, 20);
     if (corner.y + size.y > screen().high.y)
@@ -73,23 +87,35 @@ void Gui::drawHint() {
     written.push_back(hint_);
 }
 
-Touch Gui::touch(const std::string& name, const Rect& box, Cursor over) {
+Touch Gui::touch(const std::string& name, const Rect& box, Cursor over, Keys keys) {
     if (box.empty())
         return {};
-    places[name] = box;
+    places[name] = targets[name] = box;
     ImGui::SetCursorScreenPos(toImGui(box.low));
     ImGui::PushID(name.data(), name.data() + name.size());
     const bool released = ImGui::InvisibleButton("touch", toImGui(box.size()),
                                                  ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
                                                      ImGuiButtonFlags_MouseButtonMiddle);
     ImGui::PopID();
-    const ImGuiIO& io = ImGui::GetIO();
     Touch touch;
+    readPointer(touch, released);
+    if (touch.lit())
+        cursor = over;
+    if (touch.pressed && keys != Keys::None)
+        focus.moveTo(name, level_, false);
+    touch.focused = offerFocus(name, box, keys);
+    if (touch.focused && keyIsTaken_)
+        readKey(touch);
+    return touch;
+}
+
+void Gui::readPointer(Touch& touch, bool released) {
+    const ImGuiIO& io = ImGui::GetIO();
     // An item that lies under one touched before it is "hovered" too, but has not been given the pointer.
     touch.hovered = ImGui::IsItemHovered() && !pointerTaken_;
     pointerTaken_ = pointerTaken_ || touch.hovered;
     touch.pressed = ImGui::IsItemActivated();
-    touch.held = ImGui::IsItemActive();
+    touch.held = ImGui::IsItemActive() && scrolledByFinger_ == 0;
     touch.dragged = touch.held && dragged_;
     touch.clicked = released && !dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
     touch.rightClicked = released && !dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Right);
@@ -101,9 +127,56 @@ Touch Gui::touch(const std::string& name, const Rect& box, Cursor over) {
         touch.motion = touch.pressed ? Vec2(0) : fromImGui(io.MouseDelta);
         touch.travel = pointer() - fromImGui(io.MouseClickedPos[button]);
     }
-    if (touch.lit())
-        cursor = over;
-    return touch;
+}
+
+void Gui::readKey(Touch& touch) const {
+    const KeyPress press = key_.value_or(KeyPress{});
+    const auto is = [&](Key key) { return press.key == key ? 1 : 0; };
+    const bool presses = (is(Key::Enter) || is(Key::Space)) && !press.repeat;
+    touch.clicked = presses && !press.shift;
+    touch.rightClicked = (presses && press.shift) || is(Key::Delete);
+    touch.nudge = {is(Key::Right) - is(Key::Left), is(Key::Down) - is(Key::Up)};
+    touch.wheel = is(Key::Plus) - is(Key::Minus);
+    touch.sliding = press.shift;
+}
+
+bool Gui::offerFocus(const std::string& name, const Rect& box, Keys keys) {
+    if (!focus.visit(name, keys, level_))
+        return false;
+    const Rect window = Rect::at(fromImGui(ImGui::GetWindowPos()), fromImGui(ImGui::GetWindowSize()));
+    const double hidden = std::min(box.low.y - 6 - window.low.y, 0.0) + std::max(box.high.y + 6 - window.high.y, 0.0);
+    if (focus.hasJustMoved() && ImGui::GetScrollMaxY() > 0)
+        ImGui::SetScrollY(std::max(ImGui::GetScrollY() + static_cast<float>(hidden), 0.0F));
+    if (const Rect ring = box.grown(1).within(window); !ring.empty()) {
+        drawsOnTop_ = true;
+        outline(ring, palette.ink, 6, 2);
+        drawsOnTop_ = false;
+    }
+    return true;
+}
+
+void Gui::followFinger() {
+    const ImGuiID window = ImGui::GetID("scrolled");
+    const Rect box = Rect::at(fromImGui(ImGui::GetWindowPos()), fromImGui(ImGui::GetWindowSize()));
+    const ImGuiIO& io = ImGui::GetIO();
+    const bool isInFront = level_ == focus.topLevel();
+    if (leastTarget > 0 && dragBeginsUpright_ && isInFront && box.contains(fromImGui(io.MouseClickedPos[0])) &&
+        io.MouseClickedPos[0].x < box.high.x - ImGui::GetStyle().ScrollbarSize)
+        scrolledByFinger_ = window;
+    if (scrolledByFinger_ == window && ImGui::IsMouseDown(ImGuiMouseButton_Left) && io.MouseDelta.y != 0)
+        ImGui::SetScrollY(std::max(ImGui::GetScrollY() - io.MouseDelta.y, 0.0F));
+}
+
+bool Gui::turnPage(const std::string& area, int direction) {
+    const auto found = scrolling_.find(area);
+    if (found == scrolling_.end())
+        return false;
+    Scrolling& scrolling = found->second;
+    constexpr double onlyAMargin = 12;
+    if ((direction > 0 ? scrolling.most - scrolling.at : scrolling.at) < onlyAMargin)
+        return false;
+    scrolling.wanted = std::clamp(scrolling.at + direction * 0.8 * scrolling.page, 0.0, scrolling.most);
+    return true;
 }
 
 Vec2 Gui::pointer() const {
@@ -134,7 +207,9 @@ bool Gui::menuIsOpen() const {
     return ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
 }
 
-Layer::Layer(const char* name, const Rect& box, bool atBack) {
+Layer::Layer(Gui& gui, const char* name, const Rect& box, Level level)
+    : gui_(gui), layerBelow_(std::exchange(gui.layer_, gui.layers_++)), levelBelow_(std::exchange(gui.level_, level)) {
+    const bool atBack = gui.layer_ == 0;
     ImGui::SetNextWindowPos(toImGui(box.low));
     ImGui::SetNextWindowSize(toImGui(glm::max(box.size(), 1.0)));
     ImGui::Begin(name, nullptr,
@@ -145,11 +220,19 @@ Layer::Layer(const char* name, const Rect& box, bool atBack) {
 
 Layer::~Layer() {
     ImGui::End();
+    gui_.layer_ = layerBelow_;
+    gui_.level_ = levelBelow_;
 }
 
-ScrollArea::ScrollArea(const std::string& name, const Rect& box, double margin) {
+ScrollArea::ScrollArea(Gui& gui, const std::string& name, const Rect& box, double margin) {
     ImGui::SetCursorScreenPos(toImGui(box.low));
     ImGui::BeginChild(name.c_str(), toImGui(glm::max(box.size(), 1.0)), false, ImGuiWindowFlags_NoNav);
+    gui.places["scroll/" + name] = box;
+    gui.followFinger();
+    Gui::Scrolling& scrolling = gui.scrolling_[name];
+    if (scrolling.wanted)
+        scrollTo(*scrolling.wanted);
+    scrolling = {ImGui::GetScrollY(), ImGui::GetScrollMaxY(), box.height()};
     top_ = box.low.y - ImGui::GetScrollY();
     room = {{box.low.x + margin, top_}, {std::max(box.high.x - margin, box.low.x + margin), 1e7}};
 }

@@ -5,10 +5,11 @@
 #include "platform/host.hpp"
 #include "platform/input.hpp"
 #include "widgets/canvas.hpp"
+#include "widgets/focus.hpp"
 
 namespace viewlab {
 
-/// What the pointer is doing to one rectangle.
+/// What the pointer, or the keyboard in its place, is doing to one rectangle.
 struct Touch {
     bool hovered = false;
     bool pressed = false; ///< a button went down on it in this pass
@@ -21,8 +22,10 @@ struct Touch {
     Vec2 motion{0};       ///< since the last pass
     Vec2 travel{0};       ///< since the button went down
     double wheel = 0;
+    bool focused = false;
+    Vec2 nudge{0}; ///< an arrow key, as a step to the right and down; `sliding` if with Shift
 
-    bool lit() const { return hovered || held; }
+    bool lit() const { return hovered || held || focused; }
 };
 
 class Gui : public Canvas {
@@ -31,7 +34,11 @@ public:
     void endPass();
 
     /// Where two rectangles overlap, the one that is touched first gets the pointer.
-    Touch touch(const std::string& name, const Rect& box, Cursor over = Cursor::Hand);
+    Touch touch(const std::string& name, const Rect& box, Cursor over = Cursor::Hand, Keys keys = Keys::Press);
+    /// Makes a control one that Tab stops at, as `touch` does. Returns whether it has the focus.
+    bool offerFocus(const std::string& name, const Rect& box, Keys keys);
+    /// A width or a height for something to press: the usual one, or more for a finger.
+    double target(double usual) const { return std::max(usual, leastTarget); }
     /// Shows markup by the pointer, in this pass.
     void hint(std::string markup) { hint_ = std::move(markup); }
 
@@ -42,9 +49,23 @@ public:
     bool pointerIsDown() const;
     bool isTyping() const;
     bool menuIsOpen() const;
-    bool pressed(Key key) const { return key_ && key_->key == key; }
+    /// A key that the control with the focus takes does not count.
+    bool pressed(Key key) const { return key_ && key_->key == key && !keyIsTaken_; }
+    bool keyIsTaken() const { return keyIsTaken_; }
+    Level level() const { return level_; }
+
+    /// Asks the scroll area of this name to show its next or its previous page. Returns whether it has one.
+    bool turnPage(const std::string& area, int direction);
+
+    bool byFinger = false;
+    double leastTarget = 0;
+    bool holdsStill = false;       ///< things are moving, so the columns of matrices keep their widths
+    bool wantsAnotherPass = false; ///< something has found its size only in this one
+    std::map<std::string, std::size_t> columnWidths;
+    Focus focus;
 
     std::map<std::string, Rect> places;
+    std::map<std::string, Rect> targets; ///< those of the places that take a press
     Cursor cursor = Cursor::Arrow;
     std::string complaint; ///< about what was just typed
 
@@ -63,27 +84,52 @@ public:
     Vec2 grip{0};
 
 private:
+    friend class Layer;
+    friend class Menu;
+    friend class ScrollArea;
+
+    struct Scrolling {
+        double at = 0, most = 0, page = 0;
+        std::optional<double> wanted;
+        bool isShown = true;
+    };
+
     void drawHint();
+    void readPointer(Touch& touch, bool released);
+    void readKey(Touch& touch) const;
+    /// Lets a finger drag the current ImGui window up and down.
+    void followFinger();
 
     std::optional<KeyPress> key_;
+    bool keyIsTaken_ = false;
     std::string hint_;
     bool dragged_ = false;
+    bool dragBeginsUpright_ = false; ///< in this pass
+    unsigned scrolledByFinger_ = 0;  ///< an ImGui id
     bool pointerTaken_ = false;
+    Level level_ = Level::Window;
+    int layers_ = 0;
+    std::map<std::string, Scrolling> scrolling_;
 };
 
 /// An ImGui window. The first of a pass is at the back; the others take the pointer from it.
 class Layer {
 public:
-    Layer(const char* name, const Rect& box, bool atBack = false);
+    Layer(Gui& gui, const char* name, const Rect& box, Level level = Level::Window);
     ~Layer();
     Layer(const Layer&) = delete;
     Layer& operator=(const Layer&) = delete;
+
+private:
+    Gui& gui_;
+    int layerBelow_;
+    Level levelBelow_;
 };
 
 /// A rectangle that scrolls if more is taken from `room` than it can show.
 class ScrollArea {
 public:
-    ScrollArea(const std::string& name, const Rect& box, double margin);
+    ScrollArea(Gui& gui, const std::string& name, const Rect& box, double margin);
     ~ScrollArea();
     ScrollArea(const ScrollArea&) = delete;
     ScrollArea& operator=(const ScrollArea&) = delete;

@@ -1,3 +1,4 @@
+// Menus, and the controls that open them.
 #pragma once
 
 #include "widgets/gui.hpp"
@@ -19,18 +20,23 @@ public:
 
     /// The label is plain text, and so is the note at its right.
     bool item(const std::string& label, bool ticked = false, const std::string& note = "", bool enabled = true);
+    /// The menu stays open, so that it can list other things.
+    bool leadsOn(const std::string& label, const std::string& note = "›");
     void toggle(const std::string& label, bool& value);
     /// A rule, with a title below it if one is given.
     void section(const std::string& title = "");
 
 private:
     Rect nextRow(double height) const;
+    bool row(const std::string& label, bool ticked, const std::string& note, bool enabled);
 
     Gui& gui_;
     std::string name_;
     double width_;
     bool isOpen_;
     bool isEmpty_ = true;
+    int layerBelow_;
+    Level levelBelow_;
 };
 
 enum class DropLook { Field, Bare };

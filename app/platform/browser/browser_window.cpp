@@ -31,7 +31,7 @@ std::optional<Key> keyNamed(const std::string& name) {
     // In the order of Key.
     static const std::vector<std::string> names =
         split("tab,arrowleft,arrowright,arrowup,arrowdown,pageup,pagedown,home,end,delete,backspace, ,enter,escape,"
-              "f1,f5,+,-,0,a,c,l,o,p,r,s,v,x,y,z",
+              "f1,f5,+,-,0,a,c,k,l,m,o,p,q,r,s,t,v,x,y,z",
               ',');
     const auto found = std::find(names.begin(), names.end(), name == "=" ? "+" : name);
     return found == names.end() ? std::nullopt : std::optional(static_cast<Key>(found - names.begin()));
@@ -64,7 +64,7 @@ struct Frames {
     FrameFunction frame;
 
     double draw(int width, int height, double density, double now, const val& events) const {
-        FrameInput input{{width, height}, density, now};
+        FrameInput input{{width, height}, density, now, {}, page()["byFinger"].isTrue()};
         for (const val& event : emscripten::vecFromJSArray<val>(events))
             addEvent(input.events, event);
         return frame(input);

@@ -23,8 +23,9 @@ std::optional<Key> keyOf(int code, int scancode) {
         {GLFW_KEY_ENTER, Key::Enter},       {GLFW_KEY_KP_ENTER, Key::Enter},      {GLFW_KEY_ESCAPE, Key::Escape},
         {GLFW_KEY_F1, Key::F1},             {GLFW_KEY_F5, Key::F5},               {GLFW_KEY_KP_ADD, Key::Plus},
         {GLFW_KEY_KP_SUBTRACT, Key::Minus}, {'=', Key::Plus}, {'+', Key::Plus}, {'-', Key::Minus}, {'0', Key::Zero},
-        {'A', Key::A}, {'C', Key::C}, {'L', Key::L}, {'O', Key::O}, {'P', Key::P}, {'R', Key::R},
-        {'S', Key::S}, {'V', Key::V}, {'X', Key::X}, {'Y', Key::Y}, {'Z', Key::Z}};
+        {'A', Key::A}, {'C', Key::C}, {'K', Key::K}, {'L', Key::L}, {'M', Key::M}, {'O', Key::O}, {'P', Key::P},
+        {'Q', Key::Q}, {'R', Key::R}, {'S', Key::S}, {'T', Key::T},
+        {'V', Key::V}, {'X', Key::X}, {'Y', Key::Y}, {'Z', Key::Z}};
     // clang-format on
     // GLFW's codes are places on a US keyboard. The label counts instead, unless it is in another alphabet.
     if (const char* label = glfwGetKeyName(code, scancode); label && label[0] > 0 && label[1] == 0)

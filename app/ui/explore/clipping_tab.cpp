@@ -4,6 +4,7 @@
 #include "pipeline/formula_text.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
+#include "widgets/sections.hpp"
 
 #include <fmt/format.h>
 
@@ -14,10 +15,27 @@ std::string outcomeOf(const ClipStep& step) {
     return step.before.empty() ? "" : step.after.empty() ? "drops it" : !step.crossings.empty() ? "cuts" : "keeps";
 }
 
-void drawPlaneList(Ui& ui, Rect column, const std::vector<ClipStep>& steps) {
+/// Where the list has no room: the present plane, between two arrows.
+void drawPlaneStepper(Ui& ui, Rect row, const std::vector<ClipStep>& steps) {
     Gui& gui = ui.gui;
     int& done = ui.work.display.clipStep;
-    const double height = std::min(column.height() / 7, 34.0);
+    if (iconButton(gui, "clip/previous", row.takeLeft(gui.target(28)), Icon::Previous, "The plane before"))
+        done = std::max(done - 1, 0);
+    if (iconButton(gui, "clip/next", row.takeRight(gui.target(28)), Icon::Next, "The next plane"))
+        done = std::min(done + 1, 6);
+    std::string words = "*before clipping*";
+    if (done > 0) {
+        const ClipStep& step = steps[done - 1];
+        ui.work.pointedAt |= {step.plane.side};
+        words = fmt::format("*{}* {}", parameterNames[step.plane.side], outcomeOf(step));
+    }
+    gui.text(row, words, {ui.palette().ink, 14, Align::Centre});
+}
+
+void drawPlaneList(Ui& ui, Rect& column, double seen, const std::vector<ClipStep>& steps) {
+    Gui& gui = ui.gui;
+    int& done = ui.work.display.clipStep;
+    const double height = std::clamp(std::floor(seen / 7), 22.0, 34.0);
     for (int i = 0; i <= 6; ++i) {
         Rect row = column.takeTop(height);
         const std::string name = i == 0 ? "start" : parameterNames[steps[i - 1].plane.side];
@@ -25,8 +43,8 @@ void drawPlaneList(Ui& ui, Rect column, const std::vector<ClipStep>& steps) {
         done = touch.clicked ? i : done;
         if (i == done || touch.lit())
             gui.fill(row.grown(0, -1), ui.palette().tint(ui.palette()[Role::Projection], i == done ? 0.16F : 0.07F), 6);
-        row = row.grown(-8, 0);
-        gui.text(row.takeLeft(56), name, {ui.palette().ink, 14, Align::Left, i == done ? Face::Heading : Face::Text});
+        row = row.grown(-6, 0);
+        gui.text(row.takeLeft(54), name, {ui.palette().ink, 14, Align::Left, i == done ? Face::Heading : Face::Text});
         if (i == 0) {
             gui.text(row, "click a plane", {ui.palette().quiet, 13});
             continue;
@@ -34,7 +52,7 @@ void drawPlaneList(Ui& ui, Rect column, const std::vector<ClipStep>& steps) {
         const ClipStep& step = steps[i - 1];
         if (touch.hovered || i == done)
             ui.work.pointedAt |= {step.plane.side};
-        gui.text(row.takeLeft(64), maths(step.plane.inequality()), {ui.palette()[Role::Projection]});
+        gui.text(row.takeLeft(60), maths(step.plane.inequality()), {ui.palette()[Role::Projection]});
         if (i <= done)
             gui.text(row, outcomeOf(step), {ui.palette().quiet, 13, Align::Right});
     }
@@ -50,51 +68,59 @@ std::string fanOf(const ClipPolygon& polygon) {
                : fmt::format("*{} triangles* go on: {}.", triangles.size(), listOf(triangles, "and"));
 }
 
-void drawPlaneWork(Ui& ui, Rect room, const ClipStep& step, bool isApplied) {
+void drawPlaneWork(Ui& ui, Rect& room, double seen, const ClipStep& step, bool isApplied) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
     const auto lines = static_cast<double>(step.before.size() + (isApplied ? step.crossings.size() : 0) + 2);
-    const double height = std::min(room.height() / lines, 26.0);
-    const double size = std::clamp(std::floor(height / 1.45), 10.0, 14.0);
-    const double vectorWidth = std::min(0.55 * room.width(), 21 * size);
+    const double height = std::clamp(std::floor(seen / lines), 18.0, 26.0);
+    const double size = std::clamp(std::floor(std::min(height / 1.45, room.width() / 31)), smallestType, 14.0);
+    const bool hasRoomBeside = room.width() >= 370;
+    const double width = std::min((room.width() - 18) / 4, (hasRoomBeside && room.width() < 450 ? 4.1 : 5) * size);
+    const auto remark = [&](const Rect& beside, const std::string& markup, const Colour& colour) {
+        if (gui.widthOf(markup, smallestType) <= beside.width())
+            gui.text(beside, markup, {colour, size});
+        else
+            gui.paragraph(room, markup, {colour, size}, 2);
+    };
     const auto vertexRow = [&](const ClipVertex& vertex, const Colour& colour) {
         Rect row = room.takeTop(height);
-        gui.text(row.takeLeft(20), maths(vertex.name), {colour, size + 1});
-        Rect numbers = row.takeLeft(vectorWidth - 20, 16);
-        const double width = numbers.width() / 4;
+        gui.text(row.takeLeft(18), maths(vertex.name), {colour, size + 1});
         for (int i = 0; i < 4; ++i)
-            gui.text(numbers.takeLeft(width), formatCompact(vertex.clip[i]),
+            gui.text(row.takeLeft(width),
+                     formatCompact(vertex.clip[i], static_cast<std::size_t>((width - 4) / (0.6 * size))),
                      {palette.ink, size, Align::Right, Face::Digits});
+        row.takeLeft(12);
         return row;
     };
     Rect head = room.takeTop(height);
-    gui.text(head.takeLeft(36), "clip", {palette.quiet, 12});
-    head.low.x -= 16;
+    gui.text(Rect(head).takeLeft(36), "clip", {palette.quiet, 12});
+    head.takeLeft(18);
     for (const char* axis : {"$x$ ", "$y$ ", "$z$ ", "$w$ "})
-        gui.text(head.takeLeft((vectorWidth - 20) / 4), axis, {palette.quiet, size, Align::Right});
-    head.takeLeft(16);
+        gui.text(head.takeLeft(width), axis, {palette.quiet, size, Align::Right});
+    head.takeLeft(12);
     if (isApplied)
-        gui.text(head, "inside if " + maths(step.plane.inequality()), {palette[Role::Projection], size});
+        remark(head, "inside if " + maths(step.plane.inequality()), palette[Role::Projection]);
 
     for (const ClipVertex& vertex : step.before) {
         const Rect rest = vertexRow(vertex, palette.ink);
         const bool inside = step.plane.admits(vertex.clip);
         if (isApplied)
-            gui.text(rest, maths(step.plane.inequality(vertex.clip)) + (inside ? "  yes" : "  *no*"),
-                     {inside ? palette.good : palette.bad, size});
+            remark(rest, maths(step.plane.inequality(vertex.clip)) + (inside ? "  yes" : "  *no*"),
+                   inside ? palette.good : palette.bad);
     }
-    if (!isApplied)
-        return gui.fitted(room.grown(0, -8),
-                          "Drag $A$, $B$ and $C$ in the outside view, or click any triangle of the scene.",
-                          {palette.quiet});
+    if (!isApplied) {
+        room.takeTop(8);
+        return gui.paragraph(room, "Drag $A$, $B$ and $C$ in the outside view, or click any triangle of the scene.",
+                             {palette.quiet}, 0);
+    }
     for (const Crossing& crossing : step.crossings)
-        gui.text(vertexRow(crossing.made, palette.point),
-                 fmt::format("new: ${0} + {1}({2} − {0})$", crossing.from, formatShort(crossing.t, 3), crossing.to),
-                 {palette.point, size});
-    gui.text(room.takeTop(height), fanOf(step.after), {palette.ink, size});
+        remark(vertexRow(crossing.made, palette.point),
+               fmt::format("new: ${0} + {1}({2} − {0})$", crossing.from, formatShort(crossing.t, 3), crossing.to),
+               palette.point);
+    gui.paragraph(room, fanOf(step.after), {palette.ink, size}, 0);
 }
 
-void drawSceneCounts(Ui& ui, Rect room) {
+void drawSceneCounts(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     const Moment& moment = ui.work.moment();
     gui.text(room.takeTop(24), "The scene's triangles", {ui.palette().ink, 14, Align::Left, Face::Heading});
@@ -104,24 +130,33 @@ void drawSceneCounts(Ui& ui, Rect room) {
         gui.text(row.takeLeft(66), std::array{"kept", "cut", "dropped"}.at(i), {ui.palette().quiet});
         gui.text(row.takeLeft(72), std::to_string(counts.at(i)), {ui.palette().ink, 14, Align::Right, Face::Digits});
     }
-    room.takeTop(6);
-    checkbox(gui, "divide first", room.takeTop(26), "Divide first", ui.work.display.divideFirst);
-    gui.fitted(room, "Behind the eye $w$ has the other sign, so dividing first makes a false point in front.",
-               {ui.palette().quiet, 13});
-    if (ui.work.display.triangle && link(gui, "usual triangle", room.takeBottom(22), "back to the usual triangle"))
+    room.takeTop(4);
+    checkbox(gui, "divide first", room, "Divide first", ui.work.display.divideFirst);
+    gui.paragraph(room, "Behind the eye $w$ has the other sign, so dividing first makes a false point in front.",
+                  {ui.palette().quiet, 13}, 0);
+    if (ui.work.display.triangle &&
+        link(gui, "usual triangle", room.takeTop(gui.target(22)), "back to the usual triangle"))
         ui.work.display.triangle.reset();
 }
 
 } // namespace
 
-void drawClippingTab(Ui& ui, Rect body) {
+void drawClippingTab(Ui& ui, Rect& room, double height) {
     const Moment& moment = ui.work.moment();
     const std::vector<ClipStep> steps = clipTriangle(triangleToClip(moment.pipeline, moment.display),
                                                      moment.pipeline.clipFromWorld(), clipPlanes(moment.scene.viewing));
-    drawPlaneList(ui, body.takeLeft(190, 16), steps);
-    drawSceneCounts(ui, body.takeRight(std::clamp(body.width() - 520, 150.0, 240.0), 12));
-    const int done = ui.work.display.clipStep;
-    drawPlaneWork(ui, body, steps.at(std::max(done - 1, 0)), done > 0);
+    const int& done = ui.work.display.clipStep;
+    std::vector<Section> sections{{370, 620,
+                                   [&](Rect& column, double seen) {
+                                       drawPlaneWork(ui, column, seen, steps.at(std::max(done - 1, 0)), done > 0);
+                                   }},
+                                  {160, 240, [&](Rect& column, double) { drawSceneCounts(ui, column); }}};
+    if (ui.layout.isDesk())
+        sections.insert(sections.begin(),
+                        {176, 190, [&](Rect& column, double seen) { drawPlaneList(ui, column, seen, steps); }});
+    else
+        drawPlaneStepper(ui, room.takeTop(ui.gui.target(24)), steps);
+    drawSections(room, height, sections);
 }
 
 } // namespace viewlab

@@ -6,9 +6,10 @@ namespace viewlab {
 
 Rect ControlRows::heading(const std::string& title, Role role, bool& reset) {
     Rect line = room_.takeTop(rowHeight_ + 2);
-    ui.gui.text(line.takeLeft(ui.gui.widthOf(title, 15, Face::Heading)), title,
-                {ui.palette()[role], 15, Align::Left, Face::Heading});
-    reset = iconButton(ui.gui, "reset/" + roleNames[role], line.takeLeft(22), Icon::Reset,
+    if (ui.layout.isDesk()) // elsewhere its tab has said so
+        ui.gui.text(line.takeLeft(ui.gui.widthOf(title, 15, Face::Heading)), title,
+                    {ui.palette()[role], 15, Align::Left, Face::Heading});
+    reset = iconButton(ui.gui, "reset/" + roleNames[role], line.takeLeft(ui.gui.target(22)), Icon::Reset,
                        "Reset these. A right click on a number resets only that.");
     if (reset)
         ui.work.animate();
@@ -18,8 +19,10 @@ Rect ControlRows::heading(const std::string& title, Role role, bool& reset) {
 
 Rect ControlRows::row(Parameter parameter, const std::string& label, const std::string& symbol) {
     Gui& gui = ui.gui;
-    Rect line = plainRow();
-    const Rect band = line.grown(6, 0);
+    if (!only_.empty() && !only_.has(parameter))
+        return nowhere;
+    Rect line = room_.takeTop(rowHeight_);
+    const Rect band = faceOf(line.grown(6, 0), 36);
     const Colour colour = ui.palette()[roleOf(parameter)];
     const auto& problem = ui.work.editor.problem();
     const bool isBroken = problem && problem->fields.has(parameter);
@@ -36,17 +39,19 @@ Rect ControlRows::row(Parameter parameter, const std::string& label, const std::
     if (!symbol.empty())
         gui.text(words.takeRight(13), maths(symbol), {colour, 15});
     gui.text(words, label, {ui.palette().quiet});
-    return line.grown(0, std::min(-1.5, 13 - rowHeight_ / 2));
+    return gui.leastTarget > 0 ? line : line.grown(0, std::min(-1.5, 13 - rowHeight_ / 2));
 }
 
 bool ControlRows::sliderRow(Parameter parameter, const std::string& label, const std::string& symbol, double& value,
                             const SliderRange& range, NumberStyle style, int sign) {
     Rect line = row(parameter, label, symbol);
+    if (line.empty())
+        return false;
     const std::string name = parameterNames[parameter];
     style.bare = true;
     style.normal = style.normal.value_or(value) * sign;
     double shown = value * sign;
-    const bool typed = numberField(ui.gui, name, line.takeRight(58), shown, style);
+    const bool typed = numberField(ui.gui, name, line.takeRight(line.width() > 200 ? 72 : 58), shown, style);
     value = shown * sign + 0.0;
     return slider(ui.gui, name + " slider", line, value, range, ui.palette()[roleOf(parameter)]) || typed;
 }

@@ -9,13 +9,15 @@ namespace viewlab {
 
 class ControlRows {
 public:
-    ControlRows(Ui& owner, Rect& room, double rowHeight) : ui(owner), room_(room), rowHeight_(rowHeight) {}
+    /// With `only`, all other rows and the headings are left out.
+    ControlRows(Ui& owner, Rect& room, double rowHeight, ParameterSet only = {})
+        : ui(owner), room_(room), rowHeight_(owner.gui.target(rowHeight)), only_(only) {}
 
     /// Returns the room beside the title, and sets `reset` if the group's reset button was clicked.
     Rect heading(const std::string& title, Role role, bool& reset);
     /// Draws the label and the symbol, and returns the room for the fields.
     Rect row(Parameter parameter, const std::string& label, const std::string& symbol = "");
-    Rect plainRow() { return room_.takeTop(rowHeight_); }
+    Rect plainRow() { return only_.empty() ? room_.takeTop(rowHeight_) : nowhere; }
 
     /// A slider with its number, which is shown multiplied by `sign`.
     bool sliderRow(Parameter parameter, const std::string& label, const std::string& symbol, double& value,
@@ -26,14 +28,20 @@ public:
 private:
     Rect& room_;
     double rowHeight_;
+    ParameterSet only_;
 };
 
-void drawCameraControls(ControlRows& rows);
-void drawVolumeControls(ControlRows& rows);
-void drawObjectControls(ControlRows& rows);
-void drawViewportControls(ControlRows& rows);
+// Each group has a heading, with what concerns all of it, and its rows.
+void drawCameraHeading(ControlRows& rows);
+void drawCameraRows(ControlRows& rows);
+void drawVolumeHeading(ControlRows& rows);
+void drawVolumeRows(ControlRows& rows);
+void drawObjectHeading(ControlRows& rows);
+void drawObjectRows(ControlRows& rows);
+void drawViewportHeading(ControlRows& rows);
+void drawViewportRows(ControlRows& rows);
 
-/// How many rows `drawVolumeControls` takes below its heading.
+/// How many rows `drawVolumeRows` takes.
 int volumeRowCount(const Viewing& viewing);
 
 } // namespace viewlab

@@ -1,108 +1,139 @@
+// The controls: all four groups on a desk, one group on a small screen or beside a lesson, and one row on a wall.
+
 #include "ui/explore/control_rows.hpp"
+#include "ui/menus.hpp"
 #include "ui/panels.hpp"
+#include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
-#include "widgets/menu.hpp"
 
 namespace viewlab {
 namespace {
 
-/// In the order of Role.
-constexpr std::array groupsOfControls{drawObjectControls, drawCameraControls, drawVolumeControls, drawViewportControls};
+// In the order of Role.
+constexpr std::array groupHeadings{drawObjectHeading, drawCameraHeading, drawVolumeHeading, drawViewportHeading};
+constexpr std::array groupRows{drawObjectRows, drawCameraRows, drawVolumeRows, drawViewportRows};
+constexpr std::array groupNames{"object", "camera", "volume", "viewport"};
+constexpr std::array groupTitles{"Object", "Camera", "Volume", "Viewport"};
+
 constexpr std::array rolesInSidebar{Role::View, Role::Projection, Role::Model, Role::Viewport};
 
 void drawGroup(ControlRows& rows, Role role) {
-    groupsOfControls.at(static_cast<std::size_t>(role))(rows);
+    const auto group = static_cast<std::size_t>(role);
+    const bool headingComesFirst = rows.ui.layout.isDesk() || role == Role::Model;
+    (headingComesFirst ? groupHeadings : groupRows).at(group)(rows);
+    (headingComesFirst ? groupRows : groupHeadings).at(group)(rows);
 }
 
-/// Below a lesson there is room for one group at a time.
+Role groupShown(const Ui& ui) {
+    return ui.arrangement.controlsGroup.value_or(
+        static_cast<Role>(std::min(ui.work.display.page, MatrixPage::Viewport)));
+}
+
+void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
+    Gui& gui = ui.gui;
+    Arrangement& arrangement = ui.arrangement;
+    const Role shown = groupShown(ui);
+    double spare = row.width();
+    for (const char* title : groupTitles)
+        spare -= gui.widthOf(title);
+    for (const Role role : rolesInSidebar) {
+        const auto group = static_cast<std::size_t>(role);
+        const Rect box = row.takeLeft(gui.widthOf(groupTitles.at(group)) + spare / 4);
+        const Touch touch = gui.touch(std::string("controls/") + groupNames.at(group), box);
+        const bool isShown = isOpen && role == shown;
+        gui.text(box, groupTitles.at(group),
+                 {ui.palette()[role], 14, Align::Centre, isShown && spare > 20 ? Face::Heading : Face::Text});
+        if (isShown || touch.lit())
+            gui.fill(faceOf(box, 32).grown(-std::max(spare / 8 - 2, 0.0), 0).takeBottom(isShown ? 2.5 : 1),
+                     ui.palette()[role]);
+        if (!touch.clicked)
+            continue;
+        const bool closes = arrangement.controlsGroup == role && (arrangement.showsWholeGroup || ui.layout.isDesk());
+        arrangement.controlsGroup = closes ? std::nullopt : std::optional(role);
+        arrangement.showsWholeGroup = true;
+        if (!ui.work.lesson && ui.work.display.page <= MatrixPage::Viewport)
+            spotlightMatrix(ui, static_cast<MatrixPage>(role));
+    }
+}
+
 void drawOneGroup(Ui& ui, Rect card) {
-    std::optional<Role>& wanted = ui.arrangement.controlsGroup;
-    const Role role = wanted.value_or(static_cast<Role>(std::min(ui.work.display.page, MatrixPage::Viewport)));
-    Rect head = card.takeTop(36).grown(-8, -4);
-    const auto position = std::find(rolesInSidebar.begin(), rolesInSidebar.end(), role) - rolesInSidebar.begin();
-    if (const auto picked = links(ui.gui, "controls", head, Align::Left, {"camera", "volume", "object", "viewport"},
-                                  card.empty() ? -1 : static_cast<int>(position)))
-        wanted = wanted == rolesInSidebar.at(*picked) ? std::nullopt : std::optional(rolesInSidebar.at(*picked));
-    if (card.empty())
+    const Rect head = card.takeTop(ui.gui.target(32));
+    const bool isOpen = card.height() > 20;
+    if (!ui.work.lesson && isOpen && ui.work.display.tab == Tab::Matrices && ui.arrangement.controlsGroup &&
+        ui.gui.pointerIsDown() && ui.gui.isOn(ui.layout.views))
+        ui.arrangement.controlsGroup.reset(); // it follows what is dragged there
+    drawGroupTabs(ui, head.grown(-4, 0), isOpen);
+    if (!isOpen)
         return;
-    card = {card.low - Vec2(0, 4), card.high - Vec2(0, 3)};
+    const Role role = groupShown(ui);
     const int count = role == Role::Projection ? volumeRowCount(ui.work.viewing()) : 3;
-    ScrollArea area("one group", card, 14);
-    ControlRows rows(ui, area.room, std::clamp(std::floor((card.height() - 2) / (count + 1)), 22.0, 31.0));
+    ScrollArea area(ui.gui, std::string("group ") + groupNames.at(static_cast<std::size_t>(role)), card.grown(-1, -2),
+                    13);
+    ControlRows rows(ui, area.room,
+                     std::clamp(std::floor((card.height() - 6) / (count + 1)), ui.layout.isDesk() ? 22.0 : 26.0, 31.0));
     drawGroup(rows, role);
+}
+
+void drawControlInUse(Ui& ui, Rect card) {
+    Gui& gui = ui.gui;
+    const Parameter control = controlInSpotlight(ui);
+    const auto group = static_cast<std::size_t>(roleOf(control));
+    const bool hasHead = card.height() >= 2 * gui.target(30);
+    Rect head = hasHead ? card.takeTop(gui.target(30)) : card;
+    if (!ui.work.lesson)
+        drawMainMenu(ui, head.takeRight(gui.target(32)));
+    head.takeLeft(4);
+    const Rect chooser = head.takeLeft(hasHead ? 84 : gui.target(20));
+    if (Menu menu = dropDown(gui, "control", chooser, hasHead ? groupTitles.at(group) : "", DropLook::Bare, 200))
+        for (const Parameter one : controlsOf(ui.work))
+            if (menu.item(parameterNames[one], one == control, groupNames.at(static_cast<std::size_t>(roleOf(one)))))
+                spotlightControl(ui, one);
+    const Rect rest = hasHead ? card.grown(-8, 0) : head.grown(-6, 0);
+    Rect room = Rect::around(rest.centre(), {rest.width(), std::min(rest.height(), gui.target(32))});
+    ControlRows rows(ui, room, room.height(), {control});
+    groupRows.at(group)(rows);
 }
 
 } // namespace
 
-void drawControls(Ui& ui, const Rect& card) {
-    if (ui.work.lesson && !ui.arrangement.enlarged)
+void drawControlsInLesson(Ui& ui, Rect& room) {
+    const std::optional<Role> role = ui.arrangement.controlsGroup;
+    drawGroupTabs(ui, room.takeTop(ui.gui.target(30), 2).grown(6, 0), role.has_value());
+    if (!role)
+        return;
+    const std::vector<Parameter> controls = controlsOf(ui.work);
+    const ParameterSet highlight = ui.work.display.highlight;
+    const bool isWhole =
+        ui.arrangement.showsWholeGroup ||
+        std::none_of(controls.begin(), controls.end(), [&](Parameter control) { return highlight.has(control); });
+    ControlRows rows(ui, room, 28, isWhole ? ParameterSet{} : highlight);
+    if (isWhole)
+        return drawGroup(rows, *role);
+    for (const Role one : rolesInSidebar)
+        groupRows.at(static_cast<std::size_t>(one))(rows);
+}
+
+void drawControls(Ui& ui, Rect card) {
+    if (ui.arrangement.presenting && !ui.arrangement.enlarged)
+        return drawControlInUse(ui, card);
+    if ((ui.work.lesson || !ui.layout.isDesk()) && !ui.arrangement.enlarged)
         return drawOneGroup(ui, card);
     constexpr double betweenGroups = 8;
     const int count = 4 + 9 + volumeRowCount(ui.work.viewing());
     const double height = std::floor((card.height() - 38 - 3 * betweenGroups) / count);
-    Rect body = card.grown(-1, -4);
-    Rect foot = body.takeBottom(20);
-    drawEnlargeButton(ui, Pane::Controls, foot.takeRight(26));
-    ui.gui.text(foot.grown(-11, 0), "drag a number, or click to type", {ui.palette().quiet, 12});
-    ScrollArea area("controls", body, 11);
-    ControlRows rows(ui, area.room, std::clamp(height, 22.0, 36.0));
-    for (const Role role : rolesInSidebar) {
-        area.room.takeTop(role == Role::View ? 0 : betweenGroups);
-        drawGroup(rows, role);
+    card = card.grown(-1, -4);
+    Rect foot = card.takeBottom(ui.gui.target(20));
+    {
+        ScrollArea area(ui.gui, "controls", card, 11);
+        ControlRows rows(ui, area.room, std::clamp(height, 22.0, 36.0));
+        for (const Role role : rolesInSidebar) {
+            area.room.takeTop(role == Role::View ? 0 : betweenGroups);
+            drawGroup(rows, role);
+        }
     }
-}
-
-void drawCameraControls(ControlRows& rows) {
-    Gui& gui = rows.ui.gui;
-    Camera& camera = rows.ui.work.viewing().camera;
-    const Camera normal;
-    bool reset = false;
-    Rect head = rows.heading("Camera", Role::View, reset);
-    if (reset)
-        camera = normal;
-    if (const auto aim = links(gui, "aim", head, Align::Right, {"gaze", "target"}, camera.aimIsTarget ? 1 : 0))
-        camera = {camera.eye, *aim == 1 ? camera.target() : camera.gaze(), *aim == 1, camera.up};
-
-    const NumberStyle style{0.02, {}, "", false, false, 13};
-    vectorField(gui, "eye", rows.row(Parameter::Eye, "eye", "\\vec{e}"), camera.eye, normal.eye, style);
-    if (camera.aimIsTarget)
-        vectorField(gui, "target", rows.row(Parameter::Gaze, "target"), camera.aim, normal.target(), style);
-    else
-        vectorField(gui, "gaze", rows.row(Parameter::Gaze, "gaze", "\\vec{g}"), camera.aim, normal.gaze(), style);
-    vectorField(gui, "up", rows.row(Parameter::Up, "up", "\\vec{t}"), camera.up, normal.up, style);
-}
-
-void drawViewportControls(ControlRows& rows) {
-    Gui& gui = rows.ui.gui;
-    Viewing& viewing = rows.ui.work.viewing();
-    Viewport& viewport = viewing.viewport;
-    const Viewport normal;
-    bool reset = false;
-    rows.heading("Viewport", Role::Viewport, reset);
-    if (reset)
-        viewport = normal;
-
-    Rect sizes = rows.row(Parameter::Pixels, "pixels");
-    const auto side = [&](const char* name, const Rect& box, int& pixels, double usual) {
-        if (double value = pixels; numberField(gui, name, box, value, {1, usual, "", true}))
-            pixels = static_cast<int>(std::clamp<double>(std::round(value), 1, largestViewport));
-    };
-    side("width", sizes.takeLeft(sizes.width() / 2 - 2, 4), viewport.width, normal.width);
-    side("height", sizes, viewport.height, normal.height);
-
-    const auto choose = [&](Parameter parameter, const char* label, const std::array<std::string, 2>& options,
-                            int current) {
-        const Rect box = rows.row(parameter, label);
-        if (Menu menu = dropDown(gui, label, box, options.at(current)))
-            for (int i = 0; i < 2; ++i)
-                current = menu.item(options.at(i), i == current) ? i : current;
-        return current;
-    };
-    const int origin = static_cast<int>(viewing.origin());
-    if (const int chosen = choose(Parameter::Origin, "origin", {"bottom left", "top left"}, origin); chosen != origin)
-        viewport.origin = static_cast<WindowOrigin>(chosen);
-    viewport.centres = static_cast<PixelCentres>(choose(
-        Parameter::PixelCentres, "centres", {"at halves", "at whole numbers"}, static_cast<int>(viewport.centres)));
+    drawEnlargeButton(ui, Pane::Controls, foot);
+    foot.takeLeft(11);
+    ui.gui.text(foot, "drag a number, or click to type", {ui.palette().quiet, 12});
 }
 
 } // namespace viewlab

@@ -3,6 +3,7 @@
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
+#include "widgets/sections.hpp"
 
 #include <fmt/format.h>
 
@@ -18,7 +19,8 @@ void drawDepthPlot(Ui& ui, Rect room) {
     const double nearest = projection.nearDistance;
     const double span = projection.farDistance - nearest;
 
-    gui.text(room.takeTop(22), "Stored depth", {palette.ink, 14, Align::Left, Face::Heading});
+    Rect head = room.takeTop(22);
+    gui.text(head.takeLeft(98), "Stored depth", {palette.ink, 14, Align::Left, Face::Heading});
     Rect scale = room.takeLeft(14);
     Rect foot = room.takeBottom(18);
     const Rect plot = room.grown(-2, -4);
@@ -26,7 +28,8 @@ void drawDepthPlot(Ui& ui, Rect room) {
     gui.text(scale.takeTop(14), "1", {palette.quiet, 12});
     gui.text(scale.takeBottom(16), "0", {palette.quiet, 12});
     gui.text(foot, "near " + formatShort(nearest, 3), {palette.quiet, 12});
-    gui.text(foot, "distance", {palette.quiet, 12, Align::Centre});
+    if (foot.width() > 200)
+        gui.text(foot, "distance", {palette.quiet, 12, Align::Centre});
     gui.text(foot, "far " + formatShort(projection.farDistance, 3), {palette.quiet, 12, Align::Right});
     const auto placeOf = [&](double distance) {
         return plot.low +
@@ -56,13 +59,13 @@ void drawDepthPlot(Ui& ui, Rect room) {
         gui.disc(placeOf(distance), 6.5, palette.card);
         gui.disc(placeOf(distance), 5, palette.point);
         const std::string label =
-            fmt::format("the point: {} at {}", formatShort(curve.stored(distance), 4), formatShort(distance, 3));
-        gui.text({{plot.low.x + 84, plot.low.y - 26}, {plot.high.x, plot.low.y - 4}}, label,
+            fmt::format("{} at {}", formatShort(curve.stored(distance), 4), formatShort(distance, 3));
+        gui.text(head, gui.firstThatFits({"the point: " + label, label, ""}, head.width(), smallestType),
                  {palette.point, 13, Align::Right});
     }
 }
 
-void drawGapTable(Ui& ui, Rect room) {
+void drawGapTable(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
     Display& display = ui.work.display;
@@ -70,9 +73,8 @@ void drawGapTable(Ui& ui, Rect room) {
     const bool isReversed = viewing.reversedZ;
     const Projection& projection = viewing.projection;
 
-    gui.text(room.takeTop(22, 2), "The smallest gap that can be told apart",
-             {palette.ink, 14, Align::Left, Face::Heading});
-    Rect row = room.takeTop(26, 4);
+    gui.paragraph(room, "The smallest gap that can be told apart", {palette.ink, 14, Align::Left, Face::Heading}, 4);
+    Rect row = room.takeTop(gui.target(26), 4);
     gui.text(row.takeLeft(80), "at distance", {palette.quiet});
     numberField(gui, "faces distance", row.takeRight(58), display.facesDistance,
                 {0.02, Display().facesDistance, "", false, true});
@@ -81,18 +83,21 @@ void drawGapTable(Ui& ui, Rect room) {
             std::max(projection.nearDistance, projection.farDistance)},
            palette[Role::Projection]);
 
-    Rect formats = room.takeLeft(56);
-    const double width = room.width() / 2;
+    const double rowHeight = gui.target(28);
+    Rect table = room.takeTop(22 + 3 * rowHeight, 4);
+    Rect formats = table.takeLeft(46);
+    const double width = table.width() / 2;
     formats.takeTop(22);
     for (const std::string& name : depthFormatNames.all())
-        gui.text(formats.takeTop(28), name, {palette.quiet});
+        gui.text(formats.takeTop(rowHeight), name, {palette.quiet});
     for (const bool reversed : {false, true}) {
-        Rect column = room.takeLeft(width);
+        Rect column = table.takeLeft(width);
         gui.text(column.takeTop(22), reversed ? "reversed Z" : "usual", {palette.quiet, 13, Align::Centre});
         viewing.reversedZ = reversed;
         for (const DepthFormat format : {DepthFormat::Bits16, DepthFormat::Bits24, DepthFormat::Float}) {
-            const Rect cell = column.takeTop(28).grown(-2);
-            const Touch touch = gui.touch("depth/" + depthFormatNames[format] + (reversed ? " reversed" : ""), cell);
+            const Rect target = column.takeTop(rowHeight);
+            const Rect cell = target.grown(-2);
+            const Touch touch = gui.touch("depth/" + depthFormatNames[format] + (reversed ? " reversed" : ""), target);
             const bool inUse = reversed == isReversed && format == display.depthFormat;
             gui.fill(cell, inUse || touch.lit() ? palette.tint(palette[Role::Projection], 0.18F) : palette.field, 5);
             if (inUse)
@@ -106,21 +111,20 @@ void drawGapTable(Ui& ui, Rect room) {
             }
         }
     }
-    formats.high.x = room.high.x;
-    gui.fitted(formats.grown(0, -4), "Click one to draw the camera's picture with it.", {palette.quiet, 13});
+    gui.paragraph(room, "Click one to draw the camera's picture with it.", {palette.quiet, 13}, 0);
 }
 
-void drawDepthSwitches(Ui& ui, Rect room) {
+void drawDepthSwitches(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     Display& display = ui.work.display;
-    checkbox(gui, "depth slices", room.takeTop(26), "Slices of equal depth", display.depthSlices);
-    checkbox(gui, "depth picture", room.takeTop(26), "Show the depth buffer", display.depthPicture);
-    checkbox(gui, "close faces", room.takeTop(26, 2), "Two close faces", display.closeFaces);
+    checkbox(gui, "depth slices", room, "Slices of equal depth", display.depthSlices);
+    checkbox(gui, "depth picture", room, "Show the depth buffer", display.depthPicture);
+    checkbox(gui, "close faces", room, "Two close faces", display.closeFaces);
     if (!display.closeFaces)
-        return gui.fitted(
+        return gui.paragraph(
             room, "A green face, and a red one just behind it. Where both round to one depth, red shows through.",
             {ui.palette().quiet, 13});
-    Rect row = room.takeTop(26, 4);
+    Rect row = room.takeTop(gui.target(26), 4);
     gui.text(row.takeLeft(30), "gap", {ui.palette().quiet});
     numberField(gui, "faces gap", row.takeRight(66), display.facesGap, {1e-6, Display().facesGap, "", false, true});
     slider(gui, "faces gap slider", row, display.facesGap, {1e-8, 1e-1, true}, ui.palette()[Role::Projection]);
@@ -128,7 +132,7 @@ void drawDepthSwitches(Ui& ui, Rect room) {
     const double needed =
         smallestGap(depthCurve(ui.work.moment().scene.viewing), display.depthFormat, display.facesDistance);
     const bool fights = !(display.facesGap >= needed);
-    gui.fitted(
+    gui.paragraph(
         room,
         fights ? fmt::format("*They z-fight:* red should show on about {:.0f}% of the face. Move the near plane out.",
                              fitsFloat(needed) ? 100 * (1 - display.facesGap / needed) : 100.0)
@@ -138,12 +142,12 @@ void drawDepthSwitches(Ui& ui, Rect room) {
 
 } // namespace
 
-void drawDepthTab(Ui& ui, Rect body) {
-    const double width = body.width();
-    drawDepthSwitches(ui, body.takeRight(std::clamp(0.26 * width, 185.0, 320.0), 20));
-    drawGapTable(ui, body.takeRight(std::clamp(0.32 * width, 240.0, 380.0), 20));
-    if (body.width() > 100)
-        drawDepthPlot(ui, body);
+void drawDepthTab(Ui& ui, Rect& room, double height) {
+    drawSections(
+        room, height,
+        {{200, 900, [&](Rect& column, double seen) { drawDepthPlot(ui, column.takeTop(std::max(seen, 110.0))); }},
+         {220, 330, [&](Rect& column, double) { drawGapTable(ui, column); }},
+         {176, 320, [&](Rect& column, double) { drawDepthSwitches(ui, column); }}});
 }
 
 } // namespace viewlab

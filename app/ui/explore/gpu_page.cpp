@@ -6,19 +6,26 @@
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
+#include "widgets/sections.hpp"
 
 #include <fmt/format.h>
 
 namespace viewlab {
 namespace {
 
-void drawCode(Gui& gui, const Rect& box, const std::vector<std::string>& lines) {
-    gui.fill(box, gui.palette.field, 6);
-    ScrollArea area("code " + lines.front(), box.grown(0, -2), 5);
-    const double size = std::clamp(std::floor(std::min(box.width() / 30.5, box.height() / 8)), 10.0, 18.0);
+void drawCode(Gui& gui, Rect& room, const std::vector<std::string>& lines) {
+    const double size = std::clamp(std::floor(room.width() / 31), smallestType, 16.0);
+    const auto heightOf = [&](const std::string& line) {
+        return gui.measure(escapeMarkup(line), size, Face::Digits, room.width() - 10).size.y - 0.2 * size;
+    };
+    double height = 10;
     for (const std::string& line : lines)
-        gui.text(area.room.takeTop(std::floor(1.13 * size)), escapeMarkup(line),
-                 {line.starts_with("//") ? gui.palette.quiet : gui.palette.ink, size, Align::Left, Face::Digits});
+        height += heightOf(line);
+    const Rect box = room.takeTop(height);
+    gui.fill(box, gui.palette.field, 6);
+    Rect inside{box.low + Vec2(5, 3), box.high - Vec2(5, 0)};
+    for (const std::string& line : lines)
+        gui.paragraph(inside, escapeMarkup(line), {gui.palette.ink, size, Align::Left, Face::Digits}, -0.2 * size);
 }
 
 std::vector<std::string> uploadLines(const std::string& uniform, const Mat4& matrix) {
@@ -26,7 +33,7 @@ std::vector<std::string> uploadLines(const std::string& uniform, const Mat4& mat
     for (int column = 0; column < 4; ++column) {
         std::string line = "  ";
         for (int row = 0; row < 4; ++row)
-            line += fmt::format("{:>7}{}", formatCompact(matrix[column][row]), column + row == 6 ? "};" : ",");
+            line += fmt::format("{:>8}{}", formatCompact(matrix[column][row]), column + row == 6 ? "};" : ",");
         lines.push_back(line);
     }
     lines.push_back(fmt::format("glUniformMatrix4fv({}, 1, GL_FALSE, m);", uniform));
@@ -42,28 +49,34 @@ std::vector<std::string> shaderLines() {
     return lines;
 }
 
+void drawAdapter(Ui& ui, Rect& room) {
+    std::vector parts{matrixPart(ui.work.moment().pipeline.adapter, ui.palette()[Role::Projection])};
+    parts.front().title = "adapter $A$";
+    const Rect box = room.takeTop(112);
+    drawEquation(ui.gui, box, parts, fittingSize(ui.gui, parts, box.size()));
+}
+
+void drawUpload(Ui& ui, Rect& room) {
+    const Pipeline& pipeline = ui.work.moment().pipeline;
+    Role& uniform = ui.arrangement.uniformShown;
+    Rect row = room.takeTop(ui.gui.target(24), 2);
+    if (const auto chosen =
+            links(ui.gui, "uniform", row, Align::Left, {"model", "view", "projection"}, static_cast<int>(uniform)))
+        uniform = static_cast<Role>(*chosen);
+    if (row.width() > 80)
+        ui.gui.text(row, maths((uniform == Role::Projection ? "= A·" : "= ") + pipeline[uniform].whole.name),
+                    {ui.palette()[uniform], 13});
+    const std::array uniforms{pipeline.worldFromObject(), pipeline.viewFromWorld(), pipeline.gpuProjection()};
+    drawCode(ui.gui, room, uploadLines(roleNames[uniform], uniforms.at(static_cast<std::size_t>(uniform))));
+}
+
 } // namespace
 
-void drawGpuPage(Ui& ui, Rect room, double size) {
-    Gui& gui = ui.gui;
-    const Moment& moment = ui.work.moment();
-    const Pipeline& pipeline = moment.pipeline;
-    EquationPart adapter = matrixPart(pipeline.adapter, ui.palette()[Role::Projection]);
-    adapter.title = "adapter $A$";
-    room = drawEquation(gui, room, {adapter}, std::min(size, 18.0)).rest;
-
-    Role& uniform = ui.arrangement.uniformShown;
-    Rect choices = room.takeLeft(74, 4);
-    const std::array uniforms{pipeline.worldFromObject(), pipeline.viewFromWorld(), pipeline.gpuProjection()};
-    gui.text(choices.takeTop(22), "uniform", {ui.palette().quiet, 12, Align::Centre});
-    for (const Role role : {Role::Model, Role::View, Role::Projection})
-        if (link(gui, "uniform/" + roleNames[role], choices.takeTop(22), roleNames[role], role == uniform))
-            uniform = role;
-    gui.text(choices.takeTop(22), maths((uniform == Role::Projection ? "= A·" : "= ") + pipeline[uniform].whole.name),
-             {ui.palette()[uniform], 13, Align::Centre});
-    drawCode(gui, room.takeLeft(room.width() * 0.51, 5),
-             uploadLines(roleNames[uniform], uniforms.at(static_cast<std::size_t>(uniform))));
-    drawCode(gui, room, shaderLines());
+void drawGpuPage(Ui& ui, Rect& room, double height) {
+    drawSections(room, height,
+                 {{130, 170, [&](Rect& column, double) { drawAdapter(ui, column); }},
+                  {350, 520, [&](Rect& column, double) { drawUpload(ui, column); }},
+                  {330, 520, [&](Rect& column, double) { drawCode(ui.gui, column, shaderLines()); }}});
 }
 
 } // namespace viewlab

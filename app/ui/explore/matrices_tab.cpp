@@ -1,5 +1,6 @@
 #include "ui/explore/copy_menu.hpp"
 #include "ui/panels.hpp"
+#include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
 
@@ -7,6 +8,8 @@
 
 namespace viewlab {
 namespace {
+
+constexpr double lowestRow = 90; ///< that holds a matrix and its title
 
 class MatricesTab {
 public:
@@ -16,25 +19,35 @@ public:
             atWork_ = stepsOf(pipeline_).at(static_cast<std::size_t>(std::ceil(stage)) - 1).name;
     }
 
-    void draw(Rect body) {
-        const bool isWide = body.width() > 1300 && body.height() < 300;
+    void draw(Rect& room, double height) {
+        const bool isOnGpu = display_.page == MatrixPage::Gpu;
+        const bool isWide = room.width() > 1300 && height < 300 && !isOnGpu;
         if (isWide || display_.page == MatrixPage::Product)
             whole_ = wholeProduct(pipeline_);
-        Rect top = body.takeTop(body.height() / 2 - 2, 4);
-        drawPageLinks(top.takeRight(60));
-        std::vector<EquationPart> four = chain();
+        if (moment_.compared && (isWide || display_.page == MatrixPage::Product))
+            comparedWhole_ = wholeProduct(*moment_.compared);
+        const double rowHeight = std::max(height / 2 - 2, lowestRow);
+        Rect top = room.takeTop(isOnGpu ? ui_.gui.target(28) : rowHeight, 4);
+        drawPageLinks(top, isOnGpu);
+        std::vector<EquationPart> four = chain(isOnGpu);
         if (isWide)
             four.insert(four.end(), {signPart("$=$", ui_.palette().quiet), partOf(whole_, ui_.palette().ink, false)});
-        const double size = fittingSize(ui_.gui, four, top.size());
+        const auto opened = static_cast<Role>(std::min(display_.page, MatrixPage::Viewport));
+        makeFit(ui_.gui, four, top.width(), pipeline_[opened].whole.plainName());
+        const double size = isOnGpu ? smallestType : std::max(fittingSize(ui_.gui, four, top.size()), smallestType);
+        if (isOnGpu)
+            top = Rect::around(top.centre(), {top.width(), sizeOf(ui_.gui, four, size).y});
         const EquationResult result = show(top, four, size);
         for (const Role role : allRoles)
             if (result.clicked == pipeline_[role].whole.plainName())
                 display_.page = static_cast<MatrixPage>(role);
 
-        if (display_.page == MatrixPage::Gpu)
-            drawGpuPage(ui_, body, size);
-        else
-            drawFactors(body, size + 1);
+        if (isOnGpu)
+            drawGpuPage(ui_, room, height - 32);
+        else if (display_.page != MatrixPage::Gpu && moment_.compared)
+            drawComparison(room.takeTop(rowHeight), size + 1);
+        else if (display_.page != MatrixPage::Gpu)
+            drawFactors(room.takeTop(rowHeight), size + 1);
         const Rect pointer{ui_.gui.grip, ui_.gui.grip};
         if (Menu menu{ui_.gui, "copy matrix", pointer, opensCopyMenu_, 220}) {
             menu.section("Copy " + escapeMarkup(ui_.matrixToCopy) + " as");
@@ -43,8 +56,17 @@ public:
     }
 
 private:
+    const Factor* counterpartOf(const Factor& factor) const {
+        for (const Role role : allRoles)
+            if (moment_.compared && &factor == &pipeline_[role].whole)
+                return &(*moment_.compared)[role].whole;
+        return moment_.compared && &factor == &whole_ ? &comparedWhole_ : nullptr;
+    }
+
     EquationPart partOf(const Factor& factor, const Colour& colour, bool formulas) const {
-        EquationPart part = matrixPart(factor, colour, {formulas, display_.rowVectors, moment_.lit});
+        const Factor* other = counterpartOf(factor);
+        EquationPart part =
+            matrixPart(factor, colour, {formulas, display_.rowVectors, moment_.lit, other ? &other->matrix : nullptr});
         part.atWork = factor.name == atWork_;
         return part;
     }
@@ -62,19 +84,23 @@ private:
         return parts;
     }
 
-    std::vector<EquationPart> chain() const {
+    std::vector<EquationPart> chain(bool folded) const {
         std::vector<EquationPart> parts;
         for (const Role role : allRoles) {
             parts.push_back(partOf(pipeline_[role].whole, ui_.palette()[role], false));
             parts.back().chosen = display_.page == static_cast<MatrixPage>(role);
+            parts.back().isFolded = folded;
+            parts.back().hasTitleAbove = !folded;
         }
         return asWritten(std::move(parts));
     }
 
-    void drawPageLinks(Rect column) {
-        column.takeTop(column.height() / 2 - 16);
+    void drawPageLinks(Rect& row, bool areSideBySide) {
+        Rect room = row.takeRight(areSideBySide ? 124 : 62);
+        room.takeTop(areSideBySide ? 0 : room.height() / 2 - 16);
         for (const auto& [page, label] : {std::pair{MatrixPage::Product, "product"}, {MatrixPage::Gpu, "on GPU"}})
-            if (link(ui_.gui, "page/" + matrixPageNames[page], column.takeTop(26), label, display_.page == page))
+            if (link(ui_.gui, "page/" + matrixPageNames[page], areSideBySide ? room.takeLeft(62) : room.takeTop(26),
+                     label, display_.page == page))
                 display_.page = page;
     }
 
@@ -83,10 +109,34 @@ private:
         ui_.work.pointedAt |= result.pointedAt;
         if (!result.rightClicked.empty()) {
             ui_.matrixToCopy = result.rightClicked.substr(0, result.rightClicked.find(' '));
-            ui_.gui.grip = ui_.gui.pointer();
+            ui_.gui.grip = ui_.gui.focus.isShown() ? room.low : ui_.gui.pointer();
             opensCopyMenu_ = true;
         }
         return result;
+    }
+
+    /// The opened matrix beside the one that it is compared with, in the order of their pictures.
+    void drawComparison(const Rect& room, double largest) {
+        const bool isProduct = display_.page == MatrixPage::Product;
+        const auto role = static_cast<Role>(std::min(display_.page, MatrixPage::Viewport));
+        const Factor& own = isProduct ? whole_ : pipeline_[role].whole;
+        const Factor& other = *counterpartOf(own);
+        const Colour colour = isProduct ? ui_.palette().ink : ui_.palette()[role];
+        std::vector parts{matrixPart(other, colour, {false, display_.rowVectors, {}, &own.matrix}),
+                          signPart("   ", colour), partOf(own, colour, false)};
+        parts[0].name += " compared";
+        parts[2].name += " opened";
+        if (display_.pinned) {
+            parts[0].title += " pinned";
+            parts[2].title += " now";
+        } else if (moment_.scene.viewing.projection.isPerspective()) {
+            std::swap(parts[0], parts[2]);
+        }
+        makeFit(ui_.gui, parts, room.width(), own.plainName() + " opened");
+        const Rect rest = show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size()))).rest;
+        drawNote(rest, std::string("Entries that differ have a frame. ") +
+                           (display_.pinned ? "Change anything: the pinned camera stays. K lets it go."
+                                            : "Both projections follow every change. C goes back to one."));
     }
 
     /// The opened matrix as the product of its factors, and beside it whatever else there is room for.
@@ -125,9 +175,12 @@ private:
             EquationPart whole = partOf(product.whole, colour, true);
             whole.name += " opened";
             whole.title = "multiplied out";
-            addIfItFits("$=$", whole, std::min(largest - 1, 12.0));
+            addIfItFits("$=$", whole, smallestType);
         }
+        makeFit(ui_.gui, parts, room.width(), factorInSpotlight(ui_, role).plainName());
         const EquationResult result = show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size())));
+        if (!result.clicked.empty())
+            spotlightMatrix(ui_, display_.page, result.clicked);
         for (const Factor& factor : product.factors)
             if (result.hovered == factor.plainName() && result.onTitle)
                 ui_.gui.hint(fmt::format("${}$ {}", factor.name, factor.meaning));
@@ -138,8 +191,9 @@ private:
         room.takeLeft(14);
         room.takeTop(10);
         room = room.takeLeft(520);
-        if (room.width() > 120 && ui_.gui.measure(markup, 12, Face::Text, room.width()).size.y <= room.height())
-            ui_.gui.fitted(room, markup, {ui_.palette().quiet});
+        for (double size = 14; size >= smallestType && room.width() > 120; --size)
+            if (ui_.gui.measure(markup, size, Face::Text, room.width()).size.y <= room.height())
+                return ui_.gui.paragraph(room, markup, {ui_.palette().quiet, size});
     }
 
     Ui& ui_;
@@ -147,14 +201,24 @@ private:
     const Pipeline& pipeline_;
     Display& display_;
     Factor whole_;
+    Factor comparedWhole_;
     std::string atWork_;
     bool opensCopyMenu_ = false;
 };
 
 } // namespace
 
-void drawMatricesTab(Ui& ui, Rect body) {
-    MatricesTab(ui).draw(body);
+void drawMatricesTab(Ui& ui, Rect& room, double height) {
+    if (ui.layout.isDesk()) {
+        MatricesTab(ui).draw(room, height);
+    } else if (ui.work.display.page != MatrixPage::Gpu) {
+        drawOneMatrix(ui, room.takeTop(std::clamp(height, 116.0, 200.0)).grown(6, 0));
+    } else {
+        const char* back = "back to the matrices";
+        if (link(ui.gui, "page/back", room.takeTop(ui.gui.target(24)).takeLeft(linkWidth(ui.gui, back)), back, true))
+            spotlightMatrix(ui, MatrixPage::Projection);
+        drawGpuPage(ui, room, height);
+    }
 }
 
 } // namespace viewlab

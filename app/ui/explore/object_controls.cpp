@@ -52,15 +52,22 @@ void fillEditMenu(Ui& ui, Menu& menu) {
             changeObjects(work, [&](Scene& scene) { setParent(scene, chosen, i); });
 }
 
+/// Resetting goes back to how the object was opened, which keeps a model's fit.
+Transform normalTransformOf(const Workspace& work, int chosen) {
+    const Scene& opened = work.lesson ? work.lesson->step().start.scene : work.savedScene;
+    const bool isSame = opened.has(chosen) && opened.objects[chosen].name == work.editor.scene.objects[chosen].name;
+    return isSame ? opened.objects[chosen].transform : Transform();
+}
+
 } // namespace
 
-void drawObjectControls(ControlRows& rows) {
+void drawObjectHeading(ControlRows& rows) {
     Ui& ui = rows.ui;
     Gui& gui = ui.gui;
     Scene& scene = ui.work.scene();
     int& chosen = ui.work.display.chosen;
     bool reset = false;
-    Rect head = rows.heading("Object", Role::Model, reset).grown(0, -3);
+    Rect head = rows.heading("Object", Role::Model, reset).grown(0, gui.leastTarget > 0 ? 0 : -3);
     const Rect editBox = head.takeRight(linkWidth(gui, "edit"));
     if (Menu menu{gui, "edit objects", editBox, link(gui, "edit objects", editBox, "edit"), 220})
         fillEditMenu(ui, menu);
@@ -72,18 +79,17 @@ void drawObjectControls(ControlRows& rows) {
                           scene.has(parent) ? "on " + scene.objects[parent].name : ""))
                 chosen = i;
         }
-    if (!scene.has(chosen))
-        return;
+    if (reset && scene.has(chosen))
+        scene.objects[chosen].transform = normalTransformOf(ui.work, chosen);
+}
 
-    // Resetting goes back to how the object was opened, which keeps a model's fit.
-    Object& object = scene.objects[chosen];
-    const Scene& opened = ui.work.lesson ? ui.work.lesson->step().start.scene : ui.work.savedScene;
-    const Transform normal = opened.has(chosen) && opened.objects[chosen].name == object.name
-                                 ? opened.objects[chosen].transform
-                                 : Transform();
-    Transform& transform = object.transform;
-    if (reset)
-        transform = normal;
+void drawObjectRows(ControlRows& rows) {
+    Gui& gui = rows.ui.gui;
+    Workspace& work = rows.ui.work;
+    if (!work.scene().has(work.display.chosen))
+        return;
+    Transform& transform = work.scene().objects[work.display.chosen].transform;
+    const Transform normal = normalTransformOf(work, work.display.chosen);
     vectorField(gui, "move", rows.row(Parameter::Translate, "move"), transform.translate, normal.translate,
                 {0.02, {}, "", false, false, 13});
     vectorField(gui, "turn", rows.row(Parameter::Rotate, "turn"), transform.rotateDegrees, normal.rotateDegrees,

@@ -4,19 +4,20 @@
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
+#include "widgets/sections.hpp"
 
 #include <fmt/format.h>
 
 namespace viewlab {
 namespace {
 
-void drawPixelChoices(Ui& ui, Rect room) {
+void drawPixelChoices(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     Viewing& viewing = ui.work.viewing();
     Viewport& viewport = viewing.viewport;
     const Colour accent = ui.palette()[Role::Viewport];
     const auto row = [&](const char* label) {
-        Rect line = room.takeTop(28, 7);
+        Rect line = room.takeTop(gui.target(28), gui.leastTarget > 0 ? 0 : 7);
         gui.text(line.takeLeft(58), label, {ui.palette().quiet});
         return line;
     };
@@ -33,13 +34,14 @@ void drawPixelChoices(Ui& ui, Rect room) {
     if (const auto centres = segments(gui, "pixel centres", row("centres"), {"halves", "whole numbers"},
                                       static_cast<int>(viewport.centres), accent))
         viewport.centres = static_cast<PixelCentres>(*centres);
-    checkbox(gui, "wireframe", room.takeTop(26), "Wireframe from the CPU", ui.work.display.wireframe);
-    gui.fitted(room,
-               isCoarse(viewport) || ui.work.display.wireframe
-                   ? "For each edge $(a, b)$, $p = Ma$ and $q = Mb$, and a line joins $p/p_w$ to $q/q_w$. No clipping, "
-                     "no depth."
-                   : "Choose 16×12 to see each pixel of the picture, with its centre.",
-               {ui.palette().quiet, 13});
+    checkbox(gui, "wireframe", room, "Wireframe from the CPU", ui.work.display.wireframe);
+    gui.paragraph(
+        room,
+        isCoarse(viewport) || ui.work.display.wireframe
+            ? "For each edge $(a, b)$, $p = Ma$ and $q = Mb$, and a line joins $p/p_w$ to $q/q_w$. No clipping, "
+              "no depth."
+            : "Choose 16×12 to see each pixel of the picture, with its centre.",
+        {ui.palette().quiet, 13});
 }
 
 /// The corner of the window where the origin is, much magnified.
@@ -51,49 +53,51 @@ void drawCorner(Ui& ui, Rect room) {
     const double shift = viewing.viewport.centres == PixelCentres::Integer ? 0.5 : 0;
     room.takeLeft(32);
     fromTop ? room.takeTop(20) : room.takeBottom(20);
-    const glm::ivec2 count(3, 2);
+    const glm::ivec2 count(room.width() < 200 ? 2 : 3, 2);
     const double cell = std::floor(std::min((room.width() - 14) / count.x, (room.height() - 10) / count.y));
     const auto placeOf = [&](const Vec2& cells) {
         return Vec2(room.low.x + cells.x * cell, fromTop ? room.low.y + cells.y * cell : room.high.y - cells.y * cell);
     };
-    const auto around = [](const Vec2& centre, const Vec2& size) { return Rect::at(centre - size / 2.0, size); };
     for (int y = 0; y < count.y; ++y)
         for (int x = 0; x < count.x; ++x) {
             const Vec2 centre = placeOf({x + 0.5, y + 0.5});
-            gui.fill(around(centre, Vec2(cell - 2)), palette.tint(palette[Role::Viewport], 0.1F));
+            gui.fill(Rect::around(centre, Vec2(cell - 2)), palette.tint(palette[Role::Viewport], 0.1F));
             gui.disc(centre, 3, palette[Role::Viewport]);
-            gui.text(around(centre - Vec2(0, 16), {cell, 18}), fmt::format("pixel {}, {}", x, y),
+            gui.text(Rect::around(centre - Vec2(0, 16), {cell, 18}), fmt::format("pixel {}, {}", x, y),
                      {palette.quiet, 12, Align::Centre});
-            gui.text(around(centre + Vec2(0, 16), {cell, 18}), formatTuple({x + 0.5 - shift, y + 0.5 - shift}),
+            gui.text(Rect::around(centre + Vec2(0, 16), {cell, 18}), formatTuple({x + 0.5 - shift, y + 0.5 - shift}),
                      {palette[Role::Viewport], 13, Align::Centre});
         }
     const auto tick = [&](int edge) { return withMinusSigns(formatShort(edge - shift)); };
     for (int x = 0; x <= count.x; ++x)
-        gui.text(around(placeOf({x, 0}) + Vec2(x == 0 ? 8 : 0, fromTop ? -11 : 11), {40, 18}), tick(x),
+        gui.text(Rect::around(placeOf({x, 0}) + Vec2(x == 0 ? 8 : 0, fromTop ? -11 : 11), {40, 18}), tick(x),
                  {palette.axes[0], 13, Align::Centre});
     for (int y = 0; y <= count.y; ++y)
-        gui.text(around(placeOf({0, y}) - Vec2(20, y > 0     ? 0
-                                                   : fromTop ? -6
-                                                             : 6),
-                        {32, 18}),
+        gui.text(Rect::around(placeOf({0, y}) - Vec2(20, y > 0     ? 0
+                                                         : fromTop ? -6
+                                                                   : 6),
+                              {32, 18}),
                  tick(y), {palette.axes[1], 13, Align::Right});
     gui.line({placeOf({0, 0}), placeOf({count.x, 0})}, palette.axes[0], 2);
     gui.line({placeOf({0, 0}), placeOf({0, count.y})}, palette.axes[1], 2);
 }
 
-void drawViewportMatrix(Ui& ui, Rect room) {
+void drawViewportMatrix(Ui& ui, Rect& room, double height) {
     const Moment& moment = ui.work.moment();
     const Viewport& viewport = moment.scene.viewing.viewport;
     const Factor& matrix = moment.pipeline[Role::Viewport].whole;
     const Colour colour = ui.palette()[Role::Viewport];
     std::vector parts{matrixPart(matrix, colour, {true, false, moment.lit})};
-    const Rect top = room.takeTop(std::min(0.52 * room.height(), 200.0), 8);
-    if (room.width() > 380) {
-        parts.insert(parts.end(),
-                     {signPart("$=$", ui.palette().quiet), matrixPart(matrix, colour, {false, false, moment.lit})});
-        parts.back().name += " numbers";
-        parts.back().title = "";
-    }
+    const Rect top = room.takeTop(std::clamp(0.52 * height, 96.0, 200.0), 8);
+    std::vector both{parts.front(), signPart("$=$", ui.palette().quiet),
+                     matrixPart(matrix, colour, {false, false, moment.lit})};
+    if (fittingSize(ui.gui, parts, top.size()) < smallestType)
+        parts = {both.back()};
+    both.back().name += " numbers";
+    both.back().title = "";
+    if (fittingSize(ui.gui, both, top.size()) >= smallestType)
+        parts = both;
+    makeFit(ui.gui, parts, top.width(), matrix.plainName());
     ui.work.pointedAt |= drawEquation(ui.gui, top, parts, fittingSize(ui.gui, parts, top.size())).pointedAt;
 
     const double shift = viewport.centres == PixelCentres::Integer ? 0.5 : 0;
@@ -107,16 +111,17 @@ void drawViewportMatrix(Ui& ui, Rect room) {
         text += fmt::format(" The traced point is at ${}$, in pixel ({}, {}).",
                             formatTuple({trace.window->x, trace.window->y}), pixel.x, pixel.y);
     }
-    ui.gui.fitted(room, text, {ui.palette().ink});
+    ui.gui.paragraph(room, text, {ui.palette().ink});
 }
 
 } // namespace
 
-void drawPixelsTab(Ui& ui, Rect body) {
-    body.takeTop(4);
-    drawPixelChoices(ui, body.takeLeft(body.width() > 800 ? 280 : 250, 14));
-    drawCorner(ui, body.takeLeft(std::min(body.width() - 190, 1.35 * body.height()), 14));
-    drawViewportMatrix(ui, body);
+void drawPixelsTab(Ui& ui, Rect& room, double height) {
+    const auto corner = [&](Rect& column, double seen) { drawCorner(ui, column.takeTop(std::max(seen, 166.0))); };
+    drawSections(room, height,
+                 {{250, 280, [&](Rect& column, double) { drawPixelChoices(ui, column); }},
+                  {232, std::max(1.35 * height, 232.0), corner},
+                  {210, HUGE_VAL, [&](Rect& column, double seen) { drawViewportMatrix(ui, column, seen); }}});
 }
 
 } // namespace viewlab

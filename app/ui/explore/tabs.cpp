@@ -1,3 +1,4 @@
+#include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -7,7 +8,7 @@ namespace {
 
 void drawMatrixOptions(Ui& ui, Rect head) {
     Display& display = ui.work.display;
-    if (Menu menu = dropDown(ui.gui, "copy as", head.takeRight(70, 6), "copy as", DropLook::Bare, 220)) {
+    if (Menu menu = dropDown(ui.gui, "copy as", head.takeRight(76, 4), "copy as", DropLook::Bare, 220)) {
         if (display.tab == Tab::Trace) {
             menu.section("This trace");
             offerTraceCopies(ui, menu);
@@ -18,7 +19,7 @@ void drawMatrixOptions(Ui& ui, Rect head) {
             offerCopies(ui, menu, {isRole ? matrixPageNames[display.page] : "", isRole});
         }
     }
-    if (display.tab != Tab::Matrices || head.width() < 130)
+    if (display.tab != Tab::Matrices || !ui.layout.isDesk() || head.width() < 140)
         return;
     if (const auto form =
             links(ui.gui, "entries", head, Align::Right, {"numbers", "formulas"}, display.formulas ? 1 : 0))
@@ -29,37 +30,64 @@ void drawMatrixOptions(Ui& ui, Rect head) {
         display.rowVectors = !display.rowVectors;
 }
 
+/// All the titles in a row, or only the open one's in a list that drops down.
+void drawTabTitles(Ui& ui, Rect& head) {
+    Gui& gui = ui.gui;
+    Tab& open = ui.work.display.tab;
+    double width = 0;
+    for (const char* title : tabTitles)
+        width += std::ceil(gui.widthOf(title, 14, Face::Heading));
+    if (!ui.layout.isDesk() || head.width() < width + 84) {
+        const Rect box = head.takeLeft(std::min(150.0, head.width() - 60)).grown(0, gui.leastTarget > 0 ? 0 : -3);
+        if (Menu menu = dropDown(gui, "tab", box, tabTitles.at(static_cast<std::size_t>(open)), DropLook::Field, 190))
+            for (std::size_t i = 0; i < tabTitles.size(); ++i)
+                if (menu.item(tabTitles.at(i), static_cast<Tab>(i) == open))
+                    openTab(ui, static_cast<Tab>(i));
+        return;
+    }
+    const double padding = head.width() > 820 ? 13 : 7;
+    for (std::size_t i = 0; i < tabTitles.size(); ++i) {
+        const auto tab = static_cast<Tab>(i);
+        const Rect box = head.takeLeft(std::ceil(gui.widthOf(tabTitles.at(i), 14, Face::Heading)) + 2 * padding);
+        const Touch touch = gui.touch("tab/" + tabNames[tab], box);
+        if (touch.clicked)
+            open = tab;
+        gui.text(box, tabTitles.at(i),
+                 {tab == open || touch.lit() ? ui.palette().ink : ui.palette().quiet, 14, Align::Centre,
+                  tab == open ? Face::Heading : Face::Text});
+        if (tab == open)
+            gui.fill(box.grown(-padding, 0).takeBottom(2), ui.palette().ink);
+    }
+}
+
 } // namespace
+
+void drawOpenTab(Ui& ui, Rect& room, double height) {
+    constexpr std::array tabs{drawMatricesTab, drawTraceTab,  drawClippingTab,
+                              drawDepthTab,    drawPixelsTab, drawCheckTab};
+    tabs.at(static_cast<std::size_t>(ui.work.display.tab))(ui, room, height);
+}
 
 void drawTabs(Ui& ui, Rect card) {
     Gui& gui = ui.gui;
-    Display& display = ui.work.display;
-    Rect head = card.takeTop(33);
-    gui.fill(card.takeTop(1), ui.palette().border);
-    drawEnlargeButton(ui, Pane::Tabs, head.takeRight(32));
-    head.takeLeft(4);
-    const double padding = head.width() > 820 ? 13 : 7;
-    const std::array titles{"Matrices", "Trace a point", "Clipping", "Depth", "Pixels", "Check my matrix"};
-    for (std::size_t i = 0; i < titles.size(); ++i) {
-        const auto tab = static_cast<Tab>(i);
-        const Rect box = head.takeLeft(std::ceil(gui.widthOf(titles[i], 14, Face::Heading)) + 2 * padding);
-        const Touch touch = gui.touch("tab/" + tabNames[tab], box);
-        if (touch.clicked)
-            display.tab = tab;
-        const bool isOpen = tab == display.tab;
-        gui.text(box, titles[i],
-                 {isOpen || touch.lit() ? ui.palette().ink : ui.palette().quiet, 14, Align::Centre,
-                  isOpen ? Face::Heading : Face::Text});
-        if (isOpen)
-            gui.fill(box.grown(-padding, 0).takeBottom(2), ui.palette().ink);
+    const Display& display = ui.work.display;
+    const bool isPlain = !ui.layout.isDesk() && !ui.arrangement.enlarged;
+    if (isPlain && display.tab == Tab::Matrices && display.page != MatrixPage::Gpu)
+        return drawOneMatrix(ui, card);
+    if (!isPlain || !ui.work.lesson) {
+        Rect head = card.takeTop(gui.target(ui.arrangement.presenting ? 28 : 33));
+        gui.fill(card.takeTop(1), ui.palette().border);
+        drawEnlargeButton(ui, Pane::Tabs, head);
+        head.takeLeft(4);
+        drawTabTitles(ui, head);
+        if (display.tab <= Tab::Trace && head.width() > 80 && !ui.arrangement.presenting)
+            drawMatrixOptions(ui, head.grown(0, gui.leastTarget > 0 ? 0 : -4));
     }
-    if (display.tab <= Tab::Trace && head.width() > 70)
-        drawMatrixOptions(ui, head.grown(0, -4));
-
-    constexpr std::array tabs{drawMatricesTab, drawTraceTab,  drawClippingTab,
-                              drawDepthTab,    drawPixelsTab, drawCheckTab};
-    if (const Rect body = card.grown(-12, -6); body.height() > 40 && body.width() > 200)
-        tabs.at(static_cast<std::size_t>(display.tab))(ui, body);
+    if (card.height() < 40 || card.width() < 200)
+        return;
+    ScrollArea area(gui, "tab " + tabNames[display.tab], card.grown(-1, -2), 11);
+    area.room.takeTop(4);
+    drawOpenTab(ui, area.room, card.height() - 12);
 }
 
 } // namespace viewlab

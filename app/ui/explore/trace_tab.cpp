@@ -5,6 +5,7 @@
 #include "widgets/equation.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/menu.hpp"
+#include "widgets/sections.hpp"
 
 namespace viewlab {
 namespace {
@@ -14,12 +15,14 @@ void drawPointControls(Ui& ui, Rect& column, TracedPoint traced) {
     const Moment& moment = ui.work.moment();
     const Scene& scene = moment.scene;
     Display& display = ui.work.display;
-    if (vectorField(gui, "point", column.takeTop(26, 4), traced.point, Vec3(0), {0.02, {}, "", false, false, 13}))
+    if (vectorField(gui, "point", column.takeTop(gui.target(26), 4), traced.point, Vec3(0),
+                    {0.02, {}, "", false, false, 13}))
         display.traced = traced;
     const auto spaceOf = [&](int object) {
         return "in " + (scene.has(object) ? scene.objects[object].name : "the world");
     };
-    if (Menu menu = dropDown(gui, "point's space", column.takeTop(26, 4), spaceOf(traced.object), DropLook::Field, 220))
+    if (Menu menu = dropDown(gui, "point's space", column.takeTop(gui.target(26), 4), spaceOf(traced.object),
+                             DropLook::Field, 220))
         for (int i = noObject; i == noObject || scene.has(i); ++i) {
             if (!menu.item(spaceOf(i), i == traced.object))
                 continue;
@@ -29,7 +32,7 @@ void drawPointControls(Ui& ui, Rect& column, TracedPoint traced) {
         }
     const char* triangles = "similar triangles";
     if (scene.viewing.projection.isPerspective() &&
-        link(gui, triangles, column.takeTop(24, 4).takeLeft(linkWidth(gui, triangles)), triangles,
+        link(gui, triangles, column.takeTop(gui.target(24), 4).takeLeft(linkWidth(gui, triangles)), triangles,
              display.observer.vantage == Vantage::Side)) {
         const bool wasShown = display.observer.vantage == Vantage::Side;
         reframe(ui, wasShown ? Vantage::Free : Vantage::Side);
@@ -37,54 +40,79 @@ void drawPointControls(Ui& ui, Rect& column, TracedPoint traced) {
     }
 }
 
+using Equation = std::vector<EquationPart>;
+
+/// One for each of the four matrices.
+std::array<Equation, 4> equationsOf(Ui& ui, const Pipeline& pipeline, const Trace& trace) {
+    const Palette& palette = ui.palette();
+    const Moment& moment = ui.work.moment();
+    const auto vector = [&](const char* name, const Vec4& value, Stage stage) {
+        return vectorPart(name, value, nearestStage(moment.display.stage) == stage ? palette.point : palette.quiet);
+    };
+    const auto multiply = [&](Role role, const EquationPart& from, const EquationPart& to) {
+        return Equation{matrixPart(pipeline[role].whole, palette[role], {false, false, moment.lit}), from,
+                        signPart("$=$", palette.quiet), to};
+    };
+    const EquationPart world = vector("world", trace.world, Stage::World);
+    const EquationPart view = vector("view", trace.view, Stage::View);
+    return {multiply(Role::Model, vector("object", trace.object, Stage::Object), world),
+            multiply(Role::View, world, view),
+            multiply(Role::Projection, view, vectorPart("clip", trace.clip, palette.quiet)),
+            trace.ndc && trace.window ? multiply(Role::Viewport, vector("clip / $w$", Vec4(*trace.ndc, 1), Stage::Ndc),
+                                                 vector("window", Vec4(*trace.window, 1), Stage::Window))
+                                      : Equation{signPart("$w = 0$: no divide, no pixel", palette.bad)}};
+}
+
+void drawEquations(Ui& ui, Rect& room, double height, const Pipeline& pipeline, const Trace& trace) {
+    Gui& gui = ui.gui;
+    const auto [model, view, projection, viewport] = equationsOf(ui, pipeline, trace);
+    Equation onGpu;
+    if (fitsFloat(trace.world) && fitsFloat(trace.clip))
+        onGpu = {vectorPart("GPU's clip", ui.renderer.clipOnGpu(pipeline, trace.object), ui.palette().ink)};
+    const auto joined = [](std::initializer_list<Equation> equations) {
+        Equation all;
+        for (const Equation& equation : equations)
+            all.insert(all.end(), equation.begin(), equation.end());
+        return all;
+    };
+    const Equation gap{signPart("  ", ui.palette().quiet)};
+    std::vector lines{joined({model, gap, gap, view}), joined({projection, onGpu, gap, viewport})};
+    if (room.width() < 640)
+        lines = {model, view, room.width() < 420 ? projection : joined({projection, onGpu}), viewport};
+
+    const double lineHeight = lines.size() == 2 ? height / 2 - 1 : 104;
+    double size = 30;
+    for (Equation& line : lines) {
+        makeFit(gui, line, room.width(),
+                lines.size() > 2                          ? ""
+                : line.front().name == model.front().name ? view.front().name
+                                                          : line.front().name);
+        for (EquationPart& part : line)
+            part.name = part.isFolded ? "" : part.name; // there is nothing to open it into
+        size = std::max(std::min(size, fittingSize(gui, line, {room.width(), lineHeight})), smallestType);
+    }
+    for (const Equation& line : lines) {
+        const Rect box = room.takeTop(std::max(lineHeight - 1, sizeOf(gui, line, size).y), 1);
+        ui.work.pointedAt |= drawEquation(gui, box, line, size).pointedAt;
+    }
+}
+
 } // namespace
 
-void drawTraceTab(Ui& ui, Rect body) {
-    Gui& gui = ui.gui;
-    const Palette& palette = ui.palette();
+void drawTraceTab(Ui& ui, Rect& room, double height) {
     const Moment& moment = ui.work.moment();
     const TracedPoint traced = tracedPoint(moment.scene, moment.display);
     const Pipeline pipeline = pipelineFor(moment, traced.object);
     const Trace trace = tracePoint(pipeline, traced.point);
-
-    Rect column = body.takeLeft(std::clamp(0.19 * body.width(), 165.0, 280.0), 14);
-    column.takeTop(3);
-    drawPointControls(ui, column, traced);
-    gui.fitted(column, traceVerdict(trace, moment.scene.viewing.viewport),
-               {trace.inside() ? palette.good : palette.bad});
-
-    std::array<std::vector<EquationPart>, 2> lines;
-    const auto vector = [&](const char* name, const Vec4& value, Stage first, Stage last) {
-        EquationPart part = vectorPart(name, value, palette.quiet);
-        const Stage here = nearestStage(moment.display.stage);
-        part.colour = here >= first && here <= last ? palette.point : palette.quiet;
-        return part;
+    const auto drawPoint = [&](Rect& column, double) {
+        drawPointControls(ui, column, traced);
+        ui.gui.paragraph(column, traceVerdict(trace, moment.scene.viewing.viewport),
+                         {trace.inside() ? ui.palette().good : ui.palette().bad}, 0);
     };
-    const auto multiply = [&](int line, Role role, const EquationPart& from, const EquationPart& to) {
-        lines.at(line).insert(lines.at(line).end(),
-                              {matrixPart(pipeline[role].whole, palette[role], {false, false, moment.lit}), from,
-                               signPart("$=$", palette.quiet), to});
-    };
-    const EquationPart world = vector("world", trace.world, Stage::World, Stage::World);
-    const EquationPart view = vector("view", trace.view, Stage::View, Stage::View);
-    multiply(0, Role::Model, vector("object", trace.object, Stage::Object, Stage::Object), world);
-    lines[0].push_back(signPart("    ", palette.quiet));
-    multiply(0, Role::View, world, view);
-    multiply(1, Role::Projection, view, vectorPart("clip", trace.clip, palette.quiet));
-    if (fitsFloat(trace.world) && fitsFloat(trace.clip))
-        lines[1].push_back(vectorPart("GPU's clip", ui.renderer.clipOnGpu(pipeline, traced.point), palette.ink));
-    if (trace.ndc && trace.window) {
-        lines[1].push_back(signPart("  ", palette.quiet));
-        multiply(1, Role::Viewport, vector("clip / $w$", Vec4(*trace.ndc, 1), Stage::Ndc, Stage::Ndc),
-                 vector("window", Vec4(*trace.window, 1), Stage::Window, Stage::Window));
-    } else {
-        lines[1].push_back(signPart("  $w = 0$: no divide, no pixel", palette.bad));
-    }
-
-    const Rect first = body.takeTop(body.height() / 2 - 1, 2);
-    const double size = std::min(fittingSize(gui, lines[0], first.size()), fittingSize(gui, lines[1], body.size()));
-    ui.work.pointedAt |= drawEquation(gui, first, lines[0], size).pointedAt;
-    ui.work.pointedAt |= drawEquation(gui, body, lines[1], size).pointedAt;
+    drawSections(
+        room, height,
+        {{165, std::clamp(0.19 * room.width(), 165.0, 280.0), drawPoint},
+         {340, HUGE_VAL, [&](Rect& column, double seen) { drawEquations(ui, column, seen, pipeline, trace); }}});
 }
 
 } // namespace viewlab

@@ -1,3 +1,4 @@
+// The views in their panes, and what dragging and clicking in them does.
 #pragma once
 
 #include "figure/framing.hpp"
@@ -6,21 +7,29 @@
 
 namespace viewlab {
 
-/// The two views, and what dragging and clicking in them does.
-class ViewPanes {
+class OutsidePane {
 public:
-    /// From outside, or through the pasted matrix.
-    void drawLeft(Ui& ui, const Rect& pane);
-    /// What the camera sees.
-    void drawRight(Ui& ui, const Rect& pane);
+    void draw(Ui& ui, const Rect& pane);
 
 private:
-    void useHandles(Ui& ui, const Touch& touch, Picture& picture, const Rect& pane);
+    void dragHandles(Ui& ui, const Touch& touch, Picture& picture, const Rect& pane);
+    /// Returns whether the arrow keys have a handle to move.
+    bool nudgeHandles(Ui& ui, const Touch& touch, Picture& picture);
 
     std::optional<HandleDrag> drag_;
-    Framing framing_;   ///< holds still during a drag, or the handle would run from the pointer
-    Framing afterDrag_; ///< from which it then glides back
+    std::string chosenByKey_; ///< a handle's name
+    Framing framing_;         ///< holds still during a drag, or the handle would run from the pointer
+    Framing afterDrag_;       ///< from which it then glides back
     double dragEnded_ = -HUGE_VAL;
 };
+
+/// What the camera sees, or the second of two pictures that are compared.
+void drawPicturePane(Ui& ui, const Rect& pane);
+/// The first of those two.
+void drawComparedPane(Ui& ui, const Rect& pane);
+/// The scene through the pasted matrix.
+void drawPastedPane(Ui& ui, const Rect& pane);
+/// A picture that is only an inset has no room for its advice, so that is taken off the bottom of the views.
+void drawAdviceOverViews(Ui& ui, Rect& views);
 
 } // namespace viewlab

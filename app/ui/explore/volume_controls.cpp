@@ -39,6 +39,19 @@ void drawAngleRows(ControlRows& rows, FieldOfView& field, const Viewport& viewpo
         field.aspect = aspect == viewport.aspect() ? std::nullopt : std::optional(aspect);
 }
 
+void drawDepthRows(ControlRows& rows, Viewing& viewing) {
+    Projection& projection = viewing.projection;
+    const Projection normal;
+    const int sign = viewing.convention().planeSign();
+    const double nearReach = std::max(reachFor(projection.nearDistance, 10), 1.0);
+    const double farReach = reachFor(projection.farDistance, 20);
+    rows.sliderRow(Parameter::Near, "near", "n", projection.nearDistance,
+                   {projection.isPerspective() ? nearReach / 100 : -nearReach, nearReach},
+                   {nearReach / 1000, normal.nearDistance}, sign);
+    rows.sliderRow(Parameter::Far, "far", "f", projection.farDistance, {0, farReach},
+                   {farReach / 1000, normal.farDistance}, sign);
+}
+
 void drawVolumeNote(ControlRows& rows) {
     Workspace& work = rows.ui.work;
     Rect row = rows.plainRow();
@@ -53,13 +66,16 @@ void drawVolumeNote(ControlRows& rows) {
     }
     const FieldOfView field = viewing.fieldOfView();
     const Sides sides = viewing.sides();
-    rows.ui.gui.text(
-        row,
-        viewing.projection.fieldOfView
-            ? fmt::format("$r = −l = {}$,  $t = −b = {}$", formatShort(sides.right, 3), formatShort(sides.top, 3))
-            : fmt::format("field of view {}°, aspect {}", formatFixed(field.fovyDegrees, 1),
-                          formatShort(field.aspect.value_or(viewing.viewport.aspect()), 3)),
-        {rows.ui.palette().quiet, 13});
+    const std::string right = formatShort(sides.right, 3);
+    const std::string top = formatShort(sides.top, 3);
+    const std::string angle = fmt::format("{}°, aspect {}", formatFixed(field.fovyDegrees, 1),
+                                          formatShort(field.aspect.value_or(viewing.viewport.aspect()), 3));
+    const auto wordings = viewing.projection.fieldOfView
+                              ? std::vector{fmt::format("$r = −l = {}$,  $t = −b = {}$", right, top),
+                                            fmt::format("$r = {}$,  $t = {}$", right, top)}
+                              : std::vector{"field of view " + angle, "fovy " + angle};
+    rows.ui.gui.text(row, rows.ui.gui.firstThatFits(wordings, row.width(), smallestType),
+                     {rows.ui.palette().quiet, 13});
 }
 
 } // namespace
@@ -68,7 +84,7 @@ int volumeRowCount(const Viewing& viewing) {
     return (viewing.projection.fieldOfView ? 5 : 7) + (viewing.projection.kind == ProjectionKind::Oblique ? 2 : 0);
 }
 
-void drawVolumeControls(ControlRows& rows) {
+void drawVolumeHeading(ControlRows& rows) {
     Viewing& viewing = rows.ui.work.viewing();
     Projection& projection = viewing.projection;
     const Projection normal;
@@ -88,19 +104,20 @@ void drawVolumeControls(ControlRows& rows) {
         if (form)
             projection.fieldOfView = form == 0 ? std::nullopt : std::optional(good.fieldOfView());
     }
+}
 
+void drawVolumeRows(ControlRows& rows) {
+    Viewing& viewing = rows.ui.work.viewing();
+    Projection& projection = viewing.projection;
+    const Projection normal;
+    if (!rows.ui.layout.isDesk()) // only the first few rows are seen at once, and these two are wanted most
+        drawDepthRows(rows, viewing);
     if (projection.fieldOfView)
         drawAngleRows(rows, *projection.fieldOfView, viewing.viewport);
     else
         drawSideRows(rows, projection.sides);
-    const int sign = viewing.convention().planeSign();
-    const double nearReach = std::max(reachFor(projection.nearDistance, 10), 1.0);
-    const double farReach = reachFor(projection.farDistance, 20);
-    rows.sliderRow(Parameter::Near, "near", "n", projection.nearDistance,
-                   {projection.isPerspective() ? nearReach / 100 : -nearReach, nearReach},
-                   {nearReach / 1000, normal.nearDistance}, sign);
-    rows.sliderRow(Parameter::Far, "far", "f", projection.farDistance, {0, farReach},
-                   {farReach / 1000, normal.farDistance}, sign);
+    if (rows.ui.layout.isDesk())
+        drawDepthRows(rows, viewing);
     if (projection.kind == ProjectionKind::Oblique) {
         rows.sliderRow(Parameter::Shear, "shear", "k", projection.shear, {0, 1.5}, {0.01, normal.shear});
         rows.sliderRow(Parameter::ShearAngle, "angle", "φ", projection.shearDegrees, {-180, 180},

@@ -183,7 +183,9 @@ void copyLink(Ui& ui) {
                      "the address of your course's viewlab page.",
                      false,
                      HUGE_VAL,
-                     {{"Give the address", [](Ui& later) { later.dialog = pageAddressDialog(later.settings); }}}};
+                     {{"Give the address", [](Ui& later) {
+                           later.dialog = pageAddressDialog(later.settings, "Keep it and copy the link", copyLink);
+                       }}}};
 }
 
 } // namespace viewlab

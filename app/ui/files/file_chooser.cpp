@@ -25,11 +25,11 @@ public:
     bool operator()(Ui& ui) {
         Gui& gui = ui.gui;
         DialogFrame frame(ui, request_.title, {660, 520});
-        Rect top = frame.room.takeTop(28, 8);
+        Rect top = frame.room.takeTop(gui.target(28), 8);
         if (button(gui, "chooser/up", top.takeLeft(50, 10), "Up"))
             list(folder_.parent_path());
         gui.text(top, escapeMarkup(textOf(folder_)), {ui.palette().quiet});
-        Rect nameRow = frame.room.takeBottom(30, 8);
+        Rect nameRow = frame.room.takeBottom(gui.target(30), 8);
         gui.text(nameRow.takeLeft(50), "name", {ui.palette().quiet});
         if (textField(gui, "chooser/name", nameRow, name_, {false, false, std::exchange(wantsFocus_, false)}))
             toReplace_.clear();
@@ -82,23 +82,23 @@ private:
     /// Returns whether a file was double-clicked.
     bool drawEntries(Gui& gui, const Rect& box) {
         gui.outline(box, gui.palette.border, 6);
-        ScrollArea area("files in " + textOf(folder_), box.grown(-3), 2);
+        ScrollArea area(gui, "files in " + textOf(folder_), box.grown(-3), 2);
         if (entries_.empty())
             gui.text(area.room.takeTop(40), "No " + listOf(request_.extensions, "or") + " files here.",
                      {gui.palette.quiet, 14, Align::Centre});
         for (const Listed& entry : entries_) {
-            const Rect row = area.room.takeTop(25);
-            if (row.high.y < box.low.y || row.low.y > box.high.y)
+            const Rect row = area.room.takeTop(gui.target(25));
+            if (!row.overlaps(box.grown(2 * row.height()))) // Tab can reach those just out of sight
                 continue;
             const Touch touch = gui.touch("chooser/" + entry.name, row);
             if (touch.lit() || entry.name == name_)
                 gui.fill(row, gui.palette.tint(gui.palette[Role::View], 0.12F), 4);
             gui.text(row.grown(-8, 0), escapeMarkup(entry.name) + (entry.isFile ? "" : "/"),
                      {gui.palette.ink, 14, Align::Left, entry.isFile ? Face::Text : Face::Heading});
-            if (touch.pressed && entry.isFile) {
+            if (entry.isFile && (touch.pressed || (touch.clicked && touch.focused))) {
                 name_ = entry.name;
                 toReplace_.clear();
-                return touch.doubleClicked;
+                return touch.doubleClicked || touch.focused;
             }
             if (touch.clicked && !entry.isFile) {
                 list(folder_ / pathFromText(entry.name));

@@ -7,6 +7,7 @@
 #include "widgets/equation.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/menu.hpp"
+#include "widgets/sections.hpp"
 
 namespace viewlab {
 namespace {
@@ -38,7 +39,7 @@ int digitsPrinted(const Mat4& matrix) {
 void drawPasteBox(Ui& ui, Rect room) {
     Gui& gui = ui.gui;
     Display& display = ui.work.display;
-    Rect choices = room.takeBottom(26, 5);
+    Rect choices = room.takeBottom(gui.target(26), 5);
     const auto choose = [&]<class Enum>(const char* name, const Rect& box, std::optional<Enum>& value,
                                         const std::vector<std::pair<Enum, std::string>>& options) {
         std::string shown = std::string("any ") + name;
@@ -55,7 +56,7 @@ void drawPasteBox(Ui& ui, Rect room) {
            {{Role::Projection, "projection"}, {Role::View, "view"}, {Role::Viewport, "viewport"}});
     choose("order", choices, display.pastedOrder, {{MatrixOrder::Rows, "rows"}, {MatrixOrder::Columns, "columns"}});
 
-    Rect head = room.takeTop(24, 2);
+    Rect head = room.takeTop(gui.target(24), 2);
     const auto action = links(gui, "pasted", head, Align::Right, {"paste", "example", "clear"}, -1);
     if (action && !(action == 0 && ui.host.pasteLater())) {
         display.pasted = action == 0   ? withValidCharacters(decodeText(ui.host.clipboard()))
@@ -64,7 +65,7 @@ void drawPasteBox(Ui& ui, Rect room) {
         display.pastedOrder.reset();
         display.pastedRole.reset();
     }
-    gui.text(head, "Text", {ui.palette().ink, 14, Align::Left, Face::Heading});
+    gui.text(head, head.width() > 30 ? "Text" : "", {ui.palette().ink, 14, Align::Left, Face::Heading});
     textField(gui, "pasted text", room, display.pasted, {true, true});
 }
 
@@ -78,15 +79,16 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
     drawBrackets(gui, box, palette[diagnosis.role]);
     box = box.grown(-4, -2);
     const Vec2 cell = box.size() / 4.0;
-    const double size = std::clamp(std::floor(cell.x / 3.9), 10.0, 18.0);
+    const double size = std::clamp(std::floor(cell.x / 4.2), smallestType, 16.0);
+    const auto characters = static_cast<std::size_t>((cell.x - 3) / (0.6 * smallestType));
     bool edited = false;
     for (int row = 0; row < 4; ++row)
         for (int column = 0; column < 4; ++column) {
-            const Rect entry = Rect::at(box.low + cell * Vec2(column, row), cell).grown(-0.5);
+            const Rect entry = Rect::at(box.low + cell * Vec2(column, row), cell);
             double& value = matrix[column][row];
             if (diagnosis.differs[row][column] && diagnosis.verdict == Verdict::Wrong) {
-                gui.fill(entry, palette.tint(mark), 4);
-                gui.outline(entry, mark, 4);
+                gui.fill(entry.grown(-0.5), palette.tint(mark), 4);
+                gui.outline(entry.grown(-0.5), mark, 4);
             }
             NumberStyle style{0.01, {}, "", false, true, size, true};
             if (diagnosis.expected)
@@ -94,39 +96,35 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
             if (isTheirs && fitsFloat(value))
                 edited |= numberField(gui, "yours/" + std::to_string(10 * row + column + 11), entry, value, style);
             else
-                gui.text(entry.grown(-3, 0), fitsFloat(value) ? formatCompact(value) : "?",
+                gui.text(entry.grown(-2, 0), fitsFloat(value) ? formatCompact(value, characters) : "?",
                          {withoutDust(value) == 0 ? palette.faint : palette.ink, size, Align::Right, Face::Digits});
         }
     return edited ? std::optional(matrix) : std::nullopt;
 }
 
-void drawComparison(Ui& ui, Rect room, const Diagnosis& diagnosis) {
+void drawComparison(Ui& ui, Rect& room, double seen, const Diagnosis& diagnosis) {
     Gui& gui = ui.gui;
     Display& display = ui.work.display;
-    Rect matrices = room.takeTop(std::clamp(room.height() * 0.42, 108.0, 220.0), 6);
-    if (const auto edited =
-            drawCheckedMatrix(ui, matrices.takeLeft(matrices.width() / 2 - 5, 10), diagnosis, diagnosis.matrix, true)) {
+    const double height = std::max(std::clamp(seen * 0.42, 108.0, 220.0), 30 + 4 * gui.leastTarget);
+    const bool areSideBySide = room.width() >= 350;
+    Rect row = room.takeTop(height, 6);
+    const Rect theirs = row.takeLeft(areSideBySide ? row.width() / 2 - 5 : row.width(), 10);
+    if (const auto edited = drawCheckedMatrix(ui, theirs, diagnosis, diagnosis.matrix, true)) {
         display.pasted = gridText(*edited, digitsPrinted(diagnosis.matrix));
         display.pastedOrder = MatrixOrder::Rows;
         display.pastedRole = diagnosis.role;
     }
     if (diagnosis.expected)
-        drawCheckedMatrix(ui, matrices, diagnosis, *diagnosis.expected, false);
-    checkbox(gui, "walk pasted", room.takeBottom(24), "Walk and trace with my matrix", display.walkPasted);
-    checkbox(gui, "homework rasteriser", room.takeBottom(24, 2), "Only divide by $w$, as homework does",
-             display.homeworkRasteriser);
-    ScrollArea area("behaviour", room, 0);
-    area.room.takeRight(10);
-    gui.paragraph(area.room, "*What it does.* " + diagnosis.behaviour, {ui.palette().ink, 13}, 4);
-    gui.paragraph(area.room, diagnosis.reading, {ui.palette().quiet, 12}, 0);
+        drawCheckedMatrix(ui, areSideBySide ? row : room.takeTop(108, 6), diagnosis, *diagnosis.expected, false);
+    checkbox(gui, "homework rasteriser", room, "Only divide by $w$, as homework does", display.homeworkRasteriser);
+    checkbox(gui, "walk pasted", room, "Walk and trace with my matrix", display.walkPasted);
+    gui.paragraph(room, "*What it does.* " + diagnosis.behaviour, {ui.palette().ink, 13}, 4);
+    gui.paragraph(room, diagnosis.reading, {ui.palette().quiet, 12}, 0);
 }
 
-void drawDiagnosis(Ui& ui, const Rect& box, const Diagnosis& diagnosis) {
+void drawDiagnosis(Ui& ui, Rect& room, const Diagnosis& diagnosis) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
-    ScrollArea area("diagnosis", box, 0);
-    Rect& room = area.room;
-    room.takeRight(10);
     const auto verdict = static_cast<std::size_t>(diagnosis.verdict);
     gui.paragraph(room, std::array{"*Correct.* ", "*Equivalent.* ", "*Wrong.* "}.at(verdict) + diagnosis.summary,
                   {diagnosis.verdict == Verdict::Wrong ? palette.bad : palette.good, 14}, 6);
@@ -136,8 +134,9 @@ void drawDiagnosis(Ui& ui, const Rect& box, const Diagnosis& diagnosis) {
     }
     if (const auto& spot = diagnosis.blindSpot) {
         gui.paragraph(room, escapeMarkup(spot->message), {palette[Role::Model], 13}, 4);
-        const char* label = "Use a camera that hides nothing";
-        if (button(gui, "revealing camera", room.takeTop(28, 4).takeLeft(buttonWidth(gui, label)), label)) {
+        const std::string label =
+            gui.firstThatFits({"Use a camera that hides nothing", "Use a better camera"}, room.width() - 24);
+        if (button(gui, "revealing camera", room.takeTop(gui.target(28), 4).takeLeft(buttonWidth(gui, label)), label)) {
             ui.work.animate();
             ui.work.viewing() = spot->revealing;
             ui.tell("Give your program this camera, and paste what it prints then.");
@@ -146,25 +145,34 @@ void drawDiagnosis(Ui& ui, const Rect& box, const Diagnosis& diagnosis) {
     gui.paragraph(room, alternativesOf(diagnosis), {palette.quiet, 13});
 }
 
-} // namespace
-
-void drawCheckTab(Ui& ui, Rect body) {
-    const CheckedText& checked = ui.work.checked();
-    drawPasteBox(ui, body.takeLeft(std::clamp(0.215 * body.width(), 190.0, 380.0) + (checked.diagnosis ? 0 : 160), 14));
-    if (checked.diagnosis) {
-        drawComparison(ui, body.takeLeft(std::clamp(0.52 * body.width(), 300.0, 640.0), 16), *checked.diagnosis);
-        return drawDiagnosis(ui, body, *checked.diagnosis);
-    }
-    body = body.grown(-6).takeLeft(620);
-    if (!checked.error.empty())
-        return ui.gui.fitted(body, escapeMarkup(checked.error), {ui.palette().bad, 15});
-    ui.gui.fitted(
-        body,
+void drawHowTo(Ui& ui, Rect& room) {
+    if (const std::string& error = ui.work.checked().error; !error.empty())
+        return ui.gui.paragraph(room, escapeMarkup(error), {ui.palette().bad, 15});
+    ui.gui.paragraph(
+        room,
         "*1.* Set the camera, the volume and the convention that your program is meant to have.\n\n"
         "*2.* Have it print its projection, view or viewport matrix, and paste that here (Ctrl+V). GLM, "
         "Eigen, numpy, three.js, Unity, MATLAB, LaTeX and plain numbers all work, with any text around them.\n\n"
         "*3.* Read what is wrong, and see your picture beside the right one.",
-        {ui.palette().ink, 15});
+        {ui.palette().ink, ui.layout.isDesk() ? 15.0 : 14.0});
+}
+
+} // namespace
+
+void drawCheckTab(Ui& ui, Rect& room, double height) {
+    const Section paste{196, 380,
+                        [&](Rect& column, double seen) { drawPasteBox(ui, column.takeTop(std::max(seen, 150.0))); }};
+    const std::optional<Diagnosis>& diagnosis = ui.work.checked().diagnosis;
+    if (!diagnosis)
+        return drawSections(room, height, {paste, {300, 620, [&](Rect& column, double) { drawHowTo(ui, column); }}});
+    const Section comparison{380, 640,
+                             [&](Rect& column, double seen) { drawComparison(ui, column, seen, *diagnosis); }};
+    const Section verdict{260, HUGE_VAL, [&](Rect& column, double) { drawDiagnosis(ui, column, *diagnosis); }};
+    // Where they do not all fit in a row, the verdict is what should be seen without scrolling.
+    drawSections(room, height,
+                 room.width() >= 864   ? std::vector{paste, comparison, verdict}
+                 : room.width() >= 470 ? std::vector{paste, verdict, comparison}
+                                       : std::vector{verdict, comparison, paste});
 }
 
 } // namespace viewlab

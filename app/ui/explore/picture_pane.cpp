@@ -1,0 +1,178 @@
+// What a camera sees, under a line that names it or says what is wrong with it.
+
+#include "figure/advice.hpp"
+#include "figure/views.hpp"
+#include "pipeline/camera_moves.hpp"
+#include "ui/actions.hpp"
+#include "ui/explore/view_panes.hpp"
+#include "ui/explore/view_parts.hpp"
+#include "ui/layout.hpp"
+#include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+
+namespace viewlab {
+namespace {
+
+void moveCamera(Ui& ui, const Touch& touch, const Vec2& size) {
+    const Vec2 motion = motionOf(touch) * Vec2(1, -1);
+    if ((motion == Vec2(0) && touch.wheel == 0) || findProblem(ui.work.viewing()))
+        return;
+    Viewing moved = ui.work.viewing();
+    if (motion != Vec2(0) && touch.sliding)
+        pan(moved, motion / size);
+    else if (motion != Vec2(0))
+        orbit(moved, motion * 0.007);
+    if (touch.wheel != 0)
+        dolly(moved, std::pow(0.9, touch.wheel));
+    if (!findProblem(moved))
+        ui.work.viewing() = moved;
+}
+
+/// None where it would give a lesson's answer away, or where the picture is not made by the camera's own matrices.
+std::optional<Advice> adviceToShow(const Workspace& work) {
+    const Moment& moment = work.settled();
+    const bool isAsked = work.lesson && (work.lesson->step().task || work.lesson->step().prediction);
+    if (isAsked || work.editor.problem() || moment.optics.expectedMorph || comparesPictures(work) ||
+        (moment.display.tab == Tab::Clipping && moment.display.divideFirst))
+        return std::nullopt;
+    return adviceOnPicture(moment.scene, moment.display.chosen);
+}
+
+double remedyWidth(Gui& gui, const Advice& advice) {
+    return advice.mended ? buttonWidth(gui, advice.remedy) : 0;
+}
+
+void drawAdvice(Ui& ui, Rect box, const Advice& advice) {
+    Gui& gui = ui.gui;
+    gui.fill(box, ui.palette().tint(ui.palette().point, 0.14F), 5);
+    const Rect words = box.takeLeft(box.width() - remedyWidth(gui, advice) - 2).grown(-6, 0);
+    const Rect remedy = Rect::around(box.centre(), {box.width() - 2, gui.target(22)});
+    if (advice.mended && button(gui, "mend", remedy, advice.remedy)) {
+        ui.work.animate();
+        ui.work.viewing() = *advice.mended;
+    }
+    Rect lines =
+        Rect::around(words.centre(), {words.width(), gui.measure(advice.why, 13, Face::Text, words.width()).size.y});
+    gui.paragraph(lines, advice.why, {ui.palette().ink, 13});
+}
+
+/// The height of the advice in a box of this width.
+double adviceHeight(Gui& gui, const Advice& advice, double width) {
+    return gui.target(gui.measure(advice.why, 13, Face::Text, width - remedyWidth(gui, advice) - 14).size.y + 7);
+}
+
+struct CameraPane {
+    std::string name;
+    std::vector<std::string> titles; ///< from the longest to the shortest
+    std::optional<Advice> advice;
+    bool endsComparison = false; ///< it has the button that does
+};
+
+void drawCameraPane(Ui& ui, Rect pane, const Moment& moment, const CameraPane& what) {
+    Gui& gui = ui.gui;
+    const bool hasButton = !ui.layout.compared.empty() || ui.arrangement.enlarged;
+    Rect strip = pane.takeTop(hasButton ? gui.target(30) : 30);
+    if (!what.endsComparison)
+        drawEnlargeButton(ui, what.name == "your picture" ? Pane::Outside : Pane::Picture, strip);
+    else if (iconButton(gui, "end comparison", strip.takeRight(gui.target(26)), Icon::Close, "Back to one picture"))
+        endComparison(ui);
+
+    // Advice that is longer than a line lies over the picture's foot: taking room would move the picture in a drag.
+    const Rect room{pane.low + Vec2(4, 0), pane.high - 4.0};
+    const bool isInStrip = what.advice && ui.layout.compared.empty() &&
+                           adviceHeight(gui, *what.advice, strip.width() - 6) <= strip.height();
+    Rect adviceBox = isInStrip ? strip.grown(-3, -2.5) : Rect{};
+    if (what.advice && !isInStrip && room.width() > 170 &&
+        adviceHeight(gui, *what.advice, room.width()) < room.height())
+        adviceBox = Rect(room).takeBottom(adviceHeight(gui, *what.advice, room.width()));
+    if (!isInStrip)
+        gui.text(strip.grown(-10, 0), gui.firstThatFits(what.titles, strip.width() - 20, 13, Face::Heading),
+                 {ui.palette().ink, 14, Align::Left, Face::Heading});
+    if (room.empty())
+        return;
+
+    const Vec2 size = letterboxed(moment.scene.viewing.viewport, room.size() - 2.0);
+    const Rect box = Rect::at(glm::round(room.centre() - size / 2.0), size);
+    gui.outline(box.grown(1), ui.palette().faint);
+    if (what.advice && !adviceBox.empty())
+        drawAdvice(ui, adviceBox, *what.advice);
+    const Touch touch = gui.touch(what.name, std::min(size.x, size.y) < gui.target(24) ? room : box, Cursor::Arrow,
+                                  Keys::PressAndArrows);
+    Picture picture = cameraPicture(moment, size);
+    moveCamera(ui, touch, size);
+    if (touch.clicked && (touch.focused || box.contains(gui.pointer())))
+        pick(ui, picture, touch.focused ? size / 2.0 : gui.pointer() - box.low);
+    for (const Rect& over : {adviceBox, ui.layout.inset ? ui.layout.outside : Rect{}})
+        picture.covered.push_back({over.low - box.low, over.high - box.low});
+    if (!what.advice && isAllClipped(picture))
+        picture.sketches.push_back(
+            {Mat4(1),
+             true,
+             {},
+             {},
+             {{Vec3(0), "A GPU would clip all of the scene.", ui.palette().quiet, 14, Vec3(0)}}});
+    showPicture(ui, box, std::move(picture));
+}
+
+std::vector<std::string> titlesOfKind(const Viewing& viewing) {
+    const auto kind = static_cast<std::size_t>(viewing.projection.kind);
+    return {std::array{"Perspective", "Orthographic", "Oblique"}.at(kind),
+            std::array{"Persp.", "Ortho.", "Oblique"}.at(kind)};
+}
+
+/// Of two projections, perspective is always at the left, whichever the controls are for.
+void drawOneOfTwo(Ui& ui, const Rect& pane, bool isLeft) {
+    const Moment& own = ui.work.moment();
+    const bool isPinned = own.display.pinned.has_value();
+    const bool isOwn = isLeft == (!isPinned && own.scene.viewing.projection.isPerspective());
+    if (isOwn)
+        return drawCameraPane(ui, pane, own,
+                              {"picture", isPinned ? std::vector<std::string>{"Now"} : titlesOfKind(own.scene.viewing),
+                               adviceToShow(ui.work), isLeft});
+    const Moment other = comparedMoment(own);
+    drawCameraPane(ui, pane, other,
+                   {"compared picture",
+                    isPinned ? std::vector<std::string>{"Pinned"} : titlesOfKind(other.scene.viewing),
+                    {},
+                    isLeft});
+}
+
+} // namespace
+
+void drawComparedPane(Ui& ui, const Rect& pane) {
+    drawOneOfTwo(ui, pane, true);
+}
+
+void drawPastedPane(Ui& ui, const Rect& pane) {
+    if (const auto theirs = ui.work.throughPasted())
+        drawCameraPane(ui, pane, *theirs, {"your picture", {"Through your matrix", "Yours"}});
+}
+
+void drawPicturePane(Ui& ui, const Rect& pane) {
+    const Moment& moment = ui.work.moment();
+    if (!ui.layout.compared.empty())
+        return drawOneOfTwo(ui, pane, false);
+    if (ui.layout.inset == Pane::Picture) {
+        const Vec2 size = letterboxed(moment.scene.viewing.viewport, pane.size());
+        return showInset(ui, Rect::at(pane.low, size), cameraPicture(moment, 2.0 * size));
+    }
+    using Titles = std::vector<std::string>;
+    drawCameraPane(ui, pane, moment,
+                   {"picture",
+                    comparesPictures(ui.work) ? Titles{"Through the expected matrix", "Expected"}
+                    : moment.display.walkPasted && moment.optics.expectedMorph ? Titles{"Through your matrix", "Yours"}
+                    : moment.display.tab == Tab::Depth && moment.display.depthPicture
+                        ? Titles{"The depth buffer", "Depth"}
+                        : Titles{"What the camera sees", "Picture"},
+                    adviceToShow(ui.work)});
+}
+
+void drawAdviceOverViews(Ui& ui, Rect& views) {
+    if (const auto advice = ui.layout.inset == Pane::Picture ? adviceToShow(ui.work) : std::nullopt) {
+        const Rect box = views.takeBottom(adviceHeight(ui.gui, *advice, views.width()), 4);
+        const Layer layer(ui.gui, "advice", box);
+        drawAdvice(ui, box, *advice);
+    }
+}
+
+} // namespace viewlab

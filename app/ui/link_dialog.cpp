@@ -1,0 +1,78 @@
+// A link to the present view, as a QR code that a class can read from the wall.
+
+#include "base/error.hpp"
+#include "export/link.hpp"
+#include "export/qr_code.hpp"
+#include "ui/dialogs.hpp"
+#include "widgets/buttons.hpp"
+
+namespace viewlab {
+namespace {
+
+/// Black on white in every theme, in whole pixels, and with the border of four modules that readers need.
+void drawQrCode(Gui& gui, const Rect& room, const QrCode& code) {
+    const auto count = static_cast<int>(code.size());
+    const double side = std::min(room.width(), room.height());
+    const double module = std::max(std::floor(side * gui.scale / (count + 8)), 1.0) / gui.scale;
+    const Vec2 corner = glm::round((room.centre() - module * count / 2) * gui.scale) / gui.scale;
+    gui.fill(Rect::at(corner, Vec2(module * count)).grown(4 * module), Colour(1));
+    for (int y = 0; y < count; ++y)
+        for (int x = 0; x < count; ++x) {
+            const int start = x;
+            while (x < count && code[y][x])
+                ++x;
+            if (x > start)
+                gui.fill({corner + module * Vec2(start, y), corner + module * Vec2(x, y + 1)}, Colour(0, 0, 0, 1));
+        }
+}
+
+Dialog linkDialog(const std::string& link, const std::string& words) {
+    return [link, words, code = qrCodeOf(link)](Ui& ui) {
+        Gui& gui = ui.gui;
+        const Layer layer(gui, "dialog", gui.screen(), Level::Dialog);
+        gui.fill(gui.screen(), ui.palette().card);
+        Rect room = gui.screen();
+        const double side =
+            std::max(std::min({room.width(), room.height(), std::max(room.width(), room.height()) - 170}), 0.0);
+        drawQrCode(gui, room.width() > room.height() ? room.takeLeft(side) : room.takeTop(side), code);
+
+        room = room.grown(-8);
+        Rect foot = room.takeBottom(gui.target(32), 6);
+        const bool closes = button(gui, "dialog/close", foot.takeRight(70, 6), "Close", ui.palette()[Role::View]);
+        if (button(gui, "link/copy", foot.takeRight(70), "Copy"))
+            ui.host.setClipboard(link);
+        ScrollArea area(gui, "link", room, 4);
+        area.room.takeRight(6);
+        area.room.takeTop(room.height() / 4 - 30);
+        gui.paragraph(area.room, "Open this view", {ui.palette().ink, 20, Align::Left, Face::Heading}, 4);
+        gui.paragraph(area.room, words, {ui.palette().quiet});
+        return !closes && !gui.pressed(Key::Escape) && !gui.pressed(Key::Q) && !gui.pressed(Key::PageDown) &&
+               !gui.pressed(Key::PageUp);
+    };
+}
+
+} // namespace
+
+void showLink(Ui& ui) {
+    const auto isOnTheWeb = [](const std::string& address) {
+        return address.starts_with("http://") || address.starts_with("https://");
+    };
+    std::string address = isOnTheWeb(ui.host.pageAddress()) ? ui.host.pageAddress() : ui.settings.pageAddress;
+    if (!isOnTheWeb(address)) {
+        ui.dialog = pageAddressDialog(ui.settings, "Show the link", [isOnTheWeb](Ui& later) {
+            if (!isOnTheWeb(later.settings.pageAddress))
+                throw InputError("A phone can only open an address that begins with https:// or http://.");
+            later.notice.reset();
+            showLink(later);
+        });
+        return;
+    }
+    address = address.substr(0, address.find('#'));
+    ui.dialog = linkDialog(address + "#" + linkFragment(ui.work.document()),
+                           "Point your phone's camera at the code. It leads to " + escapeMarkup(address) +
+                               (usesModelFiles(ui.work.scene())
+                                    ? "\n\nA link cannot carry a model file, so a box stands in for it."
+                                    : ""));
+}
+
+} // namespace viewlab

@@ -1,0 +1,15 @@
+// The window's menus: a row of them on a desk, and all behind one button elsewhere.
+#pragma once
+
+#include "ui/ui.hpp"
+#include "widgets/menu.hpp"
+
+namespace viewlab {
+
+/// Taken off the left of `bar`.
+void drawMenus(Ui& ui, Rect& bar);
+void drawMainMenu(Ui& ui, const Rect& box);
+
+void fillConventionMenu(Ui& ui, Menu& menu);
+
+} // namespace viewlab

@@ -1,0 +1,152 @@
+#include "ui/shortcuts.hpp"
+
+#include "base/decode.hpp"
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "export/link.hpp"
+#include "ui/actions.hpp"
+#include "ui/dialogs.hpp"
+#include "ui/files/file_actions.hpp"
+#include "ui/spotlight.hpp"
+
+namespace viewlab {
+namespace {
+
+void pasteAnywhere(Ui& ui) {
+    const std::string text = withValidCharacters(decodeText(ui.host.clipboard()));
+    if (looksLikeLink(trim(text)))
+        return openLink(ui, text);
+    if (text.size() > limits::pastedBytes)
+        return ui.complain("The clipboard holds more than 64 KB. Copy just the lines with the matrix.");
+    ui.work.display.pasted = text;
+    ui.work.display.tab = Tab::Check;
+}
+
+void applyControlShortcut(Ui& ui, const KeyPress& press) {
+    const bool once = !press.repeat;
+    const bool free = !ui.gui.isTyping();
+    if (press.key == Key::Z && free)
+        press.shift ? redo(ui) : undo(ui);
+    else if (press.key == Key::Y && free)
+        redo(ui);
+    else if (press.key == Key::V && free && once)
+        pasteAnywhere(ui);
+    else if (press.key == Key::O && once)
+        askToOpen(ui);
+    else if (press.key == Key::S && once)
+        press.shift ? askToSave(ui) : save(ui);
+    else if (press.key == Key::L && once)
+        copyLink(ui);
+    else if (press.key == Key::Plus || press.key == Key::Minus || press.key == Key::Zero)
+        scaleInterface(ui, press.key == Key::Plus ? 1 : press.key == Key::Minus ? -1 : 0);
+}
+
+void openNextTab(Ui& ui, int direction) {
+    const auto count = static_cast<int>(tabNames.names.size());
+    openTab(ui, static_cast<Tab>((static_cast<int>(ui.work.display.tab) + count + direction) % count));
+}
+
+/// On a wall the two keys of a clicker lead through everything: the stages, and then each tab from top to bottom.
+void clickThroughTabs(Ui& ui, int direction) {
+    Workspace& work = ui.work;
+    Display& display = work.display;
+    const int nextPlane = display.clipStep + direction;
+    if (display.tab == Tab::Clipping && nextPlane >= 0 && nextPlane <= 6) {
+        display.clipStep = nextPlane;
+    } else if (display.tab == Tab::Matrices && (direction < 0 || display.stage < stepCount)) {
+        work.playback.step(display.stage, direction, work.now());
+    } else if (!ui.gui.turnPage("tab " + tabNames[display.tab], direction)) {
+        if (display.tab == Tab::Matrices)
+            work.playback.glide(display.stage, positionOf(Stage::World), work.now());
+        openNextTab(ui, direction);
+    }
+}
+
+void turnPage(Ui& ui, int direction) {
+    Workspace& work = ui.work;
+    ui.gui.focus.hide();
+    if (!work.lesson)
+        return ui.arrangement.presenting ? clickThroughTabs(ui, direction)
+                                         : work.playback.step(work.display.stage, direction, work.now());
+    // Nothing of a step may go by unseen.
+    if (ui.arrangement.presenting &&
+        (ui.gui.turnPage("lesson", direction) || ui.gui.turnPage("tab " + tabNames[work.display.tab], direction)))
+        return;
+    direction > 0 ? work.stepOn() : work.goToStep(work.lesson->index - 1);
+}
+
+void leaveInnermost(Ui& ui) {
+    if (ui.arrangement.enlarged)
+        ui.arrangement.enlarged.reset();
+    else if (ui.arrangement.presenting)
+        present(ui, false);
+    else
+        ui.notice.reset();
+}
+
+/// Up and Down choose the control on a wall, and elsewhere scroll the lesson or the tab.
+void goUpOrDown(Ui& ui, int direction) {
+    if (ui.arrangement.presenting && ui.work.display.shows(Part::Controls))
+        spotlightNextControl(ui, direction);
+    else if (!ui.gui.turnPage("lesson", direction))
+        ui.gui.turnPage("tab " + tabNames[ui.work.display.tab], direction);
+}
+
+void applyPlainShortcut(Ui& ui, const KeyPress& press) {
+    Workspace& work = ui.work;
+    const int onwards = press.shift ? -1 : 1;
+    switch (press.key) {
+    case Key::PageDown:
+    case Key::PageUp:
+        return turnPage(ui, press.key == Key::PageDown ? 1 : -1);
+    case Key::Right:
+    case Key::Left:
+        return work.playback.step(work.display.stage, press.key == Key::Right ? 1 : -1, work.now());
+    case Key::Down:
+    case Key::Up:
+        return goUpOrDown(ui, press.key == Key::Down ? 1 : -1);
+    case Key::Space:
+        return work.playback.playOrPause(work.display.stage, work.now());
+    case Key::P:
+        return switchProjection(ui, work.viewing().projection.isPerspective() ? ProjectionKind::Orthographic
+                                                                              : ProjectionKind::Perspective);
+    case Key::C:
+        return toggleBothProjections(ui);
+    case Key::K:
+        return togglePin(ui);
+    case Key::M:
+        return spotlightNextMatrix(ui, onwards);
+    case Key::T:
+        return openNextTab(ui, onwards);
+    case Key::V:
+        return cycleViews(ui);
+    case Key::Q:
+        return showLink(ui);
+    case Key::R:
+        return reframe(ui, work.display.observer.vantage);
+    case Key::F1:
+        ui.dialog = helpDialog();
+        return;
+    case Key::F5:
+        return present(ui, !ui.arrangement.presenting);
+    case Key::Escape:
+        return leaveInnermost(ui);
+    default:
+        return;
+    }
+}
+
+} // namespace
+
+void applyShortcut(Ui& ui, const KeyPress& press) {
+    if (ui.dialog || ui.gui.menuIsOpen())
+        return;
+    const bool isNoText =
+        press.key == Key::F1 || press.key == Key::F5 || press.key == Key::PageUp || press.key == Key::PageDown;
+    if (press.control)
+        applyControlShortcut(ui, press);
+    else if (!press.repeat && (isNoText || !ui.gui.isTyping()))
+        applyPlainShortcut(ui, press);
+}
+
+} // namespace viewlab
