@@ -20,7 +20,7 @@ void Driver::restart(const Document& start) {
 }
 
 double Driver::frame(std::vector<InputEvent> events) {
-    const double wait = application_->frame({pixels, density, now += 0.02, std::move(events)});
+    const double wait = application_->frame({pixels, density, now += 0.02, std::move(events), byFinger});
     if (const unsigned error = Renderer::takeError())
         throw std::runtime_error("OpenGL error " + std::to_string(error));
     return wait;
@@ -63,8 +63,8 @@ void Driver::dragFrom(const Vec2& pixel, const Vec2& by, Button button) {
     settle();
 }
 
-void Driver::press(Key key, bool control) {
-    frame({KeyPress{key, control}});
+void Driver::press(Key key, bool control, bool shift) {
+    frame({KeyPress{key, control, shift}});
     settle();
 }
 

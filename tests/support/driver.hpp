@@ -29,7 +29,7 @@ public:
     void choose(const std::string& menu, const std::string& item);
     void dragFrom(const Vec2& pixel, const Vec2& by, Button button = Button::Left);
     void drag(const std::string& control, const Vec2& by) { dragFrom(placeOf(control), by); }
-    void press(Key key, bool control = false);
+    void press(Key key, bool control = false, bool shift = false);
     void type(const std::string& text);
     /// Clicks a number, types and presses Enter.
     void enter(const std::string& field, const std::string& text);
@@ -48,6 +48,7 @@ public:
     Host& host;
     glm::ivec2 pixels;
     double density = 1;
+    bool byFinger = false;
     double now = 1;
 
 private:

@@ -26,7 +26,7 @@ struct Ink {
 /// Covers the window with the card colour, and draws on that.
 void showOnly(Driver& user, const std::function<void(Gui&)>& drawing) {
     user.ui().dialog = [drawing](Ui& ui) {
-        const Layer layer("sample", ui.gui.screen());
+        const Layer layer(ui.gui, "sample", ui.gui.screen());
         ui.gui.fill(ui.gui.screen(), ui.gui.palette.card);
         drawing(ui.gui);
         return true;

@@ -1,0 +1,231 @@
+// Every tab, stage and lesson step, on every kind of screen: no text too small, cut off or on another.
+
+#include "lesson/lesson_file.hpp"
+#include "pipeline/camera_moves.hpp"
+#include "support/command.hpp"
+#include "support/legibility.hpp"
+#include "ui/dialogs.hpp"
+#include "ui/spotlight.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+namespace viewlab::test {
+
+struct Screen {
+    glm::ivec2 pixels;
+    bool presented = false;
+    bool byFinger = false;
+
+    std::string name() const { return fmt::format("{}x{}{}", pixels.x, pixels.y, presented ? "presented" : ""); }
+    friend std::ostream& operator<<(std::ostream& out, const Screen& screen) { return out << screen.name(); }
+};
+
+std::vector<Screen> everyScreen() {
+    std::vector<Screen> screens{{{360, 600}, false, true}, {{750, 340}, false, true}};
+    for (const glm::ivec2 pixels : {glm::ivec2(390, 750), {700, 420}, {1024, 768}, {1280, 720}, {1920, 1080}})
+        for (const bool presented : {false, true})
+            screens.push_back({pixels, presented, pixels.x == 390});
+    return screens;
+}
+
+/// As programs and courses have them.
+std::vector<std::pair<std::string, Viewing>> realCameras() {
+    const auto camera = [](ConventionId convention, const Vec3& eye, double fovy, double nearest, double furthest,
+                           const glm::ivec2& pixels) {
+        Viewing viewing{convention, false, {eye, Vec3(0)}};
+        viewing.projection = {ProjectionKind::Perspective, {}, FieldOfView{fovy}, nearest, furthest};
+        viewing.viewport = {pixels.x, pixels.y};
+        return viewing;
+    };
+    Viewing sprites = camera(ConventionId::OpenGl, {0, 0, 1}, 45, -1, 1, {800, 600});
+    sprites.projection = {ProjectionKind::Orthographic, {0, 800, 600, 0}, {}, -1, 1};
+    Viewing reversed = camera(ConventionId::Vulkan, {2, 2, 2}, 45, 0.01, 10000, {2560, 1440});
+    reversed.reversedZ = true;
+    Viewing cabinet;
+    applyPreset(cabinet, Preset::Cabinet);
+    Viewing stretched = camera(ConventionId::Textbook, {0, 0, 5}, 45, 0.1, 50, {700, 700});
+    stretched.projection.fieldOfView = {45, 16.0 / 9};
+    return {{"default", {}},
+            {"LearnOpenGL", camera(ConventionId::OpenGl, {0, 0, 3}, 45, 0.1, 100, {800, 600})},
+            {"three.js", camera(ConventionId::OpenGl, {0, 1, 5}, 75, 0.1, 1000, {1920, 1080})},
+            {"Direct3D", camera(ConventionId::Direct3d, {0, 1, -10}, 60, 0.3, 1000, {1080, 1920})},
+            {"reversed", reversed},
+            {"sprites", sprites},
+            {"cabinet", cabinet},
+            {"stretched", stretched}};
+}
+
+class Legibility : public testing::TestWithParam<Screen> {
+protected:
+    Legibility() : user(documentOf(defaultScene()), GetParam().pixels) {
+        user.byFinger = GetParam().byFinger;
+        user.ui().arrangement.presenting = GetParam().presented;
+        user.ui().gui.drawn.emplace();
+    }
+
+    /// Each fault is reported only where it is first seen.
+    void read(const std::string& where) {
+        user.settle();
+        bool hasNewFault = false;
+        for (const std::string& fault : illegibleIn(user))
+            if (reported_.insert(fault).second) {
+                ADD_FAILURE() << GetParam() << ", " << where << ": " << fault;
+                hasNewFault = true;
+            }
+        if (hasNewFault || std::getenv("VIEWLAB_EVERY_SCREEN"))
+            user.screenshot(GetParam().name() + " " + where);
+    }
+
+    /// Also what is further down in whatever scrolls.
+    void readAll(const std::string& where) {
+        read(where);
+        for (const std::string& area :
+             {std::string("lesson"), std::string("dialog"), "tab " + tabNames[user.display().tab]})
+            for (int page = 2; user.ui().gui.turnPage(area, 1); ++page) {
+                user.frame();
+                read(fmt::format("{} page {}", where, page));
+            }
+    }
+
+    void useCamera(const Viewing& viewing) {
+        Scene scene = defaultScene();
+        scene.viewing = viewing;
+        user.work().open(documentOf(scene));
+        user.frame();
+    }
+
+    Driver user;
+
+private:
+    std::set<std::string> reported_;
+};
+
+TEST_P(Legibility, OfEveryTab) {
+    for (const auto& [name, viewing] : realCameras()) {
+        useCamera(viewing);
+        user.display().clipStep = 3;
+        user.display().closeFaces = name == "three.js";
+        for (const std::string& tab : tabNames.all()) {
+            user.display().tab = tabNames.parse(tab);
+            readAll(name + " " + tab);
+        }
+        user.display().pasted = "1.81 0 0 0\n0 2.414 0 0\n0 0 -1.002 -1\n0 0 -0.2002 0";
+        readAll(name + " checked");
+    }
+}
+
+TEST_P(Legibility, OfEveryStageAndMatrix) {
+    for (const auto& [name, viewing] : realCameras()) {
+        useCamera(viewing);
+        for (const std::string& stage : stageNames.all()) {
+            user.work().setStage(positionOf(stageNames.parse(stage)));
+            read(name + " " + stage);
+        }
+        user.display().stage = positionOf(Stage::View);
+        for (int page = 0; page < 6; ++page) {
+            user.display().page = static_cast<MatrixPage>(page);
+            user.display().observer.vantage = static_cast<Vantage>(page % 4);
+            readAll(name + " matrix " + matrixPageNames[user.display().page]);
+        }
+    }
+}
+
+TEST_P(Legibility, OfEveryLessonStep) {
+    for (const LessonEntry& entry : builtInLessons()) {
+        const LessonPointer lesson = builtInLesson(entry.id);
+        for (int index = 0; index < static_cast<int>(lesson->steps.size()); ++index) {
+            const LessonStep& step = lesson->steps[index];
+            const std::string where = fmt::format("{} {}", entry.id, index + 1);
+            user.work().open(documentOf(lesson, index));
+            user.now += 2;
+            readAll(where);
+            if (step.prediction)
+                user.work().reveal();
+            if (step.task)
+                user.work().show(step.task->solution);
+            user.now += 2;
+            if (step.prediction || step.task)
+                readAll(where + " answered");
+        }
+    }
+}
+
+TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
+    Ui& ui = user.ui();
+    useCamera(realCameras().at(1).second);
+    user.press(Key::C);
+    read("both projections");
+    user.press(Key::K);
+    user.viewing().camera.aim = {0, 0, 9};
+    read("pinned");
+    user.press(Key::K);
+    read("looking away");
+    user.viewing().camera.up = {0, 0, 1};
+    read("broken camera");
+    useCamera({});
+    for (const Role role : allRoles) {
+        ui.arrangement.controlsGroup = role;
+        read("controls " + roleNames[role]);
+    }
+    for (const Parameter control : controlsOf(ui.work)) {
+        ui.arrangement.spotlight.control = control;
+        read("control " + parameterNames[control]);
+    }
+    for (int view = 0; view < 3; ++view) {
+        user.press(Key::V);
+        read(fmt::format("view {}", view));
+    }
+    for (const std::string menu : {"File", "Lessons", "View", "convention", "menu", "matrix", "control"}) {
+        if (!user.has(menu))
+            continue;
+        user.click(menu);
+        user.point(pointerAway);
+        for (int page = 0; page < (menu == "menu" ? 5 : 1); ++page) {
+            ui.arrangement.menuPage = static_cast<MenuPage>(page);
+            user.frame();
+            read(fmt::format("menu {} {}", menu, page));
+        }
+        user.press(Key::Escape);
+    }
+    user.press(Key::L, true);
+    read("notice");
+    ui.notice.reset();
+    ui.settings.pageAddress = "https://example.edu/graphics/viewlab.html";
+    int number = 0;
+    for (const Dialog& dialog : {helpDialog(), exportDialog({}), addStepDialog(), renameDialog("house"),
+                                 pageAddressDialog(ui.settings, "Show the link", showLink)}) {
+        ui.dialog = dialog;
+        user.frame();
+        readAll(fmt::format("dialog {}", ++number));
+        user.press(Key::Escape);
+    }
+    user.press(Key::Q);
+    read("link");
+}
+
+INSTANTIATE_TEST_SUITE_P(On, Legibility, testing::ValuesIn(everyScreen()),
+                         [](const auto& screen) { return screen.param.name(); });
+
+TEST(LegibilityTest, FindsEachKindOfFault) {
+    Driver user(documentOf(defaultScene()), {390, 750});
+    user.ui().gui.drawn.emplace();
+    user.ui().dialog = [](Ui& ui) {
+        Gui& gui = ui.gui;
+        const Layer layer(gui, "faults", gui.screen());
+        gui.block(gui.measure("tiny", 9), {10, 10}, Colour(1));
+        gui.block(gui.measure("at the edge", 14), {370, 40}, Colour(1));
+        gui.block(gui.measure("one", 14), {10, 70}, Colour(1));
+        gui.block(gui.measure("two", 14), {20, 74}, Colour(1));
+        gui.text(Rect::at({10, 100}, {30, 20}), "far too long", {Colour(1)});
+        gui.touch("fiddly", Rect::at({10, 130}, {60, 24}));
+        return true;
+    };
+    user.settle();
+    EXPECT_THAT(illegibleIn(user),
+                testing::UnorderedElementsAre("9.0 px high: tiny", "cut off: at the edge", "'two' lies on 'one'",
+                                              "does not fit: far too long", "60×24 px to press: fiddly"));
+}
+
+} // namespace viewlab::test
