@@ -63,7 +63,7 @@ std::string formatCompact(double value, std::size_t mostCharacters) {
     if (std::abs(value - std::round(value)) < 1e-11 * std::max(size, 1.0))
         return formatFixed(value, 0);
 
-    const bool isTiny = size < 0.00095;
+    const bool isTiny = size < 0.00095 || (size < 0.0095 && formatFixed(value, 3).size() > mostCharacters);
     const auto written = [&](int decimals) {
         return isTiny ? withShortExponent(fmt::format("{:.{}e}", value, decimals)) : formatFixed(value, decimals);
     };

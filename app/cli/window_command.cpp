@@ -11,7 +11,8 @@ namespace {
 /// In the order in which they must be made, and destroyed in reverse.
 struct RunningProgram {
     explicit RunningProgram(const Document& start)
-        : window(openWindow(Visibility::Shown)), renderer(findGlFunction), application(*window, renderer, start) {}
+        : window(openWindow(Visibility::Shown)), renderer(findGlFunction, window->background()),
+          application(*window, renderer, start) {}
 
     std::shared_ptr<Window> window;
     Renderer renderer;

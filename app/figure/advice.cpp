@@ -35,14 +35,14 @@ Vec2 depthsOf(const std::vector<Vec3>& points, const Camera& camera) {
 }
 
 /// It is out of view for certain only if all of it is beyond one plane.
-Whereabouts whereaboutsOf(const std::vector<Vec3>& points, const Viewing& viewing) {
+Whereabouts whereaboutsOf(const std::vector<Vec3>& points, const Pipeline& pipeline) {
+    const Viewing& viewing = pipeline.viewing;
     const Vec2 depths = depthsOf(points, viewing.camera);
     const auto [nearest, furthest] = std::minmax(viewing.projection.nearDistance, viewing.projection.farDistance);
     if (depths.y < nearest)
         return depths.y < 0 ? Whereabouts::BehindEye : Whereabouts::TooNear;
     if (depths.x > furthest)
         return Whereabouts::TooFar;
-    const Pipeline pipeline = derivePipeline(viewing);
     const Mat4 clipFromWorld = pipeline.gpuProjection() * pipeline.viewFromWorld();
     for (const auto& [side, plane] : {std::pair{Whereabouts::Left, Vec4(1, 0, 0, 1)},
                                       {Whereabouts::Right, Vec4(-1, 0, 0, 1)},
@@ -85,7 +85,7 @@ void findRemedy(Advice& advice, Viewing viewing, const std::vector<Vec3>& points
         if (advice.mended || findProblem(tried))
             return;
         encloseInDepth(tried, points);
-        if (!findProblem(tried) && whereaboutsOf(points, tried) == Whereabouts::InView)
+        if (!findProblem(tried) && whereaboutsOf(points, derivePipeline(tried)) == Whereabouts::InView)
             advice = {advice.why, remedy, tried};
     };
     if (where == Whereabouts::TooNear || where == Whereabouts::TooFar)
@@ -98,9 +98,9 @@ void findRemedy(Advice& advice, Viewing viewing, const std::vector<Vec3>& points
     offer(viewing, "Look at it");
 }
 
-std::optional<Advice> adviceOnSubject(const Scene& scene, int chosen) {
+std::optional<Advice> adviceOnSubject(const Scene& scene, int chosen, const Pipeline& pipeline) {
     const std::vector<Vec3> points = cornersOfSubject(scene, chosen);
-    const Whereabouts where = points.empty() ? Whereabouts::InView : whereaboutsOf(points, scene.viewing);
+    const Whereabouts where = points.empty() ? Whereabouts::InView : whereaboutsOf(points, pipeline);
     if (where == Whereabouts::InView)
         return std::nullopt;
     const Projection& projection = scene.viewing.projection;
@@ -140,8 +140,10 @@ std::optional<Advice> adviceOnStretch(const Viewing& viewing) {
 
 } // namespace
 
-std::optional<Advice> adviceOnPicture(const Scene& scene, int chosen) {
-    const auto advice = scene.has(chosen) ? adviceOnSubject(scene, chosen) : std::nullopt;
+std::optional<Advice> adviceOnPicture(const Moment& moment) {
+    const Scene& scene = moment.scene;
+    const int chosen = moment.display.chosen;
+    const auto advice = scene.has(chosen) ? adviceOnSubject(scene, chosen, moment.pipeline) : std::nullopt;
     return advice ? advice : adviceOnStretch(scene.viewing);
 }
 

@@ -1,7 +1,7 @@
 // Why the camera's picture is stretched, or lacks its subject, and the camera that mends it.
 #pragma once
 
-#include "scene/scene.hpp"
+#include "figure/moment.hpp"
 
 namespace viewlab {
 
@@ -12,6 +12,6 @@ struct Advice {
 };
 
 /// The subject is the object `chosen`, with all that hangs from it. The camera must have no problem.
-std::optional<Advice> adviceOnPicture(const Scene& scene, int chosen);
+std::optional<Advice> adviceOnPicture(const Moment& moment);
 
 } // namespace viewlab

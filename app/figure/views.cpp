@@ -114,16 +114,7 @@ Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& fr
 }
 
 bool isAllClipped(const Picture& picture) {
-    const auto isClipped = [&](const Solid& solid) {
-        glm::bvec3 below(true);
-        glm::bvec3 above(true);
-        for (int i = 0; i < 8; ++i) {
-            const Vec4 clip = picture.clipFromWorld() * solid.worldFromObject * Vec4(solid.mesh->bounds.corner(i), 1);
-            below = below && glm::lessThan(Vec3(clip), Vec3(-clip.w));
-            above = above && glm::greaterThan(Vec3(clip), Vec3(clip.w));
-        }
-        return glm::any(below || above);
-    };
+    const auto isClipped = [&](const Solid& solid) { return solid.lieIn(picture.clipFromWorld()) == Lie::Outside; };
     return !picture.divideFirst && !picture.solids.empty() &&
            std::all_of(picture.solids.begin(), picture.solids.end(), isClipped);
 }

@@ -2,6 +2,7 @@
 // OpenGL itself, and owners for its objects. Only this folder includes it.
 #ifdef __EMSCRIPTEN__
 #include <GLES3/gl3.h>
+#include <emscripten/html5.h>
 extern "C" void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void* data);
 #else
 #include <glad/gl.h>
@@ -62,6 +63,14 @@ using GlVertexArray = GlObject<VertexArrayKind>;
 using GlTexture = GlObject<TextureKind>;
 using GlRenderbuffer = GlObject<RenderbufferKind>;
 using GlFramebuffer = GlObject<FramebufferKind>;
+
+inline void setClearDepth(float depth) {
+#ifdef __EMSCRIPTEN__
+    glClearDepthf(depth);
+#else
+    glClearDepth(depth);
+#endif
+}
 
 inline void setEnabled(GLenum feature, bool enabled) {
     if (enabled)

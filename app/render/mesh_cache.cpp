@@ -32,6 +32,7 @@ void MeshCache::draw(const MeshPointer& mesh) {
         ++uploads_;
     }
     glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(mesh->indices.size()), GL_UNSIGNED_INT, nullptr);
+    trianglesDrawn_ += mesh->triangleCount();
 }
 
 void MeshCache::forgetUnused() {

@@ -12,6 +12,7 @@ public:
     void draw(const MeshPointer& mesh);
     void forgetUnused();
     int uploads() const { return uploads_; }
+    std::size_t trianglesDrawn() const { return trianglesDrawn_; }
 
 private:
     struct Uploaded {
@@ -22,6 +23,7 @@ private:
 
     std::map<std::weak_ptr<const Mesh>, Uploaded, std::owner_less<>> uploaded_;
     int uploads_ = 0;
+    std::size_t trianglesDrawn_ = 0;
 };
 
 } // namespace viewlab

@@ -1,8 +1,12 @@
 #pragma once
 // All that the rest of the program asks of the GPU.
+#include "base/damage.hpp"
 #include "figure/image.hpp"
 #include "figure/picture.hpp"
 #include "pipeline/pipeline.hpp"
+
+#include <functional>
+#include <future>
 
 namespace viewlab {
 
@@ -18,18 +22,29 @@ struct PlacedPicture {
 struct RenderCounts {
     int picturesDrawn = 0;
     int meshesUploaded = 0;
+    std::size_t trianglesDrawn = 0;
+    std::size_t windowPixelsDrawn = 0;
+};
+
+struct WindowContents {
+    glm::ivec2 pixels{0};
+    Colour background{1};
+    const std::vector<PlacedPicture>& pictures;
+    /// Draws over the pictures, in the boxes that it is given.
+    std::function<void(const std::vector<Rect>&)> drawPanels;
+    bool isMoving = false;
 };
 
 class Renderer {
 public:
     /// Needs a current context. Throws a DisplayError if it is older than OpenGL 3.3.
-    explicit Renderer(GlFunctionFinder findFunction);
+    /// `background` is how simplified meshes are made.
+    explicit Renderer(GlFunctionFinder findFunction, std::launch background = std::launch::async);
     ~Renderer();
 
-    /// Clears the window and puts the pictures in it. Only one that has changed is drawn again.
-    /// Returns false if any was drawn roughly because things are `moving`, and so wants drawing again at rest.
-    bool drawWindow(const glm::ivec2& pixels, const Colour& background, const std::vector<PlacedPicture>& pictures,
-                    bool moving);
+    /// Draws again only what has changed. `damage` must have the panels noted in it already.
+    /// Returns false if a picture was drawn roughly because things move, and so wants drawing again at rest.
+    bool drawWindow(const WindowContents& contents, Damage& damage);
     /// From now on the window is drawn out of sight, where it can have any size and be read back.
     void keepWindowOffscreen();
     Image windowImage() const;
@@ -40,6 +55,8 @@ public:
     /// What the real vertex shader makes of a point, given in the convention's own clip space.
     Vec4 clipOnGpu(const Pipeline& pipeline, const Vec3& inObjectSpace);
 
+    /// Whether it works without a GPU.
+    bool isSlow() const;
     RenderCounts counts() const;
     /// OpenGL's error code since the last call, or 0.
     static unsigned takeError();

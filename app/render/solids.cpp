@@ -21,46 +21,71 @@ void setDepthStudy(Program& program, const DepthStudy& study) {
     program.set("asPicture", study.asPicture);
 }
 
-/// Only a mesh that reaches out of the volume needs drawing in two portions.
-bool reachesOut(const Picture& picture, const Solid& solid) {
-    for (int i = 0; i < 8 && picture.dimming; ++i) {
-        const Vec4 corner =
-            picture.dimming->volumeFromWorld * solid.worldFromObject * Vec4(solid.mesh->bounds.corner(i), 1);
-        if (std::max({std::abs(corner.x), std::abs(corner.y), std::abs(corner.z)}) > corner.w)
-            return true;
+/// All that solids drawn one after another can share.
+struct Manner {
+    Portion portion = Portion::Whole;
+    bool outlined = false;
+    double opacity = 1;
+
+    bool operator==(const Manner&) const = default;
+};
+
+Program& beginManner(const Picture& picture, const Manner& manner, double outlineWidth, Programs& programs) {
+    Program& program = programs.use(sourceFor(picture, manner.portion, manner.outlined));
+    program.set("view", picture.view);
+    program.set("projection", picture.projection);
+    program.set("light", glm::vec4(picture.light));
+    program.set("opacity", manner.opacity);
+    program.set("outlineWidth", outlineWidth);
+    if (picture.depthStudy)
+        setDepthStudy(program, *picture.depthStudy);
+    if (picture.dimming && manner.portion != Portion::Whole) {
+        program.set("volumeFromWorld", picture.dimming->volumeFromWorld);
+        program.set("drawsInside", manner.portion == Portion::Inside);
+        program.set("smallestShownW", smallestShownW);
     }
-    return false;
+    setEnabled(GL_BLEND, manner.opacity < 1);
+    glDepthMask(manner.opacity > 0.7);
+    return program;
 }
 
 } // namespace
 
 void drawSolids(const Picture& picture, double outlineWidth, Programs& programs, MeshCache& meshes) {
+    Program* program = nullptr;
+    Manner current;
     const auto draw = [&](const Solid& solid, Portion portion, double opacity) {
-        Program& program = programs.use(sourceFor(picture, portion, solid.mesh->outlined && outlineWidth > 0));
-        program.set("model", solid.worldFromObject * translation(solid.mesh->origin));
-        program.set("view", picture.view);
-        program.set("projection", picture.projection);
-        program.set("normalMatrix", normalMatrixOf(solid.worldFromObject));
-        program.set("light", glm::vec4(picture.light));
-        program.set("objectColour", glm::vec3(solid.colour));
-        program.set("opacity", opacity);
-        program.set("outlineWidth", outlineWidth);
-        if (picture.depthStudy)
-            setDepthStudy(program, *picture.depthStudy);
-        if (picture.dimming && portion != Portion::Whole) {
-            program.set("volumeFromWorld", picture.dimming->volumeFromWorld);
-            program.set("drawsInside", portion == Portion::Inside);
-            program.set("smallestShownW", smallestShownW);
-        }
-        setEnabled(GL_BLEND, opacity < 1);
-        glDepthMask(opacity > 0.7);
+        if (const Manner manner{portion, solid.mesh->outlined && outlineWidth > 0, opacity};
+            !program || manner != current)
+            program = &beginManner(picture, current = manner, outlineWidth, programs);
+        program->set("model", solid.worldFromObject * translation(solid.mesh->origin));
+        program->set("normalMatrix", normalMatrixOf(solid.worldFromObject));
+        program->set("objectColour", glm::vec3(solid.colour));
         meshes.draw(solid.mesh);
     };
-    for (const Solid& solid : picture.solids)
-        draw(solid, reachesOut(picture, solid) ? Portion::Inside : Portion::Whole, solid.opacity);
-    for (const Solid& solid : picture.solids)
-        if (picture.dimming && picture.dimming->opacity > 0.01 && reachesOut(picture, solid))
-            draw(solid, Portion::Outside, solid.opacity * picture.dimming->opacity);
+    // Only a solid that the volume cuts needs drawing in two portions. Those of a kind go together, to save changes
+    // of program.
+    const Mat4 clipFromWorld = picture.clipFromWorld();
+    std::vector<const Solid*> inside;
+    std::vector<const Solid*> outside;
+    for (const Solid& solid : picture.solids) {
+        if (!picture.divideFirst && !picture.depthStudy && solid.lieIn(clipFromWorld) == Lie::Outside)
+            continue;
+        const Lie lie = picture.dimming ? solid.lieIn(picture.dimming->volumeFromWorld) : Lie::Inside;
+        if (lie == Lie::Inside && solid.opacity == 1)
+            draw(solid, Portion::Whole, 1);
+        else if (lie != Lie::Outside)
+            inside.push_back(&solid);
+        if (lie != Lie::Inside)
+            outside.push_back(&solid);
+    }
+    for (const Solid* solid : inside) {
+        const bool isCut = picture.dimming && solid->lieIn(picture.dimming->volumeFromWorld) == Lie::Across;
+        draw(*solid, isCut ? Portion::Inside : Portion::Whole, solid->opacity);
+    }
+    if (picture.dimming && picture.dimming->opacity > 0.01)
+        for (const Solid* solid : outside)
+            draw(*solid, Portion::Outside, solid->opacity * picture.dimming->opacity);
 }
 
 Vec4 captureClipPosition(const Mat4& model, const Mat4& view, const Mat4& projection, const Vec3& point,

@@ -9,6 +9,7 @@
 #include "ui/panels.hpp"
 #include "ui/shortcuts.hpp"
 #include "ui/spotlight.hpp"
+#include "widgets/partial_drawing.hpp"
 
 #include <utility>
 
@@ -67,10 +68,13 @@ double Application::frame(const FrameInput& input) {
     // Each pass over the panels takes some input. Then quiet passes let every panel see what the others changed,
     // and only the last is drawn, so the screen is never a frame behind.
     Gui& gui = ui_.gui;
+    damage_.beginFrame(input.pixels);
     const auto runPass = [&](bool takesInput) {
         fitInterface(ui_, input);
         bridge_.setScreen(input.pixels, gui.scale);
-        gui.fonts.bake(gui.scale);
+        if (gui.fonts.bake(gui.scale))
+            damage_.loseAll();
+        gui.isSeen = !takesInput;
         bridge_.releaseKey();
         const std::optional<InputEvent> event = takesInput ? bridge_.feed(events_) : std::nullopt;
         pass(event, input.now);
@@ -88,9 +92,11 @@ double Application::frame(const FrameInput& input) {
     const bool isDragging = gui.pointerIsDown() && !input.events.empty();
     if (isDragging || lastWheel_ == input.now || ui_.work.isAnimating())
         lastMotion_ = input.now;
-    const bool isSmooth = ui_.renderer.drawWindow(input.pixels, ui_.palette().card, ui_.pictures,
-                                                  input.now < lastMotion_ + secondsToRest);
-    bridge_.draw();
+    noteTriangles(damage_);
+    const bool isSmooth = ui_.renderer.drawWindow({input.pixels, ui_.palette().card, ui_.pictures,
+                                                   [&](const std::vector<Rect>& boxes) { bridge_.draw(boxes); },
+                                                   input.now < lastMotion_ + secondsToRest},
+                                                  damage_);
     updateHost();
 
     double due = HUGE_VAL;
@@ -169,7 +175,8 @@ void Application::drawPanes() {
         draw(layout.picture, drawPicturePane);
         draw(layout.inset == Pane::Outside ? layout.outside : Rect{}, drawOutside);
         draw(layout.timeline, drawTimeline);
-        draw(layout.tabs, drawTabs);
+        if (ui_.gui.isSeen || !ui_.gui.isDraggingOutside(layout.tabs)) // setting the matrices is half of a pass
+            draw(layout.tabs, drawTabs);
         drawGutters(ui_.gui, layout);
     }
     drawNotices(ui_);

@@ -37,6 +37,7 @@ private:
     Ui ui_;
     OutsidePane outside_;
     Keeper keeper_;
+    Damage damage_;
     std::deque<InputEvent> events_;
     std::optional<KeyPress> keyAfterTyping_;
     std::string title_;

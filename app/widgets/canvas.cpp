@@ -34,25 +34,35 @@ ImDrawList& Canvas::list() const {
 }
 
 void Canvas::fill(const Rect& box, const Colour& colour, double radius) {
+    if (!isSeen)
+        return;
     list().AddRectFilled(toImGui(Vec2(snapped(box.low.x), snapped(box.low.y))),
                          toImGui(Vec2(snapped(box.high.x), snapped(box.high.y))), packed(colour), radius);
 }
 
 void Canvas::outline(const Rect& box, const Colour& colour, double radius, double width) {
+    if (!isSeen)
+        return;
     list().PathRect(toImGui(Vec2(snapped(box.low.x), snapped(box.low.y)) + width / 2),
                     toImGui(Vec2(snapped(box.high.x), snapped(box.high.y)) - width / 2), radius);
     list().PathStroke(packed(colour), ImDrawFlags_Closed, width);
 }
 
 void Canvas::line(const std::vector<Vec2>& points, const Colour& colour, double width) {
+    if (!isSeen)
+        return;
     list().AddPolyline(pathOf(points).data(), static_cast<int>(points.size()), packed(colour), 0, width);
 }
 
 void Canvas::disc(const Vec2& centre, double radius, const Colour& colour) {
+    if (!isSeen)
+        return;
     list().AddCircleFilled(toImGui(centre), radius, packed(colour), 24);
 }
 
 void Canvas::polygon(const std::vector<Vec2>& clockwise, const Colour& colour) {
+    if (!isSeen)
+        return;
     list().AddConvexPolyFilled(pathOf(clockwise).data(), static_cast<int>(clockwise.size()), packed(colour));
 }
 
@@ -68,6 +78,8 @@ double Canvas::widthOf(std::string_view markup, double size, Face face) {
 }
 
 void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& colour) {
+    if (!isSeen)
+        return;
     ImDrawList& drawing = list();
     const std::size_t firstRun = drawn ? drawn->size() : 0;
     for (const PlacedRun& run : text.runs) {
@@ -104,7 +116,7 @@ void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& col
 }
 
 void Canvas::text(const Rect& box, std::string_view markup, const TextStyle& style) {
-    if (box.high.x < nowhere.high.x / 2 || markup.empty())
+    if (!isSeen || box.high.x < nowhere.high.x / 2 || markup.empty())
         return;
     written.emplace_back(markup);
     double size = std::max(style.size, smallestType);

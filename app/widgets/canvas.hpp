@@ -44,7 +44,8 @@ class Canvas {
 public:
     Palette palette;
     Fonts fonts;
-    double scale = 1; ///< pixels to a unit
+    double scale = 1;   ///< pixels to a unit
+    bool isSeen = true; ///< a pass that is never shown only measures, and draws nothing
 
     // What the last pass wrote, and what of it did not fit, as markup.
     std::vector<std::string> written;

@@ -4,9 +4,9 @@
 
 namespace viewlab {
 
-void Fonts::bake(double scale) {
+bool Fonts::bake(double scale) {
     if (!missing_ && scale == scale_)
-        return;
+        return false;
     if (scale != scale_)
         wanted_.clear();
     scale_ = scale;
@@ -17,6 +17,7 @@ void Fonts::bake(double scale) {
     fillAtlas();
     io.FontDefault = fontFor(Face::Text, usualSize, "");
     missing_ = false;
+    return true;
 }
 
 ImFontConfig Fonts::configFor(const Typeface& typeface) const {

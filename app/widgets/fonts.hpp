@@ -35,8 +35,8 @@ public:
 
     bool lackSomething() const { return missing_; }
 
-    /// Call between passes.
-    void bake(double scale);
+    /// Call between passes. Returns whether the atlas was made anew.
+    bool bake(double scale);
 
 private:
     struct Wanted {

@@ -42,7 +42,6 @@ void Gui::beginPass(const std::optional<KeyPress>& key) {
     targets.clear();
     wantsAnotherPass = false;
     layers_ = 0;
-    std::erase_if(scrolling_, [](const auto& area) { return !area.second.isShown; });
     for (auto& [name, area] : scrolling_)
         area.isShown = false;
     hint_.clear();
@@ -53,6 +52,8 @@ void Gui::beginPass(const std::optional<KeyPress>& key) {
         typing.reset();
     keyIsTaken_ = focus.beginPass(key, isTyping());
     const bool wasDragged = dragged_;
+    if (!pointerIsDown())
+        draggedBox_.reset();
     for (int button = 0; button < 3; ++button) {
         if (ImGui::IsMouseClicked(button)) {
             dragged_ = false;
@@ -67,6 +68,7 @@ void Gui::beginPass(const std::optional<KeyPress>& key) {
 
 void Gui::endPass() {
     typeInNextField = false;
+    std::erase_if(scrolling_, [&](const auto& area) { return isSeen && !area.second.isShown; });
     if (ImGui::GetMouseCursor() == ImGuiMouseCursor_TextInput)
         cursor = Cursor::Text;
     if (!hint_.empty() && !pointerIsDown())
@@ -99,6 +101,8 @@ Touch Gui::touch(const std::string& name, const Rect& box, Cursor over, Keys key
     ImGui::PopID();
     Touch touch;
     readPointer(touch, released);
+    if (touch.dragged)
+        draggedBox_ = box;
     if (touch.lit())
         cursor = over;
     if (touch.pressed && keys != Keys::None)
@@ -199,6 +203,10 @@ bool Gui::pointerIsDown() const {
     return ImGui::IsAnyMouseDown();
 }
 
+bool Gui::isDraggingOutside(const Rect& box) const {
+    return draggedBox_ && !draggedBox_->overlaps(box) && !key_ && !isTyping() && !menuIsOpen();
+}
+
 bool Gui::isTyping() const {
     return typing || ImGui::GetIO().WantTextInput;
 }
@@ -224,26 +232,29 @@ Layer::~Layer() {
     gui_.level_ = levelBelow_;
 }
 
-ScrollArea::ScrollArea(Gui& gui, const std::string& name, const Rect& box, double margin) {
+ScrollArea::ScrollArea(Gui& gui, const std::string& name, const Rect& box, double margin)
+    : gui_(gui), scrolling_(gui.scrolling_[name]) {
     ImGui::SetCursorScreenPos(toImGui(box.low));
     ImGui::BeginChild(name.c_str(), toImGui(glm::max(box.size(), 1.0)), false, ImGuiWindowFlags_NoNav);
     gui.places["scroll/" + name] = box;
     gui.followFinger();
-    Gui::Scrolling& scrolling = gui.scrolling_[name];
-    if (scrolling.wanted)
-        scrollTo(*scrolling.wanted);
-    scrolling = {ImGui::GetScrollY(), ImGui::GetScrollMaxY(), box.height()};
+    if (scrolling_.wanted)
+        scrollTo(*scrolling_.wanted);
+    scrolling_ = {ImGui::GetScrollY(), ImGui::GetScrollMaxY(), box.height(), scrolling_.used};
     top_ = box.low.y - ImGui::GetScrollY();
     room = {{box.low.x + margin, top_}, {std::max(box.high.x - margin, box.low.x + margin), 1e7}};
 }
 
 ScrollArea::~ScrollArea() {
+    // ImGui learns only from this pass how far the next can scroll.
+    gui_.wantsAnotherPass |= std::abs(std::exchange(scrolling_.used, used()) - used()) > 0.5;
     ImGui::SetCursorScreenPos(toImGui(Vec2(room.low.x, room.low.y - 1)));
     ImGui::Dummy({0, 0});
     ImGui::EndChild();
 }
 
 void ScrollArea::scrollTo(double y) {
+    gui_.wantsAnotherPass = true;
     ImGui::SetScrollY(static_cast<float>(y));
 }
 

@@ -47,6 +47,8 @@ public:
     bool isOn(const Rect& box) const;
     Rect screen() const;
     bool pointerIsDown() const;
+    /// If so, no input of this pass concerns what is in the box.
+    bool isDraggingOutside(const Rect& box) const;
     bool isTyping() const;
     bool menuIsOpen() const;
     /// A key that the control with the focus takes does not count.
@@ -89,7 +91,7 @@ private:
     friend class ScrollArea;
 
     struct Scrolling {
-        double at = 0, most = 0, page = 0;
+        double at = 0, most = 0, page = 0, used = 0;
         std::optional<double> wanted;
         bool isShown = true;
     };
@@ -103,6 +105,7 @@ private:
     std::optional<KeyPress> key_;
     bool keyIsTaken_ = false;
     std::string hint_;
+    std::optional<Rect> draggedBox_;
     bool dragged_ = false;
     bool dragBeginsUpright_ = false; ///< in this pass
     unsigned scrolledByFinger_ = 0;  ///< an ImGui id
@@ -135,11 +138,13 @@ public:
     ScrollArea& operator=(const ScrollArea&) = delete;
 
     double used() const { return room.low.y - top_; }
-    static void scrollTo(double y);
+    void scrollTo(double y);
 
     Rect room;
 
 private:
+    Gui& gui_;
+    Gui::Scrolling& scrolling_;
     double top_;
 };
 

@@ -1,6 +1,7 @@
 #include "widgets/imgui_bridge.hpp"
 
 #include "base/decode.hpp"
+#include "widgets/partial_drawing.hpp"
 
 #include <imgui.h>
 #include <imgui_impl_opengl3.h>
@@ -173,7 +174,8 @@ void ImGuiBridge::endPass() {
     ImGui::Render();
 }
 
-void ImGuiBridge::draw() {
+void ImGuiBridge::draw(const std::vector<Rect>& boxes) {
+    keepTrianglesIn(boxes);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

@@ -3,6 +3,7 @@
 // Dear ImGui's context, its input and its OpenGL back end. What differs between its versions is here,
 // but for the fonts and one colour of the theme.
 
+#include "base/rect.hpp"
 #include "platform/host.hpp"
 #include "platform/input.hpp"
 
@@ -33,8 +34,8 @@ public:
     void beginPass(double now);
     void endPass();
 
-    /// Draws what the last pass made.
-    void draw();
+    /// Draws what the last pass made, in these boxes of pixels.
+    void draw(const std::vector<Rect>& boxes);
 
 private:
     void sendKey(const KeyPress& press, bool down);

@@ -33,8 +33,8 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
     if (!scene().has(display.chosen) || !editor.drawable().has(display.chosen))
         display.chosen = scene().has(0) && editor.drawable().has(0) ? 0 : noObject;
 
-    Inputs inputs{editor.drawable(), viewing(), display, variables(), lesson ? &lesson->step() : nullptr, palette.page};
-    if (inputs != inputs_) {
+    Inputs inputs{viewing(), display, variables(), lesson ? &lesson->step() : nullptr, palette.page};
+    if (inputs != inputs_ || editor.drawable() != settled_.scene) {
         derive(inputs, palette);
         inputs_ = std::move(inputs);
         shown_ = settled_;
@@ -57,7 +57,7 @@ void Workspace::derive(const Inputs& inputs, const Palette& palette) {
     if (asked(inputs) != asked(inputs_))
         checked_ = display.tab == Tab::Check || display.walkPasted ? checkPasted(inputs.meant, display) : CheckedText{};
 
-    settled_ = momentOf(inputs.scene, display, palette);
+    settled_ = momentOf(editor.drawable(), display, palette);
     if (display.walkPasted)
         usePasted(settled_, checked_);
     lessonError_.clear();

@@ -89,7 +89,6 @@ private:
         double start, seconds;
     };
     struct Inputs {
-        Scene scene;
         Viewing meant;
         Display display;
         Variables variables;

@@ -32,6 +32,8 @@ BareLoop::BareLoop(std::vector<PlacedPicture> pictures) : pictures_(std::move(pi
     glLinkProgram(program_);
     for (const Solid& solid : pictures_.front().picture.solids) {
         const Mesh& mesh = *solid.mesh;
+        if (meshes_.contains(&mesh))
+            continue;
         const Uploaded& uploaded = meshes_[&mesh];
         glBindVertexArray(uploaded.layout);
         glBindBuffer(GL_ARRAY_BUFFER, uploaded.vertices);

@@ -84,14 +84,13 @@ void measureCommands(const std::map<int, std::string>& models, const std::string
                     VIEWLAB_PROGRAM " matrices " + models.at(100'000), 11, 11);
 }
 
-/// A visible window. The bare loop needs a depth buffer in it and viewlab does not, so each has its own.
 class BenchWindow {
 public:
-    explicit BenchWindow(int depthBits) {
+    BenchWindow() {
         glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
         glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
         glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-        glfwWindowHint(GLFW_DEPTH_BITS, depthBits);
+        glfwWindowHint(GLFW_DEPTH_BITS, 24);
         glfwWindowHint(GLFW_STENCIL_BITS, 0);
         window_.reset(glfwCreateWindow(windowSize.x, windowSize.y, "benchmark", nullptr, nullptr));
         glfwMakeContextCurrent(window_.get());
@@ -114,25 +113,35 @@ private:
     std::unique_ptr<GLFWwindow, decltype(&glfwDestroyWindow)> window_{nullptr, glfwDestroyWindow};
 };
 
+double dragIn(const BenchWindow& window, Application& application, const char* view, int frames) {
+    const Gui& gui = application.ui().gui;
+    const Rect pane = gui.places.at(view);
+    const Vec2 start = (pane.low + pane.size() * Vec2(0.05, 0.8)) * gui.scale;
+    application.frame({windowSize, 1, 1, {PointerMove{start}, PointerButton{Button::Left, true}}});
+    const Display display = application.ui().work.display;
+    const Viewing viewing = application.ui().work.viewing();
+    const double time = window.medianFrame(frames, [&](int i) {
+        application.frame({windowSize, 1, 1 + i / 60.0, {PointerMove{start + Vec2(10 + i % 20, 0)}}});
+    });
+    if (application.ui().work.display == display && application.ui().work.viewing() == viewing)
+        throw std::runtime_error("the drag moved nothing");
+    return time;
+}
+
 void measureDrag(const std::string& what, const Document& document, const char* view, int frames, double target) {
     std::vector<PlacedPicture> pictures;
     const auto drag = [&] {
-        const BenchWindow window(0);
+        const BenchWindow window;
         Host host;
         Renderer renderer(glfwGetProcAddress);
         Application application(host, renderer, document);
         application.frame({windowSize});
-        const Rect pane = application.ui().gui.places.at(view);
-        const Vec2 start = pane.low + pane.size() * Vec2(0.05, 0.8);
-        application.frame({windowSize, 1, 1, {PointerMove{start}, PointerButton{Button::Left, true}}});
-        const double time = window.medianFrame(frames, [&](int i) {
-            application.frame({windowSize, 1, 1 + i / 60.0, {PointerMove{start + Vec2(10 + i % 20, 0)}}});
-        });
+        const double time = dragIn(window, application, view, frames);
         pictures = application.ui().pictures;
         return Cost{time};
     };
     const auto [ours, baseline] = byTurns(7, drag, [&] {
-        const BenchWindow window(24);
+        const BenchWindow window;
         const BareLoop bare(pictures);
         return Cost{window.medianFrame(frames, [&](int) { bare.frame(windowSize); })};
     });
@@ -179,27 +188,55 @@ void measureIdling(const Path& folder) {
 
 /// Where a frame's time goes: each part is what it adds to the one before.
 void profileDefaultScene() {
-    const BenchWindow window(0);
+    const BenchWindow window;
     Host host;
     Renderer renderer(glfwGetProcAddress);
     Application application(host, renderer, documentOf(defaultScene()));
     application.frame({windowSize});
     std::vector<PlacedPicture> pictures = application.ui().pictures;
+    Damage damage;
+    const auto drawPictures = [&] {
+        damage.beginFrame(windowSize);
+        renderer.drawWindow({windowSize, Colour(1), pictures, [](const std::vector<Rect>&) {}, true}, damage);
+    };
     const auto drawViews = [&](int frame) {
         for (PlacedPicture& placed : pictures)
             placed.picture.light.x = frame * 1e-6; // or it would not be drawn again
-        renderer.drawWindow(windowSize, Colour(1), pictures, true);
+        drawPictures();
     };
-    const double withPanels = window.medianFrame(200, [&](int) { application.frame({windowSize}); });
-    const double copied = window.medianFrame(200, [&](int) { drawViews(0); });
+    const double whole = dragIn(window, application, "picture", 200);
     const double withLines = window.medianFrame(200, drawViews);
     for (PlacedPicture& placed : pictures)
         placed.picture.sketches.clear();
     const double withMeshes = window.medianFrame(200, drawViews);
-    const double cleared = window.medianFrame(200, [&](int) { renderer.drawWindow(windowSize, Colour(1), {}, true); });
-    fmt::print("\nOf a frame of the default scene, in ms: clearing and showing the window {:.1f}, the meshes {:.1f}, "
-               "lines and planes {:.1f}, copying the views into the window {:.1f}, the panels {:.1f}\n",
-               cleared, withMeshes - copied, withLines - withMeshes, copied - cleared, withPanels - copied);
+    for (PlacedPicture& placed : pictures)
+        placed.picture.solids.clear();
+    const double copied = window.medianFrame(200, drawViews);
+    const double shown = window.medianFrame(200, [&](int) { drawPictures(); });
+    fmt::print("\nOf a frame of the default scene, in ms: showing the window {:.1f}, clearing the views and copying "
+               "them into it {:.1f}, the meshes {:.1f}, lines and planes {:.1f}, the panels {:.1f}\n",
+               shown, copied - shown, withMeshes - copied, withLines - withMeshes, whole - withLines);
+}
+
+/// A hundred rows of a hundred, on the floor of the default scene.
+Document crowdOfCubes() {
+    Scene scene = defaultScene();
+    const Object cube = builtInObjects("cube").front();
+    scene.objects.clear();
+    for (int row = 0; row < 100; ++row)
+        for (int column = 0; column < 100; ++column) {
+            Object& object = scene.objects.emplace_back(cube);
+            object.name = fmt::format("cube {} {}", row, column);
+            object.transform = {Vec3(column - 49.5, 0, row - 49.5) * 0.06, Vec3(0, 7 * row + column, 0), Vec3(0.035)};
+        }
+    return documentOf(scene);
+}
+
+void measureDrags(const Document& large) {
+    measureDrag("a frame while dragging the camera, default scene", documentOf(defaultScene()), "picture", 101, 3);
+    measureDrag("the same, 1000000 triangles", large, "picture", 9, 0.25);
+    measureDrag("the same, 10000 cubes", crowdOfCubes(), "picture", 9, 1.2);
+    measureDrag("a frame while orbiting outside, 1000000 triangles", large, "outside", 9, 0.7);
 }
 
 void measureAll(const Path& folder) {
@@ -214,9 +251,7 @@ void measureAll(const Path& folder) {
     Progress progress;
     const Document large = openDocument(models.at(1'000'000), progress);
     glfwInit();
-    measureDrag("a frame while dragging the camera, default scene", documentOf(defaultScene()), "picture", 101, 2);
-    measureDrag("the same, 1000000 triangles", large, "picture", 9, 1.15);
-    measureDrag("a frame while orbiting outside, 1000000 triangles", large, "outside", 9, 0.7);
+    measureDrags(large);
     measureAnswers(openDocument(models.at(100'000), progress));
     profileDefaultScene();
     glfwTerminate();

@@ -9,7 +9,7 @@ namespace viewlab::test {
 /// An OpenGL context without a visible window.
 struct Gpu {
     std::shared_ptr<Window> context = openWindow(Visibility::Hidden);
-    Renderer renderer{findGlFunction};
+    Renderer renderer{findGlFunction, std::launch::deferred}; // so that no test waits for a thread
 };
 
 Image readImage(const std::string& path);

@@ -14,6 +14,7 @@ constexpr std::array groupHeadings{drawObjectHeading, drawCameraHeading, drawVol
 constexpr std::array groupRows{drawObjectRows, drawCameraRows, drawVolumeRows, drawViewportRows};
 constexpr std::array groupNames{"object", "camera", "volume", "viewport"};
 constexpr std::array groupTitles{"Object", "Camera", "Volume", "Viewport"};
+constexpr std::array shortGroupTitles{"Object", "Eye", "Volume", "Pixels"};
 
 constexpr std::array rolesInSidebar{Role::View, Role::Projection, Role::Model, Role::Viewport};
 
@@ -33,15 +34,20 @@ void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
     Gui& gui = ui.gui;
     Arrangement& arrangement = ui.arrangement;
     const Role shown = groupShown(ui);
-    double spare = row.width();
-    for (const char* title : groupTitles)
-        spare -= gui.widthOf(title);
+    const auto spareWith = [&](const auto& titles) {
+        double left = row.width();
+        for (const char* title : titles)
+            left -= gui.widthOf(title);
+        return left;
+    };
+    const auto& titles = spareWith(groupTitles) > 14 ? groupTitles : shortGroupTitles;
+    const double spare = spareWith(titles);
     for (const Role role : rolesInSidebar) {
         const auto group = static_cast<std::size_t>(role);
-        const Rect box = row.takeLeft(gui.widthOf(groupTitles.at(group)) + spare / 4);
+        const Rect box = row.takeLeft(gui.widthOf(titles.at(group)) + spare / 4);
         const Touch touch = gui.touch(std::string("controls/") + groupNames.at(group), box);
         const bool isShown = isOpen && role == shown;
-        gui.text(box, groupTitles.at(group),
+        gui.text(box, titles.at(group),
                  {ui.palette()[role], 14, Align::Centre, isShown && spare > 20 ? Face::Heading : Face::Text});
         if (isShown || touch.lit())
             gui.fill(faceOf(box, 32).grown(-std::max(spare / 8 - 2, 0.0), 0).takeBottom(isShown ? 2.5 : 1),

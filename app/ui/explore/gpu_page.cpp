@@ -28,15 +28,16 @@ void drawCode(Gui& gui, Rect& room, const std::vector<std::string>& lines) {
         gui.paragraph(inside, escapeMarkup(line), {gui.palette.ink, size, Align::Left, Face::Digits}, -0.2 * size);
 }
 
-std::vector<std::string> uploadLines(const std::string& uniform, const Mat4& matrix) {
+std::vector<std::string> uploadLines(const std::string& uniform, const Mat4& matrix, bool isNarrow) {
     std::vector<std::string> lines{"float m[16] = { // column after column"};
     for (int column = 0; column < 4; ++column) {
-        std::string line = "  ";
+        std::string line = " ";
         for (int row = 0; row < 4; ++row)
-            line += fmt::format("{:>8}{}", formatCompact(matrix[column][row]), column + row == 6 ? "};" : ",");
+            line += fmt::format(" {:>{}}{}", formatCompact(matrix[column][row]), isNarrow ? 1 : 7,
+                                column + row == 6 ? "};" : ",");
         lines.push_back(line);
     }
-    lines.push_back(fmt::format("glUniformMatrix4fv({}, 1, GL_FALSE, m);", uniform));
+    lines.push_back(fmt::format("glUniformMatrix4fv({}{}, 1, GL_FALSE, m);", isNarrow ? "\n  " : "", uniform));
     return lines;
 }
 
@@ -67,7 +68,8 @@ void drawUpload(Ui& ui, Rect& room) {
         ui.gui.text(row, maths((uniform == Role::Projection ? "= A·" : "= ") + pipeline[uniform].whole.name),
                     {ui.palette()[uniform], 13});
     const std::array uniforms{pipeline.worldFromObject(), pipeline.viewFromWorld(), pipeline.gpuProjection()};
-    drawCode(ui.gui, room, uploadLines(roleNames[uniform], uniforms.at(static_cast<std::size_t>(uniform))));
+    drawCode(ui.gui, room,
+             uploadLines(roleNames[uniform], uniforms.at(static_cast<std::size_t>(uniform)), room.width() < 300));
 }
 
 } // namespace

@@ -35,7 +35,7 @@ std::optional<Advice> adviceToShow(const Workspace& work) {
     if (isAsked || work.editor.problem() || moment.optics.expectedMorph || comparesPictures(work) ||
         (moment.display.tab == Tab::Clipping && moment.display.divideFirst))
         return std::nullopt;
-    return adviceOnPicture(moment.scene, moment.display.chosen);
+    return adviceOnPicture(moment);
 }
 
 double remedyWidth(Gui& gui, const Advice& advice) {

@@ -7,6 +7,8 @@ namespace viewlab {
 
 void showPicture(Ui& ui, const Rect& box, Picture picture) {
     Gui& gui = ui.gui;
+    if (!gui.isSeen)
+        return;
     const Clip clip(box);
     for (const PlacedLabel& label : placeLabels(picture, gui.fonts.typefaces().measure())) {
         if (label.plate)

@@ -225,10 +225,10 @@ void drawLesson(Ui& ui, const Rect& card) {
         // An answer, a hint or praise appears at the end of the text, which may be out of sight.
         const bool hasNewEnding = !ui.gui.pointerIsDown() && std::exchange(arrangement.lessonEnding, ending) != ending;
         if (isNewStep)
-            ScrollArea::scrollTo(0);
+            area.scrollTo(0);
         else if (hasNewEnding && ending > 0)
-            ScrollArea::scrollTo(std::max(used - body.height() + 4, 0.0));
-        arrangement.lessonHeight = height;
+            area.scrollTo(std::max(used - body.height() + 4, 0.0));
+        ui.gui.wantsAnotherPass |= std::abs(std::exchange(arrangement.lessonHeight, height) - height) > 0.5;
         fitText(ui, body.size(), used, isNewStep);
         if (isDesk && used > body.height() + 8)
             ui.gui.cutOff.emplace_back("the lesson scrolls");
