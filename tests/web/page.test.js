@@ -76,6 +76,7 @@ test("a model is opened, survives a reload, and is saved; LaTeX is copied; a fig
 
 test("follows touch, density, resizing and presenting", async (t) => {
   const user = await visit(t, "", { hasTouch: true, deviceScaleFactor: 1.5 });
+  const places = placesAfter("--touch");
   await user.page.touchscreen.tap(...centreOf(places["projection/Orthographic"]));
   const before = await user.matrices();
   assert.deepEqual(before.projection[3], [0, 0, 0, 1]);

@@ -1,6 +1,7 @@
 "use strict";
 
 const graphicsWereReset = "The graphics card was reset, or the browser took it away from this page.";
+const somethingToDelete = "\u200b";
 
 /** The frame loop, and the browser's side of the program's Host. */
 class PageHost {
@@ -26,6 +27,10 @@ class PageHost {
     this.timer = 0;
     this.drawing = false;
     this.stopped = false;
+    /** Controls are then made large enough for one. */
+    this.byFinger = matchMedia("(pointer: coarse)").matches;
+    /** The size that was last drawn, in CSS pixels. */
+    this.size = { width: 0, height: 0 };
   }
 
   /**
@@ -78,8 +83,12 @@ class PageHost {
     cancelAnimationFrame(this.request);
     clearTimeout(this.timer);
     this.request = 0;
-    const [width, height] = [innerWidth, innerHeight].map((length) => Math.round(length * devicePixelRatio));
+    // A keyboard that comes up may shorten the page. Laying it out anew could take away the field that is typed in.
+    const isUnderKeyboard = this.byFinger && document.activeElement === this.typing && innerWidth === this.size.width;
+    this.size = { width: innerWidth, height: isUnderKeyboard ? Math.max(innerHeight, this.size.height) : innerHeight };
+    const [width, height] = [this.size.width, this.size.height].map((length) => Math.round(length * devicePixelRatio));
     if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
+    this.canvas.style.height = `${this.size.height}px`;
     const wait = this.draw(width, height, this.events.splice(0));
     if (wait <= 0) this.drawSoon();
     else if (wait < Infinity) this.timer = window.setTimeout(() => this.drawSoon(), wait * 1000);
@@ -137,8 +146,15 @@ class PageHost {
 
   /** @param {boolean} typing */
   setTyping(typing) {
-    if (typing) this.typing.focus();
-    else this.typing.blur();
+    if (!typing) return this.typing.blur();
+    if (document.activeElement === this.typing) return;
+    this.typing.focus({ preventScroll: true });
+    this.clearTyping();
+  }
+
+  /** A phone's keyboard names no keys, so Backspace shows only by deleting something. */
+  clearTyping() {
+    this.typing.value = somethingToDelete;
   }
 
   /** @param {boolean} full */

@@ -65,7 +65,9 @@ function listenToPointers(canvas, host) {
   canvas.addEventListener("pointercancel", follow);
   canvas.addEventListener("pointerup", (event) => {
     follow(event);
-    host.drawNow(); // copying, choosing files and full screen are allowed only while the user acts
+    host.drawNow(); // copying, choosing files, full screen and a phone's keyboard are allowed only while the user acts
+    // Safari shows the keyboard only for a focus that is given now, and the user may have put it away.
+    if (event.pointerType === "touch" && document.activeElement === host.typing) host.typing.focus({ preventScroll: true });
   });
   canvas.addEventListener("pointerleave", () => host.post({ kind: "move", x: -1e5, y: -1e5 }));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
@@ -89,15 +91,20 @@ function listenToKeys(typing, host) {
     const text = (isOtherAlphabet ? event.code.slice(3) : event.key).toLowerCase();
     // Pasting comes as an event of its own, and reloading stays the browser's.
     if (event.isComposing || (control && ["v", "r", "f5"].includes(text))) return;
-    const isOurs = control ? /^[aclosxyz0=+-]$/.test(text) : /^(f1|f5|tab|enter|page.*|arrow.*)$/.test(text);
+    const isOurs = control ? /^([aclosxyz0=+-]|backspace|home|arrow.*)$/.test(text) : /^(f1|f5|tab|enter|backspace|home|page.*|arrow.*)$/.test(text);
     if (isOurs) event.preventDefault();
     host.post({ kind: "key", text, control, shift: event.shiftKey, repeat: event.repeat });
     host.drawNow();
   });
 
   const takeText = () => {
-    host.post({ kind: "typed", text: typing.value });
-    typing.value = "";
+    const press = (/** @type {string} */ text) => host.post({ kind: "key", text, control: false, shift: false, repeat: false });
+    if (typing.value === "") press("backspace");
+    typing.value.replace(somethingToDelete, "").split("\n").forEach((text, line) => {
+      if (line > 0) press("enter");
+      host.post({ kind: "typed", text });
+    });
+    host.clearTyping();
   };
   typing.addEventListener("input", (event) => /** @type {InputEvent} */ (event).isComposing || takeText());
   typing.addEventListener("compositionend", takeText);
