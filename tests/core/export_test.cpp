@@ -114,7 +114,7 @@ TEST(Link, DamageIsNoticedAndNoFileIsOpened) {
     EXPECT_FALSE(usesModelFiles(documentOfLink(link).setting.scene));
     for (std::size_t length = 2; length < link.size(); length += 7)
         EXPECT_THAT(errorOf([&] { documentOfLink(link.substr(0, length)); }), HasSubstr("damaged"));
-    EXPECT_THAT(errorOf([&] { documentOfLink("#v2" + link.substr(3)); }), HasSubstr("newer"));
+    EXPECT_THAT(errorOf([&] { documentOfLink("#v3" + link.substr(3)); }), HasSubstr("newer"));
     Progress progress;
     EXPECT_THAT(
         errorOf([&] { readDocumentText("[[object]]\nmesh = '" + model + "'", "link", std::nullopt, progress); }),

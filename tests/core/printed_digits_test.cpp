@@ -38,7 +38,7 @@ bool claimHolds(const std::string& report, const std::string& lead, double truth
            1.001 * (found[5].matched ? std::stod(found[5]) : 0.55 * std::max(lastDigit, fourthDigit));
 }
 
-Outcome checkAt45(const std::string& text, const Words& more = {}) {
+Outcome checkPrintedAt45(const std::string& text, const Words& more = {}) {
     return run(
         Words{"check", "--matrix=-", "--convention=opengl", "--fovy=45", "--aspect=1", "--near=0.1", "--far=100"} +
             more,
@@ -49,7 +49,7 @@ Outcome checkAt45(const std::string& text, const Words& more = {}) {
 
 TEST(PrintedDigits, TwoDecimalsCannotTellTheFarPlane) {
     const std::string report =
-        checkAt45("2.41 0.00 0.00 0.00\n0.00 2.41 0.00 0.00\n0.00 0.00 -1.00 -0.20\n0.00 0.00 -1.00 0.00").out;
+        checkPrintedAt45("2.41 0.00 0.00 0.00\n0.00 2.41 0.00 0.00\n0.00 0.00 -1.00 -0.20\n0.00 0.00 -1.00 0.00").out;
     EXPECT_THAT(report, testing::StartsWith("correct"));
     EXPECT_THAT(report, HasSubstr("near 0.1 and far somewhere beyond 19")); // 0.195 / 0.01
     EXPECT_THAT(report, Not(testing::AnyOf(HasSubstr("infinity"), HasSubstr("behind"))));
@@ -66,9 +66,9 @@ TEST(PrintedDigits, AScaleThatRoundsToZeroIsNotCalledFlat) {
 
 TEST(PrintedDigits, RoundingIsNoMultiple) {
     // The scale is 2.414214, and here its last digit is one too high.
-    const Outcome outcome = checkAt45("2.4143 0 0 0\n0 2.4143 0 0\n0 0 -1.0020 -0.2002\n0 0 -1 0");
+    const Outcome outcome = checkPrintedAt45("2.4143 0 0 0\n0 2.4143 0 0\n0 0 -1.0020 -0.2002\n0 0 -1 0");
     EXPECT_THAT(outcome.out, testing::StartsWith("correct: Every entry agrees, to within one in the last digit"));
-    EXPECT_THAT(checkAt45("2.414455 0 0 0\n0 2.414455 0 0\n0 0 -1.002102 -0.200220\n0 0 -1.000100 0").out,
+    EXPECT_THAT(checkPrintedAt45("2.414455 0 0 0\n0 2.414455 0 0\n0 0 -1.002102 -0.200220\n0 0 -1.000100 0").out,
                 HasSubstr("1.0001 times"));
 }
 

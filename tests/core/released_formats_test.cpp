@@ -49,6 +49,36 @@ TEST(Version1, LinkAndUnsavedWork) {
     }
 }
 
+TEST(Version2, Lesson) {
+    const std::vector<LessonStep> steps = open(sample("v2/lesson.toml")).lesson->steps;
+    EXPECT_EQ(steps.at(0).start.display.pinned.value_or(Viewing()).projection.nearDistance, 2);
+    EXPECT_TRUE(steps.at(0).start.display.wholeVolume);
+    EXPECT_TRUE(steps.at(1).start.display.bothProjections && !steps.at(1).start.display.pinned);
+}
+
+TEST(Version2, LinkAndUnsavedWork) {
+    Progress progress;
+    for (const Document& document : {documentOfLink(readFile(sample("v2/link.txt"), 9999)),
+                                     Keeper::read(readFile(sample("v2/unsaved.toml"), 9999), progress)}) {
+        const Display& display = document.setting.display;
+        const Viewing pinned = display.pinned.value_or(Viewing());
+        EXPECT_EQ(document.setting.scene.viewing.camera.eye, Vec3(1, 2, 7));
+        EXPECT_TRUE(display.wholeVolume && display.bothProjections);
+        EXPECT_EQ(pinned.conventionId, ConventionId::OpenGl);
+        EXPECT_EQ(pinned.camera.eye, Vec3(4, 3, 2));
+        EXPECT_EQ(pinned.projection.farDistance, 100);
+        EXPECT_EQ(pinned.viewport.width, 800);
+    }
+}
+
+TEST(Version2, IsWrittenOnlyWhereItIsNeeded) {
+    Document document = documentOfLink(readFile(sample("v1/link.txt"), 9999));
+    EXPECT_THAT(linkFragment(document), testing::StartsWith("v1."));
+    document.setting.display.pinned = document.setting.scene.viewing;
+    EXPECT_THAT(linkFragment(document), testing::StartsWith("v2."));
+    EXPECT_TRUE(documentOfLink("#" + linkFragment(document)).setting.display == document.setting.display);
+}
+
 TEST(Version1, Settings) {
     for (const std::string& text : encodingsOf(readFile(sample("v1/settings.toml"), 9999)))
         EXPECT_TRUE(

@@ -50,6 +50,10 @@ void Driver::clickAt(const Vec2& pixel, Button button) {
 }
 
 void Driver::choose(const std::string& menu, const std::string& item) {
+    if (!has(menu) && has("menu")) { // a small screen has one menu, with a page for each of the others
+        choose("menu", menu == "File" ? "File and links" : menu);
+        return click("menu/" + item);
+    }
     click(menu);
     click(menu + "/" + item);
 }
