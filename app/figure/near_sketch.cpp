@@ -19,6 +19,9 @@ std::vector<Vec3> cornersOf(const Rect& box) {
 
 /// Of the places along the picture's sides, the one that covers least, and then the one closest to `target`.
 std::optional<Rect> emptiestPlace(const Picture& picture, const Vec2& size, const Vec2& target) {
+    constexpr double largestShare = 0.2;
+    if (size.x * size.y > largestShare * picture.size.x * picture.size.y)
+        return std::nullopt;
     const Clutter clutter(picture);
     const Rect room = Rect{Vec2(0), picture.size}.grown(-8, -6);
     std::optional<Rect> best;

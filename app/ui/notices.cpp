@@ -23,7 +23,7 @@ void drawProblem(Ui& ui, Rect& room, const Problem& problem) {
     const Vec2 size = lines.size + Vec2(28, 20);
     const Rect card = Rect::at({room.low.x, std::max(room.high.y - size.y, 0.0)}, size);
     room.high.y = card.low.y - 6;
-    const Layer layer(gui, "problem", card);
+    const Layer layer(gui, "problem", card.grown(1));
     gui.places["problem"] = card;
     drawNoticeCard(gui, card, ui.palette().bad);
     gui.block(lines, card.low + Vec2(14, 10), ui.palette().ink);
@@ -107,11 +107,15 @@ void drawNotice(Ui& ui, const Rect& card, double mostWidth) {
         }
 }
 
+Rect roomOverViews(const Ui& ui) {
+    Rect room = ui.layout.views.grown(-8);
+    room.high.y = std::min(std::max(room.high.y - ui.gui.target(28) + 6, room.low.y + 110), ui.gui.screen().high.y - 8);
+    return room;
+}
+
 void drawNotices(Ui& ui) {
     const Rect screen = ui.gui.screen().grown(-8);
-    Rect room = ui.layout.views.grown(-8);
-    room.high.y = std::min(std::max(room.high.y - ui.gui.target(28) + 6, room.low.y + 110),
-                           screen.high.y); // above the views' buttons
+    Rect room = roomOverViews(ui);
     if (ui.work.editor.problem() && !comparesPictures(ui.work))
         drawProblem(ui, room, *ui.work.editor.problem());
     drawAdviceOverViews(ui, room);

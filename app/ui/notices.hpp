@@ -12,4 +12,7 @@ Vec2 noticeSize(Gui& gui, const Notice& notice, double mostWidth);
 /// Draws ui.notice on a card that is at least its size.
 void drawNotice(Ui& ui, const Rect& card, double mostWidth);
 
+/// Where notices may lie: over the views, but above their buttons.
+Rect roomOverViews(const Ui& ui);
+
 } // namespace viewlab

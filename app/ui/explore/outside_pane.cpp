@@ -174,6 +174,8 @@ void OutsidePane::draw(Ui& ui, const Rect& pane) {
     overlays.drawHead(moment, framing_);
     overlays.drawFoot(framing_);
     const Touch touch = ui.gui.touch("outside", box, Cursor::Arrow, Keys::PressAndArrows);
+    if (const Rect advice = placeOfAdviceOverViews(ui); !advice.empty())
+        overlays.covered.push_back({advice.low - box.low, advice.high - box.low});
     Picture picture = outsidePicture(moment, size, framing_, std::move(overlays.covered));
     dragHandles(ui, touch, picture, box);
     const bool movesHandle = drag_ || (touch.focused && nudgeHandles(ui, touch, picture));

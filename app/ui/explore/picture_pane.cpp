@@ -7,6 +7,7 @@
 #include "ui/explore/view_panes.hpp"
 #include "ui/explore/view_parts.hpp"
 #include "ui/layout.hpp"
+#include "ui/notices.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 
@@ -38,27 +39,37 @@ std::optional<Advice> adviceToShow(const Workspace& work) {
     return adviceOnPicture(moment);
 }
 
-double remedyWidth(Gui& gui, const Advice& advice) {
-    return advice.mended ? buttonWidth(gui, advice.remedy) : 0;
+/// The words, and the button beside them or, where that would leave them too narrow, below them.
+struct AdviceLayout {
+    Rect words, remedy;
+    double height = 0;
+
+    AdviceLayout(Gui& gui, const Advice& advice, const Vec2& corner, double width) {
+        const Vec2 button = advice.mended ? Vec2(buttonWidth(gui, advice.remedy), gui.target(22)) : Vec2(0);
+        const bool isBelow = width - button.x < 110;
+        const double wordsWidth = width - 14 - (isBelow ? 0 : button.x);
+        const Vec2 size(wordsWidth, gui.measure(advice.why, 13, Face::Text, wordsWidth).size.y);
+        const double row = isBelow ? size.y + 7 : gui.target(size.y + 7);
+        height = isBelow ? row + button.y + 3 : row;
+        words = Rect::at(corner + Vec2(6, (row - size.y) / 2), size);
+        remedy = Rect::at(corner + Vec2(width - button.x - 2, isBelow ? row : (row - button.y) / 2), button);
+    }
+};
+
+double adviceHeight(Gui& gui, const Advice& advice, double width) {
+    return AdviceLayout(gui, advice, Vec2(0), width).height;
 }
 
-void drawAdvice(Ui& ui, Rect box, const Advice& advice) {
+void drawAdvice(Ui& ui, const Rect& box, const Advice& advice) {
     Gui& gui = ui.gui;
     gui.fill(box, ui.palette().tint(ui.palette().point, 0.14F), 5);
-    const Rect words = box.takeLeft(box.width() - remedyWidth(gui, advice) - 2).grown(-6, 0);
-    const Rect remedy = Rect::around(box.centre(), {box.width() - 2, gui.target(22)});
-    if (advice.mended && button(gui, "mend", remedy, advice.remedy)) {
+    const double top = box.centre().y - adviceHeight(gui, advice, box.width()) / 2;
+    AdviceLayout layout(gui, advice, {box.low.x, top}, box.width());
+    if (advice.mended && button(gui, "mend", layout.remedy, advice.remedy)) {
         ui.work.animate();
         ui.work.viewing() = *advice.mended;
     }
-    Rect lines =
-        Rect::around(words.centre(), {words.width(), gui.measure(advice.why, 13, Face::Text, words.width()).size.y});
-    gui.paragraph(lines, advice.why, {ui.palette().ink, 13});
-}
-
-/// The height of the advice in a box of this width.
-double adviceHeight(Gui& gui, const Advice& advice, double width) {
-    return gui.target(gui.measure(advice.why, 13, Face::Text, width - remedyWidth(gui, advice) - 14).size.y + 7);
+    gui.paragraph(layout.words, advice.why, {ui.palette().ink, 13});
 }
 
 struct CameraPane {
@@ -82,7 +93,7 @@ void drawCameraPane(Ui& ui, Rect pane, const Moment& moment, const CameraPane& w
     const bool isInStrip = what.advice && ui.layout.compared.empty() &&
                            adviceHeight(gui, *what.advice, strip.width() - 6) <= strip.height();
     Rect adviceBox = isInStrip ? strip.grown(-3, -2.5) : Rect{};
-    if (what.advice && !isInStrip && room.width() > 170 &&
+    if (what.advice && !isInStrip && room.width() > 110 &&
         adviceHeight(gui, *what.advice, room.width()) < room.height())
         adviceBox = Rect(room).takeBottom(adviceHeight(gui, *what.advice, room.width()));
     if (!isInStrip)
@@ -167,9 +178,16 @@ void drawPicturePane(Ui& ui, const Rect& pane) {
                     adviceToShow(ui.work)});
 }
 
-void drawAdviceOverViews(Ui& ui, Rect& views) {
-    if (const auto advice = ui.layout.inset == Pane::Picture ? adviceToShow(ui.work) : std::nullopt) {
-        const Rect box = views.takeBottom(adviceHeight(ui.gui, *advice, views.width()), 4);
+Rect placeOfAdviceOverViews(Ui& ui) {
+    const auto advice = ui.layout.inset == Pane::Picture ? adviceToShow(ui.work) : std::nullopt;
+    Rect room = roomOverViews(ui);
+    return advice ? room.takeBottom(adviceHeight(ui.gui, *advice, room.width())) : Rect{};
+}
+
+void drawAdviceOverViews(Ui& ui, Rect& room) {
+    const Rect box = placeOfAdviceOverViews(ui);
+    if (const auto advice = box.empty() ? std::nullopt : adviceToShow(ui.work)) {
+        room.takeBottom(box.height(), 4);
         const Layer layer(ui.gui, "advice", box);
         drawAdvice(ui, box, *advice);
     }

@@ -29,7 +29,9 @@ void drawPicturePane(Ui& ui, const Rect& pane);
 void drawComparedPane(Ui& ui, const Rect& pane);
 /// The scene through the pasted matrix.
 void drawPastedPane(Ui& ui, const Rect& pane);
-/// A picture that is only an inset has no room for its advice, so that is taken off the bottom of the views.
-void drawAdviceOverViews(Ui& ui, Rect& views);
+/// A picture that is only an inset has no room for its advice, so that lies over the views. Empty if there is none.
+Rect placeOfAdviceOverViews(Ui& ui);
+/// Takes it off the bottom of the room that notices have.
+void drawAdviceOverViews(Ui& ui, Rect& room);
 
 } // namespace viewlab
