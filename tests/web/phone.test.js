@@ -50,7 +50,7 @@ test("on a phone: drag near, type a number, and toggle the projection", async (t
   await user.tap("far");
   assert.equal(await user.keyboardIsUp(), true);
   await user.page.setViewportSize({ width: 390, height: 420 }); // the keyboard covers the rest
-  await user.type("1", "9", "", "2.5");
+  await user.type("-1", "9", "", "2.5");
   await user.screenshot("phone-typing");
   await user.type("\n");
   assert.equal(await user.keyboardIsUp(), false);
