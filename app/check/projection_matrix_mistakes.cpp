@@ -69,7 +69,7 @@ std::vector<Mistake<ProjectionSheet>> projectionMatrixMistakes() {
           {S::Result, [](S& s) { entry(s.m, 4, 3) *= -1; }}}},
         {{"w-corner-left-one", Common,
           "The bottom right entry is still the 1 of the identity matrix.",
-          "The picture looks right but a little small, as if the eye had stepped back by 1.",
+          "The picture looks right but for its size, as if the eye had moved by 1 along the gaze.",
           "Start from a zero matrix, or set that entry to 0."},
          {{S::Result, [](S& s) { entry(s.m, 4, 4) = 1; }},
           {S::Factors, [](S& s) { entry(s.squish, 4, 4) = 1; }}}},
