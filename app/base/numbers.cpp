@@ -27,10 +27,12 @@ std::optional<double> parseDecimal(std::string_view text) {
     return value;
 }
 
-/// Whether its digits end in a zero, or only one of them counts: "1.00", "0.20", "0.003".
+/// Whether it is whole, or only one of its digits counts: "12.00", "0.20", "0.003".
 bool looksRound(std::string_view text) {
     text = text.substr(0, text.find('e'));
-    return text.ends_with('0') || text.find_first_not_of("-0.") == text.size() - 1;
+    const std::size_t last = text.find_last_not_of("0.");
+    return last == std::string_view::npos || (last < text.find('.') && text.ends_with('0')) ||
+           last == text.find_first_not_of("-0.");
 }
 
 } // namespace

@@ -79,6 +79,11 @@ void aimAt(Viewing& viewing, const std::vector<Vec3>& points) {
         viewing.camera.up = std::abs(glm::normalize(viewing.camera.up).y) > 0.9 ? Vec3(0, 0, -1) : Vec3(0, 1, 0);
 }
 
+Sides centred(const Sides& sides) {
+    const Vec2 size(sides.right - sides.left, sides.top - sides.bottom);
+    return Sides{-size.x, size.x, -size.y, size.y}.scaled(0.5);
+}
+
 /// The first of ever larger changes that brings the points into view.
 void findRemedy(Advice& advice, Viewing viewing, const std::vector<Vec3>& points, Whereabouts where) {
     const auto offer = [&](Viewing tried, const char* remedy) {
@@ -92,17 +97,52 @@ void findRemedy(Advice& advice, Viewing viewing, const std::vector<Vec3>& points
         offer(viewing, where == Whereabouts::TooNear ? "Move near" : "Move far");
     aimAt(viewing, points);
     offer(viewing, "Look at it");
-    Sides& sides = viewing.projection.sides;
-    const Vec2 half(sides.right - sides.left, sides.top - sides.bottom);
-    sides = Sides{-half.x, half.x, -half.y, half.y}.scaled(0.5);
+    viewing.projection.sides = centred(viewing.projection.sides);
     offer(viewing, "Look at it");
+}
+
+/// Of points that are in front of the eye.
+double pixelsAcross(const std::vector<Vec3>& points, const Pipeline& pipeline) {
+    const Mat4 clipFromWorld = pipeline.gpuProjection() * pipeline.viewFromWorld();
+    Bounds seen;
+    for (const Vec3& point : points) {
+        const Vec4 clip = clipFromWorld * Vec4(point, 1);
+        if (!(clip.w > 0))
+            return HUGE_VAL;
+        seen.include(divideByW(clip));
+    }
+    const Viewport& viewport = pipeline.viewing.viewport;
+    return std::max(seen.size().x * viewport.width, seen.size().y * viewport.height) / 2;
+}
+
+std::optional<Advice> adviceOnSize(const std::string& name, const std::vector<Vec3>& points, const Pipeline& pipeline) {
+    Viewing closer = pipeline.viewing;
+    const double pixels = pixelsAcross(points, pipeline);
+    if (!(pixels < 0.008 * std::min(closer.viewport.width, closer.viewport.height)))
+        return std::nullopt;
+    Advice advice{fmt::format("The {} is {}.", name,
+                              pixels < 1 ? "smaller than a pixel"
+                                         : fmt::format("under {} pixels across", std::floor(pixels) + 1))};
+    aimAt(closer, points);
+    Projection& projection = closer.projection;
+    const double factor = pixels / (0.6 * std::min(closer.viewport.width, closer.viewport.height));
+    if (auto& field = projection.fieldOfView)
+        field->fovyDegrees = glm::degrees(2 * std::atan(factor * std::tan(glm::radians(field->fovyDegrees) / 2)));
+    else
+        projection.sides = centred(projection.sides).scaled(factor);
+    if (!findProblem(closer) && whereaboutsOf(points, derivePipeline(closer)) == Whereabouts::InView)
+        advice = {advice.why, "Zoom in", closer};
+    return advice;
 }
 
 std::optional<Advice> adviceOnSubject(const Scene& scene, int chosen, const Pipeline& pipeline) {
     const std::vector<Vec3> points = cornersOfSubject(scene, chosen);
-    const Whereabouts where = points.empty() ? Whereabouts::InView : whereaboutsOf(points, pipeline);
-    if (where == Whereabouts::InView)
+    if (points.empty())
         return std::nullopt;
+    const std::string name = escapeMarkup(scene.objects[chosen].name);
+    const Whereabouts where = whereaboutsOf(points, pipeline);
+    if (where == Whereabouts::InView)
+        return adviceOnSize(name, points, pipeline);
     const Projection& projection = scene.viewing.projection;
     const bool areSwapped = projection.nearDistance > projection.farDistance;
     const std::array places{"",
@@ -113,8 +153,7 @@ std::optional<Advice> adviceOnSubject(const Scene& scene, int chosen, const Pipe
                             "right of the picture",
                             "below the picture",
                             "above the picture"};
-    Advice advice{fmt::format("The {} is {}.", escapeMarkup(scene.objects[chosen].name),
-                              places.at(static_cast<std::size_t>(where)))};
+    Advice advice{fmt::format("The {} is {}.", name, places.at(static_cast<std::size_t>(where)))};
     findRemedy(advice, scene.viewing, points, where);
     return advice;
 }

@@ -49,7 +49,7 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
             high *= 0.98;
         const double low = std::min(reach.low[axis], 0.0) * measuring;
         const double onScreen = lengthOnScreen(picture, clipFromSpace, alongAxis(axis, high - low));
-        const bool isFlat = axis == 2 && moment.display.stage > 6.6;
+        const bool isFlat = axis == 2 && moment.display.stage > stageThatIsFlat;
         if (onScreen < 12 || isFlat)
             continue;
         const Colour colour = moment.palette.axes.at(axis);
@@ -67,6 +67,23 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
                                      at + alongAxis(axis == 1 ? 0 : 1, radii.x), true});
         }
     }
+    picture.sketches.push_back(std::move(sketch));
+}
+
+void markTinySubject(Picture& picture, const Moment& moment) {
+    const Display& display = moment.display;
+    const Bounds& solids = moment.subject.solids;
+    if (solids.empty() || !moment.scene.has(display.chosen) || display.stage < 1 ||
+        display.stage > positionOf(Stage::View))
+        return;
+    const Mat4 fromCentre = picture.clipFromWorld() * translation(solids.centre());
+    for (int axis = 0; axis < 3; ++axis)
+        if (lengthOnScreen(picture, fromCentre, alongAxis(axis, solids.size()[axis])) > 6)
+            return;
+    Sketch sketch = overlay(picture.clipFromWorld());
+    sketch.dot(solids.centre(), moment.palette[Role::Model], picture.background);
+    sketch.labels.push_back(
+        {solids.centre(), escapeMarkup(moment.scene.objects[display.chosen].name), moment.palette[Role::Model], 15});
     picture.sketches.push_back(std::move(sketch));
 }
 

@@ -13,4 +13,7 @@ void addChosenFrame(Picture& picture, const Moment& moment, const Framing& frami
 /// 1, 2 or 5 times a power of ten, and not above `limit`.
 double roundStep(double limit);
 
+/// A dot and a name, where the whole scene is too small to see.
+void markTinySubject(Picture& picture, const Moment& moment);
+
 } // namespace viewlab

@@ -49,11 +49,15 @@ void addDashedVolume(Sketch& sketch, const DrawnVolume& drawn, const Colour& col
 std::vector<Vec3> otherPlacesForFar(const Moment& moment, const DrawnVolume& drawn) {
     const Corners& volume = drawn.corners;
     std::vector<Vec3> places{(volume[6] + volume[7]) / 2.0, volume[7], volume[5], volume[6], volume[4]};
-    const Camera& camera = moment.scene.viewing.camera;
+    const Vec3 nearCentre = (volume[0] + volume[3]) / 2.0;
+    const Vec3 onwards = (volume[4] + volume[7]) / 2.0 - nearCentre;
     if (drawn.farIsCut) // all the edges of a wide volume may be out of the picture
-        places.push_back(camera.eye +
-                         glm::normalize(camera.gaze()) * std::min(drawn.farDistance, 1.2 * moment.subject.reach));
+        places.push_back(nearCentre + onwards * std::min(1.0, 1.2 * moment.subject.reach / glm::length(onwards)));
     return places;
+}
+
+bool isMisplaced(const Optics& optics) {
+    return optics.expectedMorph && *optics.expectedMorph != optics.morph.shownFromWorld;
 }
 
 void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, bool hasRoomForSides) {
@@ -62,22 +66,25 @@ void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, 
     const Corners& volume = drawn.corners;
     const Vec3 nearCentre = (volume[0] + volume[3]) / 2.0;
     const Vec3 middle = (nearCentre + (volume[4] + volume[7]) / 2.0) / 2.0;
-    const bool withValues = moment.display.stage < 4.3; // later the planes are no longer at n and f
+    // Later the planes are no longer at n and f, and a wrong matrix moves them too.
+    const Optics& optics = moment.optics;
+    const bool withValues =
+        moment.display.stage < 4.3 && (moment.display.stage <= positionOf(Stage::View) || !isMisplaced(optics));
     const auto text = [&](char letter, double value, bool full) {
         return full ? fmt::format("${} = {}$", letter, formatShort(value)) : fmt::format("${}$", letter);
     };
     const int sign = viewing.convention().planeSign();
     sketch.labels.push_back({volume[1],
-                             (withValues ? text('n', sign * viewing.projection.nearDistance, true) : "near") +
-                                 (drawn.nearIsCut ? "\nfurther back" : ""),
+                             (drawn.nearIsCut ? "goes back to\n" : "") +
+                                 (withValues ? text('n', sign * viewing.projection.nearDistance, true) : "near"),
                              colour,
                              16,
                              volume[3] + (middle - nearCentre) * 0.2,
                              false,
                              {volume[0], volume[2], volume[3]}});
     sketch.labels.push_back({(volume[5] + volume[7]) / 2.0,
-                             (withValues ? text('f', sign * viewing.projection.farDistance, true) : "far") +
-                                 (drawn.farIsCut ? "\nfurther on" : ""),
+                             (drawn.farIsCut ? "goes on to\n" : "") +
+                                 (withValues ? text('f', sign * viewing.projection.farDistance, true) : "far"),
                              colour, 16, nearCentre, false, otherPlacesForFar(moment, drawn)});
     const Sides sides = viewing.sides();
     const std::array values{sides.left, sides.right, sides.bottom, sides.top};
@@ -137,7 +144,7 @@ void addVolume(Picture& picture, const Moment& moment, double presence) {
                        low && high && beside && glm::distance(*high, *beside) > 36 && glm::distance(*low, *beside) > 8);
     picture.sketches.push_back(std::move(sketch));
 
-    if (const auto& expected = moment.optics.expectedMorph; expected && *expected != picture.view) {
+    if (const auto& expected = moment.optics.expectedMorph; expected && isMisplaced(moment.optics)) {
         Sketch ghost{picture.projection * *expected};
         addDashedVolume(ghost, drawn, moment.palette.good);
         ghost.labels.push_back(

@@ -131,6 +131,20 @@ Crop closeEnough(Crop crop, const Bounds& subject, double leastScale, const Vec2
     return crop;
 }
 
+/// In window space the scene is hundreds of pixels wide and less than 1 deep, which a depth buffer made for its width
+/// cannot resolve. From anywhere but its edge, z alone tells what is in front.
+Mat4 withDepthAlongZ(Mat4 lens, const Bounds& bounds, const Vec2& radians, double distanceOfEye) {
+    const double facing = std::cos(radians.x) * std::cos(radians.y);
+    const double half = 0.6 * bounds.size().z;
+    if (!(half > 0 && std::abs(facing) * distanceOfEye > 3 * half))
+        return lens;
+    const double leastW = 0.85 * (lens * Vec4(bounds.centre(), 1)).w;
+    const Vec4 depth = Vec4(0, 0, 1, -bounds.centre().z) * (facing > 0 ? -leastW : leastW) / half;
+    for (int column = 0; column < 4; ++column)
+        lens[column].z = depth[column];
+    return lens;
+}
+
 } // namespace
 
 Framing frameOutside(const Moment& moment, const Vec2& size) {
@@ -150,14 +164,17 @@ Framing frameOutside(const Moment& moment, const Vec2& size) {
                         scaling(stretch / radius) * translation(-bounds.centre());
     // The exact views are orthographic. The free one has a little perspective, as a cue to depth.
     const bool isFree = observer.vantage == Vantage::Free;
-    const Mat4 lens = (isFree ? glm::frustum(-1.0, 1.0, -1.0, 1.0, 2.0, 16.0) * translation({0, 0, -7})
-                              : glm::ortho(-1.0, 1.0, -1.0, 1.0, -6.0, 6.0)) *
-                      turned;
+    Mat4 lens = (isFree ? glm::frustum(-1.0, 1.0, -1.0, 1.0, 2.0, 16.0) * translation({0, 0, -7})
+                        : glm::ortho(-1.0, 1.0, -1.0, 1.0, -6.0, 6.0)) *
+                turned;
+    if (moment.display.stage > stageThatIsFlat)
+        lens = withDepthAlongZ(lens, bounds, radians, 7 * radius);
     Bounds seen;
     for (const Vec3& point : points)
         seen.include(transformPoint(lens, point));
-    const Vec2 room =
-        glm::max(size - Vec2(110, 64), size * Vec2(0.82, 0.68)); // the rest is for the title and the labels
+    // The rest is for the title and the labels, and at last for the numbers along the window's edges.
+    const double flat = progressTowards(Stage::Window, moment.display.stage);
+    const Vec2 room = glm::max(size - Vec2(110, 64 + 36 * flat), size * Vec2(0.82 - 0.1 * flat, 0.68 - 0.12 * flat));
     const Vec2 fit = room / glm::max(Vec2(seen.size()), 1e-3);
     const Crop all{Vec2(seen.centre()), std::min(fit.x, fit.y)};
 
@@ -170,7 +187,8 @@ Framing frameOutside(const Moment& moment, const Vec2& size) {
     const Crop crop = closeEnough(all, subject, leastReach * std::min(size.x, size.y) / reach, room, weight);
 
     const Vec2 scale = 2 * observer.zoom * crop.scale / size;
-    const Vec2 shift = observer.shift * Vec2(size.y / size.x, 1) - Vec2(0, 10 / std::max(size.y, 100.0));
+    const Vec2 shift = observer.shift * Vec2(size.y / size.x, 1) -
+                       Vec2(-16 * flat / std::max(size.x, 100.0), (10 - 14 * flat) / std::max(size.y, 100.0));
     const DrawnVolume volume = drawnVolume(moment);
     const bool leavesOut = volume.nearIsCut || volume.farIsCut || stretch.z < 0.98 || crop.scale > 1.1 * all.scale;
     return {translation({shift, 0}) * scaling({scale, 1}) * translation({-crop.centre, 0}) * lens, bounds, stretch.z,

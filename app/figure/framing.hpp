@@ -5,6 +5,9 @@
 
 namespace viewlab {
 
+/// From here on the timeline the scene is as good as flat.
+inline constexpr double stageThatIsFlat = 6.6;
+
 struct Framing {
     Mat4 clipFromShown{1};
     Bounds bounds;          ///< of what it frames, in shown space

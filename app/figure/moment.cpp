@@ -95,8 +95,10 @@ Subject subjectOf(const Moment& moment) {
     std::vector<double> reaches;
     for (const Solid& solid : moment.solids) {
         const Bounds bounds = solid.boundsInWorld();
-        subject.bounds.include(bounds.low);
-        subject.bounds.include(bounds.high);
+        for (const Vec3& corner : {bounds.low, bounds.high}) {
+            subject.bounds.include(corner);
+            subject.solids.include(corner);
+        }
         reaches.push_back(glm::length(glm::abs(bounds.centre() - eye) + bounds.size() / 2.0));
     }
     if (!reaches.empty()) { // a sky or a ground that runs far beyond the other objects is not the subject
@@ -126,7 +128,7 @@ Moment momentOf(const Scene& scene, const Display& display, const Palette& palet
     moment.solids = placedSolids(moment, positionOf(Stage::World));
     moment.subject = subjectOf(moment);
     moment.wholeness = display.wholeVolume ? 1 : 0;
-    if (const auto other = comparedViewing(scene.viewing, display))
+    if (const auto other = comparedViewing(scene, display))
         moment.compared = derivePipeline(*other, placementOf(scene, display.chosen));
     return moment;
 }

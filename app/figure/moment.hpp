@@ -34,6 +34,7 @@ struct Drawing {
 struct Subject {
     Bounds bounds;    ///< in world space, with the eye
     double reach = 1; ///< from the eye to the furthest object that belongs with the rest
+    Bounds solids;    ///< all of them, without the eye
 };
 
 struct Moment {

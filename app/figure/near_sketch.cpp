@@ -25,7 +25,7 @@ std::optional<Rect> emptiestPlace(const Picture& picture, const Vec2& size, cons
     const Clutter clutter(picture);
     const Rect room = Rect{Vec2(0), picture.size}.grown(-8, -6);
     std::optional<Rect> best;
-    double leastCost = HUGE_VAL;
+    double leastCost = 8; // about as many lines as it may hide
     for (const double x : {room.low.x, room.high.x - size.x})
         for (const double margin : {0.0, 28.0, 42.0})
             for (const double y : {room.low.y + margin, room.high.y - size.y - margin}) {

@@ -105,6 +105,7 @@ Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& fr
     if (showsTracedPoint(display))
         addTracedRay(picture, moment);
     addChosenFrame(picture, moment, framing);
+    markTinySubject(picture, moment);
     addDrawings(picture, moment, &Drawing::inOutside);
     if (display.shows(Part::Axes))
         addAxes(picture, moment, framing);

@@ -11,12 +11,13 @@ Observer reframed(const Viewing& viewing, Vantage vantage) {
     return {vantage, std::isfinite(heading) ? std::round(heading) : 0};
 }
 
-std::optional<Viewing> comparedViewing(const Viewing& viewing, const Display& display) {
+std::optional<Viewing> comparedViewing(const Scene& scene, const Display& display) {
     if (display.pinned || !display.bothProjections)
         return display.pinned;
-    Viewing other = viewing;
-    other.projection = withSameSubject(viewing, viewing.projection.isPerspective() ? ProjectionKind::Orthographic
-                                                                                   : ProjectionKind::Perspective);
+    Viewing other = scene.viewing;
+    other.projection =
+        withSameSubject(viewingWithSubject(scene),
+                        other.projection.isPerspective() ? ProjectionKind::Orthographic : ProjectionKind::Perspective);
     return findProblem(other) ? std::nullopt : std::optional(other);
 }
 
@@ -37,12 +38,16 @@ Triangle triangleToClip(const Pipeline& pipeline, const Display& display) {
     if (display.triangle)
         return *display.triangle;
     const Corners volume = volumeInViewSpace(pipeline.viewing);
+    // With a far plane at 100 it must still be by the subject.
+    const Projection& projection = pipeline.viewing.projection;
+    const double share = std::min(1.0, std::max(1.8 * subjectDistance(pipeline.viewing), 3.0) /
+                                           std::abs(projection.farDistance - projection.nearDistance));
     const auto at = [&](double x, double y, double z) {
         const auto across = [&](int first) {
             return glm::mix(glm::mix(volume[first], volume[first + 1], x),
                             glm::mix(volume[first + 2], volume[first + 3], x), y);
         };
-        return transformPoint(pipeline.viewToWorld.matrix, glm::mix(across(0), across(4), z));
+        return transformPoint(pipeline.viewToWorld.matrix, glm::mix(across(0), across(4), z * share));
     };
     return {at(0.3, 0.55, 0.3), at(0.62, 1.22, 0.3), at(-0.6, 1.9, -0.45)};
 }

@@ -91,7 +91,7 @@ struct Display {
 Observer reframed(const Viewing& viewing, Vantage vantage = Vantage::Free);
 
 /// The pinned camera, or this one with the other projection, if either is being compared.
-std::optional<Viewing> comparedViewing(const Viewing& viewing, const Display& display);
+std::optional<Viewing> comparedViewing(const Scene& scene, const Display& display);
 
 /// The user's point, or else the top of the chosen object.
 TracedPoint tracedPoint(const Scene& scene, const Display& display);

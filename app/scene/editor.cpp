@@ -64,10 +64,11 @@ void Editor::switchProjection(ProjectionKind kind, bool keepSubject) {
     }
     if (std::find(equivalents_.begin(), equivalents_.end(), projection) == equivalents_.end())
         equivalents_ = {projection};
-    const Projection computed = withSameSubject(scene.viewing, kind);
+    const Viewing aimed = viewingWithSubject(scene);
+    const Projection computed = withSameSubject(aimed, kind);
     // Going there and back leaves rounding errors, so an earlier projection that is all but the same is preferred.
     for (const Projection& earlier : equivalents_) {
-        Viewing candidate = scene.viewing;
+        Viewing candidate = aimed;
         candidate.projection = earlier;
         const Sides again = withSameSubject(candidate, projection.kind).sides;
         const Sides now = scene.viewing.sides();

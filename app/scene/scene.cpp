@@ -79,6 +79,24 @@ std::size_t triangleCount(const Scene& scene) {
     return count;
 }
 
+Viewing viewingWithSubject(const Scene& scene) {
+    Viewing viewing = scene.viewing;
+    const Vec3 gaze = viewing.camera.gaze();
+    if (viewing.camera.aimIsTarget || std::abs(glm::length(gaze) - 1) > 0.01)
+        return viewing;
+    std::vector<double> depths;
+    for (int i = 0; scene.has(i); ++i)
+        if (const MeshPointer& mesh = scene.objects[i].mesh)
+            depths.push_back(
+                glm::dot(transformPoint(worldFromObject(scene, i), mesh->bounds.centre()) - viewing.camera.eye, gaze));
+    std::erase_if(depths, [&](double depth) {
+        return !(depth > std::max(viewing.projection.nearDistance, 0.0) && depth < viewing.projection.farDistance);
+    });
+    std::sort(depths.begin(), depths.end());
+    viewing.camera.aim = gaze * (depths.empty() ? 1 : depths[depths.size() / 2]);
+    return viewing;
+}
+
 Pipeline derivePipeline(const Scene& scene, int object) {
     return derivePipeline(scene.viewing, placementOf(scene, object));
 }

@@ -57,6 +57,10 @@ Mat4 worldFromObject(const Scene& scene, int object);
 Placement placementOf(const Scene& scene, int object);
 std::size_t triangleCount(const Scene& scene);
 
+/// A gaze of length 1 is only a direction. This viewing is the scene's, with such a gaze as long as the way to the
+/// objects, so that its subject is where they are.
+Viewing viewingWithSubject(const Scene& scene);
+
 /// The pipeline whose model matrix is that of `object`, or the identity for noObject.
 Pipeline derivePipeline(const Scene& scene, int object);
 

@@ -79,6 +79,40 @@ TEST(AnyCamera, AFarPlaneIsBrokenOffUntilTheWholeVolumeIsAskedFor) {
     EXPECT_FALSE(farCornerIsInView());
 }
 
+TEST(AnyCamera, InWindowSpaceTheSameFacesAreInFrontAsInThePicture) {
+    Gpu gpu;
+    for (const Vec2& planes : {Vec2(0.1, 100), Vec2(0.01, 10000)}) {
+        Scene scene = defaultScene();
+        scene.viewing.projection = {ProjectionKind::Perspective, {}, FieldOfView{45}, planes.x, planes.y};
+        Picture outside = seenFromOutside(scene, Vantage::Front, positionOf(Stage::Window));
+        outside.sketches.clear();
+        // The same places on the screen, but with the depth that the camera gives them.
+        Picture expected = outside;
+        const Pipeline pipeline = derivePipeline(scene.viewing);
+        const Mat4 cameraFromShown = pipeline.gpuProjection() * pipeline.viewFromWorld() * glm::inverse(outside.view);
+        for (int column = 0; column < 4; ++column)
+            expected.projection[column].z = cameraFromShown[column].z / cameraFromShown[3].w;
+        EXPECT_LT(shareDiffering(gpu.renderer.imageOf(outside, {1140, 640}, false),
+                                 gpu.renderer.imageOf(expected, {1140, 640}, false), 8),
+                  0.0002);
+    }
+}
+
+TEST(AnyCamera, AGazeOfLengthOneKeepsTheSubjectsSizeInBothProjections) {
+    Scene scene = cubeAtThreeUnits(0.1, 100);
+    scene.viewing.camera = {{0, 0, 3}, {0, 0, -1}, false};
+    Driver user(documentOf(scene));
+    const auto heightOfMiddle = [&] {
+        return transformPoint(user.ui().pictures.back().picture.clipFromWorld(), {0, 0.5, 0}).y;
+    };
+    const double before = heightOfMiddle();
+    for (const Key key : {Key::C, Key::C, Key::P, Key::P}) {
+        user.press(key);
+        EXPECT_NEAR(heightOfMiddle(), before, 1e-9);
+    }
+    EXPECT_TRUE(user.viewing() == scene.viewing);
+}
+
 TEST(AnyCamera, ColumnsHoldStillInADrag) {
     Driver user(documentOf(cubeAtThreeUnits(0.1, 100)));
     const Vec2 start = user.placeOf("near slider");
@@ -108,6 +142,10 @@ TEST(AnyCamera, APictureThatIsWrongSaysWhyAndCanBeMended) {
         {"The cube is below the picture.",
          [](Viewing& v) {
              v.camera.aim = {0, 4, 0};
+         }},
+        {"The cube is smaller than a pixel.",
+         [](Viewing& v) {
+             v.projection = {ProjectionKind::Orthographic, {-800, 800, -600, 600}, {}, 0, 9};
          }},
         {"the volume is 1:1 and the viewport 4:3", [](Viewing& v) {
              v.projection.fieldOfView = {45, 1};
