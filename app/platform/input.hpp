@@ -41,6 +41,7 @@ struct PointerButton {
     Button button = Button::Left;
     bool down = false;
     bool shift = false;
+    bool isCancelled = false; ///< it ends without a click, as when a second finger comes down
 };
 
 struct Wheel {

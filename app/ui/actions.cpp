@@ -82,4 +82,24 @@ void redo(Ui& ui) {
     ui.work.editor.redo();
 }
 
+std::optional<std::string> lessonAfter(const Lesson& lesson) {
+    const std::vector<LessonEntry> all = builtInLessons();
+    for (std::size_t i = 0; i + 1 < all.size(); ++i)
+        if (all[i].id == lesson.id)
+            return all[i + 1].id;
+    return std::nullopt;
+}
+
+void goOnInLesson(Ui& ui) {
+    const std::optional<LessonRun>& run = ui.work.lesson;
+    if (!run)
+        return;
+    if (run->index + 1 < std::ssize(run->lesson->steps) || (run->step().prediction && !run->revealed))
+        ui.work.stepOn();
+    else if (const auto next = lessonAfter(*run->lesson))
+        startLesson(ui, *next);
+    else
+        ui.work.leaveLesson();
+}
+
 } // namespace viewlab

@@ -23,4 +23,9 @@ void startLesson(Ui& ui, const std::string& id);
 void undo(Ui& ui);
 void redo(Ui& ui);
 
+/// The id of the built-in lesson that follows this one.
+std::optional<std::string> lessonAfter(const Lesson& lesson);
+/// To the answer, the next step or the next lesson, or else out of the lesson.
+void goOnInLesson(Ui& ui);
+
 } // namespace viewlab

@@ -21,6 +21,10 @@ constexpr int mostPassesToSettle = 12;
 constexpr double secondsToRest = 0.15;
 constexpr double secondsOfOneScroll = 0.4; ///< turns of the wheel this close together are one undo step
 
+bool writesACharacter(Key key) {
+    return key == Key::Space || key >= Key::Plus;
+}
+
 } // namespace
 
 Application::Application(Host& host, Renderer& renderer, const Document& start)
@@ -117,6 +121,11 @@ void Application::pass(const std::optional<InputEvent>& event, double now) {
     bridge_.beginPass(now);
     const auto* key = event ? std::get_if<KeyPress>(&*event) : nullptr;
     gui.beginPass(key ? std::optional(*key) : std::nullopt);
+    if (const auto* button = event ? std::get_if<PointerButton>(&*event) : nullptr; button && button->isCancelled)
+        gui.cancelClick();
+    if (key && writesACharacter(key->key) && !gui.isTyping() && !events_.empty() &&
+        std::holds_alternative<Typed>(events_.front()))
+        events_.pop_front(); // the key that opens a field is not its text
     ui_.work.refresh(now, (wasDown && gui.pointerIsDown()) || now < lastWheel_ + secondsOfOneScroll, gui.palette);
     ui_.pictures.clear();
     gui.holdsStill = gui.pointerIsDown() || ui_.work.playback.isMoving();
@@ -156,6 +165,7 @@ void Application::drawPanes() {
     {
         const Layer layer(ui_.gui, "panes", ui_.gui.screen());
         arrangePanes(ui_);
+        ui_.gui.focus.putTheseLast(); // the dividers
         const Layout& layout = ui_.layout;
         const auto draw = [&](const Rect& pane, auto panel) {
             if (!pane.empty()) {

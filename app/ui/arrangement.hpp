@@ -27,6 +27,7 @@ struct Layout {
 struct Spotlight {
     std::optional<std::string> factor; ///< by its plain name; if not given, the one at work on the timeline
     std::optional<bool> formulas;
+    bool showsCompared = false; ///< where there is no room for both
     std::optional<Parameter> control;
 
     // As they were in the last pass, so that a change is noticed.
@@ -47,6 +48,7 @@ struct Arrangement {
     std::optional<Pane> enlarged;
     bool presenting = false;
     bool viewsAreSwapped = false; ///< where one is an inset in the other
+    bool pastedTextComesFirst = true;
     Role uniformShown = Role::Projection;
     MenuPage menuPage = MenuPage::Top;
     Spotlight spotlight;

@@ -31,7 +31,7 @@ Dialog helpDialog() {
         const Section keys = helpSection(gui, "Keys",
                                          {{"P", "perspective or orthographic"},
                                           {"C", "both, side by side"},
-                                          {"K", "pin this camera, to compare with"},
+                                          {"K", "pin this camera, and compare"},
                                           {"Space", "play the pipeline"},
                                           {"Left, Right", "one stage"},
                                           {"Page Up, Page Down", "one lesson step, or one stage"},
@@ -65,7 +65,8 @@ Dialog helpDialog() {
                                              {"two fingers", "pan and zoom"},
                                              {"tap the small view", "make it the large one"},
                                              {"tap a vertex", "trace it"},
-                                             {"tap the matrix", "its formulas and its factors"}});
+                                             {"tap a matrix's name", "its formulas and its factors"},
+                                             {"tap an entry", "how it is worked out"}});
         const Section focus = helpSection(gui, "Without a pointer",
                                           {{"Tab, Shift+Tab", "from control to control"},
                                            {"Enter", "press it, or type the number"},

@@ -130,6 +130,8 @@ void fillProjectionMenu(Ui& ui, Menu& menu) {
 void fillTopPage(Ui& ui, Menu& menu) {
     if (ui.arrangement.presenting && menu.item("Stop presenting", false, "Esc"))
         present(ui, false);
+    if (ui.work.editor.canUndo() && menu.item("Undo", false, "Ctrl+Z"))
+        undo(ui);
     for (const auto& [page, label] : {std::pair{MenuPage::Lessons, "Lessons"},
                                       {MenuPage::Convention, "Projection and convention"},
                                       {MenuPage::View, "View"},

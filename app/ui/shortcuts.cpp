@@ -9,6 +9,8 @@
 #include "ui/files/file_actions.hpp"
 #include "ui/spotlight.hpp"
 
+#include <utility>
+
 namespace viewlab {
 namespace {
 
@@ -72,7 +74,15 @@ void turnPage(Ui& ui, int direction) {
     if (ui.arrangement.presenting &&
         (ui.gui.turnPage("lesson", direction) || ui.gui.turnPage("tab " + tabNames[work.display.tab], direction)))
         return;
-    direction > 0 ? work.stepOn() : work.goToStep(work.lesson->index - 1);
+    const std::optional<Task>& task = work.lesson->step().task;
+    if (direction < 0)
+        work.goToStep(work.lesson->index - 1);
+    else if (!ui.arrangement.presenting)
+        work.stepOn();
+    else if (task && work.lesson->awaitsSolution && !std::exchange(work.lesson->solutionWasShown, true))
+        work.show(task->solution);
+    else
+        goOnInLesson(ui);
 }
 
 void leaveInnermost(Ui& ui) {
@@ -84,9 +94,21 @@ void leaveInnermost(Ui& ui) {
         ui.notice.reset();
 }
 
+void focusNextKnob(Ui& ui, const std::vector<Knob>& knobs, int direction) {
+    Focus& focus = ui.gui.focus;
+    const auto sliderOf = [](const Knob& knob) { return "knob/" + knob.name + " slider"; };
+    const auto here =
+        std::find_if(knobs.begin(), knobs.end(), [&](const Knob& knob) { return sliderOf(knob) == focus.name(); });
+    const auto count = std::ssize(knobs);
+    const auto next = here == knobs.end() || !focus.isShown() ? 0 : (here - knobs.begin() + count + direction) % count;
+    focus.moveTo(sliderOf(knobs[next]), Level::Window, true);
+}
+
 /// Up and Down choose the control on a wall, and elsewhere scroll the lesson or the tab.
 void goUpOrDown(Ui& ui, int direction) {
-    if (ui.arrangement.presenting && ui.work.display.shows(Part::Controls))
+    if (ui.arrangement.presenting && ui.work.lesson && !ui.work.lesson->step().knobs.empty())
+        focusNextKnob(ui, ui.work.lesson->step().knobs, direction);
+    else if (ui.arrangement.presenting && ui.work.display.shows(Part::Controls))
         spotlightNextControl(ui, direction);
     else if (!ui.gui.turnPage("lesson", direction))
         ui.gui.turnPage("tab " + tabNames[ui.work.display.tab], direction);

@@ -62,6 +62,14 @@ std::string firstControlOf(Parameter parameter, const Camera& camera) {
     }
 }
 
+/// Of the parameters that a step highlights, the one that its solution changes, or else the first.
+std::optional<Parameter> controlForTask(const Task& task, const Viewing& viewing, const Display& display) {
+    Spotlight start;
+    start.viewing = viewing;
+    const auto changed = changedParameter(start, task.solution.scene.viewing, start.transform);
+    return changed && display.highlight.has(*changed) ? changed : firstHighlighted(display);
+}
+
 } // namespace
 
 std::optional<Parameter> firstHighlighted(const Display& display) {
@@ -81,7 +89,7 @@ void followChanges(Ui& ui) {
     if (step != spotlight.step || spotlight.chosen == noObject) {
         spotlight = {};
         if (step && step->task && step->knobs.empty())
-            spotlight.control = firstHighlighted(display);
+            spotlight.control = controlForTask(*step->task, work.viewing(), display);
     } else if (display.chosen == spotlight.chosen && !(step && !step->knobs.empty())) {
         const auto changed = changedParameter(spotlight, work.viewing(), transform);
         const bool isSpotlit = !ui.layout.isDesk() || work.moment().compared;

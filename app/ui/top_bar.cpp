@@ -57,14 +57,18 @@ void drawTopBar(Ui& ui, Rect bar) {
     drawMenus(ui, bar);
 
     const bool isRoomy = bar.width() > 800;
-    if (button(gui, "present", bar.takeRight(80, isRoomy ? 16 : 8), "Present"))
-        present(ui, true);
-    drawConventionChoice(ui, bar.takeRight(232, 8));
+    const Rect presentBox = bar.takeRight(80, isRoomy ? 16 : 8);
+    const Rect conventionBox = bar.takeRight(232, 8);
     if (isRoomy)
         gui.text(bar.takeRight(76, 16), "Convention", {ui.palette().quiet});
-    drawProjectionChoice(ui, bar.takeRight(292, 8));
+    const Rect projectionBox = bar.takeRight(292, 8);
+    // From left to right, which is the order in which Tab reaches them.
     if (ui.settings.offerLesson && !ui.work.lesson)
         drawLessonOffer(ui, bar);
+    drawProjectionChoice(ui, projectionBox);
+    drawConventionChoice(ui, conventionBox);
+    if (button(gui, "present", presentBox, "Present"))
+        present(ui, true);
 }
 
 } // namespace viewlab

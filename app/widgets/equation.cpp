@@ -67,7 +67,6 @@ double roomForTitles(const std::vector<EquationPart>& parts) {
     return std::any_of(parts.begin(), parts.end(), hasOne) ? titleHeight : 0;
 }
 
-/// "2n/(r−l) = 2·(−2.5)/(1.2−(−1.2)) = −2.083"
 std::string workedOut(const Formula& formula) {
     const std::string value = withMinusSigns(formatShort(withoutDust(formula.value()), 6));
     if (formula.isConstant())
@@ -88,10 +87,7 @@ void drawEntry(Gui& gui, const Rect& cell, const EquationPart& part, const Entry
                double size, const Touch& touch) {
     const Palette& palette = gui.palette;
     if (touch.hovered)
-        gui.hint(workedOut(*entry.formula) +
-                 (entry.otherValue
-                      ? "\nIn the other matrix it is " + maths(formatShort(withoutDust(*entry.otherValue), 6)) + "."
-                      : ""));
+        gui.hint(explanationOf(entry));
     if (entry.marked || touch.hovered)
         gui.fill(cell.grown(-0.5), palette.tint(part.colour, touch.hovered ? 0.32F : 0.2F), 4);
     if (entry.otherValue)
@@ -129,6 +125,8 @@ void drawMatrix(Gui& gui, Rect box, const EquationPart& part, double size, Equat
                     ? gui.touch(fmt::format("{}/{}{}", part.name, row + 1, column + 1), cell, Cursor::Hand, Keys::None)
                     : Touch{};
             noteTouch(result, touch, part.name);
+            if (entry.formula && cell.contains(gui.pointer()))
+                result.underPointer = &entry;
             if (touch.hovered)
                 result.pointedAt = entry.formula->sources();
             drawEntry(gui, cell, part, entry, textOf(entry, characters), size, touch);
@@ -145,6 +143,12 @@ void drawFolded(Gui& gui, const Rect& box, const EquationPart& part, double size
 }
 
 } // namespace
+
+std::string explanationOf(const Entry& entry) {
+    const auto& other = entry.otherValue;
+    return workedOut(*entry.formula) +
+           (other ? "\nIn the other matrix it is " + maths(formatShort(withoutDust(*other), 6)) + "." : "");
+}
 
 EquationPart matrixPart(const Factor& factor, const Colour& colour, const MatrixLook& look) {
     EquationPart part{factor.plainName(), maths(factor.name + (look.transposed ? "^T" : "")), colour};

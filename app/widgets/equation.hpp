@@ -50,7 +50,11 @@ struct EquationResult {
     std::string clicked;
     std::string rightClicked;
     ParameterSet pointedAt;
+    const Entry* underPointer = nullptr; ///< also where entries are too small to be targets
 };
+
+/// "2n/(r−l) = 2·(−2.5)/(1.2−(−1.2)) = −2.083", and what the matrix that it is compared with has there.
+std::string explanationOf(const Entry& entry);
 
 /// The largest type in which the parts fit a room of this size. It may be too small to use.
 double fittingSize(Gui& gui, const std::vector<EquationPart>& parts, const Vec2& room);

@@ -103,7 +103,7 @@ std::optional<double> typeNumber(Gui& gui, Rect box, Gui::Typing& typing, const 
         gui.outline(faceOf(box), gui.palette[Role::View], 5, 1.5);
         const Rect bar = gui.screen().takeTop(56);
         layer.emplace(gui, "typing", bar, gui.level());
-        box = drawTypingBar(gui, bar, typing.name);
+        box = drawTypingBar(gui, bar, style.title.empty() ? typing.name : style.title);
     }
     inputText(gui, typing.name, box, typing.text, {false, true, typing.passes == 0}, ImGuiInputTextFlags_AutoSelectAll);
     const bool awaitsFocus = ++typing.passes < 4 && !ImGui::IsItemDeactivated();

@@ -16,6 +16,7 @@ struct NumberStyle {
     double size = 14;
     bool asEntry = false; ///< whole numbers without decimals, as in a matrix
     AngleUse angleUse = AngleUse::Turn;
+    std::string title; ///< in the bar that it is typed in on a touch screen, if its name will not do
 };
 
 /// Drag it sideways, click it to type, or right-click it to reset. It only ever gives finite numbers.

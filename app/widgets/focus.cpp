@@ -7,6 +7,7 @@ namespace viewlab {
 
 bool Focus::beginPass(const std::optional<KeyPress>& key, bool isTyping) {
     std::vector<Stop> stops = std::exchange(stops_, {});
+    std::rotate(stops.begin(), stops.begin() + std::exchange(postponed_, 0), stops.end());
     const Level before = std::exchange(top_, Level::Window);
     for (const Stop& stop : stops)
         top_ = std::max(top_, stop.level);

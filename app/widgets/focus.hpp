@@ -5,6 +5,7 @@
 
 #include <array>
 #include <optional>
+#include <vector>
 
 namespace viewlab {
 
@@ -20,6 +21,9 @@ public:
     bool beginPass(const std::optional<KeyPress>& key, bool isTyping);
     /// Every control does this in every pass. Returns whether it has the focus.
     bool visit(const std::string& name, Keys keys, Level level);
+
+    /// Tab comes to the controls that have been visited so far only after all others.
+    void putTheseLast() { postponed_ = std::ssize(stops_); }
 
     /// Without `shown`, only so that Tab goes on from there.
     void moveTo(const std::string& name, Level level, bool shown);
@@ -38,6 +42,7 @@ private:
     };
 
     std::vector<Stop> stops_;
+    std::ptrdiff_t postponed_ = 0;
     std::array<std::string, 3> names_; ///< one for each level, so that closing a menu comes back to its button
     Level top_ = Level::Window;
     bool isShown_ = false;

@@ -171,14 +171,17 @@ void Gui::followFinger() {
         ImGui::SetScrollY(std::max(ImGui::GetScrollY() - io.MouseDelta.y, 0.0F));
 }
 
-bool Gui::turnPage(const std::string& area, int direction) {
-    const auto found = scrolling_.find(area);
-    if (found == scrolling_.end())
-        return false;
-    Scrolling& scrolling = found->second;
+bool Gui::canTurnPage(const std::string& area, int direction) const {
     constexpr double onlyAMargin = 12;
-    if ((direction > 0 ? scrolling.most - scrolling.at : scrolling.at) < onlyAMargin)
+    const auto found = scrolling_.find(area);
+    return found != scrolling_.end() &&
+           (direction > 0 ? found->second.most - found->second.at : found->second.at) >= onlyAMargin;
+}
+
+bool Gui::turnPage(const std::string& area, int direction) {
+    if (!canTurnPage(area, direction))
         return false;
+    Scrolling& scrolling = scrolling_.at(area);
     scrolling.wanted = std::clamp(scrolling.at + direction * 0.8 * scrolling.page, 0.0, scrolling.most);
     return true;
 }

@@ -46,6 +46,7 @@ public:
     /// Whether the pointer is on the box, or is dragging something that it took there.
     bool isOn(const Rect& box) const;
     Rect screen() const;
+    void cancelClick() { dragged_ = true; }
     bool pointerIsDown() const;
     /// If so, no input of this pass concerns what is in the box.
     bool isDraggingOutside(const Rect& box) const;
@@ -58,6 +59,7 @@ public:
 
     /// Asks the scroll area of this name to show its next or its previous page. Returns whether it has one.
     bool turnPage(const std::string& area, int direction);
+    bool canTurnPage(const std::string& area, int direction) const;
 
     bool byFinger = false;
     double leastTarget = 0;
@@ -139,6 +141,8 @@ public:
 
     double used() const { return room.low.y - top_; }
     void scrollTo(double y);
+    /// Never back up, away from what the user is doing.
+    void scrollDownTo(double y) { scrollTo(std::max(y, scrolling_.at)); }
 
     Rect room;
 

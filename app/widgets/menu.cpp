@@ -41,9 +41,8 @@ Rect Menu::nextRow(double height) const {
     return Rect::at(fromImGui(ImGui::GetCursorScreenPos()), {width_ - 10, height});
 }
 
-bool Menu::row(const std::string& label, bool ticked, const std::string& note, bool enabled) {
+bool Menu::row(const std::string& label, const std::string& words, bool ticked, const std::string& note, bool enabled) {
     isEmpty_ = false;
-    const std::string words = escapeMarkup(label);
     const bool mayWrap = static_cast<double>(label.size()) * 9 > width_ - 42; // a list may have thousands of rows
     const double height = mayWrap ? gui_.measure(words, 14, Face::Text, width_ - 42).size.y : 19;
     Rect row = nextRow(gui_.target(std::floor(height) + 6));
@@ -64,15 +63,22 @@ bool Menu::row(const std::string& label, bool ticked, const std::string& note, b
     return touch.clicked && enabled;
 }
 
+bool Menu::symbol(const std::string& name, const std::string& markup, bool ticked, const std::string& note) {
+    const bool isChosen = row(name, markup, ticked, note, true);
+    if (isChosen)
+        ImGui::CloseCurrentPopup();
+    return isChosen;
+}
+
 bool Menu::item(const std::string& label, bool ticked, const std::string& note, bool enabled) {
-    const bool isChosen = row(label, ticked, note, enabled);
+    const bool isChosen = row(label, escapeMarkup(label), ticked, note, enabled);
     if (isChosen)
         ImGui::CloseCurrentPopup();
     return isChosen;
 }
 
 bool Menu::leadsOn(const std::string& label, const std::string& note) {
-    const bool isChosen = row(label, false, note, true);
+    const bool isChosen = row(label, escapeMarkup(label), false, note, true);
     if (isChosen)
         ImGui::SetScrollY(0);
     return isChosen;

@@ -20,6 +20,8 @@ public:
 
     /// The label is plain text, and so is the note at its right.
     bool item(const std::string& label, bool ticked = false, const std::string& note = "", bool enabled = true);
+    /// An item that is written as markup.
+    bool symbol(const std::string& name, const std::string& markup, bool ticked, const std::string& note);
     /// The menu stays open, so that it can list other things.
     bool leadsOn(const std::string& label, const std::string& note = "›");
     void toggle(const std::string& label, bool& value);
@@ -28,7 +30,7 @@ public:
 
 private:
     Rect nextRow(double height) const;
-    bool row(const std::string& label, bool ticked, const std::string& note, bool enabled);
+    bool row(const std::string& label, const std::string& words, bool ticked, const std::string& note, bool enabled);
 
     Gui& gui_;
     std::string name_;

@@ -16,6 +16,8 @@ struct LessonRun {
     std::optional<int> guess;
     bool revealed = false;
     bool hinted = false;
+    bool awaitsSolution = false; ///< its task is asked, and not done
+    bool solutionWasShown = false;
 
     const LessonStep& step() const { return lesson->steps.at(index); }
 };

@@ -25,6 +25,13 @@ async function phoneUser(t) {
       await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
       await rest();
     },
+    async pinch([x, y]) {
+      const fingers = (apart) => [{ x: x - apart, y, id: 0 }, { x: x + apart, y, id: 1 }];
+      await device.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(8) });
+      for (const apart of [12, 16]) await device.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(apart) });
+      await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await rest();
+    },
     placeOf,
     /** As a phone's keyboard does it: it edits the text, and names no keys. */
     async type(...edits) {
@@ -59,6 +66,13 @@ test("on a phone: drag near, type a number, and toggle the projection", async (t
 
   await user.page.touchscreen.tap(...centreOf(placesAfter("--phone")["projection/Orthographic"]));
   assert.deepEqual((await user.matrices()).projection[3], [0, 0, 0, 1]);
+});
+
+test("on a phone: a pinch on the house zooms, and picks nothing", async (t) => {
+  const user = await phoneUser(t);
+  await user.pinch([205, 240]);
+  assert.ok(numberIn(await user.shown(), "zoom") > 1.5);
+  assert.doesNotMatch(await user.shown(), /^(point|object|tab) = /m);
 });
 
 test("on a phone: answer a lesson's question, and go on", async (t) => {

@@ -44,7 +44,8 @@ void addEvent(std::vector<InputEvent>& events, const val& event) {
     if (kind == "move")
         events.emplace_back(PointerMove{{event["x"].as<double>(), event["y"].as<double>()}});
     else if (kind == "button")
-        events.emplace_back(PointerButton{static_cast<Button>(event["button"].as<int>()), flag("down"), flag("shift")});
+        events.emplace_back(PointerButton{static_cast<Button>(event["button"].as<int>()), flag("down"), flag("shift"),
+                                          flag("cancelled")});
     else if (kind == "wheel")
         events.emplace_back(Wheel{event["notches"].as<double>()});
     else if (kind == "dropped")

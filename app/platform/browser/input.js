@@ -37,8 +37,9 @@ function listenToPointers(canvas, host) {
 
     const [first, second] = fingers.values();
     const wanted = new Set(second ? [1] : hadTwo || (first && spread) ? [] : [0, 1, 2].filter((button) => event.buttons & (1 << button)));
+    const cancelled = Boolean(second) || event.type === "pointercancel";
     const changes = (/** @type {Set<number>} */ from, /** @type {Set<number>} */ to, /** @type {boolean} */ down) => {
-      for (const button of from) if (!to.has(button)) host.post({ kind: "button", button, down, shift: event.shiftKey });
+      for (const button of from) if (!to.has(button)) host.post({ kind: "button", button, down, shift: event.shiftKey, cancelled });
     };
     if (second || hadTwo) changes(held, wanted, false);
     host.post({ kind: "move", ...(second ? { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 } : here) });
@@ -93,8 +94,10 @@ function listenToKeys(typing, host) {
     if (event.isComposing || (control && ["v", "r", "f5"].includes(text))) return;
     const isOurs = control ? /^([aclosxyz0=+-]|backspace|home|arrow.*)$/.test(text) : /^(f1|f5|tab|enter|backspace|home|page.*|arrow.*)$/.test(text);
     if (isOurs) event.preventDefault();
+    const wasTyping = document.activeElement === typing;
     host.post({ kind: "key", text, control, shift: event.shiftKey, repeat: event.repeat });
     host.drawNow();
+    if (!wasTyping && document.activeElement === typing) event.preventDefault(); // the key that opens a field is not its text
   });
 
   const takeText = () => {

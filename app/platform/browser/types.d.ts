@@ -2,7 +2,7 @@
 
 type ProgramEvent =
   | { kind: "move"; x: number; y: number }
-  | { kind: "button"; button: number; down: boolean; shift: boolean }
+  | { kind: "button"; button: number; down: boolean; shift: boolean; cancelled: boolean }
   | { kind: "wheel"; notches: number }
   | { kind: "key"; text: string; control: boolean; shift: boolean; repeat: boolean }
   | { kind: "typed" | "dropped" | "chosen"; text: string }

@@ -14,11 +14,14 @@ void fillMatrixMenu(Ui& ui, Menu& menu, const Factor& shown, bool formulas) {
     Display& display = ui.work.display;
     if (menu.item("Formulas", formulas))
         ui.arrangement.spotlight.formulas = !formulas;
+    if (ui.work.moment().compared)
+        menu.toggle(display.pinned ? "The pinned matrix" : "The other projection's",
+                    ui.arrangement.spotlight.showsCompared);
     if (pipeline.convention.rowVectors || display.rowVectors)
         menu.toggle("Row vectors", display.rowVectors);
     for (const Role role : allRoles) {
         const auto offer = [&](const Factor& factor, const std::string& note) {
-            if (menu.item(factor.plainName(), factor.name == shown.name, note))
+            if (menu.symbol(factor.plainName(), maths(factor.name), factor.name == shown.name, note))
                 spotlightMatrix(ui, static_cast<MatrixPage>(role), factor.plainName());
         };
         menu.section();
@@ -52,29 +55,61 @@ std::optional<Factor> counterpartOf(const Factor& factor, MatrixPage page, const
     return std::nullopt;
 }
 
-/// Returns the box that opens the menu.
-Rect drawWithArrows(Ui& ui, Rect box, std::vector<EquationPart> parts, const std::string& title, const Colour& colour) {
-    Gui& gui = ui.gui;
-    const double arrow = gui.target(18);
-    const double line = gui.target(22);
-    const double titleWidth = gui.target(gui.widthOf(title, 18) + 8);
-    const double besideIt = fittingSize(gui, parts, box.size() - Vec2(2 * arrow + titleWidth, 10));
-    const bool isAbove = fittingSize(gui, parts, box.size() - Vec2(6, line + 4)) > besideIt + (besideIt < 14 ? 0 : 2);
-    Rect row = isAbove ? box.takeTop(line) : box;
-    if (iconButton(gui, "matrix/previous", row.takeLeft(arrow), Icon::Previous, "The matrix before (Shift+M)"))
+void drawArrows(Ui& ui, Rect& row) {
+    const double arrow = ui.gui.target(18);
+    if (iconButton(ui.gui, "matrix/previous", row.takeLeft(arrow), Icon::Previous, "The matrix before (Shift+M)"))
         spotlightNextMatrix(ui, -1);
-    if (iconButton(gui, "matrix/next", row.takeRight(arrow), Icon::Next, "The next matrix (M)"))
+    if (iconButton(ui.gui, "matrix/next", row.takeRight(arrow), Icon::Next, "The next matrix (M)"))
         spotlightNextMatrix(ui, 1);
+}
 
-    Rect room = isAbove ? Rect{box.low + Vec2(3, 0), box.high - Vec2(3, 4)} : row.grown(0, -5);
-    room.takeLeft(isAbove ? 0 : titleWidth);
-    makeFit(gui, parts, room.width(), parts.back().name);
-    const double size = std::max(fittingSize(gui, parts, room.size()), smallestType);
+Rect roomBelowTitle(Gui& gui, const Rect& box) {
+    return {box.low + Vec2(3, gui.target(22)), box.high - Vec2(3, 4)};
+}
+
+/// Returns where they are.
+Rect drawCentred(Ui& ui, const Rect& room, const std::vector<EquationPart>& parts, double size) {
+    Gui& gui = ui.gui;
     const Rect placed = Rect::around(room.centre(), sizeOf(gui, parts, size));
-    const Rect titleBox = isAbove ? row : Rect{{placed.low.x - titleWidth, row.low.y}, {placed.low.x, row.high.y}};
-    gui.text(titleBox, title, {colour, isAbove ? 15.0 : 18.0, Align::Centre});
-    ui.work.pointedAt |= drawEquation(gui, placed, parts, size).pointedAt;
-    return isAbove || gui.leastTarget == 0 ? titleBox : row;
+    const EquationResult result = drawEquation(gui, placed, parts, size);
+    ui.work.pointedAt |= result.pointedAt;
+    if (gui.leastTarget > 0 && gui.touch("matrix/entries", placed, Cursor::Hand, Keys::None).clicked &&
+        result.underPointer)
+        ui.tell(explanationOf(*result.underPointer), 8);
+    return placed;
+}
+
+// These two return the box that opens the menu.
+Rect drawAlone(Ui& ui, const Rect& box, const EquationPart& part) {
+    Gui& gui = ui.gui;
+    std::vector parts{part};
+    const double titleWidth = gui.target(gui.widthOf(part.title, 18) + 8);
+    const double besideIt = fittingSize(gui, parts, box.size() - Vec2(2 * gui.target(18) + titleWidth, 10));
+    const bool isAbove = fittingSize(gui, parts, roomBelowTitle(gui, box).size()) > besideIt + (besideIt < 14 ? 0 : 2);
+    Rect row = isAbove ? Rect(box).takeTop(gui.target(22)) : box;
+    drawArrows(ui, row);
+
+    Rect room = isAbove ? roomBelowTitle(gui, box) : row.grown(0, -5);
+    room.takeLeft(isAbove ? 0 : titleWidth);
+    makeFit(gui, parts, room.width(), part.name);
+    const Rect placed = drawCentred(ui, room, parts, std::max(fittingSize(gui, parts, room.size()), smallestType));
+    const Rect title = isAbove ? row : Rect{{placed.low.x - titleWidth, row.low.y}, {placed.low.x, row.high.y}};
+    gui.text(title, part.title, {part.colour, isAbove ? 15.0 : 18.0, Align::Centre});
+    return title;
+}
+
+Rect drawBoth(Ui& ui, const Rect& box, const std::vector<EquationPart>& parts) {
+    Gui& gui = ui.gui;
+    Rect row = Rect(box).takeTop(gui.target(22));
+    drawArrows(ui, row);
+    const Rect room = roomBelowTitle(gui, box);
+    const double size = fittingSize(gui, parts, room.size());
+    const Rect placed = drawCentred(ui, room, parts, size);
+    Rect titles{{placed.low.x, row.low.y}, {placed.high.x, row.high.y}};
+    for (const EquationPart& part : parts)
+        gui.text(titles.takeLeft(&part == &parts.back() ? titles.width() : sizeOf(gui, {part}, size).x), part.title,
+                 {part.colour, 14, Align::Centre});
+    return row;
 }
 
 } // namespace
@@ -90,33 +125,36 @@ void drawOneMatrix(Ui& ui, const Rect& box) {
     const Colour colour = page == MatrixPage::Product ? ui.palette().ink : ui.palette()[role];
     const std::optional<Factor> other = counterpartOf(factor, page, moment);
 
-    const auto partOf = [&](const Factor& own, const Factor* against, bool formulas) {
+    const auto partOf = [&](bool isOwn, bool formulas) {
+        const Factor* counterpart = other ? &*other : nullptr;
+        const Factor* against = isOwn ? counterpart : &factor;
         EquationPart part =
-            matrixPart(own, colour, {formulas, display.rowVectors, moment.lit, against ? &against->matrix : nullptr});
+            matrixPart(isOwn || !counterpart ? factor : *counterpart, colour,
+                       {formulas, display.rowVectors, moment.lit, against ? &against->matrix : nullptr});
         part.hasTitleAbove = false;
+        part.name += isOwn ? "" : " compared";
+        part.title += isOwn || !display.pinned ? "" : " pinned";
+        if (other) // two must fit, so no column is wider than it needs
+            part.varies.assign(4, false);
         return part;
     };
+    const auto fits = [&](const std::vector<EquationPart>& parts) {
+        return fittingSize(gui, parts, roomBelowTitle(gui, box).size()) >= smallestType;
+    };
+    std::vector<EquationPart> both; // in the order of their pictures
+    if (other && other->matrix != factor.matrix) {
+        both = {partOf(false, false), partOf(true, false)};
+        both.back().title += display.pinned ? " now" : "";
+        if (!display.pinned && moment.scene.viewing.projection.isPerspective())
+            std::swap(both.front(), both.back());
+    }
     const bool isExplained =
         ui.work.lesson && display.formulas && page != MatrixPage::Product && &factor != &moment.pipeline[role].whole;
     const bool formulas = ui.arrangement.spotlight.formulas.value_or(isExplained);
-    std::vector parts{partOf(factor, other ? &*other : nullptr, formulas)};
-    if (formulas && fittingSize(gui, parts, box.size() - Vec2(6, gui.target(22) + 4)) < smallestType)
-        parts = {partOf(factor, other ? &*other : nullptr, false)};
-    std::string title = parts.front().title;
-    if (other && other->matrix != factor.matrix) { // both, in the order of their pictures
-        std::vector both{partOf(*other, &factor, false), signPart(title, colour), partOf(factor, &*other, false)};
-        both.front().name += " compared";
-        const std::string otherTitle = both.front().title;
-        const bool comesFirst = !display.pinned && moment.scene.viewing.projection.isPerspective();
-        if (comesFirst)
-            both = {both[2], signPart(otherTitle, colour), both[0]};
-        if (fittingSize(gui, both, box.size() - Vec2(6, gui.target(22) + 4)) >= smallestType + 1) {
-            parts = std::move(both);
-            title = comesFirst ? title : otherTitle;
-        }
-    }
-
-    const Rect opener = drawWithArrows(ui, box, std::move(parts), title, colour);
+    const bool isOwn = !other || !ui.arrangement.spotlight.showsCompared;
+    const Rect opener = !both.empty() && !formulas && fits(both)
+                            ? drawBoth(ui, box, both)
+                            : drawAlone(ui, box, partOf(isOwn, formulas && fits({partOf(isOwn, true)})));
     const Touch touch = gui.touch("matrix", opener);
     if (touch.hovered && !factor.meaning.empty() && gui.leastTarget == 0)
         gui.hint(maths(factor.name) + " " + factor.meaning);

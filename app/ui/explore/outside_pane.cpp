@@ -69,11 +69,13 @@ public:
         if (!framing.leavesOut && !display.wholeVolume)
             return;
         const std::string label =
-            gui_.firstThatFits({"whole volume, to scale", "whole volume", "all"}, rest.width() - 14, 13);
+            gui_.firstThatFits(display.wholeVolume ? std::vector<std::string>{"back to the scene", "back"}
+                                                   : std::vector<std::string>{"show the whole volume", "show all"},
+                               rest.width() - 14, 13);
         const Rect box = rest.takeRight(linkWidth(gui_, label));
         gui_.fill(faceOf(box, 22), ui_.palette().card, 5);
         gui_.outline(faceOf(box, 22), ui_.palette().border, 5);
-        if (link(gui_, "whole volume", box, label, display.wholeVolume))
+        if (link(gui_, "whole volume", box, label, false))
             showWholeVolume(ui_, !display.wholeVolume);
         cover(faceOf(box, 22));
     }

@@ -68,7 +68,9 @@ void drawVolumeNote(ControlRows& rows) {
     const Sides sides = viewing.sides();
     const std::string right = formatShort(sides.right, 3);
     const std::string top = formatShort(sides.top, 3);
-    const std::string angle = fmt::format("{}°, aspect {}", formatFixed(field.fovyDegrees, 1),
+    const double nearest = viewing.projection.nearDistance;
+    const double degrees = glm::degrees(std::atan(sides.top / nearest) - std::atan(sides.bottom / nearest));
+    const std::string angle = fmt::format("{}°, aspect {}", formatFixed(degrees, 1),
                                           formatShort(field.aspect.value_or(viewing.viewport.aspect()), 3));
     const auto wordings = viewing.projection.fieldOfView
                               ? std::vector{fmt::format("$r = −l = {}$,  $t = −b = {}$", right, top),

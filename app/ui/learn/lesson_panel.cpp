@@ -32,6 +32,7 @@ public:
             drawPrediction(*step.prediction);
         const bool isAsked = step.task && (run_.revealed || !step.prediction);
         const bool isSolved = isAsked && isDone(*step.task);
+        run_.awaitsSolution = isAsked && !isSolved;
         if (isAsked)
             drawTask(*step.task, isSolved);
         gui_.paragraph(room_, escapeMarkup(ui_.work.lessonError()), {gui_.palette.bad, 13});
@@ -121,35 +122,29 @@ private:
     Vocabulary vocabulary_;
 };
 
-std::optional<std::string> lessonAfter(const Lesson& lesson) {
-    const std::vector<LessonEntry> all = builtInLessons();
-    for (std::size_t i = 0; i + 1 < all.size(); ++i)
-        if (all[i].id == lesson.id)
-            return all[i + 1].id;
-    return std::nullopt;
-}
-
 void drawLessonFoot(Ui& ui, Rect foot, const LessonRun& run) {
     Gui& gui = ui.gui;
     const int count = static_cast<int>(run.lesson->steps.size());
     const bool hides = run.step().prediction && !run.revealed;
     const bool isLast = run.index + 1 == count && !hides;
-    const auto next = isLast ? lessonAfter(*run.lesson) : std::nullopt;
-    const char* label = hides ? "Reveal" : !isLast ? "Next" : next ? "Next lesson" : "Finish";
+    const char* label = hides ? "Reveal" : !isLast ? "Next" : lessonAfter(*run.lesson) ? "Next lesson" : "Finish";
     const bool goesOn = button(gui, "lesson/next", foot.takeRight(std::max(buttonWidth(gui, label), 84.0)), label,
                                ui.palette()[Role::View]);
     const Rect back = foot.takeLeft(foot.width() < 150 ? 50 : 70);
     const bool goesBack = run.index > 0 && button(gui, "lesson/back", back, "Back");
-    gui.text(foot, gui.firstThatFits({fmt::format("{} of {}", run.index + 1, count), ""}, foot.width(), smallestType),
-             {ui.palette().quiet, 13, Align::Centre});
+    const std::string place = fmt::format("{} of {}", run.index + 1, count);
+    // A thin scroll bar is too easily missed, and with it a choice or the control that a task needs.
+    if (const std::string more = "more ↓"; gui.canTurnPage("lesson", 1) && foot.width() >= linkWidth(gui, more)) {
+        if (link(gui, "lesson/more", Rect::around(foot.centre(), {linkWidth(gui, more), foot.height()}), more, true))
+            gui.turnPage("lesson", 1);
+    } else {
+        gui.text(foot, gui.firstThatFits({place, ""}, foot.width(), smallestType),
+                 {ui.palette().quiet, 13, Align::Centre});
+    }
     if (goesBack)
         ui.work.goToStep(run.index - 1);
-    else if (goesOn && !isLast)
-        ui.work.stepOn();
-    else if (goesOn && next)
-        startLesson(ui, *next);
     else if (goesOn)
-        ui.work.leaveLesson();
+        goOnInLesson(ui);
 }
 
 /// Returns whether the lesson is to be left.
@@ -227,7 +222,7 @@ void drawLesson(Ui& ui, const Rect& card) {
         if (isNewStep)
             area.scrollTo(0);
         else if (hasNewEnding && ending > 0)
-            area.scrollTo(std::max(used - body.height() + 4, 0.0));
+            area.scrollDownTo(used - body.height() + 4);
         ui.gui.wantsAnotherPass |= std::abs(std::exchange(arrangement.lessonHeight, height) - height) > 0.5;
         fitText(ui, body.size(), used, isNewStep);
         if (isDesk && used > body.height() + 8)

@@ -91,6 +91,7 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
                 gui.outline(entry.grown(-0.5), mark, 4);
             }
             NumberStyle style{0.01, {}, "", false, true, size, true};
+            style.title = "row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1);
             if (diagnosis.expected)
                 style.normal = (*diagnosis.expected)[column][row];
             if (isTheirs && fitsFloat(value))
@@ -163,16 +164,20 @@ void drawCheckTab(Ui& ui, Rect& room, double height) {
     const Section paste{196, 380,
                         [&](Rect& column, double seen) { drawPasteBox(ui, column.takeTop(std::max(seen, 150.0))); }};
     const std::optional<Diagnosis>& diagnosis = ui.work.checked().diagnosis;
+    bool& isBeingWritten = ui.arrangement.pastedTextComesFirst;
+    isBeingWritten = !diagnosis || (isBeingWritten && ui.gui.isTyping());
     if (!diagnosis)
         return drawSections(room, height, {paste, {300, 620, [&](Rect& column, double) { drawHowTo(ui, column); }}});
     const Section comparison{380, 640,
                              [&](Rect& column, double seen) { drawComparison(ui, column, seen, *diagnosis); }};
     const Section verdict{260, HUGE_VAL, [&](Rect& column, double) { drawDiagnosis(ui, column, *diagnosis); }};
-    // Where they do not all fit in a row, the verdict is what should be seen without scrolling.
+    // Where they do not all fit in a row, the verdict is what should be seen without scrolling. But what is
+    // being typed in, or mended in a lesson, must not move with the verdict's length.
     drawSections(room, height,
-                 room.width() >= 864   ? std::vector{paste, comparison, verdict}
-                 : room.width() >= 470 ? std::vector{paste, verdict, comparison}
-                                       : std::vector{verdict, comparison, paste});
+                 room.width() >= 864                     ? std::vector{paste, comparison, verdict}
+                 : room.width() >= 470 || isBeingWritten ? std::vector{paste, verdict, comparison}
+                 : ui.work.lesson                        ? std::vector{comparison, verdict, paste}
+                                                         : std::vector{verdict, comparison, paste});
 }
 
 } // namespace viewlab
