@@ -38,18 +38,21 @@ Triangle triangleToClip(const Pipeline& pipeline, const Display& display) {
     if (display.triangle)
         return *display.triangle;
     const Corners volume = volumeInViewSpace(pipeline.viewing);
-    // With a far plane at 100 it must still be by the subject.
+    // With a far plane at 100 it must still be by the subject, and reach only a little behind the eye.
     const Projection& projection = pipeline.viewing.projection;
-    const double share = std::min(1.0, std::max(1.8 * subjectDistance(pipeline.viewing), 3.0) /
-                                           std::abs(projection.farDistance - projection.nearDistance));
+    const double length = std::abs(projection.farDistance - projection.nearDistance);
+    const double subject = std::max(subjectDistance(pipeline.viewing), 2.0);
+    const double share = std::min(1.0, 1.8 * subject / length);
+    const double back =
+        projection.isPerspective() && share < 1 ? (projection.nearDistance + 0.14 * subject) / length : 0.45 * share;
     const auto at = [&](double x, double y, double z) {
         const auto across = [&](int first) {
             return glm::mix(glm::mix(volume[first], volume[first + 1], x),
                             glm::mix(volume[first + 2], volume[first + 3], x), y);
         };
-        return transformPoint(pipeline.viewToWorld.matrix, glm::mix(across(0), across(4), z * share));
+        return transformPoint(pipeline.viewToWorld.matrix, glm::mix(across(0), across(4), z));
     };
-    return {at(0.3, 0.55, 0.3), at(0.62, 1.22, 0.3), at(-0.6, 1.9, -0.45)};
+    return {at(0.3, 0.55, 0.3 * share), at(0.62, 1.22, 0.3 * share), at(-0.6, 1.9, -std::min(back, 0.45))};
 }
 
 } // namespace viewlab
