@@ -94,7 +94,6 @@ bool Renderer::drawWindow(const WindowContents& contents, Damage& damage) {
         state.window.fill(box, contents.background);
     for (std::size_t i = 0; i < pictures.size(); ++i)
         state.show(state.views[i], pictures[i], changed);
-    glFlush(); // a software renderer can then fill the views while the panels are sorted out
     contents.drawPanels(changed);
     state.window.end(contents.background);
 

@@ -168,7 +168,7 @@ void Application::drawPanes() {
         ui_.gui.focus.putTheseLast(); // the dividers
         const Layout& layout = ui_.layout;
         const auto draw = [&](const Rect& pane, auto panel) {
-            if (!pane.empty()) {
+            if (!pane.empty() && (ui_.gui.isSeen || !ui_.gui.isDraggingOutside(pane))) {
                 const Clip clip(pane);
                 panel(ui_, pane);
             }
@@ -185,8 +185,7 @@ void Application::drawPanes() {
         draw(layout.picture, drawPicturePane);
         draw(layout.inset == Pane::Outside ? layout.outside : Rect{}, drawOutside);
         draw(layout.timeline, drawTimeline);
-        if (ui_.gui.isSeen || !ui_.gui.isDraggingOutside(layout.tabs)) // setting the matrices is half of a pass
-            draw(layout.tabs, drawTabs);
+        draw(layout.tabs, drawTabs);
         drawGutters(ui_.gui, layout);
     }
     drawNotices(ui_);

@@ -8,6 +8,9 @@
 namespace viewlab {
 namespace {
 
+/// Triangles are taken two at a time, since nearly all are the halves of a letter or of a stretch of line.
+constexpr unsigned cornersOfAPair = 6;
+
 std::uint64_t hashOfVertex(const ImDrawVert& vertex) {
     std::array<std::uint64_t, 3> words{};
     static_assert(sizeof vertex <= sizeof words);
@@ -20,7 +23,7 @@ class Batch {
 public:
     Batch(const ImDrawList& list, const ImDrawCmd& command)
         : vertices_(list.VtxBuffer.Data + command.VtxOffset), indices_(list.IdxBuffer.Data + command.IdxOffset),
-          scale_(ImGui::GetDrawData()->FramebufferScale.x) {
+          corners_(command.ElemCount), scale_(ImGui::GetDrawData()->FramebufferScale.x) {
         const ImVec4& clip = command.ClipRect;
         clip_ = {glm::round(Vec2(clip.x, clip.y) * scale_), glm::round(Vec2(clip.z, clip.w) * scale_)};
     }
@@ -28,16 +31,18 @@ public:
     const Rect& clip() const { return clip_; }
     ImDrawIdx index(unsigned corner) const { return indices_[corner]; }
 
-    Rect boxOfTriangle(unsigned firstCorner) const {
-        const ImVec2& a = vertex(firstCorner).pos;
-        const ImVec2& b = vertex(firstCorner + 1).pos;
-        const ImVec2& c = vertex(firstCorner + 2).pos;
-        return Rect{Vec2(std::min({a.x, b.x, c.x}), std::min({a.y, b.y, c.y})) * scale_,
-                    Vec2(std::max({a.x, b.x, c.x}), std::max({a.y, b.y, c.y})) * scale_}
-            .within(clip_);
-    }
+    unsigned endOfPair(unsigned first) const { return std::min(first + cornersOfAPair, corners_); }
 
-    const ImDrawVert& vertex(unsigned corner) const { return vertices_[indices_[corner]]; }
+    Rect boxOfPair(unsigned first) const {
+        ImVec2 low = vertices_[indices_[first]].pos;
+        ImVec2 high = low;
+        for (unsigned corner = first + 1; corner < endOfPair(first); ++corner) {
+            const ImVec2& place = vertices_[indices_[corner]].pos;
+            low = {std::min(low.x, place.x), std::min(low.y, place.y)};
+            high = {std::max(high.x, place.x), std::max(high.y, place.y)};
+        }
+        return Rect{fromImGui(low) * scale_, fromImGui(high) * scale_}.within(clip_);
+    }
 
     /// For the back end, which multiplies by the scale again, counts y from the bottom, and rounds down.
     ImVec4 clipRectOf(const Rect& pixels) const {
@@ -48,6 +53,7 @@ public:
 private:
     const ImDrawVert* vertices_;
     const ImDrawIdx* indices_;
+    unsigned corners_;
     double scale_;
     Rect clip_;
 };
@@ -55,21 +61,21 @@ private:
 void keepTrianglesOf(ImDrawList& list, const std::vector<Rect>& boxes) {
     ImVector<ImDrawCmd> commands;
     ImVector<ImDrawIdx> indices;
-    std::vector<Rect> triangles;
+    std::vector<Rect> pairs;
     for (const ImDrawCmd& whole : list.CmdBuffer) {
         const Batch batch(list, whole);
-        triangles.clear();
+        pairs.clear();
         for (const Rect& box : boxes) {
             if (!box.overlaps(batch.clip()))
                 continue;
-            while (3 * triangles.size() < whole.ElemCount)
-                triangles.push_back(batch.boxOfTriangle(static_cast<unsigned>(3 * triangles.size())));
+            while (cornersOfAPair * pairs.size() < whole.ElemCount)
+                pairs.push_back(batch.boxOfPair(static_cast<unsigned>(cornersOfAPair * pairs.size())));
             ImDrawCmd part = whole;
             part.ClipRect = batch.clipRectOf(box.within(batch.clip()));
             part.IdxOffset = indices.Size;
-            for (unsigned first = 0; first < whole.ElemCount; first += 3)
-                if (triangles[first / 3].overlaps(box))
-                    for (unsigned corner = first; corner < first + 3; ++corner)
+            for (unsigned first = 0; first < whole.ElemCount; first += cornersOfAPair)
+                if (pairs[first / cornersOfAPair].overlaps(box))
+                    for (unsigned corner = first; corner < batch.endOfPair(first); ++corner)
                         indices.push_back(batch.index(corner));
             part.ElemCount = indices.Size - part.IdxOffset;
             if (part.ElemCount > 0)
@@ -84,19 +90,24 @@ void keepTrianglesOf(ImDrawList& list, const std::vector<Rect>& boxes) {
 
 void noteTriangles(Damage& damage) {
     const ImDrawData& data = *ImGui::GetDrawData();
-    for (int i = 0; i < data.CmdListsCount; ++i)
-        for (const ImDrawCmd& command : data.CmdLists[i]->CmdBuffer) {
-            const Batch batch(*data.CmdLists[i], command);
+    std::vector<std::uint64_t> vertexHashes;
+    for (int i = 0; i < data.CmdListsCount; ++i) {
+        const ImDrawList& list = *data.CmdLists[i];
+        vertexHashes.resize(list.VtxBuffer.Size);
+        std::transform(list.VtxBuffer.begin(), list.VtxBuffer.end(), vertexHashes.begin(), hashOfVertex);
+        for (const ImDrawCmd& command : list.CmdBuffer) {
+            const Batch batch(list, command);
             std::uint64_t clipHash = 0;
             for (const double edge : {batch.clip().low.x, batch.clip().low.y, batch.clip().high.x, batch.clip().high.y})
                 clipHash = mixed(clipHash, std::hash<double>()(edge));
-            for (unsigned first = 0; first < command.ElemCount; first += 3) {
+            for (unsigned first = 0; first < command.ElemCount; first += cornersOfAPair) {
                 std::uint64_t hash = clipHash;
-                for (unsigned corner = first; corner < first + 3; ++corner)
-                    hash = mixed(hash, hashOfVertex(batch.vertex(corner)));
-                damage.note(batch.boxOfTriangle(first), hash);
+                for (unsigned corner = first; corner < batch.endOfPair(first); ++corner)
+                    hash = 31 * hash + vertexHashes[command.VtxOffset + batch.index(corner)];
+                damage.note(batch.boxOfPair(first), hash);
             }
         }
+    }
 }
 
 void keepTrianglesIn(const std::vector<Rect>& boxes) {
