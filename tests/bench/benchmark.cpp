@@ -211,11 +211,11 @@ void profileDefaultScene() {
     const double withMeshes = window.medianFrame(200, drawViews);
     for (PlacedPicture& placed : pictures)
         placed.picture.solids.clear();
-    const double copied = window.medianFrame(200, drawViews);
+    const double cleared = window.medianFrame(200, drawViews);
     const double shown = window.medianFrame(200, [&](int) { drawPictures(); });
-    fmt::print("\nOf a frame of the default scene, in ms: showing the window {:.1f}, clearing the views and copying "
-               "them into it {:.1f}, the meshes {:.1f}, lines and planes {:.1f}, the panels {:.1f}\n",
-               shown, copied - shown, withMeshes - copied, withLines - withMeshes, whole - withLines);
+    fmt::print("\nOf a frame of the default scene, in ms: showing the window {:.1f}, clearing the views {:.1f}, "
+               "the meshes {:.1f}, lines and planes {:.1f}, the panels {:.1f}\n",
+               shown, cleared - shown, withMeshes - cleared, withLines - withMeshes, whole - withLines);
 }
 
 /// A hundred rows of a hundred, on the floor of the default scene.
