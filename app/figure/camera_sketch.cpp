@@ -141,7 +141,7 @@ void addVolume(Picture& picture, const Moment& moment, double presence) {
     const auto beside = picture.placeOfClip(sketch.clipFromSketch * Vec4(volume[1], 1));
     if (flat < 0.5)
         addPlaneLabels(sketch, moment, colour,
-                       low && high && beside && glm::distance(*high, *beside) > 36 && glm::distance(*low, *beside) > 8);
+                       low && high && beside && glm::distance(*high, *beside) > 56 && glm::distance(*low, *beside) > 8);
     picture.sketches.push_back(std::move(sketch));
 
     if (const auto& expected = moment.optics.expectedMorph; expected && isMisplaced(moment.optics)) {
