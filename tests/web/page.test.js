@@ -139,6 +139,8 @@ for (const [name, [message, breakDown]] of Object.entries(breakdowns))
 test("a graphics error at the start is put in words, and starting afresh offers the work", async (t) => {
   const user = await visit(t);
   await user.page.keyboard.press("p");
+  // The script below looks before anything else has run, so it must not depend on what the closing page writes.
+  await user.page.waitForFunction(() => sessionStorage.getItem("viewlab/shown")?.includes("orthographic"));
   await user.page.addInitScript(() => {
     if (sessionStorage.getItem("viewlab/shown")) WebGL2RenderingContext.prototype.getProgramParameter = () => false;
   });
