@@ -45,6 +45,10 @@ bool comparesPictures(const Workspace& work) {
     return work.display.tab == Tab::Check && work.checked().diagnosis && !work.display.walkPasted;
 }
 
+bool showsOneMatrix(const Display& display) {
+    return display.tab == Tab::Matrices && display.page != MatrixPage::Gpu;
+}
+
 void fitInterface(Ui& ui, const FrameInput& input) {
     // The scale goes in steps, since each new one means new fonts.
     const Vec2 most = Vec2(input.pixels) / smallestScreen;

@@ -15,6 +15,9 @@ void arrangeSmallScreen(Ui& ui, Rect room);
 void arrangeWall(Ui& ui, Rect room);
 void arrangeViews(Ui& ui, Rect room);
 
+/// Whether, away from a desk, the open tab is a single matrix, which needs less room than the others.
+bool showsOneMatrix(const Display& display);
+
 /// Takes the timeline off the bottom of the room, if it is to be shown.
 void arrangeTimeline(Ui& ui, Rect& room, double height);
 

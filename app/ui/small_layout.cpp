@@ -11,7 +11,7 @@ void arrangeCards(Ui& ui, Rect& room, bool fills) {
     const Display& display = ui.work.display;
     const double height = room.height();
     const double gutter = layout.gutter;
-    const bool isOneMatrix = display.tab == Tab::Matrices && display.page != MatrixPage::Gpu;
+    const bool isOneMatrix = showsOneMatrix(display);
     const double matrixHeight = std::clamp(std::round((fills ? 0.36 : 0.18) * height), 96.0, 190.0);
     if (ui.work.lesson) {
         // What has no card of its own follows the step's text, and scrolls with it.

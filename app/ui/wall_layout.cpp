@@ -19,7 +19,7 @@ void arrangeLessonOnWall(Ui& ui, Rect& room) {
     if (!display.shows(Part::Tabs))
         return;
     const bool hasViews = display.shows(Part::Outside) || display.shows(Part::Picture);
-    const bool isOneMatrix = display.tab == Tab::Matrices && display.page != MatrixPage::Gpu;
+    const bool isOneMatrix = showsOneMatrix(display);
     layout.tabs = room.takeBottom(!hasViews     ? room.height()
                                   : isOneMatrix ? 120
                                                 : std::round(0.52 * room.height()),
@@ -33,7 +33,7 @@ void arrangeWall(Ui& ui, Rect room) {
     const Display& display = ui.work.display;
     const double gutter = layout.gutter;
     const double line = ui.gui.target(30);
-    const bool isOneMatrix = display.tab == Tab::Matrices && display.page != MatrixPage::Gpu;
+    const bool isOneMatrix = showsOneMatrix(display);
     if (ui.work.lesson) {
         arrangeLessonOnWall(ui, room);
         arrangeTimeline(ui, room, line);

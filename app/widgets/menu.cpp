@@ -63,18 +63,16 @@ bool Menu::row(const std::string& label, const std::string& words, bool ticked, 
     return touch.clicked && enabled;
 }
 
-bool Menu::symbol(const std::string& name, const std::string& markup, bool ticked, const std::string& note) {
-    const bool isChosen = row(name, markup, ticked, note, true);
+bool Menu::symbol(const std::string& name, const std::string& markup, bool ticked, const std::string& note,
+                  bool enabled) {
+    const bool isChosen = row(name, markup, ticked, note, enabled);
     if (isChosen)
         ImGui::CloseCurrentPopup();
     return isChosen;
 }
 
 bool Menu::item(const std::string& label, bool ticked, const std::string& note, bool enabled) {
-    const bool isChosen = row(label, escapeMarkup(label), ticked, note, enabled);
-    if (isChosen)
-        ImGui::CloseCurrentPopup();
-    return isChosen;
+    return symbol(label, escapeMarkup(label), ticked, note, enabled);
 }
 
 bool Menu::leadsOn(const std::string& label, const std::string& note) {

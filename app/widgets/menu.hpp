@@ -21,7 +21,8 @@ public:
     /// The label is plain text, and so is the note at its right.
     bool item(const std::string& label, bool ticked = false, const std::string& note = "", bool enabled = true);
     /// An item that is written as markup.
-    bool symbol(const std::string& name, const std::string& markup, bool ticked, const std::string& note);
+    bool symbol(const std::string& name, const std::string& markup, bool ticked, const std::string& note,
+                bool enabled = true);
     /// The menu stays open, so that it can list other things.
     bool leadsOn(const std::string& label, const std::string& note = "›");
     void toggle(const std::string& label, bool& value);

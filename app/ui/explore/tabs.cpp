@@ -1,5 +1,6 @@
 #include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
+#include "ui/layout.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 
@@ -72,7 +73,7 @@ void drawTabs(Ui& ui, Rect card) {
     Gui& gui = ui.gui;
     const Display& display = ui.work.display;
     const bool isPlain = !ui.layout.isDesk() && !ui.arrangement.enlarged;
-    if (isPlain && display.tab == Tab::Matrices && display.page != MatrixPage::Gpu)
+    if (isPlain && showsOneMatrix(display))
         return drawOneMatrix(ui, card);
     if (!isPlain || !ui.work.lesson) {
         Rect head = card.takeTop(gui.target(ui.arrangement.presenting ? 28 : 33));
