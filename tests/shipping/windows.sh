@@ -9,7 +9,18 @@ export WINEPREFIX=$folder/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree=;mshtml=
 trap 'wineserver -k || true; wineserver -w || true; rm -rf "$folder"' EXIT
 cd "$folder"
 unzip -q "$root/dist/viewlab-windows.zip"
-wineboot --init >/dev/null 2>&1
+
+# Wine's own start is not under test, so it gets a second try. Its errors are shown only if it fails.
+make_prefix() {
+    WINEDEBUG=-all,err+all wineboot --init >wineboot.log 2>&1 && return
+    cat wineboot.log
+    df -h "$folder"
+    wineserver -k || true
+    wineserver -w || true
+    rm -rf "$WINEPREFIX"
+    return 1
+}
+make_prefix || make_prefix || fail "Wine could not make its prefix, which takes 700 MB"
 native=$build/viewlab
 
 # Twelve decimals: the two C libraries' sines differ in the last place.

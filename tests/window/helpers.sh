@@ -4,6 +4,9 @@ folder=$(mktemp -d)
 export XDG_CONFIG_HOME=$folder/settings
 pid=
 trap '{ jobs -p | xargs -r kill -9 || true; wait; } 2>/dev/null; rm -rf "$folder"' EXIT
+# Many checks print nothing when they fail.
+set -o errtrace
+trap 'echo "FAILED with status $? at ${BASH_SOURCE[0]}:$LINENO: $BASH_COMMAND" >&2' ERR
 
 fail() { echo "FAILED: $*"; exit 1; }
 
