@@ -30,7 +30,9 @@ agree() {
     local ours=0 theirs=0
     "$native" "$@" --format json <matrix.txt >native.json || ours=$?
     wine viewlab.exe "$@" --format json <matrix.txt >windows.json || theirs=$?
-    [ $ours = $theirs ] && [ -s native.json ] && diff <(rounded <native.json) <(rounded <windows.json)
+    [ $ours = $theirs ] || fail "$* exits with $theirs, and natively with $ours"
+    [ -s native.json ] || fail "$* prints nothing"
+    diff <(rounded <native.json) <(rounded <windows.json)
     echo "agrees: $*"
 }
 
