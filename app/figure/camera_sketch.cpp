@@ -48,7 +48,9 @@ void addDashedVolume(Sketch& sketch, const DrawnVolume& drawn, const Colour& col
 
 std::vector<Vec3> otherPlacesForFar(const Moment& moment, const DrawnVolume& drawn) {
     const Corners& volume = drawn.corners;
-    std::vector<Vec3> places{(volume[6] + volume[7]) / 2.0, volume[7], volume[5], volume[6], volume[4]};
+    std::vector<Vec3> places{volume[7], volume[5], volume[6], volume[4]};
+    if (!drawn.farIsCut)
+        places.insert(places.begin(), (volume[6] + volume[7]) / 2.0);
     const Vec3 nearCentre = (volume[0] + volume[3]) / 2.0;
     const Vec3 onwards = (volume[4] + volume[7]) / 2.0 - nearCentre;
     if (drawn.farIsCut) // all the edges of a wide volume may be out of the picture
@@ -82,7 +84,8 @@ void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, 
                              volume[3] + (middle - nearCentre) * 0.2,
                              false,
                              {volume[0], volume[2], volume[3]}});
-    sketch.labels.push_back({(volume[5] + volume[7]) / 2.0,
+    // "Goes on to" stands where the edges do go on, and not by the ring of a side plane.
+    sketch.labels.push_back({drawn.farIsCut ? volume[7] : (volume[5] + volume[7]) / 2.0,
                              (drawn.farIsCut ? "goes on to\n" : "") +
                                  (withValues ? text('f', sign * viewing.projection.farDistance, true) : "far"),
                              colour, 16, nearCentre, false, otherPlacesForFar(moment, drawn)});

@@ -6,6 +6,8 @@
 namespace viewlab {
 namespace {
 
+constexpr double ringSize = 13;
+
 /// A drag gives numbers that a student could have typed: a hundredth, or finer where the scene is small.
 double roundedFor(double value, double sceneSize) {
     const double steps = std::pow(10.0, std::max(2.0, 2 - std::floor(std::log10(std::max(sceneSize, 1e-9)))));
@@ -26,14 +28,24 @@ void addPlaneHandles(std::vector<Handle>& handles, const Moment& moment) {
         (volume[4] + volume[7] - volume[0] - volume[3]) / 2.0 / (drawn.farDistance - drawn.nearDistance);
     for (const Parameter plane : allPlanes) {
         const std::vector<Vec3> face = faceOf(volume, plane);
-        if ((plane == Parameter::Near && drawn.nearIsCut) || (plane == Parameter::Far && drawn.farIsCut))
-            continue;
         if (plane >= Parameter::Near)
             handles.push_back({parameterNames[plane], plane, (face[0] + face[2]) / 2.0, deeper});
         else // at the far end, where the four are furthest apart
             handles.push_back({parameterNames[plane], plane, (face[2] + face[3]) / 2.0,
                                growth * (plane <= Parameter::Right ? basis.u : basis.v)});
+        if (plane == Parameter::Near && drawn.nearIsCut)
+            handles.back().brokenOffAt = drawn.nearDistance;
+        if (plane == Parameter::Far && drawn.farIsCut)
+            handles.back().brokenOffAt = drawn.farDistance;
     }
+}
+
+/// The distance of a plane whose broken end has been dragged by `change`. The outer half of what is drawn stands for
+/// all the rest of the way, so the plane neither jumps when it is taken nor lags once it is near.
+double distanceOfBrokenEnd(double distance, double drawnAt, double change) {
+    const double half = drawnAt / 2;
+    const double halves = (drawnAt + change) / half;
+    return halves <= 1 ? drawnAt + change : half * std::pow(halves, std::log2(distance / half));
 }
 
 } // namespace
@@ -58,9 +70,12 @@ std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside) {
 
     const Mat4 clipFromWorld = outside.clipFromWorld();
     const Mat4 worldFromClip = glm::inverse(clipFromWorld);
+    const auto eye =
+        display.shows(Part::Camera) ? outside.placeOfClip(clipFromWorld * Vec4(camera.eye, 1)) : std::nullopt;
     std::erase_if(handles, [&](const Handle& handle) {
         const Vec4 clip = clipFromWorld * Vec4(handle.at, 1);
-        if (!outside.placeOfClip(clip) || !fitsFloat(worldFromClip))
+        const auto place = outside.placeOfClip(clip);
+        if (!place || !fitsFloat(worldFromClip) || (handle.track && eye && glm::distance(*place, *eye) < ringSize))
             return true;
         const Vec3 sight = transformPoint(worldFromClip, divideByW(clip) + Vec3(0, 0, 0.01)) - handle.at;
         return handle.track && !(std::abs(glm::dot(glm::normalize(sight), glm::normalize(*handle.track))) < 0.98);
@@ -86,7 +101,7 @@ void addHandles(Picture& outside, const Moment& moment, const std::vector<Handle
     for (const Handle& handle : handles) {
         const bool isHeld = held && held->name == handle.name;
         const Colour colour = handle.corner >= 0 ? moment.palette.point : moment.palette[roleOf(handle.parameter)];
-        sketch.strokes.push_back({handle.at, handle.at, colour, isHeld ? 18.0 : 13.0});
+        sketch.strokes.push_back({handle.at, handle.at, colour, isHeld ? 18.0 : ringSize});
         sketch.strokes.push_back({handle.at, handle.at, outside.background, isHeld ? 7.0 : 8.5});
         if (isHeld && handle.corner < 0)
             sketch.labels.push_back({handle.at, "*" + handle.name + "*", colour, 14});
@@ -142,7 +157,9 @@ void HandleDrag::movePlane(const Vec2& place, Viewing& viewing) const {
     const std::array values{&projection.sides.left, &projection.sides.right,  &projection.sides.bottom,
                             &projection.sides.top,  &projection.nearDistance, &projection.farDistance};
     double& value = *values.at(static_cast<std::size_t>(handle_.parameter) - static_cast<std::size_t>(Parameter::Left));
-    value = roundedFor(value + change, std::abs(value));
+    const auto& drawnAt = handle_.brokenOffAt;
+    const double moved = drawnAt ? distanceOfBrokenEnd(value, *drawnAt, change) : value + change;
+    value = roundedFor(moved, std::abs(drawnAt ? moved : value));
 }
 
 void HandleDrag::moveObject(const Vec2& place, Scene& scene, int object) const {

@@ -8,12 +8,14 @@ namespace viewlab {
 struct Handle {
     std::string name;
     Parameter parameter = Parameter::Eye;
-    Vec3 at{0};                ///< in world space
-    std::optional<Vec3> track; ///< a plane moves only this way, by one unit of its value
-    int corner = -1;           ///< which corner of the triangle being clipped, if it is one
+    Vec3 at{0};                        ///< in world space
+    std::optional<Vec3> track;         ///< a plane moves only this way, by one unit of its value
+    int corner = -1;                   ///< which corner of the triangle being clipped, if it is one
+    std::optional<double> brokenOffAt; ///< the distance at which it is drawn, if its plane lies beyond
 };
 
-/// None once the squish has begun, nor any whose track points straight at the observer.
+/// None once the squish has begun, nor any whose track points straight at the observer, nor a plane's that would
+/// lie on the eye's.
 std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside);
 
 /// The nearest within `reach`.

@@ -79,6 +79,29 @@ TEST(AnyCamera, AFarPlaneIsBrokenOffUntilTheWholeVolumeIsAskedFor) {
     EXPECT_FALSE(farCornerIsInView());
 }
 
+TEST(AnyCamera, ABrokenEndMovesItsPlaneAndATinyNearPlaneLeavesTheEyeFree) {
+    for (const double furthest : {100.0, 1e6}) {
+        const Scene scene = cubeAtThreeUnits(0.1, furthest);
+        Driver user(documentOf(scene));
+        const auto farAfterDraggingBy = [&](double shareOfTheWayToTheEye) {
+            user.point("outside");
+            user.drag("handle/far", (user.placeOf("handle/eye") - user.placeOf("handle/far")) * shareOfTheWayToTheEye);
+            const Projection moved = user.viewing().projection;
+            EXPECT_TRUE(moved.fieldOfView.has_value()) << "a side plane was taken";
+            user.press(Key::Z, true);
+            return moved.farDistance;
+        };
+        EXPECT_GT(farAfterDraggingBy(-0.05), furthest);
+        EXPECT_THAT(farAfterDraggingBy(0.05), testing::AllOf(testing::Lt(furthest), testing::Gt(furthest / 10)));
+        EXPECT_LT(farAfterDraggingBy(0.6), 3);
+
+        user.point("outside");
+        user.dragFrom(user.placeOf("handle/eye") + Vec2(4, 0), {30, 0});
+        EXPECT_NE(user.viewing().camera.eye, scene.viewing.camera.eye);
+        EXPECT_EQ(user.viewing().projection.nearDistance, 0.1);
+    }
+}
+
 TEST(AnyCamera, InWindowSpaceTheSameFacesAreInFrontAsInThePicture) {
     Gpu gpu;
     for (const Vec2& planes : {Vec2(0.1, 100), Vec2(0.01, 10000)}) {
