@@ -177,13 +177,28 @@ std::optional<Advice> adviceOnStretch(const Viewing& viewing) {
                   "Match", findProblem(mended) ? std::nullopt : std::optional(mended)};
 }
 
+std::optional<Advice> adviceOnCrossedSides(Viewing viewing) {
+    Sides& sides = viewing.projection.sides;
+    const bool mirrored = sides.right < sides.left;
+    if (viewing.projection.fieldOfView || !(mirrored || sides.top < sides.bottom))
+        return std::nullopt;
+    if (mirrored)
+        std::swap(sides.left, sides.right);
+    else
+        std::swap(sides.bottom, sides.top);
+    return Advice{mirrored ? "Mirrored: $r$ is less than $l$." : "Upside down: $t$ is less than $b$.", "Swap", viewing};
+}
+
 } // namespace
 
 std::optional<Advice> adviceOnPicture(const Moment& moment) {
     const Scene& scene = moment.scene;
     const int chosen = moment.display.chosen;
-    const auto advice = scene.has(chosen) ? adviceOnSubject(scene, chosen, moment.pipeline) : std::nullopt;
-    return advice ? advice : adviceOnStretch(scene.viewing);
+    if (auto advice = scene.has(chosen) ? adviceOnSubject(scene, chosen, moment.pipeline) : std::nullopt)
+        return advice;
+    if (auto advice = adviceOnStretch(scene.viewing))
+        return advice;
+    return adviceOnCrossedSides(scene.viewing);
 }
 
 } // namespace viewlab

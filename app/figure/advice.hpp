@@ -1,4 +1,4 @@
-// Why the camera's picture is stretched, or lacks its subject, and the camera that mends it.
+// Why the camera's picture is stretched or mirrored, or lacks its subject, and the camera that mends it.
 #pragma once
 
 #include "figure/moment.hpp"

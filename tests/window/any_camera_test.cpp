@@ -170,6 +170,14 @@ TEST(AnyCamera, APictureThatIsWrongSaysWhyAndCanBeMended) {
          [](Viewing& v) {
              v.projection = {ProjectionKind::Orthographic, {-800, 800, -600, 600}, {}, 0, 9};
          }},
+        {"Mirrored: r is less than l.",
+         [](Viewing& v) {
+             v.projection = {ProjectionKind::Perspective, {0.8, -0.8, -0.6, 0.6}, {}, 1, 9};
+         }},
+        {"Upside down: t is less than b.",
+         [](Viewing& v) {
+             v.projection = {ProjectionKind::Orthographic, {-4, 4, 3, -3}, {}, 0, 9};
+         }},
         {"the volume is 1:1 and the viewport 4:3", [](Viewing& v) {
              v.projection.fieldOfView = {45, 1};
          }}};
