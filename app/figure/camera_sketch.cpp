@@ -62,7 +62,23 @@ bool isMisplaced(const Optics& optics) {
     return optics.expectedMorph && *optics.expectedMorph != optics.morph.shownFromWorld;
 }
 
-void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, bool hasRoomForSides) {
+/// How the near rectangle appears on the screen.
+enum class NearRoom { Speck, Little, ForSides };
+
+NearRoom nearRoomIn(const Picture& picture, const Corners& volume) {
+    const auto placeOf = [&](int corner) {
+        return picture.placeOfClip(picture.clipFromWorld() * Vec4(volume[corner], 1));
+    };
+    const auto low = placeOf(0);
+    const auto beside = placeOf(1);
+    const auto high = placeOf(3);
+    if (!low || !beside || !high)
+        return NearRoom::Little;
+    const Vec2 size(glm::distance(*low, *beside), glm::distance(*high, *beside));
+    return size.y > 56 && size.x > 8 ? NearRoom::ForSides : size.x + size.y < 20 ? NearRoom::Speck : NearRoom::Little;
+}
+
+void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, NearRoom room) {
     const Viewing& viewing = moment.scene.viewing;
     const DrawnVolume drawn = drawnVolume(moment);
     const Corners& volume = drawn.corners;
@@ -94,7 +110,9 @@ void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, 
     for (std::size_t i = 0; i < 4 && withValues; ++i) {
         const std::vector<Vec3> face = faceOf(volume, allPlanes.at(i));
         const bool lit = isLit(moment, allPlanes.at(i));
-        if (lit || hasRoomForSides)
+        if (lit && room == NearRoom::Speck) // a speck has no sides to stand by, so the plane is named on its face
+            sketch.labels.push_back({centreOf(face), parameterNames[allPlanes.at(i)], colour, 16, middle});
+        else if (lit || room == NearRoom::ForSides)
             sketch.labels.push_back({(face[0] + face[1]) / 2.0, text("lrbt"[i], values.at(i), lit), colour,
                                      lit ? 16.0 : 15.0, nearCentre, !lit});
     }
@@ -139,12 +157,8 @@ void addVolume(Picture& picture, const Moment& moment, double presence) {
             sketch.strokes.push_back(
                 {volume[i], moment.scene.viewing.camera.eye, faded(colour, opacity), 1.2, Line::Dashed});
     }
-    const auto low = picture.placeOfClip(sketch.clipFromSketch * Vec4(volume[0], 1));
-    const auto high = picture.placeOfClip(sketch.clipFromSketch * Vec4(volume[3], 1));
-    const auto beside = picture.placeOfClip(sketch.clipFromSketch * Vec4(volume[1], 1));
     if (flat < 0.5)
-        addPlaneLabels(sketch, moment, colour,
-                       low && high && beside && glm::distance(*high, *beside) > 56 && glm::distance(*low, *beside) > 8);
+        addPlaneLabels(sketch, moment, colour, nearRoomIn(picture, volume));
     picture.sketches.push_back(std::move(sketch));
 
     if (const auto& expected = moment.optics.expectedMorph; expected && isMisplaced(moment.optics)) {

@@ -102,6 +102,21 @@ TEST(AnyCamera, ABrokenEndMovesItsPlaneAndATinyNearPlaneLeavesTheEyeFree) {
     }
 }
 
+TEST(AnyCamera, ThePlanesOfATinyNearRectangleAreNamedOnTheirOwnSides) {
+    const Typefaces typefaces;
+    const Scene scene = cubeAtThreeUnits(0.01, 100);
+    Display display;
+    display.observer = reframed(scene.viewing, Vantage::Side);
+    Moment moment = momentOf(scene, display, paletteOf(Theme::Light));
+    moment.lit = {Parameter::Fovy};
+    Picture picture = outsidePicture(moment, {570, 320}, frameOutside(moment, {570, 320}));
+    std::map<std::string, double> heights;
+    for (const PlacedLabel& label : placeLabels(picture, typefaces.measure()))
+        heights[label.markup] = label.topLeft.y + label.text.size.y / 2;
+    EXPECT_LT(heights.at("top"), 160 - 30);
+    EXPECT_GT(heights.at("bottom"), 160 + 30);
+}
+
 TEST(AnyCamera, InWindowSpaceTheSameFacesAreInFrontAsInThePicture) {
     Gpu gpu;
     for (const Vec2& planes : {Vec2(0.1, 100), Vec2(0.01, 10000)}) {
