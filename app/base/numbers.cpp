@@ -80,6 +80,19 @@ std::string formatCompact(double value, std::size_t mostCharacters) {
     return written(decimals);
 }
 
+std::string formatApart(double value, double other) {
+    std::string compact = formatCompact(value);
+    if (parseDecimal(compact) != parseDecimal(formatCompact(other)))
+        return compact;
+    constexpr std::size_t mostCharacters = 11;
+    for (int digits = 3; digits < 11 && formatShort(value, digits).size() <= mostCharacters; ++digits) {
+        std::string longer = formatShort(value, digits);
+        if (longer.size() >= compact.size() && longer != formatShort(other, digits))
+            return longer;
+    }
+    return compact;
+}
+
 std::string formatRatio(double ratio) {
     for (int below = 1; below <= 16; ++below)
         if (const double above = std::round(ratio * below);

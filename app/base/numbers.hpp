@@ -23,6 +23,9 @@ std::string formatExact(double value);
 /// from the round number that they would pass for: −1.002 is not −1.00.
 std::string formatCompact(double value, std::size_t mostCharacters = 11);
 
+/// The same, with as many more digits as tell it from `other`, if eleven characters can.
+std::string formatApart(double value, double other);
+
 /// "4:3" or "16:9", and "1.47:1" where no small whole numbers will do.
 std::string formatRatio(double ratio);
 

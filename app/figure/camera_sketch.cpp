@@ -180,8 +180,18 @@ void addComparedVolume(Picture& picture, const Moment& moment) {
     addDashedVolume(ghost, drawn, colour);
     if (other.camera.eye != moment.scene.viewing.camera.eye)
         ghost.dot(other.camera.eye, colour, picture.background, 9);
-    ghost.labels.push_back({drawn.corners[6], moment.display.pinned ? "pinned" : projectionNames[other.projection.kind],
-                            colour, 14, centreOf(faceOf(drawn.corners, Parameter::Far))});
+    std::string name = moment.display.pinned ? "pinned" : projectionNames[other.projection.kind];
+    // Two volumes that are broken off at one place look alike.
+    if (drawn.farIsCut && other.projection.farDistance != moment.scene.viewing.projection.farDistance)
+        name += fmt::format("\n$f = {}$", formatShort(other.convention().planeSign() * other.projection.farDistance));
+    const Corners& volume = drawn.corners;
+    ghost.labels.push_back({volume[6],
+                            name,
+                            colour,
+                            14,
+                            centreOf(faceOf(volume, Parameter::Far)),
+                            false,
+                            {volume[7], volume[4], volume[5], volume[2], volume[0]}});
     picture.sketches.push_back(std::move(ghost));
 }
 

@@ -169,6 +169,8 @@ EquationPart matrixPart(const Factor& factor, const Colour& colour, const Matrix
                     look.transposed ? (*look.comparedWith)[row][column] : (*look.comparedWith)[column][row];
                 if (std::abs(own - other) > 1e-12 + 1e-9 * std::abs(own)) // rounding noise is no difference
                     entries[row].otherValue = other;
+                if (entries[row].otherValue && entries[row].value)
+                    entries[row].markup = formatApart(own, other);
             }
             varies = varies || !formula.isConstant();
         }

@@ -21,6 +21,15 @@ TEST(ShownDigits, TellANumberFromItsRoundNeighbour) {
     EXPECT_EQ(formatCompact(-100.1 / 99.9, 5), "-1.00");
 }
 
+TEST(ShownDigits, TellANumberFromTheOneItIsComparedWith) {
+    EXPECT_EQ(formatApart(-109.1 / 108.9, -100.1 / 99.9), "-1.0018");
+    EXPECT_EQ(formatApart(-0.2613, -0.2608), "-0.2613");
+    EXPECT_EQ(formatApart(-0.2608, -0.2613), "-0.2608");
+    EXPECT_EQ(formatApart(1234.56, 1234.71), "1234.6");
+    EXPECT_EQ(formatApart(2.41421, 1.5), "2.41");
+    EXPECT_EQ(formatApart(2.41421, 2.41421 + 1e-13), "2.41");
+}
+
 TEST(ShownDigits, RatiosAreThoseThatPeopleSay) {
     EXPECT_EQ(formatRatio(640.0 / 480), "4:3");
     EXPECT_EQ(formatRatio(1366.0 / 768), "16:9");

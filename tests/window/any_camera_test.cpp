@@ -229,6 +229,14 @@ TEST(Compare, APinnedCameraStaysWhileTheOtherChanges) {
     EXPECT_EQ(user.ui().pictures.size(), 2U);
 }
 
+TEST(Compare, AChangeOfADistantFarPlaneCanBeSeen) {
+    Driver user(documentOf(cubeAtThreeUnits(0.1, 100)));
+    user.press(Key::K);
+    user.enter("far", "109");
+    for (const char* text : {"-1.0018", "-0.20018", "f = 100", "f = 109"})
+        EXPECT_THAT(user.screenText(), HasSubstr(text));
+}
+
 TEST(Compare, BothProjectionsFollowADragInEither) {
     Driver user;
     user.press(Key::C);
