@@ -123,6 +123,55 @@ std::optional<double> typeNumber(Gui& gui, Rect box, Gui::Typing& typing, const 
     }
 }
 
+void startTyping(Gui& gui, const std::string& name, double value) {
+    gui.typing = {name, formatShort(value, 9), formatShort(value, 9)};
+}
+
+/// Where along a slider's track a value lies, in units of the scale's own.
+double onTrack(double value, SliderScale scale) {
+    return scale == SliderScale::Logarithmic ? std::log(std::max(value, 1e-300))
+           : scale == SliderScale::Squared   ? std::sqrt(std::max(value, 0.0))
+                                             : value;
+}
+
+/// The value at a place on a track of length `span`, rounded to what a small move would change.
+double valueOnTrack(double at, double span, SliderScale scale) {
+    return scale == SliderScale::Logarithmic ? roundedTo(std::exp(at), std::exp(at) / 10)
+           : scale == SliderScale::Squared   ? roundedTo(at * at, 2 * at * span / 80)
+                                             : roundedTo(at, span / 80);
+}
+
+Touch slide(Gui& gui, const std::string& name, const Rect& box, double& value, SliderRange range,
+            const Colour& colour) {
+    const Touch touch = gui.touch(name, box, Cursor::Hand, Keys::PressAndSideways);
+    if (touch.pressed)
+        gui.grip = {range.least, range.most};
+    const Vec2 ends = touch.held ? gui.grip : Vec2(range.least, range.most);
+    const Rect track = box.grown(gui.leastTarget > 0 ? -11 : -7, 2 - box.height() / 2);
+    const double start = onTrack(ends.x, range.scale);
+    const double span = onTrack(ends.y, range.scale) - start;
+    const auto shareOf = [&](double number) { return (onTrack(number, range.scale) - start) / span; };
+    const auto knobOf = [&](double number) {
+        return track.low.x + track.width() * std::clamp(shareOf(number), 0.0, 1.0);
+    };
+    const auto valueAt = [&](double share) {
+        return valueOnTrack(start + span * std::clamp(share, 0.0, 1.0), span, range.scale);
+    };
+    // Pressing the knob itself must not nudge the value, and a finger that comes down may only mean to scroll.
+    const bool jumps = (gui.leastTarget > 0 ? touch.clicked && !touch.focused : touch.pressed) &&
+                       std::abs(gui.pointer().x - knobOf(value)) > 8 + gui.leastTarget / 4;
+    if ((touch.dragged || jumps) && !touch.sliding && track.width() > 0 && span > 0)
+        value = valueAt((gui.pointer().x - track.low.x) / track.width());
+    if (touch.nudge.x != 0 && span > 0)
+        value = valueAt(shareOf(value) + touch.nudge.x / 50);
+    gui.fill(track, gui.palette.border, 2);
+    const Vec2 knob(span > 0 ? knobOf(value) : track.low.x, track.centre().y);
+    const double radius = gui.leastTarget > 0 ? 9 : 6.5;
+    gui.disc(knob, radius + 2, gui.palette.card);
+    gui.disc(knob, touch.lit() ? radius + 1 : radius, colour);
+    return touch;
+}
+
 } // namespace
 
 bool numberField(Gui& gui, const std::string& name, const Rect& box, double& value, const NumberStyle& style) {
@@ -143,7 +192,7 @@ bool numberField(Gui& gui, const std::string& name, const Rect& box, double& val
     if (touch.rightClicked)
         value = style.normal.value_or(value);
     if (touch.clicked || std::exchange(gui.typeInNextField, false))
-        gui.typing = {name, formatShort(value, 9), formatShort(value, 9)};
+        startTyping(gui, name, value);
 
     if (!style.bare || touch.lit())
         gui.fill(faceOf(box), touch.lit() ? gui.palette.tint(gui.palette.ink, 0.1F) : gui.palette.field, 5);
@@ -166,35 +215,18 @@ bool vectorField(Gui& gui, const std::string& name, Rect row, Vec3& value, const
     return changed;
 }
 
-bool slider(Gui& gui, const std::string& name, const Rect& box, double& value, SliderRange range,
-            const Colour& colour) {
+bool sliderField(Gui& gui, const std::string& name, Rect row, double& value, const SliderStyle& style) {
     const double before = value;
-    const Touch touch = gui.touch(name, box, Cursor::Hand, Keys::PressAndSideways);
-    if (touch.pressed)
-        gui.grip = {range.least, range.most};
-    const Vec2 ends = touch.held ? gui.grip : Vec2(range.least, range.most);
-    const auto onTrack = [&](double number) { return range.logarithmic ? std::log(std::max(number, 1e-300)) : number; };
-    const Rect track = box.grown(gui.leastTarget > 0 ? -11 : -7, 2 - box.height() / 2);
-    const double span = onTrack(ends.y) - onTrack(ends.x);
-    const auto knobOf = [&](double number) {
-        return track.low.x + track.width() * std::clamp((onTrack(number) - onTrack(ends.x)) / span, 0.0, 1.0);
-    };
-    const auto valueAt = [&](double share) {
-        const double at = onTrack(ends.x) + span * std::clamp(share, 0.0, 1.0);
-        return range.logarithmic ? roundedTo(std::exp(at), std::exp(at) / 10) : roundedTo(at, span / 80);
-    };
-    // Pressing the knob itself must not nudge the value, and a finger that comes down may only mean to scroll.
-    const bool jumps = (gui.leastTarget > 0 ? touch.clicked && !touch.focused : touch.pressed) &&
-                       std::abs(gui.pointer().x - knobOf(value)) > 8 + gui.leastTarget / 4;
-    if ((touch.dragged || jumps) && !touch.sliding && track.width() > 0 && span > 0)
-        value = valueAt((gui.pointer().x - track.low.x) / track.width());
-    if (touch.nudge.x != 0 && span > 0)
-        value = valueAt((onTrack(value) - onTrack(ends.x)) / span + touch.nudge.x / 50);
-    gui.fill(track, gui.palette.border, 2);
-    const Vec2 knob(span > 0 ? knobOf(value) : track.low.x, track.centre().y);
-    const double radius = gui.leastTarget > 0 ? 9 : 6.5;
-    gui.disc(knob, radius + 2, gui.palette.card);
-    gui.disc(knob, touch.lit() ? radius + 1 : radius, colour);
+    NumberStyle number = style.number;
+    number.normal = number.normal.value_or(value) * style.sign;
+    double shown = value * style.sign;
+    numberField(gui, name, row.takeRight(style.numberWidth, number.bare ? 0 : 4), shown, number);
+    value = shown * style.sign + 0.0;
+    const Touch touch = slide(gui, name + " slider", row, value, style.range, style.colour);
+    if (touch.rightClicked)
+        value = style.number.normal.value_or(value);
+    if (touch.clicked && touch.focused)
+        startTyping(gui, name, shown);
     return value != before;
 }
 

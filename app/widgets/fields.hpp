@@ -25,14 +25,26 @@ bool numberField(Gui& gui, const std::string& name, const Rect& box, double& val
 /// Three fields named "name.x", "name.y" and "name.z", in the colours of the axes.
 bool vectorField(Gui& gui, const std::string& name, Rect row, Vec3& value, const Vec3& normal, NumberStyle style = {});
 
+/// Squared gives small values more of the track, and yet stays fine at the far end.
+enum class SliderScale { Linear, Squared, Logarithmic };
+
 struct SliderRange {
     double least = 0;
     double most = 1;
-    bool logarithmic = false;
+    SliderScale scale = SliderScale::Linear;
 };
 
-/// The range holds still while the knob is held. A value outside it is left alone until the slider is touched.
-bool slider(Gui& gui, const std::string& name, const Rect& box, double& value, SliderRange range, const Colour& colour);
+struct SliderStyle {
+    SliderRange range;
+    Colour colour{1};
+    NumberStyle number;
+    double numberWidth = 58;
+    int sign = 1; ///< the number shows the value times this
+};
+
+/// A slider named "name slider", and its number, named "name". The range holds still while the knob is held. A value
+/// outside it is left alone until the slider is touched. Enter and a reset on the slider go to the number.
+bool sliderField(Gui& gui, const std::string& name, Rect row, double& value, const SliderStyle& style);
 
 struct TextFieldStyle {
     bool multiline = false;

@@ -117,6 +117,25 @@ TEST(AnyCamera, ThePlanesOfATinyNearRectangleAreNamedOnTheirOwnSides) {
     EXPECT_GT(heights.at("bottom"), 160 + 30);
 }
 
+TEST(AnyCamera, OneDragTakesASmallNearPlaneToTheSceneAndKeysTakeItBack) {
+    Driver user(documentOf(cubeAtThreeUnits(0.1, 100)));
+    const double& nearest = user.viewing().projection.nearDistance;
+    user.drag("near slider", {20, 0});
+    EXPECT_GT(nearest, 3);
+    user.press(Key::F5);
+    user.press(Key::Down);
+    for (int i = 0; i < 50; ++i)
+        user.press(Key::Left);
+    EXPECT_EQ(nearest, 0.01);
+    user.press(Key::Enter);
+    user.type("0.25");
+    user.press(Key::Enter);
+    EXPECT_EQ(nearest, 0.25);
+    user.press(Key::Down);
+    user.press(Key::Delete);
+    EXPECT_EQ(user.viewing().projection.farDistance, Projection().farDistance);
+}
+
 TEST(AnyCamera, InWindowSpaceTheSameFacesAreInFrontAsInThePicture) {
     Gpu gpu;
     for (const Vec2& planes : {Vec2(0.1, 100), Vec2(0.01, 10000)}) {

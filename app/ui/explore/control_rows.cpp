@@ -44,16 +44,12 @@ Rect ControlRows::row(Parameter parameter, const std::string& label, const std::
 
 bool ControlRows::sliderRow(Parameter parameter, const std::string& label, const std::string& symbol, double& value,
                             const SliderRange& range, NumberStyle style, int sign) {
-    Rect line = row(parameter, label, symbol);
+    const Rect line = row(parameter, label, symbol);
     if (line.empty())
         return false;
-    const std::string name = parameterNames[parameter];
     style.bare = true;
-    style.normal = style.normal.value_or(value) * sign;
-    double shown = value * sign;
-    const bool typed = numberField(ui.gui, name, line.takeRight(line.width() > 200 ? 72 : 58), shown, style);
-    value = shown * sign + 0.0;
-    return slider(ui.gui, name + " slider", line, value, range, ui.palette()[roleOf(parameter)]) || typed;
+    return sliderField(ui.gui, parameterNames[parameter], line, value,
+                       {range, ui.palette()[roleOf(parameter)], style, line.width() > 200 ? 72.0 : 58.0, sign});
 }
 
 } // namespace viewlab

@@ -76,12 +76,9 @@ void drawGapTable(Ui& ui, Rect& room) {
     gui.paragraph(room, "The smallest gap that can be told apart", {palette.ink, 14, Align::Left, Face::Heading}, 4);
     Rect row = room.takeTop(gui.target(26), 4);
     gui.text(row.takeLeft(80), "at distance", {palette.quiet});
-    numberField(gui, "faces distance", row.takeRight(58), display.facesDistance,
-                {0.02, Display().facesDistance, "", false, true});
-    slider(gui, "faces distance slider", row, display.facesDistance,
-           {std::min(projection.nearDistance, projection.farDistance),
-            std::max(projection.nearDistance, projection.farDistance)},
-           palette[Role::Projection]);
+    const auto [nearest, furthest] = std::minmax(projection.nearDistance, projection.farDistance);
+    sliderField(gui, "faces distance", row, display.facesDistance,
+                {{nearest, furthest}, palette[Role::Projection], {0.02, Display().facesDistance, "", false, true}});
 
     const double rowHeight = gui.target(28);
     Rect table = room.takeTop(22 + 3 * rowHeight, 4);
@@ -126,8 +123,9 @@ void drawDepthSwitches(Ui& ui, Rect& room) {
             {ui.palette().quiet, 13});
     Rect row = room.takeTop(gui.target(26), 4);
     gui.text(row.takeLeft(30), "gap", {ui.palette().quiet});
-    numberField(gui, "faces gap", row.takeRight(66), display.facesGap, {1e-6, Display().facesGap, "", false, true});
-    slider(gui, "faces gap slider", row, display.facesGap, {1e-8, 1e-1, true}, ui.palette()[Role::Projection]);
+    const NumberStyle number{1e-6, Display().facesGap, "", false, true};
+    sliderField(gui, "faces gap", row, display.facesGap,
+                {{1e-8, 1e-1, SliderScale::Logarithmic}, ui.palette()[Role::Projection], number, 66});
     display.facesGap = std::max(display.facesGap, 0.0);
     const double needed =
         smallestGap(depthCurve(ui.work.moment().scene.viewing), display.depthFormat, display.facesDistance);

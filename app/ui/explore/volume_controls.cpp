@@ -43,11 +43,15 @@ void drawDepthRows(ControlRows& rows, Viewing& viewing) {
     Projection& projection = viewing.projection;
     const Projection normal;
     const int sign = viewing.convention().planeSign();
-    const double nearReach = std::max(reachFor(projection.nearDistance, 10), 1.0);
+    // A small near plane alone must not shorten its slider, or it could not be dragged as far as the scene.
+    const double sceneDepth = std::min(std::abs(projection.farDistance), 5.0);
+    const double nearReach = reachFor(std::max(std::abs(projection.nearDistance), sceneDepth), 10);
+    const SliderRange nearRange = projection.isPerspective()
+                                      ? SliderRange{nearReach / 1000, nearReach, SliderScale::Squared}
+                                      : SliderRange{-nearReach, nearReach};
     const double farReach = reachFor(projection.farDistance, 20);
-    rows.sliderRow(Parameter::Near, "near", "n", projection.nearDistance,
-                   {projection.isPerspective() ? nearReach / 100 : -nearReach, nearReach},
-                   {nearReach / 1000, normal.nearDistance}, sign);
+    rows.sliderRow(Parameter::Near, "near", "n", projection.nearDistance, nearRange,
+                   {std::max(reachFor(projection.nearDistance, 10), 1.0) / 1000, normal.nearDistance}, sign);
     rows.sliderRow(Parameter::Far, "far", "f", projection.farDistance, {0, farReach},
                    {farReach / 1000, normal.farDistance}, sign);
 }

@@ -58,9 +58,8 @@ private:
         if (!isLabelAbove)
             gui_.text(row.takeLeft(labelWidth), knob.label, {gui_.palette.ink, size_});
         const NumberStyle style{(knob.most - knob.least) / 300, run_.step().start.knobs.at(knob.name)};
-        const bool typed = numberField(gui_, "knob/" + knob.name, row.takeRight(64, 4), value, style);
-        if (slider(gui_, "knob/" + knob.name + " slider", row, value, {knob.least, knob.most}, gui_.palette.point) ||
-            typed)
+        if (sliderField(gui_, "knob/" + knob.name, row, value,
+                        {{knob.least, knob.most}, gui_.palette.point, style, 64}))
             ui_.work.driveFromKnobs();
     }
 
