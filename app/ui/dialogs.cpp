@@ -36,6 +36,8 @@ DialogFrame::DialogFrame(Ui& ui, const std::string& title, const Vec2& size)
     foot = room.takeBottom(gui.target(32), 10);
     if (errorHeight > 0)
         drawNotice(ui, room.takeBottom(errorHeight, 10), width - 2 * margin);
+    if (errorHeight > 0 && dismissed_)
+        ui.notice.reset();
     if (size.y > 0)
         return;
     room = body_.emplace(gui, "dialog", room.grown(margin - 1, 0), margin - 1).room;
@@ -169,6 +171,7 @@ Dialog pageAddressDialog(const Settings& settings, const std::string& label, con
         textField(ui.gui, "page address", frame.row("address"), address, {false, false, std::exchange(first, false)});
         if (!frame.accepted(label))
             return !frame.dismissed();
+        first = true; // for the way back to a mistake
         ui.settings.pageAddress = trim(address);
         then(ui);
         return false;

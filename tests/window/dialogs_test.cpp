@@ -36,6 +36,24 @@ TEST(Dialogs, ShowTheirErrorsOnTop) {
     }
 }
 
+TEST(Dialogs, AWrongAddressCanBeTypedAgainAndItsErrorGoesWithTheDialog) {
+    Driver user;
+    user.press(Key::Q);
+    user.type("example.edu/v.html");
+    user.press(Key::Enter);
+    EXPECT_THAT(user.screenText(), HasSubstr("begins with https://"));
+    user.press(Key::Escape);
+    EXPECT_THAT(user.screenText(), Not(HasSubstr("begins with https://")));
+
+    user.press(Key::Q);
+    user.press(Key::Enter);
+    user.press(Key::A, true);
+    user.type("https://example.edu/v.html");
+    user.press(Key::Enter);
+    EXPECT_TRUE(user.has("link/copy"));
+    EXPECT_EQ(user.ui().settings.pageAddress, "https://example.edu/v.html");
+}
+
 TEST(Dialogs, AStepsWordsSurviveAMistakeEscapeAndTheChooser) {
     const Folder folder;
     Driver user;
