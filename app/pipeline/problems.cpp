@@ -37,10 +37,10 @@ Problem flatVolume(Parameter first, Parameter second, double value, std::string_
 }
 
 std::optional<Problem> perspectiveProblem(const Viewing& viewing) {
-    const std::string wayOut =
-        viewing.convention().signedPlanes
-            ? "Put both planes in front of the eye: at positive distances, which are negative $n$ and $f$."
-            : "Put both planes in front of the eye, at positive distances.";
+    const std::string wayOut = viewing.convention().signedPlanes
+                                   ? "Put both planes in front of the eye. There $n$ and $f$ are negative in this "
+                                     "convention, though files and flags give them as positive distances."
+                                   : "Put both planes in front of the eye, at positive distances.";
     const Projection& projection = viewing.projection;
     for (const auto& [plane, distance] :
          {std::pair{Parameter::Near, projection.nearDistance}, std::pair{Parameter::Far, projection.farDistance}}) {

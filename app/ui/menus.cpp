@@ -92,7 +92,7 @@ void fillViewMenu(Ui& ui, Menu& menu) {
         reframe(ui, work.display.observer.vantage);
     menu.toggle("Picture on the near plane", work.display.pictureOnNearPlane);
     menu.toggle("Light moves with the camera", work.scene().light.onCamera);
-    if (menu.item("P keeps l, r, b, t as they are", !ui.settings.keepSubject))
+    if (menu.item("Switching keeps l, r, b, t", !ui.settings.keepSubject))
         ui.settings.keepSubject = !ui.settings.keepSubject;
     if (menu.item("Show every pane", false, "", work.display.hidden != Display().hidden))
         work.display.hidden = {};

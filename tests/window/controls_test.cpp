@@ -83,7 +83,7 @@ TEST(Controls, PTogglesWithAnAnimationAndBackExactly) {
     user.press(Key::P);
     EXPECT_TRUE(user.viewing() == Viewing());
 
-    user.choose("View", "P keeps l, r, b, t as they are");
+    user.choose("View", "Switching keeps l, r, b, t");
     user.press(Key::P);
     EXPECT_EQ(user.viewing().projection.sides.right, 1.2);
 }

@@ -14,8 +14,9 @@ void fillMatrixMenu(Ui& ui, Menu& menu, const Factor& shown, bool formulas) {
     Display& display = ui.work.display;
     if (menu.item("Formulas", formulas))
         ui.arrangement.spotlight.formulas = !formulas;
-    if (ui.work.moment().compared)
-        menu.toggle(display.pinned ? "The pinned matrix" : "The other projection's",
+    if (const auto& compared = ui.work.moment().compared)
+        menu.toggle("The " + (display.pinned ? "pinned" : projectionNames[compared->viewing.projection.kind]) +
+                        " matrix",
                     ui.arrangement.spotlight.showsCompared);
     if (pipeline.convention.rowVectors || display.rowVectors)
         menu.toggle("Row vectors", display.rowVectors);
