@@ -66,12 +66,9 @@ bool isMisplaced(const Optics& optics) {
 enum class NearRoom { Speck, Little, ForSides };
 
 NearRoom nearRoomIn(const Picture& picture, const Corners& volume) {
-    const auto placeOf = [&](int corner) {
-        return picture.placeOfClip(picture.clipFromWorld() * Vec4(volume[corner], 1));
-    };
-    const auto low = placeOf(0);
-    const auto beside = placeOf(1);
-    const auto high = placeOf(3);
+    const auto low = picture.placeOfWorld(volume[0]);
+    const auto beside = picture.placeOfWorld(volume[1]);
+    const auto high = picture.placeOfWorld(volume[3]);
     if (!low || !beside || !high)
         return NearRoom::Little;
     const Vec2 size(glm::distance(*low, *beside), glm::distance(*high, *beside));

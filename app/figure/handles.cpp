@@ -70,8 +70,7 @@ std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside) {
 
     const Mat4 clipFromWorld = outside.clipFromWorld();
     const Mat4 worldFromClip = glm::inverse(clipFromWorld);
-    const auto eye =
-        display.shows(Part::Camera) ? outside.placeOfClip(clipFromWorld * Vec4(camera.eye, 1)) : std::nullopt;
+    const auto eye = display.shows(Part::Camera) ? outside.placeOfWorld(camera.eye) : std::nullopt;
     std::erase_if(handles, [&](const Handle& handle) {
         const Vec4 clip = clipFromWorld * Vec4(handle.at, 1);
         const auto place = outside.placeOfClip(clip);
@@ -87,8 +86,7 @@ std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture
                                double reach) {
     std::optional<Handle> nearest;
     for (const Handle& handle : handles)
-        if (const auto at = outside.placeOfClip(outside.clipFromWorld() * Vec4(handle.at, 1));
-            at && glm::distance(*at, place) < reach) {
+        if (const auto at = outside.placeOfWorld(handle.at); at && glm::distance(*at, place) < reach) {
             reach = glm::distance(*at, place);
             nearest = handle;
         }

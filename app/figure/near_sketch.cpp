@@ -46,14 +46,12 @@ std::optional<Rect> emptiestPlace(const Picture& picture, const Vec2& size, cons
 
 void addMagnifiedNear(Picture& picture, const Moment& moment) {
     const Corners& volume = moment.optics.volume;
-    const auto placeOf = [&](const Vec3& point) {
-        return picture.placeOfClip(picture.clipFromWorld() * Vec4(point, 1));
-    };
-    const auto centre = placeOf((volume[0] + volume[3]) / 2.0);
+    const auto centre = picture.placeOfWorld((volume[0] + volume[3]) / 2.0);
     if (!centre || !Rect{Vec2(0), picture.size}.contains(*centre) || drawnVolume(moment).nearIsCut)
         return;
     for (const Vec3& corner : faceOf(volume, Parameter::Near))
-        if (const auto place = placeOf(corner); !place || 2 * glm::distance(*place, *centre) > tooSmallToSee)
+        if (const auto place = picture.placeOfWorld(corner);
+            !place || 2 * glm::distance(*place, *centre) > tooSmallToSee)
             return;
 
     const Sides sides = moment.scene.viewing.sides();

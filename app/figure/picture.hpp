@@ -128,6 +128,7 @@ struct Picture {
 
     /// Nothing for a point at or behind the eye, whose place would be false.
     std::optional<Vec2> placeOfClip(const Vec4& clip) const;
+    std::optional<Vec2> placeOfWorld(const Vec3& point) const { return placeOfClip(clipFromWorld() * Vec4(point, 1)); }
 
     bool operator==(const Picture&) const = default;
 };

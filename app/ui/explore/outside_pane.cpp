@@ -106,10 +106,6 @@ Framing frameBelow(const Moment& moment, const Vec2& size, double top) {
     return framing;
 }
 
-std::optional<Vec2> placeOfHandle(const Picture& picture, const Handle& handle) {
-    return picture.placeOfClip(picture.clipFromWorld() * Vec4(handle.at, 1));
-}
-
 } // namespace
 
 void OutsidePane::dragHandles(Ui& ui, const Touch& touch, Picture& picture, const Rect& pane) {
@@ -136,7 +132,7 @@ void OutsidePane::dragHandles(Ui& ui, const Touch& touch, Picture& picture, cons
         work.pointedAt |= under->corner < 0 ? ParameterSet{under->parameter} : ParameterSet{};
     }
     for (const Handle& handle : handles)
-        if (const auto at = placeOfHandle(picture, handle))
+        if (const auto at = picture.placeOfWorld(handle.at))
             ui.gui.places["handle/" + handle.name] = Rect::around(pane.low + *at, Vec2(8));
     if (drag_ || !isOrbiting)
         addHandles(picture, work.moment(), handles, under);
@@ -152,7 +148,7 @@ bool OutsidePane::nudgeHandles(Ui& ui, const Touch& touch, Picture& picture) {
     chosenByKey_ = chosen == handles.end() ? "" : chosen->name;
     if (chosen == handles.end())
         return false;
-    if (const auto at = placeOfHandle(picture, *chosen); at && touch.nudge != Vec2(0))
+    if (const auto at = picture.placeOfWorld(chosen->at); at && touch.nudge != Vec2(0))
         HandleDrag(*chosen, work.moment(), picture, *at).moveTo(*at + 5.0 * touch.nudge, work.scene(), work.display);
     addHandles(picture, work.moment(), handles, *chosen);
     return true;
