@@ -9,7 +9,8 @@ double drawnLength(double length, double alwaysWhole) {
     return std::min(length, glm::mix(alwaysWhole, whenCut, glm::smoothstep(1.0, 1.8, length / alwaysWhole)));
 }
 
-DrawnVolume cutToSubject(const Moment& moment, const Corners& volume, const Projection& projection) {
+DrawnVolume cutToSubject(const Moment& moment, const Corners& volume, const Projection& projection,
+                         std::optional<double> heldEnd = {}) {
     const auto [nearest, furthest] = std::minmax(projection.nearDistance, projection.farDistance);
     const double reach = moment.subject.reach;
     const double opening = std::max(openingProgress(moment), moment.wholeness);
@@ -17,8 +18,13 @@ DrawnVolume cutToSubject(const Moment& moment, const Corners& volume, const Proj
         return length > 0 ? length * std::pow(drawnLength(length, alwaysWhole) / length, 1 - opening) : length;
     };
     // Only a parallel volume can reach behind the eye.
-    const double first = -opened(-nearest, std::max(1.1 * reach, -3 * furthest));
-    const double last = opened(furthest, std::max(2.4 * reach, 3 * nearest));
+    double first = -opened(-nearest, std::max(1.1 * reach, -3 * furthest));
+    double last = opened(furthest, std::max(2.4 * reach, 3 * nearest));
+    // Left to itself, a break moves outwards as its plane comes closer, and so away from the pointer.
+    if (heldEnd && *heldEnd > std::max(nearest, 0.0))
+        last = *heldEnd;
+    else if (heldEnd && *heldEnd < std::min(furthest, 0.0))
+        first = *heldEnd;
 
     DrawnVolume drawn{volume, std::clamp(projection.nearDistance, first, last),
                       std::clamp(projection.farDistance, first, last)};
@@ -38,7 +44,7 @@ DrawnVolume cutToSubject(const Moment& moment, const Corners& volume, const Proj
 } // namespace
 
 DrawnVolume drawnVolume(const Moment& moment) {
-    return cutToSubject(moment, moment.optics.volume, moment.scene.viewing.projection);
+    return cutToSubject(moment, moment.optics.volume, moment.scene.viewing.projection, moment.heldEnd);
 }
 
 DrawnVolume drawnVolume(const Moment& moment, const Pipeline& other) {

@@ -139,13 +139,20 @@ void HandleDrag::moveTo(const Vec2& place, Scene& scene, Display& display) const
     }
 }
 
-void HandleDrag::movePlane(const Vec2& place, Viewing& viewing) const {
-    // How far along its track the handle comes closest to the line of sight through the pointer.
+double HandleDrag::travelTo(const Vec2& place) const {
     const Vec3 under = pointUnder(place, ndc_.z);
     const Vec3 sight = glm::normalize(pointUnder(place, ndc_.z + 0.01) - under);
     const Vec3 track = handle_.track.value_or(Vec3(0));
     const Vec3 across = track - glm::dot(track, sight) * sight;
-    const double change = glm::dot(under - handle_.at, across) / glm::dot(across, across);
+    return glm::dot(under - handle_.at, across) / glm::dot(across, across);
+}
+
+std::optional<double> HandleDrag::brokenEndAt(const Vec2& place) const {
+    return handle_.brokenOffAt ? std::optional(*handle_.brokenOffAt + travelTo(place)) : std::nullopt;
+}
+
+void HandleDrag::movePlane(const Vec2& place, Viewing& viewing) const {
+    const double change = travelTo(place);
     if (!fitsFloat(change))
         return;
     viewing.projection = start_.projection;

@@ -31,10 +31,14 @@ public:
     HandleDrag(Handle handle, const Moment& moment, const Picture& outside, const Vec2& place);
 
     void moveTo(const Vec2& place, Scene& scene, Display& display) const;
+    /// The distance to which a broken end has been taken, if the handle is on one.
+    std::optional<double> brokenEndAt(const Vec2& place) const;
     const Handle& handle() const { return handle_; }
 
 private:
     Vec3 pointUnder(const Vec2& place, double ndcDepth) const;
+    /// How far along its track the handle comes closest to the line of sight through the pointer.
+    double travelTo(const Vec2& place) const;
     void movePlane(const Vec2& place, Viewing& viewing) const;
     void moveObject(const Vec2& place, Scene& scene, int object) const;
 

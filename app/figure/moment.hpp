@@ -48,6 +48,7 @@ struct Moment {
     std::vector<Solid> solids; ///< the scene's meshes in their places in the world
     Subject subject;
     double wholeness = 0;             ///< from 0 to 1, as the outside view opens to the whole volume
+    std::optional<double> heldEnd;    ///< the distance at which a drag holds the volume's broken end
     std::optional<Pipeline> compared; ///< of the pinned camera, or of the other projection
 };
 

@@ -47,6 +47,7 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
         shown_ = settled_;
     }
     shown_.lit = display.highlight | std::exchange(pointedAt, {});
+    shown_.heldEnd = std::exchange(heldEnd, {});
 }
 
 void Workspace::derive(const Inputs& inputs, const Palette& palette) {

@@ -31,7 +31,8 @@ public:
     Variables knobs;
     std::optional<LessonRun> lesson;
     Playback playback;
-    ParameterSet pointedAt; ///< gathered during a pass, and lit in the next
+    ParameterSet pointedAt;        ///< gathered during a pass, and lit in the next
+    std::optional<double> heldEnd; ///< the same, for the moment's field of this name
 
     SourceFile sceneFile;
     SourceFile sceneAsRead;  ///< each save starts from this, so a value that comes back is spelt as it was

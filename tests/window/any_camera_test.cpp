@@ -102,6 +102,23 @@ TEST(AnyCamera, ABrokenEndMovesItsPlaneAndATinyNearPlaneLeavesTheEyeFree) {
     }
 }
 
+TEST(AnyCamera, ABrokenEndStaysUnderThePointer) {
+    Scene parallel = cubeAtThreeUnits(0.1, 100);
+    parallel.viewing.projection = {ProjectionKind::Orthographic, {-2, 2, -1.5, 1.5}, {}, -100, 100};
+    for (const auto& [scene, handle] :
+         {std::pair{cubeAtThreeUnits(0.1, 100), "handle/far"}, {parallel, "handle/near"}}) {
+        Driver user(documentOf(scene));
+        user.point("outside");
+        const Vec2 start = user.placeOf(handle);
+        const Vec2 eye = user.placeOf("handle/eye");
+        user.frame({PointerMove{start}, PointerButton{Button::Left, true}});
+        for (const double share : {-0.15, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6}) {
+            user.point(glm::mix(start, eye, share));
+            EXPECT_LT(glm::distance(user.placeOf(handle), glm::mix(start, eye, share)), 3) << handle << " at " << share;
+        }
+    }
+}
+
 TEST(AnyCamera, ThePlanesOfATinyNearRectangleAreNamedOnTheirOwnSides) {
     const Typefaces typefaces;
     const Scene scene = cubeAtThreeUnits(0.01, 100);

@@ -125,8 +125,10 @@ void OutsidePane::dragHandles(Ui& ui, const Touch& touch, Picture& picture, cons
     const auto under = drag_ ? drag_->handle() : isOrbiting ? std::nullopt : handleAt(handles, picture, place, reach);
     if (under && touch.pressed && !touch.sliding)
         drag_.emplace(*under, work.moment(), picture, place);
-    if (drag_ && touch.dragged)
+    if (drag_ && touch.dragged) {
         drag_->moveTo(place, work.scene(), work.display);
+        work.heldEnd = drag_->brokenEndAt(place);
+    }
     if (under) {
         ui.gui.cursor = Cursor::Hand;
         work.pointedAt |= under->corner < 0 ? ParameterSet{under->parameter} : ParameterSet{};
