@@ -1,0 +1,244 @@
+// Names, members, indices, casts and the other expressions that are no operator and no call.
+
+#include "base/limits.hpp"
+#include "code/evaluator.hpp"
+#include "code/library.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace viewlab::code {
+
+Value Evaluator::evaluate(const Expression& expression) {
+    const Deeper deeper(*this);
+    switch (expression.form) {
+    case Form::Literal:
+        return memory.valueOf(expression.literal);
+    case Form::Name: {
+        const Value value = lookUp(expression.name);
+        show(expression.span, value, false);
+        return value;
+    }
+    case Form::Member:
+        return evaluateMember(expression);
+    case Form::Index: {
+        const Value object = operand(expression.parts[0]);
+        return indexed(object, operand(expression.parts[1]), expression);
+    }
+    case Form::Call:
+        return evaluateCall(expression);
+    case Form::Braces:
+        return evaluateBraces(expression);
+    case Form::Designated:
+        return evaluate(expression.parts[0]);
+    case Form::Prefix:
+        return evaluatePrefix(expression);
+    case Form::Postfix:
+        return evaluateStep(expression);
+    case Form::Binary:
+        return evaluateBinary(expression);
+    case Form::Assignment:
+        return evaluateAssignment(expression);
+    case Form::Conditional:
+        return evaluateConditional(expression);
+    case Form::Commas:
+        return evaluateCommas(expression);
+    case Form::Cast:
+        return evaluateCast(expression);
+    case Form::SizeOf:
+        return evaluateSizeOf(expression);
+    case Form::New:
+        return evaluateNew(expression);
+    case Form::Lambda:
+        return evaluateLambda(expression);
+    default:
+        return memory.handle(TypeKind::Text, 0);
+    }
+}
+
+Values Evaluator::operands(const std::vector<Expression>& expressions, std::size_t first) {
+    Values values;
+    values.reserve(expressions.size());
+    for (std::size_t i = first; i < expressions.size(); ++i) {
+        Value& value = values.emplace_back(operand(expressions[i]));
+        // A grid that is typed over four lines owes each entry to its own.
+        if (const int line = expressions[i].span.line; line != memory.ledger.line && value.is(TypeKind::Number) &&
+                                                       expressions.size() > 3 && expressions[i].form != Form::Name)
+            value = memory.valueOf(memory.ledger.stamped(memory.read(value), line));
+    }
+    return values;
+}
+
+Number Evaluator::truthOf(const Expression& expression) {
+    const Value value = operand(expression);
+    return memory.ledger.convert(NumberKind::Bool, value.is(TypeKind::Pointer) ? memory.read(value) : numberOf(value));
+}
+
+std::optional<Value> Evaluator::variableNamed(const std::string& word) {
+    for (std::size_t i = locals_.size(); i-- > frame().firstVariable;)
+        if (locals_[i].declared->name == word)
+            return locals_[i].value;
+    if (const std::optional<Value>& self = frame().self) {
+        if (word == "this")
+            return memory.pointerTo(*self);
+        if (const auto field = fieldOf(*self, word))
+            return field;
+    }
+    if (const Binding* binding = bindingNamed(word); binding && !binding->type)
+        return memory.valueOf(Number{static_cast<double>(binding->number)});
+    memory.stepsTaken += static_cast<long>(globals_.size() / 32);
+    for (std::size_t i = globals_.size(); i-- > 0;)
+        if (globals_[i].declared->name == word)
+            return globals_[i].value;
+    return std::nullopt;
+}
+
+Value Evaluator::lookUp(const Name& name) {
+    if (const auto variable = variableNamed(name.word))
+        return *variable;
+    if (const auto constant = libraryConstant(*this, name))
+        return *constant;
+    if (const std::optional<Value>& self = frame().self; self && self->is(TypeKind::Unknown) && name.scope.empty())
+        return partOfStranger(*self, "." + name.word);
+    return undeclared(name.scope.empty() ? name.word : name.scope.front().word + "::" + name.word);
+}
+
+std::optional<Value> Evaluator::fieldOf(const Value& object, const std::string& word) {
+    if (object.is(TypeKind::Matrix))
+        return componentOf(object, word);
+    for (const Field& field : object.type->fields) {
+        if (field.name != word && !field.name.empty())
+            continue;
+        Value part = object.part(field.type, field.offset);
+        if (field.name == word)
+            return part;
+        if (const auto inner = fieldOf(part, word))
+            return inner;
+    }
+    return std::nullopt;
+}
+
+Value Evaluator::objectOf(const Expression& member) {
+    const Value object = operand(member.parts[0]);
+    return member.sign == "->" && (object.is(TypeKind::Pointer) || object.is(TypeKind::Array))
+               ? settled(memory.element(object, 0))
+               : object;
+}
+
+Value Evaluator::evaluateMember(const Expression& expression) {
+    const std::string& word = expression.name.word;
+    if (expression.parts[0].name.word == "this" && expression.parts[0].form == Form::Name && !frame().self)
+        return undeclared(word);
+    const Value object = objectOf(expression);
+    if (object.is(TypeKind::Unknown))
+        return partOfStranger(object, expression.sign + word);
+    if (const auto field = fieldOf(object, word))
+        return *field;
+    if (const auto shared = object.is(TypeKind::Record) ? variableNamed(word) : std::nullopt; shared && shared->isConst)
+        return *shared; // a static member
+    throw Stuck{fmt::format("{} is not a member that viewlab knows here.", word)};
+}
+
+Value Evaluator::indexed(const Value& object, const Value& index, const Expression& site) {
+    if (object.is(TypeKind::Record))
+        if (const auto result = ownOperator("[]", {object, index}, site))
+            return *result;
+    if (object.is(TypeKind::Unknown) && !dependenceOn(index).isKnown() && &site != assignedTo_)
+        return memory.unknown(dependenceOn(index));
+    if (object.is(TypeKind::Unknown))
+        return partOfStranger(object, fmt::format("[{}]", indexOf(index)));
+    if (object.is(TypeKind::Matrix))
+        return indexedMatrix(memory, object, indexOf(index));
+    if (!object.type->element)
+        throw Stuck{"It has an index that viewlab cannot follow."};
+    return memory.element(object, indexOf(index));
+}
+
+Value Evaluator::evaluateConditional(const Expression& expression) {
+    const Number condition = truthOf(expression.parts[0]);
+    if (!condition.isKnown()) {
+        const Hedge before = std::exchange(memory.hedge, {memory.top(), condition});
+        evaluate(expression.parts[1]);
+        evaluate(expression.parts[2]);
+        memory.hedge = before;
+        return memory.unknown(condition);
+    }
+    const Value chosen = operand(expression.parts[condition.value != 0 ? 1 : 2]);
+    if (!chosen.is(TypeKind::Number) || !isWhole(chosen.type->number))
+        return chosen;
+    // The other choice has a say in the type, though it is not evaluated. Unless it plainly is whole, it may be real.
+    const Expression& other = expression.parts[condition.value != 0 ? 2 : 1];
+    bool isPlainlyWhole = true;
+    visitExpression(other, [&](const Expression& part) {
+        const auto variable = part.form == Form::Name ? variableNamed(part.name.word) : std::nullopt;
+        isPlainlyWhole = isPlainlyWhole && (part.form == Form::Literal ? isWhole(part.literal.kind)
+                                            : variable                 ? isWhole(variable->type->number)
+                                                       : part.form == Form::Binary || part.form == Form::Prefix);
+    });
+    const NumberKind kind =
+        other.form == Form::Literal ? commonKind(other.literal.kind, chosen.type->number) : NumberKind::Undeclared;
+    return isPlainlyWhole ? chosen : memory.valueOf(memory.ledger.convert(kind, memory.read(chosen)));
+}
+
+Value Evaluator::evaluateBraces(const Expression& expression) {
+    List list{operands(expression.parts)};
+    for (const Expression& item : expression.parts)
+        list.designators.push_back(item.form == Form::Designated ? item.name.word : "");
+    memory.spend(8);
+    lists_.push_back(std::move(list));
+    const Value value = memory.handle(TypeKind::List, lists_.size() - 1);
+    return expression.name.word.empty() ? value : constructed(typeOf(expression.name), {value});
+}
+
+Value Evaluator::evaluateCast(const Expression& expression) {
+    const Value value = operand(expression.parts[0]);
+    const Type* type = typeOf(expression.name);
+    if (expression.name.isReference && value.address >= 0 && !value.is(TypeKind::Unknown) && !expression.name.isConst)
+        return memory.element({memory.types.pointerTo(type), -1, memory.pointerTo(value).number}, 0);
+    if (type->is(TypeKind::Void))
+        return {type};
+    return type->is(TypeKind::Matrix) || type->is(TypeKind::Record) ? constructed(type, {value})
+                                                                    : converted(value, type);
+}
+
+Value Evaluator::evaluateSizeOf(const Expression& expression) {
+    const Expression* part = expression.parts.empty() ? nullptr : &expression.parts[0];
+    const bool namesType = part && part->form == Form::Name && !variableNamed(part->name.word);
+    const bool followsPointer = part && part->form == Form::Prefix && part->sign == "*"; // which may be unset yet
+    const Type* type = !part            ? typeOf(expression.name)
+                       : namesType      ? typeOf(part->name)
+                       : followsPointer ? operand(part->parts[0]).type->element
+                                        : operand(*part).type;
+    if (!type || type->ownsStorage)
+        return memory.unknown(memory.ledger.unknown("It needs the size of a type that is not in the paste."));
+    return memory.valueOf(Number{static_cast<double>(type->bytes), NumberKind::UnsignedLong});
+}
+
+Value Evaluator::evaluateNew(const Expression& expression) {
+    const Type* type = typeOf(expression.name);
+    const Values arguments = operands(expression.parts);
+    if (type->is(TypeKind::Unknown))
+        return memory.unknown(
+            memory.ledger.unknown(fmt::format("The type {} is not in the paste.", expression.name.word)));
+    const Value object = memory.allocate(
+        type, memory.ledger.unknown({DoubtKind::Unset, "Memory from new is used before it has been given a value."}));
+    initialise(object, arguments, expression.sign.empty() ? Start::Default : Start::Given);
+    return expression.name.extents.empty() ? memory.pointerTo(object) : decayed(object);
+}
+
+Value Evaluator::evaluateLambda(const Expression& expression) {
+    Closure closure{expression.lambda.get(), {locals_.begin() + frame().firstVariable, locals_.end()}, frame().self};
+    if (isFragment_ && frames_.size() == 1)
+        closure.variables.insert(closure.variables.begin(), globals_.begin(), globals_.end());
+    memory.spend(static_cast<long>(closure.variables.size()));
+    for (Variable& variable : closure.variables) {
+        variable.ownsValue = false;
+        if (expression.sign == "=")
+            variable.value = copyOf(variable.value);
+    }
+    closures_.push_back(std::move(closure));
+    return memory.handle(TypeKind::Lambda, closures_.size() - 1);
+}
+
+} // namespace viewlab::code
