@@ -1,5 +1,6 @@
 #include "check/behaviour.hpp"
 
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "check/interval.hpp"
 #include "pipeline/camera_moves.hpp"
@@ -51,7 +52,7 @@ std::string planeText(const Entries& m, int depth, int forwardZ) {
                      : "unknown (more digits would tell)";
 }
 
-std::string depthBehaviour(const Entries& m, const Viewing& meant) {
+std::string depthBehaviour(const Entries& m, const Viewing& meant, bool planesAreMeant) {
     const Convention convention = meant.convention();
     if (const Interval spread = m[2][2] * m[3][3] - m[2][3] * m[3][2]; abs(spread).low < 1e-14)
         return collapse(spread, "gives every point the same depth");
@@ -61,12 +62,14 @@ std::string depthBehaviour(const Entries& m, const Viewing& meant) {
         const double z = convention.forwardZ * distance;
         return supportedText((m[2][2] * z + m[2][3]) / (m[3][2] * z + m[3][3]));
     };
-    return fmt::format("It clips at near {} and far {}. Your own near and far planes get depths {} and {}, where {} "
-                       "and {} are wanted.",
-                       planeText(m, convention.depthAtNear, convention.forwardZ),
-                       planeText(m, convention.depthAtFar, convention.forwardZ), depthAt(meant.projection.nearDistance),
-                       depthAt(meant.projection.farDistance), supportedText(convention.depthAtNear),
-                       supportedText(convention.depthAtFar));
+    const std::string planes =
+        fmt::format("It clips at near {} and far {}.", planeText(m, convention.depthAtNear, convention.forwardZ),
+                    planeText(m, convention.depthAtFar, convention.forwardZ));
+    if (!planesAreMeant)
+        return planes;
+    return fmt::format("{} Your own near and far planes get depths {} and {}, where {} and {} are wanted.", planes,
+                       depthAt(meant.projection.nearDistance), depthAt(meant.projection.farDistance),
+                       supportedText(convention.depthAtNear), supportedText(convention.depthAtFar));
 }
 
 /// The angle grows with the height of the volume, and shrinks as the volume moves off centre.
@@ -95,7 +98,7 @@ std::string volumeText(const Entries& m, const Convention& convention) {
                        m[3][3].mayBeZero() ? "" : ", with its eye at $z$ = " + supportedText(-m[3][3] / m[3][2]));
 }
 
-std::string projectionBehaviour(const Entries& m, const Viewing& meant) {
+std::string projectionBehaviour(const Entries& m, const Viewing& meant, bool planesAreMeant) {
     const Convention convention = meant.convention();
     if (const Interval scales = m[0][0] * m[1][1] * (abs(m[3][2]) + abs(m[3][3])); scales.mayBeZero())
         return collapse(scales, "flattens the scene or makes $w$ zero everywhere, so it draws no picture");
@@ -107,7 +110,7 @@ std::string projectionBehaviour(const Entries& m, const Viewing& meant) {
     const double w = (m[3][2] * z + m[3][3]).middle();
     return fmt::format("{}. The picture is {}. {}", volumeText(m, convention),
                        mirroring(m[0][0].middle() * w, m[1][1].middle() * w * convention.ndcUp * convention.viewUp),
-                       depthBehaviour(m, meant));
+                       depthBehaviour(m, meant, planesAreMeant));
 }
 
 Interval dot(const Triple& a, const Triple& b) {
@@ -177,19 +180,68 @@ std::string viewportBehaviour(const Entries& m, const Viewing& meant) {
                        span(2));
 }
 
+/// Rounded entries make a rotation look as if it scaled and sheared a little, so what is within the slack is dropped.
+std::string modelBehaviour(const Mat4& matrix, const Mat4& slack) {
+    const Decomposition parts = decompose(matrix);
+    if (!parts.hasFactors())
+        return parts.isSingular ? "It flattens the object."
+                                : "Its last row is not (0, 0, 0, 1), so it warps the object.";
+    const double error = 4 * glm::length(Vec3(slack[0] + slack[1] + slack[2])) + 2e-4;
+    const int digits = error > 0.01 ? 2 : error > 0.001 ? 3 : 4;
+    const auto triple = [&](const Vec3& v, double dust) {
+        const Vec3 kept = glm::mix(v, Vec3(0), glm::lessThan(glm::abs(v), Vec3(dust)));
+        return withMinusSigns(formatTuple({kept.x, kept.y, kept.z}, digits));
+    };
+    std::vector<std::string> steps;
+    if (glm::length(parts.scale - 1.0) > error)
+        steps.push_back("scales by " + triple(parts.scale, 0) + (parts.mirrors ? ", which mirrors" : ""));
+    if (glm::length(parts.shear) > error)
+        steps.emplace_back("shears");
+    if (glm::radians(parts.degrees) > error / 4)
+        steps.push_back(
+            fmt::format("rotates by {}° about {}", formatShort(parts.degrees, digits), triple(parts.axis, error / 4)));
+    if (parts.translation != Vec3(0))
+        steps.push_back("translates by " + triple(parts.translation, 1e-6));
+    return steps.empty() ? "It leaves the object as it is." : "It " + join(steps, ", then ") + ".";
+}
+
 int zerosIn(const Vec3& v) {
     return (v.x == 0) + (v.y == 0) + (v.z == 0);
 }
 
 } // namespace
 
-std::string behaviourOf(const Mat4& matrix, const Mat4& slack, Role role, const Viewing& meant) {
+std::string behaviourOf(const Mat4& matrix, const Mat4& slack, Role role, const Viewing& meant, bool planesAreMeant) {
     if (!fitsFloat(matrix))
         return "It holds values that are not finite numbers, so it draws nothing.";
+    if (role == Role::Model)
+        return modelBehaviour(matrix, slack);
     const Entries entries = entriesOf(matrix, slack);
-    return role == Role::Projection ? projectionBehaviour(entries, meant)
+    return role == Role::Projection ? projectionBehaviour(entries, meant, planesAreMeant)
            : role == Role::View     ? viewBehaviour(entries, meant)
                                     : viewportBehaviour(entries, meant);
+}
+
+std::string productBehaviour(const Mat4& matrix, const Viewing& meant) {
+    const Vec3 forward = static_cast<double>(meant.convention().wInFront) * Vec3(rowOf(matrix, 3));
+    if (glm::length(forward) == 0 || !fitsFloat(matrix))
+        return behaviourOf(matrix, Mat4(0), Role::Model, meant);
+    // The eye is the one point whose x, y and w all come out as zero.
+    const auto fromClip = inverseOf(matrix);
+    if (!fromClip || std::abs((*fromClip)[2].w) < 1e-12)
+        return "It has no eye from which it projects, so it is no camera.";
+    const Vec3 gaze = glm::normalize(forward);
+    const auto scale = [&](int row) {
+        return glm::length(glm::cross(Vec3(rowOf(matrix, row)), gaze)) / glm::length(forward);
+    };
+    const auto triple = [](const Vec3& v) {
+        const Vec3 kept = glm::mix(v, Vec3(0), glm::lessThan(glm::abs(v), Vec3(2e-3 * glm::length(v) + 1e-6)));
+        return withMinusSigns(formatTuple({kept.x, kept.y, kept.z}, 3));
+    };
+    return fmt::format("A perspective camera with its eye at about {} and gaze {}, in the space that it is applied to. "
+                       "Its vertical field of view there is about {}°, and its aspect {}.",
+                       triple(divideByW((*fromClip)[2])), triple(gaze),
+                       formatShort(glm::degrees(2 * std::atan(1 / scale(1))), 3), formatShort(scale(1) / scale(0), 3));
 }
 
 std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, Role role) {

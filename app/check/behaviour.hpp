@@ -6,7 +6,11 @@ namespace viewlab {
 
 /// Markup: the camera, volume or window that the matrix really encodes. Each entry may be off by its `slack`, and
 /// only what holds throughout is said.
-std::string behaviourOf(const Mat4& matrix, const Mat4& slack, Role role, const Viewing& meant);
+std::string behaviourOf(const Mat4& matrix, const Mat4& slack, Role role, const Viewing& meant,
+                        bool planesAreMeant = true);
+
+/// The same for a projection with a view, and maybe a model matrix, multiplied in.
+std::string productBehaviour(const Mat4& matrix, const Viewing& meant);
 
 /// A reason why this camera would let mistakes through, and a camera that would not.
 struct BlindSpot {

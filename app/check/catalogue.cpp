@@ -32,4 +32,10 @@ std::vector<Cause> catalogueOf(Role role) {
     return causes;
 }
 
+Cause causeNamed(Role role, std::string_view id) {
+    const std::vector<Cause> causes = catalogueOf(role);
+    return causes.at(std::find_if(causes.begin(), causes.end(), [&](const Cause& cause) { return cause.id == id; }) -
+                     causes.begin());
+}
+
 } // namespace viewlab

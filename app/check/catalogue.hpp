@@ -8,4 +8,6 @@ namespace viewlab {
 void visitOutcomes(const Viewing& viewing, Role role, std::size_t most, const OutcomeVisitor& visit);
 std::vector<Cause> catalogueOf(Role role);
 
+Cause causeNamed(Role role, std::string_view id);
+
 } // namespace viewlab

@@ -4,6 +4,10 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "check/judgement.hpp"
+#include "check/model_check.hpp"
+#include "check/plain_mistakes.hpp"
+#include "check/product_check.hpp"
+#include "pipeline/problems.hpp"
 #include "scene/engines.hpp"
 
 #include <fmt/format.h>
@@ -25,13 +29,6 @@ Role likeliestRole(const Mat4& m, const Viewing& viewing) {
     const bool inPixels = std::abs(m[0][0]) >= std::min(8.0, viewing.viewport.width / 2.0) &&
                           std::abs(m[3][0] + m[0][3]) > 0.4 * std::abs(m[0][0]);
     return inPixels || std::abs(m[0][0]) > 50 ? Role::Viewport : Role::Projection;
-}
-
-/// How far a diagnosis is from "correct".
-int doubtOf(const Diagnosis& diagnosis) {
-    if (diagnosis.verdict != Verdict::Wrong)
-        return static_cast<int>(diagnosis.verdict);
-    return diagnosis.explanations.empty() ? 100 : diagnosis.expected ? costOf(diagnosis.explanations.front()) : 50;
 }
 
 int countOfDiffering(const Diagnosis& diagnosis) {
@@ -60,8 +57,7 @@ Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& print
                 diagnosis.expected && doubtOf(diagnosis) + 1 < std::min(doubtOf(best), 9))
                 best = std::move(diagnosis);
         }
-    best.reading = fmt::format("Read as a {} matrix, by {}, from {}.", roleNames[best.role], matrixOrderNames[order],
-                               printed.form);
+    best.reading = readingSentence(best.which(), order, printed);
     if (printed.slack == Mat4(0) && best.verdict == Verdict::Wrong)
         best.reading += " Its numbers are taken as exact: if they were rounded, print more digits.";
     return best;
@@ -112,10 +108,16 @@ bool fitsFovyInRadians(const Diagnosis& diagnosis, const Projection& projection)
 
 } // namespace
 
+int doubtOf(const Diagnosis& diagnosis) {
+    if (diagnosis.verdict != Verdict::Wrong)
+        return static_cast<int>(diagnosis.verdict);
+    return diagnosis.explanations.empty() ? 100 : diagnosis.expected ? costOf(diagnosis.explanations.front()) : 50;
+}
+
 Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role,
-                   std::optional<MatrixOrder> order) {
+                   std::optional<MatrixOrder> order, std::size_t mostMistakes) {
     order = order ? order : printsForRowVectors(viewing) ? withGridInEitherOrder(printed).order : printed.order;
-    Judge judge(printed, viewing);
+    Judge judge(printed, viewing, mostMistakes);
     Diagnosis diagnosis = diagnoseInBestOrder(judge, printed, viewing, role, order);
     if (diagnosis.verdict == Verdict::Wrong && diagnosis.explanations.empty() &&
         printed.slack != printed.slackIfRounded) {
@@ -123,8 +125,30 @@ Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::op
         rounded.slack = printed.slackIfRounded;
         diagnosis = diagnoseInBestOrder(judge, rounded, viewing, role, order);
     }
+    nameLoneEntry(diagnosis);
     diagnosis.suspectsFovy = fitsFovyInRadians(diagnosis, viewing.projection);
     return diagnosis;
+}
+
+Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, const Sequence& model,
+                      std::optional<Which> which, std::optional<MatrixOrder> order) {
+    if (which == Which::Model || which == Which::Product) {
+        refuseNonFinite(printed.asColumns);
+        return which == Which::Model ? diagnoseModel(printed, model, order)
+                                     : diagnoseProduct(printed, viewing, productOf(model), order);
+    }
+    Diagnosis best = diagnose(printed, viewing, which ? std::optional(static_cast<Role>(*which)) : std::nullopt, order);
+    if (which || best.verdict != Verdict::Wrong || !best.expected || best.matrix == Mat4(1) || findProblem(viewing))
+        return best;
+    std::vector<Diagnosis> others{diagnoseProduct(printed, viewing, productOf(model), order)};
+    if (productOf(model) != Mat4(1))
+        others.push_back(diagnoseModel(printed, model, order));
+    // A product that is right only if the view is a mere move is more likely a projection with one wrong entry.
+    for (Diagnosis& other : others)
+        if (other.verdict == Verdict::Correct ? doubtOf(best) > 3 || best.causes().front().id == "view-multiplied-in"
+                                              : doubtOf(other) + 2 < std::min(doubtOf(best), 9))
+            best = std::move(other);
+    return best;
 }
 
 std::string doubtAboutFovy(const Viewing& viewing) {

@@ -27,13 +27,24 @@ struct Diagnosis {
     std::string behaviour;
     std::optional<BlindSpot> blindSpot;
 
+    std::vector<Role> factors; ///< if it is a product: from left to right. Its role is then the first of them.
+
+    Which which() const { return factors.empty() ? static_cast<Which>(role) : Which::Product; }
     Explanation causes() const { return explanations.empty() ? Explanation() : explanations.front(); }
 };
 
 /// Tells the role and the order from the matrix where they are not given.
 /// Throws an InputError for nan or inf, unless the camera itself explains them.
 Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role = {},
-                   std::optional<MatrixOrder> order = {});
+                   std::optional<MatrixOrder> order = {}, std::size_t mostMistakes = mostStacked);
+
+/// The same, where it may also be a model matrix or a product. Unless `which` says so, it is taken for one of those
+/// only if that explains it and nothing else does as simply.
+Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, const Sequence& model,
+                      std::optional<Which> which, std::optional<MatrixOrder> order);
+
+/// How far a diagnosis is from "correct".
+int doubtOf(const Diagnosis& diagnosis);
 
 /// What to say where a diagnosis suspects the fovy.
 std::string doubtAboutFovy(const Viewing& viewing);

@@ -1,6 +1,7 @@
 #include "check/entry_order.hpp"
 
 #include "base/text.hpp"
+#include "check/printed_matrix.hpp"
 
 #include <cctype>
 #include <map>
@@ -134,7 +135,13 @@ EntryOrder putInOrder(std::string_view text, std::vector<PrintedNumber>& entries
             return {signature.order, signature.form};
     if (wasSorted)
         return {std::nullopt, "a list with indices"};
-    return wasGrid ? EntryOrder{MatrixOrder::Rows, "a plain grid"} : EntryOrder{{}, "a flat list"};
+    // OpenTK prints so, for row vectors. So does Python, for a tuple of rows.
+    const auto partsAsTuples = [&](std::size_t i) {
+        return replaceAll(text.substr(entries[i - 1].end, entries[i].begin - entries[i - 1].end), " ", "") == ")\n(";
+    };
+    if (wasGrid && partsAsTuples(4) && partsAsTuples(8) && partsAsTuples(12))
+        return {std::nullopt, "four lines in round brackets"};
+    return wasGrid ? EntryOrder{MatrixOrder::Rows, std::string(plainGrid)} : EntryOrder{{}, "a flat list"};
 }
 
 } // namespace viewlab

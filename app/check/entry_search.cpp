@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
+#include <map>
 
 namespace viewlab {
 namespace {
@@ -138,7 +139,7 @@ Groups withoutNamedValues(std::string_view text, const Numbers& numbers) {
     const char* advice = count == 9 ? "That looks like a 3×3 matrix: print the 4×4 one. If it is a K, give its numbers "
                                       "as the camera's intrinsics, and check the projection that you make from it."
                          : count == 12     ? "That looks like a 3×4 matrix: add its last row."
-                         : count % 16 == 0 ? "That looks like several matrices: paste one at a time."
+                         : count % 16 == 0 ? "That looks like several matrices: put a name before each."
                          : count < 16      ? "Some are missing: copy the whole matrix."
                                            : "Paste the matrix without the other numbers.";
     throw InputError(fmt::format("Found {} number{} on {} line{}, but a 4×4 matrix has 16. {}", count,
@@ -188,9 +189,8 @@ Numbers withCommasSettled(std::string_view text, const Numbers& entries) {
     return entries;
 }
 
-} // namespace
-
-std::vector<PrintedNumber> findEntries(std::string_view text) {
+/// Its numbers, for each thing that a comma may mean.
+Groups readingsOf(std::string_view text) {
     Groups readings;
     for (const Comma comma : {Comma::Separator, Comma::Decimal, Comma::Thousands}) {
         const Numbers all = scanNumbers(text, comma);
@@ -201,6 +201,36 @@ std::vector<PrintedNumber> findEntries(std::string_view text) {
         if (all.size() == 16 && text.find("][") != std::string_view::npos)
             readings.push_back(all);
     }
+    return readings;
+}
+
+} // namespace
+
+std::vector<std::size_t> endsOfMatrices(std::string_view text) {
+    const Groups readings = readingsOf(text);
+    std::map<std::size_t, std::size_t> found; // from where each begins to where it ends
+    if (std::any_of(readings.begin(), readings.end(), [](const Numbers& numbers) { return numbers.size() == 16; }))
+        return {};
+    for (const auto way : {inBrackets, betweenWords, inFourLines, onOneLine})
+        for (const Numbers& numbers : readings)
+            for (const Numbers& group : way(text, numbers)) {
+                const auto after = found.lower_bound(group.empty() ? 0 : group.back().end);
+                if (group.size() == 16 && (after == found.begin() || std::prev(after)->second <= group.front().begin))
+                    found[group.front().begin] = group.back().end;
+            }
+    std::vector<std::size_t> ends;
+    for (auto one = found.begin(); one != found.end(); ++one) {
+        const std::size_t next = std::next(one) == found.end() ? text.size() : std::next(one)->first;
+        const std::size_t lineEnd = text.find('\n', one->second);
+        ends.push_back(next == text.size() ? next
+                       : lineEnd < next    ? lineEnd
+                                           : std::min(text.find_first_not_of(")]},; ", one->second), next));
+    }
+    return ends;
+}
+
+std::vector<PrintedNumber> findEntries(std::string_view text) {
+    const Groups readings = readingsOf(text);
     for (const auto way : {everything, inBrackets, betweenWords, inFourLines, onOneLine, withoutNamedValues})
         for (const Numbers& numbers : readings) {
             Groups groups = way(text, numbers);

@@ -8,4 +8,7 @@ namespace viewlab {
 /// found unless exactly one matrix remains.
 std::vector<PrintedNumber> findEntries(std::string_view text);
 
+/// Where to cut a text so that each part holds one matrix.
+std::vector<std::size_t> endsOfMatrices(std::string_view text);
+
 } // namespace viewlab

@@ -5,6 +5,7 @@
 #include "check/catalogue.hpp"
 #include "check/interval.hpp"
 #include "check/other_conventions.hpp"
+#include "check/plain_mistakes.hpp"
 #include "pipeline/problems.hpp"
 
 #include <fmt/format.h>
@@ -12,32 +13,6 @@
 
 namespace viewlab {
 namespace {
-
-/// Adds what computing in floats may cost to what printing did.
-Reading withFloatSlack(Reading reading, const Viewing& viewing) {
-    const Camera& camera = viewing.camera;
-    const double sine = glm::length(glm::cross(glm::normalize(camera.up), glm::normalize(camera.gaze())));
-    const double axisError =
-        reading.role == Role::View ? 3e-7 * (1 + glm::length(camera.eye) / glm::length(camera.gaze())) / sine : 0;
-    for (int row = 0; row < 4; ++row) {
-        const double rowError = 3e-7 * glm::length(rowOf(reading.matrix, row));
-        for (int column = 0; column < 4; ++column)
-            reading.slack[column][row] += 4e-6 * std::abs(reading.matrix[column][row]) + rowError + 1e-12 +
-                                          axisError * (column == 3 ? glm::length(camera.eye) : 1) * (row < 3);
-    }
-    return reading;
-}
-
-bool agreesAt(const Reading& reading, const Mat4& other, int row, int column) {
-    return std::abs(reading.matrix[column][row] - other[column][row]) <= reading.slack[column][row];
-}
-
-bool agrees(const Reading& reading, const Mat4& other) {
-    for (int i = 0; i < 16; ++i)
-        if (!agreesAt(reading, other, i % 4, i / 4))
-            return false;
-    return true;
-}
 
 /// The k for which the reading is k times the other matrix. Each entry allows an interval of them.
 std::optional<Interval> multipleOf(const Reading& reading, const Mat4& other) {
@@ -51,12 +26,12 @@ std::optional<Interval> multipleOf(const Reading& reading, const Mat4& other) {
             high = std::min(high, ratio + spread);
         }
     const Interval k = low <= -1 && high >= -1 ? Interval(-1) : Interval(low, high);
-    return low * high > 0 && agrees(reading, other * k.middle()) ? std::optional(k) : std::nullopt;
+    return low * high > 0 && reading.agrees(other * k.middle()) ? std::optional(k) : std::nullopt;
 }
 
 /// Row 4 of a right matrix holds a 1 or a −1. If it still does, a multiple near 1 is only the rounding's doing.
 bool keepsLastRow(const Reading& reading, const Mat4& expected) {
-    return agreesAt(reading, expected, 3, 2) && agreesAt(reading, expected, 3, 3);
+    return reading.agreesAt(expected, 3, 2) && reading.agreesAt(expected, 3, 3);
 }
 
 Reading withSlackDoubled(Reading reading) {
@@ -65,7 +40,7 @@ Reading withSlackDoubled(Reading reading) {
 }
 
 RightFor whereRight(const Reading& reading, const Viewing& viewing) {
-    return whereRight(viewing, reading.role, [&](const Mat4& other) { return agrees(reading, other); });
+    return whereRight(viewing, reading.role, [&](const Mat4& other) { return reading.agrees(other); });
 }
 
 /// Engines differ in their projections. Their other matrices are simply those of their convention.
@@ -84,7 +59,7 @@ std::optional<Cause> finiteFarCause(const Reading& reading, Viewing viewing) {
     double& distance = viewing.projection.farDistance;
     distance = viewing.projection.nearDistance * (1 + (convention.depthAtFar - convention.depthAtNear) / beyondLimit);
     if (!(distance > viewing.projection.nearDistance) || findProblem(viewing) ||
-        !agrees(withSlackDoubled(reading), derivePipeline(viewing).clipFromView()))
+        !withSlackDoubled(reading).agrees(derivePipeline(viewing).clipFromView()))
         return std::nullopt;
     return Cause{"far-not-infinite", Frequency::Commonest,
                  fmt::format("Row 3 is that of a far plane at about {}, but the camera's is at infinity.",
@@ -93,10 +68,23 @@ std::optional<Cause> finiteFarCause(const Reading& reading, Viewing viewing) {
                  "Use the limit of row 3 as far grows, or give the camera that far plane if you meant it."};
 }
 
+/// Two of its causes turn one thing round twice, so each would say what the numbers deny.
+bool undoesItself(const Explanation& explanation) {
+    const auto count = [&](std::initializer_list<std::string_view> ids) {
+        return std::count_if(explanation.begin(), explanation.end(), [&](const Cause& cause) {
+            return std::find(ids.begin(), ids.end(), cause.id) != ids.end();
+        });
+    };
+    return count({"xy-negated", "scale-negated", "y-flipped", "y-not-flipped", "y-flip-diagonal-only"}) > 1 ||
+           count({"xy-negated", "scale-negated", "x-negated"}) > 1 ||
+           count({"depth-reversed", "near-far-swapped"}) > 1 ||
+           count({"wrong-handedness", "handedness-half-converted", "w-row-negated"}) > 1;
+}
+
 std::vector<Explanation> explain(const Reading& reading, const std::vector<Judge::Outcome>& outcomes) {
     std::set<std::set<const Cause*>> found;
     for (const auto& [matrix, causes] : outcomes)
-        if (agrees(reading, matrix))
+        if (reading.agrees(matrix))
             found.emplace(causes.begin(), causes.end());
     std::vector<Explanation> explanations;
     for (const auto& causes : found) {
@@ -110,21 +98,13 @@ std::vector<Explanation> explain(const Reading& reading, const std::vector<Judge
         for (const Cause* cause : causes)
             explanation.push_back(*cause);
     }
+    if (!std::all_of(explanations.begin(), explanations.end(), undoesItself))
+        std::erase_if(explanations, undoesItself);
     return explanations;
 }
 
-void rank(std::vector<Explanation>& explanations) {
-    std::stable_sort(explanations.begin(), explanations.end(), [](const Explanation& a, const Explanation& b) {
-        return std::pair(costOf(a), a.size()) < std::pair(costOf(b), b.size());
-    });
-    constexpr std::size_t mostShown = 12;
-    explanations.resize(std::min(explanations.size(), mostShown));
-    const std::size_t longest = explanations.empty() ? 0 : explanations.front().size() + 2;
-    std::erase_if(explanations, [&](const Explanation& explanation) { return explanation.size() > longest; });
-}
-
 void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& viewing,
-                const std::vector<Judge::Outcome>& outcomes) {
+                const std::vector<Judge::Outcome>& outcomes, const PrintedMatrix& printed) {
     auto& explanations = diagnosis.explanations;
     explanations = explain(reading, outcomes);
     const std::string meant = descriptionOf(viewing, reading.role);
@@ -140,7 +120,15 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
               "Depth, the direction of $y$ or the sign of $w$ is not what the rest of the program expects.",
               "Choose that convention if it is your course's. If not, use your own convention's formula."}});
     rank(explanations);
-    if (right.takesAngleAcross)
+    const Mat4 expected = diagnosis.expected.value_or(Mat4(1));
+    addPlainMistakes(explanations, reading, expected);
+    if (reading.agrees(glm::transpose(expected)) && printed.form == plainGrid)
+        diagnosis.summary = transposedSummary(printed) +
+                            (others.empty() ? "" : " It is also right for " + others + ".") +
+                            engineSentence(right, reading.role);
+    else if (printed.isComputed && !explanations.empty() && explanations.front().front().id != "other-convention")
+        diagnosis.summary = summaryOf(explanations.front(), printed);
+    else if (right.takesAngleAcross)
         diagnosis.summary =
             fmt::format("It is right for {}, whose angle is the horizontal one. Give the angle as fovx{}.",
                         listOf(right.engines, "and"), others.empty() ? "" : ", and choose that engine");
@@ -151,15 +139,12 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
     else if (!others.empty())
         diagnosis.summary =
             fmt::format("It is right for {}, but not for {}.", others, meant) + engineSentence(right, reading.role);
-    else if (agrees(reading, glm::transpose(diagnosis.expected.value_or(Mat4(1)))))
-        diagnosis.summary = "It is the right matrix, transposed.";
+    else if (reading.agrees(glm::transpose(expected)))
+        diagnosis.summary = transposedSummary(printed);
     else if (explanations.empty())
         diagnosis.summary = "No known mistake gives these numbers. Is the camera here the one in your program?";
-    else if (const std::size_t count = explanations.front().size(); count == 1)
-        diagnosis.summary = "One mistake gives these numbers, to the digits printed.";
     else
-        diagnosis.summary = fmt::format("{} mistakes together give these numbers, to the digits printed.",
-                                        std::array{"Two", "Three", "Four"}.at(count - 2));
+        diagnosis.summary = summaryOf(explanations.front(), printed);
 }
 
 std::string equivalence(const Interval& k, Role role, const Viewing& viewing) {
@@ -192,17 +177,23 @@ Cause causeOf(const Problem& problem) {
 
 } // namespace
 
-Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, Role role) {
-    if (order == MatrixOrder::Rows)
-        return {glm::transpose(asColumns), glm::transpose(slack), role};
-    return {asColumns, slack, role};
-}
-
-int costOf(const Explanation& explanation) {
-    int cost = 0;
-    for (const Cause& cause : explanation)
-        cost += static_cast<int>(cause.frequency);
-    return cost;
+std::optional<Explanation> simplestExplanation(const Reading& reading, const Viewing& viewing) {
+    const Viewing relevant = relevantPart(viewing, reading.role);
+    if (findProblem(relevant))
+        return std::nullopt;
+    const Reading loose = withFloatSlack(reading, relevant);
+    std::optional<Explanation> best;
+    for (std::size_t most = 0; most <= 2 && !best; most += 2)
+        visitOutcomes(relevant, reading.role, most, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+            if (!loose.agrees(matrix) && !(causes.empty() && loose.agrees(-matrix)))
+                return;
+            Explanation found;
+            for (const Cause* cause : causes)
+                found.push_back(*cause);
+            if (!best || costOf(found) < costOf(*best))
+                best = std::move(found);
+        });
+    return best;
 }
 
 const std::vector<Judge::Outcome>& Judge::shortlist(Role role) {
@@ -215,8 +206,8 @@ const std::vector<Judge::Outcome>& Judge::shortlist(Role role) {
     };
     const Reading columns = loosest(MatrixOrder::Columns);
     const Reading rows = loosest(MatrixOrder::Rows);
-    visitOutcomes(viewing, role, mostStacked, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
-        if (!causes.empty() && (agrees(columns, matrix) || agrees(rows, matrix)))
+    visitOutcomes(viewing, role, mostMistakes_, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+        if (!causes.empty() && (columns.agrees(matrix) || rows.agrees(matrix)))
             outcomes.push_back({matrix, causes});
     });
     return outcomes;
@@ -235,12 +226,11 @@ Diagnosis Judge::verdictOn(const Reading& asPrinted) {
     const Mat4 expected = derivePipeline(viewing)[reading.role].whole.matrix;
     diagnosis.expected = expected;
     diagnosis.blindSpot = blindSpotOf(viewing, reading.role);
-    for (int i = 0; i < 16; ++i)
-        diagnosis.differs.at(i / 4).at(i % 4) = !agreesAt(reading, expected, i / 4, i % 4);
+    diagnosis.differs = reading.differencesFrom(expected);
     const auto k = multipleOf(reading, expected);
-    if (agrees(reading, expected)) {
+    if (reading.agrees(expected)) {
         diagnosis.verdict = Verdict::Correct;
-        diagnosis.summary = "Every entry agrees, to the digits printed.";
+        diagnosis.summary = summaryOf({}, printed_);
         if (reading.role == Role::Projection && (reading.matrix[0][0] == 0 || reading.matrix[1][1] == 0))
             diagnosis.summary += " But a scale is printed as 0, and so cannot be judged: print more digits.";
         const RightFor right = whereRight(reading, viewing);
@@ -251,8 +241,8 @@ Diagnosis Judge::verdictOn(const Reading& asPrinted) {
         diagnosis.verdict = Verdict::Equivalent;
         diagnosis.summary = equivalence(*k, reading.role, viewing);
     } else {
-        judgeWrong(diagnosis, reading, viewing, shortlist(reading.role));
-        if (k && diagnosis.explanations.empty() && agrees(withSlackDoubled(reading), expected)) {
+        judgeWrong(diagnosis, reading, viewing, shortlist(reading.role), printed_);
+        if (k && diagnosis.explanations.empty() && withSlackDoubled(reading).agrees(expected)) {
             diagnosis.verdict = Verdict::Correct;
             diagnosis.summary = "Every entry agrees, to within one in the last digit printed.";
         }

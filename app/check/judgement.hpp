@@ -1,24 +1,16 @@
 #pragma once
 // The verdict on one reading of a matrix: its role and its order are settled.
-#include "check/diagnosis.hpp"
+#include "check/reading.hpp"
 
 #include <map>
 
 namespace viewlab {
 
-struct Reading {
-    Mat4 matrix;
-    Mat4 slack;
-    Role role;
-};
-
-/// Sixteen numbers and their slack, each held four to a column as printed, taken in this order.
-Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, Role role);
-
 /// Judges readings of one printed matrix. The search over mistakes is slow, so all readings of a role share one.
 class Judge {
 public:
-    Judge(PrintedMatrix printed, const Viewing& viewing) : printed_(std::move(printed)), viewing_(viewing) {}
+    Judge(PrintedMatrix printed, const Viewing& viewing, std::size_t mostMistakes)
+        : printed_(std::move(printed)), viewing_(viewing), mostMistakes_(mostMistakes) {}
 
     Diagnosis verdictOn(const Reading& asPrinted);
 
@@ -33,10 +25,12 @@ private:
 
     PrintedMatrix printed_;
     Viewing viewing_;
+    std::size_t mostMistakes_;
     std::map<Role, std::vector<Outcome>> shortlists_;
 };
 
-/// Lower is likelier.
-int costOf(const Explanation& explanation);
+/// The cheapest set of at most two mistakes that gives the reading, which is empty for a right matrix. It is quick
+/// enough to try many cameras.
+std::optional<Explanation> simplestExplanation(const Reading& reading, const Viewing& viewing);
 
 } // namespace viewlab

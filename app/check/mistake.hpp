@@ -19,6 +19,7 @@ struct Cause {
     std::string message;
     std::string symptom;
     std::string fix;
+    int line = 0; ///< of the student's code, if one is to blame
 };
 
 template <class Sheet>

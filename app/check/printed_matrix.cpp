@@ -49,22 +49,44 @@ double ownSlackOf(const PrintedNumber& entry) {
     return !entry.exact && entry.significant >= 3 && entry.decimals >= 2 ? 0.51 * std::pow(10.0, -entry.decimals) : 0;
 }
 
-} // namespace
-
-PrintedMatrix readPrintedMatrix(std::string bytes) {
+std::string plainTextOf(std::string bytes) {
     if (bytes.size() > limits::pastedBytes)
         throw InputError(
             fmt::format("The text is larger than {} KB, far more than a matrix needs. Paste only the matrix.",
                         limits::pastedBytes >> 10));
-    const std::string text = withPlainLayout(withPlainSigns(withCodePageSigns(decodeText(std::move(bytes)))));
+    return withPlainLayout(withPlainSigns(withCodePageSigns(decodeText(std::move(bytes)))));
+}
+
+/// The words before a matrix, without those that any library prints there.
+std::string labelIn(std::string_view lead) {
+    std::vector<std::string> lines = split(lead, '\n');
+    for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
+        const std::size_t end = line->find_last_of(":=");
+        std::string words = line->substr(0, end == std::string::npos ? line->find_first_of("([{|") : end);
+        words = trim(words.substr(words.find_last_of("]>") + 1));
+        words = trim(words.substr(std::min(words.find_first_not_of("-=*#/ "), words.size())));
+        words = words.substr(0, words.find_last_not_of("-=*#: ") + 1);
+        const std::string plain = lowerCase(words);
+        const bool isType = plain.starts_with("mat4") || plain == "array" || plain == "tensor" || plain == "elements" ||
+                            plain.starts_with("row");
+        if (!isType &&
+            std::any_of(plain.begin(), plain.end(), [](char c) { return (c >= 'a' && c <= 'z') || (c & 0x80) != 0; }) &&
+            words.size() <= 60)
+            return withValidCharacters(words);
+    }
+    return "";
+}
+
+PrintedMatrix readPlain(const std::string& text) {
     std::vector<PrintedNumber> entries = findEntries(text);
+    const std::string_view lead = std::string_view(text).substr(0, entries.front().begin);
     attachLooseSigns(text, entries);
     refuseStrayMarks(text, entries);
     const double factor = commonFactor(text, entries.front());
     const bool transposed = isTransposed(text, entries.front(), entries.back());
     const auto [order, form] = putInOrder(text, entries);
 
-    PrintedMatrix printed{.order = order, .form = form};
+    PrintedMatrix printed{.order = order, .form = form, .name = labelIn(lead), .line = lineAt(text, lead.size())};
     const std::array<double, 16> slack = slackOf(entries);
     const bool isRounded = std::any_of(entries.begin(), entries.end(), looksRounded);
     const bool mayBeRounded = // no printer gives fewer digits
@@ -85,6 +107,49 @@ PrintedMatrix readPrintedMatrix(std::string bytes) {
     return printed;
 }
 
+} // namespace
+
+PrintedMatrix readPrintedMatrix(std::string bytes) {
+    return readPlain(plainTextOf(std::move(bytes)));
+}
+
+std::vector<PrintedMatrix> readPrintedMatrices(std::string bytes) {
+    const std::string text = plainTextOf(std::move(bytes));
+    const std::vector<std::size_t> ends = endsOfMatrices(text);
+    if (ends.size() < 2)
+        return {readPlain(text)};
+    if (ends.size() > limits::pastedMatrices)
+        throw InputError(fmt::format("The text holds {} matrices. Paste those of one frame, {} at most.", ends.size(),
+                                     limits::pastedMatrices));
+    std::vector<PrintedMatrix> matrices;
+    std::size_t begin = 0;
+    for (const std::size_t end : ends) {
+        // Empty lines stand for what came before, so that a message names the right line.
+        matrices.push_back(readPlain(std::string(lineAt(text, begin) - 1, '\n') + text.substr(begin, end - begin)));
+        begin = end;
+    }
+    return matrices;
+}
+
+PrintedMatrix computedMatrix(const Mat4& asColumns, std::optional<MatrixOrder> order, std::string form) {
+    PrintedMatrix computed{.asColumns = asColumns, .order = order, .form = std::move(form), .isComputed = true};
+    for (int column = 0; column < 4; ++column) {
+        computed.slack[column] = 1e-7 * glm::abs(asColumns[column]) + 1e-30;
+        computed.slackIfRounded[column] = 6e-5 * glm::abs(asColumns[column]) + 1e-30;
+    }
+    return computed;
+}
+
+Mat4 withoutFloatDust(Mat4 matrix) {
+    for (int row = 0; row < 4; ++row) {
+        const double dust = 4e-7 * glm::length(rowOf(matrix, row));
+        for (int column = 0; column < 4; ++column)
+            matrix[column][row] =
+                std::abs(matrix[column][row]) < dust && std::abs(matrix[column][row]) < 5e-6 ? 0 : matrix[column][row];
+    }
+    return matrix;
+}
+
 std::string gridText(const Mat4& matrix, int digits) {
     std::string text;
     for (const auto& row : rowsOf(matrix)) {
@@ -96,7 +161,7 @@ std::string gridText(const Mat4& matrix, int digits) {
 }
 
 PrintedMatrix withGridInEitherOrder(PrintedMatrix printed) {
-    if (printed.form == "a plain grid")
+    if (printed.form == plainGrid)
         printed.order.reset();
     return printed;
 }

@@ -2,6 +2,15 @@
 #include "check/worksheets.hpp"
 
 namespace viewlab {
+namespace {
+
+/// Gives row 3 the scale that the other depth range has.
+void mixDepthScale(ProjectionSheet& s) {
+    double& scale = entry(s.m, 3, 3);
+    scale = s.depthAtNear == -s.depthAtFar ? (scale + entry(s.m, 4, 3)) / 2 : 2 * scale - entry(s.m, 4, 3);
+}
+
+} // namespace
 
 std::vector<Mistake<ProjectionSheet>> projectionMatrixMistakes() {
     using S = ProjectionSheet;
@@ -93,6 +102,12 @@ std::vector<Mistake<ProjectionSheet>> projectionMatrixMistakes() {
           "The near and far planes cut at half their distances.",
           "That entry holds 2 · far · near."},
          {{S::Result, [](S& s) { entry(s.m, 3, 4) *= s.perspective() && s.depthAtNear == -s.depthAtFar ? 0.5 : 1; }}}},
+        {{"depth-ranges-mixed", Occasional,
+          "The two entries of row 3 belong to different depth ranges: one to −1 to 1, and the other to 0 to 1.",
+          "The near and far planes cut at other distances than were given.",
+          "Take both from one formula. For −1 to 1 they hold far + near and 2 · far · near; for 0 to 1, far and far · near."},
+         {{S::Result, [](S& s) { if (s.perspective()) mixDepthScale(s); }},
+          {S::Result, [](S& s) { entry(s.m, 3, 4) *= s.perspective() && s.depthAtNear != -s.depthAtFar ? 2 : 1; }}}},
         {{"far-at-infinity", Rare,
           "Row 3 is that of a far plane at infinity.",
           "Nothing is clipped for being far away.",

@@ -20,9 +20,10 @@ constexpr const char* examples = R"(Examples:
   viewlab matrices --only model --transform 'translate(2,2,0) * rotate(45,z) * translate(-2,-2,0)'
   viewlab trace --convention opencv --intrinsics 500,500,320,240 --pixel 100,80
   ./homework | viewlab check --fovy 45 --aspect 1 --near 0.1 --far 50 --matrix -
+  viewlab explain --code main.cpp
   viewlab render --view outside --stage squished -o slide.svg
 
-Exit status: 0 done, 1 check found the matrix wrong, 2 bad input, 3 no display or no OpenGL 3.3.)";
+Exit status: 0 done, 1 check or explain found a fault, 2 bad input, 3 no display or no OpenGL 3.3.)";
 
 /// Declares the flags of one command.
 class Flags {
@@ -45,6 +46,11 @@ public:
             ->type_name(shape)
             ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
             ->group(group);
+    }
+
+    void repeated(const std::string& name, const std::string& shape, const std::string& help,
+                  const std::function<void(const std::string&)>& take) {
+        add(name, shape, help, take)->trigger_on_parse();
     }
 
     template <class Target, class Read>
@@ -85,17 +91,35 @@ private:
     CLI::App& command_;
 };
 
+void conventionFlags(Flags& flags, ViewingChange& change) {
+    flags.value("--convention", "NAME", "Whose signs and ranges: " + listOf(conventionAndEngineNames(), "or"),
+                change.convention, engineNamed);
+    flags.flag("--reversed-z", "Exchange the depths of near and far", [&change] { change.reversedZ = true; });
+}
+
+void pasteFlags(Flags& flags, Arguments& arguments) {
+    flags.text("--matrix", "PATH", "A file with printed matrices, or - for standard input", arguments.matrixPath);
+    flags.text("--code", "PATH", "Or one with C or C++", arguments.codePath);
+    flags.text("--name", "NAME", "Which variable, function or printed matrix", arguments.name);
+    flags.choice("--which", "Else told from the matrix", arguments.which, whichNames);
+    flags.choice("--order", "How it was printed or stored", arguments.order, matrixOrderNames);
+    flags.repeated("--let", "NAME=VALUE", "A value that the code needs and does not hold",
+                   [&arguments](const std::string& text) {
+                       const auto [name, numbers] = readNamedValue(text);
+                       arguments.values[name] = numbers;
+                   });
+    flags.choice("--format", "How to answer", arguments.format, formatNames, 0, 2);
+}
+
 Flags sceneFlags(CLI::App& command, Arguments& arguments) {
     ViewingChange& change = arguments.change;
     command
         .add_option("file", arguments.file,
-                    "A scene or lesson (.toml), a model (.obj, .gltf, .glb, .ply, .stl) or a link")
+                    "A scene or lesson (.toml), a model (.obj, .gltf, .glb, .ply, .stl), source code or a link")
         ->type_name("");
     Flags flags(command);
     flags.group = "Scene flags, which override the file";
-    flags.value("--convention", "NAME", "Whose signs and ranges: " + listOf(conventionAndEngineNames(), "or"),
-                change.convention, engineNamed);
-    flags.flag("--reversed-z", "Exchange the depths of near and far", [&change] { change.reversedZ = true; });
+    conventionFlags(flags, change);
     flags.value("--eye", "X,Y,Z", "Where the camera is", change.eye, vectorValue);
     flags.value("--gaze", "X,Y,Z", "The direction in which it looks", change.gaze, vectorValue);
     flags.value("--target", "X,Y,Z", "Or the point that it looks at", change.target, vectorValue);
@@ -168,12 +192,14 @@ void declareCommands(CLI::App& program, Arguments& arguments) {
     trace.choice("--format", "How", arguments.format, formatNames);
     symbolsFlag(trace);
 
-    Flags check = sceneFlags(command("check", "Say what is wrong with a printed matrix", Command::Check), arguments);
-    check.text("--matrix", "PATH", "The file with the printed matrix, or - for standard input", arguments.matrixPath)
-        ->required();
-    check.choice("--which", "Else told from the matrix", arguments.which, roleNames, 1, 3);
-    check.choice("--order", "How it was printed", arguments.order, matrixOrderNames);
-    check.choice("--format", "How to answer", arguments.format, formatNames, 0, 2);
+    Flags check =
+        sceneFlags(command("check", "Judge code or a printed matrix against a camera", Command::Check), arguments);
+    pasteFlags(check, arguments);
+
+    Flags explain(
+        command("explain", "Say what each matrix in code or printed text does, and what is wrong", Command::Explain));
+    pasteFlags(explain, arguments);
+    conventionFlags(explain, arguments.change);
 
     Flags render = sceneFlags(command("render", "Draw a view into a file", Command::Render), arguments);
     render.text("-o,--output", "OUT", "A .png or .svg file, or a .gif of the whole walk", arguments.output)->required();

@@ -10,7 +10,7 @@
 
 namespace viewlab {
 
-enum class Command { Window, Matrices, Trace, Check, Render, Lessons };
+enum class Command { Window, Matrices, Trace, Check, Render, Lessons, Explain };
 
 /// What else an angle's flag may have meant.
 struct AngleDoubts {
@@ -41,7 +41,10 @@ struct Arguments {
     bool gpu = false;
 
     std::string matrixPath;
-    std::optional<Role> which;
+    std::string codePath;
+    std::string name;
+    std::map<std::string, std::vector<double>> values;
+    std::optional<Which> which;
     std::optional<MatrixOrder> order;
 
     std::string output;

@@ -1,9 +1,11 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/markup.hpp"
 #include "base/numbers.hpp"
 #include "cli/commands.hpp"
 #include "export/json.hpp"
-#include "export/matrix_text.hpp"
+#include "export/review_text.hpp"
+#include "review/printed_review.hpp"
 
 #include <fmt/core.h>
 
@@ -26,14 +28,13 @@ bool isUnderstood(const Diagnosis& diagnosis) {
 }
 
 /// "0.785rad" may be the program's own number, or short for 45°. The matrix tells which.
-Diagnosis diagnoseAsMeant(const PrintedMatrix& printed, const Viewing& viewing, Arguments arguments) {
-    Diagnosis asTyped = diagnose(printed, viewing, arguments.which, arguments.order);
+Diagnosis orWithRoundedAngle(const Diagnosis& asTyped, const PrintedMatrix& printed, Arguments arguments) {
     const std::optional<double> fovy = arguments.fovDoubts.beforeRounding;
     if (asTyped.verdict != Verdict::Wrong || !fovy || *fovy <= 0 || *fovy >= 180)
         return asTyped;
     (arguments.change.fovxDegrees ? arguments.change.fovxDegrees : arguments.change.fovyDegrees) = fovy;
     Diagnosis asMeant =
-        diagnose(printed, documentOf(arguments).setting.scene.viewing, arguments.which, arguments.order);
+        diagnose(printed, documentOf(arguments).setting.scene.viewing, Role::Projection, arguments.order);
     asMeant.reading += fmt::format(" The field of view is taken as {}°, which the radians given round to.", *fovy);
     const bool isBetter = asMeant.verdict != Verdict::Wrong || (isUnderstood(asMeant) && !isUnderstood(asTyped));
     return isBetter ? asMeant : asTyped;
@@ -45,23 +46,91 @@ std::optional<Diagnosis> rightWithoutFar(const PrintedMatrix& printed, Viewing v
         !viewing.projection.isPerspective() || viewing.projection.isInfinite())
         return std::nullopt;
     viewing.projection.farDistance = HUGE_VAL;
-    Diagnosis diagnosis = diagnose(printed, viewing, arguments.which, arguments.order);
+    Diagnosis diagnosis = diagnose(printed, viewing, Role::Projection, arguments.order, 0);
     diagnosis.reading += " No --far is given, and the far plane is taken to be at infinity.";
     return diagnosis.verdict == Verdict::Wrong ? std::nullopt : std::optional(diagnosis);
 }
 
+Review reviewInput(const Arguments& arguments, const Streams& streams, ReviewRequest request) {
+    if (arguments.matrixPath.empty() == arguments.codePath.empty())
+        throw InputError(arguments.codePath.empty()
+                             ? "--matrix or --code is required, with a file's path or - for standard input."
+                             : "both --matrix and --code say what to read. Give only one of them.");
+    const std::string& path = arguments.codePath.empty() ? arguments.matrixPath : arguments.codePath;
+    request.kind = arguments.codePath.empty() ? PasteKind::Printed : PasteKind::Code;
+    request.given = arguments.change;
+    request.conventionIsGiven |= arguments.change.convention || arguments.change.reversedZ;
+    request.which = arguments.which;
+    request.order = arguments.order;
+    request.name = arguments.name;
+    request.values = arguments.values;
+    return reviewPaste(path == "-" ? readPiped(streams.in) : readFile(pathFromText(path), limits::pastedBytes),
+                       request);
+}
+
+void requireName(const Review& review, const std::string& name) {
+    std::vector<std::string> names;
+    for (const ReviewedMatrix& one : review.matrices)
+        names.push_back(one.name);
+    if (!name.empty() && !names.empty() && std::count(names.begin(), names.end(), name) == 0)
+        throw InputError(fmt::format("--name {}: no matrix has that name. {}", name, suggestName(name, names)));
+}
+
+/// What the flags leave open about a printed projection is settled by the matrix.
+void giveBenefitOfDoubt(ReviewedMatrix& one, const Viewing& viewing, const Arguments& arguments) {
+    if (!one.printed || !one.diagnosis || !one.isWrong() || one.which != Which::Projection)
+        return;
+    Diagnosis diagnosis = orWithRoundedAngle(*one.diagnosis, *one.printed, arguments);
+    if (diagnosis.verdict == Verdict::Wrong)
+        diagnosis = rightWithoutFar(*one.printed, viewing, arguments).value_or(diagnosis);
+    adopt(one, std::move(diagnosis));
+}
+
+const ReviewedMatrix& matrixToDescribe(const Review& review, const Arguments& arguments) {
+    const ReviewedMatrix* chosen = review.chosen(arguments.name, arguments.which);
+    if (!chosen && !review.problems.empty())
+        throw InputError(fmt::format("line {}: {}", review.problems[0].line, plainText(review.problems[0].message)));
+    if (!chosen)
+        throw InputError(review.error);
+    requireName(review, arguments.name);
+    if (arguments.which && chosen->which != arguments.which)
+        throw InputError(fmt::format(
+            "--which {0}: none of the matrices is a {0} matrix by its name or its numbers. Choose one with --name.",
+            whichNames[*arguments.which]));
+    if (!chosen->diagnosis)
+        throw InputError(fmt::format(
+            "{} cannot be worked out. Line {}: {}{}", chosen->name, chosen->unknownLine, plainText(chosen->whyUnknown),
+            review.blanks.empty() ? "" : " Give what is missing with --let NAME=VALUE: viewlab explain lists it."));
+    return *chosen;
+}
+
 } // namespace
 
+Exit runExplain(const Arguments& arguments, const Streams& streams) {
+    const Review review = reviewInput(arguments, streams, {.viewing = documentOf(arguments).setting.scene.viewing});
+    requireName(review, arguments.name);
+    if (review.isCode || !review.matrices.empty() || arguments.format == Format::Json)
+        streams.out << (arguments.format == Format::Json ? reviewAsJson(review) : reviewAsText(review));
+    if (review.matrices.empty() && review.problems.empty())
+        throw InputError(review.error);
+    return review.matrices.empty() ? Exit::BadInput : review.hasProblem() ? Exit::MatrixIsWrong : Exit::Done;
+}
+
 Exit runCheck(const Arguments& arguments, const Streams& streams) {
-    const Viewing viewing = documentOf(arguments).setting.scene.viewing;
-    PrintedMatrix printed = readPrintedMatrix(arguments.matrixPath == "-"
-                                                  ? readPiped(streams.in)
-                                                  : readFile(pathFromText(arguments.matrixPath), limits::pastedBytes));
-    if (arguments.change.convention && arguments.change.convention->printsColumns)
-        printed = withGridInEitherOrder(printed);
-    Diagnosis diagnosis = diagnoseAsMeant(printed, viewing, arguments);
-    if (diagnosis.verdict == Verdict::Wrong && diagnosis.role == Role::Projection)
-        diagnosis = rightWithoutFar(printed, viewing, arguments).value_or(diagnosis);
+    const Setting setting = documentOf(arguments).setting;
+    const Viewing& viewing = setting.scene.viewing;
+    const bool hasFile = !arguments.file.empty() || !arguments.lesson.empty();
+    ReviewRequest request = requestFor(setting.scene, setting.display, false);
+    request.source = hasFile || arguments.codePath.empty() ? CameraSource::Scene : CameraSource::Paste;
+    request.conventionIsGiven = request.source == CameraSource::Scene;
+    request.modelIsGiven =
+        arguments.transform || !arguments.object.empty() || (hasFile && arguments.which == Which::Model);
+    Review review = reviewInput(arguments, streams, request);
+    for (ReviewedMatrix& one : review.matrices)
+        if (!review.isCode && request.source == CameraSource::Scene)
+            giveBenefitOfDoubt(one, viewing, arguments);
+    const ReviewedMatrix& described = matrixToDescribe(review, arguments);
+    const Diagnosis diagnosis = described.diagnosis.value_or(Diagnosis());
     const FieldOfView field = viewing.projection.fieldOfView.value_or(FieldOfView());
     const char* flag = field.isHorizontal ? "--fovx" : "--fovy";
     if (diagnosis.suspectsFovy && !arguments.fovDoubts.unit.empty())
@@ -73,7 +142,8 @@ Exit runCheck(const Arguments& arguments, const Streams& streams) {
         throw InputError(fmt::format("no verdict is given, since the scene's {} Write \"{}rad\" there, or give {} "
                                      "with 'deg' if so small an angle is meant.",
                                      doubtAboutFovy(viewing), formatShort(field.degrees, 6), flag));
-    streams.out << (arguments.format == Format::Json ? diagnosisAsJson(diagnosis) : diagnosisAsText(diagnosis));
+    streams.out << (arguments.format == Format::Json ? diagnosisAsJson(diagnosis, described, review)
+                                                     : diagnosisAsText(described, review));
     return diagnosis.verdict == Verdict::Wrong ? Exit::MatrixIsWrong : Exit::Done;
 }
 

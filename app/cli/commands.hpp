@@ -21,6 +21,7 @@ Exit runWindow(const Arguments& arguments, const Streams& streams);
 Exit runMatrices(const Arguments& arguments, const Streams& streams);
 Exit runTrace(const Arguments& arguments, const Streams& streams);
 Exit runCheck(const Arguments& arguments, const Streams& streams);
+Exit runExplain(const Arguments& arguments, const Streams& streams);
 Exit runRender(const Arguments& arguments, const Streams& streams);
 Exit runLessons(const Arguments& arguments, const Streams& streams);
 

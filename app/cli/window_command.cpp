@@ -38,7 +38,7 @@ Exit runWindow(const Arguments& arguments, const Streams& /*streams*/) {
     auto program = std::make_shared<RunningProgram>(start);
     if (start.hasCameraToOffer())
         offerModelCamera(program->application.ui(), start);
-    if (opensLater)
+    if (opensLater || isPasteFile(pathFromText(arguments.file))) // code is opened again, to be watched
         program->application.openLater(arguments.file);
     program->window->run([program](const FrameInput& input) { return program->application.frame(input); });
     return Exit::Done;

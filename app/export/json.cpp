@@ -23,7 +23,8 @@ Json jsonOf(const glm::vec<Length, double>& vector) {
 std::string dumped(const Json& object) {
     std::string text;
     for (const auto& item : object.items())
-        text += (text.empty() ? "{\n  \"" : ",\n  \"") + item.key() + "\": " + item.value().dump();
+        text += (text.empty() ? "{\n  \"" : ",\n  \"") + item.key() +
+                "\": " + item.value().dump(-1, ' ', false, Json::error_handler_t::replace);
     return text + "\n}\n";
 }
 
@@ -68,6 +69,53 @@ void addTraceKeys(Json& json, const Trace& trace, const TraceChoice& choice) {
         json["fails"].push_back(parameterNames[plane.side]);
     if (choice.gpuClip)
         json["gpu_clip"] = jsonOf(*choice.gpuClip);
+}
+
+Json jsonOfCause(const Cause& cause, int otherwiseLine) {
+    return {{"id", cause.id},
+            {"message", plainText(cause.message)},
+            {"symptom", plainText(cause.symptom)},
+            {"fix", plainText(cause.fix)},
+            {"line", cause.line > 0 ? cause.line : otherwiseLine}};
+}
+
+Json jsonOfReviewed(const ReviewedMatrix& one) {
+    Json json{{"name", one.name},
+              {"line", one.line},
+              {"which", whichNames[one.which]},
+              {"rows", one.matrix ? Json(rowsOf(*one.matrix)) : Json()},
+              {"verdict", one.diagnosis ? Json(verdictNames[one.diagnosis->verdict]) : Json()},
+              {"behaves_as", plainText(one.behaviour)},
+              {"camera", plainText(one.cameraNote)},
+              {"problems", Json::array()},
+              {"mended", Json::array()},
+              {"suspect_lines", one.suspectLines},
+              {"unknown", one.matrix ? Json() : Json{{"line", one.unknownLine}, {"why", plainText(one.whyUnknown)}}}};
+    for (const Cause& cause : one.problems)
+        json["problems"].push_back(jsonOfCause(cause, one.line));
+    for (const auto& [line, text] : one.mendedLines)
+        json["mended"].push_back({{"line", line}, {"text", text}});
+    return json;
+}
+
+Json jsonOfReview(const Review& review) {
+    Json json;
+    for (const char* key : {"matrices", "skipped", "problems", "needs", "notes", "next"})
+        json[key] = Json::array();
+    for (const ReviewedMatrix& one : review.matrices)
+        json["matrices"].push_back(jsonOfReviewed(one));
+    for (const auto& [line, skipped] : review.skipped)
+        json["skipped"].push_back({{"line", line}, {"why", withValidCharacters(skipped.second)}});
+    for (const Cause& cause : review.problems)
+        json["problems"].push_back(jsonOfCause(cause, 1));
+    for (const Blank& blank : review.blanks)
+        if (!blank.isFilled)
+            json["needs"].push_back(blank.name);
+    for (const std::string& note : review.notes)
+        json["notes"].push_back(plainText(note));
+    for (const std::string& step : review.nextSteps)
+        json["next"].push_back(plainText(step));
+    return json;
 }
 
 } // namespace
@@ -116,7 +164,11 @@ std::string pixelTraceAsJson(const PixelTrace& trace, const Scene& scene, const 
     return dumped(json);
 }
 
-std::string diagnosisAsJson(const Diagnosis& diagnosis) {
+std::string reviewAsJson(const Review& review) {
+    return dumped(jsonOfReview(review));
+}
+
+std::string diagnosisAsJson(const Diagnosis& diagnosis, const ReviewedMatrix& described, const Review& review) {
     Json causes = Json::array();
     Json alternatives = Json::array();
     for (const Explanation& explanation : diagnosis.explanations) {
@@ -125,25 +177,26 @@ std::string diagnosisAsJson(const Diagnosis& diagnosis) {
         for (const Cause& cause : explanation) {
             ids.push_back(cause.id);
             if (isFirst)
-                causes.push_back({{"id", cause.id},
-                                  {"message", plainText(cause.message)},
-                                  {"symptom", plainText(cause.symptom)},
-                                  {"fix", plainText(cause.fix)}});
+                causes.push_back(jsonOfCause(cause, described.line));
         }
         if (!isFirst)
             alternatives.push_back(ids);
     }
     const auto& spot = diagnosis.blindSpot;
-    return dumped({{"verdict", verdictNames[diagnosis.verdict]},
-                   {"summary", plainText(diagnosis.summary)},
-                   {"which", roleNames[diagnosis.role]},
-                   {"rows", rowsOf(diagnosis.matrix)},
-                   {"expected", diagnosis.expected ? Json(rowsOf(*diagnosis.expected)) : Json()},
-                   {"causes", causes},
-                   {"alternatives", alternatives},
-                   {"right_for", diagnosis.rightFor},
-                   {"behaves_as", plainText(diagnosis.behaviour)},
-                   {"warning", spot ? Json(spot->message + " Test with " + spot->flags + " too.") : Json()}});
+    Json json({{"verdict", verdictNames[diagnosis.verdict]},
+               {"summary", plainText(diagnosis.summary)},
+               {"which", whichNames[diagnosis.which()]},
+               {"rows", rowsOf(diagnosis.matrix)},
+               {"expected", diagnosis.expected ? Json(rowsOf(*diagnosis.expected)) : Json()},
+               {"causes", causes},
+               {"alternatives", alternatives},
+               {"right_for", diagnosis.rightFor},
+               {"behaves_as", plainText(diagnosis.behaviour)},
+               {"warning", spot ? Json(spot->message + " Test with " + spot->flags + " too.") : Json()},
+               {"name", described.name},
+               {"line", described.line}});
+    json.update(jsonOfReview(review));
+    return dumped(json);
 }
 
 } // namespace viewlab

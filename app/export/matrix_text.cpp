@@ -25,10 +25,6 @@ std::string alignedGrid(CellText cellText, int rows = 4, int columns = 4) {
     return text;
 }
 
-std::string numberGrid(const Mat4& matrix) {
-    return alignedGrid([&](int row, int column) { return formatShort(withoutDust(matrix[column][row]), 7); });
-}
-
 std::string factorGrid(const Factor& factor, bool symbols) {
     const auto cell = [&](int row, int column) {
         return symbols ? plainText(maths(formulaText(factor.formulas[row][column])))
@@ -91,22 +87,8 @@ std::string unprojectionAsText(const Pipeline& pipeline, const Unprojection& way
            step(Role::View, "view", "world", way.view, way.world);
 }
 
-std::string diagnosisAsText(const Diagnosis& diagnosis) {
-    std::string text = fmt::format("{}: {}\n", verdictNames[diagnosis.verdict], plainText(diagnosis.summary));
-    for (const Cause& cause : diagnosis.causes())
-        text += fmt::format("\n{}: {}\n  On screen: {}\n  Fix: {}\n", cause.id, plainText(cause.message),
-                            plainText(cause.symptom), plainText(cause.fix));
-    if (diagnosis.explanations.size() > 1)
-        text += "\n" + alternativesOf(diagnosis) + "\n";
-    text += fmt::format("\n{}\n{}", diagnosis.reading, numberGrid(diagnosis.matrix));
-    if (diagnosis.expected && diagnosis.verdict != Verdict::Correct)
-        text += fmt::format("\nExpected:\n{}They differ in {}.\n", numberGrid(*diagnosis.expected),
-                            differingEntries(diagnosis));
-    text += fmt::format("\nWhat it does: {}\n", plainText(diagnosis.behaviour));
-    if (diagnosis.blindSpot)
-        text += fmt::format("\n{} Test your program with {} too.\n", diagnosis.blindSpot->message,
-                            diagnosis.blindSpot->flags);
-    return text;
+std::string numberGrid(const Mat4& matrix) {
+    return alignedGrid([&](int row, int column) { return formatShort(withoutDust(matrix[column][row]), 7); });
 }
 
 } // namespace viewlab

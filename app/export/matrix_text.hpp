@@ -1,6 +1,6 @@
 #pragma once
-// Matrices, traces and diagnoses for a terminal.
-#include "check/diagnosis.hpp"
+// Matrices and traces for a terminal.
+#include "pipeline/pipeline.hpp"
 #include "pipeline/trace.hpp"
 #include "pipeline/unproject.hpp"
 
@@ -8,7 +8,7 @@ namespace viewlab {
 
 std::string factorsAsText(const std::vector<Factor>& factors, bool symbols);
 std::string traceAsText(const Pipeline& pipeline, const Trace& trace, bool symbols, const std::optional<Vec4>& gpuClip);
-std::string diagnosisAsText(const Diagnosis& diagnosis);
+std::string numberGrid(const Mat4& matrix);
 
 std::string unprojectionAsText(const Pipeline& pipeline, const Unprojection& way);
 

@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "lesson/lesson_file.hpp"
+#include "lesson/pasted_moment.hpp"
 #include "scene/built_in.hpp"
 
 #include <fmt/format.h>
@@ -45,7 +46,29 @@ Document atStep(Document document, int step) {
     return document;
 }
 
+std::vector<std::string> pasteExtensions() {
+    return {".cpp", ".c",   ".cc", ".cxx", ".h",  ".hpp", ".hh",   ".inl",
+            ".txt", ".log", ".py", ".js",  ".ts", ".cs",  ".java", ".rs"};
+}
+
+bool isPasteFile(const Path& path) {
+    const std::vector<std::string> known = pasteExtensions();
+    const std::vector<std::string> models = modelExtensions();
+    const std::string inner = extensionOf(path.stem());
+    return std::count(known.begin(), known.end(), extensionOf(path)) > 0 && inner != ".toml" &&
+           std::count(models.begin(), models.end(), inner) == 0;
+}
+
+std::string readPasteFile(const Path& path) {
+    return pastedTextOf(readFile(path, limits::pastedBytes));
+}
+
 Document openDocument(const Path& path, Progress& progress) {
+    if (isPasteFile(path)) {
+        Document document = documentOf(defaultScene());
+        replacePasted(document.setting.display, readPasteFile(path));
+        return document;
+    }
     // Notepad adds ".txt" to a name unless it is told not to.
     if (extensionOf(path) != ".toml" && extensionOf(path.stem()) != ".toml")
         return documentOfModel(path, progress);
@@ -66,18 +89,11 @@ Document readDocument(SourceFile file, Progress& progress) {
     return document;
 }
 
-void usePasted(Moment& moment, const CheckedText& checked) {
-    if (!checked.diagnosis || !fitsFloat(checked.diagnosis->matrix))
-        return;
-    Pipeline pipeline = moment.pipeline;
-    replaceMatrix(pipeline, checked.diagnosis->role, checked.diagnosis->matrix);
-    usePipeline(moment, std::move(pipeline));
-}
-
 Moment momentOf(const Document& document, const Palette& palette) {
     Moment moment = momentOf(document.setting.scene, document.setting.display, palette);
     if (moment.display.walkPasted)
-        usePasted(moment, checkPasted(moment.scene.viewing, moment.display));
+        usePasted(moment, reviewPaste(moment.display.pasted,
+                                      requestFor(moment.scene, moment.display, document.lesson != nullptr)));
     if (document.lesson) {
         Variables variables = document.setting.knobs;
         variables["revealed"] = 1;

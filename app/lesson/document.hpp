@@ -1,6 +1,5 @@
 #pragma once
 // Whatever can be opened: a scene, a lesson, a model or a link.
-#include "check/pasted.hpp"
 #include "lesson/lesson.hpp"
 #include "scene/model_view.hpp"
 #include "scene/scene_file.hpp"
@@ -33,8 +32,11 @@ Document openDocument(const Path& path, Progress& progress);
 /// A scene, or a lesson at its first step.
 Document readDocument(SourceFile file, Progress& progress);
 
-/// Puts the pasted matrix to work in place of the right one, if it could be read.
-void usePasted(Moment& moment, const CheckedText& checked);
+/// By its extension: source code or printed text, which opens in My code.
+bool isPasteFile(const Path& path);
+std::vector<std::string> pasteExtensions();
+/// Throws an InputError if it cannot be read, or is too large.
+std::string readPasteFile(const Path& path);
 
 /// The moment that the document shows, with all that its lesson step adds. Its camera must have no problem.
 Moment momentOf(const Document& document, const Palette& palette);

@@ -1,8 +1,8 @@
 #include "base/error.hpp"
-#include "check/pasted.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "lesson/vocabulary.hpp"
 #include "pipeline/trace.hpp"
+#include "review/review.hpp"
 
 namespace viewlab {
 namespace {
@@ -67,8 +67,9 @@ Value tracedInWorld(const Moment& moment, const std::vector<Value>& /*arguments*
 }
 
 Value pastedIsRight(const Moment& moment, const std::vector<Value>& /*arguments*/) {
-    const auto checked = checkPasted(moment.scene.viewing, moment.display);
-    return checked.diagnosis && checked.diagnosis->verdict == Verdict::Correct;
+    const Review review = reviewPaste(moment.display.pasted, requestFor(moment.scene, moment.display, true));
+    const ReviewedMatrix* shown = review.chosen(moment.display.pastedName, moment.display.pastedIs);
+    return !review.hasProblem() && shown && shown->diagnosis && shown->diagnosis->verdict == Verdict::Correct;
 }
 
 } // namespace

@@ -1,5 +1,9 @@
 #include "scene/display.hpp"
 
+#include "base/error.hpp"
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+#include "base/typed_number.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/infinite_far.hpp"
 #include "pipeline/problems.hpp"
@@ -61,6 +65,32 @@ Role roleOf(MatrixPage page) {
     return page == MatrixPage::Steps        ? Role::Model
            : page == MatrixPage::Intrinsics ? Role::Projection
                                             : static_cast<Role>(std::min(page, MatrixPage::Viewport));
+}
+
+std::vector<double> readPastedValue(std::string_view text) {
+    std::vector<double> numbers;
+    const bool isInBrackets = text.find(',') != std::string_view::npos && trim(text).ends_with(')');
+    for (const std::string& part :
+         split(isInBrackets ? replaceAll(text.substr(text.find('(') + 1), ")", "") : std::string(text), ','))
+        numbers.push_back(readNumber(part));
+    if (numbers.empty() || numbers.size() > 4 ||
+        !std::all_of(numbers.begin(), numbers.end(), [](double x) { return fitsFloat(x); }))
+        throw InputError("a value is one finite number, or a vector of up to four with commas between them.");
+    return numbers;
+}
+
+std::pair<std::string, std::vector<double>> readNamedValue(std::string_view text) {
+    const std::size_t equals = text.rfind('=');
+    if (equals == std::string_view::npos || trim(text.substr(0, equals)).empty())
+        throw InputError("write a name, '=' and its value, as in camera.Zoom=45 or eye=1,2,3.");
+    return {std::string(trim(text.substr(0, equals))), readPastedValue(text.substr(equals + 1))};
+}
+
+std::string pastedValueText(const std::vector<double>& numbers) {
+    std::string text;
+    for (const double number : numbers)
+        text += (text.empty() ? "" : ", ") + formatExact(number);
+    return text;
 }
 
 } // namespace viewlab

@@ -6,6 +6,8 @@
 #include "pipeline/stages.hpp"
 #include "scene/scene.hpp"
 
+#include <map>
+
 namespace viewlab {
 
 enum class Tab { Matrices, Trace, Clipping, Depth, Pixels, Check };
@@ -23,6 +25,10 @@ inline constexpr EnumNames<Vantage, 4> vantageNames{"outside view", {"3d", "top"
 enum class Part { Controls, Outside, Picture, Timeline, Tabs, Volume, Camera, Basis, Axes };
 inline constexpr EnumNames<Part, 9> partNames{
     "part", {"controls", "outside", "picture", "timeline", "tabs", "volume", "camera", "basis", "axes"}};
+
+/// What a pasted matrix is meant to be. The first four are the roles.
+enum class Which { Model, View, Projection, Viewport, Product };
+inline constexpr EnumNames<Which, 5> whichNames{"matrix", {"model", "view", "projection", "viewport", "product"}};
 
 enum class MatrixOrder { Rows, Columns };
 inline constexpr EnumNames<MatrixOrder, 2> matrixOrderNames{"order", {"rows", "columns"}};
@@ -93,7 +99,10 @@ struct Display {
     bool wireframe = false;
 
     std::string pasted;
-    std::optional<Role> pastedRole;
+    std::optional<Which> pastedIs;
+    std::string pastedName;                                  ///< of the matrix that is shown, among several
+    std::map<std::string, std::vector<double>> pastedValues; ///< for names that the code uses and does not define
+    bool pastedMeansScene = false; ///< the scene's camera is meant, whatever the paste itself says
     std::optional<MatrixOrder> pastedOrder;
     bool homeworkRasteriser = false;
     bool walkPasted = false;
@@ -101,6 +110,12 @@ struct Display {
     bool shows(Part part) const { return !hidden.at(static_cast<std::size_t>(part)); }
     bool operator==(const Display&) const = default;
 };
+
+/// "45", or "1, 2, 3" for a vector. Throws an InputError for anything else.
+std::vector<double> readPastedValue(std::string_view text);
+/// "camera.Zoom = 45"
+std::pair<std::string, std::vector<double>> readNamedValue(std::string_view text);
+std::string pastedValueText(const std::vector<double>& numbers);
 
 /// An observer who sees the camera from its side, with everything in view.
 Observer reframed(const Viewing& viewing, Vantage vantage = Vantage::Free);

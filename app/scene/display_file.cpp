@@ -12,7 +12,7 @@
 namespace viewlab {
 namespace {
 
-constexpr std::array<std::pair<const char*, bool Display::*>, 15> displayFlags{{
+constexpr std::array<std::pair<const char*, bool Display::*>, 16> displayFlags{{
     {"formulas", &Display::formulas},
     {"row_vectors", &Display::rowVectors},
     {"inverse", &Display::inverse},
@@ -28,6 +28,7 @@ constexpr std::array<std::pair<const char*, bool Display::*>, 15> displayFlags{{
     {"wireframe", &Display::wireframe},
     {"homework_rasteriser", &Display::homeworkRasteriser},
     {"walk_pasted", &Display::walkPasted},
+    {"pasted_means_scene", &Display::pastedMeansScene},
 }};
 
 std::optional<int> readObjectName(TomlTable& keys, const char* key, const Scene& scene) {
@@ -131,10 +132,13 @@ void readDisplay(TomlTable& parent, const Scene& scene, Display& display) {
     assignIfGiven(display.facesDistance, keys.number("faces_distance"));
     assignIfGiven(display.facesGap, keys.number("faces_gap"));
     assignIfGiven(display.pasted, keys.text("pasted"));
-    assignIfGiven(display.pastedRole, keys.choice("pasted_is", roleNames));
+    assignIfGiven(display.pastedIs, keys.choice("pasted_is", whichNames));
     assignIfGiven(display.pastedOrder, keys.choice("pasted_order", matrixOrderNames));
-    if (display.pastedRole == Role::Model)
-        keys.fail("pasted_is", "a model matrix cannot be checked. Use projection, view or viewport.");
+    assignIfGiven(display.pastedName, keys.text("pasted_name"));
+    if (keys.has("pasted_values"))
+        display.pastedValues.clear();
+    for (const std::string& value : keys.texts("pasted_values"))
+        display.pastedValues.insert(keys.at("pasted_values", [&] { return readNamedValue(value); }));
     keys.finish();
 }
 
@@ -186,8 +190,13 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
     line("faces_distance", display.facesDistance != plain.facesDistance, formatExact(display.facesDistance));
     line("faces_gap", display.facesGap != plain.facesGap, formatExact(display.facesGap));
     line("pasted", !display.pasted.empty(), tomlText(display.pasted));
-    if (display.pastedRole)
-        line("pasted_is", true, tomlText(roleNames[*display.pastedRole]));
+    if (display.pastedIs)
+        line("pasted_is", true, tomlText(whichNames[*display.pastedIs]));
+    line("pasted_name", !display.pastedName.empty(), tomlText(display.pastedName));
+    std::vector<std::string> values;
+    for (const auto& [name, numbers] : display.pastedValues)
+        values.push_back(tomlText(name + " = " + pastedValueText(numbers)));
+    line("pasted_values", !values.empty(), "[" + join(values, ", ") + "]");
     if (display.pastedOrder)
         line("pasted_order", true, tomlText(matrixOrderNames[*display.pastedOrder]));
     return display.pinned ? text + pinnedKeysText(*display.pinned) : text;
@@ -196,7 +205,9 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
 int formatVersionFor(const Scene& scene, const Display& display) {
     const bool needsSecond = display.wholeVolume || display.bothProjections || display.pinned || display.inverse ||
                              display.walkSteps || display.movingFrame || display.page > MatrixPage::Gpu ||
-                             display.pixel || scene.has(display.frame) || (display.traced && display.traced->w != 1) ||
+                             display.pastedMeansScene || !display.pastedName.empty() || !display.pastedValues.empty() ||
+                             display.pastedIs == Which::Model || display.pastedIs == Which::Product || display.pixel ||
+                             scene.has(display.frame) || (display.traced && display.traced->w != 1) ||
                              display.highlight.meets({Parameter::Fovx, Parameter::Focal, Parameter::Principal,
                                                       Parameter::Steps, Parameter::Offset});
     return needsSecond ? 2 : formatVersionFor(scene);

@@ -43,6 +43,7 @@ void endComparison(Ui& ui) {
 void openTab(Ui& ui, Tab tab) {
     Display& display = ui.work.display;
     display.tab = tab;
+    display.walkPasted = display.walkPasted && !ui.work.isInMyCode();
     display.hidden.at(static_cast<std::size_t>(Part::Tabs)) = false;
     if (!ui.layout.isDesk() && !ui.work.lesson)
         ui.arrangement.controlsGroup.reset(); // the tab needs their room

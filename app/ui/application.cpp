@@ -6,6 +6,7 @@
 #include "ui/files/recovery.hpp"
 #include "ui/files/reloading.hpp"
 #include "ui/layout.hpp"
+#include "ui/my_code/pasting.hpp"
 #include "ui/panels.hpp"
 #include "ui/shortcuts.hpp"
 #include "ui/spotlight.hpp"
@@ -56,7 +57,7 @@ void Application::guarded(const std::function<void()>& work) {
 double Application::frame(const FrameInput& input) {
     for (const InputEvent& event : input.events) {
         if (std::holds_alternative<FileChanged>(event))
-            ui_.watch.isDue = true;
+            ui_.watch.isDue = ui_.arrangement.codeEditing.fileIsDue = true;
         else
             events_.push_back(event);
     }
@@ -67,6 +68,7 @@ double Application::frame(const FrameInput& input) {
     for (const InputEvent& event : input.events)
         lastWheel_ = std::holds_alternative<Wheel>(event) ? input.now : lastWheel_;
     guarded([&] { followOpenFile(ui_); });
+    guarded([&] { followCodeFile(ui_); });
     advanceJob();
 
     // Each pass over the panels takes some input. Then quiet passes let every panel see what the others changed,
@@ -178,6 +180,7 @@ void Application::drawPanes() {
         };
         draw(layout.topBar, drawTopBar);
         draw(layout.lesson, drawLesson);
+        draw(layout.code, drawCodePane);
         draw(layout.controls, drawControls);
         touchInset(ui_);
         draw(layout.inset == Pane::Outside ? Rect{} : layout.outside, drawOutside);
@@ -186,6 +189,7 @@ void Application::drawPanes() {
         draw(layout.inset == Pane::Outside ? layout.outside : Rect{}, drawOutside);
         draw(layout.timeline, drawTimeline);
         draw(layout.tabs, drawTabs);
+        draw(layout.verdict, drawVerdictPane);
         drawGutters(ui_.gui, layout);
     }
     drawNotices(ui_);

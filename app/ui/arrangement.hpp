@@ -1,6 +1,7 @@
 // How the window is divided, and what its panes have been turned to. None of this is saved or travels in a link.
 #pragma once
 
+#include "base/files.hpp"
 #include "base/rect.hpp"
 #include "lesson/lesson.hpp"
 #include "scene/engines.hpp"
@@ -16,6 +17,7 @@ enum class ScreenKind { Desk, Sideways, Upright };
 struct Layout {
     ScreenKind kind = ScreenKind::Desk;
     Rect topBar, lesson, controls, outside, picture, timeline, tabs;
+    Rect code, verdict;        ///< in My code
     Rect compared;             ///< the picture through the pinned camera or the other projection
     std::optional<Pane> inset; ///< the view that is small, and lies in a corner of the other
     Rect views;                ///< all of them together
@@ -48,17 +50,31 @@ struct StepEditing {
     std::optional<Sequence> beforeTyping; ///< what Esc goes back to
 };
 
+/// What is under way in My code.
+struct CodeEditing {
+    std::optional<int> passesTyping; ///< since the listing became a field to type in
+    int caret = 0;
+    std::optional<std::string> before;         ///< the text that "undo" brings back
+    std::map<std::string, std::string> blanks; ///< as they are typed
+    int lineShown = 0;                         ///< the one at fault that was last scrolled to
+    Path file;                                 ///< that is watched
+    std::string fileText;
+    bool fileIsDue = false;
+};
+
 enum class MenuPage { Top, File, Lessons, View, Convention, Engines };
 
 struct Arrangement {
     double sidebarWidth = 250;
     double lessonWidth = 350;
+    std::optional<double> codeWidth;
     double tabsHeight = 268;
     std::optional<double> pictureShare; ///< of the width of both views; otherwise it follows the viewport's shape
     std::optional<Pane> enlarged;
     bool presenting = false;
     bool viewsAreSwapped = false; ///< where one is an inset in the other
     bool pastedTextComesFirst = true;
+    CodeEditing codeEditing;
     // The first screen does without these controls until they are wanted.
     bool offsetWasUsed = false;
     bool matrixWasOpened = false;

@@ -42,7 +42,7 @@ Dialog helpDialog() {
                                           {"Ctrl+Z, Ctrl+Y", "undo, redo"},
                                           {"Ctrl+O, Ctrl+S", "open, save"},
                                           {"Ctrl+L", "copy a link to this view"},
-                                          {"Ctrl+V", "paste a matrix to check, or a link"},
+                                          {"Ctrl+V", "paste code, a matrix or a link"},
                                           {"Ctrl+plus, minus, 0", "larger, smaller, normal"},
                                           {"F1", "this list"}});
         const Section pointer = helpSection(gui, "Pointer",

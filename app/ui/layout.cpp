@@ -42,7 +42,7 @@ void arrangeInset(Ui& ui, const Rect& room) {
 } // namespace
 
 bool comparesPictures(const Workspace& work) {
-    return work.display.tab == Tab::Check && work.checked().diagnosis && !work.display.walkPasted;
+    return work.display.tab == Tab::Check && work.judged() && !work.display.walkPasted;
 }
 
 bool showsOneMatrix(const Display& display) {
@@ -132,13 +132,15 @@ void arrangePanes(Ui& ui) {
     room = layout.views = room.grown(-layout.gutter);
     if (room.empty())
         return;
-    if (const auto pane = arrangement.enlarged) {
+    if (const auto pane = arrangement.enlarged; pane && !(pane == Pane::Tabs && ui.work.isInMyCode())) {
         if (pane == Pane::Outside)
             arrangeTimeline(ui, room, isDesk ? 58 : ui.gui.target(34));
         if (pane == Pane::Picture && ui.work.moment().compared && !comparesPictures(ui.work))
             layout.compared = room.takeLeft(std::round((room.width() - layout.gutter) / 2), layout.gutter);
         const std::array panes{&layout.controls, &layout.outside, &layout.picture, &layout.tabs};
         *panes.at(static_cast<std::size_t>(*pane)) = room;
+    } else if (ui.work.isInMyCode()) {
+        arrangeMyCode(ui, room);
     } else if (isDesk) {
         arrangeDesk(ui, room);
     } else if (arrangement.presenting) {
@@ -150,10 +152,10 @@ void arrangePanes(Ui& ui) {
 
 void drawGutters(Gui& gui, const Layout& layout) {
     const double gutter = layout.gutter;
-    for (const Rect& pane :
-         {layout.isDesk() ? Rect{} : layout.topBar, layout.lesson, layout.controls,
-          layout.inset == Pane::Outside ? Rect{} : layout.outside,
-          layout.inset == Pane::Picture ? Rect{} : layout.picture, layout.compared, layout.timeline, layout.tabs}) {
+    for (const Rect& pane : {layout.isDesk() ? Rect{} : layout.topBar, layout.lesson, layout.controls,
+                             layout.inset == Pane::Outside ? Rect{} : layout.outside,
+                             layout.inset == Pane::Picture ? Rect{} : layout.picture, layout.compared, layout.timeline,
+                             layout.tabs, layout.code, layout.verdict}) {
         if (pane.empty())
             continue;
         Rect ring = pane.grown(gutter);

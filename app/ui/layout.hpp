@@ -13,6 +13,7 @@ void arrangePanes(Ui& ui);
 void arrangeDesk(Ui& ui, Rect room);
 void arrangeSmallScreen(Ui& ui, Rect room);
 void arrangeWall(Ui& ui, Rect room);
+void arrangeMyCode(Ui& ui, Rect room);
 void arrangeViews(Ui& ui, Rect room);
 
 /// Whether, away from a desk, the open tab is a single matrix, which needs less room than the others.

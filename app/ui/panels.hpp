@@ -12,6 +12,8 @@ void drawLesson(Ui& ui, const Rect& card);
 void drawTimeline(Ui& ui, Rect card);
 void drawTabs(Ui& ui, Rect card);
 void drawNotices(Ui& ui);
+void drawCodePane(Ui& ui, Rect card);
+void drawVerdictPane(Ui& ui, const Rect& card);
 
 // These take what they need off the top of a room that scrolls. `height` is how much of it is seen at once.
 void drawOpenTab(Ui& ui, Rect& room, double height);
@@ -32,6 +34,8 @@ void drawOneMatrix(Ui& ui, const Rect& box);
 /// The button that lets a pane fill the window, taken off the right of `row`. A small screen has only the way back.
 void drawEnlargeButton(Ui& ui, Pane pane, Rect& row);
 
-inline constexpr std::array tabTitles{"Matrices", "Trace a point", "Clipping", "Depth", "Pixels", "Check my matrix"};
+inline constexpr std::array tabTitles{"Matrices", "Trace a point", "Clipping", "Depth", "Pixels", "My code"};
+/// My code is a place of its own, so only a lesson has it among the tabs.
+inline constexpr std::size_t tabsInExplore = tabTitles.size() - 1;
 
 } // namespace viewlab

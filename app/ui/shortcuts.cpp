@@ -1,12 +1,10 @@
 #include "ui/shortcuts.hpp"
 
-#include "base/decode.hpp"
-#include "base/limits.hpp"
-#include "base/text.hpp"
-#include "export/link.hpp"
 #include "ui/actions.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/files/file_actions.hpp"
+#include "ui/my_code/pasting.hpp"
+#include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 
 #include <utility>
@@ -14,25 +12,17 @@
 namespace viewlab {
 namespace {
 
-void pasteAnywhere(Ui& ui) {
-    const std::string text = withValidCharacters(decodeText(ui.host.clipboard()));
-    if (looksLikeLink(trim(text)))
-        return openLink(ui, text);
-    if (text.size() > limits::pastedBytes)
-        return ui.complain("The clipboard holds more than 64 KB. Copy just the lines with the matrix.");
-    ui.work.display.pasted = text;
-    ui.work.display.tab = Tab::Check;
-}
-
 void applyControlShortcut(Ui& ui, const KeyPress& press) {
     const bool once = !press.repeat;
     const bool free = !ui.gui.isTyping();
-    if (press.key == Key::Z && free)
+    if (press.key == Key::Z && free && ui.work.isInMyCode() && ui.arrangement.codeEditing.before)
+        undoPaste(ui);
+    else if (press.key == Key::Z && free)
         press.shift ? redo(ui) : undo(ui);
     else if (press.key == Key::Y && free)
         redo(ui);
     else if (press.key == Key::V && free && once)
-        pasteAnywhere(ui);
+        pasteClipboard(ui);
     else if (press.key == Key::O && once)
         askToOpen(ui);
     else if (press.key == Key::S && once)
@@ -44,7 +34,8 @@ void applyControlShortcut(Ui& ui, const KeyPress& press) {
 }
 
 void openNextTab(Ui& ui, int direction) {
-    const auto count = static_cast<int>(tabNames.names.size());
+    // A clicker does not lead into a place that has nothing in it.
+    const auto count = static_cast<int>(ui.work.display.pasted.empty() ? tabsInExplore : tabTitles.size());
     openTab(ui, static_cast<Tab>((static_cast<int>(ui.work.display.tab) + count + direction) % count));
 }
 

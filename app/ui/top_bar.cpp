@@ -9,7 +9,8 @@ namespace {
 
 void drawLessonOffer(Ui& ui, Rect room) {
     Gui& gui = ui.gui;
-    const char* offer = "New here? *Start the first lesson*";
+    const std::string offer = gui.firstThatFits(
+        {"New here? *Start the first lesson*", "*Start the first lesson*", "*First lesson*"}, room.width() - 36, 13);
     const double width = gui.widthOf(offer, 13) + 16;
     if (room.width() < width + 20)
         return;
@@ -33,6 +34,19 @@ void drawProjectionChoice(Ui& ui, const Rect& box) {
         switchProjection(ui, static_cast<ProjectionKind>(*kind));
 }
 
+void drawPlaces(Ui& ui, const Rect& box) {
+    Workspace& work = ui.work;
+    const int here = work.lesson ? 1 : work.isInMyCode() ? 2 : 0;
+    const auto place = segments(ui.gui, "place", box, {"Explore", "Learn", "My code"}, here, ui.palette().quiet);
+    if (!place || place == here)
+        return;
+    if (place == 1)
+        return startLesson(ui, "1");
+    work.leaveLesson();
+    if (place == 2 || work.isInMyCode())
+        openTab(ui, place == 2 ? Tab::Check : Tab::Matrices);
+}
+
 } // namespace
 
 void drawTopBar(Ui& ui, Rect bar) {
@@ -40,23 +54,27 @@ void drawTopBar(Ui& ui, Rect bar) {
     if (!ui.layout.isDesk()) {
         bar = bar.grown(-4, gui.leastTarget > 0 ? -1 : -3);
         drawMainMenu(ui, bar.takeRight(gui.target(36), 2));
-        return drawProjectionChoice(ui, bar.takeLeft(300));
+        return ui.work.isInMyCode() ? drawPlaces(ui, bar.takeLeft(260)) : drawProjectionChoice(ui, bar.takeLeft(300));
     }
     bar = bar.grown(-10, -7);
     bar.takeLeft(4);
     gui.text(bar.takeLeft(66, 4), "viewlab", {ui.palette().ink, 17, Align::Left, Face::Heading});
     drawMenus(ui, bar);
 
-    const bool isRoomy = bar.width() > 800;
-    const Rect presentBox = bar.takeRight(80, isRoomy ? 16 : 8);
-    const Rect conventionBox = bar.takeRight(232, 8);
+    const bool isRoomy = bar.width() > 1150;
+    const bool isTight = bar.width() < 860;
+    const Rect presentBox = bar.takeRight(isTight ? 68 : 76, isRoomy ? 16 : 8);
+    const Rect conventionBox = bar.takeRight(bar.width() < 660 ? 130 : 208, 8);
     if (isRoomy)
         gui.text(bar.takeRight(76, 16), "Convention", {ui.palette().quiet});
-    const Rect projectionBox = bar.takeRight(292, 8);
+    const Rect projectionBox = bar.takeRight(isTight ? 206 : 274, 8);
     // From left to right, which is the order in which Tab reaches them.
-    if (ui.settings.offerLesson && !ui.work.lesson)
+    bar.takeLeft(isTight ? 2 : 8);
+    drawPlaces(ui, bar.takeLeft(198, 8));
+    if (ui.settings.offerLesson && !ui.work.lesson && !ui.work.isInMyCode())
         drawLessonOffer(ui, bar);
-    drawProjectionChoice(ui, projectionBox);
+    if (!ui.work.isInMyCode() || ui.work.display.pastedMeansScene)
+        drawProjectionChoice(ui, projectionBox);
     drawConventionChoice(ui, conventionBox);
     if (button(gui, "present", presentBox, "Present"))
         present(ui, true);

@@ -13,17 +13,26 @@
 namespace viewlab {
 namespace {
 
-int growText(ImGuiInputTextCallbackData* data) {
-    auto* text = static_cast<std::string*>(data->UserData);
-    text->resize(data->BufTextLen);
-    data->Buf = text->data();
+struct EditedText {
+    std::string& text;
+    std::optional<int> caret;
+};
+
+int followText(ImGuiInputTextCallbackData* data) {
+    auto& [text, caret] = *static_cast<EditedText*>(data->UserData);
+    if (data->EventFlag == ImGuiInputTextFlags_CallbackResize) {
+        text.resize(data->BufTextLen);
+        data->Buf = text.data();
+    } else if (caret) {
+        data->CursorPos = data->SelectionStart = data->SelectionEnd = std::min(*caret, data->BufTextLen);
+    }
     return 0;
 }
 
 bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style,
                ImGuiInputTextFlags flags) {
     gui.places[name] = gui.targets[name] = box;
-    const double size = style.multiline && style.digits ? 12 : 14;
+    const double size = style.multiline && style.digits ? 13 : 14;
     ImGui::PushFont(gui.fonts.fontFor(style.digits ? Face::Digits : Face::Text, size, text));
     const double padding = style.multiline ? 6 : std::max((box.height() - ImGui::GetFontSize()) / 2, 0.0);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, toImGui(Vec2(5, padding)));
@@ -34,11 +43,12 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
         ImGui::SetWindowFocus(); // later versions look for the field only in the window that has the focus
         ImGui::SetKeyboardFocusHere();
     }
-    flags |= ImGuiInputTextFlags_CallbackResize;
+    EditedText edited{text, style.caret};
+    flags |= ImGuiInputTextFlags_CallbackResize | (style.caret ? ImGuiInputTextFlags_CallbackAlways : 0);
     const bool changed = style.multiline
                              ? ImGui::InputTextMultiline("##text", text.data(), text.size() + 1,
-                                                         toImGui(glm::max(box.size(), 1.0)), flags, growText, &text)
-                             : ImGui::InputText("##text", text.data(), text.size() + 1, flags, growText, &text);
+                                                         toImGui(glm::max(box.size(), 1.0)), flags, followText, &edited)
+                             : ImGui::InputText("##text", text.data(), text.size() + 1, flags, followText, &edited);
     ImGui::PopID();
     ImGui::PopStyleVar();
     ImGui::PopFont();

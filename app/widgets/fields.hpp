@@ -54,6 +54,7 @@ struct TextFieldStyle {
     bool multiline = false;
     bool digits = false;
     bool takeFocus = false;
+    std::optional<int> caret; ///< the byte to put it before
 };
 
 bool textField(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style = {});

@@ -52,16 +52,22 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
 
 void Workspace::derive(const Inputs& inputs, const Palette& palette) {
     const auto asked = [](const Inputs& of) {
-        return std::tie(of.meant, of.display.pasted, of.display.pastedRole, of.display.pastedOrder, of.display.tab,
-                        of.display.walkPasted);
+        const Display& shown = of.display;
+        return std::tuple_cat(std::tie(of.meant, shown.pasted, shown.pastedIs, shown.pastedOrder, shown.pastedName,
+                                       shown.pastedValues, shown.pastedMeansScene),
+                              std::tuple(shown.tab == Tab::Check || shown.walkPasted, of.step != nullptr));
     };
-    if (asked(inputs) != asked(inputs_))
-        checked_ = display.tab == Tab::Check || display.walkPasted ? checkPasted(inputs.meant, display) : CheckedText{};
+    if (display.tab != Tab::Check && !display.walkPasted) {
+        review_ = {};
+    } else if (const ReviewRequest request = requestFor(scene(), display, lesson.has_value());
+               std::exchange(reviewedModel_, request.model) != request.model || asked(inputs) != asked(inputs_)) {
+        review_ = reviewPaste(display.pasted, request);
+    }
 
     settled_ = momentOf(editor.drawable(), display, palette);
     playback.halts = haltsOf(settled_.walk);
     if (display.walkPasted)
-        usePasted(settled_, checked_);
+        usePasted(settled_, review_);
     lessonError_.clear();
     try {
         if (inputs.step)
@@ -69,15 +75,6 @@ void Workspace::derive(const Inputs& inputs, const Palette& palette) {
     } catch (const InputError& error) { // the student may have removed an object that the lesson points at
         lessonError_ = error.what();
     }
-}
-
-std::optional<Moment> Workspace::throughPasted() const {
-    if (!checked_.diagnosis)
-        return std::nullopt;
-    Moment theirs = shown_;
-    if (!display.walkPasted)
-        usePasted(theirs, checked_);
-    return theirs;
 }
 
 void Workspace::animate(double seconds) {

@@ -2,8 +2,8 @@
 
 // What is open in the window. Panels edit `scene()` and `display`; `refresh` then derives the moment they all read.
 
-#include "check/pasted.hpp"
 #include "lesson/document.hpp"
+#include "lesson/pasted_moment.hpp"
 #include "scene/editor.hpp"
 #include "workspace/playback.hpp"
 
@@ -58,9 +58,11 @@ public:
     /// As it is on the screen, which may be on its way to `settled`.
     const Moment& moment() const { return shown_; }
     const Moment& settled() const { return settled_; }
-    const CheckedText& checked() const { return checked_; }
-    /// The moment with the pasted matrix at work, if there is one.
-    std::optional<Moment> throughPasted() const;
+    const Review& review() const { return review_; }
+    /// The pasted matrix that is being looked at, if it has a verdict.
+    const ReviewedMatrix* judged() const { return judgedMatrix(review_, display); }
+    /// A lesson shows the paste beside its step. Otherwise it has the window to itself.
+    bool isInMyCode() const { return display.tab == Tab::Check && !lesson; }
     /// Why the lesson's drawings are missing, if they are.
     const std::string& lessonError() const { return lessonError_; }
     bool isAnimating() const { return transition_ || playback.isMoving(); }
@@ -109,7 +111,8 @@ private:
     Inputs inputs_;
     Moment settled_;
     Moment shown_;
-    CheckedText checked_;
+    Review review_;
+    Sequence reviewedModel_;
     std::string lessonError_;
     double now_ = 0;
 };

@@ -1,7 +1,10 @@
 // Measures each figure beside its baseline. docs/speed.md has the method and the results.
 
+#include "base/text.hpp"
 #include "bench/bare_loop.hpp"
 #include "figure/picking.hpp"
+#include "review/examples.hpp"
+#include "review/review.hpp"
 #include "scene/built_in.hpp"
 #include "support/models.hpp"
 #include "ui/application.hpp"
@@ -163,6 +166,17 @@ void measureAnswers(const Document& mediumModel) {
     }
     report("picking among 100000 triangles, against a frame at 60 Hz", median(picks), 1000.0 / 60, "ms", 1);
     report("the slowest diagnosis, against its budget", median(diagnoses), 50, "ms", 1);
+
+    // The three broken examples, a fault that no small edit mends, and calls that are skipped.
+    std::string paste;
+    for (const CodeExample& example : codeExamples(defaultScene(), 0))
+        paste += paste.empty() ? "\n" : replaceAll(example.source, "m[15] = 1;", "m[15] = 1;\n  m[14] *= 1.37f;");
+    while (lineAt(paste, paste.size()) <= 100)
+        paste += "glDrawArrays(GL_TRIANGLES, 0, 36);\n";
+    std::vector<double> reviews(11);
+    for (double& time : reviews)
+        time = millisecondsOf([&] { reviewPaste(paste, {}); });
+    report("a paste of 100 lines with four faults, against its budget", median(reviews), 100, "ms", 1);
 }
 
 void measureIdling(const Path& folder) {

@@ -2,7 +2,6 @@
 #include "base/text.hpp"
 #include "check/catalogue.hpp"
 #include "check/diagnosis.hpp"
-#include "export/matrix_text.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
 
@@ -172,7 +171,7 @@ RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     const Diagnosis diagnosis =
         diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(role))), viewing, role);
     RC_PRE(diagnosis.verdict == Verdict::Wrong); // else this camera, or so few digits, hide it
-    RC_LOG() << nameOf(viewing) << ", " << *outcome.second.begin() << ":\n" << diagnosisAsText(diagnosis);
+    RC_LOG() << nameOf(viewing) << ", " << *outcome.second.begin() << ":\n" << diagnosis.summary;
     RC_ASSERT(names(diagnosis, outcome.second));
 }
 

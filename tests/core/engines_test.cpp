@@ -124,7 +124,7 @@ TEST(Engines, AreNotNamedForAViewMatrixThatTheirWholeConventionShares) {
 TEST(Engines, AreNotNamedForTheStudentsOwnMatrixTransposed) {
     const Json answer =
         verdictWith({"--convention=opengl", "--which=viewport"}, "320 0 0 0\n0 240 0 0\n0 0 0.5 0\n320 240 0.5 1");
-    EXPECT_EQ(answer["summary"], "It is the right matrix, transposed.");
+    EXPECT_THAT(answer["summary"].get<std::string>(), testing::EndsWith("the right matrix, transposed."));
 }
 
 TEST(InfiniteFar, ItsFormulasAreTheLimitAndItsFactorsKeepF) {

@@ -5,8 +5,10 @@
 #include "base/error.hpp"
 #include "export/json.hpp"
 #include "export/link.hpp"
+#include "export/review_text.hpp"
 #include "figure/views.hpp"
 #include "lesson/lesson_file.hpp"
+#include "lesson/pasted_moment.hpp"
 #include "mesh/gltf_reader.hpp"
 #include "mesh/obj_reader.hpp"
 #include "mesh/ply_reader.hpp"
@@ -38,6 +40,15 @@ inline void useSequence(const Sequence& steps) {
     }
 }
 
+inline void usePaste(const std::string& bytes, const ReviewRequest& request) {
+    const Review review = reviewPaste(bytes, request);
+    reviewAsJson(review);
+    reviewAsText(review);
+    momentThrough(review, momentOf(defaultScene(), {}, {}), true);
+    if (!review.error.empty())
+        throw InputError(review.error);
+}
+
 inline void useModel(const ModelData& data) {
     const Model model = modelOf(data, "/nowhere/a");
     Scene scene;
@@ -54,7 +65,10 @@ inline std::optional<std::string> readAs(const std::string& reader, const std::s
     Progress progress;
     ModelLibrary library(progress);
     if (reader == "matrix")
-        diagnosisAsJson(diagnose(readPrintedMatrix(bytes), {}));
+        usePaste(bytes, {.kind = PasteKind::Printed,
+                         .source = bytes.size() % 2 == 0 ? CameraSource::Scene : CameraSource::Paste});
+    else if (reader == "code")
+        usePaste(bytes, {.kind = PasteKind::Code});
     else if (reader == "sequence")
         useSequence(readSequence(bytes).steps);
     else if (reader == "link")

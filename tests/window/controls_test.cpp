@@ -169,7 +169,7 @@ TEST(Layout, NothingIsCutOffInAnyTabOnAProjector) {
         Driver user(documentOf(defaultScene()), size);
         for (const char* control :
              {"M_model", "M_view", "M_vp", "page/product", "page/gpu", "tab/trace", "tab/clipping", "clip/near",
-              "tab/depth", "close faces", "tab/pixels", "pixels/16×12", "tab/check", "pasted/example"}) {
+              "tab/depth", "close faces", "tab/pixels", "pixels/16×12", "place/My code", "example/1"}) {
             user.click(control);
             user.point(pointerAway);
             EXPECT_THAT(user.ui().gui.cutOff, testing::IsEmpty()) << control << " at " << size.x;

@@ -115,6 +115,11 @@ TEST_P(Legibility, OfEveryTab) {
         user.display().pasted = "1.81 0 0 0\n0 2.414 0 0\n0 0 -1.002 -1\n0 0 -0.2002 0";
         readAll(name + " checked");
     }
+    useCamera(defaultScene().viewing);
+    for (const char* name : {"example-1", "render-loop"}) {
+        user.display().pasted = readFile(sourcePath(std::string("tests/fuzz/inputs/code/good-") + name), 1 << 20);
+        readAll(name);
+    }
 }
 
 TEST_P(Legibility, OfEveryStageAndMatrix) {

@@ -181,6 +181,7 @@ TEST(Tabs, APastedMatrixIsDiagnosedShownEditedAndWalked) {
     user.click("stage/ndc");
     EXPECT_THAT(user.screenText(), HasSubstr("where it belongs"));
     user.screenshot("check-walk");
+    user.click("place/My code");
     user.enter("yours/11", "-2.0833");
     user.click("yours/22", Button::Right);
     user.click("yours/34", Button::Right);

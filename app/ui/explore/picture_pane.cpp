@@ -76,15 +76,18 @@ struct CameraPane {
     std::string name;
     std::vector<std::string> titles; ///< from the longest to the shortest
     std::optional<Advice> advice;
-    bool endsComparison = false; ///< it has the button that does
+    bool endsComparison = false; ///< it has the button that ends that, or the walk with a pasted matrix
 };
 
 void drawCameraPane(Ui& ui, Rect pane, const Moment& moment, const CameraPane& what) {
     Gui& gui = ui.gui;
-    const bool hasButton = !ui.layout.compared.empty() || ui.arrangement.enlarged;
+    const bool hasButton = what.endsComparison || !ui.layout.compared.empty() || ui.arrangement.enlarged;
     Rect strip = pane.takeTop(hasButton ? gui.target(30) : 30);
     if (!what.endsComparison)
         drawEnlargeButton(ui, what.name == "your picture" ? Pane::Outside : Pane::Picture, strip);
+    else if (ui.layout.compared.empty())
+        ui.work.display.walkPasted &=
+            !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close, "Back to the right matrices");
     else if (iconButton(gui, "end comparison", strip.takeRight(gui.target(26)), Icon::Close, "Back to one picture"))
         endComparison(ui);
 
@@ -156,8 +159,8 @@ void drawComparedPane(Ui& ui, const Rect& pane) {
 }
 
 void drawPastedPane(Ui& ui, const Rect& pane) {
-    if (const auto theirs = ui.work.throughPasted())
-        drawCameraPane(ui, pane, *theirs, {"your picture", {"Through your matrix", "Yours"}});
+    drawCameraPane(ui, pane, momentThrough(ui.work.review(), ui.work.moment(), true),
+                   {"your picture", {ui.work.review().isCode ? "Through your code" : "Through your matrix", "Yours"}});
 }
 
 void drawPicturePane(Ui& ui, const Rect& pane) {
@@ -169,14 +172,21 @@ void drawPicturePane(Ui& ui, const Rect& pane) {
         return showInset(ui, Rect::at(pane.low, size), cameraPicture(moment, 2.0 * size));
     }
     using Titles = std::vector<std::string>;
+    if (comparesPictures(ui.work)) {
+        const auto& diagnosis = ui.work.judged()->diagnosis;
+        const bool isKnown = diagnosis && (diagnosis->expected || diagnosis->verdict != Verdict::Wrong);
+        return drawCameraPane(ui, pane, momentThrough(ui.work.review(), moment, false),
+                              {"picture", isKnown ? Titles{"As it should be", "Expected"}
+                                                  : Titles{"Through the scene's camera", "Scene"}});
+    }
+    const bool walksPasted = moment.display.walkPasted && moment.optics.expectedMorph;
     drawCameraPane(ui, pane, moment,
                    {"picture",
-                    comparesPictures(ui.work) ? Titles{"Through the expected matrix", "Expected"}
-                    : moment.display.walkPasted && moment.optics.expectedMorph ? Titles{"Through your matrix", "Yours"}
+                    walksPasted ? Titles{"Through your matrix", "Yours"}
                     : moment.display.tab == Tab::Depth && moment.display.depthPicture
                         ? Titles{"The depth buffer", "Depth"}
                         : Titles{"What the camera sees", "Picture"},
-                    adviceToShow(ui.work)});
+                    adviceToShow(ui.work), walksPasted && !ui.work.lesson});
 }
 
 Rect placeOfAdviceOverViews(Ui& ui) {

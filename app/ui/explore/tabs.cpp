@@ -48,18 +48,19 @@ void drawTabTitles(Ui& ui, Rect& head) {
     Gui& gui = ui.gui;
     Tab& open = ui.work.display.tab;
     double width = 0;
-    for (const char* title : tabTitles)
-        width += std::ceil(gui.widthOf(title, 14, Face::Heading));
+    const std::size_t count = ui.work.lesson ? tabTitles.size() : tabsInExplore;
+    for (std::size_t i = 0; i < count; ++i)
+        width += std::ceil(gui.widthOf(tabTitles.at(i), 14, Face::Heading));
     if (!ui.layout.isDesk() || head.width() < width + 84) {
         const Rect box = head.takeLeft(std::min(150.0, head.width() - 60)).grown(0, gui.leastTarget > 0 ? 0 : -3);
         if (Menu menu = dropDown(gui, "tab", box, tabTitles.at(static_cast<std::size_t>(open)), DropLook::Field, 190))
-            for (std::size_t i = 0; i < tabTitles.size(); ++i)
+            for (std::size_t i = 0; i < count; ++i)
                 if (menu.item(tabTitles.at(i), static_cast<Tab>(i) == open))
                     openTab(ui, static_cast<Tab>(i));
         return;
     }
     const double padding = head.width() > 820 ? 13 : 7;
-    for (std::size_t i = 0; i < tabTitles.size(); ++i) {
+    for (std::size_t i = 0; i < count; ++i) {
         const auto tab = static_cast<Tab>(i);
         const Rect box = head.takeLeft(std::ceil(gui.widthOf(tabTitles.at(i), 14, Face::Heading)) + 2 * padding);
         const Touch touch = gui.touch("tab/" + tabNames[tab], box);

@@ -11,6 +11,7 @@
 #include "ui/files/background.hpp"
 #include "ui/files/recovery.hpp"
 #include "ui/files/reloading.hpp"
+#include "ui/my_code/pasting.hpp"
 
 #include <fmt/core.h>
 
@@ -20,6 +21,8 @@ namespace viewlab {
 namespace {
 
 void openPath(Ui& ui, const Path& path) {
+    if (isPasteFile(path))
+        return openCodeFile(ui, path);
     inBackground(
         ui, "Opening " + textOf(path.filename()), [=](Progress& progress) { return openDocument(path, progress); },
         showDocument);

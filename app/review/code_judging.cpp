@@ -1,0 +1,316 @@
+// What each matrix of the code was meant to be, and its verdict.
+
+#include "base/markup.hpp"
+#include "base/text.hpp"
+#include "check/model_check.hpp"
+#include "check/own_camera.hpp"
+#include "check/plain_mistakes.hpp"
+#include "code/words.hpp"
+#include "pipeline/problems.hpp"
+#include "review/code_reviewer.hpp"
+#include "review/printed_review.hpp"
+#include "transform/sequence_text.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+bool concerns(const ViewingChange& given, Role role) {
+    if (role == Role::View)
+        return given.eye || given.gaze || given.target || given.up || given.preset;
+    if (role == Role::Viewport)
+        return given.width || given.origin || given.centres || given.offset;
+    return given.kind || given.left || given.fovyDegrees || given.fovxDegrees || given.aspect || given.intrinsics ||
+           given.nearPlane || given.farPlane || given.preset;
+}
+
+bool isCamera(Which which) {
+    return which != Which::Model && which != Which::Product;
+}
+
+/// Off centre and off every axis, with no 1 and no usual aspect in it.
+Viewing revealingCamera(Viewing viewing) {
+    viewing.camera = {{4, 3, 5}, {-0.5, 0.7, -0.3}, true, {0.2, 1, 0.1}};
+    viewing.projection = {ProjectionKind::Perspective, {-0.9, 1.9, -0.7, 1.1}, {}, 2.5, 11};
+    viewing.viewport = {642, 482};
+    return viewing;
+}
+
+/// Nobody means 45 radians, or 1.571°.
+std::optional<Sequence> withUsualUnits(Sequence steps) {
+    const auto isRound = [](double degrees) {
+        return std::abs(degrees) >= 10 && std::abs(degrees) <= 720 && std::abs(std::remainder(degrees, 5)) < 1e-3;
+    };
+    bool isChanged = false;
+    for (TransformStep& step : steps)
+        if (const double degrees = step.amount;
+            step.kind == StepKind::Rotate && std::abs(std::remainder(degrees, 0.5)) > 1e-3) {
+            const bool isInRadians = isRound(glm::degrees(degrees)) && std::abs(degrees) < 7;
+            step.amount = isRound(glm::radians(degrees)) ? glm::radians(degrees)
+                          : isInRadians                  ? glm::degrees(degrees)
+                                                         : degrees;
+            isChanged = isChanged || step.amount != degrees;
+        }
+    return isChanged ? std::optional(steps) : std::nullopt;
+}
+
+/// Where no set of mistakes gives the numbers, what is wrong with them for any camera may still be said.
+void addFaultsOfShape(const Subject& subject, ReviewedMatrix& matrix) {
+    if (!matrix.diagnosis || !matrix.diagnosis->explanations.empty() || !matrix.matrix ||
+        subject.which == Which::Projection)
+        return;
+    Viewing viewing = matrix.viewing;
+    Explanation faults =
+        diagnoseAlone(computedMatrix(*matrix.matrix, MatrixOrder::Columns, ""), subject.which, viewing).causes();
+    const std::string name = lowerCase(subject.call ? subject.call->name : "");
+    if (faults.empty() && subject.which == Which::Model && code::containsAny(name, {"rot"}) &&
+        !code::containsAny(name, {"scal"}) && subject.call->arguments.size() <= 2 && !isRigid(*matrix.matrix, 1e-3))
+        faults = {{"not-a-rotation", Frequency::Common,
+                   "It is no rotation: its columns are not perpendicular unit vectors, or they mirror.",
+                   "The object is stretched or sheared as it turns.",
+                   "Check each sign of a sine, and that the axis is a unit vector."}};
+    if (faults.empty())
+        return;
+    Diagnosis diagnosis = *matrix.diagnosis;
+    diagnosis.verdict = Verdict::Wrong;
+    diagnosis.explanations = {faults};
+    diagnosis.summary = "It is wrong, whatever was meant.";
+    adopt(matrix, std::move(diagnosis));
+}
+
+} // namespace
+
+std::vector<Viewing> CodeReviewer::possibleConventions() const {
+    using enum ConventionId;
+    if (request_.conventionIsGiven)
+        return {request_.viewing};
+    const auto mentions = [&](std::initializer_list<std::string_view> words) {
+        return code::containsAny(program_.source, words);
+    };
+    const auto isSet = [&](const char* macro) { return program_.directives.macros.contains(macro); };
+    const bool isZeroToOne = isSet("GLM_FORCE_DEPTH_ZERO_TO_ONE") || mentions({"_ZO"});
+    const bool isLeftHanded = isSet("GLM_FORCE_LEFT_HANDED") || mentions({"LH", "_lh", "XMMATRIX", "D3D"});
+    const std::vector<ConventionId> conventions =
+        isLeftHanded                                                ? std::vector{Direct3d, Babylon, OpenGl}
+        : mentions({"Vk", "vk::", "ulkan", "ubo."})                 ? std::vector{Vulkan, WebGpu}
+        : isZeroToOne                                               ? std::vector{WebGpu, Vulkan}
+        : mentions({"glm::", "glUniform", "GLfloat", "glu", "GL_"}) ? std::vector{OpenGl}
+        : mentions({"Eigen", "Matrix4f"}) && mentions({"<<", "Identity"})
+            ? std::vector{Textbook, OpenGl}
+            : std::vector{OpenGl, Textbook, WebGpu, Vulkan, Direct3d, Babylon};
+    return inConventions(request_.viewing, conventions);
+}
+
+PrintedMatrix CodeReviewer::numbersOf(const code::FoundMatrix& found) const {
+    return computedMatrix(found.numbers, found.storage == code::Storage::Library ? MatrixOrder::Columns : order_,
+                          "its order in memory");
+}
+
+const code::Call* CodeReviewer::intendedCall(const Subject& subject) const {
+    const code::Call* real =
+        subject.call && withRealDivisions_ ? counterpartIn(*withRealDivisions_, *subject.call) : nullptr;
+    return real ? real : subject.call;
+}
+
+std::vector<Viewing> CodeReviewer::camerasFor(const code::FoundMatrix& found, Role role, const code::Call* call,
+                                              const Viewing& base) const {
+    const bool isTrial = call && call->isTrial;
+    if (request_.source == CameraSource::Scene && !isTrial)
+        return {base};
+    const bool isGiven = concerns(request_.given, role);
+    // What neither the arguments nor the flags say is taken from the matrix itself.
+    const MatrixOrder order = numbersOf(found).order.value_or(MatrixOrder::Columns);
+    const Mat4 upright = orderByShape(found.numbers).value_or(order) == MatrixOrder::Rows
+                             ? glm::transpose(found.numbers)
+                             : found.numbers;
+    std::vector<Viewing> bases = fitsFloat(upright) && !isGiven && role != Role::Viewport
+                                     ? camerasOf(upright, role, base)
+                                     : std::vector<Viewing>();
+    if (bases.empty())
+        bases.push_back(base);
+    if (role == Role::View && !isGiven && glm::dmat3(upright) == glm::dmat3(1))
+        bases.front().camera = {{0, 0, 0}, {0, 0, base.convention().forwardZ}, false, {0, base.convention().viewUp, 0}};
+    if (role == Role::Projection && upright[2][3] == 0 && !isGiven)
+        bases.front().projection.kind = ProjectionKind::Orthographic;
+    std::vector<Viewing> cameras = camerasMeantBy(call ? *call : outerValues_, role, bases);
+    cameras.erase(std::unique(cameras.begin(), cameras.end()), cameras.end());
+    if (isGiven && (cameras.empty() || !call))
+        return {base};
+    for (Viewing& camera : cameras)
+        if (isGiven && (!isTrial || role == Role::View))
+            applyChange(camera, request_.given);
+    return cameras;
+}
+
+void CodeReviewer::chooseConvention() {
+    int least = INT_MAX;
+    const std::vector<Viewing> bases = possibleConventions();
+    base_ = bases.front();
+    for (std::size_t i = 0; i < bases.size() && bases.size() > 1 && least > 0; ++i) {
+        // A mistake in the usual convention is likelier than a smaller one in another.
+        int cost = 0;
+        int counted = 0;
+        for (const Subject& subject : subjects_)
+            if (subject.isWhole && subject.found.doubt == 0 && isCamera(subject.which) && ++counted <= 4) {
+                const auto role = static_cast<Role>(subject.which);
+                const std::vector<Viewing> cameras = camerasFor(subject.found, role, intendedCall(subject), bases[i]);
+                const int own = cameras.empty() && role != Role::Projection
+                                    ? 0
+                                    : bestFit(numbersOf(subject.found), role, cameras, bases[i]).cost;
+                cost += own == 0 ? 0 : own + (bases[i].reversedZ ? 4 : i > 1 ? 2 : 0);
+            }
+        if (cost < least) {
+            least = cost;
+            base_ = bases[i];
+        }
+    }
+}
+
+bool CodeReviewer::judgeCamera(const Subject& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
+    const auto role = static_cast<Role>(subject.which);
+    const code::Call* call = intendedCall(subject);
+    const std::vector<Viewing> cameras = camerasFor(subject.found, role, call, base_);
+    if (cameras.empty())
+        return false;
+    const Fit fit = bestFit(numbers, role, cameras, base_);
+    const bool isStated = concerns(request_.given, role) || request_.source == CameraSource::Scene;
+    // Loose variables need not be this matrix's camera, and viewports have many conventions.
+    if (fit.cost == unexplainedCost && !isStated && (!call || !call->result || role == Role::Viewport))
+        return false;
+    numbers.order = fit.order;
+    matrix.viewing = fit.viewing;
+    const std::string camera = cameraText(fit.viewing, role);
+    if (call && call->isTrial) {
+        const auto habits = habits_.find(call->name);
+        const Habits own = habits == habits_.end() ? habitsOf(*call) : habits->second;
+        matrix.cameraNote = fmt::format("Nothing calls {}, so it was called with the scene's camera: {}.{}{}",
+                                        escapeMarkup(call->name), camera,
+                                        !takesAnAngle(*call) ? ""
+                                        : own.wantsRadians   ? " It wants radians."
+                                                             : " It wants degrees.",
+                                        own.wantsNegativePlanes ? " It wants $n$ and $f$ negative." : "");
+    } else {
+        matrix.cameraNote = isStated ? "The camera is the one that was given: " + camera + "."
+                            : call   ? fmt::format("The camera was taken from line {}: {}.", call->site.line, camera)
+                                     : "The camera was taken from the code's variables: " + camera + ".";
+    }
+    if (!fitsFloat(numbers.asColumns) && !findProblem(fit.viewing))
+        return false;
+    Diagnosis diagnosis = diagnose(numbers, fit.viewing, role, fit.order, fit.cost < unexplainedCost ? 2 : 3);
+    diagnosis.suspectsFovy = false;
+    if (call)
+        diagnosis.blindSpot.reset();
+    adopt(matrix, std::move(diagnosis));
+    return true;
+}
+
+bool CodeReviewer::judgeModel(const Subject& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers) {
+    const code::Steps* steps = run_.stepsOf(subject.found.numbers);
+    const code::Call* call = intendedCall(subject);
+    std::vector<Sequence> candidates = call ? stepsMeantBy(*call) : std::vector<Sequence>();
+    if (const auto usual = steps ? withUsualUnits(steps->steps) : std::nullopt)
+        candidates.insert(candidates.begin(), *usual);
+    const auto isNamedModel = [](const Subject& other) {
+        return other.isWhole && lowerCase(other.found.name).find("model") != std::string::npos;
+    };
+    const bool isTheOne = request_.modelIsGiven &&
+                          (subject.found.name == request_.name || isNamedModel(subject) ||
+                           (request_.name.empty() && std::none_of(subjects_.begin(), subjects_.end(), isNamedModel)));
+    if (isTheOne)
+        candidates = {request_.model};
+    std::optional<std::pair<Diagnosis, Sequence>> best;
+    for (const Sequence& meant : fitsFloat(numbers.asColumns) ? candidates : std::vector<Sequence>())
+        if (Diagnosis diagnosis = diagnoseModel(numbers, meant, numbers.order);
+            !best || doubtOf(diagnosis) < doubtOf(best->first))
+            best = {std::move(diagnosis), meant};
+    // Only a function that is named for one step promises to make just that step.
+    const bool isPromised = call && candidates.size() <= 2 && !code::containsAny(lowerCase(call->name), {"model"}) &&
+                            call->arguments.size() <= 4 &&
+                            std::none_of(call->arguments.begin(), call->arguments.end(),
+                                         [](const code::Argument& argument) { return argument.numbers.empty(); });
+    if (!best || (!isTheOne && !isPromised && (doubtOf(best->first) > 3 || best->first.matrix == Mat4(1))))
+        return false;
+    adopt(matrix, best->first);
+    const std::string meant = escapeMarkup(sequenceText(best->second, 4));
+    const auto habits = call && call->isTrial && takesAnAngle(*call) ? habits_.find(call->name) : habits_.end();
+    matrix.cameraNote = fmt::format("It is taken to mean {}.{}", meant,
+                                    habits == habits_.end()       ? ""
+                                    : habits->second.wantsRadians ? " It wants radians."
+                                                                  : " It wants degrees.");
+    return true;
+}
+
+void CodeReviewer::judge(const Subject& subject, ReviewedMatrix& matrix) {
+    PrintedMatrix numbers = numbersOf(subject.found);
+    const bool isStatedProduct = subject.which == Which::Product && fitsFloat(numbers.asColumns) &&
+                                 !findProblem(base_) &&
+                                 (request_.source == CameraSource::Scene ||
+                                  (concerns(request_.given, Role::View) && concerns(request_.given, Role::Projection)));
+    if (isStatedProduct) {
+        adopt(matrix, diagnoseAny(numbers, base_, request_.modelIsGiven ? request_.model : Sequence(), Which::Product,
+                                  numbers.order));
+    } else if (!(subject.which == Which::Model ? judgeModel(subject, matrix, numbers)
+                                               : isCamera(subject.which) && judgeCamera(subject, matrix, numbers))) {
+        const MatrixOrder usual =
+            subject.found.storage == code::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
+        numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usual));
+        adopt(matrix, diagnoseAlone(numbers, subject.which, matrix.viewing));
+        if (isCamera(subject.which) && matrix.cameraNote.empty())
+            matrix.cameraNote = "Nothing in the code names its camera, so that is read from the matrix.";
+    }
+    matrix.printed = numbers;
+    addFaultsOfShape(subject, matrix);
+    if (matrix.diagnosis && subject.found.storage == code::Storage::Library)
+        matrix.diagnosis->reading.clear();
+    if (!request_.conventionIsGiven && subject.which != Which::Model && subject.which != Which::Product)
+        matrix.cameraNote += fmt::format(" The convention is taken to be {}{}.", conventionNames[base_.conventionId],
+                                         base_.reversedZ ? " with reversed Z" : "");
+}
+
+std::optional<Goal> CodeReviewer::tryRevealingCamera(const Subject& subject, ReviewedMatrix& matrix) {
+    const code::Call* call = subject.call;
+    if (!call || !call->function || !call->result || !isCamera(subject.which) || !matrix.diagnosis ||
+        !matrix.diagnosis->expected || !matrix.printed || call->result->numbers != subject.found.numbers ||
+        request_.source == CameraSource::Scene || run_.steps > 50'000)
+        return std::nullopt;
+    const auto role = static_cast<Role>(subject.which);
+    Habits habits = habitsOf(*call);
+    habits.wantsGaze = !matrix.viewing.camera.aimIsTarget;
+    habits_.try_emplace(call->name, habits);
+    Goal goal{optionsFor(revealingCamera(base_)), call->name};
+    goal.options.given.clear();
+    goal.options.only = call->function;
+    const code::Run trial = code::run(program_, goal.options);
+    const auto isIt = [&](const code::Call& other) { return other.function == call->function && other.isTrial; };
+    const auto again = std::find_if(trial.calls.begin(), trial.calls.end(), isIt);
+    const code::FoundMatrix* result = again != trial.calls.end() && again->result ? &*again->result : nullptr;
+    if (!result || result->doubt != 0 || !fitsFloat(result->numbers))
+        return std::nullopt;
+    PrintedMatrix numbers = computedMatrix(result->numbers, matrix.printed->order, "its order in memory");
+    const std::vector<Viewing> cameras = camerasMeantBy(*again, role, {matrix.viewing});
+    const Fit fit = bestFit(numbers, role, cameras, base_);
+    if (cameras.empty() || findProblem(fit.viewing))
+        return std::nullopt;
+    const Mat4 expected = productFor(role, fit.viewing).whole.matrix;
+    goal.subject = {*result, subject.which, true, true};
+    goal.expected = fit.order == MatrixOrder::Rows ? glm::transpose(expected) : expected;
+    if (!matrix.isWrong() && fit.cost == 0) {
+        matrix.cameraNote += " It is also right for a camera that hides nothing.";
+    } else if (!matrix.isWrong()) {
+        Diagnosis other = diagnose(numbers, fit.viewing, role, fit.order, 3);
+        other.summary = fmt::format("It is right for this camera, which hides a mistake. The numbers here are for {}.",
+                                    cameraText(fit.viewing, role));
+        other.blindSpot.reset();
+        other.reading = matrix.diagnosis->reading;
+        if (other.verdict != Verdict::Wrong)
+            return std::nullopt;
+        const auto own = matrix.matrix;
+        matrix.viewing = fit.viewing;
+        adopt(matrix, std::move(other));
+        matrix.matrix = own;
+    }
+    return goal;
+}
+
+} // namespace viewlab

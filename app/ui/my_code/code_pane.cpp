@@ -1,0 +1,92 @@
+// The pane with the student's text: a listing, which a click turns into a field to type in.
+
+#include "review/examples.hpp"
+#include "ui/files/file_actions.hpp"
+#include "ui/my_code/listing.hpp"
+#include "ui/my_code/pasting.hpp"
+#include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/fields.hpp"
+#include "widgets/menu.hpp"
+
+namespace viewlab {
+namespace {
+
+void drawCodeHead(Ui& ui, Rect head) {
+    Gui& gui = ui.gui;
+    const CodeEditing& editing = ui.arrangement.codeEditing;
+    const bool isEmpty = ui.work.display.pasted.empty();
+    const auto action = [&](const std::string& label) {
+        return link(gui, "pasted/" + label, head.takeRight(gui.target(linkWidth(gui, label))), label);
+    };
+    if (!isEmpty && action("clear"))
+        paste(ui, "");
+    if (head.width() > 230 && action("open"))
+        chooseFile(ui, {"Open your code", pasteExtensions()}, openCodeFile);
+    if (action("paste") && !ui.host.pasteLater())
+        pasteClipboard(ui);
+    if (Menu menu = dropDown(gui, "examples", head.takeRight(86), "examples", DropLook::Bare, 290)) {
+        for (const CodeExample& example : codeExamples(ui.work.scene(), ui.work.display.chosen))
+            if (menu.item(example.title))
+                paste(ui, example.source);
+    }
+    if (editing.before && head.width() > 50 && action("undo"))
+        undoPaste(ui);
+    const std::string file = escapeMarkup(textOf(editing.file.filename()));
+    const std::vector<std::string> titles =
+        file.empty() ? std::vector<std::string>{"Paste your code, or what it printed", "Your code", ""}
+                     : std::vector<std::string>{file + (ui.host.reloads() ? "" : ", as it is saved"), file, ""};
+    gui.text(head, gui.firstThatFits(titles, head.width(), 14, Face::Heading),
+             {ui.palette().ink, 14, Align::Left, Face::Heading});
+}
+
+void drawInvitation(Ui& ui, const Rect& box) {
+    Gui& gui = ui.gui;
+    Rect room = box.grown(-14, -8);
+    gui.outline(box.grown(-6, -2), ui.palette().border, 6);
+    gui.paragraph(
+        room, gui.byFinger ? "Paste, or tap here to type." : "Paste with Ctrl+V, drop a file here, or click and type.",
+        {ui.palette().quiet});
+    if (gui.touch("pasted text", box, Cursor::Text).clicked) {
+        ui.arrangement.codeEditing.passesTyping = 0;
+        ui.arrangement.codeEditing.caret = 0;
+    }
+}
+
+} // namespace
+
+void drawCodePane(Ui& ui, Rect card) {
+    Gui& gui = ui.gui;
+    CodeEditing& editing = ui.arrangement.codeEditing;
+    std::string& text = ui.work.display.pasted;
+    drawCodeHead(ui, card.takeTop(gui.target(33)).grown(-10, gui.leastTarget > 0 ? 0 : -4));
+    if (card.height() > 300 && gui.leastTarget == 0 && !text.empty() && !ui.arrangement.presenting) {
+        const Rect foot = card.takeBottom(28).grown(-12, 0);
+        const std::vector<std::string> hints =
+            editing.passesTyping ? std::vector<std::string>{"Esc shows the values again"}
+            : ui.work.review().isCode
+                ? std::vector<std::string>{"drag a number; point at a name for its value; click to type",
+                                           "drag a number, or click to type"}
+                : std::vector<std::string>{"click to type"};
+        gui.text(foot, gui.firstThatFits(hints, foot.width(), 12), {ui.palette().quiet, 12});
+    }
+    if (card.height() < 30)
+        return;
+    if (std::optional<int>& passes = editing.passesTyping) {
+        constexpr int passesToTakeFocus = 3;
+        const bool isNew = ++*passes <= passesToTakeFocus;
+        textField(gui, "pasted text", card.grown(-6, -2), text,
+                  {true, true, passes == 1, isNew ? std::optional(editing.caret) : std::nullopt});
+        gui.wantsAnotherPass |= isNew;
+        if (!isNew && !gui.isTyping())
+            passes.reset();
+    } else if (text.empty()) {
+        drawInvitation(ui, card);
+    } else if (const auto caret = drawListing(ui, card.grown(-1, -2))) {
+        editing.passesTyping = 0;
+        editing.caret = *caret;
+        editing.before = text;
+    }
+}
+
+} // namespace viewlab

@@ -1,0 +1,108 @@
+// Below the verdict: what the matrix does, what it was judged against, and where to go from here.
+
+#include "base/text.hpp"
+#include "ui/actions.hpp"
+#include "ui/my_code/verdict.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/menu.hpp"
+
+namespace viewlab {
+namespace {
+
+template <class Enum, std::size_t Count>
+void chooseOrTell(Gui& gui, const std::string& name, const Rect& box, std::optional<Enum>& value,
+                  const EnumNames<Enum, Count>& names) {
+    if (Menu menu = dropDown(gui, "pasted " + name, box, value ? names[*value] : "any " + name, DropLook::Field, 210)) {
+        if (menu.item("tell it from the text", !value))
+            value.reset();
+        for (std::size_t i = 0; i < Count; ++i)
+            if (const auto option = static_cast<Enum>(i); menu.item(names[option], option == value))
+                value = option;
+    }
+}
+
+void takePastedScene(Ui& ui) {
+    Workspace& work = ui.work;
+    work.scene() = sceneMeantBy(work.review(), work.scene(), work.display, true);
+    work.display.observer = reframed(work.viewing());
+}
+
+void showSteps(Ui& ui, const code::Steps& steps) {
+    checkSequence(steps.steps);
+    ui.work.scene().objects[ui.work.display.chosen].transform = Transform::of(steps.steps);
+    ui.work.display.movingFrame = true; // the order of the calls
+    openSteps(ui);
+}
+
+void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
+    Gui& gui = ui.gui;
+    Workspace& work = ui.work;
+    Display& display = work.display;
+    ButtonRows rows(gui, room);
+    const auto offer = [&](const char* name, const std::vector<std::string>& labels) {
+        const std::string label = gui.firstThatFits(labels, room.width() - 24);
+        return button(gui, name, rows.take(buttonWidth(gui, label)), label);
+    };
+    if (work.lesson) {
+        checkbox(gui, "walk pasted", room, "Walk and trace with my matrix", display.walkPasted);
+    } else if (offer("walk pasted", {"Walk the pipeline with my matrix", "Walk the pipeline"})) {
+        takePastedScene(ui);
+        openMatrixPage(ui, static_cast<MatrixPage>(shown.which == Which::Product ? Which::Projection : shown.which));
+        display.walkPasted = true;
+    }
+    if (shown.steps && !work.lesson && work.scene().has(display.chosen) &&
+        offer("pasted steps", {"Show its calls on the timeline", "Show its calls"}))
+        showSteps(ui, *shown.steps);
+    if (!work.lesson &&
+        offer("pasted camera", {display.pastedMeansScene ? "Take the camera from the paste" : "Change the camera"})) {
+        if (!display.pastedMeansScene)
+            work.viewing() = sceneMeantBy(work.review(), work.scene(), display, false).viewing;
+        display.pastedMeansScene = !display.pastedMeansScene;
+        if (display.pastedMeansScene && !ui.layout.isDesk())
+            ui.tell("The paste is now judged against the camera that you set in Explore.");
+    }
+}
+
+void drawBlindSpot(Ui& ui, Rect& room, const BlindSpot& spot) {
+    Gui& gui = ui.gui;
+    gui.paragraph(room, escapeMarkup(spot.message), {ui.palette()[Role::Model], 13}, 4);
+    const std::string label =
+        gui.firstThatFits({"Use a camera that hides nothing", "Use a better camera"}, room.width() - 24);
+    if (button(gui, "revealing camera", room.takeTop(gui.target(28), 8).takeLeft(buttonWidth(gui, label)), label)) {
+        ui.work.animate();
+        ui.work.viewing() = spot.revealing;
+        ui.work.display.pastedMeansScene = !ui.work.lesson;
+        ui.tell("Give your program this camera, and paste what it prints then.");
+    }
+}
+
+} // namespace
+
+void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosis& diagnosis) {
+    Gui& gui = ui.gui;
+    const Palette& palette = ui.palette();
+    Display& display = ui.work.display;
+    const Review& review = ui.work.review();
+    gui.paragraph(room, trim(shown.cameraNote), {palette.quiet, 13}, 6);
+    drawWaysOn(ui, room, shown);
+    gui.paragraph(room, "*What it does.* " + diagnosis.behaviour, {palette.ink, 13}, 6);
+    if (!review.nextSteps.empty())
+        gui.paragraph(room, "*If the picture is still wrong.* " + join(review.nextSteps, "\n"), {palette.ink, 13}, 6);
+    if (diagnosis.blindSpot)
+        drawBlindSpot(ui, room, *diagnosis.blindSpot);
+    checkbox(gui, "homework rasteriser", room, "Only divide by $w$, as homework does", display.homeworkRasteriser);
+    std::vector<std::string> ids;
+    for (const Cause& cause : shown.problems)
+        ids.push_back(cause.id);
+    const std::string account =
+        shown.isWrong() ? diagnosis.summary + " The catalogue calls it " + listOf(ids, "and") + ". " : "";
+    gui.paragraph(room, trim(account + alternativesOf(diagnosis) + " " + diagnosis.reading), {palette.quiet, 13}, 6);
+    Rect choices = room.takeTop(gui.target(26), 8).takeLeft(300);
+    const std::optional<Which> before = display.pastedIs;
+    chooseOrTell(gui, "kind", choices.takeLeft(choices.width() / 2 - 2, 4), display.pastedIs, whichNames);
+    chooseOrTell(gui, "order", choices, display.pastedOrder, matrixOrderNames);
+    if (display.pastedIs != before && review.matrices.size() > 1)
+        display.pastedName = shown.name;
+}
+
+} // namespace viewlab

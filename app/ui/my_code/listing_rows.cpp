@@ -1,0 +1,96 @@
+#include "ui/my_code/listing_rows.hpp"
+
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+
+#include <algorithm>
+
+namespace viewlab {
+namespace {
+
+constexpr int columnsOfATab = 4;
+
+std::vector<code::Token> withSignedNumbers(const std::vector<code::Token>& tokens) {
+    std::vector<code::Token> joined;
+    for (const code::Token& token : tokens) {
+        const std::size_t count = joined.size();
+        const bool followsMinus = token.kind == code::TokenKind::Number && count > 0 && joined.back().is("-") &&
+                                  joined.back().span.end == token.span.begin;
+        const bool subtracts =
+            count > 1 && (joined[count - 2].kind == code::TokenKind::Number || joined[count - 2].is(")") ||
+                          joined[count - 2].is("]") || (joined[count - 2].isWord() && !joined[count - 2].is("return")));
+        if (followsMinus && !subtracts)
+            joined.back() = {token.kind, "", {joined.back().span.begin, token.span.end, token.span.line}};
+        else
+            joined.push_back(token);
+    }
+    return joined;
+}
+
+} // namespace
+
+std::vector<ListingRow> listingRows(const std::string& text, int columns) {
+    std::vector<ListingRow> rows{{1}};
+    int column = 0;
+    int indent = 0;
+    int numbers = 0;
+    int at = 0;
+    const auto wrap = [&] {
+        rows.push_back({rows.back().line, at, true});
+        column = std::min(indent + 2, columns / 4);
+    };
+    const auto passSpace = [&](int until) {
+        for (; at < until; ++at) {
+            column =
+                text[at] == '\t' ? (column / columnsOfATab + 1) * columnsOfATab : column + ((text[at] & 0xC0) != 0x80);
+            if (text[at] == '\n') {
+                rows.back().end = at;
+                rows.push_back({rows.back().line + 1, at + 1});
+                column = 0;
+            }
+        }
+    };
+    for (const code::Token& token : withSignedNumbers(code::scan(text))) {
+        passSpace(token.span.begin);
+        numbers += token.kind == code::TokenKind::Number;
+        // A comment or a string is set word by word, so that it can wrap.
+        while (at < token.span.end) {
+            std::string_view rest = std::string_view(text).substr(at, token.span.end - at);
+            ListingPiece piece{token.kind, at, at, 0, 0, numbers};
+            while (!rest.empty() && static_cast<unsigned char>(rest.front()) > ' ' &&
+                   piece.width < columns * 3 / 4 - 1) {
+                const bool isWide = takeCharacter(rest).value_or('?') >= 0x2E80;
+                piece.width += isWide ? 2 : 1;
+                piece.end = token.span.end - static_cast<int>(rest.size());
+            }
+            if (piece.width == 0) {
+                passSpace(at + 1);
+                continue;
+            }
+            if (rows.back().pieces.empty() && !rows.back().continues)
+                indent = column = column + piece.width > columns ? 0 : column;
+            if (column + piece.width > columns)
+                wrap();
+            piece.column = column;
+            column += piece.width;
+            rows.back().end = at = piece.end;
+            rows.back().pieces.push_back(piece);
+        }
+    }
+    passSpace(static_cast<int>(text.size()));
+    return rows;
+}
+
+std::string literalFor(double value, std::string_view old, int decimals) {
+    std::string digits = formatFixed(value, decimals);
+    while (decimals > 0 && digits.ends_with('0'))
+        digits.pop_back();
+    const bool wasReal = old.find_first_of(".eE") != std::string_view::npos;
+    if (digits.ends_with('.'))
+        digits = wasReal ? digits + "0" : digits.substr(0, digits.size() - 1);
+    else if (wasReal && decimals == 0)
+        digits += ".0";
+    return digits + (wasReal && (old.ends_with('f') || old.ends_with('F')) ? "f" : "");
+}
+
+} // namespace viewlab
