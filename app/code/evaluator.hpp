@@ -135,6 +135,7 @@ private:
     Value objectOf(const Expression& member);
     Value evaluateMember(const Expression& expression);
     Value indexed(const Value& object, const Value& index, const Expression& site);
+    bool isPlainlyWhole(const Expression& expression);
     Value evaluateConditional(const Expression& expression);
     Value evaluateBraces(const Expression& expression);
     Value evaluateCast(const Expression& expression);

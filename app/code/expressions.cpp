@@ -155,6 +155,32 @@ Value Evaluator::indexed(const Value& object, const Value& index, const Expressi
     return memory.element(object, indexOf(index));
 }
 
+bool Evaluator::isPlainlyWhole(const Expression& expression) {
+    const std::vector<Expression>& parts = expression.parts;
+    const auto allFrom = [&](std::size_t first) {
+        return std::all_of(parts.begin() + first, parts.end(),
+                           [&](const Expression& part) { return isPlainlyWhole(part); });
+    };
+    switch (expression.form) {
+    case Form::Literal:
+        return isWhole(expression.literal.kind);
+    case Form::Name: {
+        const auto variable = variableNamed(expression.name.word);
+        return variable && isWhole(variable->type->number);
+    }
+    case Form::Cast:
+        return isWhole(typeOf(expression.name)->number);
+    case Form::Prefix:
+    case Form::Binary:
+        return expression.sign == "!" || (expression.op > Operator::Subtract && expression.op != Operator::None) ||
+               allFrom(0);
+    case Form::Conditional:
+        return allFrom(1);
+    default:
+        return expression.form == Form::Call && parts[0].name.word == "abs" && allFrom(1);
+    }
+}
+
 Value Evaluator::evaluateConditional(const Expression& expression) {
     const Number condition = truthOf(expression.parts[0]);
     if (!condition.isKnown()) {
@@ -169,16 +195,9 @@ Value Evaluator::evaluateConditional(const Expression& expression) {
         return chosen;
     // The other choice has a say in the type, though it is not evaluated. Unless it plainly is whole, it may be real.
     const Expression& other = expression.parts[condition.value != 0 ? 2 : 1];
-    bool isPlainlyWhole = true;
-    visitExpression(other, [&](const Expression& part) {
-        const auto variable = part.form == Form::Name ? variableNamed(part.name.word) : std::nullopt;
-        isPlainlyWhole = isPlainlyWhole && (part.form == Form::Literal ? isWhole(part.literal.kind)
-                                            : variable                 ? isWhole(variable->type->number)
-                                                       : part.form == Form::Binary || part.form == Form::Prefix);
-    });
     const NumberKind kind =
         other.form == Form::Literal ? commonKind(other.literal.kind, chosen.type->number) : NumberKind::Undeclared;
-    return isPlainlyWhole ? chosen : memory.valueOf(memory.ledger.convert(kind, memory.read(chosen)));
+    return isPlainlyWhole(other) ? chosen : memory.valueOf(memory.ledger.convert(kind, memory.read(chosen)));
 }
 
 Value Evaluator::evaluateBraces(const Expression& expression) {

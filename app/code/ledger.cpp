@@ -50,7 +50,9 @@ Number Ledger::convert(NumberKind kind, Number number) {
 
 Number Ledger::calculate(Operator op, const Number& a, const Number& b) {
     const bool isShift = op == Operator::ShiftLeft || op == Operator::ShiftRight;
-    const NumberKind kind = commonKind(a.kind, isShift ? a.kind : b.kind);
+    NumberKind kind = commonKind(a.kind, isShift ? a.kind : b.kind);
+    if (kind == NumberKind::Undeclared && op == Operator::Remainder) // else it would not compile
+        kind = NumberKind::Int;
     const Number left = convert(kind, a);
     const Number right = convert(kind, b);
     Number result = joined(left, right);

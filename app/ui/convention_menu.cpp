@@ -95,8 +95,10 @@ void drawConventionChoice(Ui& ui, const Rect& box) {
     const std::vector<std::string> extras = extrasOf(viewing.reversedZ, viewing.projection.isInfinite());
     const auto& engine = ui.arrangement.engine;
     const std::string_view name = engine && isAsIn(*engine, viewing) && !extras.empty() ? engine->title : current.name;
-    const std::string shown =
-        fmt::format("{} ({})", name, extras.empty() ? std::string(current.hallmark) : join(extras, ", "));
+    const std::string shown = ui.gui.firstThatFits(
+        {fmt::format("{} ({})", name, extras.empty() ? std::string(current.hallmark) : join(extras, ", ")),
+         std::string(name) + (extras.empty() ? "" : " +")},
+        box.width() - 30, smallestType);
     MenuPage& page = ui.arrangement.menuPage;
     Menu menu = dropDown(ui.gui, "convention", box, shown, DropLook::Field, 340);
     if (!menu) {

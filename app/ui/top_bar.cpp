@@ -64,7 +64,7 @@ void drawTopBar(Ui& ui, Rect bar) {
     const bool isRoomy = bar.width() > 1150;
     const bool isTight = bar.width() < 860;
     const Rect presentBox = bar.takeRight(isTight ? 68 : 76, isRoomy ? 16 : 8);
-    const Rect conventionBox = bar.takeRight(bar.width() < 660 ? 130 : 208, 8);
+    const Rect conventionBox = bar.takeRight(bar.width() < 680 ? 130 : 208, 8);
     if (isRoomy)
         gui.text(bar.takeRight(76, 16), "Convention", {ui.palette().quiet});
     const Rect projectionBox = bar.takeRight(isTight ? 206 : 274, 8);

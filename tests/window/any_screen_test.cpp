@@ -40,6 +40,7 @@ TEST(Wall, ShowsTheMatrixAndTheControlInUse) {
 
 TEST(Wall, AClickerReachesEveryStageAndTab) {
     Driver user;
+    user.display().pasted = "1 2 3"; // an empty My code is passed over
     user.press(Key::F5);
     std::set<double> stages;
     std::set<Tab> tabs;

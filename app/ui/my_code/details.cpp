@@ -85,12 +85,12 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     const Review& review = ui.work.review();
     gui.paragraph(room, trim(shown.cameraNote), {palette.quiet, 13}, 6);
     drawWaysOn(ui, room, shown);
+    checkbox(gui, "homework rasteriser", room, "Only divide by $w$, as homework does", display.homeworkRasteriser);
     gui.paragraph(room, "*What it does.* " + diagnosis.behaviour, {palette.ink, 13}, 6);
     if (!review.nextSteps.empty())
         gui.paragraph(room, "*If the picture is still wrong.* " + join(review.nextSteps, "\n"), {palette.ink, 13}, 6);
     if (diagnosis.blindSpot)
         drawBlindSpot(ui, room, *diagnosis.blindSpot);
-    checkbox(gui, "homework rasteriser", room, "Only divide by $w$, as homework does", display.homeworkRasteriser);
     std::vector<std::string> ids;
     for (const Cause& cause : shown.problems)
         ids.push_back(cause.id);
