@@ -170,7 +170,8 @@ Viewing relevantPart(Viewing viewing, Role role) {
 Cause causeOf(const Problem& problem) {
     const bool isUp = problem.fields.has(Parameter::Up);
     return {isUp ? "up-parallel-to-gaze" : "degenerate-camera", Frequency::Common, problem.message,
-            "The picture vanishes: the matrix has rows of zeros or of nan.",
+            isUp ? "The picture vanishes: the matrix has rows of zeros or of nan."
+                 : "The picture vanishes, or its depths are lost.",
             isUp ? "Choose an up that is not along the gaze, such as (0, 0, -1) when looking straight down."
                  : "Change the camera, not the formula."};
 }

@@ -134,7 +134,7 @@ std::vector<PrintedMatrix> readPrintedMatrices(std::string bytes) {
 PrintedMatrix computedMatrix(const Mat4& asColumns, std::optional<MatrixOrder> order, std::string form) {
     PrintedMatrix computed{.asColumns = asColumns, .order = order, .form = std::move(form), .isComputed = true};
     for (int column = 0; column < 4; ++column) {
-        computed.slack[column] = 1e-7 * glm::abs(asColumns[column]) + 1e-30;
+        computed.slack[column] = Vec4(1e-30);
         computed.slackIfRounded[column] = 6e-5 * glm::abs(asColumns[column]) + 1e-30;
     }
     return computed;

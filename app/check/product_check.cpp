@@ -141,7 +141,7 @@ std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed, const s
             loosest = std::max(loosest, reading.slack[i / 4][i % 4]);
         }
         size *= largest;
-        share += 2 * loosest / largest;
+        share += 2 * loosest / largest + 2e-7;
     }
     const Vec4 slack(size * share);
     const Diagnosis best = bestProduct(printed, matrices, viewing, false, {}, {slack, slack, slack, slack});

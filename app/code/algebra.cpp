@@ -132,7 +132,7 @@ Number Algebra::dot(const Entries& a, const Entries& b) {
 }
 
 Number Algebra::length(const Entries& a) {
-    return applied([](double x) { return std::sqrt(x); }, dot(a, a));
+    return ledger_.convert(a.kind, applied([](double x) { return std::sqrt(x); }, dot(a, a)));
 }
 
 Entries Algebra::cross(const Entries& a, const Entries& b) {

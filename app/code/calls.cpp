@@ -18,7 +18,7 @@ Value Evaluator::evaluateCall(const Expression& call) {
     if (callee.form == Form::Member)
         return callMethod(call);
     const Value value = operand(callee);
-    return callValue(value, operands(call.parts, 1), call);
+    return callValue(value, argumentsOf(call), call);
 }
 
 Value Evaluator::callValue(const Value& callee, const Values& arguments, const Expression& call) {
@@ -44,7 +44,7 @@ Value Evaluator::callNamed(const Expression& call) {
         return memory.valueOf(Number());
     }
     const bool isQualified = isLibraryScope(name.scopeWord());
-    const Values arguments = operands(call.parts, 1);
+    const Values arguments = argumentsOf(call);
     if (const auto variable = name.scope.empty() ? variableNamed(name.word) : std::nullopt;
         variable && !settled(*variable).is(TypeKind::Number))
         return callValue(settled(*variable), arguments, call);
@@ -70,6 +70,14 @@ Value Evaluator::callNamed(const Expression& call) {
         return function->name == function->owner ||
                (!function->owner.empty() && function->owner != from && (isMethod(*function) || !name.scope.empty()));
     });
+    int bestFit = 0;
+    for (const Function* function : candidates)
+        bestFit = std::max(bestFit,
+                           fitOfSpace(function->owner.empty() ? function->space : function->owner, name.scopeWord()));
+    if (bestFit == 4) // those of other namespaces are hidden
+        std::erase_if(candidates, [&](const Function* function) {
+            return fitOfSpace(function->owner.empty() ? function->space : function->owner, name.scopeWord()) < 4;
+        });
     if (owner && owner->record)
         candidates = methodsOf(owner, name.word);
     if (const Choice choice = choose(candidates, arguments, owner ? owner->bindings : frame().bindings, name.arguments);
@@ -92,8 +100,11 @@ Value Evaluator::callMethod(const Expression& call) {
     const Expression& member = call.parts[0];
     const Name& name = member.name;
     const Value object = objectOf(member);
-    const Values arguments = operands(call.parts, 1);
-    const std::vector<const Function*> candidates = methodsOf(object.type, name.word);
+    const Values arguments = argumentsOf(call);
+    std::vector<const Function*> candidates = methodsOf(object.type, name.word);
+    const auto isConst = [](const Function* function) { return function->isConst; };
+    if (object.isConst && std::any_of(candidates.begin(), candidates.end(), isConst))
+        std::erase_if(candidates, std::not_fn(isConst));
     if (const Choice choice = choose(candidates, arguments, object.type->bindings, name.arguments); choice.function) {
         const auto derives = [](const std::unique_ptr<Record>& record) { return !record->bases.empty(); };
         if (!choice.function->isVirtual || std::none_of(program.records.begin(), program.records.end(), derives))
@@ -105,7 +116,6 @@ Value Evaluator::callMethod(const Expression& call) {
         return *result;
     if (object.is(TypeKind::Unknown) && &call == assignedTo_)
         return callValue(object, arguments, call); // as m.at(0, 1) = 2
-    const auto isConst = [](const Function* function) { return function->isConst; };
     const bool onlyReads = !candidates.empty() && std::all_of(candidates.begin(), candidates.end(), isConst);
     return unknownCall(call, onlyReads ? std::nullopt : std::optional(object), arguments);
 }
@@ -126,7 +136,7 @@ Value Evaluator::passed(const Function& function, const Declarator& parameter, c
     const bool isShared = written.isReference || (mayBeArray && !alike.is(TypeKind::Number)) ||
                           (alike.is(TypeKind::Unknown) && written.pointers + written.extents.size() > 0) ||
                           (alike.is(TypeKind::Array) && !alike.type->isStdArray);
-    return isShared && alike.address >= 0 ? alike : copyOf(alike);
+    return isShared && alike.address >= 0 ? alike : copiedFromVariable(alike);
 }
 
 Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, const Values& arguments,
@@ -165,8 +175,8 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
                 initialiseFields(*self, &function);
         }
         executeAll(function.body.parts);
-        const bool returnsNothing =
-            (function.result.word == "void" && function.result.pointers == 0) || function.name == function.owner;
+        const bool returnsNothing = (isAmong(function.result.word, {"void", ""}) && function.result.pointers == 0) ||
+                                    function.name == function.owner;
         std::optional<Value> result = frame().result;
         if (!returnsNothing && (!result || frame().hedge.below > 0))
             result =

@@ -71,6 +71,8 @@ private:
         const Declarator* declared;
         Value value;
         bool ownsValue = true;
+        /// Under auto, Eigen keeps the formula and not its result. These are the operands, as they were.
+        std::shared_ptr<std::vector<std::pair<Value, Entries>>> operands;
     };
     struct Frame {
         const Function* function = nullptr;
@@ -122,14 +124,21 @@ private:
     void declare(const Declarator& variable);
     Value initialValue(const Declarator& variable);
     void add(const Variable& variable);
+    void destroy(const Variable& variable);
     void leaveScope(std::size_t firstVariable, bool isLeftNormally);
 
     // expressions.cpp
     Value evaluate(const Expression& expression);
     Value operand(const Expression& expression) { return settled(evaluate(expression)); }
-    Values operands(const std::vector<Expression>& expressions, std::size_t first = 0);
+    /// `changed` gets, for each that writes to an older cell, the lowest such cell.
+    Values operands(const std::vector<Expression>& expressions, std::size_t first = 0,
+                    std::vector<int>* changed = nullptr);
+    Values argumentsOf(const Expression& call);
     Number truthOf(const Expression& expression);
-    std::optional<Value> variableNamed(const std::string& word);
+    std::optional<Value> variableNamed(const std::string& word, std::string_view scope = {});
+    Value currentValue(const Variable& variable);
+    /// How well something of this namespace fits a name with this scope before it. Nothing fits with 0.
+    int fitOfSpace(std::string_view space, std::string_view scope) const;
     Value lookUp(const Name& name);
     std::optional<Value> fieldOf(const Value& object, const std::string& word);
     Value objectOf(const Expression& member);
@@ -162,6 +171,8 @@ private:
     void initialiseFields(const Value& target, const Function* constructor);
     void initialiseVector(const Value& target, const Values& arguments);
     void fillFromList(const Value& target, const List& list, std::size_t& next);
+    /// Through its own copy constructor, if it has one.
+    Value copiedFromVariable(const Value& value);
     void copyCells(const Value& target, const Value& source);
     std::optional<Value> ownConversion(const Value& object, TypeKind to);
 
@@ -203,6 +214,8 @@ private:
     void forget(const Value& value, const std::string& name, DoubtKind kind, const std::string& why);
     bool takeGiven(const Value& target, const std::string& name);
     Value unknownCall(const Expression& call, const std::optional<Value>& self, const Values& arguments);
+    std::string whyUnknown(const Expression& callee, const std::optional<Value>& self) const;
+    void spoilThroughCallbacks(const Expression& call, const Values& arguments, const std::string& why);
     void spoilNamed(const std::vector<std::string>& words, const Number& doubt);
 
     // finding_matrices.cpp
@@ -235,6 +248,7 @@ private:
     std::unordered_map<const Name*, const Type*> knownTypes_;
     std::map<const Declarator*, Number> unsetDoubts_;
     std::set<const Function*> called_;
+    std::string_view spaceOfDeclaration_;
     const Function* main_ = nullptr;
     const Expression* wholeStatement_ = nullptr;
     const Expression* assignedTo_ = nullptr;

@@ -1,6 +1,7 @@
 // Names, members, indices, casts and the other expressions that are no operator and no call.
 
 #include "base/limits.hpp"
+#include "code/algebra.hpp"
 #include "code/evaluator.hpp"
 #include "code/library.hpp"
 
@@ -57,11 +58,16 @@ Value Evaluator::evaluate(const Expression& expression) {
     }
 }
 
-Values Evaluator::operands(const std::vector<Expression>& expressions, std::size_t first) {
+Values Evaluator::operands(const std::vector<Expression>& expressions, std::size_t first, std::vector<int>* changed) {
+    const int older = memory.top();
     Values values;
     values.reserve(expressions.size());
     for (std::size_t i = first; i < expressions.size(); ++i) {
+        const int lowestBefore = std::exchange(memory.lowestWritten, older);
         Value& value = values.emplace_back(operand(expressions[i]));
+        if (changed && memory.lowestWritten < older)
+            changed->push_back(memory.lowestWritten);
+        memory.lowestWritten = std::min(memory.lowestWritten, lowestBefore);
         // A grid that is typed over four lines owes each entry to its own.
         if (const int line = expressions[i].span.line; line != memory.ledger.line && value.is(TypeKind::Number) &&
                                                        expressions.size() > 3 && expressions[i].form != Form::Name)
@@ -75,10 +81,39 @@ Number Evaluator::truthOf(const Expression& expression) {
     return memory.ledger.convert(NumberKind::Bool, value.is(TypeKind::Pointer) ? memory.read(value) : numberOf(value));
 }
 
-std::optional<Value> Evaluator::variableNamed(const std::string& word) {
-    for (std::size_t i = locals_.size(); i-- > frame().firstVariable;)
+Values Evaluator::argumentsOf(const Expression& call) {
+    std::vector<int> changed;
+    Values arguments = operands(call.parts, 1, &changed);
+    std::sort(changed.begin(), changed.end());
+    if (std::adjacent_find(changed.begin(), changed.end()) != changed.end())
+        throw Stuck{"Two of its arguments change one variable, and compilers differ on which comes first."};
+    return arguments;
+}
+
+int Evaluator::fitOfSpace(std::string_view space, std::string_view scope) const {
+    if (!scope.empty())
+        return space == scope ? 4 : 1;
+    const Function* function = frames_.back().function;
+    const bool isHere = function ? space == function->space || (space == function->owner && !space.empty())
+                                 : space == spaceOfDeclaration_;
+    return isHere && !space.empty() ? 4 : space.empty() ? 3 : program.namespaces.contains(space) ? 2 : 1;
+}
+
+Value Evaluator::currentValue(const Variable& variable) {
+    for (std::size_t i = 0; variable.operands && i < variable.operands->size(); ++i)
+        if (const auto& [operand, before] = (*variable.operands)[i];
+            numbersOf(memory.load(operand)) != numbersOf(before))
+            spoil(variable.value,
+                  memory.ledger.unknown(fmt::format(
+                      "Under auto, Eigen keeps the formula of {}, and an operand has changed since. Give it its type.",
+                      variable.declared->name)));
+    return variable.value;
+}
+
+std::optional<Value> Evaluator::variableNamed(const std::string& word, std::string_view scope) {
+    for (std::size_t i = locals_.size(); scope.empty() && i-- > frame().firstVariable;)
         if (locals_[i].declared->name == word)
-            return locals_[i].value;
+            return currentValue(locals_[i]);
     if (const std::optional<Value>& self = frame().self) {
         if (word == "this")
             return memory.pointerTo(*self);
@@ -88,14 +123,16 @@ std::optional<Value> Evaluator::variableNamed(const std::string& word) {
     if (const Binding* binding = bindingNamed(word); binding && !binding->type)
         return memory.valueOf(Number{static_cast<double>(binding->number)});
     memory.stepsTaken += static_cast<long>(globals_.size() / 32);
-    for (std::size_t i = globals_.size(); i-- > 0;)
-        if (globals_[i].declared->name == word)
-            return globals_[i].value;
-    return std::nullopt;
+    const Variable* best = nullptr;
+    for (const Variable& global : globals_)
+        if (global.declared->name == word &&
+            (!best || fitOfSpace(global.declared->space, scope) >= fitOfSpace(best->declared->space, scope)))
+            best = &global;
+    return best ? std::optional(currentValue(*best)) : std::nullopt;
 }
 
 Value Evaluator::lookUp(const Name& name) {
-    if (const auto variable = variableNamed(name.word))
+    if (const auto variable = variableNamed(name.word, name.scopeWord()))
         return *variable;
     if (const auto constant = libraryConstant(*this, name))
         return *constant;

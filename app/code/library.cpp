@@ -116,7 +116,7 @@ const Type* libraryType(Evaluator& evaluator, const Name& name) {
     const std::string_view scope = name.scopeWord();
     const std::string& word = name.word;
     Types& types = evaluator.memory.types;
-    if (isAmong(word, {"vector", "array", "initializer_list"}) && !name.arguments.empty())
+    if (isAmong(word, {"vector", "stack", "array", "initializer_list"}) && !name.arguments.empty())
         return containerType(evaluator, name);
     if (const Type* type = scope.empty() || scope == "glm" ? glmType(types, word) : nullptr)
         return type;

@@ -92,6 +92,7 @@ void Memory::write(const Value& target, const Number& number) {
     Number& old = cell(target.address);
     if (target.address < hedge.below && (old.value != written.value || !old.isKnown()))
         written = ledger.joined(written, hedge.doubt);
+    lowestWritten = std::min(lowestWritten, target.address);
     old = written;
 }
 

@@ -19,6 +19,7 @@ struct Stuck {
 /// A limit is reached, and the whole run ends.
 struct Halt {
     std::string why;
+    bool isFault = true; ///< of the code, and not just something that viewlab cannot follow
 };
 
 struct Value {
@@ -74,6 +75,7 @@ public:
     Types types;
     Ledger ledger;
     Hedge hedge;
+    int lowestWritten = 0;
     /// What a function writes to cells older than its call, it owes to the line of that call too.
     std::pair<int, int> callersCellsAndLine;
 

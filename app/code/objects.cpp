@@ -129,6 +129,12 @@ Value Evaluator::copyOf(const Value& value) {
     return copy;
 }
 
+Value Evaluator::copiedFromVariable(const Value& value) {
+    return value.is(TypeKind::Record) && value.isVariable && !constructorsOf(value.type).empty()
+               ? constructed(value.type, {value})
+               : copyOf(value);
+}
+
 void Evaluator::copyCells(const Value& target, const Value& source) {
     const Deeper deeper(*this);
     const Type& type = *target.type;
@@ -246,9 +252,19 @@ void Evaluator::initialiseFields(const Value& target, const Function* constructo
 
 void Evaluator::initialiseRecord(const Value& target, const Values& arguments, Start start) {
     const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : nullptr;
-    if (arguments.size() == 1 && arguments[0].type == target.type)
-        return copyCells(target, arguments[0]);
     const std::vector<const Function*> constructors = constructorsOf(target.type);
+    const auto copies = [&](const Function* function) {
+        return function->hasBody && function->parameters.size() == 1 && function->parameters[0].type.isReference &&
+               function->parameters[0].type.word == function->name;
+    };
+    if (const auto own = std::find_if(constructors.begin(), constructors.end(), copies);
+        arguments.size() == 1 && arguments[0].type == target.type) {
+        if (own == constructors.end() || !arguments[0].isVariable ||
+            typeWith((*own)->parameters[0].type, target.type->bindings) != target.type)
+            return copyCells(target, arguments[0]);
+        invoke({*own, target.type->bindings}, target, arguments, (*own)->span);
+        return;
+    }
     const Bindings& bindings = target.type->bindings;
     const auto takesList = [](const Function* function) {
         return function->parameters.size() == 1 && function->parameters[0].type.word == "initializer_list";

@@ -160,14 +160,13 @@ Value Evaluator::applyOperator(Operator op, const Value& left, const Value& righ
 }
 
 Value Evaluator::evaluateAssignment(const Expression& expression) {
-    Value source = operand(expression.parts[1]); // first, as since C++17
-    if (source.is(TypeKind::Number))
-        source = memory.valueOf(memory.read(source));
+    const Value written = operand(expression.parts[1]); // first, as since C++17
+    const Value source = written.is(TypeKind::Number) ? memory.valueOf(memory.read(written)) : written;
     assignedTo_ = &expression.parts[0];
     const Value target = evaluate(expression.parts[0]);
     const Value current = settled(target);
     const bool isOwn = current.is(TypeKind::Record) &&
-                       ownOperator(std::string(spellingOf(expression.op)) + "=", {current, source}, expression);
+                       ownOperator(std::string(spellingOf(expression.op)) + "=", {current, written}, expression);
     if (!isOwn && expression.op != Operator::None && current.is(TypeKind::Record))
         throw Stuck{fmt::format("The paste has no operator {}= for this type.", spellingOf(expression.op))};
     if (!isOwn)

@@ -118,6 +118,9 @@ std::optional<int> Evaluator::costOfPassing(const Value& argument, const Name& p
 
 Evaluator::Choice Evaluator::choose(const std::vector<const Function*>& candidates, const Values& arguments,
                                     const Bindings& outer, const std::vector<Expression>& written) {
+    if (std::any_of(candidates.begin(), candidates.end(),
+                    [](const Function* function) { return function->isSpecialised; }))
+        return {};
     Choice best;
     int leastCost = 0;
     bool isInDoubt = false;
@@ -155,7 +158,8 @@ Evaluator::Choice Evaluator::choose(const std::vector<const Function*>& candidat
         std::swap(frame().bindings, bindings);
         // Of a method and its const twin, the other can be assigned to. Of two versions, the later is meant.
         const bool isTwin = best.function && function->isConst && !best.function->isConst;
-        if (!fits || (best.function && (cost > leastCost || (cost == leastCost && isTwin))))
+        const bool isFurther = best.function && fitOfSpace(function->space, "") < fitOfSpace(best.function->space, "");
+        if (!fits || (best.function && (cost > leastCost || (cost == leastCost && (isTwin || isFurther)))))
             continue;
         isInDoubt = best.function && cost == leastCost && function->isConst == best.function->isConst &&
                     std::any_of(arguments.begin(), arguments.end(),

@@ -29,6 +29,7 @@ void addFunction(Program& program, Function function) {
             return a.type.word == b.type.word && a.type.pointers == b.type.pointers;
         };
         return !other->hasBody && other->name == function.name && other->isConst == function.isConst &&
+               (other->space == function.space || other->space == function.owner) &&
                (other->owner == function.owner || other->owner.empty()) &&
                std::equal(other->parameters.begin(), other->parameters.end(), function.parameters.begin(),
                           function.parameters.end(), areAlike);
@@ -48,6 +49,10 @@ void addFunction(Program& program, Function function) {
 } // namespace
 
 std::optional<Statement> Parser::declaration() {
+    if (peek().is("alignas") && peek(1).is("("))
+        at_ += beyondBrackets(1);
+    if (peek().is("[") && peek(1).is("[") && peek(3).is("]") && peek(4).is("]")) // as [[nodiscard]]
+        at_ += 5;
     const std::size_t start = at_;
     if (peek().is("typedef") || peek().is("using")) {
         alias();
@@ -136,15 +141,17 @@ std::optional<Name> Parser::definedType() {
 }
 
 Name Parser::enumeration() {
+    std::string space = spaces_.back();
     for (bool isNamed = false; !accept("{");)
         if (const Token& word = take();
             !isAmong(word.text, {"enum", "class", "struct"}) && !std::exchange(isNamed, true))
-            program_.aliases[*program_.typeWords.insert(word.text).first] = {"int"};
+            program_.aliases[space = *program_.typeWords.insert(word.text).first] = {"int"};
     Statement constants{Action::Declare, peek().span};
     for (Expression next{Form::Literal}; !accept("}"); accept(",")) {
         Declarator constant = declarator({.word = "int", .isConst = true});
         if (constant.name.empty())
             fail();
+        constant.space = space;
         constant.initialiser = Initialiser::Equals;
         constant.values.push_back(accept("=") ? assignment() : next);
         next = {.form = Form::Binary,
@@ -160,7 +167,6 @@ Name Parser::record() {
     const Nesting nesting(*this);
     Record& whole = *program_.records.emplace_back(std::make_unique<Record>());
     whole.isUnion = take().is("union");
-    whole.isWhollyRead = false;
     if (peek().is("alignas"))
         at_ += beyondBrackets(1);
     if (peek().isWord() && peek(1).isWord() && !peek(1).is("final"))
@@ -176,7 +182,6 @@ Name Parser::record() {
         whole.bases.push_back(name(Context::Type).value_or(Name()));
     }
     expect("{");
-    whole.isWhollyRead = true;
     const Meanwhile<const Record*> inside(record_, &whole);
     const Meanwhile outsideFunction(isInFunction_, false);
     while (!isAtEnd() && !accept("}"))
@@ -188,10 +193,9 @@ void Parser::member(Record& record) {
     const bool isNested = (peek().is("struct") || peek().is("union")) && peek(1).is("{");
     const std::size_t index = program_.records.size();
     Statement read = statement();
-    if (read.action == Action::Unreadable) {
-        record.isWhollyRead = record.isWhollyRead && read.words.empty();
-        constants_.push_back(std::move(read));
-    } else if (!read.variables.empty() && read.variables.front().type.isStatic) {
+    if (read.action == Action::Unreadable || (!read.variables.empty() && read.variables.front().type.isStatic)) {
+        for (Declarator& shared : read.variables)
+            shared.space = record.name.word;
         constants_.push_back(std::move(read));
     } else if (isNested && read.variables.empty() && index < program_.records.size()) {
         record.fields.push_back({.type = program_.records[index]->name});
@@ -211,7 +215,9 @@ Declarator Parser::declarator(Name type) {
         type.isReference = true;
     }
     Declarator variable{.span = peek().span};
-    variable.name = name(Context::Expression).value_or(Name()).word;
+    const Name written = name(Context::Expression).value_or(Name());
+    variable.name = written.word;
+    variable.space = written.scope.empty() ? spaces_.back() : written.scope.front().word;
     variable.span = spanFrom(variable.span);
     if (isInBrackets)
         expect(")");
@@ -237,8 +243,7 @@ Statement Parser::variables(const Name& type) {
         whole.variables.push_back(declarator(type));
         initialiser(whole.variables.back());
     } while (accept(","));
-    if (!isAtEnd())
-        expect(";");
+    endStatement(whole.variables.back().initialiser != Initialiser::None);
     return whole;
 }
 
@@ -280,6 +285,8 @@ bool Parser::function(const Name& result) {
         if (tokens_[i].is("friend"))
             whole = {.name = whole.name, .span = whole.span, .result = result};
     }
+    whole.space = spaces_.back();
+    whole.isSpecialised = !named->arguments.empty();
     whole.templateNames = std::exchange(templateNames_, {});
     if (record_ && !whole.record)
         whole.templateNames.insert(whole.templateNames.end(), record_->templateNames.begin(),

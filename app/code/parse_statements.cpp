@@ -43,6 +43,14 @@ Statement Parser::unreadable(std::string complaint) {
     return skipped;
 }
 
+void Parser::endStatement(bool isPlainlyCode) {
+    if (isAtEnd() || accept(";"))
+        return;
+    if (!isPlainlyCode || !peek().startsLine || !(peek().isWord() || peek().is("}")))
+        fail();
+    program_.linesWithoutSemicolon.insert(tokens_[at_ - 1].span.line);
+}
+
 Statement Parser::block() {
     Statement whole{.span = peek().span};
     expect("{");
@@ -102,8 +110,7 @@ Statement Parser::simpleStatement() {
     if (auto declared = declaration())
         return std::move(*declared);
     Statement whole{.action = Action::Evaluate, .value = expression()};
-    if (!isAtEnd())
-        expect(";");
+    endStatement(whole.value.form == Form::Assignment || whole.value.form == Form::Call);
     return whole;
 }
 

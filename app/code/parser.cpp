@@ -35,9 +35,15 @@ void Parser::wholeProgram() {
     while (!isAtEnd()) {
         // The braces of a namespace, and those of a function whose start was not copied.
         if (accept("namespace") || (peek().is("extern") && peek(1).kind == TokenKind::Text)) {
-            while (!isAtEnd() && !accept("{") && !accept(";"))
-                take();
-        } else if (!accept("}")) {
+            std::string word = spaces_.back();
+            while (!isAtEnd() && !peek().is("{") && !peek().is(";"))
+                if (const Token& token = take(); token.isWord() && !token.is("extern"))
+                    word = token.text;
+            if (take().is("{"))
+                spaces_.push_back(word);
+        } else if (accept("}")) {
+            spaces_.resize(std::max<std::size_t>(spaces_.size() - 1, 1));
+        } else {
             Statement next = statement();
             for (Statement& constant : constants_)
                 program_.statements.push_back(std::move(constant));

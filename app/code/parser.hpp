@@ -81,6 +81,8 @@ private:
     Statement statement();
     Statement readableStatement();
     Statement unreadable(std::string complaint);
+    /// A semicolon that is missing at the end of a line is noted, and forgiven.
+    void endStatement(bool isPlainlyCode);
     Statement block();
     Statement branch();
     Statement forLoop();
@@ -110,6 +112,7 @@ private:
     std::size_t work_ = 0;
     bool isInFunction_ = false;
     const Record* record_ = nullptr;
+    std::vector<std::string> spaces_{1}; ///< the namespaces that are open, after the global one
     std::vector<std::string> templateNames_;
     std::vector<Expression> templateDefaults_;
     std::vector<Statement> constants_; ///< of enumerations and static members, on their way to the program

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "code/parser.hpp"
+#include "code/words.hpp"
 
 #include <fmt/core.h>
 
@@ -65,7 +66,15 @@ private:
     };
 
     bool isActive() const { return branches_.empty() || branches_.back().isTaken; }
-    bool isDefined(const std::string& name) const { return name == "__cplusplus" || directives_.macros.contains(name); }
+    /// As with g++ on Linux, once the usual headers are in.
+    bool isDefined(const std::string& name) {
+        const bool isKnown =
+            directives_.macros.contains(name) || isAmong(name, {"__cplusplus", "__GNUC__", "__linux__", "__unix__",
+                                                                "M_PI", "M_PI_2", "M_PI_4", "NULL", "GLM_VERSION"});
+        if (!isKnown && !name.starts_with('_'))
+            directives_.askedFor.insert(name);
+        return isKnown;
+    }
 
     void obey(const Tokens& line) {
         const std::string command = line.empty() ? "" : line[0].text;
@@ -108,6 +117,11 @@ private:
         Tokens condition;
         for (std::size_t i = 1; i < line.size(); ++i) {
             condition.push_back(line[i]);
+            if (line[i].isWord() && !line[i].is("defined") && isDefined(line[i].text) &&
+                !directives_.macros.contains(line[i].text))
+                condition.back() = {TokenKind::Number, line[i].is("GLM_VERSION")   ? "998"
+                                                       : line[i].is("__cplusplus") ? "201703"
+                                                                                   : "12"};
             const bool hasBrackets = i + 1 < line.size() && line[i + 1].is("(");
             if (const std::size_t name = i + 1 + hasBrackets; line[i].is("defined") && name < line.size()) {
                 condition.back() = {TokenKind::Number, isDefined(line[name].text) ? "1" : "0"};

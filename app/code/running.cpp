@@ -40,7 +40,7 @@ bool Evaluator::isWorthATrial(const Function& function, const std::set<std::stri
         function.name.starts_with('~'))
         return false;
     const std::string word = lowerCase(function.name);
-    if (containsAny(word, {"print", "dump", "mult", "copy", "invers", "invert", "transpos"}))
+    if (containsAny(word, {"print", "dump", "mult", "copy", "transpos"}) || isAmong(word, {"inverse", "invert"}))
         return false;
     const bool namesAMatrix = namesACamera(word) || containsAny(word, {"model"});
     if (function.name == function.owner)
@@ -168,6 +168,9 @@ Run Evaluator::runAll() {
     std::optional<Number> halted;
     try {
         remarkOnLateMacros(*this);
+        for (const std::string& name : program.directives.askedFor)
+            if (!program.directives.macros.contains(name))
+                remark(RemarkKind::Assumption, {}, name + " is taken not to be defined.");
         executeAll(program.statements);
         if (main_ && !options_.only)
             runEntry([&] {
@@ -186,7 +189,8 @@ Run Evaluator::runAll() {
     } catch (const Halt& halt) {
         const bool isInLoop = loopLine_ > 0 && halt.why.ends_with("never end?");
         const Span where{0, 0, isInLoop ? loopLine_ : memory.ledger.line};
-        remark(RemarkKind::Limit, where, halt.why);
+        if (halt.isFault)
+            remark(RemarkKind::Limit, where, halt.why);
         run_.skipped[where.line] = {where, halt.why};
         halted = memory.ledger.unknown({DoubtKind::Other, halt.why, "", where.line});
     }

@@ -226,6 +226,9 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
     Memory& memory = evaluator.memory;
     const Values& given = call.arguments;
     const int length = memory.lengthOf(object);
+    for (const auto& [ofStack, ofVector] : {std::pair("top", "back"), {"push", "push_back"}, {"pop", "pop_back"}})
+        if (call.name.word == ofStack)
+            return callContainerMethod(evaluator, object, {call.expression, {ofVector}, given});
     if (call.is("size", 0))
         return memory.valueOf(Number{static_cast<double>(length), NumberKind::UnsignedLong});
     if (call.is("empty", 0))

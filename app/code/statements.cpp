@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "code/evaluator.hpp"
+#include "code/words.hpp"
 
 #include <fmt/core.h>
 
@@ -25,6 +26,16 @@ bool counts(const Statement& loop) {
         compares = compares || (part.op >= Operator::Less && part.op <= Operator::GreaterOrEqual);
     });
     return compares || loop.step.form != Form::Missing;
+}
+
+/// Under auto, a block of Eigen's stays a window into its matrix.
+bool isEigenBlock(const Declarator& variable, const Value& value) {
+    const Expression& written = variable.values.front();
+    return value.type->isEigen() && value.isVariable && written.form == Form::Call &&
+           written.parts[0].form == Form::Member &&
+           (isAmong(written.parts[0].name.word, {"block", "row", "col", "head", "tail", "segment", "transpose",
+                                                 "diagonal", "linear", "translation"}) ||
+            written.parts[0].name.word.ends_with("Corner"));
 }
 
 } // namespace
@@ -85,7 +96,7 @@ Evaluator::Flow Evaluator::perform(const Statement& statement) {
         return Flow::Return;
     case Action::Unreadable:
         if (std::count(statement.words.begin(), statement.words.end(), "goto") > 0)
-            throw Halt{"viewlab does not follow a goto."};
+            throw Halt{"viewlab does not follow a goto.", false};
         throw Stuck{statement.complaint};
     default:
         return Flow::Onwards;
@@ -173,8 +184,10 @@ Evaluator::Flow Evaluator::executeIf(const Statement& statement) {
 }
 
 Evaluator::Flow Evaluator::executeLoop(const Statement& loop) {
-    if (loop.action == Action::For)
+    if (loop.action == Action::For) {
         execute(loop.parts[1]);
+        run_.margin.erase(loop.span.line); // a counter's first value tells nothing
+    }
     const Statement& body = loop.parts[0];
     const Hedge before = memory.hedge;
     const auto outerExit = std::exchange(mayHaveLeftLoop_, std::nullopt);
@@ -260,7 +273,9 @@ void Evaluator::executeReturn(const Statement& statement) {
     const Function* function = frame().function;
     if (!function) // the body of a function, pasted without its head
         return noteMatrix("return", statement.span.line, value);
-    const Value result = function->result.isReference ? value : copyOf(converted(value, typeOf(function->result)));
+    const Value alike = function->result.isReference ? value : converted(value, typeOf(function->result));
+    const bool isLocal = alike.address >= frame().firstCell; // which a compiler does not copy
+    const Value result = function->result.isReference ? value : isLocal ? copyOf(alike) : copiedFromVariable(alike);
     frame().result = result;
     show(statement.span, result, true);
 }
@@ -271,7 +286,7 @@ Value Evaluator::initialValue(const Declarator& variable) {
     if (variable.type.isReference && arguments.size() == 1 && !items)
         return converted(arguments[0], variable.type.extents.empty() ? typeOf(variable.type) : arguments[0].type);
     if (variable.type.word == "auto" && arguments.size() == 1 && !items)
-        return copyOf(decayed(arguments[0]));
+        return isEigenBlock(variable, arguments[0]) ? arguments[0] : copiedFromVariable(decayed(arguments[0]));
     const Type* type = typeOf(variable.type);
     if (!variable.type.extents.empty() && variable.type.extents[0].form == Form::Missing && items &&
         type->is(TypeKind::Pointer)) {
@@ -285,6 +300,13 @@ Value Evaluator::initialValue(const Declarator& variable) {
     if (type->is(TypeKind::Unknown) &&
         (variable.initialiser != Initialiser::Equals || (items && items->size() != 16))) {
         const std::string why = fmt::format("The type {} is not in the paste.", variable.type.word);
+        if (functions_.contains(variable.name) && variable.initialiser == Initialiser::Brackets) {
+            const std::string stray =
+                fmt::format("'{}' stands before the call of {}.", variable.type.word, variable.name);
+            for (const Value& argument : arguments)
+                spoil(argument, memory.ledger.unknown(stray));
+            throw Stuck{stray, true};
+        }
         if (arguments.size() == 16)
             return copyOf(constructed(type, arguments));
         if (items && isAllZeros(arguments[0])) {
@@ -310,11 +332,22 @@ Value Evaluator::initialValue(const Declarator& variable) {
 }
 
 void Evaluator::declare(const Declarator& variable) {
+    spaceOfDeclaration_ = variable.space;
     const auto kept = variable.type.isStatic ? statics_.find(&variable) : statics_.end();
     const Value value = kept == statics_.end() ? initialValue(variable) : kept->second;
     if (variable.type.isStatic)
         statics_.emplace(&variable, value);
-    add({&variable, value, !variable.type.isReference && !variable.type.isStatic});
+    Variable declared{&variable, value, !variable.type.isReference && !variable.type.isStatic};
+    if (variable.type.word == "auto" && value.type->isEigen() && variable.values.size() == 1 &&
+        variable.values[0].form == Form::Binary) {
+        declared.operands = std::make_shared<std::vector<std::pair<Value, Entries>>>();
+        visitExpression(variable.values[0], [&](const Expression& part) {
+            if (const auto operand = part.form == Form::Name ? variableNamed(part.name.word) : std::nullopt;
+                operand && operand->type->isEigen())
+                declared.operands->emplace_back(*operand, memory.load(*operand));
+        });
+    }
+    add(declared);
     if (variable.initialiser == Initialiser::None)
         return;
     show(variable.span, value, true);
@@ -328,9 +361,21 @@ void Evaluator::add(const Variable& variable) {
     added.value.isConst = variable.declared->type.isConst;
 }
 
+/// One that only frees memory is not run, since a copy that viewlab has left out might still use that.
+void Evaluator::destroy(const Variable& variable) {
+    const Type& type = *variable.value.type;
+    for (const Function* destructor : variable.ownsValue&& type.record ? methodsOf(&type, "~" + type.record->name.word)
+                                                                       : std::vector<const Function*>())
+        if (destructor->hasBody && !destructor->body.parts.empty() &&
+            !containsAny(program.textOf(destructor->span), {"delete", "free"}))
+            invoke({destructor, type.bindings}, variable.value, {}, destructor->span);
+}
+
 void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally) {
     const std::vector<Variable> ended(locals_.begin() + std::min(firstVariable, locals_.size()), locals_.end());
     locals_.resize(locals_.size() - ended.size());
+    for (auto variable = ended.rbegin(); variable != ended.rend() && isLeftNormally; ++variable)
+        destroy(*variable);
     for (const Variable& variable : ended) {
         const Declarator& declared = *variable.declared;
         const bool isSmall = variable.value.is(TypeKind::Number) || variable.value.is(TypeKind::Text);

@@ -217,6 +217,32 @@ void Evaluator::spoilNamed(const std::vector<std::string>& words, const Number& 
     }
 }
 
+std::string Evaluator::whyUnknown(const Expression& callee, const std::optional<Value>& self) const {
+    const std::string& word = callee.name.word;
+    const std::vector<const Function*> own = functionsNamed(word);
+    if (std::any_of(own.begin(), own.end(), [](const Function* function) { return function->hasBody; }) &&
+        !isLibraryScope(callee.name.scopeWord()))
+        return "viewlab cannot tell which " + word + " is meant here.";
+    if (isLibraryScope(callee.name.scopeWord()) || word.starts_with("gl") || (self && self->is(TypeKind::Matrix)))
+        return "viewlab does not evaluate " + word + ".";
+    return (word.empty() ? "What it calls" : word) + " is not in the paste.";
+}
+
+/// A function that is handed to another may be called by it.
+void Evaluator::spoilThroughCallbacks(const Expression& call, const Values& arguments, const std::string& why) {
+    std::vector<std::string> words;
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+        if (const std::string& word = call.parts[i + 1].name.word;
+            call.parts[i + 1].form == Form::Name && functions_.contains(word))
+            words.push_back(word);
+        if (arguments[i].is(TypeKind::Lambda))
+            visitExpressionsIn(closures_.at(static_cast<std::size_t>(arguments[i].number.value)).function->body,
+                               [&](const Expression& part) { words.push_back(part.name.word); });
+    }
+    if (!words.empty())
+        spoilNamed(words, memory.ledger.unknown(why));
+}
+
 Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>& self, const Values& arguments) {
     const Expression& callee = call.parts[0];
     const std::string& word = callee.name.word;
@@ -226,13 +252,15 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
         isAmong(word, {"normalized", "cross", "dot", "norm", "x", "y", "z", "transpose", "inverse", "head"}))
         return memory.unknown(dependenceOn(*self)); // what is missing is the vector, not Eigen
     ++unknownCalls_;
-    const std::string why = (word.empty() ? "What it calls" : word) + " is not in the paste.";
+    const std::string why = whyUnknown(callee, self);
     const bool isUsed = isResultUsed(call);
     const bool takesText =
         std::any_of(arguments.begin(), arguments.end(), [](const Value& value) { return value.is(TypeKind::Text); });
     const bool changes = !onlyReads(word, callee.form == Form::Member, takesText);
     if (!isUsed)
         skip(call.span, why);
+    if (changes)
+        spoilThroughCallbacks(call, arguments, why);
     const auto change = [&](const Value& value, const Expression& written) {
         const bool isAddressOf = written.form == Form::Prefix && written.sign == "&";
         const std::string name = program.textOf((isAddressOf ? written.parts[0] : written).span).substr(0, 80);
@@ -257,9 +285,9 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
                 : changes || word.starts_with("set"));
     if (changesSelf)
         spoil(*self, memory.ledger.unknown(fmt::format("{} may change its object, and is not in the paste.", word)));
-    if (!isUsed && changes && callee.form == Form::Name &&
-        containsAny(lowerCase(word),
-                    {"camera", "view", "look", "proj", "transform", "matrix", "rotat", "transl", "scal"}))
+    if (!isUsed && changes &&
+        containsAny(lowerCase(program.textOf(callee.span)),
+                    {"cam", "view", "look", "proj", "transform", "matrix", "rotat", "transl", "scal"}))
         spoilFixedFunction(*this,
                            memory.ledger.unknown(word + " may change OpenGL's matrix, and is not in the paste."));
     const std::string path = program.textOf(call.span);

@@ -1,4 +1,4 @@
-// A paste as the parser understands it. Namespaces are dropped, so all its functions and types stand side by side.
+// A paste as the parser understands it. All its functions and types stand side by side, whatever they were nested in.
 #pragma once
 
 #include "code/number.hpp"
@@ -70,6 +70,7 @@ struct Declarator {
     Name type;
     Initialiser initialiser = Initialiser::None;
     std::vector<Expression> values;
+    std::string space; ///< the namespace, class or enumeration that it belongs to
 };
 
 // clang-format off
@@ -103,7 +104,9 @@ struct Function {
     Statement body;
     bool hasBody = false;
     bool isVirtual = false;
+    bool isSpecialised = false; ///< as by template <>
     bool isConst = false;
+    std::string space; ///< its innermost namespace
 };
 
 /// A struct, a class or a union. One without a name inside another is a field without a name.
@@ -114,7 +117,6 @@ struct Record {
     std::vector<Name> bases;
     std::vector<Declarator> fields;
     bool isUnion = false;
-    bool isWhollyRead = true;
 };
 
 struct Macro {
@@ -126,8 +128,9 @@ struct Macro {
 
 struct Directives {
     std::map<std::string, Macro> macros;
-    int firstGlmInclude = 0;    ///< its line
-    std::vector<int> idleLines; ///< those that an #if leaves out
+    int firstGlmInclude = 0;        ///< its line
+    std::set<std::string> askedFor; ///< by an #if, while they were not defined
+    std::vector<int> idleLines;     ///< those that an #if leaves out
 };
 
 struct Program {
@@ -139,6 +142,7 @@ struct Program {
     std::map<std::string, Name, std::less<>> aliases;
     std::set<std::string, std::less<>> typeWords;  ///< that the paste declares
     std::set<std::string, std::less<>> namespaces; ///< that it says it is using
+    std::set<int> linesWithoutSemicolon;
 
     std::string textOf(const Span& span) const;
     bool mentions(std::string_view text) const { return source.find(text) != std::string::npos; }

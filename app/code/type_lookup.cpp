@@ -93,6 +93,8 @@ const Type* Evaluator::recordType(const Name& name) {
                                 : outer                     ? Binding{"", outer->type, outer->number}
                                                             : Binding{"", memory.types.number(NumberKind::Float)});
         }
+        if (chosen && pattern.empty() && chosen->name.arguments.empty()) // two of one name, as in two namespaces
+            return nullptr;
         Bindings own;
         bool fits = pattern.empty() ? !chosen : pattern.size() == arguments.size();
         for (std::size_t i = 0; fits && i < arguments.size() && i < (pattern.empty() ? names.size() : pattern.size());

@@ -84,7 +84,9 @@ Json jsonOfReviewed(const ReviewedMatrix& one) {
               {"line", one.line},
               {"which", whichNames[one.which]},
               {"rows", one.matrix ? Json(rowsOf(*one.matrix)) : Json()},
-              {"verdict", one.diagnosis ? Json(verdictNames[one.diagnosis->verdict]) : Json()},
+              {"verdict", !one.diagnosis                             ? Json()
+                          : one.diagnosis->expected || one.isWrong() ? Json(verdictNames[one.diagnosis->verdict])
+                                                                     : Json("sound")},
               {"behaves_as", plainText(one.behaviour)},
               {"camera", plainText(one.cameraNote)},
               {"problems", Json::array()},
@@ -111,8 +113,9 @@ Json jsonOfReview(const Review& review) {
     for (const Blank& blank : review.blanks)
         if (!blank.isFilled)
             json["needs"].push_back(blank.name);
-    for (const std::string& note : review.notes)
-        json["notes"].push_back(plainText(note));
+    for (const auto* notes : {&review.warnings, &review.notes})
+        for (const std::string& note : *notes)
+            json["notes"].push_back(plainText(note));
     for (const std::string& step : review.nextSteps)
         json["next"].push_back(plainText(step));
     return json;

@@ -23,7 +23,7 @@ std::string linesText(const ReviewedMatrix& one) {
     for (const auto& [line, mended] : one.mendedLines)
         text += fmt::format("  {:>3}  {}\n", line, mended);
     if (text.empty() && !one.suspectLines.empty())
-        text = fmt::format("\nNo small edit mends it. The wrong entries come from line{} {}.\n",
+        text = fmt::format("\nNo one line is sure. The wrong entries come from line{} {}.\n",
                            one.suspectLines.size() > 1 ? "s" : "", fmt::join(one.suspectLines, ", "));
     return text;
 }
@@ -40,6 +40,8 @@ std::string aroundText(const Review& review) {
         if (!blank.isFilled)
             lines.push_back(escapeMarkup("--let '" + blank.name + "=VALUE'"));
     section("The code needs values that it does not hold. Give a number, or X,Y,Z:", lines);
+    if (review.isCode || review.matrices.size() > 1)
+        section("Beware:", review.warnings);
     section("Notes:", review.notes);
     lines.clear();
     for (const auto& [line, skipped] : review.skipped)

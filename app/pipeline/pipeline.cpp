@@ -65,8 +65,9 @@ const Factor& factorNamed(const Pipeline& pipeline, std::string_view name) {
 
 void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix) {
     const std::string meaning = pipeline[role].whole.meaning;
+    const char* name = role == Role::View ? "V_{yours}" : "M_{yours}";
     pipeline.products.at(static_cast<std::size_t>(role)) = {
-        "M_{yours}", meaning, {{"M_{yours}", meaning, entriesAsSymbols(matrix, "m")}}};
+        name, meaning, {{name, meaning, entriesAsSymbols(matrix, "m")}}};
 }
 
 void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix) {

@@ -53,7 +53,7 @@ public:
             item.name = lowerCase(argument.name);
             const bool isOnePart = meaning->axis && argument.numbers.size() == 1;
             for (std::size_t i = 0; i < std::min<std::size_t>(argument.numbers.size(), 3); ++i)
-                item.numbers[isOnePart ? *meaning->axis : static_cast<int>(i)] = argument.numbers[i];
+                item.numbers[isOnePart ? *meaning->axis : static_cast<int>(i)] = asTyped(argument.numbers[i]);
             item.count += static_cast<int>(argument.numbers.size());
         }
     }
@@ -87,7 +87,7 @@ std::vector<double> degreesMeantBy(double angle, double mostRadians) {
     if (std::abs(angle) > mostRadians)
         return {angle};
     const bool isRound = std::abs(10 * angle - std::round(10 * angle)) < 1e-4;
-    return isRound ? std::vector{glm::degrees(angle), angle} : std::vector{glm::degrees(angle)};
+    return isRound ? std::vector{asTyped(glm::degrees(angle)), angle} : std::vector{asTyped(glm::degrees(angle))};
 }
 
 void addProjections(const code::Call& call, const Said& said, Viewing viewing, std::vector<Viewing>& cameras) {
@@ -129,10 +129,13 @@ void addProjections(const code::Call& call, const Said& said, Viewing viewing, s
                                                      containsAny(written.substr(0, slash), {"height"}) &&
                                                      containsAny(written.substr(slash), {"width"}))
         aspect = 1 / aspect;
-    for (const double degrees : degreesMeantBy(*angle, std::numbers::pi)) {
-        projection.use(FieldOfView{degrees, aspect, !said.number(Fovy)});
-        cameras.push_back(viewing);
-    }
+    // Some courses pass height over width to a function of their own. Few windows are upright.
+    const bool mayBeInverted = call.function && said.number(Aspect) && aspect < 1 && aspect > 0;
+    for (const double ratio : mayBeInverted ? std::vector{aspect, 1 / aspect} : std::vector{aspect})
+        for (const double degrees : degreesMeantBy(*angle, std::numbers::pi)) {
+            projection.use(FieldOfView{degrees, ratio, !said.number(Fovy)});
+            cameras.push_back(viewing);
+        }
 }
 
 void addViews(const Said& said, Viewing viewing, std::vector<Viewing>& cameras) {
@@ -172,6 +175,11 @@ TransformStep firstStep(const Sequence& model, const TransformStep& otherwise) {
 }
 
 } // namespace
+
+double asTyped(double number) {
+    const double shorter = parseNumber(formatShort(number, 5)).value_or(number);
+    return std::abs(shorter - number) <= 2e-7 * std::abs(number) ? shorter : number;
+}
 
 std::optional<Which> whichOf(const code::Function& function) {
     return whichOfFunction(function.name, namesOfParameters(function));
@@ -214,7 +222,7 @@ std::vector<double> argumentFor(const code::Function& function, const std::strin
     case Fovx:
         return angle(viewing.fieldOfView(meaning->quantity == Fovx).degrees);
     case Aspect:
-        return {viewing.fieldOfView().aspect.value_or(viewing.viewport.aspect())};
+        return {std::pow(viewing.fieldOfView().aspect.value_or(1), habits.wantsAspectInverted ? -1 : 1)};
     case Near:
         return {sign * viewing.projection.nearDistance};
     case Far:
@@ -285,10 +293,11 @@ bool takesAnAngle(const code::Call& call) {
     return said.number(Quantity::Fovy) || said.number(Quantity::Fovx) || said.number(Quantity::Angle);
 }
 
-Habits habitsOf(const code::Call& call) {
+Habits habitsOf(const code::Call& call, const Viewing& meant) {
     const Said said(call, Which::Projection);
     const double angle = said.number(Quantity::Fovy).value_or(said.number(Quantity::Fovx).value_or(90));
-    return {std::abs(angle) <= std::numbers::pi, said.number(Quantity::Far).value_or(1) < 0};
+    return {std::abs(angle) <= std::numbers::pi, said.number(Quantity::Far).value_or(1) < 0, !meant.camera.aimIsTarget,
+            said.number(Quantity::Aspect).value_or(1) < 1 && meant.fieldOfView().aspect > 1};
 }
 
 std::vector<Viewing> camerasMeantBy(const code::Call& call, Role role, const std::vector<Viewing>& bases) {
@@ -316,6 +325,12 @@ std::vector<Sequence> stepsMeantBy(const code::Call& call) {
     const std::string name = plainName(call.name);
     const auto amount = said.vector(Quantity::Amount);
     std::vector<Sequence> meant;
+    const auto isPivot = [](const code::Argument& argument) {
+        return containsAny(lowerCase(argument.name), {"pivot", "point", "cent", "origin"}) || argument.name == "p";
+    };
+    if (containsAny(name, {"point", "pivot", "inv"}) ||
+        (call.arguments.size() > 1 && std::any_of(call.arguments.begin(), call.arguments.end(), isPivot)))
+        return meant;
     if (amount && containsAny(name, {"transl", "scal"}))
         return {{{containsAny(name, {"scal"}) ? StepKind::Scale : StepKind::Translate, *amount}}};
     std::vector<Vec3> axes{{0, 0, 1}, {0, 1, 0}, {1, 0, 0}};

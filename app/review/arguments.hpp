@@ -11,10 +11,14 @@ struct Habits {
     bool wantsRadians = false;
     bool wantsNegativePlanes = false;
     bool wantsGaze = false; ///< in a parameter such as look_at
+    bool wantsAspectInverted = false;
 };
 
 /// For a function that rotates, where the scene has no angle to give it. Nobody writes this one.
 inline constexpr double trialDegrees = 37;
+
+/// Without a float's rounding, if it was a short number: 0.8, and not 0.800000012.
+double asTyped(double number);
 
 std::optional<Which> whichOf(const code::Function& function);
 std::optional<Which> whichOf(const code::Call& call);
@@ -25,7 +29,7 @@ std::vector<double> argumentFor(const code::Function& function, const std::strin
 
 /// Those that are worth trying, the likeliest first.
 std::vector<Habits> possibleHabits(const code::Function& function);
-Habits habitsOf(const code::Call& call);
+Habits habitsOf(const code::Call& call, const Viewing& meant);
 bool takesAnAngle(const code::Call& call);
 
 /// Each of `bases` with what the arguments say, in each way that they may be meant. None if they do not give a camera.

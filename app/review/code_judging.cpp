@@ -37,6 +37,15 @@ Viewing revealingCamera(Viewing viewing) {
     return viewing;
 }
 
+/// Null unless it made a matrix that is known.
+const code::Call* trialOf(const code::Run& run, const code::Function* function) {
+    for (const code::Call& call : run.calls)
+        if (call.function == function && call.isTrial && call.result && call.result->doubt == 0 &&
+            fitsFloat(call.result->numbers))
+            return &call;
+    return nullptr;
+}
+
 /// Nobody means 45 radians, or 1.571°.
 std::optional<Sequence> withUsualUnits(Sequence steps) {
     const auto isRound = [](double degrees) {
@@ -58,7 +67,7 @@ std::optional<Sequence> withUsualUnits(Sequence steps) {
 /// Where no set of mistakes gives the numbers, what is wrong with them for any camera may still be said.
 void addFaultsOfShape(const Subject& subject, ReviewedMatrix& matrix) {
     if (!matrix.diagnosis || !matrix.diagnosis->explanations.empty() || !matrix.matrix ||
-        subject.which == Which::Projection)
+        subject.which == Which::Projection || matrix.which != subject.which)
         return;
     Viewing viewing = matrix.viewing;
     Explanation faults =
@@ -170,25 +179,31 @@ void CodeReviewer::chooseConvention() {
 bool CodeReviewer::judgeCamera(const Subject& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
     const auto role = static_cast<Role>(subject.which);
     const code::Call* call = intendedCall(subject);
-    const std::vector<Viewing> cameras = camerasFor(subject.found, role, call, base_);
+    std::vector<Viewing> cameras = camerasFor(subject.found, role, call, base_);
+    for (const Viewing& base :
+         program_.mentions("RH") && program_.mentions("LH") ? possibleConventions() : std::vector<Viewing>())
+        for (const Viewing& camera :
+             camerasFor(subject.found, role, call, base)) // code for both hands has no one convention
+            cameras.push_back(camera);
     if (cameras.empty())
         return false;
     const Fit fit = bestFit(numbers, role, cameras, base_);
     const bool isStated = concerns(request_.given, role) || request_.source == CameraSource::Scene;
     // Loose variables need not be this matrix's camera, and viewports have many conventions.
-    if (fit.cost == unexplainedCost && !isStated && (!call || !call->result || role == Role::Viewport))
+    if (fit.cost == unexplainedCost && !isStated && (!subject.call || !subject.call->result || role == Role::Viewport))
         return false;
     numbers.order = fit.order;
     matrix.viewing = fit.viewing;
     const std::string camera = cameraText(fit.viewing, role);
     if (call && call->isTrial) {
         const auto habits = habits_.find(call->name);
-        const Habits own = habits == habits_.end() ? habitsOf(*call) : habits->second;
+        const Habits own = habits == habits_.end() ? habitsOf(*call, fit.viewing) : habits->second;
         matrix.cameraNote = fmt::format("Nothing calls {}, so it was called with the scene's camera: {}.{}{}",
                                         escapeMarkup(call->name), camera,
-                                        !takesAnAngle(*call) ? ""
-                                        : own.wantsRadians   ? " It wants radians."
-                                                             : " It wants degrees.",
+                                        !takesAnAngle(*call)          ? ""
+                                        : fit.cost == unexplainedCost ? " The angle was given in degrees."
+                                        : own.wantsRadians            ? " It wants radians."
+                                                                      : " It wants degrees.",
                                         own.wantsNegativePlanes ? " It wants $n$ and $f$ negative." : "");
     } else {
         matrix.cameraNote = isStated ? "The camera is the one that was given: " + camera + "."
@@ -198,6 +213,14 @@ bool CodeReviewer::judgeCamera(const Subject& subject, ReviewedMatrix& matrix, P
     if (!fitsFloat(numbers.asColumns) && !findProblem(fit.viewing))
         return false;
     Diagnosis diagnosis = diagnose(numbers, fit.viewing, role, fit.order, fit.cost < unexplainedCost ? 2 : 3);
+    // A small change after the call, such as a jitter, may be meant.
+    const bool isAdjusted =
+        subject.call && subject.call->result && subject.call->result->numbers != subject.found.numbers;
+    if (isAdjusted && !isStated && diagnosis.verdict == Verdict::Wrong &&
+        (diagnosis.causes().empty() || diagnosis.causes()[0].id == "one-entry")) {
+        matrix.cameraNote.clear();
+        return false;
+    }
     diagnosis.suspectsFovy = false;
     if (call)
         diagnosis.blindSpot.reset();
@@ -243,8 +266,10 @@ bool CodeReviewer::judgeModel(const Subject& subject, ReviewedMatrix& matrix, co
 
 void CodeReviewer::judge(const Subject& subject, ReviewedMatrix& matrix) {
     PrintedMatrix numbers = numbersOf(subject.found);
-    const bool isStatedProduct = subject.which == Which::Product && fitsFloat(numbers.asColumns) &&
-                                 !findProblem(base_) &&
+    const auto isFactor = [](const Subject& other) { return other.isWhole && other.which <= Which::Projection; };
+    const bool isStatedProduct = subject.which == Which::Product &&
+                                 std::none_of(subjects_.begin(), subjects_.end(), isFactor) &&
+                                 fitsFloat(numbers.asColumns) && !findProblem(base_) &&
                                  (request_.source == CameraSource::Scene ||
                                   (concerns(request_.given, Role::View) && concerns(request_.given, Role::Projection)));
     if (isStatedProduct) {
@@ -255,7 +280,12 @@ void CodeReviewer::judge(const Subject& subject, ReviewedMatrix& matrix) {
         const MatrixOrder usual =
             subject.found.storage == code::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
         numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usual));
-        adopt(matrix, diagnoseAlone(numbers, subject.which, matrix.viewing));
+        // A view that calls scale means to zoom or to mirror.
+        const code::Steps* steps = subject.which == Which::View ? run_.stepsOf(subject.found.numbers) : nullptr;
+        const bool scales =
+            steps && std::any_of(steps->steps.begin(), steps->steps.end(),
+                                 [](const TransformStep& step) { return step.kind == StepKind::Scale; });
+        adopt(matrix, diagnoseAlone(numbers, scales ? Which::Product : subject.which, matrix.viewing));
         if (isCamera(subject.which) && matrix.cameraNote.empty())
             matrix.cameraNote = "Nothing in the code names its camera, so that is read from the matrix.";
     }
@@ -263,29 +293,61 @@ void CodeReviewer::judge(const Subject& subject, ReviewedMatrix& matrix) {
     addFaultsOfShape(subject, matrix);
     if (matrix.diagnosis && subject.found.storage == code::Storage::Library)
         matrix.diagnosis->reading.clear();
-    if (!request_.conventionIsGiven && subject.which != Which::Model && subject.which != Which::Product)
-        matrix.cameraNote += fmt::format(" The convention is taken to be {}{}.", conventionNames[base_.conventionId],
-                                         base_.reversedZ ? " with reversed Z" : "");
+    if (isCamera(subject.which))
+        matrix.cameraNote += fmt::format(" Convention: {}{}.", conventionNames[matrix.viewing.conventionId],
+                                         std::string(matrix.viewing.reversedZ ? " with reversed Z" : "") +
+                                             (request_.conventionIsGiven ? ", as chosen" : ""));
+}
+
+std::optional<Goal> CodeReviewer::tryRevealingAngle(const Subject& subject, ReviewedMatrix& matrix) {
+    const code::Call& call = *subject.call;
+    std::optional<std::pair<ReviewedMatrix, Goal>> best;
+    for (const Habits& habits : possibleHabits(*call.function)) {
+        Goal goal{{.bind = [habits](const code::Function& function, const std::string& parameter,
+                                    int size) { return argumentFor(function, parameter, size, {}, {}, habits); },
+                   .only = call.function},
+                  call.name};
+        const code::Run trial = code::run(program_, goal.options);
+        const code::Call* again = trialOf(trial, call.function);
+        ReviewedMatrix other = matrix;
+        if (!again || !again->result ||
+            !judgeModel({*again->result, Which::Model, true, true, again}, other, numbersOf(*again->result)) ||
+            !other.diagnosis)
+            continue;
+        if (!other.isWrong())
+            return std::nullopt;
+        goal.subject = {*again->result, Which::Model, true, true};
+        const Mat4 expected = other.diagnosis->expected.value_or(Mat4(1));
+        goal.expected = other.matrix == again->result->numbers ? expected : glm::transpose(expected);
+        if (!best || doubtOf(*other.diagnosis) < doubtOf(best->first.diagnosis.value_or(Diagnosis())))
+            best = {std::move(other), std::move(goal)};
+    }
+    if (!best)
+        return std::nullopt;
+    best->first.matrix = matrix.matrix;
+    matrix = std::move(best->first);
+    matrix.cameraNote = "The angle of its call hides a mistake, so it was called with another. " + matrix.cameraNote;
+    return best->second;
 }
 
 std::optional<Goal> CodeReviewer::tryRevealingCamera(const Subject& subject, ReviewedMatrix& matrix) {
     const code::Call* call = subject.call;
+    if (call && call->function && !call->isTrial && subject.which == Which::Model && subject.found.numbers == Mat4(1) &&
+        takesAnAngle(*call) && !matrix.isWrong() && !request_.modelIsGiven && run_.steps < 50'000)
+        return tryRevealingAngle(subject, matrix);
     if (!call || !call->function || !call->result || !isCamera(subject.which) || !matrix.diagnosis ||
         !matrix.diagnosis->expected || !matrix.printed || call->result->numbers != subject.found.numbers ||
-        request_.source == CameraSource::Scene || run_.steps > 50'000)
+        run_.steps > 50'000)
         return std::nullopt;
     const auto role = static_cast<Role>(subject.which);
-    Habits habits = habitsOf(*call);
-    habits.wantsGaze = !matrix.viewing.camera.aimIsTarget;
-    habits_.try_emplace(call->name, habits);
+    habits_.try_emplace(call->name, habitsOf(*call, matrix.viewing));
     Goal goal{optionsFor(revealingCamera(base_)), call->name};
     goal.options.given.clear();
     goal.options.only = call->function;
     const code::Run trial = code::run(program_, goal.options);
-    const auto isIt = [&](const code::Call& other) { return other.function == call->function && other.isTrial; };
-    const auto again = std::find_if(trial.calls.begin(), trial.calls.end(), isIt);
-    const code::FoundMatrix* result = again != trial.calls.end() && again->result ? &*again->result : nullptr;
-    if (!result || result->doubt != 0 || !fitsFloat(result->numbers))
+    const code::Call* again = trialOf(trial, call->function);
+    const code::FoundMatrix* result = again && again->result ? &*again->result : nullptr;
+    if (!result)
         return std::nullopt;
     PrintedMatrix numbers = computedMatrix(result->numbers, matrix.printed->order, "its order in memory");
     const std::vector<Viewing> cameras = camerasMeantBy(*again, role, {matrix.viewing});

@@ -5,8 +5,11 @@
 #include "code/parser.hpp"
 #include "review/code_reviewer.hpp"
 #include "review/printed_review.hpp"
+#include "review/small_edits.hpp"
 
 #include <fmt/format.h>
+
+#include <utility>
 
 namespace viewlab {
 namespace {
@@ -78,7 +81,9 @@ void CodeReviewer::chooseHabits() {
                     cost = std::min(cost, bestFit(numbersOf(*again->result), role,
                                                   camerasFor(*again->result, role, again, base), base)
                                               .cost);
-            best = cost < best.first ? std::pair(cost, habits) : best;
+            best = cost < best.first || (cost == best.first && handsAnglesOn_ && habits.wantsRadians)
+                       ? std::pair(cost, habits)
+                       : best;
         }
         habits_[call.name] = best.second;
     }
@@ -126,17 +131,30 @@ void CodeReviewer::list() {
 }
 
 void CodeReviewer::addNotes() {
+    std::set<int> unreadable;
+    visitProgram(std::as_const(program_), [&](const code::Statement& statement) {
+        if (!statement.words.empty())
+            unreadable.insert(statement.span.line);
+    });
+    for (const auto& [lines, what] :
+         {std::pair(unreadable, "Not read as C++"), {program_.linesWithoutSemicolon, "No semicolon at the end"}})
+        if (!lines.empty())
+            review_.warnings.push_back(
+                fmt::format("{}: line {}{}.", what, *lines.begin(),
+                            lines.size() > 1 ? fmt::format(", and {} more", lines.size() - 1) : ""));
     for (const code::Remark& remark : run_.remarks)
         if (remark.kind == code::RemarkKind::Assumption)
             review_.notes.push_back(escapeMarkup(remark.text));
         else if (remark.kind == code::RemarkKind::AbsOfFloat)
             review_.notes.push_back(
                 escapeMarkup(fmt::format("Line {}: {} Write std::abs or fabs.", remark.span.line, remark.text)));
-    if (handsAnglesOn_)
+    if (handsAnglesOn_ && habits_.empty())
         review_.notes.emplace_back("Its angles go to GLM as they come, so it wants radians, and was given them.");
     for (const auto& [name, numbers] : request_.values)
         if (program_.mentions(name.substr(0, name.find_first_of("[(.-"))))
             review_.blanks.push_back({name, true});
+        else if (request_.kind == PasteKind::Code)
+            review_.notes.push_back(escapeMarkup("The code does not use " + name + ", so its value has no effect."));
     std::stable_sort(review_.blanks.begin(), review_.blanks.end(),
                      [](const Blank& a, const Blank& b) { return a.name < b.name; });
     review_.blanks.erase(std::unique(review_.blanks.begin(), review_.blanks.end(),

@@ -33,6 +33,8 @@ private:
     bool judgeModel(const Subject& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers);
     /// Calls its function with a camera that hides nothing.
     std::optional<Goal> tryRevealingCamera(const Subject& subject, ReviewedMatrix& matrix);
+    /// The same for a rotation that is called with 0.
+    std::optional<Goal> tryRevealingAngle(const Subject& subject, ReviewedMatrix& matrix);
 
     // code_faults.cpp
     void blameUnknown(const Subject& subject, ReviewedMatrix& matrix);

@@ -17,7 +17,12 @@ const ReviewedMatrix* lastOf(const Review& review, Which which) {
     return found == review.matrices.rend() ? nullptr : &*found;
 }
 
-std::string whereTheOriginIs(const Review& review, const ReviewedMatrix& projection, const Mat4& view) {
+struct Whereabouts {
+    std::string markup;
+    bool isSeen = false;
+};
+
+Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& projection, const Mat4& view) {
     const ReviewedMatrix* model = lastOf(review, Which::Model);
     const Vec4 inView = view * (model ? model->matrix.value_or(Mat4(1)) : Mat4(1))[3];
     const Projection& volume = projection.viewing.projection;
@@ -26,34 +31,47 @@ std::string whereTheOriginIs(const Review& review, const ReviewedMatrix& project
     const std::string origin = model ? "The model's origin" : "The world's origin";
     const std::string away = formatShort(std::abs(distance));
     if (distance < 0 && distance < volume.nearDistance)
-        return fmt::format(
-            "*{} is {} behind the eye*, so what is there is not drawn. Turn the camera, or move it back.", origin,
-            away);
+        return {
+            fmt::format("*{} is {} behind the eye*, so what is there is not drawn. Turn the camera, or move it back.",
+                        origin, away)};
     if (distance < volume.nearDistance)
-        return fmt::format(
+        return {fmt::format(
             "*{} is only {} in front of the eye*, nearer than near, so what is there is clipped. Move the camera back.",
-            origin, away);
+            origin, away)};
     if (distance > volume.farDistance)
-        return fmt::format("*{} is {} away, beyond far*, which is {}. Move far out, or the camera in.", origin, away,
-                           formatShort(volume.farDistance));
+        return {fmt::format("*{} is {} away, beyond far*, which is {}. Move far out, or the camera in.", origin, away,
+                            formatShort(volume.farDistance))};
     if (!(std::max(std::abs(ndc.x), std::abs(ndc.y)) <= 1))
-        return fmt::format("*{} is outside the picture*, to its {}. Turn the camera, or widen the view.", origin,
-                           std::abs(ndc.x) > std::abs(ndc.y) ? "side" : "top or bottom");
-    return fmt::format("{} is in the picture, {} in front of the eye.", origin, away);
+        return {fmt::format("*{} is outside the picture*, to its {}. Turn the camera, or widen the view.", origin,
+                            std::abs(ndc.x) > std::abs(ndc.y) ? "side" : "top or bottom")};
+    return {fmt::format("{} is in the picture, {} in front of the eye.", origin, away), true};
+}
+
+std::optional<Whereabouts> whereabouts(const Review& review) {
+    const ReviewedMatrix* projection = lastOf(review, Which::Projection);
+    const ReviewedMatrix* view = lastOf(review, Which::View);
+    const auto isUnknown = [](const ReviewedMatrix& one) { return one.isWhole && !one.matrix; };
+    if (!projection || !view || !view->matrix || review.hasProblem() ||
+        std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))
+        return std::nullopt;
+    return whereTheOriginIs(review, *projection, *view->matrix);
 }
 
 } // namespace
 
+std::optional<std::string> whyNothingShows(const Review& review) {
+    const auto where = whereabouts(review);
+    return where && !where->isSeen ? std::optional(where->markup) : std::nullopt;
+}
+
 std::vector<std::string> nextStepsFor(const Review& review) {
-    const ReviewedMatrix* projection = lastOf(review, Which::Projection);
-    const ReviewedMatrix* view = lastOf(review, Which::View);
-    const auto isUnknown = [](const ReviewedMatrix& one) { return one.isWhole && !one.matrix; };
-    if (review.matrices.empty() || std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))
+    if (std::none_of(review.matrices.begin(), review.matrices.end(),
+                     [](const ReviewedMatrix& one) { return one.diagnosis.has_value(); }))
         return {};
-    return {projection && view && view->matrix
-                ? whereTheOriginIs(review, *projection, *view->matrix)
-                : "See that the scene is in front of the eye, between near and far. With both a view and a projection "
-                  "in the paste, viewlab says whether it is.",
+    return {whereabouts(review)
+                .value_or(Whereabouts{"See that the scene is in front of the eye, between near and far. With both a "
+                                      "view and a projection in the paste, viewlab says whether it is."})
+                .markup,
             escapeMarkup("In the shader, the order is projection * view * model * position."),
             "An upload's transpose flag is false for a matrix that is stored column after column, as GLM's and Eigen's "
             "are, and true for one stored row after row."};

@@ -7,6 +7,9 @@ namespace viewlab {
 
 std::vector<std::string> nextStepsFor(const Review& review);
 
+/// Markup, if a sound view and projection leave the model's origin out of the picture.
+std::optional<std::string> whyNothingShows(const Review& review);
+
 struct ShaderOrder {
     bool takesRowVectors = false;
     std::optional<Cause> fault;

@@ -69,7 +69,7 @@ std::optional<std::string> adviceForOtherLanguage(const std::string& text) {
                  at + mark.size() == words.size() ||
                  std::string_view("=,;)*+-/[.").find(words[at + mark.size()]) == std::string_view::npos))
                 return fmt::format("This looks like {}, and viewlab reads only C and C++. Add this line to your "
-                                   "program, and paste what it prints:\n{}",
+                                   "program, with the name of your matrix, and paste what it prints:\n{}",
                                    language.name, fmt::format(fmt::runtime(language.printing), name));
     return std::nullopt;
 }

@@ -96,10 +96,11 @@ void adopt(ReviewedMatrix& matrix, Diagnosis diagnosis) {
     matrix.behaviour = diagnosis.behaviour;
     matrix.problems = diagnosis.verdict == Verdict::Wrong ? diagnosis.causes() : Explanation();
     if (diagnosis.verdict == Verdict::Wrong && matrix.problems.empty())
-        matrix.problems = {
-            {"unexplained", Frequency::Rare,
-             "It differs from the expected matrix in " + differingEntries(diagnosis) + ".", "See what it does.",
-             "Compare those entries with your formula, and check that the camera and the convention are yours."}};
+        matrix.problems = {{"unexplained", Frequency::Rare,
+                            "It differs from the expected matrix, and no known mistake explains how.",
+                            "See what it does.",
+                            "Compare the entries that differ with your formula, and check that the camera and the "
+                            "convention are yours."}};
     matrix.diagnosis = std::move(diagnosis);
 }
 
@@ -123,8 +124,14 @@ Review reviewPrinted(const std::string& bytes, const ReviewRequest& request) {
     Review review;
     std::vector<ReviewedMatrix>& matrices = review.matrices = listed(readPrintedMatrices(bytes), request);
     bool fitsScene = request.source != CameraSource::Paste;
+    const auto isModel = [](const ReviewedMatrix& one) { return whichByName(one.name) == Which::Model; };
+    const bool hasOwnModel =
+        !request.modelIsGiven && matrices.size() > 1 && std::any_of(matrices.begin(), matrices.end(), isModel);
     for (std::size_t i = 0; i < matrices.size() && fitsScene; ++i)
-        judgeAgainstScene(matrices[i], statedKind(matrices[i], matrices, request), request);
+        if (const auto which = statedKind(matrices[i], matrices, request); which == Which::Product && hasOwnModel)
+            judgeAlone(matrices[i], Which::Product, request, request.viewing);
+        else
+            judgeAgainstScene(matrices[i], which, request);
     // Nobody has chosen the default camera. It counts only if it explains something.
     Viewing untouched = defaultScene().viewing;
     untouched.conventionId = request.viewing.conventionId;

@@ -94,13 +94,14 @@ std::vector<Edit> planesNegated(const code::Program& program, const std::set<int
         std::string statements;
         for (const code::Declarator& parameter : function->parameters)
             statements += isPlane(parameter.name) && !parameter.type.isConst
-                              ? " " + parameter.name + " = -" + parameter.name + ";"
+                              ? parameter.name + " = -" + parameter.name + "; "
                               : "";
         const code::Span body = function->body.span;
+        const code::Span first = function->body.parts.empty() ? body : function->body.parts.front().span;
         const auto used = lines.lower_bound(body.line);
-        if (edits.size() != 2 && !statements.empty() && function->hasBody && used != lines.end() &&
+        if (edits.size() != 2 && !statements.empty() && !function->body.parts.empty() && used != lines.end() &&
             *used <= lineAt(program.source, body.end))
-            return {{{body.begin + 1, body.begin + 1, body.line}, statements}};
+            return {{{first.begin, first.begin, first.line}, statements}};
     }
     return edits.size() == 2 ? edits : std::vector<Edit>();
 }

@@ -85,6 +85,8 @@ Review reviewPaste(const std::string& bytes, const ReviewRequest& request) {
     Review review = reviewEither(bytes, request);
     if (!review.hasProblem())
         review.nextSteps = nextStepsFor(review);
+    if (const auto why = whyNothingShows(review))
+        review.warnings.push_back(*why);
     return review;
 }
 

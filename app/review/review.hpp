@@ -72,6 +72,7 @@ struct Review {
     std::vector<ReviewedMatrix> matrices;
     std::string error;                  ///< plain text: why there are none
     Explanation problems;               ///< that are not in any one matrix
+    std::vector<std::string> warnings;  ///< markup: what must be known beside any verdict
     std::vector<std::string> notes;     ///< markup: what was assumed
     std::vector<std::string> nextSteps; ///< markup: where to look if all is right
     std::vector<Blank> blanks;

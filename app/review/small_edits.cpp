@@ -151,6 +151,9 @@ private:
         if (sum.op == Operator::Divide && (left.form == Form::Name || left.form == Form::Member ||
                                            (left.form == Form::Literal && isWhole(left.literal.kind))))
             add(left, "(float)" + text(left), 0);
+        if (sum.op == Operator::Divide && left.op == Operator::Multiply && left.form == Form::Binary &&
+            right.literal.value == 180)
+            add(sum, factor(left.parts[0]), 0);
         // 2 / r - l
         if ((sum.op == Operator::Subtract || sum.op == Operator::Add) && left.form == Form::Binary &&
             left.op == Operator::Divide && !left.isInBrackets)

@@ -36,8 +36,10 @@ void addCalls(const code::Run& run, std::vector<Subject>& subjects) {
         if (!call->result || std::any_of(subjects.begin(), subjects.end(), isSameSite) || (!which && !call->isTrial) ||
             (around && !(isCamera && (around == Which::Product || around == Which::Model))))
             continue;
-        subjects.push_back({*call->result, which.value_or(whichByShape(call->result->numbers)),
-                            !namesAFactor(call->name) || call->isTrial, true, &*call});
+        subjects.push_back(
+            {*call->result, which.value_or(whichByShape(call->result->numbers)),
+             !namesAFactor(call->name) || (call->isTrial && !code::containsAny(plainName(call->name), {"inv"})), true,
+             &*call});
     }
     std::reverse(subjects.begin(), subjects.end());
 }
@@ -111,6 +113,8 @@ void demoteFactors(std::vector<Subject>& subjects) {
             if (subject.found.numbers == Mat4(0) && subject.found.doubt == 0 && other.call &&
                 other.which != subject.which)
                 return true; // it waits for a function that is not in the paste
+            if (subject.found.name == "M" && subject.which == Which::Model)
+                return false;
             if (!whichByName(subject.found.name))
                 return whichByName(other.found.name) ? subject.which != Which::Product
                                                      : other.found.line > subject.found.line;

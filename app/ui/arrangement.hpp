@@ -54,10 +54,11 @@ struct StepEditing {
 struct CodeEditing {
     std::optional<int> passesTyping; ///< since the listing became a field to type in
     int caret = 0;
-    std::optional<std::string> before;         ///< the text that "undo" brings back
-    std::map<std::string, std::string> blanks; ///< as they are typed
-    int lineShown = 0;                         ///< the one at fault that was last scrolled to
-    Path file;                                 ///< that is watched
+    std::optional<std::string> before;               ///< the text that "undo" brings back
+    std::map<std::string, std::string> blanks;       ///< as they are typed
+    int lineShown = 0;                               ///< the one at fault that was last scrolled to
+    std::optional<std::pair<Viewing, Viewing>> lent; ///< the camera before and after the paste gave its own
+    Path file;                                       ///< that is watched
     std::string fileText;
     bool fileIsDue = false;
 };

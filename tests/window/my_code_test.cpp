@@ -83,6 +83,23 @@ TEST(MyCode, ADroppedFileIsFollowedAsItIsSaved) {
     EXPECT_THAT(user.screenText(), HasSubstr("Correct."));
 }
 
+TEST(MyCode, ChangingTheCameraChangesNoVerdictAndLeavesNoConventionBehind) {
+    Driver user;
+    user.click("place/My code");
+    user.click("example/0");
+    user.click("pasted camera");
+    EXPECT_FALSE(user.work().review().hasProblem());
+    user.choose("examples", "Mirrored (plain C)");
+    EXPECT_THAT(user.screenText(), HasSubstr("Line 20:"));
+    Driver walker;
+    walker.host.setClipboard("auto projection = glm::perspective(1.0f, 1.5f, 0.1f, 9.0f);");
+    walker.press(Key::V, true);
+    walker.click("walk pasted");
+    EXPECT_EQ(walker.viewing().conventionId, ConventionId::OpenGl);
+    walker.press(Key::V, true);
+    EXPECT_EQ(walker.viewing().conventionId, ConventionId::Textbook);
+}
+
 TEST(MyCode, TheCameraThatWasMeantCanBeChanged) {
     Driver user;
     user.host.setClipboard("auto projection = glm::perspective(glm::radians(45.0f), 1.5f, 0.1f, 9.0f);");

@@ -175,9 +175,9 @@ void drawPicturePane(Ui& ui, const Rect& pane) {
     if (comparesPictures(ui.work)) {
         const auto& diagnosis = ui.work.judged()->diagnosis;
         const bool isKnown = diagnosis && (diagnosis->expected || diagnosis->verdict != Verdict::Wrong);
-        return drawCameraPane(ui, pane, momentThrough(ui.work.review(), moment, false),
-                              {"picture", isKnown ? Titles{"As it should be", "Expected"}
-                                                  : Titles{"Through the scene's camera", "Scene"}});
+        return drawCameraPane(
+            ui, pane, momentThrough(ui.work.review(), moment, false),
+            {"picture", isKnown ? Titles{"As it should be", "Expected"} : Titles{"For comparison", "Other"}});
     }
     const bool walksPasted = moment.display.walkPasted && moment.optics.expectedMorph;
     drawCameraPane(ui, pane, moment,

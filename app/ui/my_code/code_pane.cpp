@@ -35,7 +35,9 @@ void drawCodeHead(Ui& ui, Rect head) {
     const std::string file = escapeMarkup(textOf(editing.file.filename()));
     const std::vector<std::string> titles =
         file.empty() ? std::vector<std::string>{"Paste your code, or what it printed", "Your code", ""}
-                     : std::vector<std::string>{file + (ui.host.reloads() ? "" : ", as it is saved"), file, ""};
+        : ui.work.display.pasted != editing.fileText
+            ? std::vector<std::string>{file + ", changed only here", "Changed only here", ""}
+            : std::vector<std::string>{file + (ui.host.reloads() ? "" : ", watched"), file, "Your file", ""};
     gui.text(head, gui.firstThatFits(titles, head.width(), 14, Face::Heading),
              {ui.palette().ink, 14, Align::Left, Face::Heading});
 }

@@ -1,7 +1,9 @@
 // Below the verdict: what the matrix does, what it was judged against, and where to go from here.
 
 #include "base/text.hpp"
+#include "review/arguments.hpp"
 #include "ui/actions.hpp"
+#include "ui/my_code/pasting.hpp"
 #include "ui/my_code/verdict.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/menu.hpp"
@@ -12,7 +14,8 @@ namespace {
 template <class Enum, std::size_t Count>
 void chooseOrTell(Gui& gui, const std::string& name, const Rect& box, std::optional<Enum>& value,
                   const EnumNames<Enum, Count>& names) {
-    if (Menu menu = dropDown(gui, "pasted " + name, box, value ? names[*value] : "any " + name, DropLook::Field, 210)) {
+    if (Menu menu = dropDown(gui, "pasted " + name, box, name + ": " + (value ? names[*value] : "automatic"),
+                             DropLook::Field, 210)) {
         if (menu.item("tell it from the text", !value))
             value.reset();
         for (std::size_t i = 0; i < Count; ++i)
@@ -23,13 +26,18 @@ void chooseOrTell(Gui& gui, const std::string& name, const Rect& box, std::optio
 
 void takePastedScene(Ui& ui) {
     Workspace& work = ui.work;
-    work.scene() = sceneMeantBy(work.review(), work.scene(), work.display, true);
+    lendCamera(ui, sceneMeantBy(work.review(), work.scene(), work.display, false).viewing);
+    work.scene().objects = sceneMeantBy(work.review(), work.scene(), work.display, true).objects;
     work.display.observer = reframed(work.viewing());
 }
 
-void showSteps(Ui& ui, const code::Steps& steps) {
-    checkSequence(steps.steps);
-    ui.work.scene().objects[ui.work.display.chosen].transform = Transform::of(steps.steps);
+void showSteps(Ui& ui, Sequence steps) {
+    for (TransformStep& step : steps) {
+        step.amount = asTyped(step.amount);
+        step.vector = {asTyped(step.vector.x), asTyped(step.vector.y), asTyped(step.vector.z)};
+    }
+    checkSequence(steps);
+    ui.work.scene().objects[ui.work.display.chosen].transform = Transform::of(std::move(steps));
     ui.work.display.movingFrame = true; // the order of the calls
     openSteps(ui);
 }
@@ -52,11 +60,13 @@ void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     }
     if (shown.steps && !work.lesson && work.scene().has(display.chosen) &&
         offer("pasted steps", {"Show its calls on the timeline", "Show its calls"}))
-        showSteps(ui, *shown.steps);
+        showSteps(ui, shown.steps->steps);
     if (!work.lesson &&
         offer("pasted camera", {display.pastedMeansScene ? "Take the camera from the paste" : "Change the camera"})) {
-        if (!display.pastedMeansScene)
-            work.viewing() = sceneMeantBy(work.review(), work.scene(), display, false).viewing;
+        if (display.pastedMeansScene)
+            takeConventionBack(ui);
+        else
+            lendCamera(ui, sceneMeantBy(work.review(), work.scene(), display, false).viewing);
         display.pastedMeansScene = !display.pastedMeansScene;
         if (display.pastedMeansScene && !ui.layout.isDesk())
             ui.tell("The paste is now judged against the camera that you set in Explore.");
@@ -97,7 +107,7 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     const std::string account =
         shown.isWrong() ? diagnosis.summary + " The catalogue calls it " + listOf(ids, "and") + ". " : "";
     gui.paragraph(room, trim(account + alternativesOf(diagnosis) + " " + diagnosis.reading), {palette.quiet, 13}, 6);
-    Rect choices = room.takeTop(gui.target(26), 8).takeLeft(300);
+    Rect choices = room.takeTop(gui.target(26), 8).takeLeft(340);
     const std::optional<Which> before = display.pastedIs;
     chooseOrTell(gui, "kind", choices.takeLeft(choices.width() / 2 - 2, 4), display.pastedIs, whichNames);
     chooseOrTell(gui, "order", choices, display.pastedOrder, matrixOrderNames);

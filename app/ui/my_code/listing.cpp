@@ -14,7 +14,7 @@ namespace viewlab {
 namespace {
 
 std::string entryText(const std::optional<double>& number, int digits = 4) {
-    return number ? formatShort(withoutDust(*number), digits) : "?";
+    return number ? formatShort(std::abs(*number) < 5e-7 ? 0 : *number, digits) : "?";
 }
 
 std::string marginText(const std::map<int, code::Shown>& values, int digits) {
@@ -83,7 +83,7 @@ public:
             const int lineCount = lineAt(text_, text_.size());
             left_ = area.room.low.x + (lineCount > 99 ? 4.8 : 3.8) * letter_;
             const int columns = std::max(static_cast<int>((area.room.low.x + width - left_) / letter_), 16);
-            const std::vector<ListingRow> rows = listingRows(text_, columns - (review_.isCode ? 4 : 0));
+            const std::vector<ListingRow> rows = listingRows(text_, columns - 4, 3);
             const double height = std::round(size_ * 1.6);
             showFault(area, rows, height);
             for (const ListingRow& row : rows)
@@ -207,11 +207,11 @@ private:
     }
 
     void drawMargin(const ListingRow& row, const Rect& strip, int columns, const std::string& whySkipped) {
-        const int used = row.pieces.empty() ? 0 : row.pieces.back().column + row.pieces.back().width;
+        const int used = row.width();
         const Rect room{{left_ + (used + 1) * letter_, strip.low.y}, {left_ + columns * letter_, strip.high.y}};
         const auto values = review_.margin.find(row.line);
         std::vector<std::string> wordings{"skipped", "–"};
-        if (row.continues ||
+        if (!row.hasMargin || used + 2 > columns ||
             (whySkipped.empty() ? values == review_.margin.end() : !review_.skipped.contains(row.line)))
             return;
         if (whySkipped.empty())

@@ -29,7 +29,10 @@ std::vector<code::Token> withSignedNumbers(const std::vector<code::Token>& token
 
 } // namespace
 
-std::vector<ListingRow> listingRows(const std::string& text, int columns) {
+std::vector<ListingRow> listingRows(const std::string& text, int columns, int overhang) {
+    const std::vector<std::string> lines = split(text, '\n');
+    const bool isCrowded =
+        std::any_of(lines.begin(), lines.end(), [&](const std::string& line) { return std::ssize(line) > columns; });
     std::vector<ListingRow> rows{{1}};
     int column = 0;
     int indent = 0;
@@ -68,8 +71,9 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns) {
                 continue;
             }
             if (rows.back().pieces.empty() && !rows.back().continues)
-                indent = column = column + piece.width > columns ? 0 : column;
-            if (column + piece.width > columns)
+                indent = column = std::min(isCrowded ? column / 2 : column, std::max(columns - piece.width, 0));
+            const bool closes = token.is(";") || token.is(",") || token.is(")");
+            if (column + piece.width > columns + (closes ? overhang : 0))
                 wrap();
             piece.column = column;
             column += piece.width;
@@ -78,6 +82,13 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns) {
         }
     }
     passSpace(static_cast<int>(text.size()));
+    for (auto first = rows.begin(); first != rows.end();) {
+        const auto end = std::find_if(first + 1, rows.end(), [](const ListingRow& row) { return !row.continues; });
+        std::min_element(first, end, [](const ListingRow& a, const ListingRow& b) {
+            return a.width() < b.width();
+        })->hasMargin = true;
+        first = end;
+    }
     return rows;
 }
 

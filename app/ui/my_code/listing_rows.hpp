@@ -19,9 +19,13 @@ struct ListingRow {
     int end = 0;            ///< the byte after its last piece
     bool continues = false; ///< the line above
     std::vector<ListingPiece> pieces;
+    bool hasMargin = false; ///< it is its line's shortest
+
+    int width() const { return pieces.empty() ? 0 : pieces.back().column + pieces.back().width; }
 };
 
-std::vector<ListingRow> listingRows(const std::string& text, int columns);
+/// Closing signs may reach `overhang` columns further. If any line must wrap, all indents are halved.
+std::vector<ListingRow> listingRows(const std::string& text, int columns, int overhang);
 
 /// The literal `old`, with another value. It stays a float if it was one.
 std::string literalFor(double value, std::string_view old, int decimals);

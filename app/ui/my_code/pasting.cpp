@@ -13,10 +13,27 @@ namespace viewlab {
 void paste(Ui& ui, std::string text) {
     Display& display = ui.work.display;
     CodeEditing& editing = ui.arrangement.codeEditing;
+    if (!display.pastedMeansScene)
+        takeConventionBack(ui);
     editing = {.before = display.pasted.empty() ? editing.before : display.pasted};
     ui.host.codeFile.watch({});
     replacePasted(display, std::move(text));
     openTab(ui, Tab::Check);
+}
+
+void lendCamera(Ui& ui, const Viewing& viewing) {
+    auto& lent = ui.arrangement.codeEditing.lent;
+    lent = {lent ? lent->first : ui.work.viewing(), viewing};
+    ui.work.viewing() = viewing;
+}
+
+void takeConventionBack(Ui& ui) {
+    Viewing& viewing = ui.work.viewing();
+    if (const auto lent = std::exchange(ui.arrangement.codeEditing.lent, {});
+        lent && !ui.work.lesson && viewing.conventionId == lent->second.conventionId) {
+        viewing.conventionId = lent->first.conventionId;
+        viewing.reversedZ = lent->first.reversedZ;
+    }
 }
 
 void undoPaste(Ui& ui) {

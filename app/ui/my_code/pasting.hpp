@@ -11,6 +11,10 @@ void undoPaste(Ui& ui);
 /// A link is opened, and anything else goes to My code.
 void pasteClipboard(Ui& ui);
 
+/// Gives the scene the paste's camera. Its convention was not the user's choice, so the next paste is not held to it.
+void lendCamera(Ui& ui, const Viewing& viewing);
+void takeConventionBack(Ui& ui);
+
 void openCodeFile(Ui& ui, const Path& path);
 /// Call once a frame.
 void followCodeFile(Ui& ui);

@@ -98,24 +98,32 @@ void drawBlanks(Ui& ui, Rect& room) {
     }
 }
 
-void drawCause(Ui& ui, Rect& room, const Cause& cause, bool lineIsSure, bool isFirst) {
+void drawWarning(Ui& ui, Rect& room, const std::string& markup) {
+    Rect box = room.takeTop(ui.gui.measure(markup, 14, Face::Text, room.width() - 16).size.y + 10, 8);
+    ui.gui.fill(box, ui.palette().tint(ui.palette()[Role::Model]), 5);
+    box = box.grown(-8, -5);
+    ui.gui.paragraph(box, markup, {ui.palette().ink});
+}
+
+void drawCause(Ui& ui, Rect& room, const Cause& cause, const Explanation& all, bool lineIsSure) {
+    const bool isFirst = &cause == &all.front();
+    // Several mistakes together do not look like any one of them.
+    const bool hasSymptom = all.size() == 1 && cause.id != "unexplained";
     Gui& gui = ui.gui;
     const bool isRoomy = ui.layout.isDesk() && !ui.work.lesson;
     const std::string line = cause.line > 0 && lineIsSure ? fmt::format("Line {}: ", cause.line) : "";
     gui.paragraph(room, line + cause.message,
                   {ui.palette().bad, isFirst && isRoomy ? 17.0 : 14.0, Align::Left, Face::Heading}, 4);
-    gui.paragraph(room, "*On screen:* " + cause.symptom + "\n*Fix:* " + cause.fix,
+    gui.paragraph(room, (hasSymptom ? "*On screen:* " + cause.symptom + "\n" : "") + "*Fix:* " + cause.fix,
                   {ui.palette().ink, isRoomy ? 14.0 : 13.0});
 }
 
 void drawMending(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     Gui& gui = ui.gui;
     if (shown.mendedLines.empty())
-        return gui.paragraph(room,
-                             shown.suspectLines.empty()
-                                 ? ""
-                                 : "No small edit mends it. The lines that feed the wrong entries are marked.",
-                             {ui.palette().quiet, 13});
+        return gui.paragraph(
+            room, shown.suspectLines.empty() ? "" : "No one line is sure. Those that feed the wrong entries are amber.",
+            {ui.palette().quiet, 13});
     const char* label = "Make this change";
     const bool isBeside = room.width() > 560;
     Rect lines = room;
@@ -148,6 +156,8 @@ void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
                       4);
         gui.paragraph(room, fmt::format("Line {}: {}", shown.unknownLine, shown.whyUnknown), {palette.ink});
     }
+    if (shown.matrix && !shown.diagnosis)
+        gui.paragraph(room, name + shown.behaviour, {palette.ink});
     if (shown.diagnosis && !shown.isWrong()) {
         gui.paragraph(room,
                       name + (shown.diagnosis->verdict == Verdict::Equivalent ? "Equivalent."
@@ -160,8 +170,7 @@ void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
         gui.paragraph(room, "The camera may be at fault, and not the matrix: its " + doubtAboutFovy(shown.viewing),
                       {palette[Role::Model]});
     for (const Cause& cause : shown.problems)
-        drawCause(ui, room, cause, !shown.mendedLines.empty() || shown.suspectLines.empty(),
-                  &cause == &shown.problems.front());
+        drawCause(ui, room, cause, shown.problems, !shown.mendedLines.empty() || shown.suspectLines.empty());
     drawMending(ui, room, shown);
 }
 
@@ -176,8 +185,10 @@ void drawVerdict(Ui& ui, Rect& room) {
     if (shown)
         drawChoiceOfMatrix(ui, room, *shown);
     drawBlanks(ui, room);
+    for (const std::string& warning : review.warnings)
+        drawWarning(ui, room, warning);
     for (const Cause& cause : review.problems)
-        drawCause(ui, room, cause, true, &cause == &review.problems.front());
+        drawCause(ui, room, cause, review.problems, true);
     if (shown)
         return drawJudgement(ui, room, *shown);
     const std::vector<std::string> lines = split(review.error, '\n');
