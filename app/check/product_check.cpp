@@ -145,7 +145,9 @@ std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed, const s
     }
     const Vec4 slack(size * share);
     const Diagnosis best = bestProduct(printed, matrices, viewing, false, {}, {slack, slack, slack, slack});
-    return best.expected && doubtOf(best) < 100 ? std::optional(best) : std::nullopt;
+    const bool isOfThem = best.verdict == Verdict::Correct ||
+                          (!best.causes().empty() && best.matrix != Mat4(1) && best.matrix != Mat4(0));
+    return best.expected && isOfThem ? std::optional(best) : std::nullopt;
 }
 
 } // namespace viewlab

@@ -121,6 +121,8 @@ private:
     void executeReturn(const Statement& statement);
     void giveUpOn(const Statement& statement, const Stuck& stuck);
     void mayHaveReturned(const Number& doubt);
+
+    // variables.cpp
     void declare(const Declarator& variable);
     Value initialValue(const Declarator& variable);
     void add(const Variable& variable);

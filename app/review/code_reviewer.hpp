@@ -3,6 +3,7 @@
 
 #include "review/arguments.hpp"
 #include "review/fitting.hpp"
+#include "review/naming.hpp"
 #include "review/repair.hpp"
 
 namespace viewlab {
@@ -31,7 +32,8 @@ private:
     void judge(const Subject& subject, ReviewedMatrix& matrix);
     bool judgeCamera(const Subject& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers);
     bool judgeModel(const Subject& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers);
-    /// Calls its function with a camera that hides nothing.
+
+    // code_revealing.cpp
     std::optional<Goal> tryRevealingCamera(const Subject& subject, ReviewedMatrix& matrix);
     /// The same for a rotation that is called with 0.
     std::optional<Goal> tryRevealingAngle(const Subject& subject, ReviewedMatrix& matrix);

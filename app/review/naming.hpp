@@ -5,6 +5,10 @@
 
 namespace viewlab {
 
+constexpr bool isCamera(Which which) {
+    return which != Which::Model && which != Which::Product;
+}
+
 /// In lower case, without underscores, and without a prefix such as m_.
 std::string plainName(std::string_view name);
 

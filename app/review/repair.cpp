@@ -77,7 +77,7 @@ private:
     long longestRun_ = 0;
 };
 
-/// Near and far are negated together: where they are copied into n and f, or else as their function begins.
+/// Near and far are negated together: where they are copied into n and f, or else before their first use.
 std::vector<Edit> planesNegated(const code::Program& program, const std::set<int>& lines) {
     const auto isPlane = [](const std::string& name) {
         const auto meaning = meaningOf(name, Which::Projection);
@@ -92,16 +92,19 @@ std::vector<Edit> planesNegated(const code::Program& program, const std::set<int
     });
     for (const auto& function : program.functions) {
         std::string statements;
+        std::set<std::string> planes;
         for (const code::Declarator& parameter : function->parameters)
-            statements += isPlane(parameter.name) && !parameter.type.isConst
-                              ? parameter.name + " = -" + parameter.name + "; "
-                              : "";
-        const code::Span body = function->body.span;
-        const code::Span first = function->body.parts.empty() ? body : function->body.parts.front().span;
-        const auto used = lines.lower_bound(body.line);
-        if (edits.size() != 2 && !statements.empty() && !function->body.parts.empty() && used != lines.end() &&
-            *used <= lineAt(program.source, body.end))
-            return {{{first.begin, first.begin, first.line}, statements}};
+            if (isPlane(parameter.name) && !parameter.type.isConst && planes.insert(parameter.name).second)
+                statements += parameter.name + " = -" + parameter.name + "; ";
+        for (const code::Statement& statement : function->body.parts) {
+            bool usesOne = false;
+            code::visitExpressionsIn(
+                statement, [&](const code::Expression& part) { usesOne = usesOne || planes.contains(part.name.word); });
+            const auto feeding = lines.lower_bound(statement.span.line);
+            if (usesOne && edits.size() != 2 && feeding != lines.end() &&
+                *feeding <= lineAt(program.source, function->span.end))
+                return {{{statement.span.begin, statement.span.begin, statement.span.line}, statements}};
+        }
     }
     return edits.size() == 2 ? edits : std::vector<Edit>();
 }

@@ -3,6 +3,7 @@
 // Each reader of users' bytes, and what is done next with its result. Bad input may only throw an InputError.
 
 #include "base/error.hpp"
+#include "code/parser.hpp"
 #include "export/json.hpp"
 #include "export/link.hpp"
 #include "export/review_text.hpp"
@@ -69,6 +70,8 @@ inline std::optional<std::string> readAs(const std::string& reader, const std::s
                          .source = bytes.size() % 2 == 0 ? CameraSource::Scene : CameraSource::Paste});
     else if (reader == "code")
         usePaste(bytes, {.kind = PasteKind::Code});
+    else if (reader == "evaluator") // without the verdicts, and so a hundred times as many inputs
+        code::run(code::parse(bytes), {.mostSteps = 20'000});
     else if (reader == "sequence")
         useSequence(readSequence(bytes).steps);
     else if (reader == "link")

@@ -43,6 +43,8 @@ agree matrices --convention direct3d --fovy 45 --aspect 16/9
 agree matrices "場景 é/模型.obj"
 agree check --matrix -
 agree trace --point 1,1,0
+printf 'float f(float x) { return 1 + (2 * (3 + f(x))); }\r\nfloat m[16] = {f(1)};\r\n' >matrix.txt # needs a deep stack
+agree explain --code -
 
 for view in camera window; do
     "$native" render --view $view -o native.png

@@ -45,6 +45,17 @@ test("a pasted matrix is diagnosed, and the GPU's clip coordinates are read back
   await user.screenshot("check");
 });
 
+test("pasted code is evaluated as on the desktop, also when it never returns", async (t) => {
+  const user = await visit(t);
+  const example = readFileSync(new URL("../fuzz/inputs/code/good-example-1", import.meta.url), "utf8");
+  for (const code of [example, "float f(float x) { return 1 + (2 * (3 + f(x))); }\nfloat m[16] = {f(1)};"]) {
+    await user.page.evaluate((text) => navigator.clipboard.writeText(text), code);
+    await user.page.keyboard.press("Control+v");
+    await user.page.waitForTimeout(700);
+    assert.ok((await user.differenceFromNative([10, 90, 1250, 600])) < 0.005);
+  }
+});
+
 test("a link from the desktop opens, and comes back the same", async (t) => {
   const fragment = readFileSync(new URL("../samples/v1/link.txt", import.meta.url), "utf8").trim();
   const user = await visit(t, fragment);

@@ -182,7 +182,8 @@ private:
             const Rect box =
                 Rect::at({left_ + piece.column * letter_, strip.low.y}, {piece.width * letter_, strip.height()});
             const std::string spelling = text_.substr(piece.begin, piece.end - piece.begin);
-            const bool isLive = review_.isCode && !isIdle && (!skipped || piece.begin < skipped->first.begin);
+            const bool isLive = review_.isCode && !isIdle &&
+                                (!skipped || piece.begin < skipped->first.begin || piece.begin > skipped->first.end);
             const bool isNumber = isLive && piece.kind == code::TokenKind::Number;
             const bool isMarked = isNumber && spelling != "0" && spelling != "1";
             if (isNumber && gui_.leastTarget == 0 && box_.contains(box) && dragNumber(piece, box, spelling))

@@ -36,6 +36,8 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns, int ov
     std::vector<ListingRow> rows{{1}};
     int column = 0;
     int indent = 0;
+    int shift = 0;
+    bool startsStatement = true;
     int numbers = 0;
     int at = 0;
     const auto wrap = [&] {
@@ -70,8 +72,10 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns, int ov
                 passSpace(at + 1);
                 continue;
             }
-            if (rows.back().pieces.empty() && !rows.back().continues)
-                indent = column = std::min(isCrowded ? column / 2 : column, std::max(columns - piece.width, 0));
+            if (rows.back().pieces.empty() && !rows.back().continues) {
+                shift = !isCrowded ? 0 : startsStatement ? column / 2 : shift; // the rows of a grid stay in line
+                indent = column = std::clamp(column - shift, 0, std::max(columns - piece.width, 0));
+            }
             const bool closes = token.is(";") || token.is(",") || token.is(")");
             if (column + piece.width > columns + (closes ? overhang : 0))
                 wrap();
@@ -80,6 +84,9 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns, int ov
             rows.back().end = at = piece.end;
             rows.back().pieces.push_back(piece);
         }
+        startsStatement = token.kind == code::TokenKind::Comment
+                              ? startsStatement
+                              : token.is(";") || token.is("{") || token.is("}") || token.is(")");
     }
     passSpace(static_cast<int>(text.size()));
     for (auto first = rows.begin(); first != rows.end();) {

@@ -24,7 +24,7 @@ struct ListingRow {
     int width() const { return pieces.empty() ? 0 : pieces.back().column + pieces.back().width; }
 };
 
-/// Closing signs may reach `overhang` columns further. If any line must wrap, all indents are halved.
+/// Closing signs may reach `overhang` columns further. If any line must wrap, statements are indented half as far.
 std::vector<ListingRow> listingRows(const std::string& text, int columns, int overhang);
 
 /// The literal `old`, with another value. It stays a float if it was one.

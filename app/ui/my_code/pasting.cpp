@@ -15,7 +15,7 @@ void paste(Ui& ui, std::string text) {
     CodeEditing& editing = ui.arrangement.codeEditing;
     if (!display.pastedMeansScene)
         takeConventionBack(ui);
-    editing = {.before = display.pasted.empty() ? editing.before : display.pasted};
+    editing = {.before = display.pasted.empty() || display.pasted == text ? editing.before : display.pasted};
     ui.host.codeFile.watch({});
     replacePasted(display, std::move(text));
     openTab(ui, Tab::Check);
