@@ -13,7 +13,7 @@ void Memory::spend(long steps) {
         throw Halt{fmt::format("It has made more than {} numbers. Does a loop never end?", limits::codeNumbers)};
 }
 
-Value Memory::allocate(const Type* type, const Number& start) {
+Value Memory::allocate(const Type* type, Number start) {
     const Value value{type, top(), {}, top(), top() + type->size};
     spend(1 + type->size / 8);
     cells_.resize(cells_.size() + type->size);

@@ -81,7 +81,7 @@ public:
 
     int top() const { return static_cast<int>(cells_.size()); }
     /// Each cell is zero, or else unknown like `start`.
-    Value allocate(const Type* type, const Number& start = {});
+    Value allocate(const Type* type, Number start = {}); // a copy, since it may be one of the cells
     Value valueOf(const Number& number);
     Value valueOf(const Entries& entries);
     Value handle(TypeKind kind, std::size_t index);
