@@ -62,7 +62,7 @@ std::string depthBehaviour(const Entries& m, const Viewing& meant, bool planesAr
         const double z = convention.forwardZ * distance;
         return supportedText((m[2][2] * z + m[2][3]) / (m[3][2] * z + m[3][3]));
     };
-    const std::string planes =
+    std::string planes =
         fmt::format("It clips at near {} and far {}.", planeText(m, convention.depthAtNear, convention.forwardZ),
                     planeText(m, convention.depthAtFar, convention.forwardZ));
     if (!planesAreMeant)

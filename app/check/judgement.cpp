@@ -126,8 +126,6 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
         diagnosis.summary = transposedSummary(printed) +
                             (others.empty() ? "" : " It is also right for " + others + ".") +
                             engineSentence(right, reading.role);
-    else if (printed.isComputed && !explanations.empty() && explanations.front().front().id != "other-convention")
-        diagnosis.summary = summaryOf(explanations.front(), printed);
     else if (right.takesAngleAcross)
         diagnosis.summary =
             fmt::format("It is right for {}, whose angle is the horizontal one. Give the angle as fovx{}.",
@@ -144,6 +142,9 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
     else if (explanations.empty())
         diagnosis.summary = "No known mistake gives these numbers. Is the camera here the one in your program?";
     else
+        diagnosis.summary = summaryOf(explanations.front(), printed);
+    // Code shows its own convention, so that another has the same matrix is mere chance.
+    if (printed.isComputed && !explanations.empty() && explanations.front().front().id != "other-convention")
         diagnosis.summary = summaryOf(explanations.front(), printed);
 }
 

@@ -33,7 +33,7 @@ public:
 
     // notes.cpp
     void remark(RemarkKind kind, const Span& span, std::string text, std::string about = "");
-    void skip(const Span& span, std::string why);
+    void skip(const Span& span, const std::string& why);
     void noteLibraryCall(const Expression& call, const std::vector<const char*>& names, const Values& arguments,
                          const Value& result);
     void noteUpload(const Value& pointer, bool transposes);

@@ -28,9 +28,9 @@ void Evaluator::remark(RemarkKind kind, const Span& span, std::string text, std:
         run_.remarks.push_back({kind, span, std::move(text), std::move(about)});
 }
 
-void Evaluator::skip(const Span& span, std::string why) {
+void Evaluator::skip(const Span& span, const std::string& why) {
     if (options_.keepsNotes)
-        run_.skipped.try_emplace(span.line, span, std::move(why));
+        run_.skipped.try_emplace(span.line, span, why);
 }
 
 void Evaluator::noteMatrix(const std::string& name, int line, const Value& value) {

@@ -276,6 +276,11 @@ void Evaluator::initialiseRecord(const Value& target, const Values& arguments, S
         invoke(choice, target, passed, choice.function->span);
         return;
     }
+    if (const Choice choice = items && !items->empty() ? choose(constructors, arguments, bindings) : Choice();
+        choice.function && !copies(choice.function)) {
+        invoke(choice, target, arguments, choice.function->span); // as in Matrix({…})
+        return;
+    }
     if (passed.size() == 1 && passed[0].type == target.type)
         return copyCells(target, passed[0]);
     const auto isBare = [](const Function* function) {

@@ -243,7 +243,8 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
         return pointer;
     }
     const bool grows = object.is(TypeKind::Vector);
-    if (call.is("push_back", 1) && length * object.type->element->size > 512) // it holds a mesh, and would fill the memory
+    if (call.is("push_back", 1) &&
+        length * object.type->element->size > 512) // it holds a mesh, and would fill the memory
         throw Stuck{"The vector has grown too long to follow."};
     if (call.is("fill", 1)) {
         for (int i = 0; i < length; ++i)

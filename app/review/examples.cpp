@@ -26,10 +26,10 @@ std::string stepAsCode(const TransformStep& step) {
     if (step.kind == StepKind::Translate || step.kind == StepKind::Scale)
         return fmt::format("model = glm::{}(model, {});\n", stepKindNames[step.kind], asVec3(step.vector));
     const Mat4 matrix = matrixOfStep(step);
-    std::vector<std::string> columns;
+    std::vector<std::string> columns(4);
     for (int i = 0; i < 4; ++i)
-        columns.push_back(fmt::format("    {}, {}, {}, {}", asFloat(matrix[i].x), asFloat(matrix[i].y),
-                                      asFloat(matrix[i].z), asFloat(matrix[i].w)));
+        columns[i] = fmt::format("    {}, {}, {}, {}", asFloat(matrix[i].x), asFloat(matrix[i].y), asFloat(matrix[i].z),
+                                 asFloat(matrix[i].w));
     return "model *= glm::mat4( // column after column\n" + join(columns, ",\n") + ");\n";
 }
 

@@ -11,7 +11,7 @@ namespace viewlab {
 namespace {
 
 constexpr int hopeless = 1000;
-constexpr long stepsToStartARun = 60;
+constexpr int rarest = 5; ///< one name in place of another, of which there are many
 
 class Search {
 public:
@@ -32,7 +32,7 @@ public:
                                    ? function.get()
                                    : options.only;
             const code::Run run = code::run(program, options);
-            steps_ -= run.steps + stepsToStartARun;
+            steps_ -= run.steps + 60 + std::ssize(program.source) / 16; // starting a run costs too
             longestRun_ = std::max(longestRun_, run.steps);
             const code::FoundMatrix* found = counterpartIn(run, goal.subject);
             if (!found || found->doubt != 0)
@@ -53,6 +53,8 @@ public:
         for (SmallEdit& edit : smallEditsIn(program, lines)) {
             if (wrong == 0 || steps_ <= 0 || edit.rarity > mostRarity)
                 break;
+            if (mostRarity == rarest && edit.rarity < rarest) // those were tried before
+                continue;
             code::Directives directives = program.directives;
             auto other = code::parseExpression(code::preprocess(code::scan(edit.text), directives), program);
             if (!other)
@@ -154,7 +156,7 @@ std::optional<Repair> findRepair(const std::string& source, const std::vector<Go
     // Rare edits would mend almost anything if three were stacked, so each must be enough alone.
     if (auto repair = repairFrom({source}, search, lines, 3, 1))
         return repair;
-    return repairFrom({source}, search, lines, 1, 5);
+    return repairFrom({source}, search, lines, 1, rarest);
 } catch (const InputError&) { // an edit has taken the text beyond a limit
     return std::nullopt;
 }

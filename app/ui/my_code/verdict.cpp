@@ -33,7 +33,7 @@ void drawWelcome(Ui& ui, Rect& room) {
     }
 }
 
-std::string shortened(std::string name, std::size_t most) {
+std::string shortened(const std::string& name, std::size_t most) {
     std::string_view rest = name;
     for (std::size_t count = 0; !rest.empty() && count < most; ++count)
         takeCharacter(rest);
