@@ -102,6 +102,7 @@ struct RunOptions {
     Binder bind;
     const Function* only = nullptr; ///< tried in place of main and of all others
     std::set<int> realDivisions;    ///< the places of whole-number divisions that are to keep their fraction
+    bool triesFunctions = true;     ///< that nothing calls
     bool keepsNotes = true;         ///< the margin, and where numbers came from
     long mostSteps = 0;             ///< if fewer than the limit
 };

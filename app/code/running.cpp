@@ -160,11 +160,13 @@ void Evaluator::tryOut(const Function& function) {
 
 Run Evaluator::runAll() {
     std::set<std::string> calledNames;
+    const bool triesAll = options_.triesFunctions && !options_.only;
     for (const auto& function : program.functions)
-        visitExpressionsIn(function->body, [&](const Expression& part) {
-            if (part.form == Form::Call && part.parts[0].name.word != function->name && function.get() != main_)
-                calledNames.insert(part.parts[0].name.word);
-        });
+        if (triesAll)
+            visitExpressionsIn(function->body, [&](const Expression& part) {
+                if (part.form == Form::Call && part.parts[0].name.word != function->name && function.get() != main_)
+                    calledNames.insert(part.parts[0].name.word);
+            });
     std::optional<Number> halted;
     try {
         remarkOnLateMacros(*this);
@@ -182,9 +184,9 @@ Run Evaluator::runAll() {
         // Those that nothing else calls come first, and may call the rest.
         for (const bool isFirstRound : {true, false})
             for (const auto& function : program.functions)
-                if (options_.only
-                        ? isFirstRound && function.get() == options_.only
-                        : isFirstRound != calledNames.contains(function->name) && isWorthATrial(*function, calledNames))
+                if (options_.only ? isFirstRound && function.get() == options_.only
+                                  : triesAll && isFirstRound != calledNames.contains(function->name) &&
+                                        isWorthATrial(*function, calledNames))
                     runEntry([&] { tryOut(*function); });
     } catch (const Halt& halt) {
         const bool isInLoop = loopLine_ > 0 && halt.why.ends_with("never end?");

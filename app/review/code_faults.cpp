@@ -125,6 +125,16 @@ void CodeReviewer::blameLine(const Subject& subject, ReviewedMatrix& matrix, con
         const Mat4 expected = isByRows ? glm::transpose(*diagnosis.expected) : *diagnosis.expected;
         std::vector<Goal> goals{
             {optionsFor(request_.viewing), "", subject, isHidden ? subject.found.numbers : expected}};
+        goals[0].suspectLines = matrix.suspectLines;
+        // Each edit is a run, so only what makes this matrix is run.
+        if (subject.isResult && subject.call && subject.call->isTrial && subject.call->name == subject.found.name) {
+            goals[0].only = subject.call->name;
+        } else {
+            goals[0].options.triesFunctions = false;
+            const code::Run alone = code::run(program_, goals[0].options);
+            const code::FoundMatrix* same = counterpartIn(alone, subject);
+            goals[0].options.triesFunctions = !same || same->doubt != 0 || same->numbers != subject.found.numbers;
+        }
         if (revealing)
             goals.insert(isHidden ? goals.begin() : goals.end(), *revealing);
         const std::set<int> lines = linesFeeding(run_, subject.found);

@@ -56,7 +56,7 @@ private:
     std::vector<Subject> subjects_;    ///< one for each of the review's matrices
     std::optional<MatrixOrder> order_; ///< of the student's own arrays, if the paste shows it
     Viewing base_;                     ///< the scene's camera, in the convention that the code is taken to be in
-    long stepsForRepairs_ = 300'000;
+    long stepsForRepairs_ = 140'000;
     Review review_;
 };
 

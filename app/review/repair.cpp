@@ -11,7 +11,8 @@ namespace viewlab {
 namespace {
 
 constexpr int hopeless = 1000;
-constexpr int rarest = 5; ///< one name in place of another, of which there are many
+constexpr long stepsToTryAnEdit = 120; ///< besides those of its run
+constexpr int rarest = 5;              ///< one name in place of another, of which there are many
 
 class Search {
 public:
@@ -32,7 +33,7 @@ public:
                                    ? function.get()
                                    : options.only;
             const code::Run run = code::run(program, options);
-            steps_ -= run.steps + 60 + std::ssize(program.source) / 16; // starting a run costs too
+            steps_ -= run.steps + stepsToTryAnEdit;
             longestRun_ = std::max(longestRun_, run.steps);
             const code::FoundMatrix* found = counterpartIn(run, goal.subject);
             if (!found || found->doubt != 0)
@@ -50,11 +51,18 @@ public:
     /// The edit that leaves the fewest entries wrong, if it leaves fewer than now.
     std::optional<Edit> bestEdit(code::Program& program, const std::set<int>& lines, int wrong, int mostRarity) {
         std::optional<Edit> best;
-        for (SmallEdit& edit : smallEditsIn(program, lines)) {
-            if (wrong == 0 || steps_ <= 0 || edit.rarity > mostRarity)
+        std::vector<SmallEdit> edits = smallEditsIn(program, lines);
+        std::erase_if(edits, [&](const SmallEdit& edit) { // the rarest come last, when the others have been tried
+            return edit.rarity > mostRarity || (mostRarity == rarest && edit.rarity < rarest);
+        });
+        const auto lateness = [&](const SmallEdit& edit) {
+            return edit.rarity + (goals_[0].suspectLines.contains(edit.expression->span.line) ? 0 : 4);
+        };
+        std::stable_sort(edits.begin(), edits.end(),
+                         [&](const SmallEdit& a, const SmallEdit& b) { return lateness(a) < lateness(b); });
+        for (SmallEdit& edit : edits) {
+            if (wrong == 0 || steps_ <= 0)
                 break;
-            if (mostRarity == rarest && edit.rarity < rarest) // those were tried before
-                continue;
             code::Directives directives = program.directives;
             auto other = code::parseExpression(code::preprocess(code::scan(edit.text), directives), program);
             if (!other)
@@ -140,6 +148,8 @@ std::string edited(std::string source, std::vector<Edit> edits) {
 
 std::optional<Repair> findRepair(const std::string& source, const std::vector<Goal>& goals, const std::set<int>& lines,
                                  bool negatesPlanes, long& steps) try {
+    if (steps <= 0)
+        return std::nullopt;
     Search search(goals, steps);
     if (const auto planes = negatesPlanes ? planesNegated(code::parse(source), lines) : std::vector<Edit>();
         !planes.empty())

@@ -11,7 +11,8 @@ struct Goal {
     code::RunOptions options;
     std::string only; ///< the one function to try, by its name
     Subject subject;
-    Mat4 expected{1}; ///< in the order in which the code stores it
+    Mat4 expected{1};           ///< in the order in which the code stores it
+    std::set<int> suspectLines; ///< are tried first
 };
 
 struct Repair {

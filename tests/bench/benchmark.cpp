@@ -171,6 +171,7 @@ void measureAnswers(const Document& mediumModel) {
     std::string paste;
     for (const CodeExample& example : codeExamples(defaultScene(), 0))
         paste += paste.empty() ? "\n" : replaceAll(example.source, "m[15] = 1;", "m[15] = 1;\n  m[14] *= 1.37f;");
+    paste = replaceAll(paste, " projection(", " makeProjection("); // another example has a variable of that name
     while (lineAt(paste, paste.size()) <= 100)
         paste += "glDrawArrays(GL_TRIANGLES, 0, 36);\n";
     std::vector<double> reviews(11);
