@@ -26,7 +26,8 @@ std::optional<Cause> viewInProjection(const Reading& reading, const Mat4& invers
         return std::nullopt;
     const auto rounded = [&](double value) { return std::abs(value) < tolerance ? 0 : value; };
     const bool turns = glm::length(Vec3(rigid[0][0], rigid[1][1], rigid[2][2]) - 1.0) > tolerance;
-    if (!turns && glm::length(Vec3(rigid[3])) < 3 * tolerance + 0.01) // that is only rounding
+    // A small move is only rounding, and a parallel projection with any wrong offset looks moved.
+    if (!turns && (glm::length(Vec3(rigid[3])) < 3 * tolerance + 0.01 || isAffine(reading.matrix)))
         return std::nullopt;
     return viewMultipliedIn(
         fmt::format("one that {}translates by {}", turns ? "rotates, and " : "",

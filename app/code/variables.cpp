@@ -55,7 +55,8 @@ Value Evaluator::initialValue(const Declarator& variable) {
             memory.strangerOf(zeroed).isZeroed = true;
             return zeroed;
         }
-        skip({0, variable.span.end, variable.span.line}, why);
+        skip({0, variable.values.empty() ? variable.span.end : variable.values.back().span.end + 1, variable.span.line},
+             why);
         return missing(variable.name, why);
     }
     const bool isZeroed = variable.type.isStatic || (scopes_ == 0 && !isFragment_ && (main_ || type->size > 4));

@@ -155,14 +155,16 @@ std::optional<Repair> findRepair(const std::string& source, const std::vector<Go
         !planes.empty())
         if (auto repair = repairFrom({edited(source, planes), {{planes[0].span.line, Mat4(1)}}}, search, lines, 2, 2))
             return repair;
-    if (auto repair = repairFrom({source}, search, lines, 1, 4))
+    if (auto repair = repairFrom({source}, search, lines, 1, crossRarity))
         return repair;
     code::Program program = code::parse(source);
     for (const SmallEdit& edit : smallEditsIn(program, lines))
         if (const code::Span span = edit.expression->span; edit.rarity == crossRarity && steps > 0)
-            if (auto repair =
-                    repairFrom({edited(source, {{span, edit.text}}), {{span.line, Mat4(1)}}}, search, lines, 1, 0))
+            if (auto repair = repairFrom({edited(source, {{span, edit.text}}), {{span.line, Mat4(1)}}}, search, lines,
+                                         1, crossRarity))
                 return repair;
+    if (auto repair = repairFrom({source}, search, lines, 1, 4))
+        return repair;
     // Rare edits would mend almost anything if three were stacked, so each must be enough alone.
     if (auto repair = repairFrom({source}, search, lines, 3, 1))
         return repair;

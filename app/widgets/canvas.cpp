@@ -109,7 +109,7 @@ void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& col
                               run.isScript,
                               {ink.low, ink.high},
                               {fromImGui(drawing.GetClipRectMin()), fromImGui(drawing.GetClipRectMax())},
-                              !drawsOnTop_ && ImGui::GetScrollMaxY() > 0,
+                              !drawsOnTop_ && (scrollingAreas_ > 0 || ImGui::GetScrollMaxY() > 0),
                               drawsOnTop_ ? INT_MAX : layer_,
                               firstRun});
     }

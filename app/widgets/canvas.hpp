@@ -75,6 +75,7 @@ protected:
     void beginDrawing();
     bool drawsOnTop_ = false;
     int layer_ = 0;
+    int scrollingAreas_ = 0; ///< around what is being drawn, that hold more than they show
 
 private:
     ImDrawList& list() const;

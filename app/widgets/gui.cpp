@@ -244,11 +244,13 @@ ScrollArea::ScrollArea(Gui& gui, const std::string& name, const Rect& box, doubl
     if (scrolling_.wanted)
         scrollTo(*scrolling_.wanted);
     scrolling_ = {ImGui::GetScrollY(), ImGui::GetScrollMaxY(), box.height(), scrolling_.used};
+    gui.scrollingAreas_ += scrolling_.most > 0;
     top_ = box.low.y - ImGui::GetScrollY();
     room = {{box.low.x + margin, top_}, {std::max(box.high.x - margin, box.low.x + margin), 1e7}};
 }
 
 ScrollArea::~ScrollArea() {
+    gui_.scrollingAreas_ -= scrolling_.most > 0;
     // ImGui learns only from this pass how far the next can scroll.
     gui_.wantsAnotherPass |= std::abs(std::exchange(scrolling_.used, used()) - used()) > 0.5;
     ImGui::SetCursorScreenPos(toImGui(Vec2(room.low.x, room.low.y - 1)));

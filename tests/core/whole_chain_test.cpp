@@ -85,6 +85,15 @@ TEST(WholeChain, NamesTheMistakesOfAModelMatrix) {
                   ids);
 }
 
+TEST(WholeChain, AWrongOffsetOfABoxIsNoView) {
+    Mat4 box = glm::ortho(-1.0, 3.0, -1.0, 2.0, 1.0, 9.0);
+    box[3].x = 0.37;
+    const Outcome outcome = run({"check", "--matrix=-", "--format=json", "--convention=opengl", "--projection=ortho",
+                                 "--frustum=-1,3,-1,2", "--near=1", "--far=9"},
+                                gridText(box, 6));
+    EXPECT_EQ(idsOf(outcome.json()["causes"]), Words{"one-entry"});
+}
+
 TEST(WholeChain, SeveralMatricesAreEachJudgedByTheirName) {
     const std::string chain = "model:\n" + gridText(chainModel, 6) + "\n=== View matrix ===\n" +
                               gridText(chainView, 6) + "proj = [\n" + gridText(chainProjection, 6) + "]\nMVP\n";

@@ -14,7 +14,8 @@ namespace {
 template <class Enum, std::size_t Count>
 void chooseOrTell(Gui& gui, const std::string& name, const Rect& box, std::optional<Enum>& value,
                   const EnumNames<Enum, Count>& names) {
-    if (Menu menu = dropDown(gui, "pasted " + name, box, name + ": " + (value ? names[*value] : "automatic"),
+    if (Menu menu = dropDown(gui, "pasted " + name, box,
+                             value ? names[*value] : gui.firstThatFits({name + ": automatic", name}, box.width() - 30),
                              DropLook::Field, 210)) {
         if (menu.item("tell it from the text", !value))
             value.reset();
