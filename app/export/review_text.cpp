@@ -22,9 +22,13 @@ std::string linesText(const ReviewedMatrix& one) {
     std::string text = one.mendedLines.empty() ? "" : "\nThe code was run again with this change, and was right:\n";
     for (const auto& [line, mended] : one.mendedLines)
         text += fmt::format("  {:>3}  {}\n", line, mended);
-    if (text.empty() && !one.suspectLines.empty())
+    std::vector<std::string> suspects;
+    suspects.reserve(one.suspectLines.size());
+    for (const int line : one.suspectLines)
+        suspects.push_back(std::to_string(line));
+    if (text.empty() && !suspects.empty())
         text = fmt::format("\nNo one line is sure. The wrong entries come from line{} {}.\n",
-                           one.suspectLines.size() > 1 ? "s" : "", fmt::join(one.suspectLines, ", "));
+                           one.suspectLines.size() > 1 ? "s" : "", join(suspects, ", "));
     return text;
 }
 
