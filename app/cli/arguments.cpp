@@ -21,6 +21,7 @@ constexpr const char* examples = R"(Examples:
   viewlab trace --convention opencv --intrinsics 500,500,320,240 --pixel 100,80
   ./homework | viewlab check --fovy 45 --aspect 1 --near 0.1 --far 50 --matrix -
   viewlab explain --code main.cpp
+  viewlab exercises --kind pipeline --seed 7 --count 3 --format latex
   viewlab render --view outside --stage squished -o slide.svg
 
 Exit status: 0 done, 1 check or explain found a fault, 2 bad input, 3 no display or no OpenGL 3.3.)";
@@ -91,9 +92,13 @@ private:
     CLI::App& command_;
 };
 
-void conventionFlags(Flags& flags, ViewingChange& change) {
+void conventionFlag(Flags& flags, ViewingChange& change) {
     flags.value("--convention", "NAME", "Whose signs and ranges: " + listOf(conventionAndEngineNames(), "or"),
                 change.convention, engineNamed);
+}
+
+void conventionFlags(Flags& flags, ViewingChange& change) {
+    conventionFlag(flags, change);
     flags.flag("--reversed-z", "Exchange the depths of near and far", [&change] { change.reversedZ = true; });
 }
 
@@ -210,6 +215,14 @@ void declareCommands(CLI::App& program, Arguments& arguments) {
     render.choice("--tab", "Whose drawings to add", arguments.tab, tabNames);
     render.choice("--theme", "Colours", arguments.theme, themeNames);
     render.flag("--present", "The window as F5 shows it", [&arguments] { arguments.present = true; });
+
+    Flags exercises(command("exercises", "Write practice problems, with their solutions", Command::Exercises));
+    exercises.choice("--kind", "Else each kind in turn", arguments.kind, exerciseKindNames);
+    exercises.value("--seed", "N", "The first problem's seed, else 1. Later ones count on from it", arguments.seed,
+                    seedValue);
+    exercises.value("--count", "N", "How many problems; else one of each kind", arguments.count, countValue);
+    conventionFlag(exercises, arguments.change);
+    exercises.choice("--format", "How", arguments.worksheetFormat, worksheetFormatNames);
 
     command("lessons", "List the built-in lessons: id, steps, title", Command::Lessons);
 }

@@ -4,13 +4,14 @@
 
 #include "export/formats.hpp"
 #include "export/still.hpp"
+#include "export/worksheet.hpp"
 #include "lesson/document.hpp"
 #include "scene/viewing_change.hpp"
 #include "transform/sequence_text.hpp"
 
 namespace viewlab {
 
-enum class Command { Window, Matrices, Trace, Check, Render, Lessons, Explain };
+enum class Command { Window, Matrices, Trace, Check, Render, Lessons, Explain, Exercises };
 
 /// What else an angle's flag may have meant.
 struct AngleDoubts {
@@ -46,6 +47,11 @@ struct Arguments {
     std::map<std::string, std::vector<double>> values;
     std::optional<Which> which;
     std::optional<MatrixOrder> order;
+
+    std::optional<ExerciseKind> kind;
+    int seed = 1;
+    std::optional<int> count;
+    WorksheetFormat worksheetFormat = WorksheetFormat::Text;
 
     std::string output;
     std::optional<ViewKind> view;

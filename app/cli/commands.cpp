@@ -21,7 +21,8 @@ Exit runCommandLine(const std::vector<std::string>& words, const Streams& stream
         for (const std::string& warning : warningsAbout(arguments))
             streams.error << "viewlab: warning: " << warning << '\n';
         wantedWindow = arguments.command == Command::Window;
-        constexpr std::array commands{runWindow, runMatrices, runTrace, runCheck, runRender, runLessons, runExplain};
+        constexpr std::array commands{runWindow, runMatrices, runTrace,   runCheck,
+                                      runRender, runLessons,  runExplain, runExercises};
         const Exit status = arguments.answer.empty()
                                 ? commands.at(static_cast<std::size_t>(arguments.command))(arguments, streams)
                                 : Exit::Done;

@@ -23,6 +23,7 @@ Exit runTrace(const Arguments& arguments, const Streams& streams);
 Exit runCheck(const Arguments& arguments, const Streams& streams);
 Exit runExplain(const Arguments& arguments, const Streams& streams);
 Exit runRender(const Arguments& arguments, const Streams& streams);
+Exit runExercises(const Arguments& arguments, const Streams& streams);
 Exit runLessons(const Arguments& arguments, const Streams& streams);
 
 } // namespace viewlab

@@ -21,9 +21,9 @@ Document openNamed(const Arguments& arguments) {
         return documentOfLink(file);
     const Path path = pathFromText(file);
     if (std::error_code unknown; !path.has_extension() && !std::filesystem::exists(path, unknown))
-        throw InputError(
-            fmt::format("'{}' is neither a file nor a command. {}", file,
-                        suggestName(file, {"matrices", "trace", "check", "explain", "render", "lessons"})));
+        throw InputError(fmt::format(
+            "'{}' is neither a file nor a command. {}", file,
+            suggestName(file, {"matrices", "trace", "check", "explain", "render", "exercises", "lessons"})));
     Progress progress;
     return openDocument(path, progress);
 }

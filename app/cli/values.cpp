@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/typed_number.hpp"
+#include "practice/exercise.hpp"
 
 #include <fmt/format.h>
 
@@ -41,6 +42,13 @@ int countValue(const std::string& text) {
         throw InputError(fmt::format("'{0}' could be {1}000, with a point for thousands, or {1}. Write the one that "
                                      "you mean.",
                                      text, number));
+    return static_cast<int>(number);
+}
+
+int seedValue(const std::string& text) {
+    const double number = readNumber(text);
+    if (!(number >= 0 && number <= largestSeed) || number != std::round(number))
+        throw InputError(fmt::format("a seed is a whole number from 0 to {}.", largestSeed));
     return static_cast<int>(number);
 }
 

@@ -10,6 +10,7 @@
 namespace viewlab {
 
 int countValue(const std::string& text);
+int seedValue(const std::string& text);
 /// "1,2,3", also in brackets, with spaces, or as "1,5;2;3". `shape` is such as "X,Y,Z", or "X,Y,Z[,W]" if the last may
 /// be left out.
 std::vector<double> listValue(const std::string& text, const std::string& shape);

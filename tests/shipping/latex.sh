@@ -82,4 +82,22 @@ for size in 10 11 12; do
         exit 1
     fi
 done
+
+# A worksheet is a whole document. Two seeds of each kind, with and without its solutions.
+seed=0
+for convention in textbook opengl vulkan direct3d unity opencv bevy unreal; do
+    "$viewlab" exercises --convention $convention --seed $((seed += 2)) --count 18 --format latex >$convention.tex
+done
+sed 's/^.solutionstrue/\\solutionsfalse/' textbook.tex >students.tex
+for sheet in textbook opengl vulkan direct3d unity opencv bevy unreal students; do
+    if ! pdflatex -interaction=nonstopmode -halt-on-error -no-shell-escape $sheet.tex &>/dev/null; then
+        tail -n 30 $sheet.log
+        exit 1
+    fi
+    if grep -E '^(Overfull|Missing character)' $sheet.log; then
+        echo "in the worksheet $sheet.tex, the lines above do not fit"
+        exit 1
+    fi
+done
+echo "the worksheets compile, and fit the page"
 echo "$(grep -c '^% viewlab' exported.tex) exports compile, and fit the line at 10, 11 and 12 pt"

@@ -1,0 +1,128 @@
+// GIFT has no question with several blanks. So each number is a question of its own, which repeats the whole problem
+// because a quiz may shuffle them. A wrong number that a known mistake gives is answered with that mistake.
+#include "base/markup.hpp"
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+#include "export/latex_markup.hpp"
+#include "export/worksheet.hpp"
+#include "practice/marking.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+std::string giftEscaped(std::string_view text) {
+    std::string escaped;
+    for (const char letter : text) {
+        if (std::string_view("\\~=#{}:").find(letter) != std::string_view::npos)
+            escaped += '\\';
+        escaped += letter;
+    }
+    return escaped;
+}
+
+std::string wordsAsHtml(std::string_view words) {
+    return replaceAll(replaceAll(replaceAll(words, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+}
+
+std::string giftProse(std::string_view markup) {
+    return giftEscaped(proseWithLatex(markup, {wordsAsHtml, "<b>", "</b>"}));
+}
+
+std::string giftSolution(const ExercisePart& part) {
+    std::string text;
+    for (const SolutionLine& line : part.solution) {
+        if (!line.words.empty())
+            text += "<p>" + giftProse(line.words) + "</p>";
+        if (!line.equation.empty())
+            text += "<p>" + giftEscaped("\\[" + wordsAsHtml(equationAsLatex(line.equation)) + "\\]") + "</p>";
+    }
+    return text;
+}
+
+/// All of a vector but a w of 1. Of a matrix, four that take work, from the last column and the diagonal first.
+std::vector<std::size_t> entriesToAsk(const ExercisePart& part) {
+    const bool isMatrix = part.form == AnswerForm::Matrix;
+    const std::vector<std::size_t> order = isMatrix ? std::vector<std::size_t>{11, 5, 2, 3, 10, 7, 0, 6, 1, 4, 8, 9}
+                                                    : std::vector<std::size_t>{0, 1, 2, 3};
+    std::vector<std::size_t> asked;
+    for (const std::size_t i : order) {
+        if (i >= part.answer.size() || asked.size() == 4)
+            break;
+        const bool isOne = std::abs(part.answer[i] - 1) < 1e-9;
+        if (isMatrix ? !isOne && std::abs(part.answer[i]) > 1e-9 : !(i == 3 && isOne))
+            asked.push_back(i);
+    }
+    std::sort(asked.begin(), asked.end());
+    return asked;
+}
+
+std::string numericAnswers(const ExercisePart& part, std::size_t entry, const std::vector<WrongAnswer>& wrong) {
+    const double tolerance = answerTolerance + (part.leeway.empty() ? 0 : part.leeway[entry]);
+    const auto range = [&](double value) { return formatFixed(value, 5) + ":" + formatFixed(tolerance, 4); };
+    std::string text = "#\n  =" + range(part.answer[entry]) + "\n";
+    std::vector<double> listed{part.answer[entry]};
+    for (const WrongAnswer& answer : wrong) {
+        const double value = answer.entries[entry];
+        const auto overlaps = [&](double other) { return std::abs(value - other) <= 2 * tolerance; };
+        if (listed.size() > 4 || std::any_of(listed.begin(), listed.end(), overlaps))
+            continue;
+        listed.push_back(value);
+        text += fmt::format("  =%0%{}#One mistake that gives this number\\: {}\n", range(value),
+                            giftProse(answer.cause.message));
+    }
+    return text;
+}
+
+std::string choiceAnswers(const ExercisePart& part, const std::vector<WrongAnswer>& wrong) {
+    std::string text = "\n";
+    for (std::size_t i = 0; i < part.labels.size(); ++i) {
+        const Entries chosen{static_cast<double>(i)};
+        text += (chosen == part.answer ? "  =" : "  ~") + giftProse(part.labels[i]);
+        for (const WrongAnswer& answer : wrong)
+            if (answer.entries == chosen)
+                text += "#" + giftProse(answer.cause.message);
+        text += "\n";
+    }
+    return text;
+}
+
+/// A part is asked after those that lead up to it, since it may speak of them.
+std::string giftQuestionText(const Exercise& exercise, std::size_t index, std::size_t entry) {
+    std::string text = fmt::format("<p>{}</p><p>{}</p>", giftProse(exercise.situation), giftProse(exercise.rules));
+    for (std::size_t i = 0; i <= index; ++i)
+        text += fmt::format("<p>{} {}</p>", partLetter(i), giftProse(exercise.parts[i].question));
+    const ExercisePart& part = exercise.parts[index];
+    const std::string name = entryName(part, entry);
+    const std::string which =
+        name.empty() ? "" : fmt::format("the entry {} {} of ", part.form == AnswerForm::Matrix ? "in" : "for", name);
+    return text + fmt::format("<p><b>Give {}your answer to {}{}.</b></p>", giftProse(which), partLetter(index),
+                              part.form == AnswerForm::Choice ? "" : ", to at least two decimals");
+}
+
+} // namespace
+
+std::string worksheetAsGift(const std::vector<Exercise>& exercises) {
+    std::string text;
+    for (const Exercise& exercise : exercises) {
+        const ExerciseId& id = exercise.id;
+        text += fmt::format("$CATEGORY: viewlab/{}/{}/seed {}\n\n", id.convention.name, exerciseKindNames[id.kind],
+                            id.seed);
+        for (std::size_t index = 0; index < exercise.parts.size(); ++index) {
+            const ExercisePart& part = exercise.parts[index];
+            const std::vector<WrongAnswer> wrong = knownWrongAnswers(exercise, part);
+            for (const std::size_t entry : entriesToAsk(part))
+                text += fmt::format("::{}::[html]{} {{{}  ####{}\n}}\n\n",
+                                    trim(fmt::format("{} {} {}", nameOfExercise(id), partLetter(index),
+                                                     plainText(entryName(part, entry)))),
+                                    giftQuestionText(exercise, index, entry),
+                                    part.form == AnswerForm::Choice ? choiceAnswers(part, wrong)
+                                                                    : numericAnswers(part, entry, wrong),
+                                    giftSolution(part));
+        }
+    }
+    return text;
+}
+
+} // namespace viewlab

@@ -1,0 +1,125 @@
+#include "base/markup.hpp"
+#include "base/text.hpp"
+#include "export/worksheet.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+constexpr std::size_t worksheetColumns = 100;
+
+/// A formula counts as one word, so that no line ends inside it.
+std::vector<std::string> wordsOfMarkup(std::string_view markup) {
+    std::vector<std::string> words(1);
+    bool inMaths = false;
+    for (const char letter : markup) {
+        inMaths = inMaths != (letter == '$');
+        if (letter == ' ' && !inMaths)
+            words.emplace_back();
+        else
+            words.back() += letter;
+    }
+    std::transform(words.begin(), words.end(), words.begin(), plainText);
+    return words;
+}
+
+/// Later lines are indented as far as `lead` is long.
+std::string wrappedParagraph(const std::string& lead, std::string_view markup) {
+    std::string text;
+    std::string line = lead;
+    const std::size_t indent = lengthOf(lead);
+    for (const std::string& word : wordsOfMarkup(markup)) {
+        if (lengthOf(line) + lengthOf(word) >= worksheetColumns) {
+            text += line + "\n";
+            line.assign(indent, ' ');
+        }
+        line += (lengthOf(line) > indent ? " " : "") + word;
+    }
+    return text + line + "\n";
+}
+
+/// Its rows, all equally long.
+std::vector<std::string> rowsOfPiece(const EquationPiece& piece) {
+    if (piece.cells.empty())
+        return {plainText(maths(piece.text))};
+    std::vector<std::string> rows(piece.cells.size(), "[");
+    for (std::size_t column = 0; column < piece.cells[0].size(); ++column) {
+        const auto cell = [&](std::size_t row) { return plainText(maths(piece.cells[row][column])); };
+        std::size_t width = 0;
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            width = std::max(width, lengthOf(cell(row)));
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            rows[row] += std::string(width + (column > 0 ? 2 : 1) - lengthOf(cell(row)), ' ') + cell(row);
+    }
+    for (std::string& row : rows)
+        row += " ]";
+    return rows;
+}
+
+std::string equationAsText(const std::vector<EquationPiece>& equation) {
+    std::size_t height = 0;
+    for (const EquationPiece& piece : equation)
+        height = std::max({height, piece.cells.size(), std::size_t{1}});
+    std::vector<std::string> lines(height, "       ");
+    for (const EquationPiece& piece : equation) {
+        const std::vector<std::string> rows = rowsOfPiece(piece);
+        const std::size_t first = (height - rows.size()) / 2;
+        for (std::size_t i = 0; i < height; ++i)
+            lines[i] +=
+                " " + (i >= first && i - first < rows.size() ? rows[i - first] : std::string(lengthOf(rows[0]), ' '));
+    }
+    std::string text;
+    for (const std::string& line : lines)
+        text += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
+    return text;
+}
+
+std::string solutionAfter(std::string lead, const ExercisePart& part) {
+    std::string text;
+    for (const SolutionLine& line : part.solution) {
+        text += (line.words.empty() ? "" : wrappedParagraph(lead, line.words)) + equationAsText(line.equation);
+        lead.assign(lead.size(), ' ');
+    }
+    return text;
+}
+
+} // namespace
+
+std::string nameOfExercise(const ExerciseId& id) {
+    return fmt::format("{}, seed {}, {}", exerciseKindNames[id.kind], id.seed, id.convention.name);
+}
+
+std::string questionWithOptions(const ExercisePart& part) {
+    return part.form == AnswerForm::Choice ? fmt::format("{} Choose {}.", part.question, listOf(part.labels, "or"))
+                                           : part.question;
+}
+
+std::string solutionAsText(const ExercisePart& part) {
+    return solutionAfter("", part);
+}
+
+std::string worksheetAsText(const std::vector<Exercise>& exercises) {
+    std::string problems = fmt::format("PROBLEMS\n\n{}\n", howToAnswer);
+    std::string solutions = "\n\nSOLUTIONS\n";
+    int number = 0;
+    for (const Exercise& exercise : exercises) {
+        const std::string heading =
+            fmt::format("\n{}. {} ({})\n\n", ++number, titleOf(exercise.id.kind), nameOfExercise(exercise.id));
+        problems +=
+            heading + wrappedParagraph("", exercise.situation) + "\n" + wrappedParagraph("", exercise.rules) + "\n";
+        solutions += heading;
+        for (std::size_t i = 0; i < exercise.parts.size(); ++i) {
+            problems += wrappedParagraph(partLetter(i) + " ", questionWithOptions(exercise.parts[i]));
+            solutions += solutionAfter(partLetter(i) + " ", exercise.parts[i]);
+        }
+    }
+    return problems + solutions;
+}
+
+std::string worksheetAs(WorksheetFormat format, const std::vector<Exercise>& exercises) {
+    constexpr std::array writers{worksheetAsText, worksheetAsJson, worksheetAsLatex, worksheetAsGift};
+    return writers.at(static_cast<std::size_t>(format))(exercises);
+}
+
+} // namespace viewlab

@@ -1,0 +1,189 @@
+#include "practice/marking.hpp"
+
+#include "base/text.hpp"
+#include "check/model_check.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+bool agreesAt(const ExercisePart& part, const Entries& given, const Entries& wanted, std::size_t i) {
+    const double leeway = part.leeway.empty() ? 0 : part.leeway.at(i);
+    return std::abs(given.at(i) - wanted.at(i)) <= answerTolerance + leeway;
+}
+
+bool agreesWholly(const ExercisePart& part, const Entries& given, const Entries& wanted) {
+    for (std::size_t i = 0; i < wanted.size(); ++i)
+        if (!agreesAt(part, given, wanted, i))
+            return false;
+    return true;
+}
+
+Entries answerTo(const Exercise& exercise, std::size_t index, const Answers& answers) {
+    const ExercisePart& part = exercise.parts.at(index);
+    Entries given = index < answers.size() ? answers[index] : Entries();
+    given.resize(part.answer.size(), NAN);
+    if (part.form == AnswerForm::Choice && !(given[0] >= 0 && given[0] < static_cast<double>(part.labels.size())))
+        given[0] = NAN;
+    return given;
+}
+
+bool isComplete(const Entries& entries) {
+    return std::all_of(entries.begin(), entries.end(), [](double value) { return std::isfinite(value); });
+}
+
+/// Zeros or the identity leave the next part nothing to work out, so nothing follows from them.
+bool isTrivial(const ExercisePart& part, const Entries& given) {
+    return part.form != AnswerForm::Choice && (given == Entries(given.size(), 0.0) || given == entriesOf(Mat4(1)));
+}
+
+Answers roundedTo(Answers answers, double scale) {
+    for (Entries& entries : answers)
+        for (double& value : entries)
+            value = std::round(value * scale) / scale;
+    return answers;
+}
+
+/// The student's own answers to the parts that this one uses, and the right ones where there is none to build on.
+struct OwnInputs {
+    Answers inputs;
+    std::vector<std::string> wrongParts;
+};
+
+std::vector<EntryMark> entryMarks(const Exercise& exercise, const ExercisePart& part, const Entries& given,
+                                  const OwnInputs& own) {
+    // A student may carry on with earlier answers exactly, or rounded, whichever way they were typed.
+    const Answers exact = exercise.inputsOf(part);
+    const Answers right{part.answer, part.work(roundedTo(exact, 100)), part.work(roundedTo(exact, 1000))};
+    const Entries following = part.work(own.inputs);
+    std::vector<EntryMark> marks(given.size(), EntryMark::Wrong);
+    for (std::size_t i = 0; i < given.size(); ++i) {
+        const auto agrees = [&](const Entries& wanted) { return agreesAt(part, given, wanted, i); };
+        if (std::isnan(given[i]))
+            marks[i] = EntryMark::Blank;
+        else if (std::any_of(right.begin(), right.end(), agrees))
+            marks[i] = EntryMark::Right;
+        else if (agrees(following))
+            marks[i] = own.wrongParts.empty() ? EntryMark::Right : EntryMark::FollowsThrough;
+    }
+    return marks;
+}
+
+OwnInputs ownInputs(const Exercise& exercise, std::size_t index, const Answers& answers) {
+    const ExercisePart& part = exercise.parts.at(index);
+    OwnInputs own{exercise.inputsOf(part)};
+    for (std::size_t i = 0; i < part.uses.size(); ++i) {
+        const std::size_t earlier = part.uses[i];
+        const Entries given = answerTo(exercise, earlier, answers);
+        if (!isComplete(given) || isTrivial(exercise.parts[earlier], given))
+            continue;
+        own.inputs[i] = given;
+        const PartMark mark{
+            entryMarks(exercise, exercise.parts[earlier], given, ownInputs(exercise, earlier, answers))};
+        if (mark.count(EntryMark::Right) != given.size())
+            own.wrongParts.push_back(partLetter(earlier));
+    }
+    std::sort(own.wrongParts.begin(), own.wrongParts.end());
+    return own;
+}
+
+std::vector<WrongAnswer> likeliestFirst(std::vector<WrongAnswer> wrong) {
+    std::stable_sort(wrong.begin(), wrong.end(),
+                     [](const WrongAnswer& a, const WrongAnswer& b) { return a.cause.frequency < b.cause.frequency; });
+    return wrong;
+}
+
+/// Asks the checker, which also knows pairs of mistakes and the matrices of other conventions.
+std::vector<Cause> checkersCauses(const Exercise& exercise, Role role, const Entries& given) {
+    const Mat4 slack{Vec4(answerTolerance), Vec4(answerTolerance), Vec4(answerTolerance), Vec4(answerTolerance)};
+    const PrintedMatrix printed{asMatrix(given), slack, slack, MatrixOrder::Columns};
+    if (!fitsFloat(printed.asColumns))
+        return {};
+    const Diagnosis diagnosis = role == Role::Model ? diagnoseModel(printed, exercise.model, printed.order)
+                                                    : diagnose(printed, exercise.viewing, role, printed.order, 2);
+    if (diagnosis.verdict == Verdict::Equivalent)
+        return {{"multiple", Frequency::Common,
+                 "This is a multiple of the right matrix. It gives the same points after the divide, but not the $w$ "
+                 "that the problem asks for."}};
+    std::vector<Cause> causes = diagnosis.causes();
+    std::erase_if(causes, [](const Cause& cause) { return cause.id == "one-entry"; }); // it would give the answer away
+    return causes;
+}
+
+std::vector<Cause> causesOf(const Exercise& exercise, const ExercisePart& part, const Entries& given,
+                            const Answers& own) {
+    if (!isComplete(given))
+        return {};
+    for (const Answers& inputs : {own, exercise.inputsOf(part)})
+        for (const WrongAnswer& wrong :
+             part.mistakes ? likeliestFirst(part.mistakes(inputs)) : std::vector<WrongAnswer>())
+            if (agreesWholly(part, given, wrong.entries))
+                return {wrong.cause};
+    return part.role ? checkersCauses(exercise, *part.role, given) : std::vector<Cause>();
+}
+
+/// Entries that the identity has anyway earn nothing, but cost as much as any other if they are wrong.
+double creditOf(const ExercisePart& part, const std::vector<EntryMark>& marks) {
+    int counted = 0;
+    int earned = 0;
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+        const bool earns = marks[i] == EntryMark::Right || marks[i] == EntryMark::FollowsThrough;
+        const bool isFree = part.form == AnswerForm::Matrix && std::abs(part.answer[i] - (i % 5 == 0 ? 1 : 0)) < 1e-9;
+        counted += earns && isFree ? 0 : 1;
+        earned += earns && !isFree ? 1 : 0;
+    }
+    return 1.0 * earned / counted;
+}
+
+std::string reasonFor(const ExercisePart& part, const PartMark& mark, const Entries& given, const OwnInputs& own) {
+    const std::size_t wrong = mark.count(EntryMark::Wrong);
+    const std::size_t blank = mark.count(EntryMark::Blank);
+    if (blank == given.size())
+        return "There is no answer yet.";
+    std::vector<std::string> sentences;
+    if (wrong > 0 && given.size() == 1) {
+        sentences.emplace_back("This is not right.");
+    } else if (wrong == 1) {
+        const std::size_t i =
+            std::find(mark.entries.begin(), mark.entries.end(), EntryMark::Wrong) - mark.entries.begin();
+        const bool isNegated = std::abs(given[i] + part.answer[i]) <= answerTolerance;
+        sentences.push_back(fmt::format("The entry {} {} {}.", part.form == AnswerForm::Matrix ? "in" : "for",
+                                        entryName(part, i), isNegated ? "has the wrong sign" : "is wrong"));
+    } else if (wrong > 1) {
+        sentences.push_back(fmt::format("{} of the {} entries are wrong.", wrong, given.size()));
+    }
+    if (blank > 0)
+        sentences.push_back(blank == 1 ? "One entry is missing." : fmt::format("{} entries are missing.", blank));
+    if (mark.count(EntryMark::FollowsThrough) > 0)
+        sentences.push_back(fmt::format("{} rightly from your wrong answer to {}, and that earns credit.",
+                                        sentences.empty() ? "This follows" : "Others follow",
+                                        listOf(own.wrongParts, "and")));
+    return sentences.empty() ? "This is right." : join(sentences, " ");
+}
+
+} // namespace
+
+PartMark markPart(const Exercise& exercise, std::size_t index, const Answers& answers) {
+    const ExercisePart& part = exercise.parts.at(index);
+    const Entries given = answerTo(exercise, index, answers);
+    const OwnInputs own = ownInputs(exercise, index, answers);
+    PartMark mark{entryMarks(exercise, part, given, own)};
+    mark.credit = creditOf(part, mark.entries);
+    mark.reason = reasonFor(part, mark, given, own);
+    if (mark.count(EntryMark::Wrong) > 0)
+        mark.causes = causesOf(exercise, part, given, own.inputs);
+    return mark;
+}
+
+std::vector<WrongAnswer> knownWrongAnswers(const Exercise& exercise, const ExercisePart& part) {
+    std::vector<WrongAnswer> wrong;
+    if (part.mistakes)
+        wrong = likeliestFirst(part.mistakes(exercise.inputsOf(part)));
+    std::erase_if(wrong, [&](const WrongAnswer& answer) {
+        return !isComplete(answer.entries) || agreesWholly(part, answer.entries, part.answer);
+    });
+    return wrong;
+}
+
+} // namespace viewlab

@@ -1,0 +1,158 @@
+#include "practice/matrix_solutions.hpp"
+
+#include "base/numbers.hpp"
+#include "base/text.hpp"
+#include "pipeline/formula_text.hpp"
+#include "pipeline/viewport.hpp"
+#include "practice/hand_text.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+std::string tupleOf(const Vec3& vector) {
+    return handTuple(entriesOf(vector));
+}
+
+/// The formula with its numbers put in. Where one has √3 in it, its decimals would only pass for exact.
+std::string withNumbers(const Formula& formula, const Sides& sides) {
+    std::string text = formulaText(formula, FormulaStyle::Numbers);
+    for (const double side : {sides.left, sides.bottom, sides.right, sides.top})
+        if (operandText(side).find('.') != std::string::npos)
+            text = replaceAll(text, operandText(side), handOperand(side));
+    return text;
+}
+
+/// The matrix in symbols, each entry that has any with its numbers put in, and the result.
+void addSubstitution(std::vector<SolutionLine>& lines, const std::string& words, const Viewing& viewing, Role role) {
+    const Factor factor = productFor(role, viewing).whole;
+    EquationPiece symbols;
+    std::vector<SolutionLine> entries;
+    for (int row = 0; row < 4; ++row) {
+        symbols.cells.emplace_back();
+        for (int column = 0; column < 4; ++column) {
+            const Formula& formula = factor.formulas.at(row).at(column);
+            symbols.cells.back().push_back(formulaText(formula));
+            if (formula.isConstant() || withoutDust(formula.value()) == 0)
+                continue;
+            const std::string sum = withNumbers(formula, viewing.sides());
+            entries.push_back({"", {{fmt::format("m_{{{}{}}} = {}", row + 1, column + 1, sum)}}});
+            if (const std::string result = handNumber(formula.value()); result != sum)
+                entries.back().equation.push_back({"= " + result});
+        }
+    }
+    lines.push_back({words, {{factor.name + " ="}, symbols}});
+    entries.front().words = "Put the numbers into each entry, named here by its row and its column.";
+    lines.insert(lines.end(), entries.begin(), entries.end());
+    lines.push_back({"", {{factor.name + " ="}, handMatrix(factor.matrix)}});
+}
+
+SolutionLine sidesFromAngle(const Viewing& viewing, const FieldOfView& field) {
+    const Sides sides = viewing.sides();
+    const std::string half =
+        fmt::format("{} · tan {}°", handNumber(viewing.projection.nearDistance), handNumber(field.degrees / 2));
+    const std::string aspect = handOperand(field.aspect.value_or(1));
+    const std::string r = handNumber(sides.right);
+    const std::string t = handNumber(sides.top);
+    return {
+        "Half the field of view gives one edge on the near plane, and the aspect gives the other. The picture is "
+        "centred, so $l = −r$ and $b = −t$.",
+        {{field.isHorizontal ? fmt::format("r = {} = {},", half, r) : fmt::format("t = {} = {},", half, t)},
+         {field.isHorizontal ? fmt::format("t = r / {} = {}", aspect, t) : fmt::format("r = {} · t = {}", aspect, r)}}};
+}
+
+} // namespace
+
+std::array<std::vector<SolutionLine>, 3> axisSolutions(const Viewing& viewing) {
+    const Camera& camera = viewing.camera;
+    const Convention convention = viewing.convention();
+    const auto [u, v, w] = cameraBasis(camera, convention);
+    const Vec3 signs = axisSigns(convention);
+    std::array<std::vector<SolutionLine>, 3> lines;
+
+    const Vec3 gaze = camera.gaze();
+    const char* minus = convention.forwardZ < 0 ? "−" : "";
+    if (camera.aimIsTarget)
+        lines[0].push_back({"The gaze is the way from the eye to the point that the camera looks at.",
+                            {{fmt::format(R"(\vec{{g}} = {} − {})", tupleOf(camera.aim), tupleOf(camera.eye))},
+                             {"= " + tupleOf(gaze)}}});
+    lines[0].push_back(
+        {fmt::format(R"(The camera looks along ${}z$, so its axis $\vec{{w}}$ points {} the gaze $\vec{{g}}$, whose )"
+                     "length is ${}$.",
+                     convention.forwardZ < 0 ? "−" : "+", convention.forwardZ < 0 ? "against" : "along",
+                     handNumber(glm::length(gaze))),
+         {{fmt::format(R"(\vec{{w}} = {}{} / {})", minus, tupleOf(gaze), handNumber(glm::length(gaze)))},
+          {"= " + tupleOf(w)}}});
+
+    // A convention that turns an axis round after the usual look-at has its cross products in the other order.
+    const Vec3 side = signs.z * glm::cross(camera.up, w);
+    lines[1].push_back(
+        {R"(The axis $\vec{u}$ is perpendicular to up and to $\vec{w}$. In this order, their cross product points to )"
+         "the camera's right.",
+         {{signs.z > 0 ? R"(\vec{up} × \vec{w})" : R"(\vec{w} × \vec{up})"},
+          {fmt::format("= {} × {}", tupleOf(signs.z > 0 ? camera.up : w), tupleOf(signs.z > 0 ? w : camera.up))},
+          {"= " + tupleOf(side)}}});
+    lines[1].push_back({fmt::format("Divide it by its length, which is ${}$.", handNumber(glm::length(side))),
+                        {{R"(\vec{u} = )" + tupleOf(u)}}});
+
+    const bool wFirst = signs.y * signs.z > 0;
+    lines[2].push_back(
+        {fmt::format(R"(The axis $\vec{{v}}$ is perpendicular to the other two and points {} in the picture. Their )"
+                     "cross product has length 1 already.",
+                     convention.viewUp > 0 ? "up" : "down"),
+         {{wFirst ? R"(\vec{v} = \vec{w} × \vec{u})" : R"(\vec{v} = \vec{u} × \vec{w})"},
+          {fmt::format("= {} × {}", tupleOf(wFirst ? w : u), tupleOf(wFirst ? u : w))},
+          {"= " + tupleOf(v)}}});
+    return lines;
+}
+
+std::vector<SolutionLine> viewMatrixSolution(const Viewing& viewing) {
+    const Mat4 matrix = viewProduct(viewing.camera, viewing.convention()).whole.matrix;
+    std::vector<SolutionLine> lines;
+    lines.reserve(4);
+    for (int row = 0; row < 3; ++row)
+        lines.push_back({"",
+                         {{fmt::format(R"(−\vec{{{}}} · \vec{{e}} = −({}))", "uvw"[row],
+                                       handDot(entriesOf(Vec3(rowOf(matrix, row))), entriesOf(viewing.camera.eye)))},
+                          {"= " + handNumber(matrix[3][row])}}});
+    lines.front().words = R"(The matrix translates by $−\vec{e}$ and then rotates, so its last column is $−\vec{e}$ )"
+                          "measured along each axis.";
+    lines.push_back({"The three axes are the rows of the rotation.", {{"M_{view} ="}, handMatrix(matrix)}});
+    return lines;
+}
+
+std::vector<SolutionLine> projectionSolution(const Viewing& viewing) {
+    const Projection& projection = viewing.projection;
+    const Convention convention = viewing.convention();
+    std::vector<SolutionLine> lines;
+    if (projection.fieldOfView)
+        lines.push_back(sidesFromAngle(viewing, *projection.fieldOfView));
+    const std::string n = handNumber(convention.planeSign() * projection.nearDistance);
+    const std::string planes =
+        projection.isInfinite()
+            ? fmt::format("Here $n = {}$ is the near plane's distance, and row 3 is its limit as $f$ grows.", n)
+            : fmt::format("Here $n = {}$ and $f = {}$ are the {} of the near and the far plane.", n,
+                          handNumber(convention.planeSign() * projection.farDistance),
+                          convention.signedPlanes ? "$z$ coordinates" : "distances");
+    addSubstitution(lines,
+                    fmt::format("The matrix {}translates the box to the origin and scales it to the ranges of NDC. {}",
+                                projection.isPerspective() ? "squishes the frustum into a box, " : "", planes),
+                    viewing, Role::Projection);
+    return lines;
+}
+
+std::vector<SolutionLine> viewportSolution(const Viewing& viewing) {
+    std::vector<SolutionLine> lines;
+    addSubstitution(lines,
+                    fmt::format("NDC is 2 wide and 2 high, so the matrix scales by half the viewport's size, and "
+                                "translates the origin to the viewport's middle. NDC $y$ and window $y$ point {}.{}",
+                                windowYSign(viewing) > 0 ? "the same way" : "opposite ways, so that scale is negative",
+                                viewing.centres() == PixelCentres::Integer
+                                    ? " Pixel centres are whole numbers, which takes $c = 0.5$ off both coordinates."
+                                    : ""),
+                    viewing, Role::Viewport);
+    return lines;
+}
+
+} // namespace viewlab
