@@ -26,4 +26,10 @@ Role roleOf(Parameter parameter) {
     return parameter <= Parameter::Steps ? Role::Model : Role::Viewport;
 }
 
+Colour Palette::operator[](Ink named) const {
+    const std::array colours{roles[0], roles[1], roles[2], roles[3], axes[0], axes[1], axes[2],
+                             point,    ink,      quiet,    faint,    good,    bad};
+    return colours.at(static_cast<std::size_t>(named));
+}
+
 } // namespace viewlab

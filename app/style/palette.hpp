@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/colour.hpp"
+#include "base/markup.hpp"
 #include "pipeline/pipeline.hpp"
 
 namespace viewlab {
@@ -17,6 +18,7 @@ struct Palette {
     std::array<Colour, 3> axes;
 
     Colour operator[](Role role) const { return roles.at(static_cast<std::size_t>(role)); }
+    Colour operator[](Ink named) const;
 
     /// A little of the colour on a card, to go behind text.
     Colour tint(const Colour& colour, float amount = 0.16F) const { return glm::mix(card, colour, amount); }

@@ -20,11 +20,13 @@ std::vector<Word> wordsOf(const std::vector<Run>& runs, std::size_t longestWord)
         for (std::string_view rest = run.text; !rest.empty();) {
             const char32_t character = takeCharacter(rest).value_or(U'?');
             std::vector<Run>& pieces = words.back().pieces;
-            if (pieces.empty() || pieces.back().face != run.face || pieces.back().script != run.script)
-                pieces.push_back({"", run.face, run.script});
+            if (pieces.empty() || pieces.back().face != run.face || pieces.back().script != run.script ||
+                pieces.back().ink != run.ink)
+                pieces.push_back({"", run.face, run.script, run.ink});
             if (character != '\n')
                 appendUtf8(pieces.back().text, character == '\t' ? ' ' : character);
-            const bool mayBreak = character == ' ' ? !run.isMaths() || length > longestWord / 2 : character >= 0x2E80;
+            const bool mayBreak =
+                character == ' ' ? !run.isMaths() || length > longestWord * 2 / 3 : character >= 0x2E80;
             if (++length >= longestWord || character == '\n' || mayBreak) {
                 words.push_back({{}, character == '\n'});
                 length = 0;
@@ -41,7 +43,7 @@ TextBlock typeset(const std::vector<Run>& runs, double size, const Measure& meas
         return run.script == Script::None ? size : std::max(std::round(0.7 * size), 9.0);
     };
     TextBlock block;
-    Vec2 pen(0, 1.05 * size);
+    Vec2 pen(0, firstBaseline * size);
     for (const Word& word : wordsOf(runs, static_cast<std::size_t>(std::clamp(wrapWidth / (0.56 * size), 4.0, 1e6)))) {
         std::vector<double> widths;
         double width = 0;
@@ -55,15 +57,17 @@ TextBlock typeset(const std::vector<Run>& runs, double size, const Measure& meas
             const Vec2 at = pen + Vec2(0, piece.script == Script::Sub     ? 0.22 * size
                                           : piece.script == Script::Super ? -0.38 * size
                                                                           : 0);
-            if (!block.runs.empty() && block.runs.back().face == piece.face && block.runs.back().baseline.y == at.y)
+            if (!block.runs.empty() && block.runs.back().face == piece.face && block.runs.back().baseline.y == at.y &&
+                block.runs.back().ink == piece.ink)
                 block.runs.back().text += piece.text;
             else
-                block.runs.push_back({piece.text, piece.face, sizeOf(piece), at, piece.script != Script::None});
+                block.runs.push_back(
+                    {piece.text, piece.face, sizeOf(piece), at, piece.script != Script::None, piece.ink});
             pen.x += widths[i];
         }
         block.size.x = std::max(block.size.x, pen.x);
     }
-    block.size.y = pen.y + lineHeight - 1.05 * size;
+    block.size.y = pen.y + lineHeight - firstBaseline * size;
     return block;
 }
 

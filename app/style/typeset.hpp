@@ -17,12 +17,15 @@ struct PlacedRun {
     double size;
     Vec2 baseline;         ///< its left end, from the top left of the block
     bool isScript = false; ///< a subscript or a superscript
+    std::optional<Ink> ink;
 };
 
 struct TextBlock {
     std::vector<PlacedRun> runs;
     Vec2 size{0};
 };
+
+inline constexpr double firstBaseline = 1.05; ///< below the top of a block, in ems
 
 TextBlock typeset(const std::vector<Run>& runs, double size, const Measure& measure, double wrapWidth = HUGE_VAL);
 

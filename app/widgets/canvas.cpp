@@ -91,6 +91,7 @@ void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& col
             continue;
         // ImGui's own AddText rounds to whole units, which are not whole pixels on a scaled screen.
         pen = {snapped(pen.x), snapped(pen.y)};
+        const auto runsColour = packed(run.ink ? faded(palette[*run.ink], colour.a) : colour);
         Bounds ink;
         for (std::string_view rest = run.text; !rest.empty() && (drawn || pen.x < drawing.GetClipRectMax().x);) {
             const Glyph glyph = fonts.glyph(*font, run.face, run.size, takeCharacter(rest).value_or('?'));
@@ -99,7 +100,7 @@ void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& col
                 ink.include({pen + glyph.box.high, 0});
                 drawing.PrimReserve(6, 4);
                 drawing.PrimRectUV(toImGui(pen + glyph.box.low), toImGui(pen + glyph.box.high),
-                                   toImGui(glyph.inAtlas.low), toImGui(glyph.inAtlas.high), packed(colour));
+                                   toImGui(glyph.inAtlas.low), toImGui(glyph.inAtlas.high), runsColour);
             }
             pen.x += glyph.advance;
         }

@@ -54,6 +54,7 @@ public:
     bool menuIsOpen() const;
     /// A key that the control with the focus takes does not count.
     bool pressed(Key key) const { return key_ && key_->key == key && !keyIsTaken_; }
+    bool wasPressed(Key key) const { return key_ && key_->key == key; } ///< whoever takes it
     bool keyIsTaken() const { return keyIsTaken_; }
     Level level() const { return level_; }
 
