@@ -6,8 +6,8 @@
 namespace viewlab {
 
 Exit runLessons(const Arguments& /*arguments*/, const Streams& streams) {
-    for (const LessonEntry& entry : builtInLessons())
-        streams.out << entry.id << '\t' << builtInLesson(entry.id)->steps.size() << '\t' << entry.title << '\n';
+    for (const LessonEntry& entry : lessonsByNumber())
+        streams.out << entry.id << '\t' << entry.stepIds.size() << '\t' << entry.title << '\n';
     return Exit::Done;
 }
 

@@ -55,7 +55,26 @@ void replaceModelFiles(Scene& scene) {
     }
 }
 
+/// A built-in lesson may gain steps in a later release, so a number would not do.
+bool namesItsStep(const Document& document) {
+    return document.lesson && !document.lesson->id.empty();
+}
+
+/// A link that has no id for its step was made when the lessons had other steps.
+void findStep(Document& document, const std::optional<std::string>& id, int number) {
+    const std::vector<LessonStep>& steps = document.lesson->steps;
+    document.step = std::min(number, static_cast<int>(steps.size())) - 1;
+    document.isOfEarlierLesson = namesItsStep(document) && !id;
+    for (int i = 0; i < static_cast<int>(steps.size()) && namesItsStep(document); ++i)
+        if (id ? steps[i].id == *id : std::count(steps[i].wasNumbers.begin(), steps[i].wasNumbers.end(), number) > 0)
+            document.step = i;
+}
+
 } // namespace
+
+int formatVersionFor(const Document& document) {
+    return namesItsStep(document) ? 2 : formatVersionFor(document.setting.scene, document.setting.display);
+}
 
 bool usesModelFiles(const Scene& scene) {
     return std::any_of(scene.objects.begin(), scene.objects.end(),
@@ -68,6 +87,8 @@ std::string documentText(const Document& document) {
     if (const auto& lesson = document.lesson)
         text = fmt::format("{} = {}\nlesson_step = {}\n", lesson->id.empty() ? "lesson_text" : "lesson",
                            tomlText(lesson->id.empty() ? lesson->source : lesson->id), document.step + 1);
+    if (namesItsStep(document))
+        text += fmt::format("step_id = {}\n", tomlText(document.lesson->steps[document.step].id));
     text += sceneKeysText(setting.scene, {{}, "", true});
     if (const std::string show = displayKeysText(setting.scene, setting.display); !show.empty())
         text += "[show]\n" + show;
@@ -87,7 +108,8 @@ Document readDocumentText(std::string text, const std::string& name, const std::
         lesson = builtInLesson(*id);
     if (const auto source = keys.text("lesson_text"))
         lesson = std::make_shared<const Lesson>(readLesson(*source, name + "'s lesson", {folder, library}));
-    const int step = keys.whole("lesson_step", 1, limits::lessonSteps).value_or(1) - 1;
+    const int stepNumber = keys.whole("lesson_step", 1, limits::lessonSteps).value_or(1);
+    const std::optional<std::string> stepId = keys.text("step_id");
 
     Scene scene = defaultScene();
     readSceneKeys(keys, scene, {folder, library});
@@ -96,7 +118,7 @@ Document readDocumentText(std::string text, const std::string& name, const std::
     auto knobs = keys.table("knobs");
     if (lesson) {
         document.lesson = lesson;
-        document.step = std::min(step, static_cast<int>(lesson->steps.size()) - 1);
+        findStep(document, stepId, stepNumber);
         document.setting.knobs = lesson->steps[document.step].start.knobs;
         for (auto& [knob, value] : document.setting.knobs)
             assignIfGiven(value, knobs ? knobs->number(knob) : std::nullopt);
@@ -110,7 +132,12 @@ std::string linkFragment(const Document& document) {
     Document portable = document;
     replaceModelFiles(portable.setting.scene);
     const auto needsFiles = [](const LessonStep& step) {
+        const auto playsFiles = [](const Option& option) {
+            return option.played && usesModelFiles(option.played->scene);
+        };
         return usesModelFiles(step.start.scene) ||
+               (step.prediction &&
+                std::any_of(step.prediction->options.begin(), step.prediction->options.end(), playsFiles)) ||
                (step.prediction && usesModelFiles(step.prediction->revealed.scene)) ||
                (step.task && usesModelFiles(step.task->solution.scene));
     };
@@ -129,8 +156,7 @@ std::string linkFragment(const Document& document) {
     std::string payload = regrouped(compressed(text), 8, 6, true);
     for (char& digit : payload)
         digit = alphabet[static_cast<unsigned char>(digit)];
-    return fmt::format("v{}.{}.{}", formatVersionFor(document.setting.scene, document.setting.display),
-                       checksumOf(payload), payload);
+    return fmt::format("v{}.{}.{}", formatVersionFor(portable), checksumOf(payload), payload);
 }
 
 bool looksLikeLink(std::string_view text) {

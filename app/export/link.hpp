@@ -18,4 +18,7 @@ std::string documentText(const Document& document);
 Document readDocumentText(std::string text, const std::string& name, const std::optional<Path>& folder,
                           Progress& progress);
 
+/// The oldest version of links and unsaved work that can hold it.
+int formatVersionFor(const Document& document);
+
 } // namespace viewlab

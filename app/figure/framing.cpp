@@ -55,6 +55,8 @@ Vec3 drawnIn(const Vec3& point, const Vec3& centre, const Moment& moment) {
 /// The points to keep in view, in shown space. One that matters only partly is drawn towards the middle by that
 /// much, so that the framing never jumps.
 std::vector<Vec3> pointsToFrame(const Moment& moment) {
+    if (!moment.framed.empty())
+        return moment.framed;
     const Display& display = moment.display;
     const Mat4& shown = moment.optics.morph.shownFromWorld;
     const double inWorld = progressTowards(Stage::World, display.stage);
@@ -179,14 +181,17 @@ Framing frameOutside(const Moment& moment, const Vec2& size) {
         seen.include(transformPoint(lens, point));
     // The rest is for the title and the labels, and at last for the numbers along the window's edges.
     const double flat = progressTowards(Stage::Window, moment.display.stage);
-    const Vec2 room = glm::max(size - Vec2(110, 64 + 36 * flat), size * Vec2(0.82 - 0.1 * flat, 0.68 - 0.12 * flat));
+    const Vec2 room =
+        !moment.framed.empty() // whoever chose the points has left room for labels
+            ? glm::max(size - Vec2(20, 44), 0.8 * size)
+            : glm::max(size - Vec2(110, 64 + 36 * flat), size * Vec2(0.82 - 0.1 * flat, 0.68 - 0.12 * flat));
     const Vec2 fit = room / glm::max(Vec2(seen.size()), 1e-3);
     const Crop all{Vec2(seen.centre()), std::min(fit.x, fit.y)};
 
     constexpr double leastReach = 0.42; // of the pane's shorter side, from the eye to the end of the subject
     const double weight = subjectsWeight(moment) * glm::smoothstep(0.7, 1.0, moment.display.stage);
     Bounds subject;
-    if (weight > 0 && !moment.optics.expectedMorph)
+    if (weight > 0 && !moment.optics.expectedMorph && moment.framed.empty())
         subject.include(moment.subject.bounds, lens * moment.optics.morph.shownFromWorld);
     const double reach = moment.subject.reach / radius * (isFree ? 2.0 / 7 : 1);
     const Crop crop = closeEnough(all, subject, leastReach * std::min(size.x, size.y) / reach, room, weight);

@@ -73,7 +73,8 @@ std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside) {
         handles.insert(handles.end(), {{"eye", Parameter::Eye, camera.eye},
                                        {"target", Parameter::Gaze, camera.target()},
                                        {"up", Parameter::Up, tipOfUp(moment)}});
-    if (moment.scene.has(display.chosen) && canSlide(moment.scene.objects[display.chosen].transform))
+    if (moment.framed.empty() && moment.scene.has(display.chosen) &&
+        canSlide(moment.scene.objects[display.chosen].transform))
         handles.push_back({"object", Parameter::Translate, worldFromObject(moment.scene, display.chosen)[3]});
     if (display.shows(Part::Volume))
         addPlaneHandles(handles, moment);

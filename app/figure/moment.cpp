@@ -1,5 +1,6 @@
 #include "figure/moment.hpp"
 
+#include "figure/drawings_sketch.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/problems.hpp"
 
@@ -190,7 +191,8 @@ Moment between(const Moment& from, const Moment& to, double fraction) {
 
     Moment moment = momentOf(blendedScene(from.scene, to.scene, fraction), display, to.palette);
     moment.lit = to.lit;
-    moment.drawings = to.drawings;
+    moment.drawings = blendedDrawings(from.drawings, to.drawings, fraction);
+    moment.framed = to.framed;
     moment.wholeness = glm::mix(from.wholeness, to.wholeness, fraction);
     Viewing earlier = moment.scene.viewing;
     earlier.projection = from.scene.viewing.projection;

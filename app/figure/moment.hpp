@@ -22,14 +22,21 @@ struct Optics {
 
 /// Something that a lesson adds to the views, in world space.
 struct Drawing {
-    enum class Kind { Point, Line, Dashed, Arrow, Polygon };
+    enum class Kind { Point, Line, Dashed, Arrow, Polygon, Grid, Angle, Mesh, Note };
 
     Kind kind = Kind::Point;
-    std::vector<Vec3> points;
+    std::vector<Vec3> points; ///< of a grid, the two ends of each line; of an angle, its corner is the second
     std::string label;
+    std::optional<Vec3> labelSide; ///< the direction in which the label stands from the last point
     Colour colour{1};
     bool inOutside = true;
     bool inPicture = false;
+    bool isGhost = false; ///< pale, as what was there before or what is aimed at
+    bool isDraggable = false;
+    MeshPointer mesh;
+    Mat4 worldFromMesh{1};
+    std::string identity; ///< the same for the drawings that glide into each other
+    int source = 0;       ///< its place in the step's list
 };
 
 /// The eye and the objects: what the outside view is there to show.
@@ -47,7 +54,9 @@ struct Moment {
     Palette palette;
     ParameterSet lit;
     std::vector<Drawing> drawings;
-    std::vector<Solid> solids; ///< the scene's meshes in their places in the world
+    std::optional<Colour> litColour; ///< of the drawings whose symbol is pointed at
+    std::vector<Vec3> framed;        ///< if given, the outside view holds these points and no others
+    std::vector<Solid> solids;       ///< the scene's meshes in their places in the world
     Subject subject;
     double wholeness = 0;             ///< from 0 to 1, as the outside view opens to the whole volume
     std::optional<double> heldEnd;    ///< the distance at which a drag holds the volume's broken end

@@ -4,6 +4,7 @@
 #include "figure/camera_sketch.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "figure/depth_sketch.hpp"
+#include "figure/drawings_sketch.hpp"
 #include "figure/near_sketch.hpp"
 #include "figure/pixel_sketch.hpp"
 #include "figure/ray_sketch.hpp"
@@ -12,33 +13,6 @@
 
 namespace viewlab {
 namespace {
-
-void addDrawings(Picture& picture, const Moment& moment, bool Drawing::*isInView) {
-    Sketch sketch = overlay(picture.clipFromWorld());
-    for (const Drawing& drawing : moment.drawings) {
-        if (!(drawing.*isInView) || drawing.points.empty())
-            continue;
-        const std::vector<Vec3>& points = drawing.points;
-        if (drawing.kind == Drawing::Kind::Polygon) {
-            sketch.patches.push_back({points, faded(drawing.colour, 0.2)});
-            sketch.outline(points, drawing.colour, 2);
-        } else if (drawing.kind == Drawing::Kind::Point) {
-            for (const Vec3& point : points)
-                sketch.dot(point, drawing.colour, picture.background);
-        } else {
-            const Line line = drawing.kind == Drawing::Kind::Arrow    ? Line::Arrow
-                              : drawing.kind == Drawing::Kind::Dashed ? Line::Dashed
-                                                                      : Line::Plain;
-            for (std::size_t i = 0; i + 1 < points.size(); ++i)
-                sketch.strokes.push_back(
-                    {points[i], points[i + 1], drawing.colour, line == Line::Dashed ? 1.6 : 2.6, line});
-        }
-        if (!drawing.label.empty())
-            sketch.labels.push_back({points.back(), drawing.label, drawing.colour, 17,
-                                     points.size() > 1 ? std::optional(points[points.size() / 2 - 1]) : std::nullopt});
-    }
-    picture.sketches.push_back(std::move(sketch));
-}
 
 Inset nearPlaneInset(const Moment& moment, const Mat4& clipFromWorld) {
     const Corners& volume = moment.optics.volume;
@@ -100,6 +74,9 @@ Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& fr
         addCamera(picture, moment);
     if (display.shows(Part::Volume) && cameraPresence(moment) > 0)
         addComparedVolume(picture, moment);
+    if (!display.shows(Part::Letters))
+        for (Sketch& sketch : picture.sketches)
+            sketch.labels.clear();
     if (display.pictureOnNearPlane && display.stage >= 1 && display.stage < 6.5)
         picture.inset = nearPlaneInset(moment, picture.clipFromWorld());
     if (display.tab == Tab::Clipping && presence > 0)
@@ -116,7 +93,8 @@ Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& fr
     addDrawings(picture, moment, &Drawing::inOutside);
     if (display.shows(Part::Axes))
         addAxes(picture, moment, framing);
-    if (display.shows(Part::Volume) && display.stage >= 1 && display.stage <= positionOf(Stage::Squished))
+    if (display.shows(Part::Volume) && display.shows(Part::Letters) && display.stage >= 1 &&
+        display.stage <= positionOf(Stage::Squished))
         addMagnifiedNear(picture, moment);
     return picture;
 }

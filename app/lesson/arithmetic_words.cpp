@@ -2,6 +2,7 @@
 #include "lesson/vocabulary.hpp"
 
 #include <fmt/format.h>
+#include <glm/gtc/quaternion.hpp>
 
 namespace viewlab {
 namespace {
@@ -52,6 +53,23 @@ Value areClose(const Moment& /*moment*/, Arguments a) {
     return glm::length(eachPart(a[0], a[1], std::minus<>()).parts) <= (a.size() > 2 ? a[2].number() : 0.05);
 }
 
+Value rounded(const Moment& /*moment*/, Arguments a) {
+    return eachPart(a[0], std::pow(10.0, a.size() > 1 ? a[1].number() : 0),
+                    [](double part, double steps) { return std::round(part * steps) / steps + 0.0; });
+}
+
+Value angleBetween(const Moment& /*moment*/, Arguments a) {
+    const Vec3 first = a[0].vector();
+    const Vec3 second = a[1].vector();
+    return glm::degrees(std::atan2(glm::length(glm::cross(first, second)), glm::dot(first, second)));
+}
+
+/// The option that the first value counts to, from 1, or else the last.
+Value picked(const Moment& /*moment*/, Arguments a) {
+    const double number = a[0].number();
+    return number >= 1 && number < static_cast<double>(a.size()) ? a[static_cast<std::size_t>(number)] : a.back();
+}
+
 } // namespace
 
 Words arithmeticWords() {
@@ -68,6 +86,11 @@ Words arithmeticWords() {
         {".x", part<0>()}, {".y", part<1>()}, {".z", part<2>()}, {".w", part<3>()},
         {"vector", {2, 4, vectorOf}},
         {"close",  {2, 3, areClose}},
+        {"round",  {1, 2, rounded}},
+        {"angle",  {2, 2, angleBetween}},
+        {"pick",   {2, 12, picked}},
+        {"floor",  {1, 1, [](M, A a) -> Value { return std::floor(a[0].number()); }}},
+        {"turned", {3, 3, [](M, A a) -> Value { return glm::angleAxis(glm::radians(a[1].number()), glm::normalize(a[2].vector())) * a[0].vector(); }}},
         {"not",    {1, 1, [](M, A a) -> Value { return a[0].number() == 0; }}},
         {"if",     {3, 3, [](M, A a) -> Value { return a[0].number() != 0 ? a[1] : a[2]; }}},
         {"^",      {2, 2, [](M, A a) -> Value { return std::pow(a[0].number(), a[1].number()); }}},

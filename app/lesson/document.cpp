@@ -43,6 +43,7 @@ Document documentOf(const LessonPointer& lesson, int step) {
 Document atStep(Document document, int step) {
     document.setting = documentOf(document.lesson, step).setting;
     document.step = step;
+    document.isOfEarlierLesson = false;
     return document;
 }
 
@@ -94,10 +95,10 @@ Moment momentOf(const Document& document, const Palette& palette) {
     if (moment.display.walkPasted)
         usePasted(moment, reviewPaste(moment.display.pasted,
                                       requestFor(moment.scene, moment.display, document.lesson != nullptr)));
-    if (document.lesson) {
-        Variables variables = document.setting.knobs;
-        variables["revealed"] = 1;
-        decorate(moment, document.lesson->steps[document.step], variables);
+    if (document.lesson && !document.isOfEarlierLesson) {
+        const LessonStep& step = document.lesson->steps[document.step];
+        const Variables& knobs = document.setting.knobs;
+        decorate(moment, step, variablesOf(step, knobs, finishedState(step, moment, knobs)));
     }
     return moment;
 }

@@ -15,6 +15,7 @@ struct Document {
     SceneChange overrides;          ///< what flags have changed in the file's scene
     LoadedModels models;            ///< all that was read for it
     std::vector<ModelView> cameras; ///< those that came with a model
+    bool isOfEarlierLesson = false; ///< its setting was made for the step that this one has replaced
 
     /// A scene has a camera of its own, and a model alone has not.
     bool hasCameraToOffer() const { return !cameras.empty() && file.path.empty(); }

@@ -189,6 +189,7 @@ Value Expression::Node::evaluate(const Vocabulary& vocabulary) const {
 
 LiveText::LiveText(std::string_view source) {
     for (std::size_t open = source.find("{{"); open != std::string_view::npos; open = source.find("{{")) {
+        open = source.find_first_not_of('{', open) - 2; // in \frac{{{n}}}{2}, the first brace is the fraction's
         const std::size_t close = source.find("}}", open);
         if (close == std::string_view::npos)
             throw InputError("a live value begins with {{ but does not end with }}.");
@@ -198,6 +199,17 @@ LiveText::LiveText(std::string_view source) {
         source.remove_prefix(close + 2);
     }
     around_.back() = source;
+}
+
+std::string LiveText::exactly(const Vocabulary& vocabulary) const {
+    std::string text = around_.front();
+    for (std::size_t i = 0; i < values_.size(); ++i) {
+        const Value value = values_[i].evaluate(vocabulary);
+        for (int part = 0; part < value.size; ++part)
+            text += (part > 0 ? ", " : "") + formatExact(withoutDust(value.parts[part]));
+        text += value.name + around_[i + 1];
+    }
+    return text;
 }
 
 std::string LiveText::evaluate(const Vocabulary& vocabulary) const {

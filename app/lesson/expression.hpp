@@ -59,6 +59,8 @@ public:
     explicit LiveText(std::string_view source);
 
     std::string evaluate(const Vocabulary& vocabulary) const;
+    /// With every digit and no brackets, for text that a program will read.
+    std::string exactly(const Vocabulary& vocabulary) const;
 
 private:
     std::vector<std::string> around_{""};

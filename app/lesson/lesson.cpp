@@ -1,6 +1,7 @@
 #include "lesson/lesson.hpp"
 
 #include "pipeline/problems.hpp"
+#include "transform/sequence_text.hpp"
 
 namespace viewlab {
 namespace {
@@ -25,49 +26,87 @@ void drive(Driven what, const Value& value, Setting& setting) {
     // clang-format on
 }
 
+Mat4 matrixOfEntries(const std::vector<Expression>& entries, const Vocabulary& vocabulary) {
+    Mat4 rows;
+    for (int i = 0; i < static_cast<int>(entries.size()); ++i) {
+        const Value value = entries[i].evaluate(vocabulary);
+        if (entries.size() == 4)
+            rows[i] = value.parts;
+        else
+            rows[i / 4][i % 4] = value.number();
+    }
+    return glm::transpose(rows);
+}
+
 } // namespace
 
 void applyDrives(const LessonStep& step, Setting& setting) {
-    if (step.drives.empty() || findProblem(setting.scene.viewing))
+    if ((step.drives.empty() && !step.drivenSteps) || findProblem(setting.scene.viewing))
         return;
     const Moment moment = momentOf(setting.scene, setting.display, {});
     const Vocabulary vocabulary = vocabularyOf(moment, setting.knobs);
     for (const auto& [what, expression] : step.drives)
         if (const Value value = expression.evaluate(vocabulary); fitsFloat(value.parts))
             drive(what, value, setting);
+    if (step.drivenSteps && setting.scene.has(setting.display.chosen))
+        setting.scene.objects[setting.display.chosen].transform.sequence =
+            readSequence(step.drivenSteps->exactly(vocabulary)).steps;
 }
 
-Colour drawingColour(const std::string& name, const Palette& palette) {
-    if (name.starts_with('#'))
-        return parseColour(name);
-    const std::vector<Colour> colours{palette.roles[0], palette.roles[1], palette.roles[2], palette.roles[3],
-                                      palette.axes[0],  palette.axes[1],  palette.axes[2],  palette.point,
-                                      palette.ink,      palette.quiet};
-    return colours[indexOfName(name, {"model", "view", "projection", "viewport", "x", "y", "z", "point", "ink", "grey"},
-                               "colour")];
+Variables variablesOf(const LessonStep& step, Variables knobs, const StepState& state) {
+    knobs["revealed"] = state.revealed ? 1 : 0;
+    knobs.try_emplace("line", state.linesShown);
+    const int option = state.revealed && step.prediction ? step.prediction->answer
+                       : state.guesses.empty()           ? -1
+                                                         : state.guesses.back();
+    knobs.try_emplace("guess", state.checked.empty() ? option + 1 : 1);
+    if (step.prediction)
+        for (const AnswerBlank& blank : step.prediction->blanks)
+            knobs[blank.name] = state.checked.contains(blank.name) ? state.checked.at(blank.name) : blank.start;
+    return knobs;
+}
+
+StepState finishedState(const LessonStep& step, const Moment& moment, const Variables& knobs) {
+    StepState state{static_cast<int>(step.lines.size())};
+    state.revealed = true;
+    const Vocabulary vocabulary = vocabularyOf(moment, variablesOf(step, knobs, state));
+    if (step.prediction)
+        for (const AnswerBlank& blank : step.prediction->blanks)
+            state.checked[blank.name] = blank.answer.evaluate(vocabulary).number();
+    return state;
+}
+
+bool followsConvention(const LessonStep& step, ConventionId convention) {
+    return step.follows && std::count(step.follows->begin(), step.follows->end(), convention) > 0;
+}
+
+bool holdsFor(const LessonStep& step, const Viewing& viewing) {
+    const auto isLike = [&](const KeptSetting& setting) {
+        const Viewing& own = setting.scene.viewing;
+        return (own.conventionId == viewing.conventionId || followsConvention(step, viewing.conventionId)) &&
+               own.reversedZ == viewing.reversedZ && own.projection.kind == viewing.projection.kind &&
+               own.projection.isInfinite() == viewing.projection.isInfinite();
+    };
+    const auto playsIt = [&](const Option& option) { return option.played && isLike(*option.played); };
+    const std::optional<Prediction>& asked = step.prediction;
+    return !step.follows || isLike(step.start) || (step.task && isLike(step.task->solution)) ||
+           (asked && (isLike(asked->revealed) || std::any_of(asked->options.begin(), asked->options.end(), playsIt)));
 }
 
 void decorate(Moment& moment, const LessonStep& step, const Variables& variables) {
     const Vocabulary vocabulary = vocabularyOf(moment, variables);
-    if (step.replacement) {
-        Mat4 matrix;
-        for (int i = 0; i < 16; ++i)
-            matrix[i % 4][i / 4] = step.replacement->entries[i].evaluate(vocabulary).number();
+    for (const Expression& point : step.frame)
+        if (const Vec3 at = point.evaluate(vocabulary).vector(); fitsFloat(at))
+            moment.framed.push_back(at);
+    if (const auto& other = step.replacement;
+        other && (!other->when || other->when->evaluate(vocabulary).number() != 0)) {
         Pipeline pipeline = moment.pipeline;
-        replaceFactor(pipeline, step.replacement->factor, matrix);
+        replaceFactor(pipeline, other->factor, matrixOfEntries(other->entries, vocabulary));
         usePipeline(moment, std::move(pipeline));
     }
-    for (const LiveDrawing& live : step.drawings) {
-        Drawing drawing = live.style;
-        for (const Expression& point : live.points)
-            drawing.points.push_back(point.evaluate(vocabulary).vector());
-        drawing.label = live.label.evaluate(vocabulary);
-        drawing.colour = drawingColour(live.colour, moment.palette);
-        const bool finite = std::all_of(drawing.points.begin(), drawing.points.end(),
-                                        [](const Vec3& p) { return glm::length(p) < 1e9; });
-        if ((!live.when || live.when->evaluate(vocabulary).number() != 0) && finite)
-            moment.drawings.push_back(std::move(drawing));
-    }
+    for (const LiveDrawing& live : step.drawings)
+        if (auto drawing = drawingOf(live, vocabulary, moment.palette))
+            moment.drawings.push_back(std::move(*drawing));
 }
 
 } // namespace viewlab

@@ -11,11 +11,17 @@ Lesson readLesson(std::string bytes, const std::string& fileName, const ModelFol
 
 struct LessonEntry {
     std::string id;
+    std::string number; ///< "7", or "2b" for one that stands between two others
     std::string title;
+    std::string about;
+    std::vector<std::string> stepIds;
 };
 
-std::vector<LessonEntry> builtInLessons();
-/// By id, or by number counted from 1. Throws an InputError if there is none.
+/// In the order of the course.
+const std::vector<LessonEntry>& builtInLessons();
+/// Those with a whole number come first, so that each has its number as its place.
+std::vector<LessonEntry> lessonsByNumber();
+/// By id, by number, or by its place in that list. Throws an InputError if there is none.
 LessonPointer builtInLesson(std::string_view id);
 
 struct NewStep {

@@ -1,5 +1,6 @@
-// The lessons that are built in. The file "assets/lessons/04-camera.toml" is the fourth, and its id is "camera".
+// The lessons that are built in. The file "assets/lessons/04-camera.toml" has the number 4 and the id "camera".
 #include "base/embedded.hpp"
+#include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
 
 namespace viewlab {
@@ -8,26 +9,54 @@ namespace {
 constexpr std::string_view lessonFolder = "assets/lessons/";
 
 std::string idOf(const EmbeddedFile& file) {
-    return textOf(pathFromText(file.name).stem()).substr(3);
+    const std::string stem = textOf(pathFromText(file.name).stem());
+    return stem.substr(stem.find('-') + 1);
 }
 
-} // namespace
+std::string numberOfLesson(const EmbeddedFile& file) {
+    const std::string stem = textOf(pathFromText(file.name).stem());
+    const std::size_t first = stem.find_first_not_of('0');
+    return stem.substr(first, stem.find('-') - first);
+}
 
-std::vector<LessonEntry> builtInLessons() {
+std::vector<EmbeddedFile> filesByNumber() {
+    std::vector<EmbeddedFile> files = embeddedFolder(lessonFolder);
+    std::stable_partition(files.begin(), files.end(),
+                          [](const EmbeddedFile& file) { return numberOfLesson(file).back() <= '9'; });
+    return files;
+}
+
+std::vector<LessonEntry> entriesOfLessons(const std::vector<EmbeddedFile>& files) {
     std::vector<LessonEntry> entries;
-    for (const EmbeddedFile& file : embeddedFolder(lessonFolder)) {
-        const std::string heading(file.bytes.substr(0, file.bytes.find("[[step]]")));
-        entries.push_back({idOf(file), TomlTable::parse(heading, idOf(file)).text("title").value_or("")});
+    for (const EmbeddedFile& file : files) {
+        TomlTable keys = TomlTable::parse(std::string(file.bytes), idOf(file));
+        LessonEntry entry{idOf(file), numberOfLesson(file), keys.text("title").value_or(""),
+                          keys.text("about").value_or("")};
+        for (TomlTable& step : keys.tables("step"))
+            entry.stepIds.push_back(step.text("id").value_or(""));
+        entries.push_back(std::move(entry));
     }
     return entries;
 }
 
+} // namespace
+
+const std::vector<LessonEntry>& builtInLessons() {
+    static const std::vector<LessonEntry> entries = entriesOfLessons(embeddedFolder(lessonFolder));
+    return entries;
+}
+
+std::vector<LessonEntry> lessonsByNumber() {
+    return entriesOfLessons(filesByNumber());
+}
+
 LessonPointer builtInLesson(std::string_view id) {
-    const std::vector<EmbeddedFile> files = embeddedFolder(lessonFolder);
+    const std::vector<EmbeddedFile> files = filesByNumber();
     std::vector<std::string> ids;
     for (const EmbeddedFile& file : files) {
         ids.push_back(idOf(file));
-        if (id == std::to_string(ids.size()) || id == textOf(pathFromText(file.name).stem()))
+        if (id == std::to_string(ids.size()) || lowerCase(id) == numberOfLesson(file) ||
+            id == textOf(pathFromText(file.name).stem()))
             return builtInLesson(ids.back());
     }
     const EmbeddedFile& file = files[indexOfName(id, ids, "lesson")];

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "lesson/step_words.hpp"
 #include "pipeline/problems.hpp"
 #include "scene/built_in.hpp"
 #include "scene/display_file.hpp"
@@ -15,42 +16,59 @@
 namespace viewlab {
 namespace {
 
-constexpr EnumNames<Drawing::Kind, 5> drawingKinds{"drawing", {"point", "line", "dashed", "arrow", "polygon"}};
+/// What one step hands on to the next.
+struct CarriedOn {
+    Scene scene;
+    SymbolInks symbols;                               ///< the lesson's own, to which a step may add for itself
+    std::optional<std::vector<ConventionId>> follows; ///< the lesson's too
+    ObjectPool pool;
+};
 
-enum class Where { Outside, Picture, Both };
-constexpr EnumNames<Where, 3> whereNames{"view", {"outside", "picture", "both"}};
+void readFollows(TomlTable& keys, std::optional<std::vector<ConventionId>>& follows) {
+    if (keys.has("follows"))
+        follows.emplace();
+    for (const std::string& name : keys.texts("follows"))
+        for (const std::string& one : canonicalName(name) == "all" ? conventionNames.all() : std::vector{name})
+            if (follows)
+                follows->push_back(keys.at("follows", [&] { return conventionNames.parse(one); }));
+}
 
 class StepReader {
 public:
-    /// `scene` is left as the step ends, for the next to build on.
-    StepReader(TomlTable& keys, const ModelFolder& folder, ObjectPool& pool, Scene& scene)
-        : keys_(keys), folder_(folder), pool_(pool), scene_(scene) {}
+    StepReader(TomlTable& keys, const ModelFolder& folder, CarriedOn& carried)
+        : keys_(keys), folder_(folder), carried_(carried), words_{{}, carried.symbols} {}
 
     LessonStep read() {
-        setting_.scene = keys_.flag("reset").value_or(false) ? defaultScene() : std::move(scene_);
+        setting_.scene = keys_.flag("reset").value_or(false) ? defaultScene() : std::move(carried_.scene);
         readKnobs();
+        readBlanks();
+        readSymbols(keys_, words_.symbols);
+        words_.vocabulary = vocabularyOf(moment_, variablesOf(step_, setting_.knobs, {}));
         changeScene(keys_);
         setting_.display.observer = reframed(setting_.scene.viewing);
         readDisplay(keys_, setting_.scene, setting_.display);
+        readControls();
         requireCamera(keys_);
         readDrives();
         step_.start = kept();
-        step_.title = keys_.text("title").value_or("");
-        step_.text = liveText(keys_, "text");
+        readNames();
+        readWords();
         readReplacement();
-        for (TomlTable& keys : keys_.tables("draw"))
-            step_.drawings.push_back(drawing(keys));
+        for (TomlTable& keys : keys_.tables("draw")) {
+            step_.drawings.push_back(readDrawing(keys, words_, setting_.knobs));
+            step_.drawings.back().style.source = static_cast<int>(step_.drawings.size()) - 1;
+        }
         readPrediction();
         readTask();
         keys_.finish();
-        scene_ = std::move(setting_.scene);
+        carried_.scene = std::move(setting_.scene);
         return std::move(step_);
     }
 
 private:
     KeptSetting kept() {
         const Scene& scene = setting_.scene;
-        return {{scene.viewing, pool_.share(scene.objects), scene.light}, setting_.display, setting_.knobs};
+        return {{scene.viewing, carried_.pool.share(scene.objects), scene.light}, setting_.display, setting_.knobs};
     }
 
     /// Objects that the keys leave alone are set aside, so that thousands are not checked again at every step.
@@ -69,48 +87,45 @@ private:
         moment_ = momentOf(setting_.scene, setting_.display, {});
     }
 
-    Vocabulary vocabulary() const {
-        Variables variables = step_.start.knobs;
-        variables["revealed"] = 0;
-        return vocabularyOf(moment_, variables);
+    void readNames() {
+        step_.title = keys_.text("title").value_or("");
+        step_.id = keys_.text("id").value_or("");
+        if (const TomlValue* was = keys_.find("was"))
+            for (const double number : keys_.numbers("was", was->items.size()).value_or(std::vector<double>()))
+                step_.wasNumbers.push_back(static_cast<int>(std::clamp(number, 0.0, 1e6)));
+        step_.follows = carried_.follows;
+        readFollows(keys_, step_.follows);
+        step_.practice = keys_.text("practice").value_or("");
     }
 
-    static std::string required(TomlTable& keys, const char* key) {
-        const auto text = keys.text(key);
-        if (!text)
-            keys.fail(key, fmt::format("this section needs '{}'.", key));
-        return *text;
+    void readWords() {
+        step_.text = words_.text(keys_, "text");
+        for (const std::string& line : keys_.texts("lines"))
+            step_.lines.push_back(words_.text(keys_, "lines", line));
+        if (keys_.has("caption"))
+            step_.caption = words_.text(keys_, "caption");
+        for (const std::string& point : keys_.texts("frame"))
+            step_.frame.push_back(words_.expression(keys_, "frame", point, &Value::vector));
     }
 
-    /// `use` stands for what will be done with the value, so that one of the wrong kind is found now.
-    template <class Use>
-    Expression expression(const TomlTable& keys, std::string_view key, const std::string& source, Use use) const {
-        return keys.at(key, [&] {
-            Expression parsed(source);
-            std::invoke(use, parsed.evaluate(vocabulary()));
-            return parsed;
-        });
-    }
-
-    LiveText liveText(TomlTable& keys, const char* key) const {
-        // Between double quotes, TOML has read the \t of \text as a tab. Single line breaks are only the file's layout.
-        std::string source = replaceAll(trim(keys.text(key).value_or("")), "\text{", "\\text{");
-        source = replaceAll(replaceAll(replaceAll(source, "\n\n", "\r"), "\n", " "), "\r", "\n\n");
-        return keys.at(key, [&] {
-            LiveText text(source);
-            text.evaluate(vocabulary());
-            return text;
-        });
+    void readControls() {
+        for (const std::string& name : keys_.texts("controls"))
+            step_.controls |= {keys_.at("controls", [&] { return parameterNames.parse(name); })};
     }
 
     void readKnobs() {
         for (TomlTable& keys : keys_.tables("knob")) {
-            const std::string name = required(keys, "name");
-            const Knob knob{name, keys.text("label").value_or(maths(name)), keys.number("min").value_or(0),
-                            keys.number("max").value_or(1)};
+            const std::string name = requiredText(keys, "name");
+            const Knob knob{name,
+                            keys.text("label").value_or(maths(name)),
+                            keys.number("min").value_or(0),
+                            keys.number("max").value_or(1),
+                            keys.number("step").value_or(0),
+                            keys.flag("slider").value_or(true),
+                            keys.choice("color", inkNames).value_or(Ink::Point)};
             if (knob.least >= knob.most)
                 keys.fail("max", "a knob's max must be above its min.");
-            setting_.knobs[name] = step_.start.knobs[name] = keys.number("value").value_or(knob.least);
+            setting_.knobs[name] = keys.number("value").value_or(knob.least);
             step_.knobs.push_back(knob);
             keys.finish();
         }
@@ -122,12 +137,15 @@ private:
             return;
         for (const std::string& name : drivenNames.all())
             if (const auto source = keys->text(name)) {
-                step_.drives.emplace_back(drivenNames.parse(name), expression(*keys, name, *source, &Value::text));
+                step_.drives.emplace_back(drivenNames.parse(name),
+                                          words_.expression(*keys, name, *source, &Value::text));
                 Setting trial = setting_;
                 keys->at(name, [&] { applyDrives(step_, trial); });
             }
+        if (const auto source = keys->text("transform"))
+            step_.drivenSteps = keys->at("transform", [&] { return LiveText(*source); });
         keys->finish();
-        applyDrives(step_, setting_);
+        keys->at("transform", [&] { applyDrives(step_, setting_); });
         requireCamera(keys_);
     }
 
@@ -135,37 +153,22 @@ private:
         auto keys = keys_.table("replace");
         if (!keys)
             return;
-        const std::string name = required(*keys, "factor");
+        const std::string name = requiredText(*keys, "factor");
         Replacement replacement{keys->at("factor", [&] { return factorNamed(moment_.pipeline, name).plainName(); })};
-        for (const std::string& source : keys->texts("entries"))
-            replacement.entries.push_back(expression(*keys, "entries", source, &Value::number));
-        if (replacement.entries.size() != 16)
-            keys->fail("entries", fmt::format("a matrix has 16 entries, row by row, but there are {}.",
-                                              replacement.entries.size()));
+        const std::vector<std::string> entries = keys->texts("entries");
+        if (entries.size() != 16 && entries.size() != 4)
+            keys->fail("entries", fmt::format("a matrix has 16 entries, row by row, or 4 rows, but there are {}.",
+                                              entries.size()));
+        for (const std::string& source : entries)
+            replacement.entries.push_back(words_.expression(*keys, "entries", source, [&](const Value& value) {
+                if (entries.size() == 16)
+                    value.number();
+                else if (value.size != 4)
+                    throw InputError("a matrix has 16 entries, row by row, or 4 rows such as [1, 0, 0, 0].");
+            }));
+        replacement.when = words_.condition(*keys);
         keys->finish();
         step_.replacement = std::move(replacement);
-    }
-
-    LiveDrawing drawing(TomlTable& keys) const {
-        LiveDrawing live;
-        for (const std::string& kind : drawingKinds.all())
-            for (const std::string& source : keys.texts(kind)) {
-                live.style.kind = drawingKinds.parse(kind);
-                live.points.push_back(expression(keys, kind, source, &Value::vector));
-            }
-        const Where where = keys.choice("in", whereNames).value_or(Where::Outside);
-        live.style.inOutside = where != Where::Picture;
-        live.style.inPicture = where != Where::Outside;
-        live.label = liveText(keys, "label");
-        live.colour = keys.text("color").value_or("point");
-        keys.at("color", [&] { drawingColour(live.colour, {}); });
-        if (const auto when = keys.text("when"))
-            live.when = expression(keys, "when", *when, &Value::number);
-        keys.finish();
-        if (live.points.empty())
-            keys.fail("point",
-                      "a drawing needs a point, line, dashed, arrow or polygon, such as line = ['eye', 'target'].");
-        return live;
     }
 
     KeptSetting changed(TomlTable& parent, const char* key) {
@@ -185,41 +188,94 @@ private:
         return kept();
     }
 
-    void readPrediction() {
+    /// Their names come first, since all that the step says and draws may use them.
+    void readBlanks() {
         auto keys = keys_.table("predict");
         if (!keys)
             return;
-        required(*keys, "question");
-        Prediction prediction{liveText(*keys, "question"), keys->texts("options")};
-        const auto answer = keys->whole("answer", 1, std::max(1, static_cast<int>(prediction.options.size())));
+        Prediction& prediction = step_.prediction.emplace();
+        for (TomlTable& blank : keys->tables("blanks"))
+            prediction.blanks.push_back({requiredText(blank, "name"),
+                                         {},
+                                         blank.number("within").value_or(AnswerBlank().within),
+                                         blank.number("value").value_or(0)});
+    }
+
+    void readTypedAnswer(TomlTable& keys, Prediction& prediction) {
+        std::vector<TomlTable> blanks = keys.tables("blanks");
+        const std::string question = requiredText(keys, "question");
+        for (std::size_t i = 0; i < blanks.size(); ++i) {
+            AnswerBlank& blank = prediction.blanks.at(i);
+            blank.answer = words_.expression(blanks[i], "answer", requiredText(blanks[i], "answer"), &Value::number);
+            for (const char* key : {"name", "within", "value"})
+                blanks[i].find(key);
+            blanks[i].finish();
+            if (question.find("\\blank{" + blank.name + "}") == std::string::npos ||
+                question.find("$$") == std::string::npos)
+                keys.fail(
+                    "question",
+                    fmt::format("the question has no place for '{0}'. Write $$ \\blank{{{0}}} $$ in it.", blank.name));
+        }
+        for (TomlTable& mistake : keys.tables("mistakes")) {
+            prediction.mistakes.push_back({words_.condition(mistake), words_.text(mistake, "why")});
+            mistake.finish();
+        }
+    }
+
+    void readOptions(TomlTable& keys, Prediction& prediction) {
+        const TomlValue* list = keys.find("options");
+        const bool areTables = list && !list->items.empty() && list->items.front().kind == TomlValue::Kind::Table;
+        for (const std::string& text : areTables ? std::vector<std::string>() : keys.texts("options"))
+            prediction.options.push_back({text});
+        const Setting start = setting_;
+        for (TomlTable& one : areTables ? keys.tables("options") : std::vector<TomlTable>()) {
+            Option option{words_.text(one, "text", requiredText(one, "text")).evaluate(words_.vocabulary),
+                          words_.text(one, "why")};
+            if (one.has("then"))
+                option.played = changed(one, "then");
+            setting_ = start;
+            one.finish();
+            prediction.options.push_back(std::move(option));
+        }
+        const auto answer = keys.whole("answer", 1, std::max(1, static_cast<int>(prediction.options.size())));
         if (prediction.options.size() < 2 || !answer)
-            keys->fail("options",
-                       "a prediction needs two or more options, and the number of the right one as its answer.");
+            keys.fail("options", "a prediction needs two or more options, and the number of the right one as its "
+                                 "answer. Or give it blanks.");
         prediction.answer = *answer - 1;
+    }
+
+    void readPrediction() {
+        auto keys = keys_.table("predict");
+        if (!keys || !step_.prediction)
+            return;
+        Prediction& prediction = *step_.prediction;
+        prediction.question = words_.text(*keys, "question", requiredText(*keys, "question"));
+        prediction.blanks.empty() ? readOptions(*keys, prediction) : readTypedAnswer(*keys, prediction);
+        prediction.changesSetting = keys->has("then");
         prediction.revealed = changed(*keys, "then");
-        prediction.explanation = liveText(*keys, "explain");
+        prediction.explanation = words_.text(*keys, "explain");
         keys->finish();
-        step_.prediction = std::move(prediction);
     }
 
     void readTask() {
         auto keys = keys_.table("task");
         if (!keys)
             return;
-        required(*keys, "ask");
-        Task task{liveText(*keys, "ask"), expression(*keys, "check", required(*keys, "check"), &Value::number),
-                  liveText(*keys, "hint"), liveText(*keys, "done"), changed(*keys, "solution")};
+        requiredText(*keys, "ask");
+        Task task{words_.text(*keys, "ask"),
+                  words_.expression(*keys, "check", requiredText(*keys, "check"), &Value::number),
+                  words_.text(*keys, "hint"), words_.text(*keys, "done"), changed(*keys, "solution")};
         keys->finish();
         step_.task = std::move(task);
     }
 
     TomlTable& keys_;
     const ModelFolder& folder_;
-    ObjectPool& pool_;
-    Scene& scene_;
+    CarriedOn& carried_;
     LessonStep step_;
     Setting setting_; ///< as the step stands so far
     Moment moment_;
+    StepWords words_; ///< as they are for that moment
 };
 
 } // namespace
@@ -229,16 +285,18 @@ Lesson readLesson(std::string bytes, const std::string& fileName, const ModelFol
     TomlTable file = TomlTable::parse(std::move(bytes), fileName);
     file.requireVersion(lessonFormatVersion);
     lesson.title = file.text("title").value_or("Lesson");
-    Scene scene = defaultScene();
-    readSceneKeys(file, scene, folder);
+    file.text("about");
+    CarriedOn carried{defaultScene()};
+    readSceneKeys(file, carried.scene, folder);
+    readSymbols(file, carried.symbols);
+    readFollows(file, carried.follows);
     std::vector<TomlTable> steps = file.tables("step");
     file.finish();
     if (steps.empty() || steps.size() > limits::lessonSteps)
         file.fail("step", fmt::format("a lesson has 1 to {} steps, each begun by [[step]], but this has {}.",
                                       limits::lessonSteps, steps.size()));
-    ObjectPool pool;
     for (TomlTable& keys : steps)
-        lesson.steps.push_back(StepReader(keys, folder, pool, scene).read());
+        lesson.steps.push_back(StepReader(keys, folder, carried).read());
     return lesson;
 }
 

@@ -40,6 +40,13 @@ Value entryOf(const Moment& moment, const std::vector<Value>& arguments) {
     return factor.matrix[static_cast<int>(column) - 1][static_cast<int>(row) - 1];
 }
 
+Value rowOf(const Moment& moment, const std::vector<Value>& arguments) {
+    Vec4 row;
+    for (int column = 0; column < 4; ++column)
+        row[column] = entryOf(moment, {arguments[0], arguments[1], column + 1.0}).number();
+    return row;
+}
+
 Value isSo(const Moment& moment, const std::vector<Value>& arguments) {
     const Viewing& viewing = moment.scene.viewing;
     const Display& display = moment.display;
@@ -107,6 +114,9 @@ Words sceneWords() {
         {"point",  {0, 0, tracedInWorld}},
         {"is",     {1, 1, isSo}},
         {"entry",  {3, 3, entryOf}},
+        {"row",    {2, 2, rowOf}},
+        {"from_view",   {1, 1, [](M m, A a) -> Value { return transformPoint(m.pipeline.viewToWorld.matrix, a[0].vector()); }}},
+        {"from_ndc",    {1, 1, [](M m, A a) -> Value { return transformPoint(glm::inverse(m.pipeline.clipFromWorld()), a[0].vector()); }}},
         {"translate", {1, 1, [](M m, A a) -> Value { return transformIn(m, a[0]).translate; }}},
         {"rotate",    {1, 1, [](M m, A a) -> Value { return transformIn(m, a[0]).rotateDegrees; }}},
         {"scale",     {1, 1, [](M m, A a) -> Value { return transformIn(m, a[0]).scale; }}},

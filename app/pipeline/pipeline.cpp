@@ -71,6 +71,11 @@ void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix) {
 }
 
 void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix) {
+    if (Factor& adapter = pipeline.adapter; adapter.plainName() == name)
+        adapter = {adapter.name, adapter.meaning, entriesAsSymbols(matrix, "m")};
+    for (Product& product : pipeline.products)
+        if (const Factor& whole = product.whole; whole.plainName() == name)
+            product = {whole.name, whole.meaning, {{whole.name, whole.meaning, entriesAsSymbols(matrix, "m")}}};
     for (Product& product : pipeline.products)
         for (Factor& factor : product.factors)
             if (factor.plainName() == name) {

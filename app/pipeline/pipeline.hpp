@@ -43,7 +43,7 @@ Pipeline derivePipeline(const Viewing& viewing, const Placement& placement = {})
 /// One of the four matrices or their factors, by its plain name. Throws an InputError if there is none.
 const Factor& factorNamed(const Pipeline& pipeline, std::string_view name);
 
-/// Puts other numbers, such as a student's, in place of one of the four matrices or of one factor.
+/// Puts other numbers, such as a student's, in place of one of the four matrices of one factor or of the adapter.
 void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix);
 void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix);
 

@@ -22,9 +22,9 @@ enum class Vantage { Free, Top, Side, Front };
 inline constexpr EnumNames<Vantage, 4> vantageNames{"outside view", {"3d", "top", "side", "front"}};
 
 /// The parts of the window, and of the outside view, that a lesson can do without.
-enum class Part { Controls, Outside, Picture, Timeline, Tabs, Volume, Camera, Basis, Axes };
-inline constexpr EnumNames<Part, 9> partNames{
-    "part", {"controls", "outside", "picture", "timeline", "tabs", "volume", "camera", "basis", "axes"}};
+enum class Part { Controls, Outside, Picture, Timeline, Tabs, Volume, Camera, Basis, Axes, Letters };
+inline constexpr EnumNames<Part, 10> partNames{
+    "part", {"controls", "outside", "picture", "timeline", "tabs", "volume", "camera", "basis", "axes", "letters"}};
 
 /// What a pasted matrix is meant to be. The first four are the roles.
 enum class Which { Model, View, Projection, Viewport, Product };
@@ -75,7 +75,7 @@ struct Display {
     bool wholeVolume = false; ///< to scale, however small that leaves the scene
     Observer observer;
     ParameterSet highlight;
-    std::array<bool, 9> hidden{};
+    std::array<bool, partNames.names.size()> hidden{};
 
     // What the camera is compared with. A pinned one comes first.
     std::optional<Viewing> pinned; ///< it has no problem

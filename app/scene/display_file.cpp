@@ -120,6 +120,10 @@ void readDisplay(TomlTable& parent, const Scene& scene, Display& display) {
         assignIfGiven(display.*member, keys.flag(key));
     for (const std::string& name : keys.texts("highlight"))
         display.highlight |= {keys.at("highlight", [&] { return parameterNames.parse(name); })};
+    if (keys.has("only"))
+        display.hidden.fill(true);
+    for (const std::string& name : keys.texts("only"))
+        display.hidden.at(static_cast<std::size_t>(keys.at("only", [&] { return partNames.parse(name); }))) = false;
     for (const std::string& name : keys.texts("hide"))
         display.hidden.at(static_cast<std::size_t>(keys.at("hide", [&] { return partNames.parse(name); }))) = true;
 
@@ -203,9 +207,10 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
 }
 
 int formatVersionFor(const Scene& scene, const Display& display) {
-    const bool needsSecond = display.wholeVolume || display.bothProjections || display.pinned || display.inverse ||
-                             display.walkSteps || display.movingFrame || display.page > MatrixPage::Gpu ||
-                             display.pastedMeansScene || !display.pastedName.empty() || !display.pastedValues.empty() ||
+    const bool needsSecond = !display.shows(Part::Letters) || display.wholeVolume || display.bothProjections ||
+                             display.pinned || display.inverse || display.walkSteps || display.movingFrame ||
+                             display.page > MatrixPage::Gpu || display.pastedMeansScene ||
+                             !display.pastedName.empty() || !display.pastedValues.empty() ||
                              display.pastedIs == Which::Model || display.pastedIs == Which::Product || display.pixel ||
                              scene.has(display.frame) || (display.traced && display.traced->w != 1) ||
                              display.highlight.meets({Parameter::Fovx, Parameter::Focal, Parameter::Principal,

@@ -82,8 +82,9 @@ void scaleInterface(Ui& ui, int direction) {
     scale = direction == 0 ? 1 : std::clamp((std::round(scale * 10) + direction) / 10, smallestScale, largestScale);
 }
 
-void startLesson(Ui& ui, const std::string& id) {
-    ui.work.open(documentOf(builtInLesson(id), 0));
+void startLesson(Ui& ui, const std::string& id, int step) {
+    ui.work.open(documentOf(builtInLesson(id), step));
+    ui.work.adoptChosenConvention();
     ui.settings.offerLesson = false;
 }
 
@@ -98,7 +99,7 @@ void redo(Ui& ui) {
 }
 
 std::optional<std::string> lessonAfter(const Lesson& lesson) {
-    const std::vector<LessonEntry> all = builtInLessons();
+    const std::vector<LessonEntry>& all = builtInLessons();
     for (std::size_t i = 0; i + 1 < all.size(); ++i)
         if (all[i].id == lesson.id)
             return all[i + 1].id;
@@ -109,7 +110,7 @@ void goOnInLesson(Ui& ui) {
     const std::optional<LessonRun>& run = ui.work.lesson;
     if (!run)
         return;
-    if (run->index + 1 < std::ssize(run->lesson->steps) || (run->step().prediction && !run->revealed))
+    if (run->index + 1 < std::ssize(run->lesson->steps) || run->hidesLines() || run->hidesAnswer())
         ui.work.stepOn();
     else if (const auto next = lessonAfter(*run->lesson))
         startLesson(ui, *next);

@@ -23,7 +23,7 @@ void cycleViews(Ui& ui);
 void present(Ui& ui, bool presenting);
 /// By tenths; 0 goes back to normal.
 void scaleInterface(Ui& ui, int direction);
-void startLesson(Ui& ui, const std::string& id);
+void startLesson(Ui& ui, const std::string& id, int step = 0);
 void undo(Ui& ui);
 void redo(Ui& ui);
 

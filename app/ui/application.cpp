@@ -31,6 +31,7 @@ bool writesACharacter(Key key) {
 Application::Application(Host& host, Renderer& renderer, const Document& start)
     : bridge_(host), ui_{host, renderer, Workspace(start)}, keeper_(host) {
     guarded([&] { ui_.settings = keeper_.loadSettings(); });
+    guarded([&] { ui_.work.course = keeper_.loadProgress(); });
     guarded([&] { recoverAtStart(ui_, keeper_); });
 }
 

@@ -67,7 +67,7 @@ enum class MenuPage { Top, File, Lessons, View, Convention, Engines };
 
 struct Arrangement {
     double sidebarWidth = 250;
-    double lessonWidth = 350;
+    std::optional<double> lessonWidth;
     std::optional<double> codeWidth;
     double tabsHeight = 268;
     std::optional<double> pictureShare; ///< of the width of both views; otherwise it follows the viewport's shape

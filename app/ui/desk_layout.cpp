@@ -16,10 +16,14 @@ void arrangeSidebar(Ui& ui, Rect& room) {
     const bool hasLesson = ui.work.lesson.has_value();
     if (!hasLesson && !display.shows(Part::Controls))
         return;
-    double& width = hasLesson ? arrangement.lessonWidth : arrangement.sidebarWidth;
+    const double width =
+        hasLesson ? arrangement.lessonWidth.value_or(std::clamp(std::round(0.34 * room.width()), 350.0, 540.0))
+                  : arrangement.sidebarWidth;
     Rect sidebar = room.takeLeft(std::min(width, room.width() - 400), gutter);
-    if (const auto dragged = dragDivider(ui, "sidebar", sidebar, 0))
-        width = std::clamp(*dragged, hasLesson ? 260.0 : 220.0, 900.0);
+    if (const auto dragged = dragDivider(ui, "sidebar", sidebar, 0); dragged && hasLesson)
+        arrangement.lessonWidth = std::clamp(*dragged, 260.0, 900.0);
+    else if (dragged)
+        arrangement.sidebarWidth = std::clamp(*dragged, 220.0, 900.0);
     if (!hasLesson) {
         layout.controls = sidebar;
         return;

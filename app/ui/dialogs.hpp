@@ -6,6 +6,7 @@
 namespace viewlab {
 
 Dialog helpDialog();
+Dialog courseDialog();
 Dialog exportDialog(const Viewport& viewport);
 Dialog addStepDialog();
 Dialog renameDialog(const std::string& name);

@@ -56,9 +56,11 @@ void fillFileMenu(Ui& ui, Menu& menu) {
 }
 
 void fillLessonsMenu(Ui& ui, Menu& menu) {
-    int number = 0;
+    if (menu.item("The course, and your progress…"))
+        ui.dialog = courseDialog();
+    menu.section();
     for (const LessonEntry& entry : builtInLessons())
-        if (menu.item(fmt::format("{}. {}", ++number, entry.title),
+        if (menu.item(fmt::format("{}. {}", entry.number, entry.title),
                       ui.work.lesson && ui.work.lesson->lesson->id == entry.id))
             startLesson(ui, entry.id);
     menu.section();

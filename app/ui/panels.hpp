@@ -27,6 +27,7 @@ void drawDepthTab(Ui& ui, Rect& room, double height);
 void drawPixelsTab(Ui& ui, Rect& room, double height);
 void drawCheckTab(Ui& ui, Rect& room, double height);
 void drawControlsInLesson(Ui& ui, Rect& room);
+void drawRowsOfControls(Ui& ui, Rect& room, ParameterSet only);
 
 /// The matrix in the spotlight, as large as the box allows.
 void drawOneMatrix(Ui& ui, const Rect& box);

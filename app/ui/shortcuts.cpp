@@ -70,7 +70,8 @@ void turnPage(Ui& ui, int direction) {
         work.goToStep(work.lesson->index - 1);
     else if (!ui.arrangement.presenting)
         work.stepOn();
-    else if (task && work.lesson->awaitsSolution && !std::exchange(work.lesson->solutionWasShown, true))
+    else if (task && work.lesson->asksTask() && !work.lesson->isSolved &&
+             !std::exchange(work.lesson->solutionWasShown, true))
         work.show(task->solution);
     else
         goOnInLesson(ui);
@@ -85,20 +86,36 @@ void leaveInnermost(Ui& ui) {
         ui.notice.reset();
 }
 
-void focusNextKnob(Ui& ui, const std::vector<Knob>& knobs, int direction) {
+/// The sliders and the rows of controls that stand in a step's text.
+std::vector<std::string> controlsInStep(const Workspace& work) {
+    std::vector<std::string> names;
+    if (!work.lesson)
+        return names;
+    for (const Knob& knob : work.lesson->step().knobs)
+        if (knob.hasSlider)
+            names.push_back("knob/" + knob.name + " slider");
+    for (const LiveDrawing& drawing : work.lesson->step().drawings)
+        if (drawing.style.isDraggable)
+            names.push_back("drag/" + drawing.draggedKnobs.front());
+    for (const Parameter control : controlsOf(work))
+        if (work.lesson->step().controls.has(control))
+            names.push_back(firstControlOf(control, work.editor.scene.viewing.camera));
+    return names;
+}
+
+void focusNextOf(Ui& ui, const std::vector<std::string>& names, int direction) {
     Focus& focus = ui.gui.focus;
-    const auto sliderOf = [](const Knob& knob) { return "knob/" + knob.name + " slider"; };
-    const auto here =
-        std::find_if(knobs.begin(), knobs.end(), [&](const Knob& knob) { return sliderOf(knob) == focus.name(); });
-    const auto count = std::ssize(knobs);
-    const auto next = here == knobs.end() || !focus.isShown() ? 0 : (here - knobs.begin() + count + direction) % count;
-    focus.moveTo(sliderOf(knobs[next]), Level::Window, true);
+    const auto here = std::find(names.begin(), names.end(), focus.name());
+    const auto count = std::ssize(names);
+    const auto next = here == names.end() || !focus.isShown() ? 0 : (here - names.begin() + count + direction) % count;
+    focus.moveTo(names[next], Level::Window, true);
 }
 
 /// Up and Down choose the control on a wall, and elsewhere scroll the lesson or the tab.
 void goUpOrDown(Ui& ui, int direction) {
-    if (ui.arrangement.presenting && ui.work.lesson && !ui.work.lesson->step().knobs.empty())
-        focusNextKnob(ui, ui.work.lesson->step().knobs, direction);
+    const std::vector<std::string> inStep = controlsInStep(ui.work);
+    if (ui.arrangement.presenting && !inStep.empty())
+        focusNextOf(ui, inStep, direction);
     else if (ui.arrangement.presenting && ui.work.display.shows(Part::Controls))
         spotlightNextControl(ui, direction);
     else if (!ui.gui.turnPage("lesson", direction))

@@ -44,7 +44,16 @@ std::optional<Parameter> changedParameter(const Spotlight& before, const Viewing
     return std::nullopt;
 }
 
-/// The control in a parameter's row that the arrow keys should go to.
+/// Of the parameters that a step highlights, the one that its solution changes, or else the first.
+std::optional<Parameter> controlForTask(const Task& task, const Viewing& viewing, const Display& display) {
+    Spotlight start;
+    start.viewing = viewing;
+    const auto changed = changedParameter(start, task.solution.scene.viewing, start.transform);
+    return changed && display.highlight.has(*changed) ? changed : firstHighlighted(display);
+}
+
+} // namespace
+
 std::string firstControlOf(Parameter parameter, const Camera& camera) {
     switch (parameter) {
     case Parameter::Eye:
@@ -71,16 +80,6 @@ std::string firstControlOf(Parameter parameter, const Camera& camera) {
         return parameterNames[parameter] + " slider";
     }
 }
-
-/// Of the parameters that a step highlights, the one that its solution changes, or else the first.
-std::optional<Parameter> controlForTask(const Task& task, const Viewing& viewing, const Display& display) {
-    Spotlight start;
-    start.viewing = viewing;
-    const auto changed = changedParameter(start, task.solution.scene.viewing, start.transform);
-    return changed && display.highlight.has(*changed) ? changed : firstHighlighted(display);
-}
-
-} // namespace
 
 std::optional<Parameter> firstHighlighted(const Display& display) {
     for (std::size_t i = 0; i < parameterNames.names.size(); ++i)

@@ -23,4 +23,7 @@ void spotlightNextMatrix(Ui& ui, int direction);
 /// The first parameter that a lesson's step highlights.
 std::optional<Parameter> firstHighlighted(const Display& display);
 
+/// The control in a parameter's row that the arrow keys should go to.
+std::string firstControlOf(Parameter parameter, const Camera& camera);
+
 } // namespace viewlab

@@ -1,5 +1,6 @@
 #include "ui/actions.hpp"
 #include "ui/convention_menu.hpp"
+#include "ui/dialogs.hpp"
 #include "ui/menus.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -38,13 +39,22 @@ void drawPlaces(Ui& ui, const Rect& box) {
     Workspace& work = ui.work;
     const int here = work.lesson ? 1 : work.isInMyCode() ? 2 : 0;
     const auto place = segments(ui.gui, "place", box, {"Explore", "Learn", "My code"}, here, ui.palette().quiet);
-    if (!place || place == here)
-        return;
     if (place == 1)
-        return startLesson(ui, "1");
+        ui.dialog = courseDialog();
+    if (!place || place == here || place == 1)
+        return;
     work.leaveLesson();
     if (place == 2 || work.isInMyCode())
         openTab(ui, place == 2 ? Tab::Check : Tab::Matrices);
+}
+
+bool offersProjections(const Workspace& work) {
+    if (!work.lesson)
+        return !work.isInMyCode() || work.display.pastedMeansScene;
+    Viewing other = work.editor.scene.viewing;
+    other.projection.kind =
+        other.projection.isPerspective() ? ProjectionKind::Orthographic : ProjectionKind::Perspective;
+    return holdsFor(work.lesson->step(), other);
 }
 
 } // namespace
@@ -54,7 +64,8 @@ void drawTopBar(Ui& ui, Rect bar) {
     if (!ui.layout.isDesk()) {
         bar = bar.grown(-4, gui.leastTarget > 0 ? -1 : -3);
         drawMainMenu(ui, bar.takeRight(gui.target(36), 2));
-        return ui.work.isInMyCode() ? drawPlaces(ui, bar.takeLeft(260)) : drawProjectionChoice(ui, bar.takeLeft(300));
+        return ui.work.isInMyCode() || !offersProjections(ui.work) ? drawPlaces(ui, bar.takeLeft(260))
+                                                                   : drawProjectionChoice(ui, bar.takeLeft(300));
     }
     bar = bar.grown(-10, -7);
     bar.takeLeft(4);
@@ -73,7 +84,7 @@ void drawTopBar(Ui& ui, Rect bar) {
     drawPlaces(ui, bar.takeLeft(198, 8));
     if (ui.settings.offerLesson && !ui.work.lesson && !ui.work.isInMyCode())
         drawLessonOffer(ui, bar);
-    if (!ui.work.isInMyCode() || ui.work.display.pastedMeansScene)
+    if (offersProjections(ui.work))
         drawProjectionChoice(ui, projectionBox);
     drawConventionChoice(ui, conventionBox);
     if (button(gui, "present", presentBox, "Present"))

@@ -13,7 +13,8 @@ void arrangeLessonOnWall(Ui& ui, Rect& room) {
         layout.lesson = room.takeBottom(std::round(0.58 * room.height()), gutter);
         return;
     }
-    layout.lesson = room.takeLeft(std::clamp(std::round(0.43 * room.width()), 272.0, 360.0), gutter);
+    layout.lesson = room.takeLeft(
+        std::clamp(std::round((display.shows(Part::Tabs) ? 0.43 : 0.46) * room.width()), 272.0, 360.0), gutter);
     if (display.shows(Part::Controls) && ui.arrangement.spotlight.control)
         layout.controls = layout.lesson.takeBottom(ui.gui.target(32), gutter);
     if (!display.shows(Part::Tabs))

@@ -58,8 +58,7 @@ std::string textToKeep(const Document& document, const SourceFile& file) {
     const std::string comment =
         fmt::format("{}{{ path = {}, hash = \"{}\" }}\n", fileComment, tomlPath(textOf(file.path)), hashOf(file.bytes));
     return (file.path.empty() || document.lesson ? "" : comment) +
-           fmt::format("version = {}\n", formatVersionFor(document.setting.scene, document.setting.display)) +
-           documentText(document);
+           fmt::format("version = {}\n", formatVersionFor(document)) + documentText(document);
 }
 
 /// Without its bytes if it has changed since, so that the change is noticed like any other.
@@ -88,6 +87,23 @@ Settings Keeper::loadSettings() {
     return settings;
 }
 
+CourseProgress Keeper::loadProgress() {
+    return progress_.emplace(readProgress(host_.recall("progress").value_or("")));
+}
+
+void Keeper::keepProgress(const CourseProgress& progress) {
+    if (!progress_ || *progress_ == progress)
+        return;
+    const CourseProgress before = *std::exchange(progress_, progress);
+    // Another window may have finished other steps. Only starting afresh takes a tick away.
+    const bool startsAfresh = progress.finished.empty() && !before.finished.empty();
+    CourseProgress all = progress;
+    CourseProgress stored = readProgress(startsAfresh ? "" : host_.recall("progress").value_or(""));
+    for (auto& [lesson, steps] : stored.finished)
+        all.finished[lesson].merge(steps);
+    host_.remember("progress", progressText(all));
+}
+
 double Keeper::keep(const Workspace& work, const Settings& settings, double now) {
     Kept current{work.ownScene(), work.hasUnsavedWork()};
     if (host_.reloads())
@@ -109,6 +125,7 @@ double Keeper::keep(const Workspace& work, const Settings& settings, double now)
         const Settings stored = readSettings(host_.recall("settings").value_or(settingsText(before)));
         host_.remember("settings", settingsText(withChanges(stored, before, settings)));
     }
+    keepProgress(work.course);
     return due_;
 }
 

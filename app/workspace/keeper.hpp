@@ -13,6 +13,8 @@ public:
 
     /// Throws an InputError if their file is faulty. It is then never written over.
     Settings loadSettings();
+    /// The same holds for this.
+    CourseProgress loadProgress();
 
     /// Writes what has changed, once it has rested for a moment or at once if `now` is infinite. Returns the time
     /// at which to call again. Throws an InputError when the host begins to fail, and goes on trying in silence.
@@ -55,9 +57,11 @@ private:
     };
 
     void keepWork(const Workspace& work);
+    void keepProgress(const CourseProgress& progress);
 
     Host& host_;
     std::optional<Settings> settings_;
+    std::optional<CourseProgress> progress_;
     Kept kept_;
     double due_ = HUGE_VAL;
     bool isFailing_ = false;

@@ -20,13 +20,12 @@ Document Workspace::document() const {
 }
 
 Variables Workspace::variables() const {
-    Variables all = knobs;
-    all["revealed"] = lesson && lesson->revealed ? 1 : 0;
-    return all;
+    return lesson ? variablesOf(lesson->step(), knobs, *lesson) : knobs;
 }
 
 void Workspace::refresh(double now, bool gestureContinues, const Palette& palette) {
     now_ = now;
+    holdKindOfCamera();
     editor.settle(gestureContinues);
     if (const auto stage = playback.advance(now))
         setStage(*stage);
@@ -38,6 +37,7 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
         derive(inputs, palette);
         inputs_ = std::move(inputs);
         shown_ = settled_;
+        judgeStep();
     }
     if (transition_ && now < transition_->start + transition_->seconds) {
         const double start = transition_->start;
@@ -47,6 +47,8 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
         shown_ = settled_;
     }
     shown_.lit = display.highlight | std::exchange(pointedAt, {});
+    const std::optional<Ink> symbol = std::exchange(symbolPointedAt, {});
+    shown_.litColour = symbol ? std::optional(palette[*symbol]) : std::nullopt;
     shown_.heldEnd = std::exchange(heldEnd, {});
 }
 
@@ -96,7 +98,17 @@ void Workspace::open(const Document& document) {
     if (document.lesson) {
         lessonFile = document.file;
         rememberModels(document.models);
-        return enter(document.lesson, document.step, document.setting);
+        visited_.clear();
+        Setting setting = document.setting;
+        if (document.isOfEarlierLesson) { // its scene would not fit the words and drawings that the step has now
+            setting = document.lesson->steps.at(document.step).start;
+            setting.knobs = document.setting.knobs;
+            applyDrives(document.lesson->steps.at(document.step), setting);
+        }
+        enter(document.lesson, document.step, setting);
+        if (lesson && document.isOfEarlierLesson)
+            lesson->linked = document.setting;
+        return;
     }
     leaveLesson();
     transition_.reset();

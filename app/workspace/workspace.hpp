@@ -5,21 +5,27 @@
 #include "lesson/document.hpp"
 #include "lesson/pasted_moment.hpp"
 #include "scene/editor.hpp"
+#include "workspace/course_progress.hpp"
 #include "workspace/playback.hpp"
 
 namespace viewlab {
 
-/// How far a student has come with a lesson's step.
-struct LessonRun {
+/// A lesson's step as a student is working on it.
+struct LessonRun : StepState {
     LessonPointer lesson;
     int index = 0;
-    std::optional<int> guess;
-    bool revealed = false;
+    bool answeredRightly = false; ///< rather than having the answer revealed
     bool hinted = false;
-    bool awaitsSolution = false; ///< its task is asked, and not done
+    bool isSolved = false; ///< its task is asked, and done
     bool solutionWasShown = false;
+    std::string unreadable;        ///< why one of the blanks could not be checked
+    std::optional<Setting> linked; ///< what a link to an earlier form of the step held
 
     const LessonStep& step() const { return lesson->steps.at(index); }
+    bool hidesLines() const { return linesShown < std::ssize(step().lines); }
+    bool hidesAnswer() const { return step().prediction && !revealed; }
+    bool asksTask() const { return step().task && !hidesLines() && !hidesAnswer(); }
+    bool isFinished() const { return !hidesLines() && !hidesAnswer() && (isSolved || !step().task); }
 };
 
 class Workspace {
@@ -31,8 +37,11 @@ public:
     Variables knobs;
     std::optional<LessonRun> lesson;
     Playback playback;
-    ParameterSet pointedAt;        ///< gathered during a pass, and lit in the next
-    std::optional<double> heldEnd; ///< the same, for the moment's field of this name
+    ParameterSet pointedAt;             ///< gathered during a pass, and lit in the next
+    std::optional<double> heldEnd;      ///< the same, for the moment's field of this name
+    std::optional<Ink> symbolPointedAt; ///< the same
+    CourseProgress course;
+    bool changeWasRefused = false; ///< because the step holds its kind of camera; whoever says so clears this
 
     SourceFile sceneFile;
     SourceFile sceneAsRead; ///< each save starts from this, so a value that comes back is spelt as it was
@@ -76,12 +85,19 @@ public:
     void open(const Document& document);
     void rememberModels(const LoadedModels& more);
     void goToStep(int index);
-    /// Reveals an answer that is still hidden, and otherwise goes to the next step.
+    /// Shows a line or an answer that is still hidden, and otherwise goes to the next step.
     void stepOn();
     void reveal();
+    /// Each reveals the answer if the student's is right, and otherwise plays theirs out.
+    void chooseOption(int option);
+    void checkBlanks();
+    bool isRight(const AnswerBlank& blank) const;
+    /// Keeps the knob to its steps, and moves what it drives.
+    void turnKnob(const Knob& knob, double value);
+    /// Changes to the convention that the user last chose, if the step follows it.
+    void adoptChosenConvention();
     /// Glides to a step's answer or solution.
     void show(const Setting& setting);
-    void driveFromKnobs();
     void leaveLesson();
 
 private:
@@ -104,9 +120,13 @@ private:
     };
 
     void enter(const LessonPointer& entered, int index, const Setting& setting);
+    void holdKindOfCamera();
+    void judgeStep();
     void derive(const Inputs& inputs, const Palette& palette);
 
     std::optional<Aside> aside_;
+    std::map<int, std::pair<LessonRun, Setting>> visited_; ///< the lesson's other steps, as they were left
+    ConventionId chosenConvention_ = ConventionId::Textbook;
     std::optional<Transition> transition_;
     Inputs inputs_;
     Moment settled_;

@@ -3,54 +3,194 @@
 #include "workspace/workspace.hpp"
 
 #include "base/error.hpp"
+#include "base/text.hpp"
+#include "base/typed_number.hpp"
 
 namespace viewlab {
+namespace {
+
+/// A number as people type it, or a sum such as "sqrt(2)/2". Throws an InputError with the way out.
+double typedAnswer(const std::string& text, const Moment& moment) {
+    if (trim(text).empty())
+        throw InputError("Type a number into every box, and then check.");
+    double value = NAN;
+    try {
+        value = readRatio(text);
+    } catch (const InputError&) {
+        try {
+            value = Expression(text).evaluate(vocabularyOf(moment, {})).number();
+        } catch (const InputError&) {
+            value = NAN;
+        }
+    }
+    if (!(std::abs(value) < 1e6))
+        throw InputError("'" + text + "' is not a number that fits here. Type one such as -0.5, 3/4 or sqrt(2).");
+    return value;
+}
+
+} // namespace
 
 void Workspace::enter(const LessonPointer& entered, int index, const Setting& setting) {
-    if (!aside_)
+    if (!aside_) {
         aside_ = {editor, display};
+        chosenConvention_ = viewing().conventionId;
+    }
     animate(0.9);
     playback.stop();
     editor = Editor(setting.scene);
     display = setting.display;
     knobs = setting.knobs;
-    lesson = {entered, index};
+    lesson = {{}, entered, index};
     inputs_.step = nullptr;
 }
 
-void Workspace::goToStep(int index) {
-    if (lesson && index >= 0 && index < static_cast<int>(lesson->lesson->steps.size())) {
-        const LessonPointer current = lesson->lesson;
-        enter(current, index, current->steps[index].start);
+void Workspace::adoptChosenConvention() {
+    if (!lesson || !followsConvention(lesson->step(), chosenConvention_))
+        return;
+    Scene adopted = scene();
+    adopted.viewing.conventionId = chosenConvention_;
+    editor = Editor(adopted);
+}
+
+void Workspace::holdKindOfCamera() {
+    if (!lesson || inputs_.step != &lesson->step())
+        return;
+    if (!holdsFor(lesson->step(), viewing()) && holdsFor(lesson->step(), inputs_.meant)) {
+        viewing() = inputs_.meant;
+        display = inputs_.display;
+        changeWasRefused = true;
+    } else if (viewing().conventionId != inputs_.meant.conventionId &&
+               followsConvention(lesson->step(), viewing().conventionId)) {
+        chosenConvention_ = viewing().conventionId;
     }
 }
 
+void Workspace::judgeStep() {
+    if (!lesson)
+        return;
+    const LessonStep& step = lesson->step();
+    try {
+        lesson->isSolved = step.task && lesson->asksTask() && !editor.problem() &&
+                           step.task->check.evaluate(vocabularyOf(settled_, variables())).number() != 0;
+    } catch (const InputError&) { // the student may have removed an object that the task speaks of
+        lesson->isSolved = false;
+    }
+    if (!lesson->lesson->id.empty())
+        course.visit(lesson->lesson->id, step.id, lesson->isFinished());
+}
+
+void Workspace::goToStep(int index) {
+    if (!lesson || index < 0 || index >= static_cast<int>(lesson->lesson->steps.size()))
+        return;
+    visited_[lesson->index] = {*lesson, document().setting};
+    const LessonPointer current = lesson->lesson;
+    if (const auto left = visited_.find(index); left != visited_.end()) {
+        enter(current, index, left->second.second);
+        lesson = left->second.first;
+    } else {
+        enter(current, index, current->steps[index].start);
+    }
+    adoptChosenConvention();
+}
+
 void Workspace::stepOn() {
-    if (lesson && lesson->step().prediction && !lesson->revealed)
+    if (!lesson)
+        return;
+    if (lesson->hidesLines()) {
+        animate();
+        ++lesson->linesShown;
+    } else if (lesson->hidesAnswer()) {
         reveal();
-    else if (lesson)
+    } else {
         goToStep(lesson->index + 1);
+    }
 }
 
 void Workspace::reveal() {
     if (!lesson)
         return;
+    const LessonStep& step = lesson->step();
+    try {
+        lesson->checked = finishedState(step, settled_, knobs).checked;
+    } catch (const InputError& error) {
+        lessonError_ = error.what();
+    }
+    lesson->linesShown = static_cast<int>(step.lines.size());
     lesson->revealed = true;
-    if (const LessonStep& step = lesson->step(); step.prediction)
-        show(step.prediction->revealed);
+    lesson->unreadable.clear();
+    animate(1.2);
+    const auto& asked = step.prediction;
+    const auto wasPlayed = [&](int option) { return asked && asked->options.at(option).played.has_value(); };
+    if (asked && (asked->changesSetting || std::any_of(lesson->guesses.begin(), lesson->guesses.end(), wasPlayed)))
+        show(asked->revealed);
+}
+
+void Workspace::chooseOption(int option) {
+    if (!lesson)
+        return;
+    const LessonStep& step = lesson->step();
+    if (!step.prediction)
+        return;
+    const std::vector<Option>& options = step.prediction->options;
+    const bool undoesAnother = !lesson->guesses.empty() && options.at(lesson->guesses.back()).played;
+    lesson->guesses.push_back(option);
+    lesson->answeredRightly = option == step.prediction->answer;
+    animate(1.2);
+    if (option == step.prediction->answer)
+        reveal();
+    else if (const auto& played = options.at(option).played; played || undoesAnother)
+        show(played.value_or(step.start));
+}
+
+bool Workspace::isRight(const AnswerBlank& blank) const {
+    if (!lesson || !lesson->checked.contains(blank.name))
+        return false;
+    try {
+        return std::abs(lesson->checked.at(blank.name) -
+                        blank.answer.evaluate(vocabularyOf(settled_, variables())).number()) <= blank.within;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+void Workspace::checkBlanks() {
+    if (!lesson)
+        return;
+    const std::optional<Prediction>& asked = lesson->step().prediction;
+    if (!asked)
+        return;
+    try {
+        Variables values;
+        for (const AnswerBlank& blank : asked->blanks)
+            values[blank.name] = typedAnswer(lesson->typed[blank.name], settled_);
+        lesson->checked = values;
+        lesson->unreadable.clear();
+    } catch (const InputError& error) {
+        lesson->unreadable = error.what();
+        return;
+    }
+    animate(1.2);
+    lesson->answeredRightly = std::all_of(asked->blanks.begin(), asked->blanks.end(),
+                                          [&](const AnswerBlank& blank) { return isRight(blank); });
+    if (lesson->answeredRightly)
+        reveal();
 }
 
 void Workspace::show(const Setting& setting) {
     animate(1.2);
     playback.stop();
+    const ConventionId convention = viewing().conventionId;
     editor.scene = setting.scene;
+    if (lesson && followsConvention(lesson->step(), convention))
+        viewing().conventionId = convention;
     display = setting.display;
     knobs = setting.knobs;
 }
 
-void Workspace::driveFromKnobs() {
+void Workspace::turnKnob(const Knob& knob, double value) {
     if (!lesson)
         return;
+    knobs[knob.name] = knob.snapped(value);
     Setting setting{editor.scene, display, knobs};
     try {
         applyDrives(lesson->step(), setting);
@@ -70,6 +210,7 @@ void Workspace::leaveLesson() {
     display = aside_->display;
     knobs.clear();
     aside_.reset();
+    visited_.clear();
     lesson.reset();
 }
 

@@ -101,6 +101,12 @@ void drawControlInUse(Ui& ui, Rect card) {
 
 } // namespace
 
+void drawRowsOfControls(Ui& ui, Rect& room, ParameterSet only) {
+    ControlRows rows(ui, room, 28, only);
+    for (const Role role : rolesInSidebar)
+        groupRows.at(static_cast<std::size_t>(role))(rows);
+}
+
 void drawControlsInLesson(Ui& ui, Rect& room) {
     const std::optional<Role> role = ui.arrangement.controlsGroup;
     drawGroupTabs(ui, room.takeTop(ui.gui.target(30), 2).grown(6, 0), role.has_value());
@@ -111,11 +117,10 @@ void drawControlsInLesson(Ui& ui, Rect& room) {
     const bool isWhole =
         ui.arrangement.showsWholeGroup ||
         std::none_of(controls.begin(), controls.end(), [&](Parameter control) { return highlight.has(control); });
-    ControlRows rows(ui, room, 28, isWhole ? ParameterSet{} : highlight);
-    if (isWhole)
-        return drawGroup(rows, *role);
-    for (const Role one : rolesInSidebar)
-        groupRows.at(static_cast<std::size_t>(one))(rows);
+    if (!isWhole)
+        return drawRowsOfControls(ui, room, highlight);
+    ControlRows rows(ui, room, 28);
+    drawGroup(rows, *role);
 }
 
 void drawControls(Ui& ui, Rect card) {

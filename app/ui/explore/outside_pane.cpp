@@ -1,11 +1,13 @@
 // The view from outside.
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "figure/views.hpp"
 #include "figure/walk_sketch.hpp"
 #include "ui/actions.hpp"
 #include "ui/explore/view_panes.hpp"
 #include "ui/explore/view_parts.hpp"
+#include "ui/learn/dragging.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/menu.hpp"
@@ -14,6 +16,23 @@ namespace viewlab {
 namespace {
 
 constexpr double secondsToReframe = 0.4;
+
+std::optional<std::string> captionOfStep(const Workspace& work) {
+    if (!work.lesson)
+        return std::nullopt;
+    const std::optional<LiveText>& caption = work.lesson->step().caption;
+    try {
+        return caption ? std::optional(caption->evaluate(vocabularyOf(work.settled(), work.variables())))
+                       : std::nullopt;
+    } catch (const InputError&) { // the student may have removed an object that it speaks of
+        return std::nullopt;
+    }
+}
+
+/// A lesson's flat diagram is not turned, and has no choice of views.
+bool isFlatDiagram(const Moment& moment) {
+    return !moment.framed.empty() && moment.display.observer.vantage != Vantage::Free;
+}
 
 /// The title and the buttons that lie over the view.
 class Overlays {
@@ -33,6 +52,8 @@ public:
         const std::string space = spaceTitle(stage, moment.scene.viewing);
         const std::string brief = stage == Stage::Ndc ? "NDC" : replaceAll(stageNames[stage], "-", " ");
         std::vector<std::string> titles = walkTitles(moment);
+        if (const auto caption = captionOfStep(ui_.work))
+            return writeCaption(head, *caption);
         if (titles.empty())
             titles = {"*From outside: " + space + "*", "*" + space + "*", "*" + brief + "*", ""};
         write(head, gui_.firstThatFits(titles, head.width() - 16), 14, ui_.palette().ink);
@@ -48,7 +69,7 @@ public:
 
     void drawFoot(const Framing& framing) {
         Display& display = ui_.work.display;
-        if (pane_.height() < 110 || pane_.width() < 120)
+        if (pane_.height() < 110 || pane_.width() < 120 || !ui_.work.moment().framed.empty())
             return;
         Rect foot = Rect(pane_).takeBottom(gui_.target(28)).grown(-5, 0);
         const std::vector<std::string> names{"3D", "top", "side", "front"};
@@ -86,6 +107,16 @@ public:
 
 private:
     void cover(const Rect& box) { covered.push_back({box.low - pane_.low - 1.0, box.high - pane_.low - 1.0}); }
+
+    void writeCaption(const Rect& head, const std::string& markup) {
+        const TextBlock& text =
+            gui_.measure(markup, pane_.height() < 260 || pane_.width() < 340 ? 13 : 15, Face::Text, head.width() - 12);
+        const Rect box = Rect::at(head.low + Vec2(6, 5), text.size);
+        gui_.fill(box, faded(ui_.palette().card, 0.85), 5);
+        gui_.block(text, box.low, ui_.palette().ink);
+        gui_.written.push_back(markup);
+        cover(box);
+    }
 
     void write(Rect row, const std::string& markup, double size, const Colour& colour) {
         const Rect box = faceOf(row.takeLeft(gui_.widthOf(markup, size) + 12), 1.5 * size);
@@ -174,6 +205,8 @@ void OutsidePane::draw(Ui& ui, const Rect& pane) {
     Overlays overlays(ui, pane);
     overlays.drawHead(moment, framing_);
     overlays.drawFoot(framing_);
+    dragDrawings(ui, {size, {}, {}, moment.optics.morph.shownFromWorld, framing_.clipFromShown}, box,
+                 &Drawing::inOutside);
     const Touch touch = ui.gui.touch("outside", box, Cursor::Arrow, Keys::PressAndArrows);
     if (const Rect advice = placeOfAdviceOverViews(ui); !advice.empty())
         overlays.covered.push_back({advice.low - box.low, advice.high - box.low});
@@ -186,7 +219,7 @@ void OutsidePane::draw(Ui& ui, const Rect& pane) {
     if (const Vec2 motion = motionOf(touch); motion != Vec2(0) && !movesHandle) {
         if (touch.sliding)
             shiftObserver(observer, motion, size);
-        else
+        else if (!isFlatDiagram(moment))
             turnObserver(observer, motion, moment);
     }
     if (touch.wheel != 0)

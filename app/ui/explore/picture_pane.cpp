@@ -7,6 +7,7 @@
 #include "ui/explore/view_panes.hpp"
 #include "ui/explore/view_parts.hpp"
 #include "ui/layout.hpp"
+#include "ui/learn/dragging.hpp"
 #include "ui/notices.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -110,6 +111,8 @@ void drawCameraPane(Ui& ui, Rect pane, const Moment& moment, const CameraPane& w
     gui.outline(box.grown(1), ui.palette().faint);
     if (what.advice && !adviceBox.empty())
         drawAdvice(ui, adviceBox, *what.advice);
+    if (what.name == "picture")
+        dragDrawings(ui, {size, {}, {}, moment.optics.view, moment.optics.projection}, box, &Drawing::inPicture);
     const Touch touch = gui.touch(what.name, std::min(size.x, size.y) < gui.target(24) ? room : box, Cursor::Arrow,
                                   Keys::PressAndArrows);
     Picture picture = cameraPicture(moment, size);

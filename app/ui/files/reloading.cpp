@@ -130,8 +130,11 @@ void takeLesson(Ui& ui, const Document& fresh, bool keepsScene) {
     const Editor editor = work.editor;
     const Document next = atStep(fresh, sameStep(run, *fresh.lesson));
     work.open(next);
-    if (run.revealed)
+    work.lesson->linesShown = std::min(run.linesShown, static_cast<int>(work.lesson->step().lines.size()));
+    if (run.revealed) {
+        work.refresh(work.now(), false, ui.palette()); // the answers of blanks are worked out for the new step
         work.reveal();
+    }
     work.lesson->hinted = run.hinted;
     if (keepsScene) {
         work.display = carriedOver(work.display, work.scene(), editor.scene);

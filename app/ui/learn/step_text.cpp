@@ -1,0 +1,214 @@
+#include "ui/learn/step_text.hpp"
+
+#include "base/error.hpp"
+#include "base/text.hpp"
+#include "ui/files/file_actions.hpp"
+#include "ui/panels.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/fields.hpp"
+#include "widgets/passage.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+class StepText {
+public:
+    StepText(Ui& ui, LessonRun& run, Rect& room, double size)
+        : ui_(ui), gui_(ui.gui), run_(run), room_(room), size_(size),
+          vocabulary_(vocabularyOf(ui.work.settled(), ui.work.variables())) {}
+
+    void draw() {
+        const LessonStep& step = run_.step();
+        gui_.paragraph(room_, step.title, {gui_.palette.ink, size_ + 3, Align::Left, Face::Heading}, 6);
+        write(step.text, gui_.palette.ink);
+        for (int i = 0; i < run_.linesShown; ++i)
+            write(step.lines.at(i), gui_.palette.ink);
+        const bool controlsAreForTask = step.task && !step.prediction;
+        if (!controlsAreForTask)
+            drawControls();
+        if (step.prediction && !run_.hidesLines())
+            drawPrediction(*step.prediction);
+        if (step.task && run_.asksTask()) {
+            write(step.task->request, gui_.palette[Role::View], "*Try it.* ");
+            if (controlsAreForTask)
+                drawControls();
+            drawOutcome(*step.task);
+        }
+        gui_.paragraph(room_, escapeMarkup(ui_.work.lessonError()), {gui_.palette.bad, 13});
+        if (run_.linked)
+            offerLinkedScene(*run_.linked);
+    }
+
+private:
+    Passage write(const LiveText& text, const Colour& colour, const std::string& lead = "") {
+        try {
+            Passage passage = drawPassage(gui_, room_, lead + text.evaluate(vocabulary_), {colour, size_});
+            if (passage.pointedAt)
+                ui_.work.symbolPointedAt = passage.pointedAt;
+            return passage;
+        } catch (const InputError& error) { // the student may have removed an object that the text speaks of
+            gui_.paragraph(room_, escapeMarkup(error.what()), {gui_.palette.bad, 13});
+            return {};
+        }
+    }
+
+    bool holds(const std::optional<Expression>& condition) const {
+        try {
+            return !condition || condition->evaluate(vocabulary_).number() != 0;
+        } catch (const InputError&) {
+            return false;
+        }
+    }
+
+    void drawControls() {
+        const LessonStep& step = run_.step();
+        double labelWidth = 22;
+        for (const Knob& knob : step.knobs)
+            labelWidth = std::max(labelWidth, knob.hasSlider ? gui_.widthOf(knob.label, size_) + 8 : 0);
+        for (const Knob& knob : step.knobs)
+            if (knob.hasSlider)
+                drawKnob(knob, labelWidth);
+        if (!step.controls.empty()) {
+            drawRowsOfControls(ui_, room_, step.controls);
+            room_.takeTop(4);
+        }
+    }
+
+    void drawKnob(const Knob& knob, double labelWidth) {
+        const Colour colour = gui_.palette[knob.ink];
+        const bool isLabelAbove = labelWidth > room_.width() - 150;
+        if (isLabelAbove)
+            gui_.paragraph(room_, knob.label, {colour, size_}, 0);
+        Rect row = room_.takeTop(gui_.target(24), 3);
+        double value = ui_.work.knobs[knob.name];
+        if (!isLabelAbove)
+            gui_.text(row.takeLeft(labelWidth), knob.label, {colour, size_});
+        const NumberStyle style{std::max((knob.most - knob.least) / 300, knob.step / 8),
+                                run_.step().start.knobs.at(knob.name)};
+        const double before = value;
+        if (!sliderField(gui_, "knob/" + knob.name, row, value, {{knob.least, knob.most}, colour, style, 64}))
+            return;
+        // An arrow key must move it, however coarse its steps are.
+        const bool isTooLittle = knob.snapped(value) == before && !gui_.pointerIsDown() && gui_.focus.isShown();
+        ui_.work.turnKnob(knob, isTooLittle ? before + std::copysign(knob.step, value - before) : value);
+    }
+
+    void drawPrediction(const Prediction& prediction) {
+        const Passage question = write(prediction.question, gui_.palette[Role::View],
+                                       prediction.blanks.empty() ? "*Predict.* " : "*Work it out.* ");
+        prediction.blanks.empty() ? drawOptions(prediction) : drawBlanks(prediction, question);
+        if (run_.revealed)
+            write(prediction.explanation, gui_.palette.ink, run_.answeredRightly ? "\\color{good}{*Right.*} " : "");
+    }
+
+    void explainMistake(const LiveText& why) { write(why, gui_.palette.ink, "\\color{bad}{*Not quite. Try again.*} "); }
+
+    void drawOptions(const Prediction& prediction) {
+        const Palette& palette = gui_.palette;
+        std::optional<int> clicked;
+        for (int i = 0; i < static_cast<int>(prediction.options.size()); ++i) {
+            if (run_.revealed && i != prediction.answer)
+                continue; // to make room for the explanation
+            const std::string& option = prediction.options[i].text;
+            const bool isMarked = run_.revealed || std::count(run_.guesses.begin(), run_.guesses.end(), i) > 0;
+            const double height = gui_.measure(option, size_, Face::Text, room_.width() - 20).size.y;
+            const Rect box = room_.takeTop(gui_.target(height + 7), 4);
+            const Touch touch = run_.revealed ? Touch{} : gui_.touch(fmt::format("option/{}", i + 1), box);
+            const Colour mark = run_.revealed ? palette.good : isMarked ? palette.bad : palette[Role::View];
+            gui_.fill(box, isMarked || touch.lit() ? palette.tint(mark, 0.12F) : palette.field, 6);
+            gui_.outline(box, isMarked || touch.lit() ? mark : palette.border, 6);
+            Rect words = box.grown(-10, (height - box.height()) / 2);
+            gui_.paragraph(words, option, {palette.ink, size_});
+            clicked = touch.clicked ? i : clicked;
+        }
+        room_.takeTop(3);
+        if (!run_.revealed && !run_.guesses.empty())
+            explainMistake(prediction.options.at(run_.guesses.back()).why);
+        if (clicked)
+            ui_.work.chooseOption(*clicked);
+    }
+
+    void drawBlanks(const Prediction& prediction, const Passage& question) {
+        const Palette& palette = gui_.palette;
+        bool checks = false;
+        for (const DisplayedMaths::Shape& place : question.blanks) {
+            const auto blank = std::find_if(prediction.blanks.begin(), prediction.blanks.end(),
+                                            [&](const AnswerBlank& one) { return one.name == place.name; });
+            if (blank == prediction.blanks.end())
+                continue;
+            if (run_.revealed) {
+                gui_.fill(place.box, palette.tint(palette.good, 0.12F), 5);
+                gui_.text(place.box, maths(Value(run_.checked[place.name]).text()),
+                          {palette.good, size_, Align::Centre});
+                continue;
+            }
+            const std::string name = "blank/" + place.name;
+            checks = checks || (gui_.focus.name() == name && gui_.isTyping() && gui_.wasPressed(Key::Enter));
+            textField(gui_, name, place.box, run_.typed[place.name], {.digits = true});
+            const bool isMarked = run_.checked.contains(place.name);
+            gui_.outline(place.box,
+                         !isMarked                  ? palette.faint
+                         : ui_.work.isRight(*blank) ? palette.good
+                                                    : palette.bad,
+                         5, isMarked ? 2 : 1);
+        }
+        if (run_.revealed)
+            return;
+        checks = button(gui_, "check answer", room_.takeTop(gui_.target(28), 6).takeLeft(90), "Check") || checks;
+        const auto mistake = std::find_if(prediction.mistakes.begin(), prediction.mistakes.end(),
+                                          [&](const ForeseenMistake& one) { return holds(one.when); });
+        if (!run_.unreadable.empty())
+            gui_.paragraph(room_, escapeMarkup(run_.unreadable), {palette.bad, size_});
+        else if (!run_.checked.empty())
+            explainMistake(mistake == prediction.mistakes.end() ? LiveText("Look at the red boxes.") : mistake->why);
+        if (checks)
+            ui_.work.checkBlanks();
+    }
+
+    void drawOutcome(const Task& task) {
+        if (run_.isSolved) {
+            write(task.praise, gui_.palette.ink, "\\color{good}{*Done.*} ");
+            return;
+        }
+        if (run_.hinted)
+            write(task.hint, gui_.palette.quiet);
+        Rect row = room_.takeTop(gui_.target(26), 4);
+        if (!run_.hinted && button(gui_, "hint", row.takeLeft(70, 8), "Hint"))
+            run_.hinted = true;
+        if (button(gui_, "show me", row.takeLeft(96), "Show me"))
+            ui_.work.show(task.solution);
+    }
+
+    void offerLinkedScene(const Setting& linked) {
+        gui_.paragraph(room_, "Your link was made before this lesson was rewritten, and has a scene of its own.",
+                       {gui_.palette.quiet, 13}, 4);
+        const std::string label = "Open the link's scene";
+        if (button(gui_, "linked scene", room_.takeTop(gui_.target(26), 4).takeLeft(buttonWidth(gui_, label)), label))
+            ui_.dialog = [document =
+                              Document{{linked.scene, linked.display}}](Ui& later) { // once this step has been drawn
+                showDocument(later, document);
+                return false;
+            };
+    }
+
+    Ui& ui_;
+    Gui& gui_;
+    LessonRun& run_;
+    Rect& room_;
+    double size_;
+    Vocabulary vocabulary_;
+};
+
+} // namespace
+
+int drawStepText(Ui& ui, LessonRun& run, Rect& room, double size) {
+    const int additions = run.linesShown +
+                          static_cast<int>(run.guesses.size() + run.checked.size() + run.unreadable.size()) +
+                          (run.revealed ? 1 : 0) + (run.hinted ? 1 : 0) + (run.isSolved ? 1 : 0);
+    StepText(ui, run, room, size).draw();
+    return additions;
+}
+
+} // namespace viewlab
