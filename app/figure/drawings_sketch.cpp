@@ -44,8 +44,8 @@ public:
         } else {
             addShape(drawing);
         }
-        if (drawing.labelSide)
-            label.awayFrom = label.at - *drawing.labelSide;
+        label.side = drawing.labelSide;
+        label.clearance = drawing.isDraggable ? 9 : 0;
         if (!drawing.label.empty())
             over_.labels.push_back(std::move(label));
         if (drawing.isDraggable)

@@ -51,7 +51,8 @@ private:
     double directionOf(const Sketch& sketch, const Label& label, const Vec2& point) const {
         const auto behind =
             label.awayFrom ? picture_.placeOfClip(sketch.clipFromSketch * Vec4(*label.awayFrom, 1)) : std::nullopt;
-        const Vec2 away = behind && glm::distance(*behind, point) > 1 ? point - *behind : Vec2(1, -1);
+        const Vec2 away =
+            label.side.value_or(behind && glm::distance(*behind, point) > 1 ? point - *behind : Vec2(1, -1));
         return std::atan2(away.y, away.x);
     }
 
@@ -64,10 +65,12 @@ private:
                    std::optional<Spot>& best) const {
         for (const double gap : {label.droppable ? 3.0 : 5.0, 11.0, 24.0, 42.0, 66.0})
             for (const int eighths : {0, 1, -1, 2, -2, 3, -3, 4}) {
-                const double detour = start.cost + gap / (size.x < 20 ? 7 : 14) + 0.12 * std::abs(eighths);
+                const double detour =
+                    start.cost + gap / (size.x < 20 ? 7 : 14) + (label.side ? 0.6 : 0.12) * std::abs(eighths);
                 if ((best && detour >= best->cost) || (label.droppable && (gap > 5 || std::abs(eighths) > 1)))
                     continue;
-                const Rect box = boxTowards(start.point, size, direction + eighths * glm::quarter_pi<double>(), gap);
+                const Rect box = boxTowards(start.point, size, direction + eighths * glm::quarter_pi<double>(),
+                                            gap + label.clearance);
                 if (!isFree(box.grown(1)) || (picture_.magnifier && picture_.magnifier->overlaps(box)) ||
                     clutter_.hidesWhatIsAt(box, start.point) || (label.droppable && isCluttered(box)))
                     continue;
@@ -109,7 +112,7 @@ std::vector<PlacedLabel> placeLabels(Picture& picture, const Measure& measure) {
                 if (!spot)
                     continue;
                 const Vec2 end = glm::clamp(spot->point, spot->box.low, spot->box.high);
-                if (glm::distance(end, spot->point) > longestUnled)
+                if (glm::distance(end, spot->point) > longestUnled + label.clearance)
                     leaders.strokes.push_back({{spot->point, 0}, {end, 0}, faded(label.colour, 0.7), 1});
                 const bool needsPlate = turn > 0 && placer.isCluttered(spot->box);
                 placed.push_back({std::move(text), spot->box.low - slack, label.colour,

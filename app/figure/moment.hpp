@@ -27,7 +27,7 @@ struct Drawing {
     Kind kind = Kind::Point;
     std::vector<Vec3> points; ///< of a grid, the two ends of each line; of an angle, its corner is the second
     std::string label;
-    std::optional<Vec3> labelSide; ///< the direction in which the label stands from the last point
+    std::optional<Vec2> labelSide; ///< on the screen, from the last point
     Colour colour{1};
     bool inOutside = true;
     bool inPicture = false;

@@ -52,6 +52,8 @@ struct Label {
     std::optional<Vec3> awayFrom; ///< it stands on the far side of `at` from here; centred on `at` if this is `at`
     bool droppable = false;       ///< left out rather than moved away or drawn over a line
     std::vector<Vec3> orAt;       ///< other points that it may stand by, if there is more room there
+    std::optional<Vec2> side;     ///< a direction on the screen, in place of `awayFrom`
+    double clearance = 0;         ///< around its point, for something that is drawn there
 
     bool operator==(const Label&) const = default;
 };

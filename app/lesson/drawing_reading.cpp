@@ -59,9 +59,9 @@ LiveDrawing readDrawing(TomlTable& keys, const StepWords& words, const Variables
     live.style.isGhost = keys.flag("ghost").value_or(false);
     live.style.identity = fmt::format("{}:{}", keys.value().begin.line, keys.value().begin.column);
     live.label = words.text(keys, "label");
-    if (const auto side = keys.choice("side", labelSideNames)) // right is also −z, as it is from the side
-        live.style.labelSide = std::array{Vec3(0, 1, 0), Vec3(0, -1, 0), Vec3(-1, 0, 1), Vec3(1, 0, -1)}.at(
-            static_cast<std::size_t>(*side));
+    if (const auto side = keys.choice("side", labelSideNames))
+        live.style.labelSide =
+            std::array{Vec2(0, -1), Vec2(0, 1), Vec2(-1, 0), Vec2(1, 0)}.at(static_cast<std::size_t>(*side));
     live.colour = keys.text("color").value_or(live.style.isGhost ? "grey" : "point");
     keys.at("color", [&] { drawingColour(live.colour, {}); });
     live.draggedKnobs = keys.texts("drag");

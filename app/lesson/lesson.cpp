@@ -11,6 +11,8 @@ void drive(Driven what, const Value& value, Setting& setting) {
     Transform unused;
     Transform& chosen =
         setting.scene.has(setting.display.chosen) ? setting.scene.objects[setting.display.chosen].transform : unused;
+    if (what >= Driven::Left && what <= Driven::Top)
+        viewing.projection.use(viewing.sides());
     // clang-format off
     switch (what) {
     case Driven::Eye:       viewing.camera.eye = value.vector(); break;
@@ -22,6 +24,12 @@ void drive(Driven what, const Value& value, Setting& setting) {
     case Driven::Translate: chosen = {value.vector(), chosen.rotateDegrees, chosen.scale}; break;
     case Driven::Rotate:    chosen = {chosen.translate, value.vector(), chosen.scale}; break;
     case Driven::Point:     setting.display.traced = {value.vector(), noObject}; break;
+    case Driven::Left:      viewing.projection.sides.left = value.number(); break;
+    case Driven::Right:     viewing.projection.sides.right = value.number(); break;
+    case Driven::Bottom:    viewing.projection.sides.bottom = value.number(); break;
+    case Driven::Top:       viewing.projection.sides.top = value.number(); break;
+    case Driven::Shear:     viewing.projection.shear = value.number(); break;
+    case Driven::ClipStep:  setting.display.clipStep = static_cast<int>(std::clamp(value.number(), 0.0, 6.0)); break;
     }
     // clang-format on
 }

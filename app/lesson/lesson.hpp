@@ -36,9 +36,26 @@ struct Knob {
 };
 
 /// A value of the scene that follows the knobs.
-enum class Driven { Eye, Target, Up, Fovy, Near, Far, Translate, Rotate, Point };
-inline constexpr EnumNames<Driven, 9> drivenNames{
-    "driven value", {"eye", "target", "up", "fovy", "near", "far", "translate", "rotate", "point"}};
+enum class Driven {
+    Eye,
+    Target,
+    Up,
+    Fovy,
+    Near,
+    Far,
+    Translate,
+    Rotate,
+    Point,
+    Left,
+    Right,
+    Bottom,
+    Top,
+    Shear,
+    ClipStep
+};
+inline constexpr EnumNames<Driven, 15> drivenNames{"driven value",
+                                                   {"eye", "target", "up", "fovy", "near", "far", "translate", "rotate",
+                                                    "point", "left", "right", "bottom", "top", "shear", "clip_step"}};
 
 /// Other entries for one factor of the pipeline.
 struct Replacement {

@@ -62,7 +62,7 @@ std::optional<Drawing> drawingOf(const LiveDrawing& live, const Vocabulary& voca
         drawing.worldFromMesh = productOf(readSequence(live.transform.exactly(vocabulary)).steps);
         const Bounds box = Solid{drawing.mesh, drawing.worldFromMesh}.boundsInWorld();
         drawing.points = {box.low, box.high, {box.centre().x, box.high.y, box.centre().z}};
-        drawing.labelSide = drawing.labelSide.value_or(Vec3(0, 1, 0));
+        drawing.labelSide = drawing.labelSide.value_or(Vec2(0, -1));
     }
     const bool finite =
         std::all_of(drawing.points.begin(), drawing.points.end(), [](const Vec3& p) { return glm::length(p) < 1e9; });

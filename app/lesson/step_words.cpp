@@ -45,7 +45,8 @@ std::string takeOtherThanSymbol(std::string_view& text) {
         return "\\compare" + left + live();
     }
     if (takeCommand(text, "\\color")) {
-        inkNames.parse(takeArgument(text));
+        if (const std::string_view name = takeArgument(text); !name.starts_with("{{") && !inkNamed(name))
+            throw InputError(fmt::format("unknown colour '{}'. {}", name, suggestName(name, inkNames.all())));
     } else if (takeCommand(text, "\\text") || takeCommand(text, "\\blank")) {
         takeArgument(text);
     } else if (text.starts_with("\\\\")) {

@@ -5,13 +5,6 @@
 #include "workspace/keeper.hpp"
 
 namespace viewlab::test {
-namespace {
-
-std::string sample(const std::string& name) {
-    return textOf(sourcePath("tests/samples/" + name));
-}
-
-} // namespace
 
 TEST(Version1, Scene) {
     const Scene scene = open(sample("v1/scene.toml")).setting.scene;
@@ -41,7 +34,7 @@ TEST(Version1, LinkAndUnsavedWork) {
     Progress progress;
     for (const Document& document : {documentOfLink(readFile(sample("v1/link.txt"), 9999)),
                                      Keeper::read(readFile(sample("v1/unsaved.toml"), 9999), progress)}) {
-        EXPECT_EQ(document.lesson->steps.at(document.step).title, "Row 3");
+        EXPECT_EQ(document.lesson->steps.at(document.step).id, "row-3");
         EXPECT_EQ(document.setting.scene.viewing.camera.eye, Vec3(1, 2, 7));
         EXPECT_EQ(document.setting.display.stage, 3.5);
         EXPECT_EQ(document.setting.display.pasted, "1 2 3");

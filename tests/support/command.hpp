@@ -60,4 +60,9 @@ SourceFile save(const Scene& scene, const std::string& path, const SourceFile& o
 /// The same text as Notepad and others would save it.
 std::vector<std::string> encodingsOf(const std::string& text);
 
+/// The path of a file that some release saved.
+inline std::string sample(const std::string& name) {
+    return textOf(sourcePath("tests/samples/" + name));
+}
+
 } // namespace viewlab::test

@@ -223,12 +223,12 @@ TEST_P(Legibility, OfEveryLessonStep) {
             user.work().open(documentOf(lesson, index));
             user.now += 2;
             readAll(where);
-            if (step.prediction)
+            if (step.prediction || !step.lines.empty())
                 user.work().reveal();
             if (step.task)
                 user.work().show(step.task->solution);
             user.now += 2;
-            if (step.prediction || step.task)
+            if (step.prediction || step.task || !step.lines.empty())
                 readAll(where + " answered");
         }
     }
@@ -276,7 +276,7 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
     ui.notice.reset();
     ui.settings.pageAddress = "https://example.edu/graphics/viewlab.html";
     int number = 0;
-    for (const Dialog& dialog : {helpDialog(), exportDialog({}), addStepDialog(), renameDialog("house"),
+    for (const Dialog& dialog : {helpDialog(), courseDialog(), exportDialog({}), addStepDialog(), renameDialog("house"),
                                  pageAddressDialog(ui.settings, "Show the link", showLink)}) {
         ui.dialog = dialog;
         user.frame();

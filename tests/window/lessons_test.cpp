@@ -1,3 +1,4 @@
+#include "export/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
@@ -6,49 +7,23 @@
 
 namespace viewlab::test {
 
-class EveryLesson : public testing::TestWithParam<int> {};
+namespace {
 
-TEST_P(EveryLesson, PlaysThroughAndFitsOnAProjector) {
-    Driver user;
-    const LessonPointer lesson = builtInLesson(std::to_string(GetParam()));
-    user.choose("Lessons", fmt::format("{}. {}", GetParam(), lesson->title));
-    for (std::size_t i = 0; i < lesson->steps.size(); ++i) {
-        const LessonStep& step = lesson->steps[i];
-        SCOPED_TRACE(step.title);
-        const auto look = [&](const char* when) {
-            user.point(pointerAway);
-            EXPECT_THAT(user.ui().gui.cutOff, testing::IsEmpty()) << when;
-            EXPECT_EQ(user.work().lessonError(), "");
-            user.screenshot(fmt::format("lesson-{:02}-{}-{}", GetParam(), i + 1, when));
-        };
-        EXPECT_THAT(user.screenText(), HasSubstr(plainText(step.title)));
-        look("before");
-        if (step.prediction) {
-            user.click(fmt::format("option/{}", step.prediction->answer + 1));
-            EXPECT_THAT(user.screenText(), HasSubstr("Right."));
-        }
-        if (step.task) {
-            user.click("hint");
-            EXPECT_THAT(user.screenText(), Not(HasSubstr("Done.")));
-            user.click("show me");
-            EXPECT_THAT(user.screenText(), HasSubstr("Done."));
-        }
-        look("done");
-        user.press(Key::PageDown);
-    }
+Document atStepNamed(const std::string& lessonId, const std::string& stepId) {
+    const LessonPointer lesson = builtInLesson(lessonId);
+    const auto found = std::find_if(lesson->steps.begin(), lesson->steps.end(),
+                                    [&](const LessonStep& step) { return step.id == stepId; });
+    return documentOf(lesson, static_cast<int>(found - lesson->steps.begin()));
 }
 
-INSTANTIATE_TEST_SUITE_P(Lessons, EveryLesson, testing::Range(1, 13));
+} // namespace
 
 TEST(LessonPanel, IsOfferedOnceAndGivesTheUsersSceneBack) {
     Driver user;
     user.enter("eye.x", "4");
     user.click("offer/start");
-    user.click("lesson/next");
-    user.enter("translate.x", "-2.5");
-    EXPECT_THAT(user.screenText(), HasSubstr("Done."));
-    user.press(Key::PageDown);
-    user.press(Key::PageDown); // a clicker reveals before it goes on
+    for (int press = 0; press < 4; ++press) // a clicker reveals before it goes on
+        user.press(Key::PageDown);
     EXPECT_THAT(user.screenText(), HasSubstr("Nothing in the world moved"));
     user.click("lesson/leave");
     EXPECT_EQ(user.viewing().camera.eye.x, 4);
@@ -60,12 +35,106 @@ TEST(LessonPanel, IsOfferedOnceAndGivesTheUsersSceneBack) {
 }
 
 TEST(LessonPanel, KnobsDriveTheSceneWhilePresenting) {
-    Driver user(documentOf(builtInLesson("vanishing"), 4));
+    Driver user(atStepNamed("vanishing", "dolly-zoom"));
     user.press(Key::F5);
-    user.enter("knob/d", "32");
-    EXPECT_EQ(user.viewing().camera.eye.z, 32);
+    user.enter("knob/d", "72");
+    EXPECT_EQ(user.viewing().camera.eye.z, 72);
     EXPECT_THAT(user.screenText(), HasSubstr("Done."));
-    user.screenshot("lesson-presenting");
+    user.press(Key::Down);
+    user.press(Key::Right);
+    EXPECT_EQ(user.viewing().camera.eye.z, 73);
+}
+
+TEST(LessonPanel, APointIsMovedByKeysToo) {
+    Driver user(atStepNamed("frames", "moving-frame"));
+    user.press(Key::F5);
+    for (const Key key : {Key::Down, Key::Left, Key::Left, Key::Up, Key::Up})
+        user.press(key);
+    EXPECT_THAT(user.screenText(), HasSubstr("Done."));
+}
+
+TEST(LessonPanel, AWrongAnswerIsPlayedOutAndKeptOverBackAndNext) {
+    Driver user(atStepNamed("camera", "last-column"));
+    user.click("check answer");
+    EXPECT_THAT(user.screenText(), HasSubstr("Type a number into every box"));
+    for (const auto& [blank, text] : {std::pair{"blank/a", "−10/2"}, {"blank/b", "-sqrt(1)"}, {"blank/c", "0,0"}}) {
+        user.click(blank);
+        user.type(text);
+    }
+    user.press(Key::Enter);
+    user.click("lesson/back");
+    for (int press = 0; press < 3; ++press)
+        user.click("lesson/next");
+    EXPECT_THAT(user.screenText(), HasSubstr("The rotation acts on this column too"));
+    EXPECT_EQ(user.work().settled().optics.view[3], Vec4(-5, -1, 0, 1));
+}
+
+TEST(LessonPanel, HoldsItsConventionOrFollowsTheUsers) {
+    Driver user(atStepNamed("perspective", "row-3"));
+    EXPECT_THAT(user.screenText(), HasSubstr("Textbook only"));
+    user.choose("convention", "OpenGL");
+    user.press(Key::P);
+    EXPECT_EQ(user.viewing().conventionId, ConventionId::Textbook);
+    EXPECT_TRUE(user.viewing().projection.isPerspective());
+    EXPECT_THAT(user.screenText(), HasSubstr("It is written for Textbook."));
+
+    user.choose("Lessons", "4. Placing the camera");
+    user.choose("convention", "Vulkan");
+    user.click("lesson/next");
+    user.click("option/2");
+    EXPECT_EQ(user.viewing().conventionId, ConventionId::Vulkan);
+}
+
+TEST(LessonPanel, PointingAtASymbolLightsItsDrawing) {
+    Driver user(atStepNamed("camera", "recap"));
+    user.ui().gui.drawn.emplace();
+    user.settle();
+    user.frame();
+    const std::vector<DrawnText> drawn = *user.ui().gui.drawn;
+    const auto u = std::find_if(drawn.begin(), drawn.end(), [](const DrawnText& run) { return run.text == "u"; });
+    ASSERT_NE(u, drawn.end());
+    user.point(u->ink.centre());
+    EXPECT_EQ(user.work().moment().litColour, user.ui().palette().axes[0]);
+}
+
+TEST(Course, RemembersTicksAndResumes) {
+    Driver user;
+    user.click("place/Learn");
+    user.click("course/frames");
+    user.click("show me");
+    user.click("lesson/next");
+    user.restart();
+    user.click("place/Learn");
+    EXPECT_THAT(user.screenText(), testing::AllOf(HasSubstr("1/7"), HasSubstr("Resume 5, step 2")));
+    user.screenshot("course");
+    user.click("dialog/accept");
+    EXPECT_THAT(user.screenText(), HasSubstr("Or have it brought"));
+    user.click("lesson/leave");
+    user.click("place/Learn");
+    user.click("course/clear");
+    user.click("course/clear");
+    user.restart();
+    EXPECT_TRUE(user.work().course == CourseProgress());
+}
+
+TEST(Course, AnOldLinkOpensTheStepThatTeachesTheSameAndOffersItsScene) {
+    Driver user(documentOfLink(readFile(sample("v1/link.txt"), 9999)));
+    EXPECT_THAT(user.screenText(), HasSubstr("Row 3 keeps both planes"));
+    EXPECT_EQ(user.work().knobs.at("A"), -9.5);
+    user.click("linked scene");
+    EXPECT_EQ(user.viewing().camera.eye, Vec3(1, 2, 7));
+    EXPECT_EQ(user.display().stage, 3.5);
+}
+
+TEST(FirstReleasesLessons, AreStillPlayedInTheWindow) {
+    Driver user(open(sample("v1/lessons/01-photograph.toml")));
+    user.click("lesson/next");
+    user.enter("translate.x", "-2.5");
+    EXPECT_THAT(user.screenText(), HasSubstr("Done."));
+    user.click("lesson/next");
+    user.click("option/3");
+    user.click("option/1");
+    EXPECT_THAT(user.screenText(), HasSubstr("Right. Nothing in the world moved"));
 }
 
 TEST(LessonPanel, ViewsAreAddedAsStepsInAnyAlphabet) {
