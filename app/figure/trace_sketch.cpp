@@ -84,6 +84,8 @@ void addDirection(Picture& picture, const Moment& moment, const Trace& trace) {
 } // namespace
 
 bool showsTracedPoint(const Display& display) {
+    if (!display.traced && !display.shows(Part::Tabs) && !display.shows(Part::Letters))
+        return false; // nothing on the screen would say what it is
     return display.tab == Tab::Trace || display.tab == Tab::Depth || display.tab == Tab::Pixels ||
            (display.traced && display.tab != Tab::Clipping);
 }

@@ -89,11 +89,13 @@ bool followsConvention(const LessonStep& step, ConventionId convention) {
 }
 
 bool holdsFor(const LessonStep& step, const Viewing& viewing) {
+    const bool followsAll = step.follows && step.follows->size() >= conventionNames.names.size(); // and so every engine
     const auto isLike = [&](const KeptSetting& setting) {
         const Viewing& own = setting.scene.viewing;
         return (own.conventionId == viewing.conventionId || followsConvention(step, viewing.conventionId)) &&
-               own.reversedZ == viewing.reversedZ && own.projection.kind == viewing.projection.kind &&
-               own.projection.isInfinite() == viewing.projection.isInfinite();
+               own.projection.kind == viewing.projection.kind &&
+               (followsAll ||
+                (own.reversedZ == viewing.reversedZ && own.projection.isInfinite() == viewing.projection.isInfinite()));
     };
     const auto playsIt = [&](const Option& option) { return option.played && isLike(*option.played); };
     const std::optional<Prediction>& asked = step.prediction;

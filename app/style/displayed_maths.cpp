@@ -88,11 +88,11 @@ private:
             const MathsBox upper = row(takeArgument(text), ink);
             return fraction(upper, row(takeArgument(text), ink), ink);
         }
-        if (takeCommand(text, "\\matrix")) {
+        if (const bool isTable = takeCommand(text, "\\table"); isTable || takeCommand(text, "\\matrix")) {
             Cells cells;
             for (const std::string_view line : partsOf(takeArgument(text), "\\\\"))
                 cells.push_back(partsOf(line, "&"));
-            return matrix(cells, ink);
+            return isTable ? table(cells) : bracketed(table(cells), ink);
         }
         if (takeCommand(text, "\\column")) {
             std::string_view list = trim(takeArgument(text));
@@ -101,7 +101,7 @@ private:
             Cells cells;
             for (const std::string_view entry : partsOf(list, ","))
                 cells.push_back({entry});
-            return matrix(cells, ink);
+            return bracketed(table(cells), ink);
         }
         if (takeCommand(text, "\\when")) {
             const bool isKnown = takeArgument(text) != "0";
@@ -160,15 +160,16 @@ private:
         return box;
     }
 
-    /// The brackets have the ink, and zeros are pale so that the other entries stand out.
-    MathsBox matrix(const Cells& cells, std::optional<Ink> ink) {
+    /// Zeros are pale, so that the other entries stand out.
+    MathsBox table(const Cells& cells) {
         std::vector<std::vector<MathsBox>> entries(cells.size());
         std::vector<double> widths;
+        const double gap = std::min(0.6 * size_, 2 * size_ - 20); // small type is used only where room is short
         for (std::size_t r = 0; r < cells.size(); ++r)
             for (std::size_t c = 0; c < cells[r].size(); ++c) {
                 entries[r].push_back(row(cells[r][c], cells[r][c] == "0" ? std::optional(Ink::Grey) : std::nullopt));
                 widths.resize(std::max(widths.size(), c + 1));
-                widths[c] = std::max(widths[c], entries[r][c].width + 0.6 * size_);
+                widths[c] = std::max(widths[c], entries[r][c].width + gap);
             }
         const double margin = 0.2 * size_;
         MathsBox grid;
@@ -182,7 +183,11 @@ private:
         const double height = grid.below + 0.1 * size_;
         MathsBox box{{}, std::accumulate(widths.begin(), widths.end(), 2 * margin), 0, height / 2 + axis_};
         box.place(grid, {0, axis_ - height / 2});
-        const Rect whole = Rect::at({0.08 * size_, axis_ - height / 2}, {box.width - 0.16 * size_, height});
+        return box;
+    }
+
+    MathsBox bracketed(MathsBox box, std::optional<Ink> ink) const {
+        const Rect whole{{0.08 * size_, 2 * axis_ - box.below}, {box.width - 0.08 * size_, box.below}};
         const double thickness = 0.085 * size_;
         for (Rect side : {Rect(whole).takeLeft(0.3 * size_), Rect(whole).takeRight(0.3 * size_)})
             for (const Rect& rule : {side.takeTop(thickness), side.takeBottom(thickness)})

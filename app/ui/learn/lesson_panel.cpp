@@ -48,10 +48,7 @@ void drawTitleAndConvention(Ui& ui, Rect row, const LessonRun& run) {
     Gui& gui = ui.gui;
     const std::string name(ui.work.viewing().convention().name);
     const auto& follows = run.step().follows;
-    const std::string reach = !follows                                         ? ""
-                              : follows->empty()                               ? " only"
-                              : follows->size() < conventionNames.names.size() ? ", or some others"
-                                                                               : ", or any other";
+    const std::string reach = !follows ? "" : follows->empty() ? " only" : " (can change)";
     const std::string convention =
         gui.firstThatFits({"convention: " + name + reach, name + reach, name},
                           row.width() - gui.widthOf(run.lesson->title, 13) - 14, smallestType);
@@ -99,7 +96,7 @@ void drawPanesWithoutCards(Ui& ui, Rect& room, double height) {
 }
 
 /// On a wall or a desk a step's text is as large as lets all of it be seen. Elsewhere it has one size, and scrolls.
-void fitText(Ui& ui, const Vec2& room, double used, bool isNewStep) {
+void fitText(Ui& ui, const Vec2& room, double used, bool hasNewText) {
     Arrangement& arrangement = ui.arrangement;
     double size = arrangement.lessonTextSize;
     const bool hasNewRoom = std::exchange(arrangement.lessonRoom, room) != room;
@@ -107,11 +104,11 @@ void fitText(Ui& ui, const Vec2& room, double used, bool isNewStep) {
         size = ui.layout.kind == ScreenKind::Sideways ? 14 : 15;
     else if (!arrangement.presenting && ui.work.display.shows(Part::Controls))
         size = 15; // the controls take what room it leaves
-    else if (isNewStep || hasNewRoom)
+    else if (hasNewText || hasNewRoom)
         size = arrangement.presenting ? 17 : std::clamp(std::floor(room.x / 26), 15.0, 19.0);
-    else if (used > room.y + 6)
+    else if (used > room.y)
         size = std::max(size - 1, arrangement.presenting ? smallestType : 14);
-    ui.gui.wantsAnotherPass |= std::exchange(arrangement.lessonTextSize, size) != size || isNewStep || hasNewRoom;
+    ui.gui.wantsAnotherPass |= std::exchange(arrangement.lessonTextSize, size) != size || hasNewText || hasNewRoom;
 }
 
 } // namespace
@@ -155,7 +152,7 @@ void drawLesson(Ui& ui, const Rect& card) {
         else if (hasNewEnding && ending > 0)
             area.scrollDownTo(used - body.height() + 4);
         ui.gui.wantsAnotherPass |= std::abs(std::exchange(arrangement.lessonHeight, height) - height) > 0.5;
-        fitText(ui, body.size(), used, isNewStep);
+        fitText(ui, body.size(), used, isNewStep || hasNewEnding);
         if (isDesk && used > body.height() + 8)
             ui.gui.cutOff.emplace_back("the lesson scrolls");
         if (!isDesk)

@@ -86,7 +86,8 @@ private:
         if (!isLabelAbove)
             gui_.text(row.takeLeft(labelWidth), knob.label, {colour, size_});
         const NumberStyle style{std::max((knob.most - knob.least) / 300, knob.step / 8),
-                                run_.step().start.knobs.at(knob.name)};
+                                run_.step().start.knobs.at(knob.name), "",
+                                knob.step >= 1 && knob.step == std::round(knob.step)};
         const double before = value;
         if (!sliderField(gui_, "knob/" + knob.name, row, value, {{knob.least, knob.most}, colour, style, 64}))
             return;
