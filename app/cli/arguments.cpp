@@ -167,6 +167,11 @@ Flags sceneFlags(CLI::App& command, Arguments& arguments) {
     return flags;
 }
 
+void practiceFlags(Flags flags, Arguments& arguments) {
+    flags.choice("--practice", "Open a practice problem", arguments.kind, exerciseKindNames);
+    flags.value("--seed", "N", "That problem's seed; else 1", arguments.seed, seedValue);
+}
+
 void declareCommands(CLI::App& program, Arguments& arguments) {
     const auto command = [&](const char* name, const char* help, Command id) -> CLI::App& {
         return *program.add_subcommand(name, help)->callback([&arguments, id] { arguments.command = id; })->footer("");
@@ -208,6 +213,7 @@ void declareCommands(CLI::App& program, Arguments& arguments) {
 
     Flags render = sceneFlags(command("render", "Draw a view into a file", Command::Render), arguments);
     render.text("-o,--output", "OUT", "A .png or .svg file, or a .gif of the whole walk", arguments.output)->required();
+    practiceFlags(render, arguments);
     render.choice("--view", "What to draw", arguments.view, viewKindNames);
     render.choice("--stage", "Where on the timeline", arguments.stage, stageNames);
     render.value("--size", "WxH", "In pixels", arguments.size, sizeValue);
@@ -275,7 +281,7 @@ Arguments parseArguments(std::vector<std::string> words) {
     program.allow_extras()->allow_windows_style_options(false)->require_subcommand(0, 1)->footer(examples);
     program.get_formatter()->column_width(26);
     program.set_version_flag("--version", "viewlab " VIEWLAB_VERSION);
-    sceneFlags(program, arguments);
+    practiceFlags(sceneFlags(program, arguments), arguments);
     declareCommands(program, arguments);
     words = withValuesJoined(words);
     std::reverse(words.begin(), words.end());

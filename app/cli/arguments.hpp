@@ -49,7 +49,7 @@ struct Arguments {
     std::optional<MatrixOrder> order;
 
     std::optional<ExerciseKind> kind;
-    int seed = 1;
+    std::optional<int> seed;
     std::optional<int> count;
     WorksheetFormat worksheetFormat = WorksheetFormat::Text;
 

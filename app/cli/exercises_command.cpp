@@ -7,7 +7,7 @@ namespace viewlab {
 Exit runExercises(const Arguments& arguments, const Streams& streams) {
     const Engine convention = arguments.change.convention.value_or(ExerciseId().convention);
     streams.out << worksheetAs(arguments.worksheetFormat,
-                               makeExercises(arguments.kind, arguments.seed, arguments.count, convention));
+                               makeExercises(arguments.kind, arguments.seed.value_or(1), arguments.count, convention));
     return Exit::Done;
 }
 

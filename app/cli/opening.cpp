@@ -32,6 +32,13 @@ Document openNamed(const Arguments& arguments) {
 
 Document documentOf(const Arguments& arguments) {
     Document document = openNamed(arguments);
+    if (arguments.seed && !arguments.kind)
+        throw InputError("--seed needs a practice problem. Give --practice KIND too.");
+    if (arguments.kind && (!arguments.file.empty() || document.lesson))
+        throw InputError("--practice says what to open. Leave out the file or the lesson.");
+    if (arguments.kind)
+        document.exercise = {*arguments.kind, arguments.seed.value_or(1),
+                             arguments.change.convention.value_or(ExerciseId().convention)};
     if (arguments.step && !document.lesson)
         throw InputError("--step needs a lesson. Give --lesson ID or a lesson's file too.");
     if (arguments.step)

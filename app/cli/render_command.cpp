@@ -61,6 +61,8 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
         noDisplay = std::current_exception();
     }
     Document document = opening.get();
+    if (document.exercise && view != ViewKind::Window)
+        throw InputError("a practice problem is drawn only as the whole window. Give --view window, and write a .png.");
     Display& display = document.setting.display;
     const Viewing& viewing = document.setting.scene.viewing;
     display.stage = arguments.stage ? positionOf(*arguments.stage) : display.stage;

@@ -70,10 +70,22 @@ void findStep(Document& document, const std::optional<std::string>& id, int numb
             document.step = i;
 }
 
+ExerciseId readExerciseId(TomlTable& keys) {
+    ExerciseId id;
+    assignIfGiven(id.kind, keys.choice("kind", exerciseKindNames));
+    assignIfGiven(id.seed, keys.whole("seed", 0, largestSeed));
+    if (const auto name = keys.text("convention"))
+        id.convention = keys.at("convention", [&] { return engineNamed(*name); });
+    keys.finish();
+    return id;
+}
+
 } // namespace
 
 int formatVersionFor(const Document& document) {
-    return namesItsStep(document) ? 2 : formatVersionFor(document.setting.scene, document.setting.display);
+    return namesItsStep(document) || document.exercise
+               ? 2
+               : formatVersionFor(document.setting.scene, document.setting.display);
 }
 
 bool usesModelFiles(const Scene& scene) {
@@ -82,6 +94,9 @@ bool usesModelFiles(const Scene& scene) {
 }
 
 std::string documentText(const Document& document) {
+    if (const auto& id = document.exercise)
+        return fmt::format("[exercise]\nkind = {}\nseed = {}\nconvention = {}\n", tomlText(exerciseKindNames[id->kind]),
+                           id->seed, tomlText(id->convention.name));
     const Setting& setting = document.setting;
     std::string text;
     if (const auto& lesson = document.lesson)
@@ -115,6 +130,8 @@ Document readDocumentText(std::string text, const std::string& name, const std::
     readSceneKeys(keys, scene, {folder, library});
     Document document = documentOf(scene);
     readDisplay(keys, scene, document.setting.display);
+    if (auto exercise = keys.table("exercise"))
+        document.exercise = readExerciseId(*exercise);
     auto knobs = keys.table("knobs");
     if (lesson) {
         document.lesson = lesson;

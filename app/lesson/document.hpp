@@ -1,6 +1,7 @@
 #pragma once
 // Whatever can be opened: a scene, a lesson, a model or a link.
 #include "lesson/lesson.hpp"
+#include "practice/exercise.hpp"
 #include "scene/model_view.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/viewing_change.hpp"
@@ -11,11 +12,12 @@ struct Document {
     Setting setting;
     LessonPointer lesson; ///< if there is one, the setting belongs to its step
     int step = 0;
-    SourceFile file;                ///< of a scene or a lesson; a model, a link and what is built in have none
-    SceneChange overrides;          ///< what flags have changed in the file's scene
-    LoadedModels models;            ///< all that was read for it
-    std::vector<ModelView> cameras; ///< those that came with a model
-    bool isOfEarlierLesson = false; ///< its setting was made for the step that this one has replaced
+    SourceFile file;                    ///< of a scene or a lesson; a model, a link and what is built in have none
+    SceneChange overrides;              ///< what flags have changed in the file's scene
+    LoadedModels models;                ///< all that was read for it
+    std::vector<ModelView> cameras;     ///< those that came with a model
+    bool isOfEarlierLesson = false;     ///< its setting was made for the step that this one has replaced
+    std::optional<ExerciseId> exercise; ///< a practice problem, which then is all that it holds
 
     /// A scene has a camera of its own, and a model alone has not.
     bool hasCameraToOffer() const { return !cameras.empty() && file.path.empty(); }

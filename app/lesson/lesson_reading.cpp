@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "lesson/step_words.hpp"
 #include "pipeline/problems.hpp"
+#include "practice/exercise.hpp"
 #include "scene/built_in.hpp"
 #include "scene/display_file.hpp"
 
@@ -95,7 +96,8 @@ private:
                 step_.wasNumbers.push_back(static_cast<int>(std::clamp(number, 0.0, 1e6)));
         step_.follows = carried_.follows;
         readFollows(keys_, step_.follows);
-        step_.practice = keys_.text("practice").value_or("");
+        if (const auto kind = keys_.choice("practice", exerciseKindNames))
+            step_.practice = exerciseKindNames[*kind];
     }
 
     void readWords() {

@@ -84,14 +84,6 @@ Sequence rollSteps(Dice& dice) {
     return steps;
 }
 
-/// A camera for the picture only, far enough to see wherever the object goes.
-void lookOnFromAfar(Exercise& exercise) {
-    const Vec3 middle = Vec3(productOf(exercise.model)[3]) / 2.0;
-    const double reach = 5 + glm::length(middle);
-    exercise.viewing.camera = {middle + reach * Vec3(1, 1, 2.4 * exercise.viewing.convention().worldHand), middle};
-    exercise.viewing.projection = {.fieldOfView = FieldOfView(), .nearDistance = 1, .farDistance = 6 * reach};
-}
-
 ExercisePart frameToWorldPart(const Mat4& matrix) {
     ExercisePart part =
         matrixPart({"model", "M", "Find the matrix $M$ that takes the frame's coordinates to the world's."});
@@ -181,7 +173,6 @@ void poseTransform(Exercise& exercise, Dice& dice) {
                           " ");
     exercise.given = {{"transform", sequenceText(steps)}, {"point", entriesOf(point)}};
     exercise.points = {transformPoint(productOf(steps), point)};
-    lookOnFromAfar(exercise);
 
     ExercisePart model =
         matrixPart({"model", "M_{model}", "Find the model matrix $M_{model}$, which does all of the steps."});
@@ -212,7 +203,6 @@ void poseFrame(Exercise& exercise, Dice& dice) {
         matrix[axis] = glm::round(matrix[axis] * 105.0) / 105.0 + 0.0;
     exercise.model = {{.kind = StepKind::Matrix, .matrix = matrix}};
     exercise.points = {pInWorld, q};
-    lookOnFromAfar(exercise);
     const auto column = [&](int index) { return handTuple(entriesOf(Vec3(matrix[index]))); };
     exercise.situation = fmt::format(
         R"(A frame has its origin at $\vec{{o}} = {}$. Its $x$, $y$ and $z$ axes are the orthonormal vectors )"

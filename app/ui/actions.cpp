@@ -41,6 +41,7 @@ void endComparison(Ui& ui) {
 }
 
 void openTab(Ui& ui, Tab tab) {
+    ui.work.practice.reset();
     Display& display = ui.work.display;
     display.tab = tab;
     display.walkPasted = display.walkPasted && !ui.work.isInMyCode();

@@ -6,6 +6,7 @@
 #include "ui/files/recovery.hpp"
 #include "ui/files/reloading.hpp"
 #include "ui/layout.hpp"
+#include "ui/learn/practice_panes.hpp"
 #include "ui/my_code/pasting.hpp"
 #include "ui/panels.hpp"
 #include "ui/shortcuts.hpp"
@@ -191,6 +192,9 @@ void Application::drawPanes() {
         draw(layout.timeline, drawTimeline);
         draw(layout.tabs, drawTabs);
         draw(layout.verdict, drawVerdictPane);
+        draw(layout.problem, drawProblemPane);
+        draw(layout.answer, drawAnswerPane);
+        draw(layout.practicePictures, drawPracticePictures);
         drawGutters(ui_.gui, layout);
     }
     drawNotices(ui_);

@@ -17,10 +17,11 @@ enum class ScreenKind { Desk, Sideways, Upright };
 struct Layout {
     ScreenKind kind = ScreenKind::Desk;
     Rect topBar, lesson, controls, outside, picture, timeline, tabs;
-    Rect code, verdict;        ///< in My code
-    Rect compared;             ///< the picture through the pinned camera or the other projection
-    std::optional<Pane> inset; ///< the view that is small, and lies in a corner of the other
-    Rect views;                ///< all of them together
+    Rect code, verdict;                     ///< in My code
+    Rect problem, practicePictures, answer; ///< in practice
+    Rect compared;                          ///< the picture through the pinned camera or the other projection
+    std::optional<Pane> inset;              ///< the view that is small, and lies in a corner of the other
+    Rect views;                             ///< all of them together
     double gutter = 8;
 
     bool isDesk() const { return kind == ScreenKind::Desk; }

@@ -1,6 +1,7 @@
 #include "ui/layout.hpp"
 
 #include "figure/views.hpp"
+#include "ui/learn/practice_panes.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 
@@ -132,7 +133,9 @@ void arrangePanes(Ui& ui) {
     room = layout.views = room.grown(-layout.gutter);
     if (room.empty())
         return;
-    if (const auto pane = arrangement.enlarged; pane && !(pane == Pane::Tabs && ui.work.isInMyCode())) {
+    if (ui.work.practice) {
+        arrangePractice(ui, room);
+    } else if (const auto pane = arrangement.enlarged; pane && !(pane == Pane::Tabs && ui.work.isInMyCode())) {
         if (pane == Pane::Outside)
             arrangeTimeline(ui, room, isDesk ? 58 : ui.gui.target(34));
         if (pane == Pane::Picture && ui.work.moment().compared && !comparesPictures(ui.work))
@@ -152,10 +155,11 @@ void arrangePanes(Ui& ui) {
 
 void drawGutters(Gui& gui, const Layout& layout) {
     const double gutter = layout.gutter;
-    for (const Rect& pane : {layout.isDesk() ? Rect{} : layout.topBar, layout.lesson, layout.controls,
-                             layout.inset == Pane::Outside ? Rect{} : layout.outside,
-                             layout.inset == Pane::Picture ? Rect{} : layout.picture, layout.compared, layout.timeline,
-                             layout.tabs, layout.code, layout.verdict}) {
+    for (const Rect& pane :
+         {layout.isDesk() ? Rect{} : layout.topBar, layout.lesson, layout.controls,
+          layout.inset == Pane::Outside ? Rect{} : layout.outside,
+          layout.inset == Pane::Picture ? Rect{} : layout.picture, layout.compared, layout.timeline, layout.tabs,
+          layout.code, layout.verdict, layout.problem, layout.practicePictures, layout.answer}) {
         if (pane.empty())
             continue;
         Rect ring = pane.grown(gutter);

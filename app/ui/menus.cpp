@@ -8,6 +8,7 @@
 #include "ui/dialogs.hpp"
 #include "ui/explore/copy_menu.hpp"
 #include "ui/files/file_actions.hpp"
+#include "ui/learn/practice_panes.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 
@@ -58,6 +59,8 @@ void fillFileMenu(Ui& ui, Menu& menu) {
 void fillLessonsMenu(Ui& ui, Menu& menu) {
     if (menu.item("The course, and your progress…"))
         ui.dialog = courseDialog();
+    if (menu.item("Practice problems", ui.work.practice.has_value()))
+        startPractice(ui, ExerciseKind::Transform);
     menu.section();
     for (const LessonEntry& entry : builtInLessons())
         if (menu.item(fmt::format("{}. {}", entry.number, entry.title),

@@ -3,6 +3,7 @@
 #include "ui/actions.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/files/file_actions.hpp"
+#include "ui/learn/practice_panes.hpp"
 #include "ui/my_code/pasting.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
@@ -14,7 +15,7 @@ namespace {
 
 void applyControlShortcut(Ui& ui, const KeyPress& press) {
     const bool once = !press.repeat;
-    const bool free = !ui.gui.isTyping();
+    const bool free = !ui.gui.isTyping() && (!ui.work.practice || press.key == Key::V);
     if (press.key == Key::Z && free && ui.work.isInMyCode() && ui.arrangement.codeEditing.before)
         undoPaste(ui);
     else if (press.key == Key::Z && free)
@@ -166,6 +167,17 @@ void applyPlainShortcut(Ui& ui, const KeyPress& press) {
     }
 }
 
+/// The user's own scene is out of sight, so no key may change it.
+void applyPracticeShortcut(Ui& ui, const KeyPress& press) {
+    const int direction = press.key == Key::PageDown || press.key == Key::Down ? 1 : -1;
+    if (press.key == Key::PageDown || press.key == Key::PageUp)
+        turnPracticePage(ui, direction);
+    else if (press.key == Key::Down || press.key == Key::Up)
+        ui.gui.turnPage("answer", direction);
+    else if (press.key == Key::F1 || press.key == Key::F5 || press.key == Key::Escape || press.key == Key::Q)
+        applyPlainShortcut(ui, press);
+}
+
 } // namespace
 
 void applyShortcut(Ui& ui, const KeyPress& press) {
@@ -176,7 +188,7 @@ void applyShortcut(Ui& ui, const KeyPress& press) {
     if (press.control)
         applyControlShortcut(ui, press);
     else if (!press.repeat && (isNoText || !ui.gui.isTyping()))
-        applyPlainShortcut(ui, press);
+        (ui.work.practice ? applyPracticeShortcut : applyPlainShortcut)(ui, press);
 }
 
 } // namespace viewlab

@@ -37,7 +37,7 @@ void drawProjectionChoice(Ui& ui, const Rect& box) {
 
 void drawPlaces(Ui& ui, const Rect& box) {
     Workspace& work = ui.work;
-    const int here = work.lesson ? 1 : work.isInMyCode() ? 2 : 0;
+    const int here = work.lesson || work.practice ? 1 : work.isInMyCode() ? 2 : 0;
     const auto place = segments(ui.gui, "place", box, {"Explore", "Learn", "My code"}, here, ui.palette().quiet);
     if (place == 1)
         ui.dialog = courseDialog();
@@ -50,7 +50,7 @@ void drawPlaces(Ui& ui, const Rect& box) {
 
 bool offersProjections(const Workspace& work) {
     if (!work.lesson)
-        return !work.isInMyCode() || work.display.pastedMeansScene;
+        return !work.practice && (!work.isInMyCode() || work.display.pastedMeansScene);
     Viewing other = work.editor.scene.viewing;
     other.projection.kind =
         other.projection.isPerspective() ? ProjectionKind::Orthographic : ProjectionKind::Perspective;
@@ -82,11 +82,12 @@ void drawTopBar(Ui& ui, Rect bar) {
     // From left to right, which is the order in which Tab reaches them.
     bar.takeLeft(isTight ? 2 : 8);
     drawPlaces(ui, bar.takeLeft(198, 8));
-    if (ui.settings.offerLesson && !ui.work.lesson && !ui.work.isInMyCode())
+    if (ui.settings.offerLesson && !ui.work.lesson && !ui.work.practice && !ui.work.isInMyCode())
         drawLessonOffer(ui, bar);
     if (offersProjections(ui.work))
         drawProjectionChoice(ui, projectionBox);
-    drawConventionChoice(ui, conventionBox);
+    if (!ui.work.practice) // a problem has its own
+        drawConventionChoice(ui, conventionBox);
     if (button(gui, "present", presentBox, "Present"))
         present(ui, true);
 }

@@ -107,8 +107,13 @@ void Keeper::keepProgress(const CourseProgress& progress) {
 double Keeper::keep(const Workspace& work, const Settings& settings, double now) {
     Kept current{work.ownScene(), work.hasUnsavedWork()};
     if (host_.reloads())
-        current = {current.own,  current.unsaved, work.editor.scene,
-                   work.display, work.knobs,      work.lesson ? work.lesson->index : -1};
+        current = {current.own,
+                   current.unsaved,
+                   work.editor.scene,
+                   work.display,
+                   work.knobs,
+                   work.lesson ? work.lesson->index : -1,
+                   work.practice ? std::optional(work.practice->exercise.id) : std::nullopt};
     if (current != kept_) {
         kept_ = std::move(current);
         due_ = now + restingSeconds;

@@ -52,6 +52,7 @@ private:
         Display display;
         Variables knobs;
         int step = -1;
+        std::optional<ExerciseId> exercise;
 
         bool operator==(const Kept&) const = default;
     };

@@ -16,7 +16,10 @@ Workspace::Workspace(const Document& start)
 }
 
 Document Workspace::document() const {
-    return {{editor.scene, display, knobs}, lesson ? lesson->lesson : nullptr, lesson ? lesson->index : 0};
+    Document shown{{editor.scene, display, knobs}, lesson ? lesson->lesson : nullptr, lesson ? lesson->index : 0};
+    if (practice)
+        shown.exercise = practice->exercise.id;
+    return shown;
 }
 
 Variables Workspace::variables() const {
@@ -25,6 +28,12 @@ Variables Workspace::variables() const {
 
 void Workspace::refresh(double now, bool gestureContinues, const Palette& palette) {
     now_ = now;
+    if (const auto id = std::exchange(nextExercise, {})) {
+        if (!practice)
+            lessonBeforePractice = lesson ? lesson->lesson : nullptr;
+        leaveLesson();
+        practice.emplace(*id);
+    }
     holdKindOfCamera();
     editor.settle(gestureContinues);
     if (const auto stage = playback.advance(now))
@@ -95,6 +104,12 @@ void Workspace::setStage(double stage) {
 }
 
 void Workspace::open(const Document& document) {
+    if (document.exercise) {
+        lessonBeforePractice = nullptr;
+        leaveLesson();
+        practice.emplace(*document.exercise);
+        return;
+    }
     if (document.lesson) {
         lessonFile = document.file;
         rememberModels(document.models);

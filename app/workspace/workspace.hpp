@@ -7,6 +7,7 @@
 #include "scene/editor.hpp"
 #include "workspace/course_progress.hpp"
 #include "workspace/playback.hpp"
+#include "workspace/practice_run.hpp"
 
 namespace viewlab {
 
@@ -36,6 +37,9 @@ public:
     Display display;
     Variables knobs;
     std::optional<LessonRun> lesson;
+    std::optional<PracticeRun> practice;    ///< it has a scene of its own, and leaves the user's alone
+    std::optional<ExerciseId> nextExercise; ///< opened before the next pass, since panels hold on to the run
+    LessonPointer lessonBeforePractice;     ///< if it was started from one
     Playback playback;
     ParameterSet pointedAt;             ///< gathered during a pass, and lit in the next
     std::optional<double> heldEnd;      ///< the same, for the moment's field of this name
@@ -71,7 +75,7 @@ public:
     /// The pasted matrix that is being looked at, if it has a verdict.
     const ReviewedMatrix* judged() const { return judgedMatrix(review_, display); }
     /// A lesson shows the paste beside its step. Otherwise it has the window to itself.
-    bool isInMyCode() const { return display.tab == Tab::Check && !lesson; }
+    bool isInMyCode() const { return display.tab == Tab::Check && !lesson && !practice; }
     /// Why the lesson's drawings are missing, if they are.
     const std::string& lessonError() const { return lessonError_; }
     bool isAnimating() const { return transition_ || playback.isMoving(); }
@@ -98,6 +102,7 @@ public:
     void adoptChosenConvention();
     /// Glides to a step's answer or solution.
     void show(const Setting& setting);
+    /// Or practice.
     void leaveLesson();
 
 private:

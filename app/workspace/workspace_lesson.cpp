@@ -31,6 +31,7 @@ double typedAnswer(const std::string& text, const Moment& moment) {
 } // namespace
 
 void Workspace::enter(const LessonPointer& entered, int index, const Setting& setting) {
+    practice.reset();
     if (!aside_) {
         aside_ = {editor, display};
         chosenConvention_ = viewing().conventionId;
@@ -202,6 +203,7 @@ void Workspace::turnKnob(const Knob& knob, double value) {
 }
 
 void Workspace::leaveLesson() {
+    practice.reset();
     if (!aside_)
         return;
     animate();

@@ -89,7 +89,7 @@ void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, cons
 }
 
 void showDocument(Ui& ui, const Document& document) {
-    const bool replacesWork = !document.lesson && ui.work.hasUnsavedWork();
+    const bool replacesWork = !document.lesson && !document.exercise && ui.work.hasUnsavedWork();
     const std::string kept = replacesWork ? Keeper::putAside(ui.host, ui.work) : "";
     ui.work.open(document);
     ui.notice.reset();

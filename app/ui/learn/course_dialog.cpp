@@ -3,6 +3,7 @@
 #include "lesson/lesson_file.hpp"
 #include "ui/actions.hpp"
 #include "ui/dialogs.hpp"
+#include "ui/learn/practice_panes.hpp"
 #include "widgets/buttons.hpp"
 
 #include <fmt/format.h>
@@ -88,6 +89,10 @@ Dialog courseDialog() {
             }
         if (frame.accepted(label))
             chosen = resumed;
+        if (button(gui, "course/practice", Rect(frame.foot).takeLeft(buttonWidth(gui, "Practice")), "Practice")) {
+            startPractice(ui, ExerciseKind::Transform);
+            return false;
+        }
         if (chosen)
             startLesson(ui, chosen->lesson, chosen->step);
         return !chosen && !frame.dismissed();

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "ui/files/file_actions.hpp"
+#include "ui/learn/practice_panes.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
@@ -37,6 +38,8 @@ public:
             drawOutcome(*step.task);
         }
         gui_.paragraph(room_, escapeMarkup(ui_.work.lessonError()), {gui_.palette.bad, 13});
+        if (!step.practice.empty() && !run_.hidesLines())
+            offerPractice(ui_, room_, exerciseKindNames.parse(step.practice));
         if (run_.linked)
             offerLinkedScene(*run_.linked);
     }

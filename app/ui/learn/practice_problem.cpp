@@ -1,0 +1,126 @@
+// The choice of a problem, and its text.
+
+#include "ui/learn/practice_panes.hpp"
+#include "ui/menus.hpp"
+#include "widgets/buttons.hpp"
+#include "widgets/fields.hpp"
+#include "widgets/menu.hpp"
+
+#include <chrono>
+
+namespace viewlab {
+namespace {
+
+void chooseKind(Gui& gui, const Rect& box, ExerciseId& id) {
+    if (Menu menu = dropDown(gui, "practice/kind", box, std::string(titleOf(id.kind)), DropLook::Field, 240))
+        for (const std::string& name : exerciseKindNames.all())
+            if (const ExerciseKind kind = exerciseKindNames.parse(name);
+                menu.item(std::string(titleOf(kind)), kind == id.kind))
+                id.kind = kind;
+}
+
+void chooseProblemsConvention(Gui& gui, const Rect& box, ExerciseId& id) {
+    if (Menu menu = dropDown(gui, "practice/convention", box, std::string(id.convention.title), DropLook::Field, 200))
+        for (const std::string& name : conventionAndEngineNames())
+            if (const Engine engine = engineNamed(name); menu.item(std::string(engine.title), engine == id.convention))
+                id.convention = engine;
+}
+
+void chooseSeed(Gui& gui, Rect box, ExerciseId& id) {
+    gui.text(box.takeLeft(38), "Seed", {gui.palette.quiet, 13});
+    NumberStyle style{0, {}, "", true};
+    style.title = "seed";
+    double seed = id.seed;
+    if (!numberField(gui, "practice/seed", box, seed, style))
+        return;
+    if (seed < 0 || seed > largestSeed)
+        gui.complaint = "A seed is a whole number from 0 to " + std::to_string(largestSeed) + ".";
+    else
+        id.seed = static_cast<int>(seed);
+}
+
+void drawProblemChoice(Ui& ui, Rect& room, ExerciseId id) {
+    Gui& gui = ui.gui;
+    const ExerciseId before = id;
+    const double height = gui.target(28);
+    const bool isOneRow = room.width() >= 620;
+    Rect first = room.takeTop(height, isOneRow ? 10 : 4);
+    Rect second = isOneRow ? first.takeRight(270, 8) : room.takeTop(height, 8);
+    const Rect conventionBox = first.takeRight(std::min(0.4 * first.width(), 130.0), 6);
+    chooseKind(gui, first, id);
+    chooseProblemsConvention(gui, conventionBox, id);
+    chooseSeed(gui, second.takeLeft(std::min(130.0, second.width() / 2), 6), id);
+    if (button(gui, "practice/another", second.takeRight(134),
+               gui.firstThatFits({"Another problem", "Another"}, second.width() + 110)))
+        setAnotherProblem(ui);
+    if (id != before)
+        ui.work.nextExercise = id;
+}
+
+} // namespace
+
+void startPractice(Ui& ui, ExerciseKind kind) {
+    const Viewing& viewing = ui.work.viewing();
+    const std::optional<Engine>& engine = ui.arrangement.engine;
+    ExerciseId id{kind, 1, engineNamed(conventionNames[viewing.conventionId])};
+    if (engine && !ui.work.lesson && isAsIn(*engine, viewing))
+        id.convention = *engine;
+    if (ui.work.practice)
+        id.convention = ui.work.practice->exercise.id.convention;
+    // Short enough to read out in class.
+    id.seed =
+        static_cast<int>(std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1) % 9000) +
+        1000;
+    ui.work.nextExercise = id;
+    ui.settings.offerLesson = false;
+}
+
+void offerPractice(Ui& ui, Rect& room, ExerciseKind kind) {
+    const Rect box = room.takeTop(ui.gui.target(28), 6).takeLeft(buttonWidth(ui.gui, "Practise this"));
+    if (button(ui.gui, "practise", box, "Practise this"))
+        startPractice(ui, kind);
+}
+
+void setAnotherProblem(Ui& ui) {
+    if (!ui.work.practice)
+        return;
+    ExerciseId id = ui.work.practice->exercise.id;
+    id.seed = id.seed % largestSeed + 1;
+    ui.work.nextExercise = id;
+}
+
+void drawProblem(Ui& ui, PracticeRun& run, Rect& room) {
+    Gui& gui = ui.gui;
+    const Exercise& exercise = run.exercise;
+    const double size = practiceTextSize(ui);
+    if (!ui.arrangement.presenting)
+        drawProblemChoice(ui, room, exercise.id);
+    gui.paragraph(room, exercise.situation, {gui.palette.ink, size}, 0.5 * size);
+    gui.paragraph(room, "*" + std::string(exercise.id.convention.title) + ".* " + exercise.rules,
+                  {gui.palette.quiet, std::max(size - 1, smallestType)});
+}
+
+void drawTitleOnWall(Ui& ui, Rect& card) {
+    if (!ui.arrangement.presenting || !ui.work.practice)
+        return;
+    const ExerciseId id = ui.work.practice->exercise.id;
+    Rect row = card.takeTop(ui.gui.target(26)).grown(-4, 0);
+    const Rect menuBox = row.takeRight(ui.gui.target(28));
+    row.takeLeft(9);
+    const std::string title(titleOf(id.kind));
+    ui.gui.text(
+        row, ui.gui.firstThatFits({title + ", seed " + std::to_string(id.seed), title}, row.width(), 14, Face::Heading),
+        {ui.palette().ink, 14, Align::Left, Face::Heading});
+    drawMainMenu(ui, menuBox);
+}
+
+void drawProblemPane(Ui& ui, Rect card) {
+    drawTitleOnWall(ui, card);
+    if (!ui.work.practice)
+        return;
+    ScrollArea area(ui.gui, "problem", card.grown(-1), ui.layout.isDesk() ? 14 : 12);
+    area.room.takeTop(ui.layout.isDesk() ? 12 : ui.arrangement.presenting ? 0 : 6);
+    drawProblem(ui, *ui.work.practice, area.room);
+}
+
+} // namespace viewlab
