@@ -228,9 +228,16 @@ class ExerciseAnswers : public testing::TestWithParam<std::size_t> {};
 TEST_P(ExerciseAnswers, AgreeWithGlm) {
     constexpr int seedsEach = 67;
     const Recipe& recipe = recipes.at(GetParam());
-    const Json exercises = run({"exercises", "--convention", recipe.name, "--format=json", "--seed",
-                                std::to_string(GetParam() * seedsEach), "--count", std::to_string(9 * seedsEach)})
-                               .json()["exercises"];
+    std::vector<Exercise> posed =
+        makeExercises({}, static_cast<int>(GetParam()) * seedsEach, 9 * seedsEach, engineNamed(recipe.name));
+    for (Exercise& exercise : posed) { // reading the words back would take most of the time
+        exercise.situation = exercise.rules = "";
+        for (ExercisePart& part : exercise.parts) {
+            part.question.clear();
+            part.solution.clear();
+        }
+    }
+    const Json exercises = std::move(Json::parse(worksheetAsJson(posed))["exercises"]);
     ASSERT_EQ(exercises.size(), 9U * seedsEach);
     for (const Json& exercise : exercises) {
         const Expected expected = expectedOf(recipe, exercise);
@@ -241,7 +248,7 @@ TEST_P(ExerciseAnswers, AgreeWithGlm) {
             std::replace(key.begin(), key.end(), '.', '/');
             ASSERT_THAT(flattened(exercise["answers"][Json::json_pointer("/" + key)]),
                         testing::Pointwise(testing::DoubleNear(1e-7), expected.at(key)))
-                << key << " of " << exercise["text"];
+                << key << " of " << exercise["kind"] << ", seed " << exercise["seed"];
         }
     }
 }
