@@ -74,15 +74,15 @@ Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& fr
         addCamera(picture, moment);
     if (display.shows(Part::Volume) && cameraPresence(moment) > 0)
         addComparedVolume(picture, moment);
-    if (!display.shows(Part::Letters))
-        for (Sketch& sketch : picture.sketches)
-            sketch.labels.clear();
     if (display.pictureOnNearPlane && display.stage >= 1 && display.stage < 6.5)
         picture.inset = nearPlaneInset(moment, picture.clipFromWorld());
     if (display.tab == Tab::Clipping && presence > 0)
         addClipping(picture, moment, true);
     if (display.tab == Tab::Depth && presence > 0)
         addDepthSlices(picture, moment);
+    if (!display.shows(Part::Letters))
+        for (Sketch& sketch : picture.sketches)
+            sketch.labels.clear();
     if (moment.pixelTrace)
         addPixelsRay(picture, moment);
     else if (showsTracedPoint(display))

@@ -1,5 +1,5 @@
 #pragma once
-// A lesson, as read from its file. docs/lessons.md describes the format.
+// A lesson, as read from its file. docs/writing-lessons.md describes the format.
 #include "lesson/kept_scene.hpp"
 #include "lesson/live_drawing.hpp"
 #include "lesson/vocabulary.hpp"

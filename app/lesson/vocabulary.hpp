@@ -1,5 +1,5 @@
 #pragma once
-// The words that a lesson's expressions may use. docs/lessons.md lists them.
+// The words that a lesson's expressions may use. docs/writing-lessons.md lists them.
 #include "figure/moment.hpp"
 #include "lesson/expression.hpp"
 

@@ -118,7 +118,7 @@ TEST(Export, ANameStaysText) {
 }
 
 TEST(Link, CarriesTheSceneTheViewAndTheLessonStep) {
-    Document sent = documentOf(builtInLesson("perspective"), 2);
+    Document sent = documentOf(builtInLesson("perspective"), 3);
     sent.setting.scene.viewing.camera.up = {0, 0, -1}; // a broken camera must travel too
     sent.setting.display.stage = 3.25;
     sent.setting.display.tab = Tab::Check;
@@ -130,7 +130,7 @@ TEST(Link, CarriesTheSceneTheViewAndTheLessonStep) {
     EXPECT_TRUE(got.setting.display == sent.setting.display);
     EXPECT_EQ(got.setting.knobs, sent.setting.knobs);
     EXPECT_EQ(got.lesson->id, "perspective");
-    EXPECT_EQ(got.step, 2);
+    EXPECT_EQ(got.step, 3);
     EXPECT_LT(link.size(), 1000U);
     EXPECT_LT(linkFragment(documentOf(defaultScene())).size(), 100U);
 }

@@ -1,3 +1,4 @@
+#include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
 #include "scene/built_in.hpp"
 #include "support/command.hpp"
@@ -5,23 +6,30 @@
 namespace viewlab::test {
 namespace {
 
-/// What a step says once it is answered and solved.
-std::string finalWordsOf(const std::string& id, const std::string& title) {
+/// What a step says and draws once it is answered and solved.
+std::string finalWordsOf(const std::string& id, const std::string& stepId) {
     const LessonPointer lesson = builtInLesson(id);
-    const LessonStep& step = *std::find_if(lesson->steps.begin(), lesson->steps.end(),
-                                           [&](const LessonStep& s) { return s.title == title; });
-    const Setting setting = step.task ? step.task->solution : step.prediction->revealed;
-    const Moment moment = momentOf(setting.scene, setting.display, {});
-    const Vocabulary vocabulary = vocabularyOf(moment, setting.knobs);
-    return plainText(step.text.evaluate(vocabulary) +
-                     (step.task ? step.task->praise : step.prediction->explanation).evaluate(vocabulary));
+    const LessonStep& step =
+        *std::find_if(lesson->steps.begin(), lesson->steps.end(), [&](const LessonStep& s) { return s.id == stepId; });
+    const Setting setting = step.task ? step.task->solution : step.start;
+    Moment moment = momentOf(setting.scene, setting.display, {});
+    const Variables variables = variablesOf(step, setting.knobs, finishedState(step, moment, setting.knobs));
+    decorate(moment, step, variables);
+    std::vector<LiveText> texts = step.lines;
+    texts.insert(texts.end(), {step.text, step.caption.value_or(LiveText())});
+    std::string words;
+    for (const LiveText& text : texts)
+        words += plainText(replaceAll(text.evaluate(vocabularyOf(moment, variables)), "$$", "$")) + "\n";
+    for (const Drawing& drawing : moment.drawings)
+        words += plainText(drawing.label) + "\n";
+    return words;
 }
 
 } // namespace
 
-TEST(Lessons, TwelveAreListedAndEachAsksSomething) {
-    ASSERT_EQ(builtInLessons().size(), 12U);
-    EXPECT_THAT(run({"lessons"}).out, testing::StartsWith("photograph\t6\tTaking a photograph\n"));
+TEST(Lessons, AreListedAndEachAsksSomething) {
+    ASSERT_EQ(builtInLessons().size(), 15U);
+    EXPECT_THAT(run({"lessons"}).out, testing::StartsWith("photograph\t9\tTaking a photograph\n"));
     for (const LessonEntry& entry : builtInLessons()) {
         const LessonPointer lesson = builtInLesson(entry.id);
         EXPECT_TRUE(std::any_of(lesson->steps.begin(), lesson->steps.end(),
@@ -29,15 +37,13 @@ TEST(Lessons, TwelveAreListedAndEachAsksSomething) {
     }
 }
 
-TEST(Lessons, WorkedExamplesComeOutAsInTheBooks) {
-    EXPECT_THAT(finalWordsOf("perspective", "Where does the middle go?"), HasSubstr("z′ = −8.2"));
-    EXPECT_THAT(finalWordsOf("perspective", "Row 3"), HasSubstr("A = n + f = −10 and B = −nf = −9"));
-    EXPECT_THAT(finalWordsOf("frames", "Three frames"),
-                testing::AllOf(HasSubstr("(5, 5) in W"), HasSubstr("it is (1, 3)")));
-    EXPECT_THAT(finalWordsOf("homogeneous", "One point, many 4-vectors"),
-                HasSubstr("(2, 0, 0, 2) and (1, 0, 0, 1) are the same point, (1, 0, 0)"));
-    for (const char* title : {"Walk up to it", "Or have it brought"}) // 480 / (2 · 7 · tan 10°)
-        EXPECT_THAT(finalWordsOf("frames", title), testing::AllOf(HasSubstr("−7"), HasSubstr("194.4 pixels")));
+TEST(Lessons, WorkedExamplesComeOutAsByHand) {
+    EXPECT_THAT(finalWordsOf("perspective", "middle"), HasSubstr("\n−6.8\n")); // −2 − 8 + 16/5
+    EXPECT_THAT(finalWordsOf("perspective", "solving"),
+                testing::AllOf(HasSubstr("A = n + f = −10"), HasSubstr("−nf = −16")));
+    EXPECT_THAT(finalWordsOf("homogeneous", "many-names"), HasSubstr("(4, 0, 0, 2) is the point (2, 0, 0, 1)"));
+    EXPECT_THAT(finalWordsOf("frames", "walk-up"), HasSubstr("z = −7"));
+    EXPECT_THAT(finalWordsOf("parallel", "isometric"), HasSubstr("0.82\n0.82\n0.82")); // √(2/3)
 }
 
 TEST(LessonFile, AnAngleInAnExpressionMayHaveAUnit) {
@@ -55,6 +61,14 @@ TEST(LessonFile, AMistakeHasItsLineAndCause) {
              {"[[step]]\n[step.show]\ntab = 'dept'", "'depth'"},
              {"[[step]]\n[step.task]\ncheck = 'cut(\"post\")'\nask = 'a'", "post"},
              {"[[step]]\n[step.predict]\nanswer = 3\nquestion = 'a'\noptions = ['a', 'b']", "2"},
+             {"[[step]]\n\ntext = '$\\color{blue}{x}$'", "unknown colour 'blue'"},
+             {"[[step]]\n\nlines = ['$$ \\numbers{M_veiw} $$']", "M_view"},
+             {"[[step]]\n\nfollows = ['open gll']", "'opengl'"},
+             {"[[step]]\n\ndraw = [{ point = 'eye', drag = ['k'] }]", "not one of this step's knobs"},
+             {"[[step]]\n\ndraw = [{ grid = ['eye', 'up'] }]", "three points"},
+             {"[[step]]\n\ndraw = [{ point = 'eye', map = 'q' }]", "unknown word 'q'"},
+             {"[[step]]\n\ndraw = [{ mesh = 'cube', transform = 'turn(3)' }]", "turn"},
+             {"[[step]]\n[step.predict]\nquestion = 'a'\nblanks = [{ name = 'x', answer = '1' }]", "\\blank{x}"},
              {"[[step]]\n\ncamera = { gaze = [0, 1, 0] }", "parallel"}}) {
         const std::string error = errorOf([&, text = text] { open(folder.write("bad.toml", text)); });
         EXPECT_THAT(error, HasSubstr("bad.toml:3")) << text;

@@ -42,6 +42,34 @@ TEST(Version1, LinkAndUnsavedWork) {
     }
 }
 
+TEST(Version1, Progress) {
+    for (const std::string& text : encodingsOf(readFile(sample("v1/progress.toml"), 9999))) {
+        const CourseProgress progress = readProgress(text);
+        EXPECT_TRUE((progress ==
+                     CourseProgress{{{"perspective", {"rows-1-2-4", "similar-triangles"}}}, "perspective", "row-3"}));
+        EXPECT_EQ(progressText(progress), readFile(sample("v1/progress.toml"), 9999));
+    }
+}
+
+TEST(Version2, ALessonThatDerivesAndAsks) {
+    const Document document = documentOfLink("#" + linkFragment(open(sample("v2/derivation.toml"))));
+    const LessonStep& step = document.lesson->steps.at(0);
+    EXPECT_TRUE(step.controls.has(Parameter::Near) && followsConvention(step, ConventionId::OpenGl));
+    EXPECT_FALSE(followsConvention(step, ConventionId::Vulkan));
+    EXPECT_EQ(document.setting.scene.viewing.sides().left, -3);
+    EXPECT_EQ(worldFromObject(document.setting.scene, 0)[3], Vec4(3, 0, 0, 1));
+    const Moment moment = momentOf(document, {});
+    EXPECT_EQ(moment.pipeline.adapter.matrix[3][3], 1.5);
+    ASSERT_EQ(moment.drawings.size(), 6U);
+    EXPECT_EQ(moment.drawings[0].points.size(), 2U * (5 + 3));
+    EXPECT_EQ(moment.drawings[0].points.back(), Vec3(4, 3, 0));
+    EXPECT_EQ(moment.drawings[2].worldFromMesh[3].x, 1.5);
+    EXPECT_EQ(moment.drawings[3].points.at(3), Vec3(1.5, 2.25, 0));
+    EXPECT_EQ(step.text.evaluate(vocabularyOf(moment, document.setting.knobs)),
+              R"(The point $\color{point}{\vec{p}}$ is at $$ \column{(3, 1, 0)} \hfill \compare{3}{2} $$)");
+    EXPECT_EQ(document.lesson->steps.at(1).prediction->options.at(0).played->scene.viewing.camera.eye.x, -3);
+}
+
 TEST(Version2, Scene) {
     const Scene scene = open(sample("v2/scene.toml")).setting.scene;
     EXPECT_EQ(scene.viewing.conventionId, ConventionId::OpenCv);
@@ -90,6 +118,7 @@ TEST(Version2, LinkAndUnsavedWork) {
 
 TEST(Version2, IsWrittenOnlyWhereItIsNeeded) {
     Document document = documentOfLink(readFile(sample("v1/link.txt"), 9999));
+    document.lesson = nullptr; // a built-in lesson's step has an id, which is new
     EXPECT_THAT(linkFragment(document), testing::StartsWith("v1."));
     document.setting.display.pinned = document.setting.scene.viewing;
     EXPECT_THAT(linkFragment(document), testing::StartsWith("v2."));

@@ -16,7 +16,7 @@ cmake --install "$root/build" --prefix "$folder/cmake/usr" >/dev/null
 for prefix in deb/usr cmake/usr; do
     desktop-file-validate $prefix/share/applications/viewlab.desktop
     ls $prefix/share/icons/hicolor/scalable/apps/viewlab.svg $prefix/share/man/man1/viewlab.1* >/dev/null
-    [ "$($prefix/bin/viewlab lessons | wc -l)" = 12 ]
+    [ "$($prefix/bin/viewlab lessons | wc -l)" = 15 ]
     strace -f -e trace=file -o files.log $prefix/bin/viewlab render --lesson depth --view window -o window.png
     if grep -F "$root" files.log; then
         echo "it reached into the checkout"

@@ -59,9 +59,10 @@ test("pasted code is evaluated as on the desktop, also when it never returns", a
 test("a link from the desktop opens, and comes back the same", async (t) => {
   const fragment = readFileSync(new URL("../samples/v1/link.txt", import.meta.url), "utf8").trim();
   const user = await visit(t, fragment);
-  assert.deepEqual(await user.matrices(), JSON.parse(native("matrices", fragment, "--format=json")));
   assert.match(await user.page.title(), /^Perspective/);
   await user.screenshot("lesson");
+  await user.click("linked scene");
+  assert.deepEqual(await user.matrices(), JSON.parse(native("matrices", fragment, "--format=json")));
 });
 
 test("a damaged link leaves the default scene", async (t) => {

@@ -77,10 +77,10 @@ test("on a phone: a pinch on the house zooms, and picks nothing", async (t) => {
 
 test("on a phone: answer a lesson's question, and go on", async (t) => {
   const user = await phoneUser(t);
-  for (const name of ["menu", "menu/Lessons", "menu/7. Perspective", "option/2"]) await user.tap(name);
+  for (const name of ["menu", "menu/Lessons", "menu/8. What perspective does", "lesson/more", "option/3"]) await user.tap(name);
   await user.screenshot("phone-lesson");
-  assert.match(await user.shown(), /point = \[0, 1.8, -8.4\]/);
+  assert.match(await user.shown(), /eye = \[2, 1.6, 5\]/);
   await user.tap("lesson/next");
   assert.equal(numberIn(await user.shown(), "lesson_step"), 2);
-  assert.equal(await user.page.title(), "Perspective - viewlab");
+  assert.equal(await user.page.title(), "What perspective does - viewlab");
 });

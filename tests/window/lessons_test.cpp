@@ -97,6 +97,13 @@ TEST(LessonPanel, PointingAtASymbolLightsItsDrawing) {
     EXPECT_EQ(user.work().moment().litColour, user.ui().palette().axes[0]);
 }
 
+TEST(LessonPanel, HasOnlyTheControlsThatAStepNames) {
+    Driver user(open(sample("v2/derivation.toml")));
+    user.enter("near", "3");
+    EXPECT_EQ(user.viewing().projection.nearDistance, 3);
+    EXPECT_FALSE(user.has("far") || user.has("eye.x") || user.has("picture"));
+}
+
 TEST(Course, RemembersTicksAndResumes) {
     Driver user;
     user.click("place/Learn");
