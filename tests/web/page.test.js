@@ -61,7 +61,8 @@ test("a link from the desktop opens, and comes back the same", async (t) => {
   const user = await visit(t, fragment);
   assert.match(await user.page.title(), /^Perspective/);
   await user.screenshot("lesson");
-  await user.click("linked scene");
+  await user.click("linked scene", placesAfter(fragment));
+  await user.page.waitForFunction(() => document.title === "viewlab");
   assert.deepEqual(await user.matrices(), JSON.parse(native("matrices", fragment, "--format=json")));
 });
 
