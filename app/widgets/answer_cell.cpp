@@ -1,4 +1,4 @@
-#include "ui/learn/practice_cell.hpp"
+#include "widgets/answer_cell.hpp"
 
 #include "base/text.hpp"
 #include "widgets/buttons.hpp"
