@@ -5,88 +5,6 @@
 #include <fmt/format.h>
 
 namespace viewlab {
-namespace {
-
-std::string liveNumbersOf(std::string_view matrix) {
-    std::string text = "\\matrix{";
-    for (int i = 0; i < 16; ++i)
-        text += fmt::format("{}{{{{round(entry('{}', {}, {}), 2)}}}}",
-                            i == 0       ? ""
-                            : i % 4 == 0 ? "\\\\"
-                                         : "&",
-                            matrix, i / 4 + 1, i % 4 + 1);
-    return text + "}";
-}
-
-/// A letter or a vector, with its subscript and its prime.
-std::string_view takeSymbol(std::string_view& text) {
-    const std::string_view before = text;
-    takeCommand(text, "\\vec");
-    takeArgument(text);
-    if (text.starts_with('_')) {
-        text.remove_prefix(1);
-        takeArgument(text);
-    }
-    if (text.starts_with("′"))
-        takeCharacter(text);
-    return before.substr(0, before.size() - text.size());
-}
-
-/// Takes what is not a symbol off the front of some mathematics, and gives it as markup knows it.
-std::string takeOtherThanSymbol(std::string_view& text) {
-    const std::string_view before = text;
-    const auto live = [&] { return "{{{" + std::string(takeArgument(text)) + "}}}"; };
-    if (takeCommand(text, "\\numbers"))
-        return liveNumbersOf(takeArgument(text));
-    if (takeCommand(text, "\\when"))
-        return "\\when" + live();
-    if (takeCommand(text, "\\compare")) {
-        const std::string left = live();
-        return "\\compare" + left + live();
-    }
-    if (takeCommand(text, "\\color")) {
-        if (const std::string_view name = takeArgument(text); !name.starts_with("{{") && !inkNamed(name))
-            throw InputError(fmt::format("unknown colour '{}'. {}", name, suggestName(name, inkNames.all())));
-    } else if (takeCommand(text, "\\text") || takeCommand(text, "\\blank")) {
-        takeArgument(text);
-    } else if (text.starts_with("\\\\")) {
-        text.remove_prefix(2);
-    } else if (text.starts_with('\\') && !text.starts_with("\\vec")) {
-        text.remove_prefix(std::min(text.find_first_not_of("abcdefghijklmnopqrstuvwxyz", 1), text.size()));
-    } else if (text.starts_with("{{") && !text.starts_with("{{{")) {
-        text.remove_prefix(std::min(text.find("}}"), text.size() - 2) + 2);
-    } else if (text.starts_with("sin") || text.starts_with("cos") || text.starts_with("tan")) {
-        text.remove_prefix(3);
-    } else if (text.find_first_of("{}^()[] ") == 0) {
-        text.remove_prefix(1);
-    }
-    return std::string(before.substr(0, before.size() - text.size()));
-}
-
-/// Colours the symbols, and writes the commands that take expressions with live values.
-std::string expandedText(std::string_view text, const SymbolInks& symbols) {
-    std::string result;
-    bool inMaths = false;
-    while (!text.empty()) {
-        const bool isEscape = !inMaths && text.front() == '\\';
-        if (text.front() == '$' || !inMaths) {
-            const std::size_t length = isEscape || text.starts_with("$$") ? std::min<std::size_t>(2, text.size()) : 1;
-            inMaths = inMaths != (text.front() == '$');
-            result += text.substr(0, length);
-            text.remove_prefix(length);
-        } else if (const std::string other = takeOtherThanSymbol(text); !other.empty()) {
-            result += other;
-        } else {
-            const std::string_view symbol = takeSymbol(text);
-            const auto found = symbols.find(symbol);
-            result += found == symbols.end() ? std::string(symbol)
-                                             : fmt::format("\\color{{{}}}{{{}}}", inkNames[found->second], symbol);
-        }
-    }
-    return result;
-}
-
-} // namespace
 
 std::optional<Expression> StepWords::condition(TomlTable& keys) const {
     const auto when = keys.text("when");
@@ -99,7 +17,7 @@ LiveText StepWords::text(const TomlTable& keys, const char* key, const std::stri
     // Single line breaks are only the file's layout.
     typed = replaceAll(replaceAll(replaceAll(typed, "\n\n", "\r"), "\n", " "), "\r", "\n\n");
     return keys.at(key, [&] {
-        LiveText live(expandedText(typed, symbols));
+        LiveText live(markupOfLessonText(typed, symbols));
         live.evaluate(vocabulary);
         return live;
     });

@@ -1,13 +1,11 @@
 // Reads a step's expressions and texts, and tries each at once, so that a mistake is reported with its line.
 #pragma once
 
+#include "lesson/lesson_text.hpp"
 #include "lesson/live_drawing.hpp"
 #include "scene/toml_table.hpp"
 
 namespace viewlab {
-
-/// The colours of symbols, by their markup: "A", "M_{view}", "\vec{u}".
-using SymbolInks = std::map<std::string, Ink, std::less<>>;
 
 struct StepWords {
     Vocabulary vocabulary;

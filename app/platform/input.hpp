@@ -76,6 +76,7 @@ struct FrameInput {
     double now = 0;     ///< in seconds
     std::vector<InputEvent> events;
     bool byFinger = false; ///< the screen is touched, not pointed at
+    bool isSeen = true;    ///< otherwise the frame is laid out and answers input, but nothing is painted
 };
 
 } // namespace viewlab

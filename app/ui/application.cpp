@@ -101,10 +101,13 @@ double Application::frame(const FrameInput& input) {
     if (isDragging || lastWheel_ == input.now || ui_.work.isAnimating())
         lastMotion_ = input.now;
     noteTriangles(damage_);
-    const bool isSmooth = ui_.renderer.drawWindow({input.pixels, ui_.palette().card, ui_.pictures,
-                                                   [&](const std::vector<Rect>& boxes) { bridge_.draw(boxes); },
-                                                   input.now < lastMotion_ + secondsToRest},
-                                                  damage_);
+    if (!input.isSeen)
+        damage_.loseAll();
+    const bool isSmooth =
+        !input.isSeen || ui_.renderer.drawWindow({input.pixels, ui_.palette().card, ui_.pictures,
+                                                  [&](const std::vector<Rect>& boxes) { bridge_.draw(boxes); },
+                                                  input.now < lastMotion_ + secondsToRest},
+                                                 damage_);
     updateHost();
 
     double due = HUGE_VAL;

@@ -1,7 +1,6 @@
 #include "widgets/answer_cell.hpp"
 
 #include "base/text.hpp"
-#include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 
 #include <utility>
@@ -17,10 +16,7 @@ bool typeInCell(Gui& gui, Rect box, Gui::Typing& typing, const std::string& titl
         gui.outline(box, gui.palette[Role::View], 5, 2);
         box = gui.screen().takeTop(56);
         layer.emplace(gui, "typing", box, gui.level());
-        gui.fill(box, gui.palette.card);
-        box = box.grown(-10, -8);
-        button(gui, "typing/done", box.takeRight(64, 8), "Done", gui.palette[Role::View]);
-        gui.text(box.takeLeft(gui.widthOf(title), 10), title, {gui.palette.ink});
+        box = drawTypingBar(gui, box, title);
     }
     const bool isNew = typing.passes++ == 0;
     textField(gui, typing.name, box, typing.text, {.digits = true, .takeFocus = isNew});

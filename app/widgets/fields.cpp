@@ -80,18 +80,6 @@ double readTyped(Gui& gui, const std::string& text, const NumberStyle& style) {
     return number;
 }
 
-/// A touch screen's keyboard would cover the field, so the number is typed in a bar at the top. Returns the box for it.
-Rect drawTypingBar(Gui& gui, Rect bar, const std::string& name) {
-    gui.fill(bar, gui.palette.card);
-    gui.fill(bar.takeBottom(2), gui.palette[Role::View]);
-    bar = bar.grown(-10, -7);
-    button(gui, "typing/done", bar.takeRight(64, 8), "Done",
-           gui.palette[Role::View]); // a press anywhere ends the typing
-    const std::string words = escapeMarkup(replaceAll(name.substr(name.find('/') + 1), ".", " "));
-    gui.text(bar.takeLeft(std::min(gui.widthOf(words), bar.width() / 2), 10), words, {gui.palette.ink});
-    return bar;
-}
-
 /// As many digits as the width allows in the smallest type.
 std::string shownNumber(double value, const NumberStyle& style, double width) {
     const auto most = static_cast<std::size_t>(std::max((width + 1) / (0.6 * smallestType), 1.0));
@@ -113,7 +101,8 @@ std::optional<double> typeNumber(Gui& gui, Rect box, Gui::Typing& typing, const 
         gui.outline(faceOf(box), gui.palette[Role::View], 5, 1.5);
         const Rect bar = gui.screen().takeTop(56);
         layer.emplace(gui, "typing", bar, gui.level());
-        box = drawTypingBar(gui, bar, style.title.empty() ? typing.name : style.title);
+        const std::string& name = style.title.empty() ? typing.name : style.title;
+        box = drawTypingBar(gui, bar, escapeMarkup(replaceAll(name.substr(name.find('/') + 1), ".", " ")));
     }
     inputText(gui, typing.name, box, typing.text, {false, true, typing.passes == 0}, ImGuiInputTextFlags_AutoSelectAll);
     const bool awaitsFocus = ++typing.passes < 4 && !ImGui::IsItemDeactivated();
@@ -248,6 +237,16 @@ bool sliderField(Gui& gui, const std::string& name, Rect row, double& value, con
     if (touch.clicked && touch.focused)
         startTyping(gui, name, shown);
     return value != before;
+}
+
+Rect drawTypingBar(Gui& gui, Rect bar, const std::string& title) {
+    gui.fill(bar, gui.palette.card);
+    gui.fill(bar.takeBottom(2), gui.palette[Role::View]);
+    bar = bar.grown(-10, -7);
+    // A press anywhere ends the typing.
+    button(gui, "typing/done", bar.takeRight(64, 8), "Done", gui.palette[Role::View]);
+    gui.text(bar.takeLeft(std::min(gui.widthOf(title), bar.width() / 2), 10), title, {gui.palette.ink});
+    return bar;
 }
 
 bool textField(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style) {

@@ -50,6 +50,9 @@ struct SliderStyle {
 /// outside it is left alone until the slider is touched. Enter and a reset on the slider go to the number.
 bool sliderField(Gui& gui, const std::string& name, Rect row, double& value, const SliderStyle& style);
 
+/// A touch screen's keyboard would cover a field, so it is typed in a bar at the top. Returns the box for the text.
+Rect drawTypingBar(Gui& gui, Rect bar, const std::string& title);
+
 struct TextFieldStyle {
     bool multiline = false;
     bool digits = false;

@@ -3,32 +3,9 @@
 #include "workspace/workspace.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "base/typed_number.hpp"
+#include "workspace/typed_answer.hpp"
 
 namespace viewlab {
-namespace {
-
-/// A number as people type it, or a sum such as "sqrt(2)/2". Throws an InputError with the way out.
-double typedAnswer(const std::string& text, const Moment& moment) {
-    if (trim(text).empty())
-        throw InputError("Type a number into every box, and then check.");
-    double value = NAN;
-    try {
-        value = readRatio(text);
-    } catch (const InputError&) {
-        try {
-            value = Expression(text).evaluate(vocabularyOf(moment, {})).number();
-        } catch (const InputError&) {
-            value = NAN;
-        }
-    }
-    if (!(std::abs(value) < 1e6))
-        throw InputError("'" + text + "' is not a number that fits here. Type one such as -0.5, 3/4 or sqrt(2).");
-    return value;
-}
-
-} // namespace
 
 void Workspace::enter(const LessonPointer& entered, int index, const Setting& setting) {
     practice.reset();
@@ -162,8 +139,11 @@ void Workspace::checkBlanks() {
         return;
     try {
         Variables values;
-        for (const AnswerBlank& blank : asked->blanks)
-            values[blank.name] = typedAnswer(lesson->typed[blank.name], settled_);
+        for (const AnswerBlank& blank : asked->blanks) {
+            if (lesson->typed[blank.name].empty())
+                throw InputError("Type a number into every box, and then check.");
+            values[blank.name] = readAnswer(lesson->typed[blank.name]);
+        }
         lesson->checked = values;
         lesson->unreadable.clear();
     } catch (const InputError& error) {

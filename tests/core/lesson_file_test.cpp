@@ -1,5 +1,6 @@
 #include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
+#include "lesson/lesson_text.hpp"
 #include "scene/built_in.hpp"
 #include "support/command.hpp"
 
@@ -52,6 +53,15 @@ TEST(LessonFile, AnAngleInAnExpressionMayHaveAUnit) {
         EXPECT_NEAR(Expression(sine).evaluate(vocabularyOf(moment, {})).number(), 0.5, 1e-6) << sine;
 }
 
+TEST(LessonFile, TakesLatexAsPeopleWriteIt) {
+    EXPECT_EQ(
+        markupOfLessonText(
+            R"(\to $\cos\theta \cdot \mathbf{u}$ $$\begin{bmatrix}\sqrt{2} \\ \left(a\right)\end{bmatrix}$$)", {}),
+        R"(\to $cosθ · \vec{u}$ $$\matrix{√2 \\ (a)}$$)");
+    EXPECT_EQ(markupOfLessonText(R"(n costs \$5, $n tan x_n \text{n} {{n}}$)", {{"n", Ink::Y}}),
+              R"(n costs \$5, $\color{y}{n} tan x_n \text{n} {{n}}$)");
+}
+
 TEST(LessonFile, AMistakeHasItsLineAndCause) {
     const Folder folder;
     for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
@@ -63,6 +73,7 @@ TEST(LessonFile, AMistakeHasItsLineAndCause) {
              {"[[step]]\n[step.predict]\nanswer = 3\nquestion = 'a'\noptions = ['a', 'b']", "2"},
              {"[[step]]\n\ntext = '$\\color{blue}{x}$'", "unknown colour 'blue'"},
              {"[[step]]\n\nlines = ['$$ \\numbers{M_veiw} $$']", "M_view"},
+             {"[[step]]\n\ntext = '$$ \\int x $$'", "\\int is not known"},
              {"[[step]]\n\nfollows = ['open gll']", "'opengl'"},
              {"[[step]]\n\ndraw = [{ point = 'eye', drag = ['k'] }]", "not one of this step's knobs"},
              {"[[step]]\n\ndraw = [{ grid = ['eye', 'up'] }]", "three points"},

@@ -4,6 +4,7 @@
 #include "export/deflate.hpp"
 
 #include <cstdlib>
+#include <utility>
 
 namespace viewlab::test {
 
@@ -20,7 +21,7 @@ void Driver::restart(const Document& start) {
 }
 
 double Driver::frame(std::vector<InputEvent> events) {
-    const double wait = application_->frame({pixels, density, now += 0.02, std::move(events), byFinger});
+    const double wait = application_->frame({pixels, density, now += 0.02, std::move(events), byFinger, paints});
     if (const unsigned error = Renderer::takeError())
         throw std::runtime_error("OpenGL error " + std::to_string(error));
     return wait;
@@ -93,8 +94,12 @@ std::string Driver::screenText() {
 }
 
 void Driver::screenshot(const std::string& name) {
-    if (const char* folder = std::getenv("VIEWLAB_SCREENSHOTS"))
-        writeFileAtomically(Path(folder) / (name + ".png"), pngOf(gpu.renderer.windowImage()));
+    const char* folder = std::getenv("VIEWLAB_SCREENSHOTS");
+    if (!folder)
+        return;
+    if (!std::exchange(paints, true))
+        settle();
+    writeFileAtomically(Path(folder) / (name + ".png"), pngOf(gpu.renderer.windowImage()));
 }
 
 } // namespace viewlab::test

@@ -49,6 +49,7 @@ public:
     glm::ivec2 pixels;
     double density = 1;
     bool byFinger = false;
+    bool paints = true; ///< a test that never looks at pixels is several times faster without
     double now = 1;
 
 private:

@@ -95,6 +95,7 @@ TEST(Wall, CanBeRenderedFromTheCommandLine) {
 TEST(Keyboard, ReachesEveryControlOfEveryTab) {
     for (const glm::ivec2 pixels : {glm::ivec2(1280, 720), glm::ivec2(700, 420)}) {
         Driver user(documentOf(defaultScene()), pixels);
+        user.paints = false;
         for (std::size_t tab = 0; tab < tabNames.names.size(); ++tab, user.press(Key::T)) {
             std::set<std::string> unreached;
             // A matrix's entries and a view's handles are other ways to what has a control of its own.

@@ -37,10 +37,10 @@ protected:
     void answerInBlanks(const LessonStep& step) {
         const Variables answers = finishedState(step, user.work().settled(), user.work().knobs).checked;
         for (const double error : {1.0, 0.0}) {
-            for (const auto& [name, value] : answers) {
-                user.click("blank/" + name);
+            for (const AnswerBlank& blank : step.prediction->blanks) {
+                user.click("blank/" + blank.name);
                 user.press(Key::A, true);
-                user.type(formatShort(value + error));
+                user.type(formatShort(answers.at(blank.name) + error));
             }
             if (error == 0)
                 return user.press(Key::Enter);

@@ -61,6 +61,7 @@ std::vector<std::pair<std::string, Viewing>> realCameras() {
 class Legibility : public testing::TestWithParam<Screen> {
 protected:
     Legibility() : user(documentOf(defaultScene()), GetParam().pixels) {
+        user.paints = false;
         user.byFinger = GetParam().byFinger;
         user.ui().arrangement.presenting = GetParam().presented;
         user.ui().gui.drawn.emplace();

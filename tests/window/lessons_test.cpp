@@ -99,7 +99,7 @@ TEST(LessonPanel, PointingAtASymbolLightsItsDrawing) {
 
 TEST(LessonPanel, HasOnlyTheControlsThatAStepNames) {
     Driver user(open(sample("v2/derivation.toml")));
-    user.enter("near", "3");
+    user.enter("near", "-3");
     EXPECT_EQ(user.viewing().projection.nearDistance, 3);
     EXPECT_FALSE(user.has("far") || user.has("eye.x") || user.has("picture"));
 }

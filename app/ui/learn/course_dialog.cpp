@@ -34,16 +34,20 @@ bool drawLessonCard(Ui& ui, Rect box, const LessonEntry& entry, bool hasRoomForA
     gui.fill(box, touch.lit() ? palette.tint(palette[Role::View], 0.12F) : palette.field, 6);
     if (entry.id == course.lastLesson)
         gui.outline(box, palette[Role::View], 6);
-    box = box.grown(-8, -3);
-    gui.text(box.takeLeft(30, 2), entry.number, {palette.quiet, 14});
-    const Rect count = box.takeRight(38, 2);
+    box = box.grown(box.width() < 240 ? -4 : -8, -3);
+    const bool isNarrow = box.width() < 240;
+    gui.text(box.takeLeft(isNarrow ? 24 : 30, 2), entry.number, {palette.quiet, 14});
+    const Rect count = box.takeRight(isNarrow ? 28 : 38, 2);
     if (done == std::ssize(entry.stepIds))
-        drawTick(gui, count.centre() + Vec2(10, 0), palette.good);
+        drawTick(gui, count.centre() + Vec2(5, 0), palette.good);
     else if (done > 0)
         gui.text(count, fmt::format("{}/{}", done, entry.stepIds.size()), {palette.quiet, smallestType, Align::Right});
     if (hasRoomForAbout)
         gui.text(box.takeBottom(box.height() / 2 - 1), entry.about, {palette.quiet, smallestType});
-    gui.text(box, entry.title, {palette.ink, 14, Align::Left, hasRoomForAbout ? Face::Heading : Face::Text});
+    if (gui.widthOf(entry.title, smallestType) > box.width()) // on a phone that presents
+        gui.paragraph(box, entry.title, {palette.ink, smallestType});
+    else
+        gui.text(box, entry.title, {palette.ink, 14, Align::Left, hasRoomForAbout ? Face::Heading : Face::Text});
     return touch.clicked;
 }
 
@@ -55,7 +59,7 @@ std::optional<PlaceInCourse> drawLessonCards(Ui& ui, Rect& room) {
     const bool isRoomy = width >= 380 && !ui.arrangement.presenting;
     std::optional<PlaceInCourse> chosen;
     for (std::size_t row = 0; row < rows; ++row) {
-        Rect line = room.takeTop(ui.gui.target(isRoomy ? 46 : 30), 5);
+        Rect line = room.takeTop(ui.gui.target(isRoomy ? 46 : width < 240 ? 40 : 30), 5);
         for (std::size_t i = row; i < lessons.size(); i += rows)
             if (drawLessonCard(ui, line.takeLeft(width, 10), lessons[i], isRoomy))
                 chosen = {lessons[i].id, firstOpenStep(lessons[i], ui.work.course)};

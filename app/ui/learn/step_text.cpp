@@ -5,11 +5,13 @@
 #include "ui/files/file_actions.hpp"
 #include "ui/learn/practice_panes.hpp"
 #include "ui/panels.hpp"
+#include "widgets/answer_cell.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/passage.hpp"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace viewlab {
 namespace {
@@ -136,7 +138,6 @@ private:
 
     void drawBlanks(const Prediction& prediction, const Passage& question) {
         const Palette& palette = gui_.palette;
-        bool checks = false;
         for (const DisplayedMaths::Shape& place : question.blanks) {
             const auto blank = std::find_if(prediction.blanks.begin(), prediction.blanks.end(),
                                             [&](const AnswerBlank& one) { return one.name == place.name; });
@@ -148,9 +149,7 @@ private:
                           {palette.good, size_, Align::Centre});
                 continue;
             }
-            const std::string name = "blank/" + place.name;
-            checks = checks || (gui_.focus.name() == name && gui_.isTyping() && gui_.wasPressed(Key::Enter));
-            textField(gui_, name, place.box, run_.typed[place.name], {.digits = true});
+            answerCell(gui_, "blank/" + place.name, place.box, run_.typed[place.name], {"answer", "", size_});
             const bool isMarked = run_.checked.contains(place.name);
             gui_.outline(place.box,
                          !isMarked                  ? palette.faint
@@ -160,7 +159,9 @@ private:
         }
         if (run_.revealed)
             return;
-        checks = button(gui_, "check answer", room_.takeTop(gui_.target(28), 6).takeLeft(90), "Check") || checks;
+        const bool leftLastBlank = std::exchange(gui_.typeInNextField, false) && gui_.wasPressed(Key::Enter);
+        const bool checks =
+            button(gui_, "check answer", room_.takeTop(gui_.target(28), 6).takeLeft(90), "Check") || leftLastBlank;
         const auto mistake = std::find_if(prediction.mistakes.begin(), prediction.mistakes.end(),
                                           [&](const ForeseenMistake& one) { return holds(one.when); });
         if (!run_.unreadable.empty())

@@ -1,0 +1,16 @@
+// From a lesson's text, as its author writes it, to markup with live values.
+#pragma once
+
+#include "base/markup.hpp"
+
+#include <map>
+
+namespace viewlab {
+
+/// The colours of symbols, by their markup: "A", "M_{view}", "\vec{u}".
+using SymbolInks = std::map<std::string, Ink, std::less<>>;
+
+/// Throws an InputError for an unknown colour, or an unknown command in displayed mathematics.
+std::string markupOfLessonText(std::string_view text, const SymbolInks& symbols);
+
+} // namespace viewlab
