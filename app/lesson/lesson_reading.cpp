@@ -23,6 +23,7 @@ struct CarriedOn {
     SymbolInks symbols;                               ///< the lesson's own, to which a step may add for itself
     std::optional<std::vector<ConventionId>> follows; ///< the lesson's too
     ObjectPool pool;
+    bool isStrict = false;
 };
 
 void readFollows(TomlTable& keys, std::optional<std::vector<ConventionId>>& follows) {
@@ -37,7 +38,7 @@ void readFollows(TomlTable& keys, std::optional<std::vector<ConventionId>>& foll
 class StepReader {
 public:
     StepReader(TomlTable& keys, const ModelFolder& folder, CarriedOn& carried)
-        : keys_(keys), folder_(folder), carried_(carried), words_{{}, carried.symbols} {}
+        : keys_(keys), folder_(folder), carried_(carried), words_{{}, carried.symbols, carried.isStrict} {}
 
     LessonStep read() {
         setting_.scene = keys_.flag("reset").value_or(false) ? defaultScene() : std::move(carried_.scene);
@@ -208,7 +209,11 @@ private:
         const std::string question = requiredText(keys, "question");
         for (std::size_t i = 0; i < blanks.size(); ++i) {
             AnswerBlank& blank = prediction.blanks.at(i);
-            blank.answer = words_.expression(blanks[i], "answer", requiredText(blanks[i], "answer"), &Value::number);
+            const TomlValue* answer = blanks[i].find("answer");
+            const bool isNumber = answer && answer->kind == TomlValue::Kind::Number;
+            blank.answer = words_.expression(
+                blanks[i], "answer",
+                isNumber ? fmt::format("{:.12f}", answer->number) : requiredText(blanks[i], "answer"), &Value::number);
             for (const char* key : {"name", "within", "value"})
                 blanks[i].find(key);
             blanks[i].finish();
@@ -289,6 +294,7 @@ Lesson readLesson(std::string bytes, const std::string& fileName, const ModelFol
     lesson.title = file.text("title").value_or("Lesson");
     file.text("about");
     CarriedOn carried{defaultScene()};
+    carried.isStrict = file.whole("version", 1, lessonFormatVersion).value_or(1) > 1;
     readSceneKeys(file, carried.scene, folder);
     readSymbols(file, carried.symbols);
     readFollows(file, carried.follows);

@@ -1,6 +1,7 @@
 #include "lesson/lesson_text.hpp"
 
 #include "base/error.hpp"
+#include "base/limits.hpp"
 #include "base/text.hpp"
 
 #include <fmt/format.h>
@@ -60,35 +61,69 @@ std::string withoutLatexHabits(std::string_view text) {
     return plain;
 }
 
-std::string inMathsOnly(std::string_view markup, std::string (*change)(std::string_view)) {
-    std::string changed;
-    while (!markup.empty()) {
-        const std::string_view fence = markup.starts_with("$$") ? "$$" : "$";
-        const std::size_t close = markup.starts_with('$') ? markup.find(fence, fence.size()) : std::string_view::npos;
-        const std::size_t length = close != std::string_view::npos ? close + fence.size()
-                                   : markup.starts_with('\\')      ? 2
-                                                                   : 1;
-        changed +=
-            close != std::string_view::npos ? change(markup.substr(0, length)) : std::string(markup.substr(0, length));
-        markup.remove_prefix(std::min(length, markup.size()));
+/// A line of text has no room for a built-up fraction.
+std::string withSlashedFractions(std::string_view text, int depth = 0) {
+    const auto operand = [&] {
+        const std::string inside = withSlashedFractions(takeArgument(text), depth + 1);
+        return inside.find_first_of("+-−/ ") == std::string::npos ? inside : "(" + inside + ")";
+    };
+    std::string slashed;
+    while (!text.empty()) {
+        if (depth < limits::nesting && takeCommand(text, "\\frac")) {
+            slashed += operand() + "/";
+            slashed += operand();
+        } else {
+            slashed += text.front();
+            text.remove_prefix(1);
+        }
     }
-    return changed;
+    return slashed;
 }
 
-/// Throws an InputError if displayed mathematics has a command that it would only print.
-void requireKnownCommands(std::string_view markup) {
-    const std::vector<std::string> known{"frac",  "matrix",  "table", "column", "numbers", "when", "mark",
-                                         "blank", "compare", "color", "quad",   "hfill",   "vec",  "text"};
-    while (!markup.empty()) {
-        const std::vector<std::string> pieces =
-            split(replaceAll(takeProseAndDisplayed(markup).second, "\\\\", " "), '\\');
-        for (std::size_t i = 1; i < pieces.size(); ++i)
-            if (const std::string name = pieces[i].substr(0, pieces[i].find_first_not_of(commandLetters));
-                std::count(known.begin(), known.end(), name) == 0)
-                throw InputError(fmt::format(
-                    "the command \\{} is not known here. Type a symbol as it is, or use one of these: \\{}.", name,
-                    join(known, " \\")));
+void requireSoundMaths(const std::string& maths, bool isDisplayed) {
+    if (std::count(maths.begin(), maths.end(), '{') != std::count(maths.begin(), maths.end(), '}'))
+        throw InputError(fmt::format("the braces of {} do not match.", maths));
+    const std::vector<std::string> anywhere{"color", "vec", "text"};
+    const std::vector<std::string> displayed{"frac", "matrix", "table",   "column", "numbers", "when",
+                                             "mark", "blank",  "compare", "quad",   "hfill"};
+    const std::vector<std::string> pieces = split(replaceAll(maths, "\\\\", " "), '\\');
+    for (std::size_t i = 1; i < pieces.size(); ++i) {
+        const std::string name = pieces[i].substr(0, pieces[i].find_first_not_of(commandLetters));
+        const auto isIn = [&](const std::vector<std::string>& names) {
+            return std::count(names.begin(), names.end(), name) > 0;
+        };
+        if (isIn(displayed) && !isDisplayed)
+            throw InputError(fmt::format("\\{} needs a line of its own. Put it between double dollar signs.", name));
+        if (!isIn(displayed) && !isIn(anywhere))
+            throw InputError(fmt::format(
+                "the command \\{} is not known here. Type a symbol as it is, or use one of these: \\{} \\{}.", name,
+                join(anywhere, " \\"), join(displayed, " \\")));
     }
+}
+
+std::string withPlainMaths(std::string_view markup, bool isStrict) {
+    std::string plain;
+    while (!markup.empty()) {
+        const bool isDisplayed = markup.starts_with("$$");
+        const std::string_view fence = isDisplayed ? "$$" : "$";
+        const std::size_t close = markup.starts_with('$') ? markup.find(fence, fence.size()) : std::string_view::npos;
+        std::size_t length = std::min<std::size_t>(markup.starts_with('\\') ? 2 : 1, markup.size());
+        if (close != std::string_view::npos) {
+            length = close + fence.size();
+            const std::string maths = withoutLatexHabits(markup.substr(0, length));
+            const std::string shown = isDisplayed ? maths : withSlashedFractions(maths);
+            if (isStrict)
+                requireSoundMaths(shown, isDisplayed);
+            plain += shown;
+        } else if (isStrict && (markup.starts_with('$') || markup.starts_with("\\[") || markup.starts_with("\\("))) {
+            throw InputError("mathematics stands between two dollar signs, or between two pairs of them. For a dollar "
+                             "sign itself, write \\$.");
+        } else {
+            plain += markup.substr(0, length);
+        }
+        markup.remove_prefix(length);
+    }
+    return plain;
 }
 
 /// A letter or a vector, with its subscript and its prime.
@@ -161,10 +196,8 @@ std::string expandedText(std::string_view text, const SymbolInks& symbols) {
 
 } // namespace
 
-std::string markupOfLessonText(std::string_view text, const SymbolInks& symbols) {
-    const std::string plain = inMathsOnly(text, withoutLatexHabits);
-    requireKnownCommands(plain);
-    return expandedText(plain, symbols);
+std::string markupOfLessonText(std::string_view text, const SymbolInks& symbols, bool isStrict) {
+    return expandedText(withPlainMaths(text, isStrict), symbols);
 }
 
 } // namespace viewlab

@@ -10,7 +10,7 @@ namespace viewlab {
 /// The colours of symbols, by their markup: "A", "M_{view}", "\vec{u}".
 using SymbolInks = std::map<std::string, Ink, std::less<>>;
 
-/// Throws an InputError for an unknown colour, or an unknown command in displayed mathematics.
-std::string markupOfLessonText(std::string_view text, const SymbolInks& symbols);
+/// Throws an InputError for an unknown colour and, if `isStrict`, for mathematics that would be shown as it was typed.
+std::string markupOfLessonText(std::string_view text, const SymbolInks& symbols, bool isStrict = true);
 
 } // namespace viewlab

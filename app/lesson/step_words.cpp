@@ -17,7 +17,7 @@ LiveText StepWords::text(const TomlTable& keys, const char* key, const std::stri
     // Single line breaks are only the file's layout.
     typed = replaceAll(replaceAll(replaceAll(typed, "\n\n", "\r"), "\n", " "), "\r", "\n\n");
     return keys.at(key, [&] {
-        LiveText live(markupOfLessonText(typed, symbols));
+        LiveText live(markupOfLessonText(typed, symbols, isStrict));
         live.evaluate(vocabulary);
         return live;
     });

@@ -10,6 +10,7 @@ namespace viewlab {
 struct StepWords {
     Vocabulary vocabulary;
     SymbolInks symbols;
+    bool isStrict = false; ///< version 1 showed faulty mathematics as it was typed, and its files must still open
 
     /// `use` stands for what will be done with the value, so that one of the wrong kind is found now.
     template <class Use>

@@ -19,6 +19,9 @@ Vocabulary vocabularyOf(const Moment& moment, Variables variables) {
         if (const auto variable = variables.find(name); variable != variables.end() && arguments.empty())
             return variable->second;
         const auto found = words.find(lowerCase(name));
+        if (found == words.end() && lowerCase(name) == "pi")
+            throw InputError(
+                "angles are in degrees here, so there is no 'pi'. Write cos(90) for the cosine of a right angle.");
         if (found == words.end()) {
             std::vector<std::string> known;
             for (const auto& [word, meaning] : words)

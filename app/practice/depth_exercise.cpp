@@ -45,10 +45,10 @@ ExercisePart depthCurvePart(const Viewing& viewing) {
         return Entries{curve.constant, curve.slope};
     };
     ExercisePart part =
-        vectorPart({"coefficients", "(A, B)",
-                    "A point at the distance $d$ in front of the eye gets the NDC depth $z = A + B/d$. Find "
-                    "$A$ and $B$."},
-                   {"A", "B"});
+        vectorPart({"coefficients", "(a, b)",
+                    "A point at the distance $d$ in front of the eye gets the NDC depth $z = a + b/d$. Find "
+                    "$a$ and $b$."},
+                   {"a", "b"});
     const Entries right = coefficients(viewing);
     part.work = [right](const Answers&) { return Entries(right); };
     part.mistakes = [=](const Answers&) {
@@ -57,7 +57,7 @@ ExercisePart depthCurvePart(const Viewing& viewing) {
         return std::vector<WrongAnswer>{
             {handSlip("depth-reversed", "The depths of the near and the far plane are exchanged."),
              coefficients(reversed)},
-            {handSlip("distance-sign", "The sign of $B$ is wrong. The distance $d$ is positive, whichever way the "
+            {handSlip("distance-sign", "The sign of $b$ is wrong. The distance $d$ is positive, whichever way the "
                                        "camera looks along $z$."),
              {right[0], -right[1]}}};
     };
@@ -68,14 +68,14 @@ ExercisePart depthCurvePart(const Viewing& viewing) {
     const bool isInfinite = viewing.projection.isInfinite();
     const std::string f = isInfinite ? "" : handNumber(viewing.projection.farDistance);
     part.solution = {
-        {isInfinite ? "The near plane gives one equation. At infinity $B/d$ vanishes, which gives the other."
+        {isInfinite ? "The near plane gives one equation. At infinity $b/d$ vanishes, which gives the other."
                     : "Each of the two planes gives one equation.",
-         {{fmt::format("A + B/{} = {},", n, atNear)},
-          {isInfinite ? "A = " + atFar : fmt::format("A + B/{} = {}", f, atFar)}}},
-        {"Subtract the second from the first to find $B$, and put that into the first to find $A$.",
-         {{fmt::format("B = {} / (1/{}{}) = {},", handOperand(convention.depthAtNear - convention.depthAtFar), n,
+         {{fmt::format("a + b/{} = {},", n, atNear)},
+          {isInfinite ? "a = " + atFar : fmt::format("a + b/{} = {}", f, atFar)}}},
+        {"Subtract the second from the first to find $b$, and put that into the first to find $a$.",
+         {{fmt::format("b = {} / (1/{}{}) = {},", handOperand(convention.depthAtNear - convention.depthAtFar), n,
                        isInfinite ? "" : " − 1/" + f, handNumber(right[1]))},
-          {fmt::format("A = {} − {}/{} = {}", atNear, handOperand(right[1]), n, handNumber(right[0]))}}}};
+          {fmt::format("a = {} − {}/{} = {}", atNear, handOperand(right[1]), n, handNumber(right[0]))}}}};
     return part;
 }
 
@@ -110,7 +110,7 @@ ExercisePart distanceOfPart(const Viewing& viewing, double depth) {
     const DepthCurve curve = depthCurve(viewing);
     part.solution = {
         {"Solve the formula for the distance.",
-         {{"d = B/(z − A)"},
+         {{"d = b/(z − a)"},
           {fmt::format("= {} / ({} − {}) = {}", handOperand(curve.slope), handNumber(depth),
                        handOperand(curve.constant), handNumber(curve.slope / (depth - curve.constant)))}}}};
     return part;

@@ -88,7 +88,34 @@ OwnInputs ownInputs(const Exercise& exercise, std::size_t index, const Answers& 
     return own;
 }
 
+/// The catalogue speaks of programs, and a student who works by hand has uploaded nothing.
+Cause asOnPaper(Cause cause) {
+    if (cause.id == "transposed")
+        cause.message = "The matrix is transposed: you have written its columns as rows.";
+    return cause;
+}
+
+/// The rules on which a matrix of another convention differs from the right one, found by the entries that differ.
+std::string rulesMissed(Role role, const Mat4& given, const Mat4& right) {
+    const auto differs = [&](int row, int column) {
+        return std::abs(given[column - 1][row - 1] - right[column - 1][row - 1]) > answerTolerance;
+    };
+    std::vector<std::string> rules;
+    const auto note = [&](bool isMissed, const char* rule) {
+        if (isMissed)
+            rules.emplace_back(rule);
+    };
+    note(role == Role::View, "which way the axes of view space point");
+    note(role == Role::Projection && differs(4, 3), "the $w$ of clip space");
+    note(role != Role::View && differs(2, 2) && !differs(1, 1), "the direction of $y$");
+    note(role == Role::Viewport && differs(1, 4), "the centres of pixels");
+    note(role != Role::View && (differs(3, 3) || differs(3, 4)), "depth");
+    return listOf(rules, "and");
+}
+
 std::vector<WrongAnswer> likeliestFirst(std::vector<WrongAnswer> wrong) {
+    for (WrongAnswer& answer : wrong)
+        answer.cause = asOnPaper(std::move(answer.cause));
     std::stable_sort(wrong.begin(), wrong.end(),
                      [](const WrongAnswer& a, const WrongAnswer& b) { return a.cause.frequency < b.cause.frequency; });
     return wrong;
@@ -105,9 +132,16 @@ std::vector<Cause> checkersCauses(const Exercise& exercise, Role role, const Ent
     if (diagnosis.verdict == Verdict::Equivalent)
         return {{"multiple", Frequency::Common,
                  "This is a multiple of the right matrix. It gives the same points after the divide, but not the $w$ "
-                 "that the problem asks for."}};
+                 "that the problem asks for. If that $w$ has the other sign, clipping throws every point away."}};
     std::vector<Cause> causes = diagnosis.causes();
     std::erase_if(causes, [](const Cause& cause) { return cause.id == "one-entry"; }); // it would give the answer away
+    for (Cause& cause : causes) {
+        cause = asOnPaper(std::move(cause));
+        if (cause.id == "other-convention" && diagnosis.expected)
+            cause.message =
+                fmt::format("This is the matrix of another convention. Read again what the problem says about {}.",
+                            rulesMissed(role, asMatrix(given), *diagnosis.expected));
+    }
     return causes;
 }
 

@@ -137,6 +137,7 @@ void Application::pass(const std::optional<InputEvent>& event, double now) {
     ui_.pictures.clear();
     gui.holdsStill = gui.pointerIsDown() || ui_.work.playback.isMoving();
 
+    gui.endsTyping = keyAfterTyping_.has_value();
     const bool hadDialog = static_cast<bool>(ui_.dialog);
     if (key && gui.typing && !ui_.dialog && key->control && (key->key == Key::S || key->key == Key::L)) {
         keyAfterTyping_ = *key; // what is saved or linked must have the number that is being typed

@@ -19,9 +19,9 @@ bool typeInCell(Gui& gui, Rect box, Gui::Typing& typing, const std::string& titl
         box = drawTypingBar(gui, box, title);
     }
     const bool isNew = typing.passes++ == 0;
-    textField(gui, typing.name, box, typing.text, {.digits = true, .takeFocus = isNew});
+    textField(gui, typing.name, box, typing.text, {.digits = true, .takeFocus = isNew, .selectsAll = true});
     const bool goesOn = gui.wasPressed(Key::Enter) || gui.wasPressed(Key::Tab);
-    gui.typeInNextField = goesOn;
+    gui.typeInNextField = goesOn && !gui.endsTyping;
     return goesOn || gui.wasPressed(Key::Escape) || (gui.pointerIsDown() && !box.contains(gui.pointer()));
 }
 

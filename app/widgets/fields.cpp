@@ -253,7 +253,8 @@ bool textField(Gui& gui, const std::string& name, const Rect& box, std::string& 
     TextFieldStyle focused = style;
     const bool hasFocus = gui.offerFocus(name, box, Keys::Text);
     focused.takeFocus |= hasFocus && gui.focus.hasJustMoved();
-    const bool changed = inputText(gui, name, box, text, focused, 0);
+    const bool changed =
+        inputText(gui, name, box, text, focused, style.selectsAll ? ImGuiInputTextFlags_AutoSelectAll : 0);
     if (ImGui::IsItemActivated() || style.takeFocus)
         gui.focus.moveTo(name, gui.level(), hasFocus);
     else if (ImGui::IsItemActive() && gui.focus.isShown() && !hasFocus) // Tab has gone on

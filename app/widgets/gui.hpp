@@ -84,6 +84,7 @@ public:
     };
     std::optional<Typing> typing;
     bool typeInNextField = false;
+    bool endsTyping = false; ///< this pass's Enter only takes the text, and does not go on
 
     /// What the control that is being dragged noted when it was pressed.
     Vec2 grip{0};

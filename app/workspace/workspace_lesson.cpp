@@ -19,6 +19,11 @@ void Workspace::enter(const LessonPointer& entered, int index, const Setting& se
     display = setting.display;
     knobs = setting.knobs;
     lesson = {{}, entered, index};
+    if (const LessonStep& step = entered->steps.at(index);
+        !holdsFor(step, viewing())) { // by a flag, or a link that was edited
+        editor = Editor(step.start.scene);
+        changeWasRefused = true;
+    }
     inputs_.step = nullptr;
 }
 
@@ -48,6 +53,8 @@ void Workspace::judgeStep() {
         return;
     const LessonStep& step = lesson->step();
     try {
+        if (lesson->revealed) // the answers follow whatever the student changes afterwards
+            lesson->checked = finishedState(step, settled_, knobs).checked;
         lesson->isSolved = step.task && lesson->asksTask() && !editor.problem() &&
                            step.task->check.evaluate(vocabularyOf(settled_, variables())).number() != 0;
     } catch (const InputError&) { // the student may have removed an object that the task speaks of

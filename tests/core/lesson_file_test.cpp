@@ -54,6 +54,8 @@ TEST(LessonFile, AnAngleInAnExpressionMayHaveAUnit) {
 }
 
 TEST(LessonFile, TakesLatexAsPeopleWriteIt) {
+    EXPECT_EQ(markupOfLessonText(R"($\frac{a + b}{2}$)", {}), "$(a + b)/2$");
+    EXPECT_EQ(markupOfLessonText(R"($\int$ costs $5)", {}, false), R"($\int$ costs $5)"); // as version 1 allowed
     EXPECT_EQ(
         markupOfLessonText(
             R"(\to $\cos\theta \cdot \mathbf{u}$ $$\begin{bmatrix}\sqrt{2} \\ \left(a\right)\end{bmatrix}$$)", {}),
@@ -73,7 +75,11 @@ TEST(LessonFile, AMistakeHasItsLineAndCause) {
              {"[[step]]\n[step.predict]\nanswer = 3\nquestion = 'a'\noptions = ['a', 'b']", "2"},
              {"[[step]]\n\ntext = '$\\color{blue}{x}$'", "unknown colour 'blue'"},
              {"[[step]]\n\nlines = ['$$ \\numbers{M_veiw} $$']", "M_view"},
-             {"[[step]]\n\ntext = '$$ \\int x $$'", "\\int is not known"},
+             {"version = 2\n[[step]]\ntext = '$$ \\int x $$'", "\\int is not known"},
+             {"version = 2\n[[step]]\ntext = '$\\matrix{1}$'", "double dollar signs"},
+             {"version = 2\n[[step]]\ntext = 'costs $5'", "write \\$"},
+             {"version = 2\n[[step]]\ntext = '$x_{1$'", "braces"},
+             {"[[step]]\n\ntext = '{{cos(pi)}}'", "degrees"},
              {"[[step]]\n\nfollows = ['open gll']", "'opengl'"},
              {"[[step]]\n\ndraw = [{ point = 'eye', drag = ['k'] }]", "not one of this step's knobs"},
              {"[[step]]\n\ndraw = [{ grid = ['eye', 'up'] }]", "three points"},

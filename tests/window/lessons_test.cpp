@@ -76,13 +76,32 @@ TEST(LessonPanel, HoldsItsConventionOrFollowsTheUsers) {
     user.press(Key::P);
     EXPECT_EQ(user.viewing().conventionId, ConventionId::Textbook);
     EXPECT_TRUE(user.viewing().projection.isPerspective());
-    EXPECT_THAT(user.screenText(), HasSubstr("It is written for Textbook."));
+    EXPECT_THAT(user.screenText(), HasSubstr("It is written for perspective projection in Textbook."));
 
     user.choose("Lessons", "4. Placing the camera");
     user.choose("convention", "Vulkan");
     user.click("lesson/next");
     user.click("option/2");
     EXPECT_EQ(user.viewing().conventionId, ConventionId::Vulkan);
+}
+
+TEST(LessonPanel, HoldsItsConventionAgainstAFlagToo) {
+    Document document = atStepNamed("perspective", "middle");
+    document.setting.scene.viewing.conventionId = ConventionId::OpenGl;
+    Driver user(document);
+    EXPECT_THAT(user.screenText(), HasSubstr("would not be true"));
+    user.enter("blank/a", "-5");
+    user.type("-6.8"); // after a wrong answer the keys are in its box again
+    user.press(Key::Enter);
+    EXPECT_THAT(user.screenText(), HasSubstr("Right."));
+}
+
+TEST(LessonPanel, ARevealedAnswerFollowsWhatIsDraggedAfterwards) {
+    Driver user(open(sample("v2/derivation.toml")));
+    user.press(Key::PageDown);
+    user.press(Key::PageDown);
+    user.drag("drag/k", {-900, 0});
+    EXPECT_THAT(user.screenText(), HasSubstr("It is 0."));
 }
 
 TEST(LessonPanel, PointingAtASymbolLightsItsDrawing) {

@@ -72,6 +72,22 @@ TEST(PracticeAnswers, AreReadAsStudentsWriteThem) {
         EXPECT_THAT(errorOf([&] { readAnswer(text); }), HasSubstr("Type one such as")) << text;
 }
 
+TEST(Practice, ALinkIsCopiedFromInsideACell) {
+    Driver user(problemOf("view", 3));
+    user.click("answer/1");
+    user.type("2");
+    user.press(Key::L, true);
+    EXPECT_EQ(documentOfLink(user.host.clipboard()).exercise, problemOf("view", 3).exercise);
+}
+
+TEST(Practice, SaysWhichRulesOfAnotherConventionWereUsed) {
+    Driver user(problemOf("pipeline", 7)); // 600 × 375 pixels
+    practiceOf(user).index = 2;
+    user.settle();
+    typeRounded(user, {300, 0, 0, 299.5, 0, 187.5, 0, 187, 0, 0, 1, 0, 0, 0, 0, 1});
+    EXPECT_THAT(user.screenText(), HasSubstr("about the centres of pixels and depth."));
+}
+
 // Textbook, seed 1: the eye is (2, −1, 5), the target (−4, 7, 5) and up (0, 1, 0). The answers were worked by hand.
 TEST(Practice, AMistakeIsNamedAndRightWorkOnItEarnsCredit) {
     Driver user(problemOf("view", 1, "textbook"));

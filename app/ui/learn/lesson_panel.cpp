@@ -64,10 +64,10 @@ void explainRefusal(Ui& ui, const LessonStep& step) {
         if (const auto id = static_cast<ConventionId>(i);
             id == ui.work.viewing().conventionId || followsConvention(step, id))
             names.emplace_back(conventionOf(id).name);
-    ui.tell(fmt::format("This step keeps its kind of camera, since its words would not be true of another. {}In "
+    ui.tell(fmt::format("This step's words would not be true after that change. It is written for {} projection{}. In "
                         "Explore you can change everything.",
-                        names.size() == conventionNames.names.size() ? ""
-                                                                     : "It is written for " + join(names, ", ") + ". "),
+                        projectionNames[ui.work.viewing().projection.kind],
+                        names.size() == conventionNames.names.size() ? "" : " in " + listOf(names, "or")),
             8);
 }
 

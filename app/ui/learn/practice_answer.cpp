@@ -178,6 +178,9 @@ private:
                        {whole == EntryMark::FollowsThrough ? palette.ink : colourOfMark(palette, whole), size_}, 5);
         for (const Cause& cause : mark->causes)
             gui_.paragraph(room_, "*Likely mistake.* " + cause.message, {palette.ink, size_}, 5);
+        if (mark->credit < 1 && run_.part().form == AnswerForm::Matrix && !ui_.arrangement.presenting)
+            gui_.paragraph(room_, "Only the entries that differ from the identity earn credit.", {palette.quiet, 13},
+                           5);
         if (const auto score = run_.score())
             gui_.paragraph(room_, fmt::format("You have {:.0f}% of the whole problem.", 100 * *score),
                            {palette.quiet, size_}, 5);
@@ -251,6 +254,8 @@ void drawAnswerPane(Ui& ui, Rect card) {
         drawWorkedSolution(ui.gui, run.part(), area.room, practiceTextSize(ui));
     }
 
+    if (ui.layout.problem.empty()) // they are long, and before the question they would push it off the screen
+        drawRules(ui, run.exercise, area.room);
     drawWayOn(ui, area.room.takeTop(ui.gui.target(26), 4));
 
     // Whatever has just appeared is brought into view, once a pass has found how far the card can scroll.

@@ -20,6 +20,8 @@ void drawTitleOnWall(Ui& ui, Rect& card);
 
 // These take what they need off the top of a room that scrolls.
 void drawProblem(Ui& ui, PracticeRun& run, Rect& room);
+/// What the problem says of its convention.
+void drawRules(Ui& ui, const Exercise& exercise, Rect& room);
 void drawWorkedSolution(Gui& gui, const ExercisePart& part, Rect& room, double size);
 
 /// As it stands between double dollar signs.

@@ -22,7 +22,11 @@ void drawPracticeView(Ui& ui, Rect pane, const PracticeView& view) {
     const Vec2 shape = letterboxed(view.moment.scene.viewing.viewport, pane.size() - 2.0);
     const Rect box = Rect::at(glm::round(pane.centre() - shape / 2.0), shape);
     gui.outline(box.grown(1), gui.palette.faint);
-    showPicture(ui, box, cameraPicture(view.moment, shape));
+    Picture picture = cameraPicture(view.moment, shape);
+    if (isAllClipped(picture))
+        picture.sketches.push_back(
+            {Mat4(1), true, {}, {}, {{Vec3(0), "Nothing is in view.", gui.palette.quiet, size, Vec3(0)}}});
+    showPicture(ui, box, std::move(picture));
 }
 
 } // namespace

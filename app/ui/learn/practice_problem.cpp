@@ -96,8 +96,11 @@ void drawProblem(Ui& ui, PracticeRun& run, Rect& room) {
     if (!ui.arrangement.presenting)
         drawProblemChoice(ui, room, exercise.id);
     gui.paragraph(room, exercise.situation, {gui.palette.ink, size}, 0.5 * size);
-    gui.paragraph(room, "*" + std::string(exercise.id.convention.title) + ".* " + exercise.rules,
-                  {gui.palette.quiet, std::max(size - 1, smallestType)});
+}
+
+void drawRules(Ui& ui, const Exercise& exercise, Rect& room) {
+    ui.gui.paragraph(room, "*" + std::string(exercise.id.convention.title) + ".* " + exercise.rules,
+                     {ui.palette().quiet, std::max(practiceTextSize(ui) - 1, smallestType)});
 }
 
 void drawTitleOnWall(Ui& ui, Rect& card) {
@@ -121,6 +124,7 @@ void drawProblemPane(Ui& ui, Rect card) {
     ScrollArea area(ui.gui, "problem", card.grown(-1), ui.layout.isDesk() ? 14 : 12);
     area.room.takeTop(ui.layout.isDesk() ? 12 : ui.arrangement.presenting ? 0 : 6);
     drawProblem(ui, *ui.work.practice, area.room);
+    drawRules(ui, ui.work.practice->exercise, area.room);
 }
 
 } // namespace viewlab

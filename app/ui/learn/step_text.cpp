@@ -170,6 +170,11 @@ private:
             explainMistake(mistake == prediction.mistakes.end() ? LiveText("Look at the red boxes.") : mistake->why);
         if (checks)
             ui_.work.checkBlanks();
+        const auto wrong =
+            std::find_if(prediction.blanks.begin(), prediction.blanks.end(),
+                         [&](const AnswerBlank& blank) { return leftLastBlank && !ui_.work.isRight(blank); });
+        if (wrong != prediction.blanks.end() && !gui_.byFinger) // whoever uses the keys can type again at once
+            gui_.typing = {"blank/" + wrong->name, run_.typed[wrong->name], run_.typed[wrong->name]};
     }
 
     void drawOutcome(const Task& task) {
