@@ -29,9 +29,22 @@ void arrangeComparison(Ui& ui, Rect room) {
     layout.picture = room;
 }
 
+/// Whether a lesson's step has something in the picture to drag or to aim at, and nothing to drag outside.
+bool taskIsInPicture(const Workspace& work) {
+    if (!work.lesson)
+        return false;
+    const std::vector<LiveDrawing>& all = work.lesson->step().drawings;
+    const auto any = [&](auto test) {
+        return std::any_of(all.begin(), all.end(), [&](const LiveDrawing& one) { return test(one.style); });
+    };
+    return !any([](const Drawing& one) { return one.isDraggable && one.inOutside; }) &&
+           any([](const Drawing& one) { return !one.inOutside && (one.isDraggable || one.isGhost); });
+}
+
 void arrangeInset(Ui& ui, const Rect& room) {
     Layout& layout = ui.layout;
-    const bool pictureComesFirst = (ui.work.display.tab == Tab::Pixels) != ui.arrangement.viewsAreSwapped;
+    const bool pictureComesFirst =
+        (ui.work.display.tab == Tab::Pixels || taskIsInPicture(ui.work)) != ui.arrangement.viewsAreSwapped;
     const Vec2 most = glm::max(glm::round(room.size() * Vec2(0.33, 0.36)), fingerSize);
     const Vec2 shape = letterboxed(pictureComesFirst ? Viewport() : ui.work.moment().scene.viewing.viewport, most);
     const Vec2 size = glm::max(shape, fingerSize);

@@ -78,7 +78,7 @@ protected:
 };
 
 TEST_P(EveryLesson, IsPlayedThroughByRealInput) {
-    if (std::getenv("VIEWLAB_SCREENSHOTS") && !std::getenv("VIEWLAB_AT_A_DESK"))
+    if (std::getenv("VIEWLAB_SCREENSHOTS"))
         user.press(Key::F5);
     for (const LessonStep& step : lesson->steps) {
         SCOPED_TRACE(step.id);

@@ -105,7 +105,7 @@ void fitText(Ui& ui, const Vec2& room, double used, bool hasNewText) {
     else if (!arrangement.presenting && ui.work.display.shows(Part::Controls))
         size = 15; // the controls take what room it leaves
     else if (hasNewText || hasNewRoom)
-        size = arrangement.presenting ? 17 : std::clamp(std::floor(room.x / 26), 15.0, 19.0);
+        size = arrangement.presenting ? 17 : std::clamp(std::floor(room.x / 24), 15.0, 21.0);
     else if (used > room.y)
         size = std::max(size - 1, arrangement.presenting ? smallestType : 14);
     ui.gui.wantsAnotherPass |= std::exchange(arrangement.lessonTextSize, size) != size || hasNewText || hasNewRoom;
