@@ -16,7 +16,7 @@ function answerNamed(title, exercises) {
     const [row, column] = entry.match(/\d/g);
     return answer[row - 1][column - 1];
   }
-  if (part.form === "vector") return answer[{ x: 0, y: 1, z: 2, w: 3, i: 0, j: 1, A: 0, B: 1 }[entry]];
+  if (part.form === "vector") return answer[{ x: 0, y: 1, z: 2, w: 3, i: 0, j: 1, a: 0, b: 1 }[entry]];
   return part.form === "choice" ? answer[0] : answer;
 }
 
