@@ -23,7 +23,7 @@ enum class Script { None, Sub, Super };
 /// The colours that text and drawings can ask for by name.
 enum class Ink { Model, View, Projection, Viewport, X, Y, Z, Point, Plain, Grey, Faint, Good, Bad };
 inline constexpr EnumNames<Ink, 13> inkNames{
-    "colour",
+    phraseIn("a kind of name", "colour"),
     {"model", "view", "projection", "viewport", "x", "y", "z", "point", "ink", "grey", "faint", "good", "bad"}};
 std::optional<Ink> inkNamed(std::string_view name);
 

@@ -56,11 +56,11 @@ std::string suggestName(std::string_view wrong, const std::vector<std::string>& 
     if (known.empty())
         return "None can be used here.";
     const std::vector<std::string> nearest = nearestNames(wrong, known);
-    return nearest.empty() ? fmt::format("Use {}.", listOf(known, "or"))
+    return nearest.empty() ? fmt::format("Use {}.", listWithOr(known))
                            : fmt::format("Did you mean '{}'?", nearest.front());
 }
 
-std::size_t indexOfName(std::string_view name, const std::vector<std::string>& known, std::string_view what,
+std::size_t indexOfName(std::string_view name, const std::vector<std::string>& known, Phrase what,
                         std::span<const Synonym> synonyms) {
     const std::string word = canonicalName(withPlainPunctuation(name));
     for (std::size_t i = 0; i < known.size(); ++i)
@@ -84,7 +84,7 @@ std::size_t indexOfName(std::string_view name, const std::vector<std::string>& k
     throw InputError(fmt::format("unknown {} '{}'. {}", what, name,
                                  synonyms.empty() ? suggestName(name, known)
                                  : isSure         ? fmt::format("Did you mean '{}'?", *meanings.begin())
-                                                  : fmt::format("Use {}.", listOf(known, "or"))));
+                                                  : fmt::format("Use {}.", listWithOr(known))));
 }
 
 } // namespace viewlab

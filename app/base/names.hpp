@@ -1,6 +1,8 @@
 // The words by which files and flags name things.
 #pragma once
 
+#include "base/translation.hpp"
+
 #include <array>
 #include <span>
 #include <string>
@@ -23,13 +25,13 @@ struct Synonym {
 };
 
 /// The position of `name` in `known`. Throws an InputError that calls it an unknown `what` otherwise.
-std::size_t indexOfName(std::string_view name, const std::vector<std::string>& known, std::string_view what,
+std::size_t indexOfName(std::string_view name, const std::vector<std::string>& known, Phrase what,
                         std::span<const Synonym> synonyms = {});
 
 /// The names of an enumeration's values, in their order.
 template <class Enum, std::size_t Count>
 struct EnumNames {
-    std::string_view what;
+    Phrase what;
     std::array<std::string_view, Count> names;
     std::span<const Synonym> synonyms = {};
 

@@ -45,12 +45,6 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
     return result;
 }
 
-std::string listOf(const std::vector<std::string>& items, std::string_view lastWord) {
-    if (items.size() < 2)
-        return join(items, "");
-    return join({items.begin(), items.end() - 1}, ", ") + " " + std::string(lastWord) + " " + items.back();
-}
-
 int lineAt(std::string_view text, std::size_t offset) {
     const std::string_view before = text.substr(0, offset);
     return 1 + static_cast<int>(std::count(before.begin(), before.end(), '\n'));
@@ -87,6 +81,20 @@ std::optional<char32_t> takeCharacter(std::string_view& text) {
 
 std::size_t lengthOf(std::string_view text) {
     return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
+}
+
+bool isWide(char32_t character) {
+    constexpr std::pair<char32_t, char32_t> blocks[] = {{0x2E80, 0xA4CF}, {0xAC00, 0xD7A3}, {0xF900, 0xFAFF},
+                                                        {0xFE30, 0xFE6F}, {0xFF00, 0xFF60}, {0x20000, 0x3FFFD}};
+    return std::any_of(std::begin(blocks), std::end(blocks),
+                       [&](const auto& block) { return character >= block.first && character <= block.second; });
+}
+
+std::size_t columnsOf(std::string_view text) {
+    std::size_t columns = 0;
+    while (!text.empty())
+        columns += isWide(takeCharacter(text).value_or('?')) ? 2 : 1;
+    return columns;
 }
 
 } // namespace viewlab

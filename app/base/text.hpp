@@ -24,9 +24,6 @@ std::string replaceAll(std::string_view text, std::string_view from, std::string
 std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
-/// "a, b or c"
-std::string listOf(const std::vector<std::string>& items, std::string_view lastWord);
-
 /// The line, counted from 1, that holds this byte.
 int lineAt(std::string_view text, std::size_t offset);
 
@@ -37,5 +34,10 @@ std::optional<char32_t> takeCharacter(std::string_view& text);
 
 /// The number of characters, as opposed to bytes.
 std::size_t lengthOf(std::string_view text);
+
+/// Chinese, Japanese and Korean characters and their punctuation, which are as wide as two letters.
+bool isWide(char32_t character);
+/// How much of a terminal's line the text takes.
+std::size_t columnsOf(std::string_view text);
 
 } // namespace viewlab

@@ -280,7 +280,7 @@ std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, Role role) {
         spot.revealing.viewport.height = 481;
         spot.flags = "--viewport=641x481";
     }
-    spot.message = "With this camera, " + listOf(reasons, "and") + ".";
+    spot.message = "With this camera, " + listWithAnd(reasons) + ".";
     return reasons.empty() ? std::nullopt : std::optional(spot);
 }
 

@@ -173,7 +173,7 @@ std::string differingEntries(const Diagnosis& diagnosis) {
     for (int i = 0; i < 16; ++i)
         if (diagnosis.differs.at(i / 4).at(i % 4))
             places.push_back(fmt::format("row {} column {}", i / 4 + 1, i % 4 + 1));
-    return listOf(places, "and");
+    return listWithAnd(places);
 }
 
 } // namespace viewlab

@@ -7,7 +7,8 @@
 namespace viewlab {
 
 enum class Verdict { Correct, Equivalent, Wrong };
-inline constexpr EnumNames<Verdict, 3> verdictNames{"verdict", {"correct", "equivalent", "wrong"}};
+inline constexpr EnumNames<Verdict, 3> verdictNames{phraseIn("a kind of name", "verdict"),
+                                                    {"correct", "equivalent", "wrong"}};
 
 /// Causes that together give the student's numbers.
 using Explanation = std::vector<Cause>;

@@ -47,7 +47,7 @@ RightFor whereRight(const Reading& reading, const Viewing& viewing) {
 std::string engineSentence(const RightFor& right, Role role) {
     return right.engines.empty() || role != Role::Projection
                ? ""
-               : fmt::format(" It is the matrix of {}.", listOf(right.engines, "and"));
+               : fmt::format(" It is the matrix of {}.", listWithAnd(right.engines));
 }
 
 /// Where infinity was meant, a matrix may be right for a far plane that only its own row 3 can tell.
@@ -109,7 +109,7 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
     explanations = explain(reading, outcomes);
     const std::string meant = descriptionOf(viewing, reading.role);
     const RightFor right = whereRight(reading, viewing);
-    const std::string others = listOf(right.conventions, "and");
+    const std::string others = listWithAnd(right.conventions);
     diagnosis.rightFor = right.names;
     if (const auto cause = finiteFarCause(reading, viewing))
         explanations.push_back({*cause});
@@ -129,7 +129,7 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
     else if (right.takesAngleAcross)
         diagnosis.summary =
             fmt::format("It is right for {}, whose angle is the horizontal one. Give the angle as fovx{}.",
-                        listOf(right.engines, "and"), others.empty() ? "" : ", and choose that engine");
+                        listWithAnd(right.engines), others.empty() ? "" : ", and choose that engine");
     else if (right.differsOnlyInFar)
         diagnosis.summary = fmt::format("It is right for a far plane at infinity, but this camera's is at {}.",
                                         formatShort(viewing.projection.farDistance)) +

@@ -64,7 +64,7 @@ std::string descriptionOf(const Viewing& viewing, Role role) {
         extras.emplace_back("reversed Z");
     if (viewing.projection.isInfinite() && role == Role::Projection)
         extras.emplace_back("far at infinity");
-    return conventionNames[viewing.conventionId] + (extras.empty() ? "" : " with " + listOf(extras, "and"));
+    return conventionNames[viewing.conventionId] + (extras.empty() ? "" : " with " + listWithAnd(extras));
 }
 
 RightFor whereRight(const Viewing& meant, Role role, const std::function<bool(const Mat4&)>& agrees) {

@@ -79,7 +79,7 @@ public:
     void choice(const std::string& name, const std::string& help, Target& target, const EnumNames<Enum, Count>& names,
                 std::size_t first = 0, std::size_t count = Count) {
         const std::vector<std::string> allowed(names.names.begin() + first, names.names.begin() + first + count);
-        add(name, "NAME", help + ": " + listOf(allowed, "or"), [=, &target](const std::string& given) {
+        add(name, "NAME", help + ": " + listWithOr(allowed), [=, &target](const std::string& given) {
             target = static_cast<Enum>(first + indexOfName(given, allowed, names.what, names.synonyms));
         });
     }
@@ -93,7 +93,7 @@ private:
 };
 
 void conventionFlag(Flags& flags, ViewingChange& change) {
-    flags.value("--convention", "NAME", "Whose signs and ranges: " + listOf(conventionAndEngineNames(), "or"),
+    flags.value("--convention", "NAME", "Whose signs and ranges: " + listWithOr(conventionAndEngineNames()),
                 change.convention, engineNamed);
 }
 

@@ -7,7 +7,8 @@
 namespace viewlab {
 
 enum class Format { Text, Json, Latex, Glm, Eigen, Numpy };
-inline constexpr EnumNames<Format, 6> formatNames{"format", {"text", "json", "latex", "glm", "eigen", "numpy"}};
+inline constexpr EnumNames<Format, 6> formatNames{phraseIn("a kind of name", "format"),
+                                                  {"text", "json", "latex", "glm", "eigen", "numpy"}};
 
 struct MatrixChoice {
     std::string name;     ///< a role, "product", "K", "Rt", or a matrix or factor such as "T_view"; empty for all four

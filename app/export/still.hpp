@@ -7,7 +7,8 @@
 namespace viewlab {
 
 enum class ViewKind { Camera, Outside, Window };
-inline constexpr EnumNames<ViewKind, 3> viewKindNames{"view", {"camera", "outside", "window"}};
+inline constexpr EnumNames<ViewKind, 3> viewKindNames{phraseIn("a kind of name", "view"),
+                                                      {"camera", "outside", "window"}};
 
 /// Draws a picture's solids and lines at a size in pixels. Only the GPU can, so it is handed in.
 using Rasteriser = std::function<Image(const Picture& picture, const glm::ivec2& pixels)>;

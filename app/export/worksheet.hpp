@@ -6,7 +6,8 @@
 namespace viewlab {
 
 enum class WorksheetFormat { Text, Json, Latex, Gift };
-inline constexpr EnumNames<WorksheetFormat, 4> worksheetFormatNames{"format", {"text", "json", "latex", "gift"}};
+inline constexpr EnumNames<WorksheetFormat, 4> worksheetFormatNames{phraseIn("a kind of name", "format"),
+                                                                    {"text", "json", "latex", "gift"}};
 
 std::string worksheetAs(WorksheetFormat format, const std::vector<Exercise>& exercises);
 

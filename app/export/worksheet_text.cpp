@@ -91,7 +91,7 @@ std::string nameOfExercise(const ExerciseId& id) {
 }
 
 std::string questionWithOptions(const ExercisePart& part) {
-    return part.form == AnswerForm::Choice ? fmt::format("{} Choose {}.", part.question, listOf(part.labels, "or"))
+    return part.form == AnswerForm::Choice ? fmt::format("{} Choose {}.", part.question, listWithOr(part.labels))
                                            : part.question;
 }
 

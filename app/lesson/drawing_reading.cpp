@@ -9,13 +9,15 @@ namespace viewlab {
 namespace {
 
 constexpr EnumNames<Drawing::Kind, 9> drawingKinds{
-    "drawing", {"point", "line", "dashed", "arrow", "polygon", "grid", "angle", "mesh", "note"}};
+    phraseIn("a kind of name", "drawing"),
+    {"point", "line", "dashed", "arrow", "polygon", "grid", "angle", "mesh", "note"}};
 
 enum class Where { Outside, Picture, Both };
-constexpr EnumNames<Where, 3> whereNames{"view", {"outside", "picture", "both"}};
+constexpr EnumNames<Where, 3> whereNames{phraseIn("a kind of name", "view"), {"outside", "picture", "both"}};
 
 enum class LabelSide { Above, Below, Left, Right };
-constexpr EnumNames<LabelSide, 4> labelSideNames{"side", {"above", "below", "left", "right"}};
+constexpr EnumNames<LabelSide, 4> labelSideNames{phraseIn("a kind of name", "side"),
+                                                 {"above", "below", "left", "right"}};
 
 void readShape(TomlTable& keys, const StepWords& words, LiveDrawing& live) {
     for (const std::string& kind : drawingKinds.all())

@@ -53,7 +53,7 @@ enum class Driven {
     Shear,
     ClipStep
 };
-inline constexpr EnumNames<Driven, 15> drivenNames{"driven value",
+inline constexpr EnumNames<Driven, 15> drivenNames{phraseIn("a kind of name", "driven value"),
                                                    {"eye", "target", "up", "fovy", "near", "far", "translate", "rotate",
                                                     "point", "left", "right", "bottom", "top", "shear", "clip_step"}};
 

@@ -59,7 +59,7 @@ LessonPointer builtInLesson(std::string_view id) {
             id == textOf(pathFromText(file.name).stem()))
             return builtInLesson(ids.back());
     }
-    const EmbeddedFile& file = files[indexOfName(id, ids, "lesson")];
+    const EmbeddedFile& file = files[indexOfName(id, ids, phraseIn("a kind of name", "lesson"))];
     Progress progress;
     ModelLibrary library(progress);
     Lesson lesson = readLesson(std::string(file.bytes), std::string(file.name), {std::nullopt, library});

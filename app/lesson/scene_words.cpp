@@ -64,7 +64,7 @@ Value isSo(const Moment& moment, const std::vector<Value>& arguments) {
     add(pixelCentreNames, viewing.centres());
     add(depthFormatNames, display.depthFormat);
     add(stageNames, nearestStage(display.stage));
-    return static_cast<bool>(holds[indexOfName(arguments[0].quoted(), names, "state")]);
+    return static_cast<bool>(holds[indexOfName(arguments[0].quoted(), names, phraseIn("a kind of name", "state"))]);
 }
 
 Value tracedInWorld(const Moment& moment, const std::vector<Value>& /*arguments*/) {

@@ -29,7 +29,8 @@ void dolly(Viewing& viewing, double factor);
 Projection withSameSubject(const Viewing& viewing, ProjectionKind kind);
 
 enum class Preset { Cavalier, Cabinet, Isometric };
-inline constexpr EnumNames<Preset, 3> presetNames{"preset", {"cavalier", "cabinet", "isometric"}};
+inline constexpr EnumNames<Preset, 3> presetNames{phraseIn("a kind of name", "preset"),
+                                                  {"cavalier", "cabinet", "isometric"}};
 
 /// Cavalier and cabinet face the xy plane squarely; isometric looks along a cube's diagonal.
 void applyPreset(Viewing& viewing, Preset preset);

@@ -10,13 +10,16 @@ namespace viewlab {
 
 enum class ConventionId { Textbook, OpenGl, WebGpu, Vulkan, Direct3d, Unity, Babylon, OpenCv };
 inline constexpr EnumNames<ConventionId, 8> conventionNames{
-    "convention", {"textbook", "opengl", "webgpu", "vulkan", "direct3d", "unity", "babylon", "opencv"}};
+    phraseIn("a kind of name", "convention"),
+    {"textbook", "opengl", "webgpu", "vulkan", "direct3d", "unity", "babylon", "opencv"}};
 
 enum class WindowOrigin { BottomLeft, TopLeft };
-inline constexpr EnumNames<WindowOrigin, 2> originNames{"origin", {"bottom-left", "top-left"}};
+inline constexpr EnumNames<WindowOrigin, 2> originNames{phraseIn("a kind of name", "origin"),
+                                                        {"bottom-left", "top-left"}};
 
 enum class PixelCentres { Half, Integer };
-inline constexpr EnumNames<PixelCentres, 2> pixelCentreNames{"pixel centre rule", {"half", "integer"}};
+inline constexpr EnumNames<PixelCentres, 2> pixelCentreNames{phraseIn("a kind of name", "pixel centre rule"),
+                                                             {"half", "integer"}};
 
 struct Convention {
     int worldHand;   ///< +1 for a right-handed world, −1 for a left-handed one

@@ -6,7 +6,8 @@
 namespace viewlab {
 
 enum class DepthFormat { Bits16, Bits24, Float };
-inline constexpr EnumNames<DepthFormat, 3> depthFormatNames{"depth format", {"16-bit", "24-bit", "float"}};
+inline constexpr EnumNames<DepthFormat, 3> depthFormatNames{phraseIn("a kind of name", "depth format"),
+                                                            {"16-bit", "24-bit", "float"}};
 
 /// The largest whole number of a fixed-point format; 0 for floats.
 double depthLevels(DepthFormat format);

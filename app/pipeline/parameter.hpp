@@ -36,7 +36,7 @@ enum class Parameter {
 };
 
 // clang-format off
-inline constexpr EnumNames<Parameter, 24> parameterNames{"parameter", {
+inline constexpr EnumNames<Parameter, 24> parameterNames{phraseIn("a kind of name", "parameter"), {
     "eye", "gaze", "up",
     "left", "right", "bottom", "top", "near", "far", "fovy", "fovx", "aspect", "focal", "principal", "shear",
     "shear-angle",

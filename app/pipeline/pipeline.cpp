@@ -60,7 +60,7 @@ const Factor& factorNamed(const Pipeline& pipeline, std::string_view name) {
     names.reserve(all.size());
     for (const Factor* factor : all)
         names.push_back(factor->plainName());
-    return *all[indexOfName(name, names, "matrix")];
+    return *all[indexOfName(name, names, phraseIn("a kind of name", "matrix"))];
 }
 
 void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix) {

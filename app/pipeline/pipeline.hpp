@@ -11,7 +11,8 @@ namespace viewlab {
 /// The four matrices, in the order applied.
 enum class Role { Model, View, Projection, Viewport };
 inline constexpr std::array allRoles{Role::Model, Role::View, Role::Projection, Role::Viewport};
-inline constexpr EnumNames<Role, 4> roleNames{"matrix", {"model", "view", "projection", "viewport"}};
+inline constexpr EnumNames<Role, 4> roleNames{phraseIn("a kind of name", "matrix"),
+                                              {"model", "view", "projection", "viewport"}};
 
 struct Pipeline {
     Viewing viewing;

@@ -7,7 +7,8 @@ namespace viewlab {
 
 enum class Stage { Object, World, EyeAtOrigin, View, Squished, BoxAtOrigin, Ndc, Window };
 inline constexpr EnumNames<Stage, 8> stageNames{
-    "stage", {"object", "world", "eye-at-origin", "view", "squished", "box-at-origin", "ndc", "window"}};
+    phraseIn("a kind of name", "stage"),
+    {"object", "world", "eye-at-origin", "view", "squished", "box-at-origin", "ndc", "window"}};
 
 /// A place on the timeline is a number from 0 to 7. Whole numbers are the stages.
 constexpr double positionOf(Stage stage) {

@@ -21,7 +21,8 @@ struct Camera {
 };
 
 enum class ProjectionKind { Perspective, Orthographic, Oblique };
-inline constexpr EnumNames<ProjectionKind, 3> projectionNames{"projection", {"perspective", "orthographic", "oblique"}};
+inline constexpr EnumNames<ProjectionKind, 3> projectionNames{phraseIn("a kind of name", "projection"),
+                                                              {"perspective", "orthographic", "oblique"}};
 
 /// The rectangle that the view volume cuts out of the near plane.
 struct Sides {

@@ -62,7 +62,7 @@ ExercisePart failedPlanePart(const ClipPlanes& planes, int failed, const Vec4& b
     const ClipPlane& plane = planes.at(failed);
     part.solution = {
         {fmt::format("Multiply the ranges of NDC by $w${}. A point is inside if {}.",
-                     b.w < 0 ? ", which is negative and so turns each inequality round" : "", listOf(tests, "and"))},
+                     b.w < 0 ? ", which is negative and so turns each inequality round" : "", listWithAnd(tests))},
         {fmt::format("$B$ has ${} = {}$ and $w = {}$, so it fails ${}$: it is outside the *{}* plane.",
                      "xyz"[plane.axis], handNumber(b[plane.axis]), handNumber(b.w), plane.inequality(),
                      part.labels.at(failed))}};

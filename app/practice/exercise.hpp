@@ -10,7 +10,8 @@ namespace viewlab {
 
 enum class ExerciseKind { Transform, Frame, View, Projection, Pipeline, Viewport, Ray, Clipping, Depth };
 inline constexpr EnumNames<ExerciseKind, 9> exerciseKindNames{
-    "kind", {"transform", "frame", "view", "projection", "pipeline", "viewport", "ray", "clipping", "depth"}};
+    phraseIn("a kind of name", "kind"),
+    {"transform", "frame", "view", "projection", "pipeline", "viewport", "ray", "clipping", "depth"}};
 
 inline constexpr int largestSeed = 999'999'999;
 inline constexpr int mostExercises = 1000;

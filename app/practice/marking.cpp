@@ -110,7 +110,7 @@ std::string rulesMissed(Role role, const Mat4& given, const Mat4& right) {
     note(role != Role::View && differs(2, 2) && !differs(1, 1), "the direction of $y$");
     note(role == Role::Viewport && differs(1, 4), "the centres of pixels");
     note(role != Role::View && (differs(3, 3) || differs(3, 4)), "depth");
-    return listOf(rules, "and");
+    return listWithAnd(rules);
 }
 
 std::vector<WrongAnswer> likeliestFirst(std::vector<WrongAnswer> wrong) {
@@ -192,7 +192,7 @@ std::string reasonFor(const ExercisePart& part, const PartMark& mark, const Entr
     if (mark.count(EntryMark::FollowsThrough) > 0)
         sentences.push_back(fmt::format("{} rightly from your wrong answer to {}, and that earns credit.",
                                         sentences.empty() ? "This follows" : "Others follow",
-                                        listOf(own.wrongParts, "and")));
+                                        listWithAnd(own.wrongParts)));
     return sentences.empty() ? "This is right." : join(sentences, " ");
 }
 

@@ -46,7 +46,8 @@ struct WrongAnswer {
 };
 
 enum class AnswerForm { Matrix, Vector, Number, Choice };
-inline constexpr EnumNames<AnswerForm, 4> answerFormNames{"form", {"matrix", "vector", "number", "choice"}};
+inline constexpr EnumNames<AnswerForm, 4> answerFormNames{phraseIn("a kind of name", "form"),
+                                                          {"matrix", "vector", "number", "choice"}};
 
 struct ExercisePart {
     std::string key;    ///< in JSON

@@ -38,7 +38,7 @@ std::vector<std::string> everyBuiltInName() {
 }
 
 Object builtInObject(std::string_view mesh, std::string name, const Transform& transform = {}, int parent = noObject) {
-    const BuiltIn& builtIn = builtIns()[indexOfName(mesh, everyBuiltInName(), "mesh")];
+    const BuiltIn& builtIn = builtIns()[indexOfName(mesh, everyBuiltInName(), phraseIn("a kind of name", "mesh"))];
     return {
         name.empty() ? builtIn.name : std::move(name), {builtIn.name}, builtIn.mesh, transform, builtIn.colour, parent};
 }

@@ -11,27 +11,32 @@
 namespace viewlab {
 
 enum class Tab { Matrices, Trace, Clipping, Depth, Pixels, Check };
-inline constexpr EnumNames<Tab, 6> tabNames{"tab", {"matrices", "trace", "clipping", "depth", "pixels", "check"}};
+inline constexpr EnumNames<Tab, 6> tabNames{phraseIn("a kind of name", "tab"),
+                                            {"matrices", "trace", "clipping", "depth", "pixels", "check"}};
 
 /// What is opened below the four matrices. The first four are the roles.
 enum class MatrixPage { Model, View, Projection, Viewport, Product, Gpu, Steps, Intrinsics };
 inline constexpr EnumNames<MatrixPage, 8> matrixPageNames{
-    "matrix", {"model", "view", "projection", "viewport", "product", "gpu", "steps", "intrinsics"}};
+    phraseIn("a kind of name", "matrix"),
+    {"model", "view", "projection", "viewport", "product", "gpu", "steps", "intrinsics"}};
 
 enum class Vantage { Free, Top, Side, Front };
-inline constexpr EnumNames<Vantage, 4> vantageNames{"outside view", {"3d", "top", "side", "front"}};
+inline constexpr EnumNames<Vantage, 4> vantageNames{phraseIn("a kind of name", "outside view"),
+                                                    {"3d", "top", "side", "front"}};
 
 /// The parts of the window, and of the outside view, that a lesson can do without.
 enum class Part { Controls, Outside, Picture, Timeline, Tabs, Volume, Camera, Basis, Axes, Letters };
 inline constexpr EnumNames<Part, 10> partNames{
-    "part", {"controls", "outside", "picture", "timeline", "tabs", "volume", "camera", "basis", "axes", "letters"}};
+    phraseIn("a kind of name", "part"),
+    {"controls", "outside", "picture", "timeline", "tabs", "volume", "camera", "basis", "axes", "letters"}};
 
 /// What a pasted matrix is meant to be. The first four are the roles.
 enum class Which { Model, View, Projection, Viewport, Product };
-inline constexpr EnumNames<Which, 5> whichNames{"matrix", {"model", "view", "projection", "viewport", "product"}};
+inline constexpr EnumNames<Which, 5> whichNames{phraseIn("a kind of name", "matrix"),
+                                                {"model", "view", "projection", "viewport", "product"}};
 
 enum class MatrixOrder { Rows, Columns };
-inline constexpr EnumNames<MatrixOrder, 2> matrixOrderNames{"order", {"rows", "columns"}};
+inline constexpr EnumNames<MatrixOrder, 2> matrixOrderNames{phraseIn("a kind of name", "order"), {"rows", "columns"}};
 
 /// Whoever watches from outside. The scene is framed automatically, and these are the user's changes to that.
 struct Observer {

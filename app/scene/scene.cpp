@@ -44,7 +44,7 @@ int objectNamed(const Scene& scene, std::string_view name) {
     std::vector<std::string> names;
     for (const Object& object : scene.objects)
         names.push_back(object.name);
-    return static_cast<int>(indexOfName(name, names, "object"));
+    return static_cast<int>(indexOfName(name, names, phraseIn("a kind of name", "object")));
 }
 
 std::string unusedName(const Scene& scene, const std::string& wanted) {

@@ -8,7 +8,7 @@
 namespace viewlab {
 
 enum class Theme { Light, Dark };
-inline constexpr EnumNames<Theme, 2> themeNames{"theme", {"light", "dark"}};
+inline constexpr EnumNames<Theme, 2> themeNames{phraseIn("a kind of name", "theme"), {"light", "dark"}};
 
 struct Palette {
     Colour page, card, field, border;

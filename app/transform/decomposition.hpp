@@ -12,7 +12,8 @@ namespace viewlab {
 
 /// Rigid maps keep lengths and angles, affine ones keep parallels and midpoints, and projective ones keep only lines.
 enum class MapKind { Rigid, Affine, Projective };
-inline constexpr EnumNames<MapKind, 3> mapKindNames{"kind of map", {"rigid", "affine", "projective"}};
+inline constexpr EnumNames<MapKind, 3> mapKindNames{phraseIn("a kind of name", "kind of map"),
+                                                    {"rigid", "affine", "projective"}};
 
 struct Decomposition {
     MapKind kind = MapKind::Rigid;

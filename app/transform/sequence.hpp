@@ -15,7 +15,7 @@ namespace viewlab {
 
 enum class StepKind { Translate, Rotate, Scale, Shear, Mirror, Matrix, Inverse };
 inline constexpr EnumNames<StepKind, 7> stepKindNames{
-    "step", {"translate", "rotate", "scale", "shear", "mirror", "matrix", "inverse"}};
+    phraseIn("a kind of name", "step"), {"translate", "rotate", "scale", "shear", "mirror", "matrix", "inverse"}};
 
 struct TransformStep;
 using Sequence = std::vector<TransformStep>;

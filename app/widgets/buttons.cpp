@@ -71,28 +71,29 @@ double linkWidth(Gui& gui, std::string_view label) {
     return gui.target(std::ceil(gui.widthOf(label, linkSize)) + 10);
 }
 
-std::optional<int> links(Gui& gui, const std::string& name, Rect& row, Align side,
-                         const std::vector<std::string>& labels, int chosen) {
+std::optional<int> links(Gui& gui, const std::string& name, Rect& row, Align side, const std::vector<Label>& labels,
+                         int chosen) {
     double width = 0;
-    for (const std::string& label : labels)
-        width += linkWidth(gui, label) + 1;
+    for (const Label& label : labels)
+        width += linkWidth(gui, label.words) + 1;
     Rect strip = side == Align::Right ? row.takeRight(width, 6) : row.takeLeft(width, 6);
     std::optional<int> clicked;
     for (int i = 0; i < static_cast<int>(labels.size()); ++i)
-        if (link(gui, name + "/" + labels[i], strip.takeLeft(linkWidth(gui, labels[i]), 1), labels[i], i == chosen))
+        if (link(gui, name + "/" + labels[i].name, strip.takeLeft(linkWidth(gui, labels[i].words), 1), labels[i].words,
+                 i == chosen))
             clicked = i;
     return clicked;
 }
 
-std::optional<int> segments(Gui& gui, const std::string& name, const Rect& box, const std::vector<std::string>& labels,
+std::optional<int> segments(Gui& gui, const std::string& name, const Rect& box, const std::vector<Label>& labels,
                             int chosen, const Colour& accent) {
     const auto count = static_cast<int>(labels.size());
     double spare = box.width();
-    for (const std::string& label : labels)
-        spare -= gui.widthOf(label);
+    for (const Label& label : labels)
+        spare -= gui.widthOf(label.words);
     std::optional<int> clicked;
     if (spare < 9 * count) {
-        if (Menu menu = dropDown(gui, name, box, chosen >= 0 && chosen < count ? labels[chosen] : "choose"))
+        if (Menu menu = dropDown(gui, name, box, chosen >= 0 && chosen < count ? labels[chosen].words : tr("choose")))
             for (int i = 0; i < count; ++i)
                 clicked = menu.item(labels[i], i == chosen) ? i : clicked;
         return clicked;
@@ -101,11 +102,11 @@ std::optional<int> segments(Gui& gui, const std::string& name, const Rect& box, 
     gui.outline(faceOf(box), gui.palette.border, 6);
     Rect row = box;
     for (int i = 0; i < count; ++i) {
-        const Rect segment = row.takeLeft(gui.widthOf(labels[i]) + spare / count);
-        const Touch touch = gui.touch(name + "/" + labels[i], segment);
+        const Rect segment = row.takeLeft(gui.widthOf(labels[i].words) + spare / count);
+        const Touch touch = gui.touch(name + "/" + labels[i].name, segment);
         if (i == chosen || touch.lit())
             gui.fill(faceOf(segment), i == chosen ? accent : gui.palette.tint(accent), 6);
-        gui.text(segment.grown(-2, 0), labels[i],
+        gui.text(segment.grown(-2, 0), labels[i].words,
                  {i == chosen ? gui.palette.card : gui.palette.ink, 14, Align::Centre,
                   i == chosen ? Face::Heading : Face::Text});
         if (touch.clicked)

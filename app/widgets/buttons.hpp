@@ -3,6 +3,7 @@
 // Things to click. Labels are markup. An option of the control "x" is named "x/option".
 
 #include "widgets/gui.hpp"
+#include "widgets/label.hpp"
 
 namespace viewlab {
 
@@ -16,11 +17,11 @@ bool link(Gui& gui, const std::string& name, const Rect& box, std::string_view l
 double linkWidth(Gui& gui, std::string_view label);
 
 /// A row of links, taken off the left or the right of `row`. Returns the one that was clicked.
-std::optional<int> links(Gui& gui, const std::string& name, Rect& row, Align side,
-                         const std::vector<std::string>& labels, int chosen);
+std::optional<int> links(Gui& gui, const std::string& name, Rect& row, Align side, const std::vector<Label>& labels,
+                         int chosen);
 
 /// Side by side, or in a list that drops down if the box is too narrow for that.
-std::optional<int> segments(Gui& gui, const std::string& name, const Rect& box, const std::vector<std::string>& labels,
+std::optional<int> segments(Gui& gui, const std::string& name, const Rect& box, const std::vector<Label>& labels,
                             int chosen, const Colour& accent);
 
 /// Taken off the top of `room`. Returns whether it was changed.

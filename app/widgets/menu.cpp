@@ -43,7 +43,7 @@ Rect Menu::nextRow(double height) const {
 
 bool Menu::row(const std::string& label, const std::string& words, bool ticked, const std::string& note, bool enabled) {
     isEmpty_ = false;
-    const bool mayWrap = static_cast<double>(label.size()) * 9 > width_ - 42; // a list may have thousands of rows
+    const bool mayWrap = static_cast<double>(words.size()) * 9 > width_ - 42; // a list may have thousands of rows
     const double height = mayWrap ? gui_.measure(words, 14, Face::Text, width_ - 42).size.y : 19;
     Rect row = nextRow(gui_.target(std::floor(height) + 6));
     const Touch touch = gui_.touch(name_ + "/" + label, row, enabled ? Cursor::Hand : Cursor::Arrow,
@@ -71,18 +71,18 @@ bool Menu::symbol(const std::string& name, const std::string& markup, bool ticke
     return isChosen;
 }
 
-bool Menu::item(const std::string& label, bool ticked, const std::string& note, bool enabled) {
-    return symbol(label, escapeMarkup(label), ticked, note, enabled);
+bool Menu::item(const Label& label, bool ticked, const std::string& note, bool enabled) {
+    return symbol(label.name, escapeMarkup(label.words), ticked, note, enabled);
 }
 
-bool Menu::leadsOn(const std::string& label, const std::string& note) {
-    const bool isChosen = row(label, escapeMarkup(label), false, note, true);
+bool Menu::leadsOn(const Label& label, const std::string& note) {
+    const bool isChosen = row(label.name, escapeMarkup(label.words), false, note, true);
     if (isChosen)
         ImGui::SetScrollY(0);
     return isChosen;
 }
 
-void Menu::toggle(const std::string& label, bool& value) {
+void Menu::toggle(const Label& label, bool& value) {
     value = value != item(label, value);
 }
 

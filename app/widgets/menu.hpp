@@ -2,13 +2,14 @@
 #pragma once
 
 #include "widgets/gui.hpp"
+#include "widgets/label.hpp"
 
 namespace viewlab {
 
 /// A list that drops down from a control. Its items are named "menu/label".
 ///
-///     if (Menu menu = dropDown(gui, "origin", box, "top left"))
-///         if (menu.item("bottom left")) ...
+///     if (Menu menu = dropDown(gui, "origin", box, tr("top left")))
+///         if (menu.item(phrase("bottom left"))) ...
 class Menu {
 public:
     Menu(Gui& gui, std::string name, const Rect& anchor, bool opensNow, double width);
@@ -19,13 +20,13 @@ public:
     explicit operator bool() const { return isOpen_; }
 
     /// The label is plain text, and so is the note at its right.
-    bool item(const std::string& label, bool ticked = false, const std::string& note = "", bool enabled = true);
+    bool item(const Label& label, bool ticked = false, const std::string& note = "", bool enabled = true);
     /// An item that is written as markup.
     bool symbol(const std::string& name, const std::string& markup, bool ticked, const std::string& note,
                 bool enabled = true);
     /// The menu stays open, so that it can list other things.
-    bool leadsOn(const std::string& label, const std::string& note = "›");
-    void toggle(const std::string& label, bool& value);
+    bool leadsOn(const Label& label, const std::string& note = "›");
+    void toggle(const Label& label, bool& value);
     /// A rule, with a title below it if one is given.
     void section(const std::string& title = "");
 

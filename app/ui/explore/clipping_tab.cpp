@@ -62,10 +62,9 @@ std::string fanOf(const ClipPolygon& polygon) {
     std::vector<std::string> triangles;
     for (std::size_t i = 1; i + 1 < polygon.size(); ++i)
         triangles.push_back(maths(polygon[0].name + polygon[i].name + polygon[i + 1].name));
-    return triangles.empty() ? "*Nothing is left.*"
-           : triangles.size() == 1
-               ? "*One triangle* goes on: " + triangles[0] + "."
-               : fmt::format("*{} triangles* go on: {}.", triangles.size(), listOf(triangles, "and"));
+    return triangles.empty()       ? "*Nothing is left.*"
+           : triangles.size() == 1 ? "*One triangle* goes on: " + triangles[0] + "."
+                                   : fmt::format("*{} triangles* go on: {}.", triangles.size(), listWithAnd(triangles));
 }
 
 void drawPlaneWork(Ui& ui, Rect& room, double seen, const ClipStep& step, bool isApplied) {

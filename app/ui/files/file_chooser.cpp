@@ -84,7 +84,7 @@ private:
         gui.outline(box, gui.palette.border, 6);
         ScrollArea area(gui, "files in " + textOf(folder_), box.grown(-3), 2);
         if (entries_.empty())
-            gui.text(area.room.takeTop(40), "No " + listOf(request_.extensions, "or") + " files here.",
+            gui.text(area.room.takeTop(40), "No " + listWithOr(request_.extensions) + " files here.",
                      {gui.palette.quiet, 14, Align::Centre});
         for (const Listed& entry : entries_) {
             const Rect row = area.room.takeTop(gui.target(25));

@@ -67,7 +67,7 @@ void explainRefusal(Ui& ui, const LessonStep& step) {
     ui.tell(fmt::format("This step's words would not be true after that change. It is written for {} projection{}. In "
                         "Explore you can change everything.",
                         projectionNames[ui.work.viewing().projection.kind],
-                        names.size() == conventionNames.names.size() ? "" : " in " + listOf(names, "or")),
+                        names.size() == conventionNames.names.size() ? "" : " in " + listWithOr(names)),
             8);
 }
 

@@ -106,7 +106,7 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     for (const Cause& cause : shown.problems)
         ids.push_back(cause.id);
     const std::string account =
-        shown.isWrong() ? diagnosis.summary + " The catalogue calls it " + listOf(ids, "and") + ". " : "";
+        shown.isWrong() ? diagnosis.summary + " The catalogue calls it " + listWithAnd(ids) + ". " : "";
     gui.paragraph(room, trim(account + alternativesOf(diagnosis) + " " + diagnosis.reading), {palette.quiet, 13}, 6);
     Rect choices = room.takeTop(gui.target(26), 8).takeLeft(340);
     const std::optional<Which> before = display.pastedIs;
