@@ -119,9 +119,8 @@ private:
         Expression& left = sum.parts[0];
         Expression& right = sum.parts[1];
         if (sum.op == Operator::Multiply && left.form == Form::Binary && left.op == sum.op && !left.isInBrackets)
-            exchange(sum, left.parts[0], right, 1);
-        if (sum.op == Operator::Multiply && left.form == Form::Binary && left.op == sum.op && !left.isInBrackets)
-            exchange(sum, left.parts[1], right, 1);
+            for (const Expression& earlier : left.parts)
+                exchange(sum, earlier, right, 1);
         const bool mayBeMatrices = left.form != Form::Literal && right.form != Form::Literal;
         if (sum.op == Operator::Subtract || sum.op == Operator::Divide ||
             (sum.op == Operator::Multiply && mayBeMatrices))
