@@ -1,6 +1,7 @@
 #include "code/algebra.hpp"
 
-#include <fmt/core.h>
+#include "base/translation.hpp"
+
 #include <glm/gtc/quaternion.hpp>
 
 namespace viewlab::code {
@@ -8,9 +9,9 @@ namespace {
 
 void requireSizes(bool fit, const Entries& a, const Entries& b) {
     if (!fit)
-        throw Stuck{fmt::format("It combines {}×{} numbers with {}×{}, which do not go together.", a.rows, a.columns,
-                                b.rows, b.columns),
-                    true};
+        throw Stuck{
+            tr("It combines {}×{} numbers with {}×{}, which do not go together.", a.rows, a.columns, b.rows, b.columns),
+            true};
 }
 
 bool isQuaternion(const Entries& a) {

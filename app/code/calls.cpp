@@ -1,6 +1,7 @@
 // Calls: of the paste's own functions first, then of a library's, and else of something unknown.
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "code/evaluator.hpp"
 #include "code/library.hpp"
 #include "code/words.hpp"
@@ -40,7 +41,7 @@ Value Evaluator::callValue(const Value& callee, const Values& arguments, const E
 Value Evaluator::callNamed(const Expression& call) {
     const Name& name = call.parts[0].name;
     if (isAmong(name.word, {"assert", "static_assert", "printf", "fprintf", "puts", "free"})) {
-        skip(call.span, name.word + " changes no matrix.");
+        skip(call.span, {phrase("{} changes no matrix."), name.word});
         return memory.valueOf(Number());
     }
     const bool isQualified = isLibraryScope(name.scopeWord());
@@ -143,8 +144,8 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
                         const Span& site, const std::vector<Variable>& captured) {
     const Function& function = *choice.function;
     if (frames_.size() > static_cast<std::size_t>(limits::codeCalls))
-        throw Halt{fmt::format("More than {} calls wait for one another. Does {} call itself without end?",
-                               limits::codeCalls, function.name)};
+        throw Halt{tr("More than {} calls wait for one another. Does {} call itself without end?", limits::codeCalls,
+                      function.name)};
     called_.insert(&function);
     frames_.push_back({&function, locals_.size(), self, choice.bindings, memory.top(), frame().call});
     const Hedge hedge = memory.hedge;
@@ -179,14 +180,13 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
                                     function.name == function.owner;
         std::optional<Value> result = frame().result;
         if (!returnsNothing && (!result || frame().hedge.below > 0))
-            result =
-                converted(memory.unknown(frame().hedge.below > 0
-                                             ? frame().hedge.doubt
-                                             : memory.ledger.unknown(
-                                                   {DoubtKind::Unset,
-                                                    fmt::format("{} ends without returning a value.", function.name),
-                                                    "", function.span.line})),
-                          typeOf(function.result));
+            result = converted(
+                memory.unknown(frame().hedge.below > 0
+                                   ? frame().hedge.doubt
+                                   : memory.ledger.unknown({DoubtKind::Unset,
+                                                            tr("{} ends without returning a value.", function.name), "",
+                                                            function.span.line})),
+                typeOf(function.result));
         const Value returned = result.value_or(Value{memory.types.simple(TypeKind::Void)});
         // A returned pointer to a local array must be found dangling, so the locals end first.
         leaveScope(frame().firstVariable + captured.size() + function.parameters.size(), true);

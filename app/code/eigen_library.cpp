@@ -1,10 +1,9 @@
 // Eigen's fixed-size matrices, and its geometry. An AngleAxis is kept as its axis and then its angle.
 
+#include "base/translation.hpp"
 #include "code/algebra.hpp"
 #include "code/library.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab::code {
 namespace {
@@ -189,11 +188,10 @@ void CommaInitialiser::add(const Value& item) {
     height_ = column_ == 0 ? part.rows : height_;
     count_ += part.count();
     if (row_ + part.rows > type.rows || column_ + part.columns > type.columns || part.rows != height_)
-        throw Stuck{
-            item.is(TypeKind::Matrix)
-                ? fmt::format("A {}×{} part does not fit into the matrix at its place.", part.rows, part.columns)
-                : fmt::format("The list has more than the {} numbers that the matrix holds.", type.size),
-            true};
+        throw Stuck{item.is(TypeKind::Matrix)
+                        ? tr("A {}×{} part does not fit into the matrix at its place.", part.rows, part.columns)
+                        : tr("The list has more than the {} numbers that the matrix holds.", type.size),
+                    true};
     memory.store(blockOf(memory, target_, row_, column_, part.rows, part.columns), part);
     column_ += part.columns;
     if (item.is(TypeKind::Unknown) && unknown_.isKnown())
@@ -202,8 +200,9 @@ void CommaInitialiser::add(const Value& item) {
 
 void CommaInitialiser::finish() const {
     if (count_ < target_.type->size)
-        throw Stuck{fmt::format("The list has {} numbers, but the matrix holds {}. Is a comma missing?", count_,
-                                target_.type->size),
+        throw Stuck{trCount("The list has {} number, but the matrix holds {}. Is a comma missing?",
+                            "The list has {} numbers, but the matrix holds {}. Is a comma missing?", count_,
+                            target_.type->size),
                     unknown_.isKnown(), unknown_};
 }
 
@@ -234,8 +233,8 @@ void initialiseEigen(Evaluator& evaluator, const Value& target, const Values& ar
         arguments.size() == 2 && type.size > 2 && type.family == Family::Eigen && arguments[0].is(TypeKind::Number);
     if (arguments.empty() || areSizes)
         return evaluator.spoil(
-            target,
-            memory.ledger.unknown({DoubtKind::Unset, "Eigen does not set a matrix that is made without values."}));
+            target, memory.ledger.unknown(
+                        {DoubtKind::Unset, phrase("Eigen does not set a matrix that is made without values.")}));
     if (type.family == Family::EigenAffine &&
         (arguments.size() == 3 ||
          (arguments[0].type->size == 3 && arguments[0].type->family != Family::EigenRotation))) {
@@ -245,7 +244,7 @@ void initialiseEigen(Evaluator& evaluator, const Value& target, const Values& ar
         const Entries source = memory.load(arguments[0]);
         if (isTurn(entries) &&
             !(isTurn(source) && (type.family == Family::EigenQuaternion || source.family == type.family)))
-            throw Stuck{"viewlab does not know this way to make a rotation."};
+            throw Stuck{tr("viewlab does not know this way to make a rotation.")};
         entries = type.family == Family::EigenAffine       ? affineOf(algebra, source)
                   : type.family == Family::EigenQuaternion ? quaternionOf(algebra, source)
                   : type.family == Family::Eigen           ? matrixOfTurn(algebra, source)
@@ -264,7 +263,7 @@ void initialiseEigen(Evaluator& evaluator, const Value& target, const Values& ar
         for (int i = 0; i < type.size; ++i)
             entries.numbers.at(i) = evaluator.numberOf(arguments[(i + turn) % type.size]);
     } else {
-        throw Stuck{"Eigen has no such constructor that viewlab knows."};
+        throw Stuck{tr("Eigen has no such constructor that viewlab knows.")};
     }
     memory.store(target, entries);
 }
@@ -308,8 +307,8 @@ std::optional<Value> callMatrixMethod(Evaluator& evaluator, const Value& object,
     if (const auto changed = changedInPlace(evaluator, entries, call)) {
         // Somebody's own normalize may change its vector, return another, or do both.
         if (type.family == Family::Plain && evaluator.isResultUsed(call.expression)) {
-            evaluator.spoil(object, memory.ledger.unknown("Whether " + call.name.word +
-                                                          " changes its own vector is not in the paste."));
+            evaluator.spoil(object, memory.ledger.unknown(
+                                        tr("Whether {} changes its own vector is not in the paste.", call.name.word)));
             return memory.valueOf(*changed);
         }
         memory.store(object, *changed);

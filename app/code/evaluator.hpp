@@ -33,7 +33,8 @@ public:
 
     // notes.cpp
     void remark(RemarkKind kind, const Span& span, std::string text, std::string about = "");
-    void skip(const Span& span, const std::string& why);
+    void assume(const Span& span, const Reason& what);
+    void skip(const Span& span, const Reason& why);
     void noteLibraryCall(const Expression& call, const std::vector<const char*>& names, const Values& arguments,
                          const Value& result);
     void noteUpload(const Value& pointer, bool transposes);
@@ -206,7 +207,7 @@ private:
     const Type* typeWith(const Name& name, const Bindings& bindings);
 
     // strangers.cpp
-    Value missing(const std::string& path, const std::string& why);
+    Value missing(const std::string& path, const Reason& why);
     Value undeclared(const std::string& path);
     Value partOfStranger(const Value& whole, const std::string& key);
     void hold(const Value& stranger, const Value& source);
@@ -216,8 +217,8 @@ private:
     void forget(const Value& value, const std::string& name, DoubtKind kind, const std::string& why);
     bool takeGiven(const Value& target, const std::string& name);
     Value unknownCall(const Expression& call, const std::optional<Value>& self, const Values& arguments);
-    std::string whyUnknown(const Expression& callee, const std::optional<Value>& self) const;
-    void spoilThroughCallbacks(const Expression& call, const Values& arguments, const std::string& why);
+    Reason whyUnknown(const Expression& callee, const std::optional<Value>& self) const;
+    void spoilThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why);
     void spoilNamed(const std::vector<std::string>& words, const Number& doubt);
 
     // finding_matrices.cpp

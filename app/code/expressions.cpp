@@ -1,6 +1,7 @@
 // Names, members, indices, casts and the other expressions that are no operator and no call.
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "code/algebra.hpp"
 #include "code/evaluator.hpp"
 #include "code/library.hpp"
@@ -86,7 +87,7 @@ Values Evaluator::argumentsOf(const Expression& call) {
     Values arguments = operands(call.parts, 1, &changed);
     std::sort(changed.begin(), changed.end());
     if (std::adjacent_find(changed.begin(), changed.end()) != changed.end())
-        throw Stuck{"Two of its arguments change one variable, and compilers differ on which comes first."};
+        throw Stuck{tr("Two of its arguments change one variable, and compilers differ on which comes first.")};
     return arguments;
 }
 
@@ -104,7 +105,7 @@ Value Evaluator::currentValue(const Variable& variable) {
         if (const auto& [operand, before] = (*variable.operands)[i];
             numbersOf(memory.load(operand)) != numbersOf(before))
             spoil(variable.value,
-                  memory.ledger.unknown(fmt::format(
+                  memory.ledger.unknown(tr(
                       "Under auto, Eigen keeps the formula of {}, and an operand has changed since. Give it its type.",
                       variable.declared->name)));
     return variable.value;
@@ -174,7 +175,7 @@ Value Evaluator::evaluateMember(const Expression& expression) {
         return *field;
     if (const auto shared = object.is(TypeKind::Record) ? variableNamed(word) : std::nullopt; shared && shared->isConst)
         return *shared; // a static member
-    throw Stuck{fmt::format("{} is not a member that viewlab knows here.", word)};
+    throw Stuck{tr("{} is not a member that viewlab knows here.", word)};
 }
 
 Value Evaluator::indexed(const Value& object, const Value& index, const Expression& site) {
@@ -188,7 +189,7 @@ Value Evaluator::indexed(const Value& object, const Value& index, const Expressi
     if (object.is(TypeKind::Matrix))
         return indexedMatrix(memory, object, indexOf(index));
     if (!object.type->element)
-        throw Stuck{"It has an index that viewlab cannot follow."};
+        throw Stuck{tr("It has an index that viewlab cannot follow.")};
     return memory.element(object, indexOf(index));
 }
 
@@ -267,7 +268,7 @@ Value Evaluator::evaluateSizeOf(const Expression& expression) {
                        : followsPointer ? operand(part->parts[0]).type->element
                                         : operand(*part).type;
     if (!type || type->ownsStorage)
-        return memory.unknown(memory.ledger.unknown("It needs the size of a type that is not in the paste."));
+        return memory.unknown(memory.ledger.unknown(tr("It needs the size of a type that is not in the paste.")));
     return memory.valueOf(Number{static_cast<double>(type->bytes), NumberKind::UnsignedLong});
 }
 
@@ -275,10 +276,10 @@ Value Evaluator::evaluateNew(const Expression& expression) {
     const Type* type = typeOf(expression.name);
     const Values arguments = operands(expression.parts);
     if (type->is(TypeKind::Unknown))
-        return memory.unknown(
-            memory.ledger.unknown(fmt::format("The type {} is not in the paste.", expression.name.word)));
+        return memory.unknown(memory.ledger.unknown(tr("The type {} is not in the paste.", expression.name.word)));
     const Value object = memory.allocate(
-        type, memory.ledger.unknown({DoubtKind::Unset, "Memory from new is used before it has been given a value."}));
+        type,
+        memory.ledger.unknown({DoubtKind::Unset, phrase("Memory from new is used before it has been given a value.")}));
     initialise(object, arguments, expression.sign.empty() ? Start::Default : Start::Given);
     return expression.name.extents.empty() ? memory.pointerTo(object) : decayed(object);
 }

@@ -1,10 +1,9 @@
 // Whether a value is a 4×4 matrix, in any of the ways that people store one.
 
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "code/evaluator.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab::code {
 namespace {
@@ -90,9 +89,11 @@ std::vector<Number> Evaluator::numbersOfStranger(const Value& value, FoundMatrix
         numbers.push_back(memory.ledger.convert(NumberKind::Double, number));
     if (numbers.size() < 16 && (isNested || byIndices.rbegin()->first[0] > 9))
         numbers.assign(16, memory.ledger.unknown({DoubtKind::Other,
-                                                  fmt::format("Only {} entries are set here. The others depend on a "
-                                                              "declaration or a constructor that is not in the paste.",
-                                                              numbers.size()),
+                                                  trCount("Only {} entry is set here. The others depend on a "
+                                                          "declaration or a constructor that is not in the paste.",
+                                                          "Only {} entries are set here. The others depend on a "
+                                                          "declaration or a constructor that is not in the paste.",
+                                                          numbers.size()),
                                                   found.name, found.line}));
     return numbers;
 }

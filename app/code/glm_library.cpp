@@ -1,5 +1,6 @@
 // GLM's functions. Those that make a whole matrix are worked out by the real GLM.
 
+#include "base/translation.hpp"
 #include "code/algebra.hpp"
 #include "code/library.hpp"
 #include "code/words.hpp"
@@ -179,7 +180,7 @@ Entries timesStep(Evaluator& evaluator, const Entries& matrix, StepKind kind, co
                   const Number& radians) {
     Algebra algebra(evaluator.memory.ledger);
     if (vector.count() < 3 || !vector.isVector())
-        throw Stuck{"It needs a vector of three numbers.", true};
+        throw Stuck{tr("It needs a vector of three numbers."), true};
     evaluator.memory.spend(12);
     const Vec3 given(vector.numbers[0].value, vector.numbers[1].value, vector.numbers[2].value);
     const Entries shape{matrix.family == Family::Plain ? Family::Glm : matrix.family, matrix.kind, 4, 4};

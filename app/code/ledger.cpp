@@ -1,5 +1,7 @@
 #include "code/ledger.hpp"
 
+#include "base/translation.hpp"
+
 #include <fmt/core.h>
 
 #include <unordered_set>
@@ -42,7 +44,7 @@ Number Ledger::convert(NumberKind kind, Number number) {
     }
     const auto value = valueAs(kind, number);
     if (!value && number.isKnown())
-        number = joined(number, unknown(fmt::format("{} does not fit into its whole-number type.", number.value)));
+        number = joined(number, unknown(tr("{} does not fit into its whole-number type.", number.value)));
     number.value = value.value_or(0);
     number.kind = kind;
     return number;
@@ -60,9 +62,10 @@ Number Ledger::calculate(Operator op, const Number& a, const Number& b) {
     if (!value && result.isKnown()) {
         const std::string sum = fmt::format("{} {} {}", left.value, spellingOf(op), right.value);
         result = joined(result, unknown(kind == NumberKind::Undeclared
-                                            ? sum + " depends on whether these are whole numbers, and their "
-                                                    "declaration is not in the paste."
-                                            : "C++ leaves the result of " + sum + " undefined for these types."));
+                                            ? tr("{} depends on whether these are whole numbers, and their "
+                                                 "declaration is not in the paste.",
+                                                 sum)
+                                            : tr("C++ leaves the result of {} undefined for these types.", sum)));
     }
     result.value = value.value_or(0);
     result.kind = isComparison(op) || op == Operator::And || op == Operator::Or ? NumberKind::Bool : kind;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "code/number.hpp"
+#include "code/reason.hpp"
 
 #include <set>
 #include <string>
@@ -17,7 +18,7 @@ enum class DoubtKind {
 
 struct Doubt {
     DoubtKind kind = DoubtKind::Other;
-    std::string why; ///< a sentence in plain text
+    Reason why;
     std::string name;
     int line = 0;
     int size = 0; ///< how many numbers it stands for, once that has shown
@@ -36,7 +37,7 @@ public:
     std::set<int> lostFractions; ///< the places of whole-number divisions whose result was then used as a real number
 
     Number unknown(Doubt doubt);
-    Number unknown(std::string why) { return unknown({DoubtKind::Other, std::move(why)}); }
+    Number unknown(Reason why) { return unknown({DoubtKind::Other, std::move(why)}); }
     Doubt& doubt(int index) { return doubts_.at(index); }
     const Doubt& doubt(int index) const { return doubts_.at(index); }
 

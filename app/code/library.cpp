@@ -2,9 +2,8 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 #include <limits>
 #include <numbers>
@@ -133,8 +132,9 @@ const Type* libraryType(Evaluator& evaluator, const Name& name) {
     if (!isAmong(plain, {"vec3", "vec3f", "vec3d", "vector3", "vector3f", "vector3d", "float3", "point3", "point3f",
                          "point3d", "tvec3", "v3"}))
         return nullptr;
-    evaluator.remark(RemarkKind::Assumption, {0, 0, evaluator.memory.ledger.line},
-                     word + " is not in the paste, and is taken to be three numbers with the usual operations.");
+    evaluator.assume(
+        {0, 0, evaluator.memory.ledger.line},
+        {phrase("{} is not in the paste, and is taken to be three numbers with the usual operations."), word});
     return types.matrix(Family::Plain, NumberKind::Float, 3, 1);
 }
 
@@ -149,8 +149,8 @@ std::optional<Value> libraryConstant(Evaluator& evaluator, const Name& name) {
             Number{name.word == "INFINITY" ? HUGE_VAL : std::numeric_limits<float>::epsilon(), NumberKind::Float});
     const auto value = constantByItsName(name);
     if (value && !startsWithAny(name.word, {"M_PI", "EIGEN_"}) && !isLibraryScope(name.scopeWord()))
-        evaluator.remark(RemarkKind::Assumption, {0, 0, memory.ledger.line},
-                         fmt::format("{} is not in the paste, and is taken as {:.7g}.", name.word, *value));
+        evaluator.assume({0, 0, memory.ledger.line},
+                         tr("{} is not in the paste, and is taken as {:.7g}.", name.word, *value));
     return value ? std::optional(memory.valueOf(Number{*value, NumberKind::Double})) : std::nullopt;
 }
 

@@ -1,9 +1,9 @@
 // Making, indexing and multiplying the libraries' vectors and matrices.
 
+#include "base/translation.hpp"
 #include "code/algebra.hpp"
 #include "code/library.hpp"
 
-#include <fmt/core.h>
 #include <glm/gtc/quaternion.hpp>
 
 namespace viewlab::code {
@@ -45,7 +45,8 @@ Entries glmEntries(Evaluator& evaluator, const Type& type, const Values& argumen
         numbers.insert(numbers.end(), part.numbers.begin(), part.numbers.begin() + part.count());
     }
     if (static_cast<int>(numbers.size()) != type.size)
-        throw Stuck{fmt::format("It gives {} numbers to a type of {}.", numbers.size(), type.size),
+        throw Stuck{trCount("It gives {} number to a type of {}.", "It gives {} numbers to a type of {}.",
+                            numbers.size(), type.size),
                     type.family == Family::Glm};
     if (isQuaternion) // w is given first
         std::rotate(numbers.begin(), numbers.begin() + 1, numbers.end());
@@ -60,7 +61,7 @@ Entries glmProduct(Evaluator& evaluator, const Entries& a, const Entries& b) {
                    ? algebra.quaternionProduct(a, b)
                    : algebra.product(Algebra::resized(algebra.rotationOfQuaternion(a), b.rows, b.rows), b);
     if (b.family == Family::GlmQuaternion || (a.family == Family::Plain && b.family == Family::Plain))
-        throw Stuck{"viewlab does not know what this product means for these types."};
+        throw Stuck{tr("viewlab does not know what this product means for these types.")};
     if (a.columns == 1)
         return b.columns == 1 ? algebra.entrywise(Operator::Multiply, a, b)
                               : algebra.product(Algebra::transposed(b), a);
@@ -74,7 +75,7 @@ Entries entriesOf(Evaluator& evaluator, const Value& value, int rows, int column
     if (value.is(TypeKind::Matrix))
         return memory.load(value);
     if (!value.is(TypeKind::Unknown) && !evaluator.itemsOf(value))
-        throw Stuck{"It has something else where a vector or a matrix belongs."};
+        throw Stuck{tr("It has something else where a vector or a matrix belongs.")};
     return memory.load(
         evaluator.constructed(memory.types.matrix(value.is(TypeKind::Unknown) ? Family::Plain : Family::Glm,
                                                   NumberKind::Float, rows, columns),
@@ -93,11 +94,10 @@ Value blockOf(Memory& memory, const Value& matrix, int row, int column, int rows
     const Type& type = *matrix.type;
     if (std::min({row, column}) < 0 || std::min(rows, columns) < 1 || row > type.rows - rows ||
         column > type.columns - columns)
-        throw Stuck{
-            std::min(type.rows, type.columns) == 1
-                ? fmt::format("Index {} is outside a vector of {}.", row + column, type.size)
-                : fmt::format("It reaches outside a {}×{} matrix, whose indices start at 0.", type.rows, type.columns),
-            true};
+        throw Stuck{std::min(type.rows, type.columns) == 1
+                        ? tr("Index {} is outside a vector of {}.", row + column, type.size)
+                        : tr("It reaches outside a {}×{} matrix, whose indices start at 0.", type.rows, type.columns),
+                    true};
     const Family family = type.isEigen() ? Family::Eigen : type.family;
     Value block = matrix.entry(row, column);
     const bool isPlainColumn = columns == 1 && type.rowStep == 1;
@@ -111,14 +111,14 @@ Value indexedMatrix(Memory& memory, const Value& matrix, int index) {
     if (type.rows == 1 || type.columns == 1)
         return blockOf(memory, matrix, type.rows == 1 ? 0 : index, type.rows == 1 ? index : 0, 1, 1).entry(0, 0);
     if (type.isEigen())
-        throw Stuck{"An entry of Eigen's matrix is m(row, column), not m[row][column]."};
+        throw Stuck{tr("An entry of Eigen's matrix is m(row, column), not m[row][column].")};
     return blockOf(memory, matrix, 0, index, type.rows, 1);
 }
 
 Value entryOfMatrix(Evaluator& evaluator, const Value& matrix, const Values& indices) {
     const Type& type = *matrix.type;
     if (indices.empty() || indices.size() > 2 || type.family == Family::Glm)
-        throw Stuck{"It uses a matrix in a way that viewlab does not know."};
+        throw Stuck{tr("It uses a matrix in a way that viewlab does not know.")};
     const int first = evaluator.indexOf(indices[0]);
     if (indices.size() == 2)
         return blockOf(evaluator.memory, matrix, first, evaluator.indexOf(indices[1]), 1, 1).entry(0, 0);
@@ -147,17 +147,17 @@ void initialiseMatrix(Evaluator& evaluator, const Value& target, const Values& a
         usual.numbers[3] = {1};
     if (setsItself(evaluator.program, type) || (type.columns == 1 && type.family == Family::Glm))
         return memory.store(target, usual);
-    evaluator.spoil(target,
-                    memory.ledger.unknown(
-                        {DoubtKind::Unset,
-                         "Without an argument, this is the identity before GLM 0.9.9, and zero or unset since."}));
+    evaluator.spoil(
+        target, memory.ledger.unknown(
+                    {DoubtKind::Unset,
+                     phrase("Without an argument, this is the identity before GLM 0.9.9, and zero or unset since.")}));
 }
 
 void assignMatrix(Evaluator& evaluator, const Value& target, const Value& source) {
     const Type& type = *target.type;
     if (source.is(TypeKind::Matrix) && type.isEigen() && source.address == target.address &&
         source.type->rowStep != type.rowStep && std::min(type.rows, type.columns) > 1)
-        throw Stuck{"In Eigen, m = m.transpose() overwrites entries that it still needs. Use m.transposeInPlace().",
+        throw Stuck{tr("In Eigen, m = m.transpose() overwrites entries that it still needs. Use m.transposeInPlace()."),
                     true};
     const Value alike =
         evaluator.converted(source, evaluator.memory.types.matrix(type.family, type.number, type.rows, type.columns));

@@ -1,16 +1,16 @@
 #include "code/memory.hpp"
 
 #include "base/limits.hpp"
-
-#include <fmt/core.h>
+#include "base/translation.hpp"
 
 namespace viewlab::code {
 
 void Memory::spend(long steps) {
     if ((stepsTaken += steps) > mostSteps)
-        throw Halt{fmt::format("It still runs after {} steps. Does a loop never end?", mostSteps)};
+        throw Halt{.why = tr("It still runs after {} steps. Does a loop never end?", mostSteps), .blamesLoop = true};
     if (top() > limits::codeNumbers || ledger.size() > 2 * static_cast<std::size_t>(limits::codeNumbers))
-        throw Halt{fmt::format("It has made more than {} numbers. Does a loop never end?", limits::codeNumbers)};
+        throw Halt{.why = tr("It has made more than {} numbers. Does a loop never end?", limits::codeNumbers),
+                   .blamesLoop = true};
 }
 
 Value Memory::allocate(const Type* type, Number start) {
@@ -32,7 +32,7 @@ void Memory::prepare(const Value& value, const Number& start) {
         spend(8);
         number.value = static_cast<double>(strangers_.size());
         strangers_.push_back(
-            {"", start.isKnown() ? ledger.unknown("It needs a type that is not in the paste.") : start});
+            {"", start.isKnown() ? ledger.unknown(phrase("It needs a type that is not in the paste.")) : start});
     }
 }
 
@@ -52,7 +52,7 @@ Value Memory::handle(TypeKind kind, std::size_t index) {
 
 Value Memory::pointerTo(const Value& value) {
     if (value.address < 0)
-        throw Stuck{"It takes the address of something that has none.", true};
+        throw Stuck{tr("It takes the address of something that has none."), true};
     return {.type = types.pointerTo(value.type),
             .number = {static_cast<double>(value.address), NumberKind::Address, 0, 0, 0, value.low, value.high},
             .isConst = value.isConst};
@@ -67,7 +67,7 @@ Value Memory::stranger(std::string path, const Number& doubt) {
 Stranger& Memory::strangerOf(const Value& value) {
     const Number index = value.address < 0 ? value.number : cell(value.address);
     if (index.kind != NumberKind::Handle || index.value >= static_cast<double>(strangers_.size()))
-        throw Stuck{"It needs a type that is not in the paste."};
+        throw Stuck{tr("It needs a type that is not in the paste.")};
     return strangers_[static_cast<std::size_t>(index.value)];
 }
 
@@ -77,14 +77,14 @@ Number Memory::read(const Value& value) const {
     Number number = cells_.at(value.address);
     const bool isZeroBytes = number.value == 0 && value.type->number != NumberKind::Handle;
     if (number.kind != value.type->number && number.isKnown() && !isZeroBytes)
-        throw Stuck{"It reads the bytes of one type as another."};
+        throw Stuck{tr("It reads the bytes of one type as another.")};
     number.kind = value.type->number;
     return number;
 }
 
 void Memory::write(const Value& target, const Number& number) {
     if (target.address < 0)
-        throw Stuck{"It assigns to something that is no variable.", true};
+        throw Stuck{tr("It assigns to something that is no variable."), true};
     Number written =
         ledger.stamped(target.is(TypeKind::Number) ? ledger.convert(target.type->number, number) : number, ledger.line);
     if (target.address < callersCellsAndLine.first)
@@ -110,9 +110,9 @@ void Memory::store(const Value& matrix, const Entries& entries) {
     const bool areAlikeVectors =
         entries.isVector() && entries.count() == type.size && std::min(type.rows, type.columns) == 1;
     if (!entries.hasShape(type.rows, type.columns) && !areAlikeVectors)
-        throw Stuck{fmt::format("It puts {}×{} numbers where {}×{} belong.", entries.rows, entries.columns, type.rows,
-                                type.columns),
-                    true};
+        throw Stuck{
+            tr("It puts {}×{} numbers where {}×{} belong.", entries.rows, entries.columns, type.rows, type.columns),
+            true};
     for (int i = 0; i < type.size; ++i)
         write(matrix.entry(i % type.rows, i / type.rows), entries.numbers.at(i));
 }
@@ -129,7 +129,7 @@ int Memory::lengthOf(const Value& sequence) {
 Value Memory::element(const Value& sequence, int index) {
     const Type* type = sequence.type->element;
     if (!sequence.is(TypeKind::Pointer) && (index < 0 || index >= lengthOf(sequence)))
-        throw Stuck{fmt::format("Index {} is outside an array of {}.", index, lengthOf(sequence)), true};
+        throw Stuck{tr("Index {} is outside an array of {}.", index, lengthOf(sequence)), true};
     if (sequence.is(TypeKind::Array))
         return sequence.part(type, index * type->size);
     const Number start = read(sequence);
@@ -137,11 +137,10 @@ Value Memory::element(const Value& sequence, int index) {
     if (!start.isKnown())
         throw Stuck{"", false, start};
     if (start.high == 0)
-        throw Stuck{"It follows a null pointer.", true};
+        throw Stuck{tr("It follows a null pointer."), true};
     if (address < start.low || address + type->size > start.high)
-        throw Stuck{
-            fmt::format("Index {} is outside the {} numbers that the pointer leads to.", index, start.high - start.low),
-            true};
+        throw Stuck{tr("Index {} is outside the {} numbers that the pointer leads to.", index, start.high - start.low),
+                    true};
     return {type, static_cast<int>(address), {}, start.low, start.high, true, sequence.isConst};
 }
 

@@ -19,7 +19,8 @@ struct Stuck {
 /// A limit is reached, and the whole run ends.
 struct Halt {
     std::string why;
-    bool isFault = true; ///< of the code, and not just something that viewlab cannot follow
+    bool isFault = true;     ///< of the code, and not just something that viewlab cannot follow
+    bool blamesLoop = false; ///< the innermost, and not the line that happened to be running
 };
 
 struct Value {

@@ -28,9 +28,14 @@ void Evaluator::remark(RemarkKind kind, const Span& span, std::string text, std:
         run_.remarks.push_back({kind, span, std::move(text), std::move(about)});
 }
 
-void Evaluator::skip(const Span& span, const std::string& why) {
+void Evaluator::assume(const Span& span, const Reason& what) {
     if (options_.keepsNotes)
-        run_.skipped.try_emplace(span.line, span, why);
+        remark(RemarkKind::Assumption, span, what.text());
+}
+
+void Evaluator::skip(const Span& span, const Reason& why) {
+    if (options_.keepsNotes && !run_.skipped.contains(span.line))
+        run_.skipped.try_emplace(span.line, span, why.text());
 }
 
 void Evaluator::noteMatrix(const std::string& name, int line, const Value& value) {

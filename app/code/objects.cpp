@@ -1,10 +1,9 @@
 // Making, copying and converting objects.
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "code/evaluator.hpp"
 #include "code/library.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab::code {
 
@@ -45,7 +44,7 @@ Number Evaluator::numberOf(const Value& value) {
         return items->empty() ? Number() : numberOf(items->front());
     if (const auto result = ownConversion(value, TypeKind::Number))
         return numberOf(*result);
-    throw Stuck{"It has something that is no number where one belongs."};
+    throw Stuck{tr("It has something that is no number where one belongs.")};
 }
 
 int Evaluator::indexOf(const Value& value) {
@@ -99,7 +98,7 @@ Value Evaluator::constructed(const Type* type, const Values& arguments) {
         const auto isFour = [&](const Value& item) { return itemsOf(item) && itemsOf(item)->size() == 4; };
         const bool isNested = items && items->size() == 4 && std::all_of(items->begin(), items->end(), isFour);
         if (!items || (items->size() != 16 && !isNested))
-            return memory.unknown(memory.ledger.unknown("It needs a type that is not in the paste."));
+            return memory.unknown(memory.ledger.unknown(phrase("It needs a type that is not in the paste.")));
         const Type* number = memory.types.number(NumberKind::Float);
         const Value grid = memory.allocate(isNested ? memory.types.arrayOf(memory.types.arrayOf(number, 4), 4, true)
                                                     : memory.types.arrayOf(number, 16, true));
@@ -111,8 +110,9 @@ Value Evaluator::constructed(const Type* type, const Values& arguments) {
         return converted(arguments[0], type);
     const bool mayLeaveUnset = type->is(TypeKind::Record) || (type->is(TypeKind::Matrix) && arguments.size() != 1);
     const Value object = memory.allocate(
-        type, mayLeaveUnset ? memory.ledger.unknown({DoubtKind::Unset, "The constructor does not set all the numbers."})
-                            : Number());
+        type, mayLeaveUnset
+                  ? memory.ledger.unknown({DoubtKind::Unset, phrase("The constructor does not set all the numbers.")})
+                  : Number());
     initialise(object, arguments, Start::Given);
     return object;
 }
@@ -163,7 +163,7 @@ void Evaluator::assign(const Value& target, const Value& source) {
     if (target.is(TypeKind::Unknown))
         return hold(target, source);
     if (target.address < 0)
-        throw Stuck{"It assigns to something that is no variable."};
+        throw Stuck{tr("It assigns to something that is no variable.")};
     if (source.is(TypeKind::Unknown))
         return spoil(target.is(TypeKind::Pointer) ? target.part(memory.types.number(NumberKind::Long), 0) : target,
                      dependenceOn(source));
@@ -171,14 +171,14 @@ void Evaluator::assign(const Value& target, const Value& source) {
         return assignMatrix(*this, target, source);
     const Value alike = converted(source, target.type);
     if (alike.type != target.type)
-        throw Stuck{"It assigns a type that viewlab cannot convert."};
+        throw Stuck{tr("It assigns a type that viewlab cannot convert.")};
     copyCells(target, alike);
 }
 
 void Evaluator::resize(const Value& vector, int count) {
     const Type* element = vector.type->element;
     if (count < 0 || count > limits::codeArrayNumbers / std::max(element->size, 1))
-        throw Stuck{fmt::format("The vector would have more than {} numbers.", limits::codeArrayNumbers)};
+        throw Stuck{tr("The vector would have more than {} numbers.", limits::codeArrayNumbers)};
     const Value old{vector.type, -1, memory.read(vector)};
     const int kept = std::min(count, memory.lengthOf(old));
     const Value storage = memory.allocate(memory.types.arrayOf(element, count));
@@ -211,7 +211,7 @@ void Evaluator::fillFromList(const Value& target, const List& list, std::size_t&
     for (; isDesignated && next < list.items.size(); ++next) {
         const auto field = fieldOf(target, list.designators[next]);
         if (!field)
-            throw Stuck{"It names a field that viewlab cannot find."};
+            throw Stuck{tr("It names a field that viewlab cannot find.")};
         initialise(*field, {list.items[next]}, Start::Given);
     }
     if (next >= list.items.size())
@@ -294,13 +294,13 @@ void Evaluator::initialiseRecord(const Value& target, const Values& arguments, S
         return initialiseFields(target, nullptr);
     }
     if (!constructors.empty())
-        return spoil(target, memory.ledger.unknown(fmt::format("This constructor of {} is not in the paste.",
-                                                               target.type->record->name.word)));
+        return spoil(target, memory.ledger.unknown(
+                                 tr("This constructor of {} is not in the paste.", target.type->record->name.word)));
     std::size_t next = 0;
     fillFromList(target, items ? lists_.at(static_cast<std::size_t>(arguments[0].number.value)) : List{arguments},
                  next);
     if (next < passed.size())
-        throw Stuck{"It has more values than its type has room for."};
+        throw Stuck{tr("It has more values than its type has room for.")};
 }
 
 void Evaluator::initialise(const Value& target, const Values& arguments, Start start) {
@@ -326,7 +326,9 @@ void Evaluator::initialise(const Value& target, const Values& arguments, Start s
             lists_.at(static_cast<std::size_t>((hasExtraBraces ? items->front() : arguments[0]).number.value));
         fillFromList(target, list, next);
         if (next < list.items.size())
-            throw Stuck{fmt::format("It has {} values, more than the array has room for.", list.items.size()), true};
+            throw Stuck{trCount("It has {} value, more than the array has room for.",
+                                "It has {} values, more than the array has room for.", list.items.size()),
+                        true};
     } else if (target.is(TypeKind::Array) && arguments.empty()) {
         if (start != Start::Default || !target.type->element->is(TypeKind::Number))
             memory.forEachPart(target, [&](const Value& part) { initialise(part, {}, start); });
@@ -335,11 +337,11 @@ void Evaluator::initialise(const Value& target, const Values& arguments, Start s
     } else if (items && items->size() <= 1) {
         initialise(target, *items, Start::Zeroed);
     } else if (arguments.size() == 1 && arguments[0].is(TypeKind::Text)) {
-        spoil(target, memory.ledger.unknown("It is text."));
+        spoil(target, memory.ledger.unknown(tr("It is text.")));
     } else if (arguments.size() == 1 && !items && (!target.is(TypeKind::Array) || arguments[0].type == target.type)) {
         assign(target, arguments[0]);
     } else if (!arguments.empty()) {
-        throw Stuck{"It has more values than its type has room for."};
+        throw Stuck{tr("It has more values than its type has room for.")};
     } else if (start != Start::Default && !target.is(TypeKind::Unknown)) {
         memory.write(target, {0, target.type->number});
     }

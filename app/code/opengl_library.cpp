@@ -1,10 +1,9 @@
 // The fixed-function matrix stack with GLU's cameras, uploads of a matrix, and a keyboard on which no key is pressed.
 
+#include "base/translation.hpp"
 #include "code/algebra.hpp"
 #include "code/library.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 #include <numbers>
 
@@ -115,12 +114,12 @@ void changeStack(Evaluator& evaluator, const LibraryCall& call) {
         stack.push_back(evaluator.copyOf(stack.back()));
     } else if (call.name.word == "glPopMatrix") {
         if (stack.size() == 1)
-            throw Stuck{"It pops a matrix that was not pushed in the paste."};
+            throw Stuck{tr("It pops a matrix that was not pushed in the paste.")};
         stack.pop_back();
     } else if (const auto next = nextMatrix(evaluator, call, evaluator.memory.load(stack.back()))) {
         evaluator.memory.store(stack.back(), *next);
     } else {
-        throw Stuck{call.name.word + " has the wrong number of arguments.", true};
+        throw Stuck{tr("{} has the wrong number of arguments.", call.name.word), true};
     }
 }
 
@@ -162,7 +161,7 @@ std::optional<Value> callOpenGl(Evaluator& evaluator, const LibraryCall& call) {
     const std::string& word = call.name.word;
     const Value nothing{memory.types.simple(TypeKind::Void)};
     if (isAmong(word, {"glfwGetKey", "glfwGetMouseButton"})) {
-        evaluator.remark(RemarkKind::Assumption, call.expression.span, "No key is pressed.");
+        evaluator.assume(call.expression.span, phrase("No key is pressed."));
         return memory.valueOf(Number());
     }
     if (call.is("glUniformMatrix4fv", 4)) {
@@ -177,7 +176,7 @@ std::optional<Value> callOpenGl(Evaluator& evaluator, const LibraryCall& call) {
     if (const Values& stack = evaluator.fixedFunction.stacks[0];
         stack.size() > 1 && startsWithAny(word, {"glBegin", "glDraw", "glutSolid", "glutWire", "gluSphere",
                                                  "gluCylinder", "glCallList", "draw", "Draw"}))
-        evaluator.noteMatrix(fmt::format("GL_MODELVIEW at line {}", memory.ledger.line), memory.ledger.line,
+        evaluator.noteMatrix(std::string(drawnWithPrefix) + std::to_string(memory.ledger.line), memory.ledger.line,
                              stack.back());
     if (!changesFixedFunction(word))
         return std::nullopt;

@@ -1,11 +1,10 @@
 // Operators: on numbers and pointers, the libraries', and the student's own.
 
+#include "base/translation.hpp"
 #include "code/algebra.hpp"
 #include "code/evaluator.hpp"
 #include "code/library.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 #include <utility>
 
@@ -47,7 +46,7 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
     if (sign == "++" || sign == "--")
         return evaluateStep(expression);
     if (sign == "throw" && memory.hedge.below == 0)
-        throw Halt{"It throws an exception here."};
+        throw Halt{tr("It throws an exception here.")};
     if (sign == "throw" || sign == "delete")
         return {memory.types.simple(TypeKind::Void)};
     if (sign == "!")
@@ -70,7 +69,7 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
     if (sign == "~")
         return memory.valueOf(memory.ledger.calculate(Operator::Subtract, {-1}, number));
     if (sign == "*")
-        throw Stuck{"It follows something that is no pointer.", true};
+        throw Stuck{tr("It follows something that is no pointer."), true};
     return memory.valueOf(sign == "-" && isWhole(number.kind) && number.truncatedAt == 0
                               ? memory.ledger.calculate(Operator::Subtract, {}, number)
                               : memory.ledger.calculate(Operator::Multiply, {sign == "-" ? -1.0 : 1.0}, number));
@@ -126,7 +125,7 @@ Value Evaluator::applyToPointer(Operator op, const Value& left, const Value& rig
     if (other.is(TypeKind::Number) && (op == Operator::Add || op == Operator::Subtract)) {
         address.value += (op == Operator::Add ? 1.0 : -1.0) * indexOf(other) * size;
         if (std::abs(address.value) > 1e9)
-            throw Stuck{"It moves a pointer far outside its array.", true};
+            throw Stuck{tr("It moves a pointer far outside its array."), true};
         return {.type = pointer.type, .number = address, .isConst = pointer.isConst};
     }
     Number second = other.is(TypeKind::Pointer) ? memory.read(other) : numberOf(other);
@@ -156,7 +155,7 @@ Value Evaluator::applyOperator(Operator op, const Value& left, const Value& righ
     if (const auto result = ownOperator(std::string(spellingOf(op)), {left, right}, site))
         return *result;
     return memory.unknown(
-        memory.ledger.unknown(fmt::format("The paste has no operator {} for these two types.", spellingOf(op))));
+        memory.ledger.unknown(tr("The paste has no operator {} for these two types.", spellingOf(op))));
 }
 
 Value Evaluator::evaluateAssignment(const Expression& expression) {
@@ -168,7 +167,7 @@ Value Evaluator::evaluateAssignment(const Expression& expression) {
     const bool isOwn = current.is(TypeKind::Record) &&
                        ownOperator(std::string(spellingOf(expression.op)) + "=", {current, written}, expression);
     if (!isOwn && expression.op != Operator::None && current.is(TypeKind::Record))
-        throw Stuck{fmt::format("The paste has no operator {}= for this type.", spellingOf(expression.op))};
+        throw Stuck{tr("The paste has no operator {}= for this type.", spellingOf(expression.op))};
     if (!isOwn)
         assign(target,
                expression.op == Operator::None ? source : applyOperator(expression.op, current, source, expression));
@@ -190,7 +189,7 @@ Value Evaluator::evaluateCommas(const Expression& expression) {
 Value Evaluator::shiftInto(const Expression& shift, const std::vector<Expression>& more) {
     const Expression& leftmost = leftmostOf(shift);
     if (isAmong(leftmost.name.word, {"cout", "cerr", "clog", "wcout"})) {
-        skip(shift.span, "It only prints.");
+        skip(shift.span, phrase("It only prints."));
         return memory.handle(TypeKind::Text, 0);
     }
     const Value written = evaluate(shift.parts[0]);
@@ -212,9 +211,9 @@ Value Evaluator::shiftInto(const Expression& shift, const std::vector<Expression
     }
     const Value right = operand(shift.parts[1]);
     if (!more.empty() && !left.is(TypeKind::Number))
-        throw Stuck{"It fills something whose type is not in the paste."};
+        throw Stuck{tr("It fills something whose type is not in the paste.")};
     if (left.is(TypeKind::Unknown) && shift.op == Operator::ShiftRight && right.isVariable)
-        forget(right, program.textOf(shift.parts[1].span), DoubtKind::Missing, "It is read from the input.");
+        forget(right, program.textOf(shift.parts[1].span), DoubtKind::Missing, tr("It is read from the input."));
     Value result = applyOperator(shift.op, left, right, shift);
     for (std::size_t i = 1; i < more.size(); ++i)
         result = evaluate(more[i]);

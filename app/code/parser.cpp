@@ -2,9 +2,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "code/preprocessor.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab::code {
 
@@ -15,8 +14,8 @@ std::string Program::textOf(const Span& span) const {
 
 Program parse(std::string source) {
     if (source.size() > limits::pastedBytes)
-        throw InputError(fmt::format("The code is larger than {} KB. Paste only the functions that make the matrices.",
-                                     limits::pastedBytes >> 10));
+        throw InputError(tr("The code is larger than {} KB. Paste only the functions that make the matrices.",
+                            limits::pastedBytes >> 10));
     Program program{std::move(source)};
     Parser(preprocess(scan(program.source), program.directives), program).wholeProgram();
     return program;
@@ -63,14 +62,14 @@ std::optional<Expression> Parser::wholeExpression() try {
 
 void Parser::Nesting::deepen() {
     if (parser_.depth_ >= limits::codeNesting)
-        throw Unexpected{fmt::format("It nests more than {} deep.", limits::codeNesting)};
+        throw Unexpected{tr("It nests more than {} deep.", limits::codeNesting)};
     ++parser_.depth_;
 }
 
 const Token& Parser::take() {
     if (++work_ > 10 * limits::codeTokens)
-        throw InputError(fmt::format("Line {} is too tangled to read. Paste only the code that makes the matrices.",
-                                     peek().span.line));
+        throw InputError(
+            tr("Line {} is too tangled to read. Paste only the code that makes the matrices.", peek().span.line));
     const Token& token = peek();
     at_ += !isAtEnd();
     return token;
@@ -86,9 +85,9 @@ void Parser::expect(std::string_view spelling) {
 }
 
 void Parser::fail() const {
-    throw Unexpected{isAtEnd() ? "The text ends in the middle of it."
-                               : fmt::format("It cannot be read as C++ at '{}', on line {}.",
-                                             peek().text.size() > 40 ? "…" : peek().text, peek().span.line)};
+    throw Unexpected{isAtEnd() ? tr("The text ends in the middle of it.")
+                               : tr("It cannot be read as C++ at '{}', on line {}.",
+                                    peek().text.size() > 40 ? "…" : peek().text, peek().span.line)};
 }
 
 Span Parser::spanFrom(const Span& first) const {

@@ -2,10 +2,9 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "code/parser.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -182,10 +181,9 @@ private:
         for (std::size_t at = 0; at < tokens.size(); ++at) {
             const Token& token = tokens[at];
             if (work_ > limits::codeTokens || depth_ > limits::nesting)
-                throw InputError(
-                    fmt::format("The macros of line {} expand to more than {} words, or more than {} deep. "
-                                "Paste only the code that makes the matrices.",
-                                token.span.line, limits::codeTokens, limits::nesting));
+                throw InputError(tr("The macros of line {} expand to more than {} words, or more than {} deep. "
+                                    "Paste only the code that makes the matrices.",
+                                    token.span.line, limits::codeTokens, limits::nesting));
             const auto macro = token.isWord() && !inUse_.contains(token.text) ? directives_.macros.find(token.text)
                                                                               : directives_.macros.end();
             std::optional<std::vector<Tokens>> arguments;

@@ -12,6 +12,9 @@ namespace viewlab::code {
 /// A library says which of its numbers are a column. Of a student's own sixteen, only the order in memory is known.
 enum class Storage { Library, Flat, Nested };
 
+/// With a line's number, it names the matrix that something is drawn with there.
+inline constexpr std::string_view drawnWithPrefix = "GL_MODELVIEW at line "; // untranslated: --name takes it
+
 struct FoundMatrix {
     std::string name;
     int line = 0;

@@ -2,11 +2,10 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "code/evaluator.hpp"
 #include "code/library.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab::code {
 
@@ -82,8 +81,8 @@ Value Evaluator::trialArgument(const Function& function, const Declarator& param
     if (count == 0 && !parameter.values.empty())
         return operand(parameter.values[0]);
     if (held->is(TypeKind::Unknown) && (count == 0 || count > 4))
-        return missing(parameter.name,
-                       fmt::format("Nothing in the paste gives {} its {}.", function.name, parameter.name));
+        // Translators: a function, and a parameter of it.
+        return missing(parameter.name, tr("Nothing in the paste gives {} its {}.", function.name, parameter.name));
     if (held->is(TypeKind::Unknown))
         held = count == 1 ? memory.types.number(NumberKind::Float)
                           : memory.types.matrix(Family::Plain, NumberKind::Float, count, 1);
@@ -93,9 +92,9 @@ Value Evaluator::trialArgument(const Function& function, const Declarator& param
     Value value = memory.allocate(
         held, memory.ledger.unknown(
                   {isFilledIn ? DoubtKind::Other : DoubtKind::Missing,
-                   isFilledIn ? fmt::format("{} does not set all of {}, and what that held before is not in the paste.",
-                                            function.name, parameter.name)
-                              : fmt::format("Nothing in the paste gives {} its {}.", function.name, parameter.name),
+                   isFilledIn ? tr("{} does not set all of {}, and what that held before is not in the paste.",
+                                   function.name, parameter.name)
+                              : tr("Nothing in the paste gives {} its {}.", function.name, parameter.name),
                    parameter.name, parameter.span.line, held->size}));
     value.isVariable = true;
     int next = 0;
@@ -111,8 +110,7 @@ std::optional<Value> Evaluator::trialObject(const Function& function) {
     const Type* type = isMethod(function) && !function.result.isStatic ? typeNamed({function.owner}) : nullptr;
     if (!type || !type->is(TypeKind::Record))
         return std::nullopt;
-    Value object =
-        memory.allocate(type, memory.ledger.unknown(fmt::format("Nothing in the paste makes a {}.", function.owner)));
+    Value object = memory.allocate(type, memory.ledger.unknown(tr("Nothing in the paste makes a {}.", function.owner)));
     object.isVariable = true;
     const std::vector<const Function*> constructors = constructorsOf(type);
     const auto isUsable = [&](const Function* constructor) {
@@ -172,7 +170,7 @@ Run Evaluator::runAll() {
         remarkOnLateMacros(*this);
         for (const std::string& name : program.directives.askedFor)
             if (!program.directives.macros.contains(name))
-                remark(RemarkKind::Assumption, {}, name + " is taken not to be defined.");
+                assume({}, {phrase("{} is taken not to be defined."), name});
         executeAll(program.statements);
         if (main_ && !options_.only)
             runEntry([&] {
@@ -189,7 +187,7 @@ Run Evaluator::runAll() {
                                         isWorthATrial(*function, calledNames))
                     runEntry([&] { tryOut(*function); });
     } catch (const Halt& halt) {
-        const bool isInLoop = loopLine_ > 0 && halt.why.ends_with("never end?");
+        const bool isInLoop = loopLine_ > 0 && halt.blamesLoop;
         const Span where{0, 0, isInLoop ? loopLine_ : memory.ledger.line};
         if (halt.isFault)
             remark(RemarkKind::Limit, where, halt.why);
@@ -213,7 +211,7 @@ Run Evaluator::runAll() {
             matrix.doubt = halted->doubt;
         if (matrix.doubt == 0 && matrix.origins == std::array<int, 16>{} && options_.keepsNotes)
             matrix.doubt = memory.ledger
-                               .unknown({DoubtKind::Other, "Nothing in the paste gives " + matrix.name + " a value.",
+                               .unknown({DoubtKind::Other, tr("Nothing in the paste gives {} a value.", matrix.name),
                                          matrix.name, matrix.line})
                                .doubt;
     }

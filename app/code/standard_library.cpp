@@ -2,11 +2,10 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "code/algebra.hpp"
 #include "code/library.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 #include <numbers>
 
@@ -52,8 +51,8 @@ Number absoluteValue(Evaluator& evaluator, const LibraryCall& call, Number numbe
     if (!isInDoubt)
         return number;
     const std::string why =
-        fmt::format("abs({:.4g}) without std:: is {:.4g} with some compilers and headers, and {} with others.",
-                    number.value, number.value, std::trunc(number.value));
+        tr("abs({:.4g}) without std:: is {:.4g} with some compilers and headers, and {} with others.", number.value,
+           number.value, std::trunc(number.value));
     evaluator.remark(RemarkKind::AbsOfFloat, call.expression.span, why);
     // Eigen's headers bring in the one for floats.
     const bool hasEigen = program.mentions("Eigen") || program.mentions("Matrix4f");
@@ -87,7 +86,7 @@ std::vector<int> cellsAt(Evaluator& evaluator, const Value& pointer, const Value
     Memory& memory = evaluator.memory;
     const Value start = evaluator.decayed(pointer);
     if (!start.is(TypeKind::Pointer))
-        throw Stuck{"It works on the bytes of a type that is not in the paste."};
+        throw Stuck{tr("It works on the bytes of a type that is not in the paste.")};
     const Number address = memory.read(start);
     if (!address.isKnown())
         throw Stuck{"", false, address};
@@ -95,10 +94,10 @@ std::vector<int> cellsAt(Evaluator& evaluator, const Value& pointer, const Value
     int bytes = evaluator.indexOf(byteCount);
     for (int cell = static_cast<int>(address.value); bytes > 0; ++cell) {
         if (cell < address.low || cell >= address.high)
-            throw Stuck{"It goes on beyond the end of the array.", true};
+            throw Stuck{tr("It goes on beyond the end of the array."), true};
         const NumberKind kind = memory.cell(cell).kind;
         if ((bytes -= bytesOf(kind)) < 0 || kind >= NumberKind::Address)
-            throw Stuck{"It ends in the middle of a number, or works on the bytes of a pointer."};
+            throw Stuck{tr("It ends in the middle of a number, or works on the bytes of a pointer.")};
         cells.push_back(cell);
     }
     memory.spend(static_cast<long>(cells.size() / 4));
@@ -118,7 +117,7 @@ void overRange(Evaluator& evaluator, const LibraryCall& call) {
     const bool isCounted = call.name.word.ends_with("_n");
     if (!first.is(TypeKind::Pointer) || (!isCounted && last.type != first.type) ||
         (call.name.word.starts_with("copy") && !evaluator.decayed(given[2]).is(TypeKind::Pointer)))
-        throw Stuck{"It goes through a type that is not in the paste."};
+        throw Stuck{tr("It goes through a type that is not in the paste.")};
     const int count = isCounted ? evaluator.indexOf(given[1]) : memory.lengthOf(first) - memory.lengthOf(last);
     for (int i = 0; i < count; ++i)
         call.name.word.starts_with("fill")
@@ -142,8 +141,8 @@ std::optional<Value> callMathematics(Evaluator& evaluator, const LibraryCall& ca
         isAmong(plain, {"deg2rad", "degtorad", "toradians", "toradian", "torad", "degreestoradians", "degreetoradian",
                         "glmrad", "d2r"})) {
         function = functionOfOne("radians");
-        evaluator.remark(RemarkKind::Assumption, call.expression.span,
-                         call.name.word + " is not in the paste, and is taken to multiply by π/180.");
+        evaluator.assume(call.expression.span,
+                         {phrase("{} is not in the paste, and is taken to multiply by π/180."), call.name.word});
     }
     if (function && call.arguments[0].is(TypeKind::Matrix)) {
         Entries entries = memory.load(call.arguments[0]);
@@ -170,7 +169,7 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
     const Values& given = call.arguments;
     if (call.is("memset", 3) || call.is("bzero", 2) || call.is("ft_bzero", 2)) {
         if (given.size() == 3 && evaluator.indexOf(given[1]) != 0)
-            throw Stuck{"memset sets bytes, not numbers, so only 0 gives what it seems to.", true};
+            throw Stuck{tr("memset sets bytes, not numbers, so only 0 gives what it seems to."), true};
         if (given[0].is(TypeKind::Unknown) &&
             containsAny(evaluator.program.textOf(call.expression.parts.back().span), {"sizeof"})) {
             Stranger& whole = memory.strangerOf(given[0]);
@@ -186,17 +185,18 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
         for (const int cell : cellsAt(evaluator, given[1], given[2]))
             numbers.push_back(memory.cell(cell));
         if (numbers.size() != to.size())
-            throw Stuck{"It copies the bytes of one type into another.", true};
+            throw Stuck{tr("It copies the bytes of one type into another."), true};
         for (std::size_t i = 0; i < to.size(); ++i)
             writeCell(memory, to[i], numbers[i]);
     } else if (call.is("malloc", 1) || call.is("calloc", 2)) {
         const double bytes = 1.0 * evaluator.indexOf(given[0]) * (given.size() == 2 ? evaluator.indexOf(given[1]) : 1);
         if (bytes < 1 || bytes > 4 * limits::codeArrayNumbers)
-            throw Stuck{fmt::format("It asks for no memory, or for more than {} numbers.", limits::codeArrayNumbers)};
+            throw Stuck{tr("It asks for no memory, or for more than {} numbers.", limits::codeArrayNumbers)};
         const Number start =
-            given.size() == 2 ? Number()
-                              : memory.ledger.unknown(
-                                    {DoubtKind::Unset, "Memory from malloc is used before it has been given a value."});
+            given.size() == 2
+                ? Number()
+                : memory.ledger.unknown(
+                      {DoubtKind::Unset, phrase("Memory from malloc is used before it has been given a value.")});
         Value pointer = memory.pointerTo(memory.allocate(memory.types.number(NumberKind::Char), start));
         pointer.type = memory.types.pointerTo(memory.types.simple(TypeKind::Void));
         pointer.number.bytesReserved = static_cast<int>(bytes);
@@ -245,7 +245,7 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
     const bool grows = object.is(TypeKind::Vector);
     if (call.is("push_back", 1) &&
         length * object.type->element->size > 512) // it holds a mesh, and would fill the memory
-        throw Stuck{"The vector has grown too long to follow."};
+        throw Stuck{tr("The vector has grown too long to follow.")};
     if (call.is("fill", 1)) {
         for (int i = 0; i < length; ++i)
             evaluator.assign(memory.element(object, i), given[0]);
@@ -256,7 +256,8 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
     } else if (grows && (call.is("pop_back", 0) || call.is("clear", 0))) {
         evaluator.resize(object, call.is("clear", 0) ? 0 : length - 1);
     } else if (!call.is("reserve", 1)) {
-        throw Stuck{fmt::format("viewlab does not know a container's {}.", call.name.word)};
+        // Translators: the name of a method.
+        throw Stuck{tr("viewlab does not know a container's {}.", call.name.word)};
     }
     return Value{memory.types.simple(TypeKind::Void)};
 }

@@ -1,9 +1,8 @@
 // Statements: branches and loops, also where their condition is unknown.
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "code/evaluator.hpp"
-
-#include <fmt/core.h>
 
 #include <utility>
 
@@ -32,7 +31,7 @@ bool counts(const Statement& loop) {
 Evaluator::Deeper::Deeper(Evaluator& evaluator) : depth_(evaluator.depth_) {
     evaluator.memory.spend(1);
     if (depth_ >= 2 * limits::codeNesting)
-        throw Halt{fmt::format("Its calls and brackets nest more than {} deep.", 2 * limits::codeNesting)};
+        throw Halt{tr("Its calls and brackets nest more than {} deep.", 2 * limits::codeNesting)};
     ++depth_;
 }
 
@@ -85,7 +84,7 @@ Evaluator::Flow Evaluator::perform(const Statement& statement) {
         return Flow::Return;
     case Action::Unreadable:
         if (std::count(statement.words.begin(), statement.words.end(), "goto") > 0)
-            throw Halt{"viewlab does not follow a goto.", false};
+            throw Halt{tr("viewlab does not follow a goto."), false};
         throw Stuck{statement.complaint};
     default:
         return Flow::Onwards;
@@ -202,7 +201,7 @@ Evaluator::Flow Evaluator::executeLoop(const Statement& loop) {
             (unknownCalls_ > callsBefore && (loop.value.form <= Form::Literal || loop.value.form == Form::Name) &&
              !holdsAny(body, {Action::Break, Action::Return}));
         if (!isFirst && waitsForEvents && !counts(loop)) {
-            remark(RemarkKind::Assumption, loop.span, "Of the loop, only the first frame is run.");
+            assume(loop.span, phrase("Of the loop, only the first frame is run."));
             break;
         }
         flow = execute(body);
@@ -222,7 +221,7 @@ Evaluator::Flow Evaluator::executeForEach(const Statement& loop) {
     const Value range = operand(loop.value);
     const Values* items = itemsOf(range);
     if (!items && !range.is(TypeKind::Array) && !range.is(TypeKind::Vector))
-        throw Stuck{"What it goes through is not known.", false, dependenceOn(range)};
+        throw Stuck{tr("What it goes through is not known."), false, dependenceOn(range)};
     const Declarator& variable = loop.variables.front();
     Flow flow = Flow::Onwards;
     const int count = items ? static_cast<int>(items->size()) : memory.lengthOf(range);

@@ -3,11 +3,10 @@
 #include "base/limits.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "code/evaluator.hpp"
 #include "code/library.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab::code {
 namespace {
@@ -27,7 +26,7 @@ bool onlyReads(const std::string& name, bool isMethod, bool takesText) {
 
 } // namespace
 
-Value Evaluator::missing(const std::string& path, const std::string& why) {
+Value Evaluator::missing(const std::string& path, const Reason& why) {
     Value value = memory.stranger(path, memory.ledger.unknown({DoubtKind::Missing, why, path}));
     value.isVariable = true;
     if (const auto given = options_.given.find(path); given != options_.given.end()) {
@@ -49,8 +48,10 @@ Value Evaluator::missing(const std::string& path, const std::string& why) {
 Value Evaluator::undeclared(const std::string& path) {
     auto known = undeclared_.find(path);
     if (known == undeclared_.end())
-        known = undeclared_.emplace(path, std::pair(missing(path, path + " is not in the paste."), memory.ledger.line))
-                    .first;
+        known =
+            undeclared_
+                .emplace(path, std::pair(missing(path, {phrase("{} is not in the paste."), path}), memory.ledger.line))
+                .first;
     return known->second.first;
 }
 
@@ -61,7 +62,7 @@ Value Evaluator::partOfStranger(const Value& whole, const std::string& key) {
         return known->second;
     const std::string path = stranger.path + key;
     const bool isNamed = !stranger.path.empty() && path.size() < 80;
-    Value part = isNamed ? missing(path, path + " is not in the paste.") : memory.unknown(stranger.doubt);
+    Value part = isNamed ? missing(path, {phrase("{} is not in the paste."), path}) : memory.unknown(stranger.doubt);
     part.isVariable = true;
     return stranger.parts[plainKey] = part;
 }
@@ -217,19 +218,19 @@ void Evaluator::spoilNamed(const std::vector<std::string>& words, const Number& 
     }
 }
 
-std::string Evaluator::whyUnknown(const Expression& callee, const std::optional<Value>& self) const {
+Reason Evaluator::whyUnknown(const Expression& callee, const std::optional<Value>& self) const {
     const std::string& word = callee.name.word;
     const std::vector<const Function*> own = functionsNamed(word);
     if (std::any_of(own.begin(), own.end(), [](const Function* function) { return function->hasBody; }) &&
         !isLibraryScope(callee.name.scopeWord()))
-        return "viewlab cannot tell which " + word + " is meant here.";
+        return {phrase("viewlab cannot tell which {} is meant here."), word};
     if (isLibraryScope(callee.name.scopeWord()) || word.starts_with("gl") || (self && self->is(TypeKind::Matrix)))
-        return "viewlab does not evaluate " + word + ".";
-    return (word.empty() ? "What it calls" : word) + " is not in the paste.";
+        return {phrase("viewlab does not evaluate {}."), word};
+    return {word.empty() ? phrase("What it calls is not in the paste.") : phrase("{} is not in the paste."), word};
 }
 
 /// A function that is handed to another may be called by it.
-void Evaluator::spoilThroughCallbacks(const Expression& call, const Values& arguments, const std::string& why) {
+void Evaluator::spoilThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why) {
     std::vector<std::string> words;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         if (const std::string& word = call.parts[i + 1].name.word;
@@ -247,12 +248,12 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
     const Expression& callee = call.parts[0];
     const std::string& word = callee.name.word;
     if (isAmong(word, {"exit", "abort"}) && memory.hedge.below == 0)
-        throw Halt{"The program ends itself here."};
+        throw Halt{tr("The program ends itself here.")};
     if (self && self->is(TypeKind::Unknown) && isResultUsed(call) &&
         isAmong(word, {"normalized", "cross", "dot", "norm", "x", "y", "z", "transpose", "inverse", "head"}))
         return memory.unknown(dependenceOn(*self)); // what is missing is the vector, not Eigen
     ++unknownCalls_;
-    const std::string why = whyUnknown(callee, self);
+    const Reason why = whyUnknown(callee, self);
     const bool isUsed = isResultUsed(call);
     const bool takesText =
         std::any_of(arguments.begin(), arguments.end(), [](const Value& value) { return value.is(TypeKind::Text); });
@@ -269,7 +270,7 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
                    ? memory.element(value, 0)
                    : value,
                name, value.is(TypeKind::Pointer) && !leadsToVariable ? DoubtKind::Other : DoubtKind::Missing,
-               fmt::format("{} may change {}, and is not in the paste.", word, name));
+               tr("{} may change {}, and is not in the paste.", word, name));
     };
     for (std::size_t i = 0; i < arguments.size() && changes; ++i) {
         const Value& argument = arguments[i];
@@ -284,12 +285,12 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
         (isUsed ? !startsWithAny(lowerCase(word), {"get", "is", "has"}) && !self->is(TypeKind::Unknown) && changes
                 : changes || word.starts_with("set"));
     if (changesSelf)
-        spoil(*self, memory.ledger.unknown(fmt::format("{} may change its object, and is not in the paste.", word)));
+        spoil(*self, memory.ledger.unknown(Reason(phrase("{} may change its object, and is not in the paste."), word)));
     if (!isUsed && changes &&
         containsAny(lowerCase(program.textOf(callee.span)),
                     {"cam", "view", "look", "proj", "transform", "matrix", "rotat", "transl", "scal"}))
-        spoilFixedFunction(*this,
-                           memory.ledger.unknown(word + " may change OpenGL's matrix, and is not in the paste."));
+        spoilFixedFunction(*this, memory.ledger.unknown(
+                                      Reason(phrase("{} may change OpenGL's matrix, and is not in the paste."), word)));
     const std::string path = program.textOf(call.span);
     const bool isConstant = arguments.empty() && path.size() < 60;
     return isConstant ? missing(path, why) : memory.unknown(memory.ledger.unknown(why));

@@ -1,11 +1,10 @@
 // From a type's name to the type: through templates and typedefs, to the paste's own classes or a library's.
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "code/evaluator.hpp"
 #include "code/library.hpp"
 #include "code/parser.hpp"
-
-#include <fmt/core.h>
 
 #include <utility>
 
@@ -54,7 +53,7 @@ const Type* Evaluator::typeOf(const Name& name) {
         }
         const int count = indexOf(operand(name.extents[i]));
         if (count < 0 || count > limits::codeArrayNumbers / std::max(type->size, 1))
-            throw Stuck{fmt::format("The array has more than {} numbers.", limits::codeArrayNumbers)};
+            throw Stuck{tr("The array has more than {} numbers.", limits::codeArrayNumbers)};
         memory.spend(4);
         type = memory.types.arrayOf(type, count);
     }

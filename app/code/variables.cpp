@@ -1,10 +1,9 @@
 // The life of a variable: its first value, its place in a scope, and its end.
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "code/evaluator.hpp"
 #include "code/words.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab::code {
 namespace {
@@ -35,15 +34,14 @@ Value Evaluator::initialValue(const Declarator& variable) {
         const int each = isFlat ? std::max(type->element->size, 1) : 1;
         const int count = (static_cast<int>(items->size()) + each - 1) / each;
         if (count > limits::codeArrayNumbers / std::max(type->element->size, 1))
-            throw Stuck{fmt::format("The array has more than {} numbers.", limits::codeArrayNumbers)};
+            throw Stuck{tr("The array has more than {} numbers.", limits::codeArrayNumbers)};
         type = memory.types.arrayOf(type->element, count);
     }
     if (type->is(TypeKind::Unknown) &&
         (variable.initialiser != Initialiser::Equals || (items && items->size() != 16))) {
-        const std::string why = fmt::format("The type {} is not in the paste.", variable.type.word);
+        const Reason why(phrase("The type {} is not in the paste."), variable.type.word);
         if (functions_.contains(variable.name) && variable.initialiser == Initialiser::Brackets) {
-            const std::string stray =
-                fmt::format("'{}' stands before the call of {}.", variable.type.word, variable.name);
+            const std::string stray = tr("'{}' stands before the call of {}.", variable.type.word, variable.name);
             for (const Value& argument : arguments)
                 spoil(argument, memory.ledger.unknown(stray));
             throw Stuck{stray, true};
@@ -64,8 +62,10 @@ Value Evaluator::initialValue(const Declarator& variable) {
     if (isNew && !isZeroed && (arguments.empty() || type->is(TypeKind::Record) || type->is(TypeKind::Matrix)))
         unset->second = memory.ledger.unknown(
             {scopes_ == 0 && type->size <= 4 ? DoubtKind::Missing : DoubtKind::Unset,
-             fmt::format("{} is used, or a part of it is, before it has been given a value.", variable.name),
-             variable.name, variable.span.line, type->size});
+             {phrase("{} is used, or a part of it is, before it has been given a value."), variable.name},
+             variable.name,
+             variable.span.line,
+             type->size});
     const Value value = memory.allocate(type, unset->second);
     initialise(value, arguments, variable.initialiser == Initialiser::None ? Start::Default : Start::Given);
     if (variable.initialiser == Initialiser::None && !isZeroed && !type->is(TypeKind::Record))
@@ -126,12 +126,13 @@ void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally) {
         const std::size_t noted = run_.matrices.size();
         noteVariable(declared.name, declared.span.line, variable.value);
         for (std::size_t i = noted; i < run_.matrices.size() && !isLeftNormally; ++i)
-            run_.matrices[i].doubt = memory.ledger.unknown("The run ended before this had its last value.").doubt;
+            run_.matrices[i].doubt = memory.ledger.unknown(tr("The run ended before this had its last value.")).doubt;
         if (variable.value.is(TypeKind::Array) && variable.ownsValue && !variable.value.type->ownsStorage) {
             const Number gone = memory.ledger.unknown(
                 {DoubtKind::Unset,
-                 fmt::format("{} is a local array, and is gone once its function has returned.", declared.name),
-                 declared.name, declared.span.line});
+                 {phrase("{} is a local array, and is gone once its function has returned."), declared.name},
+                 declared.name,
+                 declared.span.line});
             for (int i = 0; i < variable.value.type->size; ++i)
                 memory.cell(variable.value.address + i).doubt = gone.doubt;
         }
