@@ -2,10 +2,9 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "code/words.hpp"
 #include "review/naming.hpp"
-
-#include <fmt/format.h>
 
 #include <numbers>
 
@@ -355,18 +354,20 @@ std::string cameraText(const Viewing& viewing, Role role) {
     const Camera& camera = viewing.camera;
     const Projection& projection = viewing.projection;
     if (role == Role::View)
-        return withMinusSigns(fmt::format("eye {}, {} {}, up {}", triple(camera.eye),
-                                          camera.aimIsTarget ? "target" : "gaze", triple(camera.aim),
-                                          triple(camera.up)));
+        return withMinusSigns(
+            camera.aimIsTarget
+                ? tr("eye {}, target {}, up {}", triple(camera.eye), triple(camera.aim), triple(camera.up))
+                : tr("eye {}, gaze {}, up {}", triple(camera.eye), triple(camera.aim), triple(camera.up)));
     if (role == Role::Viewport)
-        return fmt::format("{}×{} pixels", viewing.viewport.width, viewing.viewport.height);
+        return tr("{}×{} pixels", viewing.viewport.width, viewing.viewport.height);
     const Sides sides = viewing.sides();
     const std::string shape = projection.fieldOfView
-                                  ? fmt::format("{}°, aspect {}", formatShort(projection.fieldOfView->degrees),
-                                                formatShort(viewing.fieldOfView().aspect.value_or(1)))
-                                  : "sides " + formatTuple({sides.left, sides.right, sides.bottom, sides.top});
-    return withMinusSigns(fmt::format("{}, near {}, far {}", shape, formatShort(projection.nearDistance),
-                                      formatShort(projection.farDistance)));
+                                  ? tr("{}°, aspect {}", formatShort(projection.fieldOfView->degrees),
+                                       formatShort(viewing.fieldOfView().aspect.value_or(1)))
+                                  : tr("sides {}", formatTuple({sides.left, sides.right, sides.bottom, sides.top}));
+    // Translators: the first is "45°, aspect 1.33" or "sides (…)", which are left, right, bottom and top.
+    return withMinusSigns(
+        tr("{}, near {}, far {}", shape, formatShort(projection.nearDistance), formatShort(projection.farDistance)));
 }
 
 } // namespace viewlab

@@ -3,14 +3,13 @@
 #include "base/error.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/judgement.hpp"
 #include "code/parser.hpp"
 #include "review/code_reviewer.hpp"
 #include "review/next_steps.hpp"
 #include "review/printed_review.hpp"
 #include "review/small_edits.hpp"
-
-#include <fmt/format.h>
 
 #include <utility>
 
@@ -91,20 +90,20 @@ void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::s
 void CodeReviewer::blameUnknown(const Subject& subject, ReviewedMatrix& matrix) {
     const code::Doubt& doubt = run_.ledger.doubt(subject.found.doubt);
     matrix.unknownLine = doubt.line;
-    matrix.whyUnknown = escapeMarkup(doubt.why);
-    matrix.behaviour = fmt::format("It cannot be worked out. Line {}: {}", doubt.line, matrix.whyUnknown);
+    matrix.whyUnknown = escapeMarkup(doubt.why.text());
+    matrix.behaviour = tr("It cannot be worked out. Line {}: {}", doubt.line, matrix.whyUnknown);
     for (const int index : run_.ledger.sourcesOf({subject.found.origins.begin(), subject.found.origins.end()}).doubts) {
         const code::Doubt& met = run_.ledger.doubt(index);
         if (met.kind == code::DoubtKind::Missing && met.size <= 4)
             review_.blanks.push_back({met.name});
         if (met.kind == code::DoubtKind::Unset && matrix.isWhole && matrix.problems.empty())
             matrix.problems = {
-                {"unset", Frequency::Common, escapeMarkup(met.why),
-                 "The picture differs from run to run, or nothing is drawn.",
-                 "Give it a value where it is declared: glm::mat4(1.0f), Matrix4f::Identity() or = {0}." +
-                     std::string(program_.mentions("mat4") ? " GLM before 0.9.9 starts from the identity: if that is "
-                                                             "yours, add #define GLM_FORCE_CTOR_INIT here."
-                                                           : ""),
+                {"unset", Frequency::Common, escapeMarkup(met.why.text()),
+                 tr("The picture differs from run to run, or nothing is drawn."),
+                 sentences({tr("Give it a value where it is declared: glm::mat4(1.0f), Matrix4f::Identity() or = {0}."),
+                            program_.mentions("mat4") ? tr("GLM before 0.9.9 starts from the identity: if that is "
+                                                           "yours, add #define GLM_FORCE_CTOR_INIT here.")
+                                                      : ""}),
                  met.line}};
     }
 }
@@ -174,7 +173,7 @@ void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mende
             matrix.problems.clear();
         diagnosis.expected = without;
         diagnosis.differs = reading.differencesFrom(diagnosis.matrix);
-        diagnosis.summary = "The code does not do what it seems to.";
+        diagnosis.summary = tr("The code does not do what it seems to.");
         addProblem(matrix, cause);
         adoptMended(matrix, program_.source, mended);
     }
@@ -192,10 +191,10 @@ void CodeReviewer::findDroppedResults() try {
                                           : remark.about + " = " + call});
         causes.push_back(
             {"result-discarded", Frequency::Commonest,
-             escapeMarkup(
-                 fmt::format("The result of {} is thrown away. It returns a new value, and leaves {} as it was.",
+             escapeMarkup(tr("The result of {} is thrown away. It returns a new value, and leaves {} as it was.",
                              remark.text, remark.about)),
-             "That step has no effect.", escapeMarkup("Assign the result to " + remark.about + "."), remark.span.line});
+             tr("That step has no effect."), escapeMarkup(tr("Assign the result to {}.", remark.about)),
+             remark.span.line});
     }
     if (edits.empty())
         return;
@@ -224,9 +223,9 @@ void CodeReviewer::findLostFractions() {
             if (!cause)
                 cause = {"integer-division",
                          Frequency::Common,
-                         escapeMarkup(text + " divides whole numbers, which drops the fraction."),
-                         "A size or an angle is too small, or is 0.",
-                         "Make one of the two a float before dividing.",
+                         escapeMarkup(tr("{} divides whole numbers, which drops the fraction.", text)),
+                         tr("A size or an angle is too small, or is 0."),
+                         tr("Make one of the two a float before dividing."),
                          part.span.line};
         };
         code::visitExpression(statement.value, visit);
@@ -257,19 +256,19 @@ void CodeReviewer::findFaultsAround() {
         const std::string text = escapeMarkup(remark.text);
         if (remark.kind == code::RemarkKind::Mistake)
             cause = {"undefined", Frequency::Common, text,
-                     "It does not compile, or stops at an assertion, or does something different each time.",
-                     "Mend that line first."};
+                     tr("It does not compile, or stops at an assertion, or does something different each time."),
+                     tr("Mend that line first.")};
         else if (remark.kind == code::RemarkKind::Limit)
-            cause = {"does-not-end", Frequency::Common, text, "The program hangs or stops.",
-                     "Mend that line, or paste only the code that makes the matrices."};
+            cause = {"does-not-end", Frequency::Common, text, tr("The program hangs or stops."),
+                     tr("Mend that line, or paste only the code that makes the matrices.")};
         else if (remark.kind == code::RemarkKind::AbsOfFloat)
-            cause = {"abs-of-float", Frequency::Common, text, "It works on one computer, and draws nothing on another.",
-                     "Write std::abs or fabs."};
+            cause = {"abs-of-float", Frequency::Common, text,
+                     tr("It works on one computer, and draws nothing on another."), tr("Write std::abs or fabs.")};
         else if (remark.kind == code::RemarkKind::LateMacro)
             cause = {"macro-after-include", Frequency::Common,
-                     text + " comes after GLM's first header, so it has no effect.",
-                     "Depth or the hand is that of OpenGL.",
-                     "Define it before every include, or for the whole project."};
+                     tr("{} comes after GLM's first header, so it has no effect.", text),
+                     tr("Depth or the hand is that of OpenGL."),
+                     tr("Define it before every include, or for the whole project.")};
         if (!cause)
             continue;
         cause->line = remark.span.line;
@@ -296,11 +295,11 @@ void CodeReviewer::findFaultsAround() {
                 addProblem(
                     review_.matrices[i],
                     {"transposed-upload", Frequency::Common,
-                     "It is uploaded with the transpose flag set, though it is stored column after column already.",
-                     "Nothing is drawn, or long spikes are.",
-                     "Pass GL_FALSE, unless the shader multiplies row vectors.", upload.line});
+                     tr("It is uploaded with the transpose flag set, though it is stored column after column already."),
+                     tr("Nothing is drawn, or long spikes are."),
+                     tr("Pass GL_FALSE, unless the shader multiplies row vectors."), upload.line});
                 if (auto& diagnosis = review_.matrices[i].diagnosis)
-                    diagnosis->summary = "The matrix is sound, but the shader gets its transpose.";
+                    diagnosis->summary = tr("The matrix is sound, but the shader gets its transpose.");
             }
 }
 

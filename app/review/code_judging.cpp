@@ -2,7 +2,9 @@
 
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/model_check.hpp"
+#include "check/other_conventions.hpp"
 #include "check/own_camera.hpp"
 #include "check/plain_mistakes.hpp"
 #include "code/words.hpp"
@@ -10,8 +12,6 @@
 #include "review/code_reviewer.hpp"
 #include "review/printed_review.hpp"
 #include "transform/sequence_text.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -43,6 +43,18 @@ std::optional<Sequence> withUsualUnits(Sequence steps) {
     return isChanged ? std::optional(steps) : std::nullopt;
 }
 
+std::string unitWantedBy(const Habits& habits) {
+    return habits.wantsRadians ? tr("It wants radians.") : tr("It wants degrees.");
+}
+
+std::string conventionNote(const Viewing& viewing, bool isChosen) {
+    const std::string name = conventionInWords(viewing.conventionId);
+    if (viewing.reversedZ)
+        return isChosen ? tr("Convention: {} with reversed Z, as chosen.", name)
+                        : tr("Convention: {} with reversed Z.", name);
+    return isChosen ? tr("Convention: {}, as chosen.", name) : tr("Convention: {}.", name);
+}
+
 /// Where no set of mistakes gives the numbers, what is wrong with them for any camera may still be said.
 void addFaultsOfShape(const Subject& subject, ReviewedMatrix& matrix) {
     if (!matrix.diagnosis || !matrix.diagnosis->explanations.empty() || !matrix.matrix ||
@@ -55,15 +67,15 @@ void addFaultsOfShape(const Subject& subject, ReviewedMatrix& matrix) {
     if (faults.empty() && subject.which == Which::Model && code::containsAny(name, {"rot"}) &&
         !code::containsAny(name, {"scal"}) && subject.call->arguments.size() <= 2 && !isRigid(*matrix.matrix, 1e-3))
         faults = {{"not-a-rotation", Frequency::Common,
-                   "It is no rotation: its columns are not perpendicular unit vectors, or they mirror.",
-                   "The object is stretched or sheared as it turns.",
-                   "Check each sign of a sine, and that the axis is a unit vector."}};
+                   tr("It is no rotation: its columns are not perpendicular unit vectors, or they mirror."),
+                   tr("The object is stretched or sheared as it turns."),
+                   tr("Check each sign of a sine, and that the axis is a unit vector.")}};
     if (faults.empty())
         return;
     Diagnosis diagnosis = *matrix.diagnosis;
     diagnosis.verdict = Verdict::Wrong;
     diagnosis.explanations = {faults};
-    diagnosis.summary = "It is wrong, whatever was meant.";
+    diagnosis.summary = tr("It is wrong, whatever was meant.");
     adopt(matrix, std::move(diagnosis));
 }
 
@@ -92,7 +104,7 @@ std::vector<Viewing> CodeReviewer::possibleConventions() const {
 
 PrintedMatrix CodeReviewer::numbersOf(const code::FoundMatrix& found) const {
     return computedMatrix(found.numbers, found.storage == code::Storage::Library ? MatrixOrder::Columns : order_,
-                          "its order in memory");
+                          tr("its order in memory"));
 }
 
 const code::Call* CodeReviewer::intendedCall(const Subject& subject) const {
@@ -177,17 +189,16 @@ bool CodeReviewer::judgeCamera(const Subject& subject, ReviewedMatrix& matrix, P
     if (call && call->isTrial) {
         const auto habits = habits_.find(call->name);
         const Habits own = habits == habits_.end() ? habitsOf(*call, fit.viewing) : habits->second;
-        matrix.cameraNote = fmt::format("Nothing calls {}, so it was called with the scene's camera: {}.{}{}",
-                                        escapeMarkup(call->name), camera,
-                                        !takesAnAngle(*call)          ? ""
-                                        : fit.cost == unexplainedCost ? " The angle was given in degrees."
-                                        : own.wantsRadians            ? " It wants radians."
-                                                                      : " It wants degrees.",
-                                        own.wantsNegativePlanes ? " It wants $n$ and $f$ negative." : "");
+        matrix.cameraNote = sentences(
+            {tr("Nothing calls {}, so it was called with the scene's camera: {}.", escapeMarkup(call->name), camera),
+             !takesAnAngle(*call)          ? ""
+             : fit.cost == unexplainedCost ? tr("The angle was given in degrees.")
+                                           : unitWantedBy(own),
+             own.wantsNegativePlanes ? tr("It wants $n$ and $f$ negative.") : ""});
     } else {
-        matrix.cameraNote = isStated ? "The camera is the one that was given: " + camera + "."
-                            : call   ? fmt::format("The camera was taken from line {}: {}.", call->site.line, camera)
-                                     : "The camera was taken from the code's variables: " + camera + ".";
+        matrix.cameraNote = isStated ? tr("The camera is the one that was given: {}.", camera)
+                            : call   ? tr("The camera was taken from line {}: {}.", call->site.line, camera)
+                                     : tr("The camera was taken from the code's variables: {}.", camera);
     }
     if (!fitsFloat(numbers.asColumns) && !findProblem(fit.viewing))
         return false;
@@ -236,10 +247,8 @@ bool CodeReviewer::judgeModel(const Subject& subject, ReviewedMatrix& matrix, co
     adopt(matrix, best->first);
     const std::string meant = escapeMarkup(sequenceText(best->second, 4));
     const auto habits = call && call->isTrial && takesAnAngle(*call) ? habits_.find(call->name) : habits_.end();
-    matrix.cameraNote = fmt::format("It is taken to mean {}.{}", meant,
-                                    habits == habits_.end()       ? ""
-                                    : habits->second.wantsRadians ? " It wants radians."
-                                                                  : " It wants degrees.");
+    matrix.cameraNote =
+        sentences({tr("It is taken to mean {}.", meant), habits == habits_.end() ? "" : unitWantedBy(habits->second)});
     return true;
 }
 
@@ -266,16 +275,14 @@ void CodeReviewer::judge(const Subject& subject, ReviewedMatrix& matrix) {
                                  [](const TransformStep& step) { return step.kind == StepKind::Scale; });
         adopt(matrix, diagnoseAlone(numbers, scales ? Which::Product : subject.which, matrix.viewing));
         if (isCamera(subject.which) && matrix.cameraNote.empty())
-            matrix.cameraNote = "Nothing in the code names its camera, so that is read from the matrix.";
+            matrix.cameraNote = tr("Nothing in the code names its camera, so that is read from the matrix.");
     }
     matrix.printed = numbers;
     addFaultsOfShape(subject, matrix);
     if (matrix.diagnosis && subject.found.storage == code::Storage::Library)
         matrix.diagnosis->reading.clear();
     if (isCamera(subject.which))
-        matrix.cameraNote += fmt::format(" Convention: {}{}.", conventionNames[matrix.viewing.conventionId],
-                                         std::string(matrix.viewing.reversedZ ? " with reversed Z" : "") +
-                                             (request_.conventionIsGiven ? ", as chosen" : ""));
+        matrix.cameraNote = sentences({matrix.cameraNote, conventionNote(matrix.viewing, request_.conventionIsGiven)});
 }
 
 } // namespace viewlab

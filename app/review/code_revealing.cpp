@@ -1,10 +1,9 @@
 // A function may be right only for the arguments that it was given, so it is called again with some that hide nothing.
 
+#include "base/translation.hpp"
 #include "pipeline/problems.hpp"
 #include "review/code_reviewer.hpp"
 #include "review/printed_review.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -55,7 +54,8 @@ std::optional<Goal> CodeReviewer::tryRevealingAngle(const Subject& subject, Revi
         return std::nullopt;
     best->first.matrix = matrix.matrix;
     matrix = std::move(best->first);
-    matrix.cameraNote = "The angle of its call hides a mistake, so it was called with another. " + matrix.cameraNote;
+    matrix.cameraNote =
+        sentences({tr("The angle of its call hides a mistake, so it was called with another."), matrix.cameraNote});
     return best->second;
 }
 
@@ -78,7 +78,7 @@ std::optional<Goal> CodeReviewer::tryRevealingCamera(const Subject& subject, Rev
     const code::FoundMatrix* result = again && again->result ? &*again->result : nullptr;
     if (!result)
         return std::nullopt;
-    PrintedMatrix numbers = computedMatrix(result->numbers, matrix.printed->order, "its order in memory");
+    PrintedMatrix numbers = computedMatrix(result->numbers, matrix.printed->order, tr("its order in memory"));
     const std::vector<Viewing> cameras = camerasMeantBy(*again, role, {matrix.viewing});
     const Fit fit = bestFit(numbers, role, cameras, base_);
     if (cameras.empty() || findProblem(fit.viewing))
@@ -87,11 +87,11 @@ std::optional<Goal> CodeReviewer::tryRevealingCamera(const Subject& subject, Rev
     goal.subject = {*result, subject.which, true, true};
     goal.expected = fit.order == MatrixOrder::Rows ? glm::transpose(expected) : expected;
     if (!matrix.isWrong() && fit.cost == 0) {
-        matrix.cameraNote += " It is also right for a camera that hides nothing.";
+        matrix.cameraNote = sentences({matrix.cameraNote, tr("It is also right for a camera that hides nothing.")});
     } else if (!matrix.isWrong()) {
         Diagnosis other = diagnose(numbers, fit.viewing, role, fit.order, 3);
-        other.summary = fmt::format("It is right for this camera, which hides a mistake. The numbers here are for {}.",
-                                    cameraText(fit.viewing, role));
+        other.summary = tr("It is right for this camera, which hides a mistake. The numbers here are for {}.",
+                           cameraText(fit.viewing, role));
         other.blindSpot.reset();
         other.reading = matrix.diagnosis->reading;
         if (other.verdict != Verdict::Wrong)

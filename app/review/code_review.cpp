@@ -1,13 +1,12 @@
 #include "review/code_review.hpp"
 
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 #include "check/own_camera.hpp"
 #include "code/parser.hpp"
 #include "review/code_reviewer.hpp"
 #include "review/printed_review.hpp"
 #include "review/small_edits.hpp"
-
-#include <fmt/format.h>
 
 #include <utility>
 
@@ -121,9 +120,9 @@ void CodeReviewer::list() {
             const Mat4 read =
                 readingOf(numbers.asColumns, numbers.slack, numbers.order.value_or(usual), Role::Model).matrix;
             matrix.matrix = read;
-            matrix.behaviour =
-                "A step on the way. " +
-                (isAffine(read) ? behaviourOf(read, numbers.slack, Role::Model, base_) : "It changes $w$.");
+            matrix.behaviour = sentences(
+                {tr("A step on the way."),
+                 isAffine(read) ? behaviourOf(read, numbers.slack, Role::Model, base_) : tr("It changes $w$.")});
         }
         if (const code::Steps* steps = subject.found.doubt == 0 ? run_.stepsOf(subject.found.numbers) : nullptr)
             matrix.steps = *steps;
@@ -136,25 +135,26 @@ void CodeReviewer::addNotes() {
         if (!statement.words.empty())
             unreadable.insert(statement.span.line);
     });
-    for (const auto& [lines, what] :
-         {std::pair(unreadable, "Not read as C++"), {program_.linesWithoutSemicolon, "No semicolon at the end"}})
+    for (const auto& [lines, what] : {std::pair(unreadable, tr("Not read as C++")),
+                                      {program_.linesWithoutSemicolon, tr("No semicolon at the end")}})
         if (!lines.empty())
-            review_.warnings.push_back(
-                fmt::format("{}: line {}{}.", what, *lines.begin(),
-                            lines.size() > 1 ? fmt::format(", and {} more", lines.size() - 1) : ""));
+            // Translators: what is amiss, the first line where it is, and how many other lines are like that.
+            review_.warnings.push_back(lines.size() > 1
+                                           ? tr("{}: line {}, and {} more.", what, *lines.begin(), lines.size() - 1)
+                                           : tr("{}: line {}.", what, *lines.begin()));
     for (const code::Remark& remark : run_.remarks)
         if (remark.kind == code::RemarkKind::Assumption)
             review_.notes.push_back(escapeMarkup(remark.text));
         else if (remark.kind == code::RemarkKind::AbsOfFloat)
             review_.notes.push_back(
-                escapeMarkup(fmt::format("Line {}: {} Write std::abs or fabs.", remark.span.line, remark.text)));
+                escapeMarkup(tr("Line {}: {} Write std::abs or fabs.", remark.span.line, remark.text)));
     if (handsAnglesOn_ && habits_.empty())
-        review_.notes.emplace_back("Its angles go to GLM as they come, so it wants radians, and was given them.");
+        review_.notes.emplace_back(tr("Its angles go to GLM as they come, so it wants radians, and was given them."));
     for (const auto& [name, numbers] : request_.values)
         if (program_.mentions(name.substr(0, name.find_first_of("[(.-"))))
             review_.blanks.push_back({name, true});
         else if (request_.kind == PasteKind::Code)
-            review_.notes.push_back(escapeMarkup("The code does not use " + name + ", so its value has no effect."));
+            review_.notes.push_back(escapeMarkup(tr("The code does not use {}, so its value has no effect.", name)));
     std::stable_sort(review_.blanks.begin(), review_.blanks.end(),
                      [](const Blank& a, const Blank& b) { return a.name < b.name; });
     review_.blanks.erase(std::unique(review_.blanks.begin(), review_.blanks.end(),
@@ -165,8 +165,9 @@ void CodeReviewer::addNotes() {
     review_.names = run_.names;
     review_.idleLines = program_.directives.idleLines;
     if (review_.matrices.empty())
-        review_.error = "No 4×4 matrix comes of this code. Paste the lines that make one, with the functions and types "
-                        "that they use.";
+        review_.error =
+            tr("No 4×4 matrix comes of this code. Paste the lines that make one, with the functions and types "
+               "that they use.");
 }
 
 Review CodeReviewer::review() {

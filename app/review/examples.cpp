@@ -3,6 +3,7 @@
 #include "base/embedded.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "pipeline/problems.hpp"
 
 #include <fmt/format.h>
@@ -19,6 +20,7 @@ std::string asVec3(const Vec3& v) {
     return fmt::format("glm::vec3({}, {}, {})", formatShort(v.x, 6), formatShort(v.y, 6), formatShort(v.z, 6));
 }
 
+// untranslated from here: it is C++, apart from its comments
 std::string stepAsCode(const TransformStep& step) {
     if (step.kind == StepKind::Rotate)
         return fmt::format("model = glm::rotate(model, glm::radians({}),\n                    {});\n",
@@ -30,7 +32,8 @@ std::string stepAsCode(const TransformStep& step) {
     for (int i = 0; i < 4; ++i)
         columns[i] = fmt::format("    {}, {}, {}, {}", asFloat(matrix[i].x), asFloat(matrix[i].y), asFloat(matrix[i].z),
                                  asFloat(matrix[i].w));
-    return "model *= glm::mat4( // column after column\n" + join(columns, ",\n") + ");\n";
+    return fmt::format("model *= glm::mat4( // {}\n{});\n", trIn("a comment in code", "column after column"),
+                       join(columns, ",\n"));
 }
 
 std::string projectionAsCode(const Viewing& viewing) {
@@ -62,22 +65,24 @@ std::string sceneAsCode(const Scene& scene, int object) {
         text += step.isOn ? stepAsCode(step) : "";
     const Camera& camera = viewing.camera;
     return text +
-           fmt::format("\nglm::mat4 view = glm::lookAt(\n    {}, // eye\n    {}, // target\n    {}); // up\n\n",
-                       asVec3(camera.eye), asVec3(camera.target()), asVec3(camera.up)) +
+           fmt::format("\nglm::mat4 view = glm::lookAt(\n    {}, // {}\n    {}, // {}\n    {}); // {}\n\n",
+                       asVec3(camera.eye), trIn("a comment in code", "eye"), asVec3(camera.target()),
+                       trIn("a comment in code", "target"), asVec3(camera.up), trIn("a comment in code", "up")) +
            projectionAsCode(viewing) +
            (viewing.conventionId == ConventionId::Vulkan ? "projection[1][1] *= -1;\n" : "") +
            "\nglm::mat4 mvp = projection * view * model;\n";
 }
 
+// translated again
+
 } // namespace
 
 std::vector<CodeExample> codeExamples(const Scene& scene, int object) {
-    std::vector<CodeExample> examples{{"This scene, as GLM code", sceneAsCode(scene, object)}};
-    for (const EmbeddedFile& file : embeddedFolder("assets/examples")) {
-        const std::size_t titleEnd = file.bytes.find('\n');
-        examples.push_back({std::string(file.bytes.substr(0, titleEnd)), std::string(file.bytes.substr(titleEnd + 1))});
-    }
-    return examples;
+    const auto stored = [](const std::string& name) { return std::string(embeddedFile("assets/examples/" + name)); };
+    return {{phrase("This scene, as GLM code"), sceneAsCode(scene, object)},
+            {phrase("Upside down (Eigen)"), stored("1-upside-down.txt")},
+            {phrase("Stretched, and stuck (GLM)"), stored("2-stretched.txt")},
+            {phrase("Mirrored (plain C)"), stored("3-mirrored.txt")}};
 }
 
 } // namespace viewlab

@@ -1,12 +1,13 @@
 // Code to play with, for a student who has pasted none.
 #pragma once
 
+#include "base/translation.hpp"
 #include "scene/scene.hpp"
 
 namespace viewlab {
 
 struct CodeExample {
-    std::string title;
+    Phrase title;
     std::string source;
 };
 

@@ -3,9 +3,8 @@
 #include "base/markup.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "review/naming.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -28,23 +27,25 @@ Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& project
     const Projection& volume = projection.viewing.projection;
     const double distance = projection.viewing.convention().forwardZ * inView.z / inView.w;
     const Vec3 ndc = divideByW(projection.matrix.value_or(Mat4(1)) * inView);
-    const std::string origin = model ? "The model's origin" : "The world's origin";
+    // Translators: the subject of the sentences below.
+    const std::string origin = model ? tr("The model's origin") : tr("The world's origin");
     const std::string away = formatShort(std::abs(distance));
     if (distance < 0 && distance < volume.nearDistance)
-        return {
-            fmt::format("*{} is {} behind the eye*, so what is there is not drawn. Turn the camera, or move it back.",
-                        origin, away)};
+        return {tr("*{} is {} behind the eye*, so what is there is not drawn. Turn the camera, or move it back.",
+                   origin, away)};
     if (distance < volume.nearDistance)
-        return {fmt::format(
+        return {tr(
             "*{} is only {} in front of the eye*, nearer than near, so what is there is clipped. Move the camera back.",
             origin, away)};
     if (distance > volume.farDistance)
-        return {fmt::format("*{} is {} away, beyond far*, which is {}. Move far out, or the camera in.", origin, away,
-                            formatShort(volume.farDistance))};
+        return {tr("*{} is {} away, beyond far*, which is {}. Move far out, or the camera in.", origin, away,
+                   formatShort(volume.farDistance))};
     if (!(std::max(std::abs(ndc.x), std::abs(ndc.y)) <= 1))
-        return {fmt::format("*{} is outside the picture*, to its {}. Turn the camera, or widen the view.", origin,
-                            std::abs(ndc.x) > std::abs(ndc.y) ? "side" : "top or bottom")};
-    return {fmt::format("{} is in the picture, {} in front of the eye.", origin, away), true};
+        return {
+            std::abs(ndc.x) > std::abs(ndc.y)
+                ? tr("*{} is outside the picture*, to its side. Turn the camera, or widen the view.", origin)
+                : tr("*{} is outside the picture*, to its top or bottom. Turn the camera, or widen the view.", origin)};
+    return {tr("{} is in the picture, {} in front of the eye.", origin, away), true};
 }
 
 std::optional<Whereabouts> whereabouts(const Review& review) {
@@ -68,13 +69,14 @@ std::vector<std::string> nextStepsFor(const Review& review) {
     if (std::none_of(review.matrices.begin(), review.matrices.end(),
                      [](const ReviewedMatrix& one) { return one.diagnosis.has_value(); }))
         return {};
-    return {whereabouts(review)
-                .value_or(Whereabouts{"See that the scene is in front of the eye, between near and far. With both a "
-                                      "view and a projection in the paste, viewlab says whether it is."})
-                .markup,
-            escapeMarkup("In the shader, the order is projection * view * model * position."),
-            "An upload's transpose flag is false for a matrix that is stored column after column, as GLM's and Eigen's "
-            "are, and true for one stored row after row."};
+    return {
+        whereabouts(review)
+            .value_or(Whereabouts{tr("See that the scene is in front of the eye, between near and far. With both a "
+                                     "view and a projection in the paste, viewlab says whether it is.")})
+            .markup,
+        escapeMarkup(tr("In the shader, the order is projection * view * model * position.")),
+        tr("An upload's transpose flag is false for a matrix that is stored column after column, as GLM's and Eigen's "
+           "are, and true for one stored row after row.")};
 }
 
 std::optional<ShaderOrder> shaderOrderIn(const std::string& text) {
@@ -104,10 +106,10 @@ std::optional<ShaderOrder> shaderOrderIn(const std::string& text) {
         !(order.takesRowVectors && std::is_sorted(kinds.begin(), kinds.end())))
         order.fault = {"shader-order",
                        Frequency::Commonest,
-                       escapeMarkup("The shader multiplies in the wrong order: " + std::string(trim(product)) + "."),
-                       "Nothing is drawn, or the picture does not answer the camera as it should.",
-                       escapeMarkup("Write projection * view * model * position: the matrix that is applied first "
-                                    "stands next to the position."),
+                       escapeMarkup(tr("The shader multiplies in the wrong order: {}.", trim(product))),
+                       tr("Nothing is drawn, or the picture does not answer the camera as it should."),
+                       escapeMarkup(tr("Write projection * view * model * position: the matrix that is applied first "
+                                       "stands next to the position.")),
                        lineAt(text, start)};
     return order;
 }

@@ -1,5 +1,6 @@
 #include "review/other_languages.hpp"
 
+#include "base/translation.hpp"
 #include "code/scanner.hpp"
 #include "code/words.hpp"
 #include "review/naming.hpp"
@@ -9,13 +10,14 @@
 namespace viewlab {
 namespace {
 
-struct Language {
+struct OtherLanguage {
     const char* name;
     std::vector<std::string_view> marks; ///< that no C++ has, with one space between any two tokens
-    const char* printing;                ///< with {0} for the matrix's name
+    const char* printing;                ///< with {0} for the matrix's name, and {1} for "for an array:"
 };
 
-std::vector<Language> languages() {
+// untranslated from here: it is code
+std::vector<OtherLanguage> otherLanguages() {
     return {
         {"C#",
          {" using UnityEngine ", " MonoBehaviour ", " Mathf . ", " Debug . Log ", " Matrix4x4 . "},
@@ -31,7 +33,7 @@ std::vector<Language> languages() {
         {"Java",
          {" import java", " import org . ", " public class ", " public static ", " System . out ", " Math . toRadians ",
           " [ ] m ", " float [ ] "},
-         R"(System.out.println("{0}\n" + {0}); // for an array: java.util.Arrays.toString({0}))"},
+         R"(System.out.println("{0}\n" + {0}); // {1} java.util.Arrays.toString({0}))"},
         {"MATLAB",
          {" function [ ", " tand ( ", " eye ( 4 ) ;", " zeros ( 4 , 4 ) ;"},
          "format long; disp('{0}'); disp({0})"},
@@ -43,6 +45,8 @@ std::vector<Language> languages() {
          R"(console.log("{0}", Array.from({0}.elements ?? {0}).join(", "));)"},
     };
 }
+
+// translated again
 
 } // namespace
 
@@ -60,7 +64,7 @@ std::optional<std::string> adviceForOtherLanguage(const std::string& text) {
     if (code::containsAny(words, {" # include ", " std :: ", " glm :: ", " Eigen :: ", " typedef ", " # define ",
                                   " :: function ", " -> m"}))
         return std::nullopt;
-    for (const Language& language : languages())
+    for (const OtherLanguage& language : otherLanguages())
         for (const std::string_view mark : language.marks)
             // In C++, a word such as var or def may be a variable's name.
             if (const std::size_t at = words.find(mark);
@@ -68,9 +72,11 @@ std::optional<std::string> adviceForOtherLanguage(const std::string& text) {
                 (std::count(mark.begin(), mark.end(), ' ') > 2 || !mark.ends_with(' ') ||
                  at + mark.size() == words.size() ||
                  std::string_view("=,;)*+-/[.").find(words[at + mark.size()]) == std::string_view::npos))
-                return fmt::format("This looks like {}, and viewlab reads only C and C++. Add this line to your "
-                                   "program, with the name of your matrix, and paste what it prints:\n{}",
-                                   language.name, fmt::format(fmt::runtime(language.printing), name));
+                return tr(
+                    "This looks like {}, and viewlab reads only C and C++. Add this line to your "
+                    "program, with the name of your matrix, and paste what it prints:\n{}",
+                    language.name,
+                    fmt::format(fmt::runtime(language.printing), name, trIn("a comment in code", "for an array:")));
     return std::nullopt;
 }
 

@@ -1,5 +1,7 @@
 #include "review/printed_review.hpp"
 
+#include "base/translation.hpp"
+#include "check/other_conventions.hpp"
 #include "check/own_camera.hpp"
 #include "check/product_check.hpp"
 #include "review/fitting.hpp"
@@ -49,8 +51,8 @@ void judgeAlone(ReviewedMatrix& one, Which which, const ReviewRequest& request, 
     one.viewing = base;
     adopt(one, diagnoseAlone(printed, which, one.viewing));
     if (which != Which::Model)
-        one.cameraNote = fmt::format("No camera was given, so it is read from the matrix, in the {} convention.",
-                                     conventionNames[base.conventionId]);
+        one.cameraNote = tr("No camera was given, so it is read from the matrix, in the {} convention.",
+                            conventionInWords(base.conventionId));
 }
 
 Which kindAlone(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all, const ReviewRequest& request) {
@@ -81,8 +83,8 @@ void judgeAgainstScene(ReviewedMatrix& one, std::optional<Which> which, const Re
     if (which == Which::Model && !modelIsMeant)
         return judgeAlone(one, Which::Model, request, request.viewing);
     adopt(one, diagnoseAny(printed, request.viewing, request.model, which, request.order));
-    one.cameraNote = one.which == Which::Model ? "It is judged against the steps of the scene's object."
-                                               : "It is judged against the scene's camera.";
+    one.cameraNote = one.which == Which::Model ? tr("It is judged against the steps of the scene's object.")
+                                               : tr("It is judged against the scene's camera.");
     if (const auto named = whichByName(one.name);
         !which && one.isWrong() && (named == Which::Model || named == Which::Product))
         judgeAgainstScene(one, named, request);
@@ -97,10 +99,10 @@ void adopt(ReviewedMatrix& matrix, Diagnosis diagnosis) {
     matrix.problems = diagnosis.verdict == Verdict::Wrong ? diagnosis.causes() : Explanation();
     if (diagnosis.verdict == Verdict::Wrong && matrix.problems.empty())
         matrix.problems = {{"unexplained", Frequency::Rare,
-                            "It differs from the expected matrix, and no known mistake explains how.",
-                            "See what it does.",
-                            "Compare the entries that differ with your formula, and check that the camera and the "
-                            "convention are yours."}};
+                            tr("It differs from the expected matrix, and no known mistake explains how."),
+                            tr("See what it does."),
+                            tr("Compare the entries that differ with your formula, and check that the camera and the "
+                               "convention are yours.")}};
     matrix.diagnosis = std::move(diagnosis);
 }
 
@@ -116,7 +118,7 @@ void judgeProducts(std::vector<ReviewedMatrix>& matrices) {
         if (one.which == Which::Product && one.printed && one.diagnosis && !one.diagnosis->expected)
             if (auto diagnosis = diagnoseProductOf(*one.printed, factors, one.viewing)) {
                 adopt(one, std::move(*diagnosis));
-                one.cameraNote = "It is compared with the product of the other matrices in the paste.";
+                one.cameraNote = tr("It is compared with the product of the other matrices in the paste.");
             }
 }
 

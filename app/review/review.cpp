@@ -3,6 +3,7 @@
 #include "base/decode.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/code_page.hpp"
 #include "code/words.hpp"
 #include "review/code_review.hpp"
@@ -47,7 +48,7 @@ Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
         if (printed.matrices.empty() && advice)
             printed.error = *advice;
         else if (printed.matrices.empty() && isCode)
-            printed.error += " If this is code, give it with --code.";
+            printed.error = sentences({printed.error, tr("If this is code, give it with --code.")});
         return printed;
     }
     Review review = orItsError([&] { return reviewCode(text, request); });
@@ -58,6 +59,15 @@ Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
 }
 
 } // namespace
+
+std::string ReviewedMatrix::shownName() const {
+    const std::string number = name.substr(name.rfind(' ') + 1);
+    if (name.starts_with(code::drawnWithPrefix))
+        return tr("GL_MODELVIEW at line {}", number);
+    if (name == "matrix " + number)
+        return trIn("printed without a label", "matrix {}", number);
+    return name == "matrix" && printed && printed->name.empty() ? trIn("printed without a label", "matrix") : name;
+}
 
 const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<Which> which) const {
     const auto rank = [&](const ReviewedMatrix& one) {

@@ -59,6 +59,8 @@ struct ReviewedMatrix {
     std::optional<code::Steps> steps;
 
     bool isWrong() const { return !problems.empty(); }
+    /// A name is typed and saved, so it is the same in every language. One that viewlab made up is shown translated.
+    std::string shownName() const;
 };
 
 /// A value that the code needs and does not hold.
