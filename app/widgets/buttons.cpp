@@ -59,6 +59,10 @@ double buttonWidth(Gui& gui, std::string_view label) {
     return std::ceil(gui.widthOf(label, 14, Face::Heading)) + 24;
 }
 
+double buttonWidth(Gui& gui, std::string_view label, double usual) {
+    return std::max(usual, std::ceil(gui.widthOf(label, 14, Face::Heading)) + 10);
+}
+
 bool link(Gui& gui, const std::string& name, const Rect& box, std::string_view label, bool chosen) {
     const Touch touch = gui.touch(name, box);
     if (touch.lit() || chosen)

@@ -1,6 +1,5 @@
-#pragma once
-
 // Things to click. Labels are markup. An option of the control "x" is named "x/option".
+#pragma once
 
 #include "widgets/gui.hpp"
 #include "widgets/label.hpp"
@@ -11,6 +10,8 @@ namespace viewlab {
 bool button(Gui& gui, const std::string& name, const Rect& box, std::string_view label,
             const std::optional<Colour>& accent = {});
 double buttonWidth(Gui& gui, std::string_view label);
+/// The usual width, or more if the label would not fit that.
+double buttonWidth(Gui& gui, std::string_view label, double usual);
 
 /// Only a word, until it is pointed at.
 bool link(Gui& gui, const std::string& name, const Rect& box, std::string_view label, bool chosen = false);

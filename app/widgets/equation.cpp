@@ -19,7 +19,7 @@ constexpr double columnGap = 0.55;
 
 Entry numberEntry(double value) {
     if (!fitsFloat(value))
-        return {"large"};
+        return {trIn("in place of a number that is too large", "large")};
     return {formatCompact(value), withoutDust(value) == 0, false, value};
 }
 
@@ -71,9 +71,9 @@ double roomForTitles(const std::vector<EquationPart>& parts) {
 std::string workedOut(const Formula& formula) {
     const std::string value = withMinusSigns(formatShort(withoutDust(formula.value()), 6));
     if (!std::isfinite(formula.value()))
-        return maths(formulaText(formula)) + " grows without end as $f$ does. Only the whole product has a limit.";
+        return tr("{} grows without end as $f$ does. Only the whole product has a limit.", maths(formulaText(formula)));
     if (formula.isConstant())
-        return "always " + maths(value);
+        return trIn("an entry of a matrix", "always {}", maths(value));
     const std::string numbers = formulaText(formula, FormulaStyle::Numbers);
     const bool isJustTheValue = formula.numerator().size() == 1 && formula.numerator()[0].symbols.size() == 1 &&
                                 formulaText(formula).find('/') == std::string::npos;
@@ -152,7 +152,7 @@ void drawFolded(Gui& gui, const Rect& box, const EquationPart& part, double size
 std::string explanationOf(const Entry& entry) {
     const auto& other = entry.otherValue;
     return workedOut(*entry.formula) +
-           (other ? "\nIn the other matrix it is " + maths(formatShort(withoutDust(*other), 6)) + "." : "");
+           (other ? "\n" + tr("In the other matrix it is {}.", maths(formatShort(withoutDust(*other), 6))) : "");
 }
 
 EquationPart matrixPart(const Factor& factor, const Colour& colour, const MatrixLook& look) {

@@ -1,6 +1,5 @@
-#pragma once
-
 // Matrices, vectors and signs in a row, set like mathematics.
+#pragma once
 
 #include "pipeline/factor.hpp"
 #include "widgets/gui.hpp"

@@ -6,8 +6,6 @@
 #include "widgets/buttons.hpp"
 #include "widgets/imgui_types.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 namespace viewlab {
@@ -71,12 +69,13 @@ double readTyped(Gui& gui, const std::string& text, const NumberStyle& style) {
     const bool isAngle = style.unit == "°";
     const double number = isAngle ? readDegrees(text) : readNumber(text);
     if (!fitsFloat(number) && !(style.mayBeInfinite && std::isinf(number)))
-        throw InputError(fmt::format(
-            "'{}' is not a finite number that a GPU can hold: every entry that depends on it would be lost.", text));
+        throw InputError(
+            tr("'{}' is not a finite number that a GPU can hold: every entry that depends on it would be lost.", text));
     if (style.whole && number != std::round(number))
-        throw InputError(fmt::format("'{}' is not a whole number, and this field needs one.", text));
+        throw InputError(tr("'{}' is not a whole number, and this field needs one.", text));
     if (const std::string doubt = isAngle ? doubtAboutDegrees(text, style.angleUse) : ""; !doubt.empty())
-        gui.complaint = "This field takes degrees, and " + doubt;
+        // Translators: {} is "0.785 looks like 45° in radians. Write …".
+        gui.complaint = tr("This field takes degrees, and {}", doubt);
     return number;
 }
 
@@ -101,8 +100,7 @@ std::optional<double> typeNumber(Gui& gui, Rect box, Gui::Typing& typing, const 
         gui.outline(faceOf(box), gui.palette[Role::View], 5, 1.5);
         const Rect bar = gui.screen().takeTop(56);
         layer.emplace(gui, "typing", bar, gui.level());
-        const std::string& name = style.title.empty() ? typing.name : style.title;
-        box = drawTypingBar(gui, bar, escapeMarkup(replaceAll(name.substr(name.find('/') + 1), ".", " ")));
+        box = drawTypingBar(gui, bar, escapeMarkup(style.title));
     }
     inputText(gui, typing.name, box, typing.text, {false, true, typing.passes == 0}, ImGuiInputTextFlags_AutoSelectAll);
     const bool awaitsFocus = ++typing.passes < 4 && !ImGui::IsItemDeactivated();
@@ -117,7 +115,7 @@ std::optional<double> typeNumber(Gui& gui, Rect box, Gui::Typing& typing, const 
     try {
         return readTyped(gui, text, style);
     } catch (const InputError& error) {
-        gui.complaint = std::string(error.what()) + " The old value is kept.";
+        gui.complaint = sentences({error.what(), tr("The old value is kept.")});
         return std::nullopt;
     }
 }
@@ -174,11 +172,13 @@ Touch slide(Gui& gui, const std::string& name, const Rect& box, double& value, S
 template <class Vector>
 bool axisFields(Gui& gui, const std::string& name, Rect row, Vector& value, const Vector& normal, NumberStyle style) {
     const double width = (row.width() + 3) / Vector::length() - 3;
+    const std::string title = style.title;
     bool changed = false;
     for (int axis = 0; axis < Vector::length(); ++axis) {
         Rect box = row.takeLeft(width, 3);
         const Rect mark = faceOf(box.takeLeft(2.5)).grown(0, -4);
         style.normal = normal[axis];
+        style.title = title + " " + "xyz"[axis];
         changed |= numberField(gui, name + "." + "xyz"[axis], box, value[axis], style);
         gui.fill(mark, gui.palette.axes.at(axis), 1);
     }
@@ -244,7 +244,8 @@ Rect drawTypingBar(Gui& gui, Rect bar, const std::string& title) {
     gui.fill(bar.takeBottom(2), gui.palette[Role::View]);
     bar = bar.grown(-10, -7);
     // A press anywhere ends the typing.
-    button(gui, "typing/done", bar.takeRight(64, 8), "Done", gui.palette[Role::View]);
+    const std::string done = trIn("ends typing", "Done");
+    button(gui, "typing/done", bar.takeRight(buttonWidth(gui, done, 64), 8), done, gui.palette[Role::View]);
     gui.text(bar.takeLeft(std::min(gui.widthOf(title), bar.width() / 2), 10), title, {gui.palette.ink});
     return bar;
 }

@@ -1,6 +1,5 @@
-#pragma once
-
 // Things to drag and to type in. Each returns whether its value was changed.
+#pragma once
 
 #include "base/typed_number.hpp"
 #include "widgets/gui.hpp"
@@ -16,15 +15,21 @@ struct NumberStyle {
     double size = 14;
     bool asEntry = false; ///< whole numbers without decimals, as in a matrix
     AngleUse angleUse = AngleUse::Turn;
-    std::string title;          ///< in the bar that it is typed in on a touch screen, if its name will not do
+    std::string title;          ///< plain text, in the bar that it is typed in on a touch screen
     bool mayBeInfinite = false; ///< if typed so
+
+    NumberStyle titled(std::string words) const {
+        NumberStyle style = *this;
+        style.title = std::move(words);
+        return style;
+    }
 };
 
 /// Drag it sideways, click it to type, or right-click it to reset. It gives only finite numbers, unless its style says
 /// otherwise.
 bool numberField(Gui& gui, const std::string& name, const Rect& box, double& value, const NumberStyle& style);
 
-/// Three fields named "name.x", "name.y" and "name.z", in the colours of the axes.
+/// Three fields named "name.x", "name.y" and "name.z", in the colours of the axes. The axis follows the title.
 bool vectorField(Gui& gui, const std::string& name, Rect row, Vec3& value, const Vec3& normal, NumberStyle style = {});
 
 bool pairField(Gui& gui, const std::string& name, Rect row, Vec2& value, const Vec2& normal, NumberStyle style = {});

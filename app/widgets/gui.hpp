@@ -1,7 +1,7 @@
+// A canvas that can be touched. Every control has a name, by which ImGui and the tests both know it.
 #pragma once
 
-// A canvas that can be touched. Every control has a name, by which ImGui and the tests both know it.
-
+#include "base/translation.hpp"
 #include "platform/host.hpp"
 #include "platform/input.hpp"
 #include "widgets/canvas.hpp"

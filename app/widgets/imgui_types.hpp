@@ -1,6 +1,5 @@
-#pragma once
-
 // Between our types and ImGui's.
+#pragma once
 
 #include "base/colour.hpp"
 #include "base/geometry.hpp"
