@@ -75,7 +75,7 @@ void present(Ui& ui, bool presenting) {
     ui.arrangement.enlarged.reset();
     ui.host.setFullScreen(presenting);
     if (presenting && !ui.notice && !ui.gui.byFinger)
-        ui.tell("Page Down goes on, Esc leaves, and F1 lists the keys.", 2.5);
+        ui.tell(tr("Page Down goes on, Esc leaves, and F1 lists the keys."), 2.5);
 }
 
 void scaleInterface(Ui& ui, int direction) {

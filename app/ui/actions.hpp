@@ -1,6 +1,5 @@
-#pragma once
-
 // What both a key and a control can do.
+#pragma once
 
 #include "ui/ui.hpp"
 

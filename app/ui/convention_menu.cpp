@@ -1,10 +1,7 @@
 #include "ui/convention_menu.hpp"
 
-#include "base/text.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "scene/engines.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -14,10 +11,17 @@ constexpr auto firstOfAnEngine = ConventionId::Unity;
 std::vector<std::string> extrasOf(bool reversedZ, bool infiniteFar) {
     std::vector<std::string> extras;
     if (reversedZ)
-        extras.emplace_back("reversed Z");
+        extras.emplace_back(tr("reversed Z"));
     if (infiniteFar)
-        extras.emplace_back("far ∞");
+        extras.emplace_back(tr("far ∞"));
     return extras;
+}
+
+std::string withCommas(const std::vector<std::string>& parts) {
+    std::string list;
+    for (const std::string& part : parts)
+        list = list.empty() ? part : trIn("in a list", "{}, {}", list, part);
+    return list;
 }
 
 void chooseConvention(Ui& ui, ConventionId id) {
@@ -48,8 +52,8 @@ void chooseEngine(Ui& ui, const Engine& engine) {
         sides.bottom == -sides.top && sides.right > 0 && sides.top > 0)
         projection.use(viewing.fieldOfView(true));
     if (engine.zUp && viewing.camera.up != Vec3(0, 0, 1))
-        ui.tell(fmt::format("In {} the world's z is up, so its cameras have up (0, 0, 1). This one is left as it was.",
-                            engine.title),
+        ui.tell(tr("In {} the world's z is up, so its cameras have up (0, 0, 1). This one is left as it was.",
+                   engine.title),
                 8);
     ui.arrangement.engine = engine;
 }
@@ -61,31 +65,30 @@ void fillConventionMenu(Ui& ui, Menu& menu) {
     for (int i = 0; i < static_cast<int>(firstOfAnEngine); ++i) {
         const auto id = static_cast<ConventionId>(i);
         const Convention convention = conventionOf(id);
-        if (menu.item(std::string(convention.name), id == viewing.conventionId, std::string(convention.hallmark)))
+        if (menu.item(convention.name, id == viewing.conventionId, tr(convention.hallmark)))
             chooseConvention(ui, id);
     }
-    if (menu.leadsOn("Engines and libraries", "Unity, OpenCV… ›"))
+    if (menu.leadsOn(phrase("Engines and libraries"), tr("Unity, OpenCV… ›")))
         ui.arrangement.menuPage = MenuPage::Engines;
     menu.section();
-    menu.toggle("Reversed Z", viewing.reversedZ);
+    menu.toggle(phrase("Reversed Z"), viewing.reversedZ);
     const bool isInfinite = viewing.projection.isInfinite();
-    if (menu.item("Far plane at infinity", isInfinite, "", isInfinite || viewing.projection.isPerspective()))
+    if (menu.item(phrase("Far plane at infinity"), isInfinite, "", isInfinite || viewing.projection.isPerspective()))
         setInfiniteFar(ui, !isInfinite);
 }
 
 void fillEnginesMenu(Ui& ui, Menu& menu) {
     const auto offer = [&](const Engine& engine, const std::string& note) {
-        if (menu.item(std::string(engine.title), isAsIn(engine, ui.work.viewing()), note))
+        if (menu.item(engine.title, isAsIn(engine, ui.work.viewing()), note))
             chooseEngine(ui, engine);
     };
     for (auto id = static_cast<std::size_t>(firstOfAnEngine); id < conventionNames.names.size(); ++id)
-        offer(engineNamed(conventionNames.names.at(id)),
-              std::string(conventionOf(static_cast<ConventionId>(id)).hallmark));
-    menu.section("Names for combinations");
+        offer(engineNamed(conventionNames.names.at(id)), tr(conventionOf(static_cast<ConventionId>(id)).hallmark));
+    menu.section(tr("Names for combinations"));
     for (const Engine& engine : engines) {
         std::vector<std::string> parts = extrasOf(engine.reversedZ, engine.infiniteFar);
-        parts.emplace(parts.begin(), conventionOf(engine.convention).name);
-        offer(engine, join(parts, ", "));
+        parts.emplace(parts.begin(), tr(conventionOf(engine.convention).name));
+        offer(engine, withCommas(parts));
     }
 }
 
@@ -94,11 +97,11 @@ void drawConventionChoice(Ui& ui, const Rect& box) {
     const Convention current = viewing.convention();
     const std::vector<std::string> extras = extrasOf(viewing.reversedZ, viewing.projection.isInfinite());
     const auto& engine = ui.arrangement.engine;
-    const std::string_view name = engine && isAsIn(*engine, viewing) && !extras.empty() ? engine->title : current.name;
-    const std::string shown = ui.gui.firstThatFits(
-        {fmt::format("{} ({})", name, extras.empty() ? std::string(current.hallmark) : join(extras, ", ")),
-         std::string(name) + (extras.empty() ? "" : " +")},
-        box.width() - 30, smallestType);
+    const std::string name = tr(engine && isAsIn(*engine, viewing) && !extras.empty() ? engine->title : current.name);
+    const std::string shown =
+        ui.gui.firstThatFits({tr("{} ({})", name, extras.empty() ? tr(current.hallmark) : withCommas(extras)),
+                              name + (extras.empty() ? "" : " +")},
+                             box.width() - 30, smallestType);
     MenuPage& page = ui.arrangement.menuPage;
     Menu menu = dropDown(ui.gui, "convention", box, shown, DropLook::Field, 340);
     if (!menu) {
@@ -106,7 +109,7 @@ void drawConventionChoice(Ui& ui, const Rect& box) {
     } else if (page != MenuPage::Engines) {
         fillConventionMenu(ui, menu);
     } else {
-        if (menu.leadsOn("‹ Back", ""))
+        if (menu.leadsOn(phrase("‹ Back"), ""))
             page = MenuPage::Top;
         fillEnginesMenu(ui, menu);
     }

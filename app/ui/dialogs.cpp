@@ -8,8 +8,6 @@
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 namespace viewlab {
@@ -30,7 +28,7 @@ DialogFrame::DialogFrame(Ui& ui, const std::string& title, const Vec2& size)
     gui.fill(card, gui.palette.card, 10);
     room = card.grown(-margin, -14);
     Rect head = room.takeTop(gui.target(30), 8);
-    dismissed_ = iconButton(gui, "dialog/close", head.takeRight(gui.target(24)), Icon::Close, "Close (Esc)") ||
+    dismissed_ = iconButton(gui, "dialog/close", head.takeRight(gui.target(24)), Icon::Close, tr("Close (Esc)")) ||
                  (gui.pressed(Key::Escape) && !gui.menuIsOpen());
     gui.text(head, title, {gui.palette.ink, 17, Align::Left, Face::Heading});
     foot = room.takeBottom(gui.target(32), 10);
@@ -59,35 +57,39 @@ bool DialogFrame::accepted(const std::string& label, bool byEnter) {
 
 Rect DialogFrame::row(const std::string& label, double height) {
     Rect line = room.takeTop(gui_.target(height), 8);
-    gui_.text(line.takeLeft(room.width() < 360 ? 56 : 70).takeTop(gui_.target(30)), label, {gui_.palette.quiet});
+    const double labelWidth = std::max(room.width() < 360 ? 56.0 : 70.0, std::ceil(gui_.widthOf(label)) + 2);
+    gui_.text(line.takeLeft(labelWidth).takeTop(gui_.target(30)), label, {gui_.palette.quiet});
     return line;
 }
 
 Dialog exportDialog(const Viewport& viewport) {
     return [viewport, figure = 0, format = 0, size = Vec2(1280, 720)](Ui& ui) mutable {
         Gui& gui = ui.gui;
-        DialogFrame frame(ui, "Export a figure", {560, 0});
+        DialogFrame frame(ui, tr("Export a figure"), {560, 0});
         const Colour accent = ui.palette()[Role::View];
-        if (const auto picked = segments(gui, "export figure", frame.row("figure"),
-                                         {"From outside", "What the camera sees", "The whole walk"}, figure, accent)) {
+        if (const auto picked = segments(
+                gui, "export figure", frame.row(trIn("in a dialog", "figure")),
+                {phrase("From outside"), phrase("What the camera sees"), phrase("The whole walk")}, figure, accent)) {
             figure = *picked;
             size = std::array{Vec2(1280, 720), Vec2(viewport.width, viewport.height), Vec2(800, 450)}.at(figure);
         }
         const bool isFilm = figure == 2;
         if (isFilm)
-            gui.text(frame.row("format"),
-                     frame.room.width() > 340 ? "a looping GIF through all eight stages" : "a looping GIF",
+            gui.text(frame.row(trIn("in a dialog", "format")),
+                     frame.room.width() > 340 ? tr("a looping GIF through all eight stages") : tr("a looping GIF"),
                      {ui.palette().ink});
         else
-            format = segments(gui, "export format", frame.row("format").takeLeft(200), {"PNG", "SVG"}, format, accent)
+            format = segments(gui, "export format", frame.row(trIn("in a dialog", "format")).takeLeft(200),
+                              {Label::verbatim("PNG"), Label::verbatim("SVG")}, format, accent)
                          .value_or(format);
-        Rect sizes = frame.row("pixels");
+        Rect sizes = frame.row(trIn("in a dialog", "pixels"));
         const bool wasTyping = gui.isTyping();
         const double width = std::min(97.0, sizes.width() / 2 - 3);
-        numberField(gui, "export width", sizes.takeLeft(width, 6), size.x, {4, {}, "", true});
-        numberField(gui, "export height", sizes.takeLeft(width), size.y, {4, {}, "", true});
+        const NumberStyle whole{4, {}, "", true};
+        numberField(gui, "export width", sizes.takeLeft(width, 6), size.x, whole.titled(tr("export width")));
+        numberField(gui, "export height", sizes.takeLeft(width), size.y, whole.titled(tr("export height")));
         size = glm::clamp(glm::round(size), 1.0, 1.0 * (isFilm ? limits::gifSide : limits::imageSide));
-        if (!frame.accepted("Export…", !wasTyping))
+        if (!frame.accepted(tr("Export…"), !wasTyping))
             return !frame.dismissed();
         askToExport(ui, figure == 1 ? ViewKind::Camera : ViewKind::Outside,
                     isFilm        ? ".gif"
@@ -102,23 +104,25 @@ Dialog addStepDialog() {
     return [first = true, inText = false](Ui& ui) mutable {
         Gui& gui = ui.gui;
         StepDraft& draft = ui.stepDraft;
-        DialogFrame frame(ui, "Add this view as a step", {640, 0});
-        const Rect titleBox = frame.row("title");
-        const Rect textBox = frame.row("text", std::clamp(gui.screen().height() - 260, 60.0, 150.0));
+        DialogFrame frame(ui, tr("Add this view as a step"), {640, 0});
+        const Rect titleBox = frame.row(trIn("in a dialog", "title"));
+        const Rect textBox =
+            frame.row(trIn("in a dialog", "text"), std::clamp(gui.screen().height() - 260, 60.0, 150.0));
         const bool movesOn = gui.focus.name() == "step title" && gui.pressed(Key::Enter);
         const bool takesFocus = std::exchange(first, false) || movesOn;
         inText = inText || movesOn;
         textField(gui, "step title", titleBox, draft.title, {false, false, takesFocus && !inText});
         textField(gui, "step text", textBox, draft.text, {true, false, takesFocus && inText});
         gui.paragraph(frame.room,
-                      "Write \\$x_1\\$ for mathematics, \\*stars\\* for bold, and {{near}} for a live value.",
+                      tr("Write \\$x_1\\$ for mathematics, \\*stars\\* for bold, and {} for a live value.", "{{near}}"),
                       {ui.palette().quiet, 13});
 
         const Path lesson = ui.lessonBeingWritten;
-        const bool accepted =
-            frame.accepted(lesson.empty() ? "Add to…" : "Add to " + escapeMarkup(textOf(lesson.filename())), false);
-        const bool elsewhere =
-            !lesson.empty() && button(gui, "step elsewhere", frame.foot.takeRight(160), "Another lesson…");
+        const bool accepted = frame.accepted(
+            lesson.empty() ? tr("Add to…") : tr("Add to {}", escapeMarkup(textOf(lesson.filename()))), false);
+        const std::string another = tr("Another lesson…");
+        const bool elsewhere = !lesson.empty() && button(gui, "step elsewhere",
+                                                         frame.foot.takeRight(buttonWidth(gui, another, 160)), another);
         if (!accepted && !elsewhere)
             return !frame.dismissed();
         first = inText = true; // for the way back to a mistake
@@ -131,12 +135,12 @@ Dialog addStepDialog() {
             later.stepDraft = {};
             later.dialog = nullptr;
             later.host.deliver(path);
-            later.tell(fmt::format("It is step {} of {}.", count, textOf(path.filename())));
+            later.tell(tr("It is step {} of {}.", count, textOf(path.filename())));
         };
         if (lesson.empty() || elsewhere) {
             const Path& open = ui.work.openFile().path;
             const std::string name = ui.work.lesson && !open.empty() ? textOf(open.filename()) : "my-lesson.toml";
-            chooseFile(ui, {"The lesson to add to, or a new one", {".toml"}, name, false}, append, addStepDialog());
+            chooseFile(ui, {tr("The lesson to add to, or a new one"), {".toml"}, name, false}, append, addStepDialog());
             return true; // the system's chooser may be cancelled without a word
         }
         append(ui, lesson);
@@ -146,16 +150,19 @@ Dialog addStepDialog() {
 
 Dialog renameDialog(const std::string& name) {
     return [name, text = name, first = true](Ui& ui) mutable {
-        DialogFrame frame(ui, "Rename the object", {440, 0});
-        textField(ui.gui, "new name", frame.row("name"), text, {false, false, std::exchange(first, false)});
-        if (!frame.accepted("Rename"))
-            return !frame.dismissed();
         Scene& scene = ui.work.scene();
         const auto object = std::find_if(scene.objects.begin(), scene.objects.end(),
                                          [&](const Object& one) { return one.name == name; });
+        if (first && object != scene.objects.end())
+            text = shownName(*object);
+        DialogFrame frame(ui, tr("Rename the object"), {440, 0});
+        textField(ui.gui, "new name", frame.row(trIn("in a dialog", "name")), text,
+                  {false, false, std::exchange(first, false)});
+        if (!frame.accepted(tr("Rename")))
+            return !frame.dismissed();
         if (object == scene.objects.end())
-            throw InputError(fmt::format("'{}' has gone from the scene's file, so nothing was renamed.", name));
-        if (!trim(text).empty()) {
+            throw InputError(tr("'{}' has gone from the scene's file, so nothing was renamed.", name));
+        if (!trim(text).empty() && trim(text) != shownName(*object)) {
             object->name.clear();
             object->name = unusedName(scene, std::string(trim(text)));
         }
@@ -165,10 +172,11 @@ Dialog renameDialog(const std::string& name) {
 
 Dialog pageAddressDialog(const Settings& settings, const std::string& label, const Action& then) {
     return [label, then, address = settings.pageAddress, first = true](Ui& ui) mutable {
-        DialogFrame frame(ui, "The address for links", {600, 0});
-        ui.gui.paragraph(frame.room, "Where your course publishes viewlab.html. Your links will open there.",
+        DialogFrame frame(ui, tr("The address for links"), {600, 0});
+        ui.gui.paragraph(frame.room, tr("Where your course publishes viewlab.html. Your links will open there."),
                          {ui.palette().quiet}, 12);
-        textField(ui.gui, "page address", frame.row("address"), address, {false, false, std::exchange(first, false)});
+        textField(ui.gui, "page address", frame.row(trIn("in a dialog", "address")), address,
+                  {false, false, std::exchange(first, false)});
         if (!frame.accepted(label))
             return !frame.dismissed();
         first = true; // for the way back to a mistake

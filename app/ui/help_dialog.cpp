@@ -6,9 +6,9 @@
 namespace viewlab {
 namespace {
 
-using HelpLines = std::vector<std::pair<const char*, const char*>>;
+using HelpLines = std::vector<std::pair<std::string, std::string>>;
 
-Section helpSection(Gui& gui, const char* title, const HelpLines& lines) {
+Section helpSection(Gui& gui, const std::string& title, const HelpLines& lines) {
     const auto draw = [&gui, title, lines](Rect& column, double) {
         gui.paragraph(column, title, {gui.palette[Role::View], 14, Align::Left, Face::Heading}, 4);
         for (const auto& [key, meaning] : lines) {
@@ -22,69 +22,84 @@ Section helpSection(Gui& gui, const char* title, const HelpLines& lines) {
     return {340, 520, draw};
 }
 
+Section keysSection(Gui& gui) {
+    return helpSection(gui, trIn("of a keyboard", "Keys"),
+                       {{"P", trIn("its effect", "perspective or orthographic")},
+                        {"C", trIn("its effect", "both, side by side")},
+                        {"K", trIn("its effect", "pin this camera, and compare")},
+                        {trIn("input", "Space"), trIn("its effect", "play the pipeline")},
+                        {trIn("input", "Left, Right"), trIn("its effect", "one stage")},
+                        {trIn("input", "Page Up, Page Down"), trIn("its effect", "one lesson step, or one stage")},
+                        {"M, T, V", trIn("its effect", "the next matrix, tab, view")},
+                        {"R", trIn("its effect", "frame the outside view again")},
+                        {trIn("input", "F5, Esc"), trIn("its effect", "present, and leave")},
+                        {"Q", trIn("its effect", "show the link as a QR code")},
+                        {trIn("input", "Ctrl+Z, Ctrl+Y"), trIn("its effect", "undo, redo")},
+                        {trIn("input", "Ctrl+O, Ctrl+S"), trIn("its effect", "open, save")},
+                        {trIn("input", "Ctrl+L"), trIn("its effect", "copy a link to this view")},
+                        {trIn("input", "Ctrl+V"), trIn("its effect", "paste code, a matrix or a link")},
+                        {trIn("input", "Ctrl+plus, minus, 0"), trIn("its effect", "larger, smaller, normal")},
+                        {"F1", trIn("its effect", "this list")}});
+}
+
+Section pointerSection(Gui& gui) {
+    return helpSection(gui, tr("Pointer"),
+                       {{trIn("input", "drag a number"), trIn("its effect", "change it")},
+                        {trIn("input", "click a number"), trIn("its effect", "type it; Tab goes to the next")},
+                        {trIn("input", "right-click a number"), trIn("its effect", "reset it")},
+                        {trIn("input", "drag in a view"), trIn("its effect", "orbit")},
+                        {trIn("input", "Shift-drag, right-drag"), trIn("its effect", "pan")},
+                        {trIn("input", "wheel"), trIn("its effect", "zoom outside; dolly the camera")},
+                        {trIn("input", "drag a ring"), trIn("its effect", "move the eye, a plane, an object")},
+                        {trIn("input", "click a vertex"), trIn("its effect", "trace it")},
+                        {trIn("input", "click an object"), trIn("its effect", "choose it")},
+                        {trIn("input", "click a matrix"), trIn("its effect", "open its factors")},
+                        {trIn("input", "right-click a matrix"), trIn("its effect", "copy it as LaTeX or code")},
+                        {trIn("input", "drag between panes"), trIn("its effect", "resize them")}});
+}
+
+Section fingersSection(Gui& gui) {
+    return helpSection(gui, tr("Fingers"),
+                       {{trIn("input", "drag a number"), trIn("its effect", "sideways, to change it")},
+                        {trIn("input", "tap a number"), trIn("its effect", "type it")},
+                        {trIn("input", "drag in a view"), trIn("its effect", "orbit, or move the eye or a plane")},
+                        {trIn("input", "two fingers"), trIn("its effect", "pan and zoom")},
+                        {trIn("input", "tap the small view"), trIn("its effect", "make it the large one")},
+                        {trIn("input", "tap a vertex"), trIn("its effect", "trace it")},
+                        {trIn("input", "tap a matrix's name"), trIn("its effect", "its formulas and its factors")},
+                        {trIn("input", "tap an entry"), trIn("its effect", "how it is worked out")}});
+}
+
+Section focusSection(Gui& gui) {
+    return helpSection(
+        gui, tr("Without a pointer"),
+        {{trIn("input", "Tab, Shift+Tab"), trIn("its effect", "from control to control")},
+         {trIn("input", "Enter"), trIn("its effect", "press it, or type the number")},
+         {trIn("input", "Left, Right"), trIn("its effect", "change a number or a slider")},
+         {trIn("input", "Delete"), trIn("its effect", "reset a number")},
+         {trIn("input", "arrows in a view"), trIn("its effect", "orbit; with Shift, pan")},
+         {trIn("input", "plus, minus in a view"), trIn("its effect", "zoom outside; dolly the camera")},
+         {trIn("input", "Enter in the outside view"), trIn("its effect", "choose a ring for the arrows")},
+         {trIn("input", "Shift+Enter"), trIn("its effect", "as a right click")},
+         {trIn("input", "Up, Down"), trIn("its effect", "scroll; when presenting, choose the control")},
+         {trIn("input", "Esc"), trIn("its effect", "let the control go")}});
+}
+
 } // namespace
 
 Dialog helpDialog() {
     return [](Ui& ui) {
         Gui& gui = ui.gui;
-        DialogFrame frame(ui, gui.byFinger ? "Gestures and keys" : "Keys and pointer", {1220, 0});
-        const Section keys = helpSection(gui, "Keys",
-                                         {{"P", "perspective or orthographic"},
-                                          {"C", "both, side by side"},
-                                          {"K", "pin this camera, and compare"},
-                                          {"Space", "play the pipeline"},
-                                          {"Left, Right", "one stage"},
-                                          {"Page Up, Page Down", "one lesson step, or one stage"},
-                                          {"M, T, V", "the next matrix, tab, view"},
-                                          {"R", "frame the outside view again"},
-                                          {"F5, Esc", "present, and leave"},
-                                          {"Q", "show the link as a QR code"},
-                                          {"Ctrl+Z, Ctrl+Y", "undo, redo"},
-                                          {"Ctrl+O, Ctrl+S", "open, save"},
-                                          {"Ctrl+L", "copy a link to this view"},
-                                          {"Ctrl+V", "paste code, a matrix or a link"},
-                                          {"Ctrl+plus, minus, 0", "larger, smaller, normal"},
-                                          {"F1", "this list"}});
-        const Section pointer = helpSection(gui, "Pointer",
-                                            {{"drag a number", "change it"},
-                                             {"click a number", "type it; Tab goes to the next"},
-                                             {"right-click a number", "reset it"},
-                                             {"drag in a view", "orbit"},
-                                             {"Shift-drag, right-drag", "pan"},
-                                             {"wheel", "zoom outside; dolly the camera"},
-                                             {"drag a ring", "move the eye, a plane, an object"},
-                                             {"click a vertex", "trace it"},
-                                             {"click an object", "choose it"},
-                                             {"click a matrix", "open its factors"},
-                                             {"right-click a matrix", "copy it as LaTeX or code"},
-                                             {"drag between panes", "resize them"}});
-        const Section fingers = helpSection(gui, "Fingers",
-                                            {{"drag a number", "sideways, to change it"},
-                                             {"tap a number", "type it"},
-                                             {"drag in a view", "orbit, or move the eye or a plane"},
-                                             {"two fingers", "pan and zoom"},
-                                             {"tap the small view", "make it the large one"},
-                                             {"tap a vertex", "trace it"},
-                                             {"tap a matrix's name", "its formulas and its factors"},
-                                             {"tap an entry", "how it is worked out"}});
-        const Section focus = helpSection(gui, "Without a pointer",
-                                          {{"Tab, Shift+Tab", "from control to control"},
-                                           {"Enter", "press it, or type the number"},
-                                           {"Left, Right", "change a number or a slider"},
-                                           {"Delete", "reset a number"},
-                                           {"arrows in a view", "orbit; with Shift, pan"},
-                                           {"plus, minus in a view", "zoom outside; dolly the camera"},
-                                           {"Enter in the outside view", "choose a ring for the arrows"},
-                                           {"Shift+Enter", "as a right click"},
-                                           {"Up, Down", "scroll; when presenting, choose the control"},
-                                           {"Esc", "let the control go"}});
+        DialogFrame frame(ui, gui.byFinger ? tr("Gestures and keys") : tr("Keys and pointer"), {1220, 0});
         drawSections(frame.room, 0,
-                     gui.byFinger ? std::vector{fingers, keys, focus} : std::vector{keys, pointer, focus});
-        const bool accepted = frame.accepted("Close");
-        gui.text(frame.foot,
-                 gui.firstThatFits({"viewlab " VIEWLAB_VERSION ", under the MIT licence", "viewlab " VIEWLAB_VERSION},
-                                   frame.foot.width(), 13),
-                 {ui.palette().quiet, 13});
+                     gui.byFinger ? std::vector{fingersSection(gui), keysSection(gui), focusSection(gui)}
+                                  : std::vector{keysSection(gui), pointerSection(gui), focusSection(gui)});
+        const bool accepted = frame.accepted(tr("Close"));
+        gui.text(
+            frame.foot,
+            gui.firstThatFits({tr("viewlab {}, under the MIT licence", VIEWLAB_VERSION), "viewlab " VIEWLAB_VERSION},
+                              frame.foot.width(), 13),
+            {ui.palette().quiet, 13});
         return !accepted && !frame.dismissed();
     };
 }

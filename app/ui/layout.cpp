@@ -193,7 +193,7 @@ void drawEnlargeButton(Ui& ui, Pane pane, Rect& row) {
     const std::array names{"controls", "outside", "picture", "tabs"};
     if (iconButton(ui.gui, std::string("enlarge/") + names.at(static_cast<std::size_t>(pane)),
                    row.takeRight(ui.gui.target(30)), enlarged ? Icon::Shrink : Icon::Enlarge,
-                   enlarged ? "Show all panes (Esc)" : "Fill the window"))
+                   enlarged ? tr("Show all panes (Esc)") : tr("Fill the window")))
         enlarged = enlarged ? std::nullopt : std::optional(pane);
 }
 

@@ -38,13 +38,16 @@ Dialog linkDialog(const std::string& link, const std::string& words) {
 
         room = room.grown(-8);
         Rect foot = room.takeBottom(gui.target(32), 6);
-        const bool closes = button(gui, "dialog/close", foot.takeRight(70, 6), "Close", ui.palette()[Role::View]);
-        if (button(gui, "link/copy", foot.takeRight(70), "Copy"))
+        const std::string close = tr("Close");
+        const std::string copy = tr("Copy");
+        const bool closes = button(gui, "dialog/close", foot.takeRight(buttonWidth(gui, close, 70), 6), close,
+                                   ui.palette()[Role::View]);
+        if (button(gui, "link/copy", foot.takeRight(buttonWidth(gui, copy, 70)), copy))
             ui.host.setClipboard(link);
         ScrollArea area(gui, "link", room, 4);
         area.room.takeRight(6);
         area.room.takeTop(room.height() / 4 - 30);
-        gui.paragraph(area.room, "Open this view", {ui.palette().ink, 20, Align::Left, Face::Heading}, 4);
+        gui.paragraph(area.room, tr("Open this view"), {ui.palette().ink, 20, Align::Left, Face::Heading}, 4);
         gui.paragraph(area.room, words, {ui.palette().quiet});
         return !closes && !gui.pressed(Key::Escape) && !gui.pressed(Key::Q) && !gui.pressed(Key::PageDown) &&
                !gui.pressed(Key::PageUp);
@@ -59,9 +62,9 @@ void showLink(Ui& ui) {
     };
     std::string address = isOnTheWeb(ui.host.pageAddress()) ? ui.host.pageAddress() : ui.settings.pageAddress;
     if (!isOnTheWeb(address)) {
-        ui.dialog = pageAddressDialog(ui.settings, "Show the link", [isOnTheWeb](Ui& later) {
+        ui.dialog = pageAddressDialog(ui.settings, tr("Show the link"), [isOnTheWeb](Ui& later) {
             if (!isOnTheWeb(later.settings.pageAddress))
-                throw InputError("A phone can only open an address that begins with https:// or http://.");
+                throw InputError(tr("A phone can only open an address that begins with https:// or http://."));
             later.notice.reset();
             showLink(later);
         });
@@ -69,9 +72,9 @@ void showLink(Ui& ui) {
     }
     address = address.substr(0, address.find('#'));
     ui.dialog = linkDialog(address + "#" + linkFragment(ui.work.document()),
-                           "Point your phone's camera at the code. It leads to " + escapeMarkup(address) +
+                           tr("Point your phone's camera at the code. It leads to {}", escapeMarkup(address)) +
                                (usesModelFiles(ui.work.scene())
-                                    ? "\n\nA link cannot carry a model file, so a box stands in for it."
+                                    ? "\n\n" + tr("A link cannot carry a model file, so a box stands in for it.")
                                     : ""));
 }
 

@@ -6,6 +6,9 @@
 
 namespace viewlab {
 
+/// In the order of ProjectionKind.
+inline constexpr std::array projectionChoices{phrase("Perspective"), phrase("Orthographic"), phrase("Oblique")};
+
 /// Taken off the left of `bar`.
 void drawMenus(Ui& ui, Rect& bar);
 void drawMainMenu(Ui& ui, const Rect& box);

@@ -18,7 +18,8 @@ void drawNoticeCard(Gui& gui, const Rect& card, const Colour& accent) {
 void drawProblem(Ui& ui, Rect& room, const Problem& problem) {
     Gui& gui = ui.gui;
     const bool isTight = room.width() < 400;
-    const std::string text = problem.message + (isTight ? "" : "\nThe views keep the last camera that worked.");
+    const std::string text =
+        problem.message + (isTight ? "" : "\n" + tr("The views keep the last camera that worked."));
     const TextBlock& lines = gui.measure(text, isTight ? 13 : 14, Face::Text, std::min(520.0, room.width() - 28));
     const Vec2 size = lines.size + Vec2(28, 20);
     const Rect card = Rect::at({room.low.x, std::max(room.high.y - size.y, 0.0)}, size);
@@ -36,7 +37,8 @@ void drawJob(Ui& ui, Rect& room, const Job& job) {
     const Layer layer(gui, "job", card);
     drawNoticeCard(gui, card, ui.palette()[Role::View]);
     Rect inside = card.grown(-12, -10);
-    if (button(gui, "job/cancel", inside.takeRight(80, 14), "Cancel"))
+    if (const std::string label = tr("Cancel");
+        button(gui, "job/cancel", inside.takeRight(buttonWidth(gui, label, 80), 14), label))
         job.progress->cancel();
     Rect bar = inside.takeBottom(6, 4);
     gui.text(inside, escapeMarkup(job.title), {ui.palette().ink});
@@ -47,7 +49,7 @@ void drawJob(Ui& ui, Rect& room, const Job& job) {
 double widthOfChoices(Gui& gui, const Notice& notice) {
     double width = 0;
     for (const auto& [label, action] : notice.choices)
-        width += buttonWidth(gui, label) + 8;
+        width += buttonWidth(gui, label.words) + 8;
     return width;
 }
 
@@ -95,13 +97,14 @@ void drawNotice(Ui& ui, const Rect& card, double mostWidth) {
     gui.written.push_back(notice.markup);
 
     Rect row = Rect::around(words.centre(), {words.width() - 16, gui.target(28)});
-    if (iconButton(gui, "notice/close", row.takeRight(gui.target(24), 6), Icon::Close, "Close"))
+    if (iconButton(gui, "notice/close", row.takeRight(gui.target(24), 6), Icon::Close, tr("Close")))
         ui.notice.reset();
     const bool areBelow = !below.empty();
     row.low.x = row.high.x - widthOfChoices(gui, notice) + 8;
     for (const auto& [label, action] : notice.choices)
-        if (button(gui, "notice/" + label,
-                   areBelow ? below.takeTop(gui.target(28), 4) : row.takeLeft(buttonWidth(gui, label), 8), label)) {
+        if (button(gui, "notice/" + label.name,
+                   areBelow ? below.takeTop(gui.target(28), 4) : row.takeLeft(buttonWidth(gui, label.words), 8),
+                   label.words)) {
             ui.notice.reset();
             action(ui);
         }
@@ -119,7 +122,8 @@ void drawNotices(Ui& ui) {
     if (ui.work.editor.problem() && !comparesPictures(ui.work))
         drawProblem(ui, room, *ui.work.editor.problem());
     drawAdviceOverViews(ui, room);
-    if (room.width() < 400) {
+    const bool isBesideLesson = ui.arrangement.presenting && ui.work.lesson; // whose buttons must not be covered
+    if (room.width() < (isBesideLesson ? 260 : 400)) {
         room.low.x = screen.low.x;
         room.high.x = screen.high.x;
     }

@@ -1,6 +1,5 @@
-#pragma once
-
 // The parts of the window, a file for each. A panel draws itself in a rectangle and edits the workspace.
+#pragma once
 
 #include "ui/ui.hpp"
 
@@ -35,7 +34,8 @@ void drawOneMatrix(Ui& ui, const Rect& box);
 /// The button that lets a pane fill the window, taken off the right of `row`. A small screen has only the way back.
 void drawEnlargeButton(Ui& ui, Pane pane, Rect& row);
 
-inline constexpr std::array tabTitles{"Matrices", "Trace a point", "Clipping", "Depth", "Pixels", "My code"};
+inline constexpr std::array tabTitles{phrase("Matrices"), phrase("Trace a point"), phrase("Clipping"),
+                                      phrase("Depth"),    phrase("Pixels"),        phrase("My code")};
 /// My code is a place of its own, so only a lesson has it among the tabs.
 inline constexpr std::size_t tabsInExplore = tabTitles.size() - 1;
 

@@ -11,7 +11,8 @@ namespace {
 void drawLessonOffer(Ui& ui, Rect room) {
     Gui& gui = ui.gui;
     const std::string offer = gui.firstThatFits(
-        {"New here? *Start the first lesson*", "*Start the first lesson*", "*First lesson*"}, room.width() - 36, 13);
+        {tr("New here? *Start the first lesson*"), tr("*Start the first lesson*"), tr("*First lesson*")},
+        room.width() - 36, 13);
     const double width = gui.widthOf(offer, 13) + 16;
     if (room.width() < width + 20)
         return;
@@ -21,13 +22,13 @@ void drawLessonOffer(Ui& ui, Rect room) {
     gui.text(words, offer, {accent, 13, Align::Centre});
     if (gui.touch("offer/start", words).clicked)
         startLesson(ui, "1");
-    if (iconButton(gui, "offer/close", room.takeLeft(16), Icon::Close, "It stays in the Lessons menu"))
+    if (iconButton(gui, "offer/close", room.takeLeft(16), Icon::Close, tr("It stays in the Lessons menu")))
         ui.settings.offerLesson = false;
 }
 
 void drawProjectionChoice(Ui& ui, const Rect& box) {
     const ProjectionKind current = ui.work.viewing().projection.kind;
-    std::vector<std::string> kinds{"Perspective", "Orthographic", "Oblique"};
+    std::vector<Label> kinds(projectionChoices.begin(), projectionChoices.end());
     if (box.width() < 270 && current != ProjectionKind::Oblique) // it is in the menu too
         kinds.pop_back();
     if (const auto kind =
@@ -38,7 +39,8 @@ void drawProjectionChoice(Ui& ui, const Rect& box) {
 void drawPlaces(Ui& ui, const Rect& box) {
     Workspace& work = ui.work;
     const int here = work.lesson || work.practice ? 1 : work.isInMyCode() ? 2 : 0;
-    const auto place = segments(ui.gui, "place", box, {"Explore", "Learn", "My code"}, here, ui.palette().quiet);
+    const auto place = segments(ui.gui, "place", box, {phrase("Explore"), phrase("Learn"), phrase("My code")}, here,
+                                ui.palette().quiet);
     if (place == 1)
         ui.dialog = courseDialog();
     if (!place || place == here || place == 1)
@@ -74,10 +76,11 @@ void drawTopBar(Ui& ui, Rect bar) {
 
     const bool isRoomy = bar.width() > 1150;
     const bool isTight = bar.width() < 860;
-    const Rect presentBox = bar.takeRight(isTight ? 68 : 76, isRoomy ? 16 : 8);
+    const std::string presentLabel = tr("Present");
+    const Rect presentBox = bar.takeRight(buttonWidth(gui, presentLabel, isTight ? 68 : 76), isRoomy ? 16 : 8);
     const Rect conventionBox = bar.takeRight(bar.width() < 680 ? 130 : 208, 8);
-    if (isRoomy)
-        gui.text(bar.takeRight(76, 16), "Convention", {ui.palette().quiet});
+    if (const std::string label = tr("Convention"); isRoomy)
+        gui.text(bar.takeRight(std::max(76.0, std::ceil(gui.widthOf(label))), 16), label, {ui.palette().quiet});
     const Rect projectionBox = bar.takeRight(isTight ? 206 : 274, 8);
     // From left to right, which is the order in which Tab reaches them.
     bar.takeLeft(isTight ? 2 : 8);
@@ -88,7 +91,7 @@ void drawTopBar(Ui& ui, Rect bar) {
         drawProjectionChoice(ui, projectionBox);
     if (!ui.work.practice) // a problem has its own
         drawConventionChoice(ui, conventionBox);
-    if (button(gui, "present", presentBox, "Present"))
+    if (button(gui, "present", presentBox, presentLabel))
         present(ui, true);
 }
 
