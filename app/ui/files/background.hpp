@@ -11,7 +11,11 @@ void inBackground(Ui& ui, std::string title, Work work, Finish finish) {
     if (ui.job)
         ui.job->progress->cancel();
     auto progress = std::make_shared<Progress>();
-    const auto result = std::async(ui.host.background(), [=] { return work(*progress); }).share();
+    const auto run = [work, progress, language = spokenLanguage()] {
+        const Speaking speaking(language);
+        return work(*progress);
+    };
+    const auto result = std::async(ui.host.background(), run).share();
     ui.job = {std::move(title), progress, [=](Ui& later) {
                   if (result.wait_for(std::chrono::milliseconds(30)) == std::future_status::timeout)
                       return false;

@@ -13,8 +13,6 @@
 #include "ui/files/reloading.hpp"
 #include "ui/my_code/pasting.hpp"
 
-#include <fmt/core.h>
-
 #include <set>
 
 namespace viewlab {
@@ -24,13 +22,13 @@ void openPath(Ui& ui, const Path& path) {
     if (isPasteFile(path))
         return openCodeFile(ui, path);
     inBackground(
-        ui, "Opening " + textOf(path.filename()), [=](Progress& progress) { return openDocument(path, progress); },
+        ui, tr("Opening {}", textOf(path.filename())), [=](Progress& progress) { return openDocument(path, progress); },
         showDocument);
 }
 
 void reportWritten(Ui& ui, const Path& path) {
     ui.host.deliver(path);
-    ui.tell("Saved " + textOf(path.filename()));
+    ui.tell(tr("Saved {}", textOf(path.filename())));
 }
 
 std::optional<std::string> missingModel(const Scene& scene) {
@@ -55,8 +53,8 @@ void saveTo(Ui& ui, const Path& path) {
     }
     reportWritten(ui, path);
     if (const auto model = missingModel(work.scene()))
-        ui.complain(fmt::format("Saved {}, but its model {} has gone. Put that back before you open the scene again.",
-                                textOf(path.filename()), *model));
+        ui.complain(tr("Saved {}, but its model {} has gone. Put that back before you open the scene again.",
+                       textOf(path.filename()), *model));
 }
 
 Rasteriser rasteriserOf(Ui& ui) {
@@ -68,7 +66,7 @@ void startFilm(Ui& ui, const Path& path, const glm::ivec2& pixels) {
     auto progress = std::make_shared<Progress>();
     if (ui.job)
         ui.job->progress->cancel();
-    ui.job = {"Drawing " + textOf(path.filename()), progress, [=](Ui& later) {
+    ui.job = {tr("Drawing {}", textOf(path.filename())), progress, [=](Ui& later) {
                   progress->report(film->progress());
                   const auto bytes = film->advance(rasteriserOf(later), later.gui.fonts.typefaces());
                   if (bytes) {
@@ -96,13 +94,13 @@ void showDocument(Ui& ui, const Document& document) {
     if (document.hasCameraToOffer())
         offerModelCamera(ui, document);
     else if (replacesWork)
-        offerUnsavedWork(ui, "The scene that you had was not saved, so a copy is kept.", {kept});
+        offerUnsavedWork(ui, tr("The scene that you had was not saved, so a copy is kept."), {kept});
 }
 
 void askToOpen(Ui& ui) {
     std::vector<std::string> extensions = modelExtensions();
     extensions.insert(extensions.begin(), ".toml");
-    chooseFile(ui, {"Open a scene, a lesson or a model", extensions}, openPath);
+    chooseFile(ui, {tr("Open a scene, a lesson or a model"), extensions}, openPath);
 }
 
 void openLink(Ui& ui, const std::string& link) {
@@ -128,22 +126,22 @@ void askToAddModel(Ui& ui) {
         later.work.scene() = std::move(scene);
         later.work.display.chosen = root;
     };
-    chooseFile(ui, {"Add a model", modelExtensions()}, [=](Ui& later, const Path& path) {
+    chooseFile(ui, {tr("Add a model"), modelExtensions()}, [=](Ui& later, const Path& path) {
         const auto load = [=](Progress& progress) {
             ModelLibrary library(progress);
             library.load(path);
             return library.loaded();
         };
-        inBackground(later, "Opening " + textOf(path.filename()), load, add);
+        inBackground(later, tr("Opening {}", textOf(path.filename())), load, add);
     });
 }
 
 void offerModelCamera(Ui& ui, const Document& document) {
     const ModelView& view = document.cameras.front();
-    ui.notice = {"This model comes with a camera. The View menu lists all that it has.",
+    ui.notice = {tr("This model comes with a camera. The View menu lists all that it has."),
                  false,
                  HUGE_VAL,
-                 {{"Look through it", [view](Ui& later) {
+                 {{phrase("Look through it"), [view](Ui& later) {
                        later.work.animate();
                        lookThrough(later.work.scene(), view);
                    }}}};
@@ -158,13 +156,13 @@ void save(Ui& ui) {
 
 void askToSave(Ui& ui) {
     const Path path = ui.work.lesson ? Path() : ui.work.sceneFile.path;
-    chooseFile(ui, {"Save the scene", {".toml"}, path.empty() ? "scene.toml" : textOf(path.filename())}, saveTo);
+    chooseFile(ui, {tr("Save the scene"), {".toml"}, path.empty() ? "scene.toml" : textOf(path.filename())}, saveTo);
 }
 
 void askToExport(Ui& ui, ViewKind view, const std::string& extension, const glm::ivec2& pixels) {
     requireImageSize(pixels, extension == ".gif" ? limits::gifSide : limits::imageSide);
     const std::string name = (extension == ".gif" ? "pipeline" : viewKindNames[view]) + extension;
-    chooseFile(ui, {"Export a figure", {extension}, name}, [=](Ui& later, const Path& path) {
+    chooseFile(ui, {tr("Export a figure"), {extension}, name}, [=](Ui& later, const Path& path) {
         if (extension == ".gif")
             return startFilm(later, path, pixels);
         const Typefaces& typefaces = later.gui.fonts.typefaces();
@@ -178,15 +176,16 @@ void askToExport(Ui& ui, ViewKind view, const std::string& extension, const glm:
 void copyLink(Ui& ui) {
     const std::string address = ui.host.pageAddress().empty() ? ui.settings.pageAddress : ui.host.pageAddress();
     ui.host.setClipboard(address.substr(0, address.find('#')) + "#" + linkFragment(ui.work.document()));
-    ui.tell(std::string("The link is on the clipboard.") +
-            (usesModelFiles(ui.work.scene()) ? " A link cannot carry a model file, so a box stands in for it." : ""));
+    ui.tell(sentences(
+        {tr("The link is on the clipboard."),
+         usesModelFiles(ui.work.scene()) ? tr("A link cannot carry a model file, so a box stands in for it.") : ""}));
     if (address.empty())
-        ui.notice = {"Copied. Pasted into viewlab, it opens this view. For a link that opens in a browser too, give "
-                     "the address of your course's viewlab page.",
+        ui.notice = {tr("Copied. Pasted into viewlab, it opens this view. For a link that opens in a browser too, give "
+                        "the address of your course's viewlab page."),
                      false,
                      HUGE_VAL,
-                     {{"Give the address", [](Ui& later) {
-                           later.dialog = pageAddressDialog(later.settings, "Keep it and copy the link", copyLink);
+                     {{phrase("Give the address"), [](Ui& later) {
+                           later.dialog = pageAddressDialog(later.settings, tr("Keep it and copy the link"), copyLink);
                        }}}};
 }
 

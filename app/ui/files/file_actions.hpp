@@ -1,6 +1,5 @@
-#pragma once
-
 // Opening, saving and exporting. Each throws an InputError where it fails, and leaves the open scene as it was.
+#pragma once
 
 #include "export/still.hpp"
 #include "ui/ui.hpp"

@@ -26,17 +26,21 @@ public:
         Gui& gui = ui.gui;
         DialogFrame frame(ui, request_.title, {660, 520});
         Rect top = frame.room.takeTop(gui.target(28), 8);
-        if (button(gui, "chooser/up", top.takeLeft(50, 10), "Up"))
+        const std::string up = trIn("to the parent folder", "Up");
+        if (button(gui, "chooser/up", top.takeLeft(buttonWidth(gui, up, 50), 10), up))
             list(folder_.parent_path());
         gui.text(top, escapeMarkup(textOf(folder_)), {ui.palette().quiet});
         Rect nameRow = frame.room.takeBottom(gui.target(30), 8);
-        gui.text(nameRow.takeLeft(50), "name", {ui.palette().quiet});
+        const std::string label = trIn("in a dialog", "name");
+        gui.text(nameRow.takeLeft(std::max(50.0, std::ceil(gui.widthOf(label)) + 6)), label, {ui.palette().quiet});
         if (textField(gui, "chooser/name", nameRow, name_, {false, false, std::exchange(wantsFocus_, false)}))
             toReplace_.clear();
         const bool picked = drawEntries(gui, frame.room);
-        const bool accepted = frame.accepted(!toReplace_.empty() ? "Replace" : request_.isSaving() ? "Save" : "Open");
+        const bool accepted = frame.accepted(!toReplace_.empty()   ? tr("Replace")
+                                             : request_.isSaving() ? tr("Save")
+                                                                   : tr("Open"));
         if (!toReplace_.empty())
-            gui.text(frame.foot, "A file of that name exists.", {ui.palette().bad});
+            gui.text(frame.foot, tr("A file of that name exists."), {ui.palette().bad});
         if ((accepted || picked) && hasError(ui))
             ui.notice.reset();
         const auto path = accepted || picked ? answer() : std::nullopt;
@@ -84,7 +88,7 @@ private:
         gui.outline(box, gui.palette.border, 6);
         ScrollArea area(gui, "files in " + textOf(folder_), box.grown(-3), 2);
         if (entries_.empty())
-            gui.text(area.room.takeTop(40), "No " + listWithOr(request_.extensions) + " files here.",
+            gui.text(area.room.takeTop(40), tr("No {} files here.", listWithOr(request_.extensions)),
                      {gui.palette.quiet, 14, Align::Centre});
         for (const Listed& entry : entries_) {
             const Rect row = area.room.takeTop(gui.target(25));
@@ -122,10 +126,10 @@ private:
             return std::nullopt;
         }
         if (!fs::is_directory(path.parent_path(), unknown))
-            throw InputError("There is no folder " + textOf(path.parent_path()) +
-                             ". Check its name, or choose another.");
+            throw InputError(
+                tr("There is no folder {}. Check its name, or choose another.", textOf(path.parent_path())));
         if (!request_.isSaving() && !fs::exists(path, unknown))
-            throw InputError("There is no file " + textOf(path) + ". Check its name, or pick one from the list.");
+            throw InputError(tr("There is no file {}. Check its name, or pick one from the list.", textOf(path)));
         if (request_.isSaving() && !hasWantedExtension(path))
             path += request_.extensions.front();
         const bool mustAsk = request_.isSaving() && request_.replaces && fs::exists(path, unknown);

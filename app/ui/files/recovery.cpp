@@ -22,12 +22,12 @@ Action discarding(const CopyNames& names) {
 
 /// The first of the copies stays where it is, and does not stand in the way of the others.
 void reportUnopened(Ui& ui, const std::string& cause, const CopyNames& names) {
-    ui.notice = {"The unsaved work cannot be opened now, so it stays kept.\n" + escapeMarkup(cause),
+    ui.notice = {tr("The unsaved work cannot be opened now, so it stays kept.") + "\n" + escapeMarkup(cause),
                  true,
                  HUGE_VAL,
-                 {{"Try again", restoring(names)}, {"Discard it", discarding({names.front()})}}};
+                 {{phrase("Try again"), restoring(names)}, {phrase("Discard it"), discarding({names.front()})}}};
     if (names.size() > 1)
-        ui.notice->choices.emplace_back("Restore the next", restoring({names.begin() + 1, names.end()}));
+        ui.notice->choices.emplace_back(phrase("Restore the next"), restoring({names.begin() + 1, names.end()}));
 }
 
 void showRestored(Ui& ui, const Document& document, const CopyNames& names) {
@@ -36,15 +36,16 @@ void showRestored(Ui& ui, const Document& document, const CopyNames& names) {
     ui.watch.isDue = true;
     Keeper::adopt(ui.host, names.front());
     if (names.size() > 1)
-        offerUnsavedWork(ui, "Restored. There is older unsaved work too.", {names.begin() + 1, names.end()});
+        offerUnsavedWork(ui, tr("Restored. There is older unsaved work too."), {names.begin() + 1, names.end()});
 }
 
 void restoreFirst(Ui& ui, const CopyNames& names) {
     const std::optional<std::string> text = Keeper::copyNamed(ui.host, names.front());
     if (!text) {
-        const std::string message = "That work has been restored or discarded in another window.";
+        const std::string message = tr("That work has been restored or discarded in another window.");
         return names.size() == 1 ? ui.tell(message)
-                                 : offerUnsavedWork(ui, message + " There is more.", {names.begin() + 1, names.end()});
+                                 : offerUnsavedWork(ui, sentences({message, trIn("unsaved work", "There is more.")}),
+                                                    {names.begin() + 1, names.end()});
     }
     using Outcome = std::variant<Document, InputError>;
     const auto read = [bytes = *text](Progress& progress) -> Outcome {
@@ -54,7 +55,7 @@ void restoreFirst(Ui& ui, const CopyNames& names) {
             return error;
         }
     };
-    inBackground(ui, "Restoring", read, [=](Ui& later, const Outcome& outcome) {
+    inBackground(ui, tr("Restoring"), read, [=](Ui& later, const Outcome& outcome) {
         if (const auto* error = std::get_if<InputError>(&outcome))
             reportUnopened(later, error->what(), names);
         else
@@ -107,18 +108,21 @@ void recoverAtStart(Ui& ui, Keeper& keeper) {
         return;
     if (const CopyNames names = Keeper::leftOver(ui.host); !names.empty()) {
         const std::string earlierError = ui.notice && ui.notice->isError ? ui.notice->markup + "\n" : "";
-        offerUnsavedWork(ui, earlierError + "There is unsaved work from an earlier start.", names);
+        offerUnsavedWork(ui, earlierError + tr("There is unsaved work from an earlier start."), names);
     }
 }
 
 void offerUnsavedWork(Ui& ui, const std::string& message, const std::vector<std::string>& names) {
     const bool isOne = names.size() == 1;
     const bool isFleeting = ui.host.unstored.contains(names.front());
-    ui.notice = {message + (isFleeting ? " It could not be stored, and lasts only while this window is open." : ""),
-                 isFleeting,
-                 HUGE_VAL,
-                 {{isOne ? "Restore" : "Restore the latest", restoring(names)},
-                  {isOne ? "Discard" : "Discard all " + std::to_string(names.size()), discarding(names)}}};
+    const Label discard =
+        isOne ? Label(phrase("Discard"))
+              : Label("Discard all " + std::to_string(names.size()), tr("Discard all {}", names.size()));
+    ui.notice = {
+        sentences({message, isFleeting ? tr("It could not be stored, and lasts only while this window is open.") : ""}),
+        isFleeting,
+        HUGE_VAL,
+        {{isOne ? phrase("Restore") : phrase("Restore the latest"), restoring(names)}, {discard, discarding(names)}}};
 }
 
 } // namespace viewlab

@@ -50,11 +50,11 @@ Display carriedOver(Display display, const Scene& from, const Scene& to) {
 
 void reportFollowed(Ui& ui) {
     if (std::exchange(ui.watch.isAhead, false) || !ui.notice)
-        ui.tell("Reloaded " + nameOf(ui.work.openFile()), 2);
+        ui.tell(tr("Reloaded {}", nameOf(ui.work.openFile())), 2);
 }
 
 void askWhichToKeep(Ui& ui, const std::string& question, const Action& takeFiles,
-                    const std::pair<std::string, Action>& keepMine) {
+                    const std::pair<Label, Action>& keepMine) {
     ui.watch.isAhead = true;
     const auto whileItIsOpen = [path = ui.work.openFile().path](const Action& answer) -> Action {
         return [=](Ui& later) {
@@ -62,10 +62,11 @@ void askWhichToKeep(Ui& ui, const std::string& question, const Action& takeFiles
                 answer(later);
         };
     };
-    ui.notice = {escapeMarkup(nameOf(ui.work.openFile()) + question),
-                 false,
-                 HUGE_VAL,
-                 {{"Load the file", whileItIsOpen(takeFiles)}, {keepMine.first, whileItIsOpen(keepMine.second)}}};
+    ui.notice = {
+        escapeMarkup(question),
+        false,
+        HUGE_VAL,
+        {{phrase("Load the file"), whileItIsOpen(takeFiles)}, {keepMine.first, whileItIsOpen(keepMine.second)}}};
 }
 
 /// The next save then changes this text, and so keeps the comments that were added to it.
@@ -101,10 +102,10 @@ void followScene(Ui& ui, const Document& fresh, const Action& save) {
     }
     const Action takeFiles = [=](Ui& later) {
         takeScene(later, fresh);
-        later.tell("Reloaded " + nameOf(fresh.file) + ". Undo brings your changes back.");
+        later.tell(tr("Reloaded {}. Undo brings your changes back.", nameOf(fresh.file)));
     };
-    askWhichToKeep(ui, " was changed in another program, and in this window too.", takeFiles,
-                   {save ? "Save mine over it" : "Keep mine", keepMine});
+    askWhichToKeep(ui, tr("{} was changed in another program, and in this window too.", nameOf(work.openFile())),
+                   takeFiles, {save ? phrase("Save mine over it") : phrase("Keep mine"), keepMine});
 }
 
 /// The step with the same title, if steps were added or taken out before it.
@@ -156,9 +157,9 @@ void followLesson(Ui& ui, const Document& fresh) {
     if (areAlike(startOf(run.lesson, run.index), startOf(fresh.lesson, sameStep(run, *fresh.lesson))))
         return takeLesson(ui, fresh, true);
     takeLesson(ui, fresh, true); // the words and the other steps need no answer
-    askWhichToKeep(ui, " changed this step's scene, and so did you.",
+    askWhichToKeep(ui, tr("{} changed this step's scene, and so did you.", nameOf(ui.work.openFile())),
                    [=](Ui& later) { takeLesson(later, fresh, false); },
-                   {"Keep my view", [](Ui& later) { later.watch.isAhead = false; }});
+                   {phrase("Keep my view"), [](Ui& later) { later.watch.isAhead = false; }});
 }
 
 /// A scene has got its first step, or a lesson has lost its last.
@@ -170,11 +171,11 @@ void changeKind(Ui& ui, const Document& fresh) {
 
 void reportFault(Ui& ui, const std::string& fault, const Action& save) {
     ui.watch.isAhead = true;
-    ui.complain(fault +
-                (save ? "\nNothing was saved, so that this edit is not lost. Mend it, or save under another name."
-                      : "\nThe window keeps the last state that was good."));
+    ui.complain(fault + "\n" +
+                (save ? tr("Nothing was saved, so that this edit is not lost. Mend it, or save under another name.")
+                      : tr("The window keeps the last state that was good.")));
     if (save)
-        ui.notice->choices = {{"Save as…", askToSave}};
+        ui.notice->choices = {{phrase("Save as…"), askToSave}};
 }
 
 void reload(Ui& ui, const SourceFile& file, const Action& save) {
@@ -188,7 +189,7 @@ void reload(Ui& ui, const SourceFile& file, const Action& save) {
             return error.what();
         }
     };
-    inBackground(ui, "Reloading " + nameOf(file), read, [path = file.path, save](Ui& later, const auto& result) {
+    inBackground(ui, tr("Reloading {}", nameOf(file)), read, [path = file.path, save](Ui& later, const auto& result) {
         const Document* fresh = std::get_if<Document>(&result);
         if (later.work.openFile().path != path)
             return;
