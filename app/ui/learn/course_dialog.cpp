@@ -43,11 +43,12 @@ bool drawLessonCard(Ui& ui, Rect box, const LessonEntry& entry, bool hasRoomForA
     else if (done > 0)
         gui.text(count, fmt::format("{}/{}", done, entry.stepIds.size()), {palette.quiet, smallestType, Align::Right});
     if (hasRoomForAbout)
-        gui.text(box.takeBottom(box.height() / 2 - 1), entry.about, {palette.quiet, smallestType});
-    if (gui.widthOf(entry.title, smallestType) > box.width()) // on a phone that presents
-        gui.paragraph(box, entry.title, {palette.ink, smallestType});
+        gui.text(box.takeBottom(box.height() / 2 - 1), entry.shownAbout(), {palette.quiet, smallestType});
+    const std::string title = entry.shownTitle();
+    if (gui.widthOf(title, smallestType) > box.width()) // on a phone that presents
+        gui.paragraph(box, title, {palette.ink, smallestType});
     else
-        gui.text(box, entry.title, {palette.ink, 14, Align::Left, hasRoomForAbout ? Face::Heading : Face::Text});
+        gui.text(box, title, {palette.ink, 14, Align::Left, hasRoomForAbout ? Face::Heading : Face::Text});
     return touch.clicked;
 }
 
@@ -73,9 +74,9 @@ Dialog courseDialog() {
     return [isSure = false](Ui& ui) mutable {
         Gui& gui = ui.gui;
         CourseProgress& course = ui.work.course;
-        DialogFrame frame(ui, "From a point to a pixel", {880, 0});
+        DialogFrame frame(ui, tr("From a point to a pixel"), {880, 0});
         std::optional<PlaceInCourse> chosen = drawLessonCards(ui, frame.room);
-        const char* clearing = isSure ? "Click again to clear all ticks" : "Clear my progress";
+        const std::string clearing = isSure ? tr("Click again to clear all ticks") : tr("Clear my progress");
         if (!course.finished.empty() &&
             link(gui, "course/clear", frame.room.takeTop(gui.target(24)).takeLeft(linkWidth(gui, clearing)),
                  clearing)) {
@@ -84,16 +85,18 @@ Dialog courseDialog() {
         }
 
         PlaceInCourse resumed{builtInLessons().front().id};
-        std::string label = "Start";
+        std::string label = trIn("the course", "Start");
         for (const LessonEntry& entry : builtInLessons())
             if (entry.id == course.lastLesson) {
                 const auto step = std::find(entry.stepIds.begin(), entry.stepIds.end(), course.lastStep);
                 resumed = {entry.id, step == entry.stepIds.end() ? 0 : static_cast<int>(step - entry.stepIds.begin())};
-                label = fmt::format("Resume {}, step {}", entry.number, resumed.step + 1);
+                // Translators: the first {} is the number of a lesson.
+                label = tr("Resume {}, step {}", entry.number, resumed.step + 1);
             }
         if (frame.accepted(label))
             chosen = resumed;
-        if (button(gui, "course/practice", Rect(frame.foot).takeLeft(buttonWidth(gui, "Practice")), "Practice")) {
+        const std::string practice = tr("Practice");
+        if (button(gui, "course/practice", Rect(frame.foot).takeLeft(buttonWidth(gui, practice)), practice)) {
             startPractice(ui, ExerciseKind::Transform);
             return false;
         }

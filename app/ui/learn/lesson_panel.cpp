@@ -1,15 +1,13 @@
 // The card of a lesson: its head, the step, and the buttons that lead on.
 
-#include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
 #include "ui/actions.hpp"
+#include "ui/files/file_actions.hpp"
 #include "ui/learn/step_text.hpp"
 #include "ui/menus.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
-
-#include <fmt/format.h>
 
 #include <utility>
 
@@ -19,18 +17,19 @@ namespace {
 void drawLessonFoot(Ui& ui, Rect foot, const LessonRun& run) {
     Gui& gui = ui.gui;
     const int count = static_cast<int>(run.lesson->steps.size());
-    const char* label = run.hidesLines()           ? "Next line"
-                        : run.hidesAnswer()        ? "Reveal"
-                        : run.index + 1 < count    ? "Next"
-                        : lessonAfter(*run.lesson) ? "Next lesson"
-                                                   : "Finish";
+    const std::string label = run.hidesLines()           ? trIn("in a lesson", "Next line")
+                              : run.hidesAnswer()        ? tr("Reveal")
+                              : run.index + 1 < count    ? trIn("in a lesson", "Next")
+                              : lessonAfter(*run.lesson) ? tr("Next lesson")
+                                                         : trIn("in a lesson", "Finish");
     const bool goesOn = button(gui, "lesson/next", foot.takeRight(std::max(buttonWidth(gui, label), 84.0)), label,
                                ui.palette()[Role::View]);
-    const Rect back = foot.takeLeft(foot.width() < 150 ? 50 : 70);
-    const bool goesBack = run.index > 0 && button(gui, "lesson/back", back, "Back");
-    const std::string place = fmt::format("{} of {}", run.index + 1, count);
+    const std::string backLabel = trIn("in a lesson", "Back");
+    const Rect back = foot.takeLeft(buttonWidth(gui, backLabel, foot.width() < 150 ? 50 : 70));
+    const bool goesBack = run.index > 0 && button(gui, "lesson/back", back, backLabel);
+    const std::string place = trIn("steps of a lesson", "{} of {}", run.index + 1, count);
     // A thin scroll bar is too easily missed, and with it a choice or the control that a task needs.
-    if (const std::string more = "more ↓"; gui.canTurnPage("lesson", 1) && foot.width() >= linkWidth(gui, more)) {
+    if (const std::string more = tr("more ↓"); gui.canTurnPage("lesson", 1) && foot.width() >= linkWidth(gui, more)) {
         if (link(gui, "lesson/more", Rect::around(foot.centre(), {linkWidth(gui, more), foot.height()}), more, true))
             gui.turnPage("lesson", 1);
     } else {
@@ -46,15 +45,17 @@ void drawLessonFoot(Ui& ui, Rect foot, const LessonRun& run) {
 /// The lesson's title and the step's convention, with whether that is the student's to change.
 void drawTitleAndConvention(Ui& ui, Rect row, const LessonRun& run) {
     Gui& gui = ui.gui;
-    const std::string name(ui.work.viewing().convention().name);
+    const std::string name = tr(ui.work.viewing().convention().name);
     const auto& follows = run.step().follows;
-    const std::string reach = !follows ? "" : follows->empty() ? " only" : " (can change)";
+    const std::string withReach = !follows           ? name
+                                  : follows->empty() ? trIn("a convention", "{} only", name)
+                                                     : trIn("a convention", "{} (can change)", name);
     const std::string convention =
-        gui.firstThatFits({"convention: " + name + reach, name + reach, name},
+        gui.firstThatFits({tr("convention: {}", withReach), withReach, name},
                           row.width() - gui.widthOf(run.lesson->title, 13) - 14, smallestType);
     const Rect box = row.takeRight(gui.widthOf(convention, smallestType) + 2, 8);
     gui.text(box, convention, {ui.palette().quiet, smallestType, Align::Right});
-    gui.text(row, gui.firstThatFits({run.lesson->title, "Lesson", ""}, row.width(), smallestType),
+    gui.text(row, gui.firstThatFits({run.lesson->title, tr("Lesson"), ""}, row.width(), smallestType),
              {ui.palette().quiet, 13});
 }
 
@@ -63,24 +64,37 @@ void explainRefusal(Ui& ui, const LessonStep& step) {
     for (std::size_t i = 0; i < conventionNames.names.size(); ++i)
         if (const auto id = static_cast<ConventionId>(i);
             id == ui.work.viewing().conventionId || followsConvention(step, id))
-            names.emplace_back(conventionOf(id).name);
-    ui.tell(fmt::format("This step's words would not be true after that change. It is written for {} projection{}. In "
-                        "Explore you can change everything.",
-                        projectionNames[ui.work.viewing().projection.kind],
-                        names.size() == conventionNames.names.size() ? "" : " in " + listWithOr(names)),
+            names.push_back(tr(conventionOf(id).name));
+    const std::string kind = projectionWords[ui.work.viewing().projection.kind];
+    // Translators: "It" is a lesson's step, and {} is "perspective", "orthographic" or "oblique".
+    std::string reach = tr("It is written for {} projection.", kind);
+    if (names.size() < conventionNames.names.size())
+        // Translators: the second {} is a list of conventions.
+        reach = tr("It is written for {} projection in {}.", kind, listWithOr(names));
+    ui.tell(sentences({tr("This step's words would not be true after that change."), reach,
+                       tr("In Explore you can change everything.")}),
             8);
 }
 
 /// Returns whether the lesson is to be left.
-bool drawLessonHead(Ui& ui, Rect head, const LessonRun& run) {
+bool drawLessonHead(Ui& ui, Rect head) {
     Gui& gui = ui.gui;
     head.takeLeft(14);
     if (ui.arrangement.presenting)
         drawMainMenu(ui, head.takeRight(gui.target(32)));
     const bool leaves = !ui.arrangement.presenting && iconButton(gui, "lesson/leave", head.takeRight(gui.target(40)),
-                                                                 Icon::Close, "Leave the lesson");
-    drawTitleAndConvention(ui, head, run);
+                                                                 Icon::Close, tr("Leave the lesson"));
+    if (ui.work.lesson) // the menu can end it
+        drawTitleAndConvention(ui, head, *ui.work.lesson);
     return leaves;
+}
+
+/// Returns whether it is wanted.
+bool offerLinkedScene(Gui& gui, Rect& room) {
+    gui.paragraph(room, tr("Your link was made before this lesson was rewritten, and has a scene of its own."),
+                  {gui.palette.quiet, 13}, 4);
+    const std::string label = tr("Open the link's scene");
+    return button(gui, "linked scene", room.takeTop(gui.target(26), 4).takeLeft(buttonWidth(gui, label)), label);
 }
 
 /// On a small screen the panes that a step speaks of follow its text.
@@ -133,9 +147,12 @@ void drawLesson(Ui& ui, const Rect& card) {
     const bool isDesk = ui.layout.isDesk();
     const bool hasHead = isDesk || arrangement.presenting;
     Rect foot = body.takeBottom(isDesk ? 44 : ui.gui.target(28) + 8).grown(isDesk ? -12 : -8, isDesk ? -7 : -4);
-    const bool leaves = hasHead ? drawLessonHead(ui, body.takeTop(ui.gui.target(isDesk ? 34 : 28)), run)
+    const bool leaves = hasHead ? drawLessonHead(ui, body.takeTop(ui.gui.target(isDesk ? 34 : 28)))
                                 : iconButton(ui.gui, "lesson/leave", foot.takeLeft(ui.gui.target(26), 4), Icon::Close,
-                                             "Leave the lesson");
+                                             tr("Leave the lesson"));
+    if (!ui.work.lesson)
+        return;
+    std::optional<Document> linked; // opened last, since that ends the run
     {
         ScrollArea area(ui.gui, "lesson", body.grown(-1, 0), 13);
         if (!hasHead) {
@@ -143,6 +160,8 @@ void drawLesson(Ui& ui, const Rect& card) {
             drawTitleAndConvention(ui, area.room.takeTop(19), run);
         }
         const int ending = drawStepText(ui, run, area.room, arrangement.lessonTextSize);
+        if (run.linked && offerLinkedScene(ui.gui, area.room))
+            linked = Document{{run.linked->scene, run.linked->display}};
         const double used = area.used();
         const double height = used + card.height() - body.height();
         // An answer, a hint or praise appears at the end of the text, which may be out of sight.
@@ -154,13 +173,15 @@ void drawLesson(Ui& ui, const Rect& card) {
         ui.gui.wantsAnotherPass |= std::abs(std::exchange(arrangement.lessonHeight, height) - height) > 0.5;
         fitText(ui, body.size(), used, isNewStep || hasNewEnding);
         if (isDesk && used > body.height() + 8)
-            ui.gui.cutOff.emplace_back("the lesson scrolls");
+            ui.gui.cutOff.emplace_back("the lesson scrolls"); // untranslated: only tests read it
         if (!isDesk)
             drawPanesWithoutCards(ui, area.room, body.height());
     }
     drawLessonFoot(ui, foot, LessonRun(run));
     if (leaves)
         ui.work.leaveLesson();
+    else if (linked)
+        showDocument(ui, *linked);
 }
 
 } // namespace viewlab

@@ -62,7 +62,8 @@ private:
         const bool isNarrow = width < 50;
         for (std::size_t i = 0; i < attempts.size(); ++i) {
             Rect box = row.takeLeft(width, 2);
-            const Touch touch = gui_.touch(fmt::format("part/{:c}", static_cast<char>('a' + i)), box);
+            const std::string letter(1, static_cast<char>('a' + i));
+            const Touch touch = gui_.touch("part/" + letter, box);
             const bool isOpen = i == run_.index;
             gui_.fill(faceOf(box),
                       isOpen || touch.lit() ? gui_.palette.tint(gui_.palette[Role::View]) : gui_.palette.field, 5);
@@ -70,8 +71,7 @@ private:
                 gui_.outline(faceOf(box), gui_.palette[Role::View], 5, 1.5);
             if (const std::optional<PartMark>& mark = attempts[i].mark)
                 drawMarkSign(gui_, box.takeRight(isNarrow ? 14 : 18).centre() - Vec2(2, 0), markOfWhole(*mark));
-            gui_.text(box, isNarrow ? partLetter(i).substr(1, 1) : partLetter(i),
-                      {gui_.palette.ink, size_, Align::Centre});
+            gui_.text(box, isNarrow ? letter : partLetter(i), {gui_.palette.ink, size_, Align::Centre});
             if (touch.clicked)
                 run_.index = i;
         }
@@ -92,7 +92,8 @@ private:
                                                                : handNumber(given[0])));
         }
         if (!shown.empty() && !ui_.arrangement.presenting)
-            drawPassage(gui_, room_, "You found:$$" + join(shown, " \\quad ") + "$$", {gui_.palette.quiet, 13});
+            drawPassage(gui_, room_, tr("You found:") + "$$" + join(shown, " \\quad ") + "$$",
+                        {gui_.palette.quiet, 13});
     }
 
     void drawOptions() {
@@ -103,7 +104,7 @@ private:
             const Rect box = row.takeLeft(std::min(room_.width() / 3 - 4, 110.0), 5);
             const std::optional<PartMark>& mark = run_.attempt().mark;
             const bool isChosen = mark && run_.attempt().typed[0] == std::to_string(i);
-            if (button(gui_, "answer/" + part.labels[i], box, part.labels[i],
+            if (button(gui_, "answer/" + part.labels[i], box, part.options.at(i),
                        isChosen ? std::optional(colourOfMark(gui_.palette, markOfWhole(*mark))) : std::nullopt)) {
                 run_.type(0, std::to_string(i));
                 run_.check();
@@ -166,24 +167,24 @@ private:
         if (!mark) {
             if (run_.part().form != AnswerForm::Choice && !ui_.arrangement.presenting)
                 gui_.paragraph(room_,
-                               std::string("Type fractions such as -2/3, or at least two decimals.") +
-                                   (run_.part().form == AnswerForm::Matrix
-                                        ? " A cell that you leave counts as its pale number."
-                                        : ""),
+                               sentences({tr("Type fractions such as -2/3, or at least two decimals."),
+                                          run_.part().form == AnswerForm::Matrix
+                                              ? tr("A cell that you leave counts as its pale number.")
+                                              : ""}),
                                {palette.quiet, 13});
             return;
         }
         const EntryMark whole = markOfWhole(*mark);
-        gui_.paragraph(room_, fmt::format("{} *Credit: {:.0f}%*", mark->reason, 100 * mark->credit),
+        gui_.paragraph(room_, sentences({mark->reason, tr("*Credit: {:.0f}%*", 100 * mark->credit)}),
                        {whole == EntryMark::FollowsThrough ? palette.ink : colourOfMark(palette, whole), size_}, 5);
         for (const Cause& cause : mark->causes)
-            gui_.paragraph(room_, "*Likely mistake.* " + cause.message, {palette.ink, size_}, 5);
+            gui_.paragraph(room_, sentences({tr("*Likely mistake.*"), cause.message}), {palette.ink, size_}, 5);
         if (mark->credit < 1 && run_.part().form == AnswerForm::Matrix && !ui_.arrangement.presenting)
-            gui_.paragraph(room_, "Only the entries that differ from the identity earn credit.", {palette.quiet, 13},
-                           5);
+            gui_.paragraph(room_, tr("Only the entries that differ from the identity earn credit."),
+                           {palette.quiet, 13}, 5);
         if (const auto score = run_.score())
-            gui_.paragraph(room_, fmt::format("You have {:.0f}% of the whole problem.", 100 * *score),
-                           {palette.quiet, size_}, 5);
+            gui_.paragraph(room_, tr("You have {:.0f}% of the whole problem.", 100 * *score), {palette.quiet, size_},
+                           5);
         room_.takeTop(3);
     }
 
@@ -197,15 +198,17 @@ private:
         const auto fitting = [&](const std::vector<std::string>& labels) {
             return gui_.firstThatFits(labels, width - 10);
         };
-        if (run_.part().form != AnswerForm::Choice && button(gui_, "answer/check", row.takeLeft(width, 6), "Check",
-                                                             isDone ? std::nullopt : std::optional(accent)))
+        if (run_.part().form != AnswerForm::Choice &&
+            button(gui_, "answer/check", row.takeLeft(width, 6), trIn("an answer", "Check"),
+                   isDone ? std::nullopt : std::optional(accent)))
             run_.check();
         if (button(gui_, "answer/solution", row.takeLeft(width, 6),
-                   run_.attempt().showsSolution ? fitting({"Hide solution", "Hide"})
-                                                : fitting({"Show solution", "Solution"})))
+                   run_.attempt().showsSolution ? fitting({tr("Hide solution"), trIn("a solution", "Hide")})
+                                                : fitting({tr("Show solution"), tr("Solution")})))
             run_.toggleSolution();
         if (button(gui_, "answer/next", row.takeLeft(width),
-                   isLast ? fitting({"Another problem", "Another"}) : fitting({"Next part", "Next"}),
+                   isLast ? fitting({tr("Another problem"), trIn("a problem", "Another")})
+                          : fitting({tr("Next part"), trIn("part of a problem", "Next")}),
                    isDone ? std::optional(accent) : std::nullopt)) {
             if (isLast)
                 setAnotherProblem(ui_);
@@ -221,17 +224,16 @@ private:
     double size_;
 };
 
-void drawWayOn(Ui& ui, Rect row) {
+/// Returns the lesson that the student wants to go on with.
+std::optional<std::string> drawWayOn(Ui& ui, Rect row) {
     Gui& gui = ui.gui;
-    if (link(gui, "practice/course", row.takeLeft(linkWidth(gui, "‹ The course"), 8), "‹ The course"))
+    const std::string back = tr("‹ The course");
+    if (link(gui, "practice/course", row.takeLeft(linkWidth(gui, back), 8), back))
         ui.dialog = courseDialog();
     const LessonPointer& before = ui.work.lessonBeforePractice;
     const std::optional<std::string> next = before ? lessonAfter(*before) : std::nullopt;
-    if (next && link(gui, "practice/next lesson", row.takeLeft(linkWidth(gui, "Next lesson ›")), "Next lesson ›"))
-        ui.dialog = [id = *next](Ui& later) { // once this problem has been drawn
-            startLesson(later, id);
-            return false;
-        };
+    const std::string on = tr("Next lesson ›");
+    return next && link(gui, "practice/next lesson", row.takeLeft(linkWidth(gui, on)), on) ? next : std::nullopt;
 }
 
 } // namespace
@@ -256,7 +258,8 @@ void drawAnswerPane(Ui& ui, Rect card) {
 
     if (ui.layout.problem.empty()) // they are long, and before the question they would push it off the screen
         drawRules(ui, run.exercise, area.room);
-    drawWayOn(ui, area.room.takeTop(ui.gui.target(26), 4));
+    if (const auto lesson = drawWayOn(ui, area.room.takeTop(ui.gui.target(26), 4)))
+        return startLesson(ui, *lesson); // that ends the run
 
     // Whatever has just appeared is brought into view, once a pass has found how far the card can scroll.
     const PracticeShown now{run.index, run.attempt().mark.has_value(), run.attempt().showsSolution};

@@ -25,7 +25,7 @@ void drawPracticeView(Ui& ui, Rect pane, const PracticeView& view) {
     Picture picture = cameraPicture(view.moment, shape);
     if (isAllClipped(picture))
         picture.sketches.push_back(
-            {Mat4(1), true, {}, {}, {{Vec3(0), "Nothing is in view.", gui.palette.quiet, size, Vec3(0)}}});
+            {Mat4(1), true, {}, {}, {{Vec3(0), tr("Nothing is in view."), gui.palette.quiet, size, Vec3(0)}}});
     showPicture(ui, box, std::move(picture));
 }
 

@@ -11,30 +11,36 @@
 namespace viewlab {
 namespace {
 
+Label labelOf(ExerciseKind kind) {
+    const std::string words = titleOf(kind);
+    const Speaking english(nullptr);
+    return {titleOf(kind), words};
+}
+
 void chooseKind(Gui& gui, const Rect& box, ExerciseId& id) {
-    if (Menu menu = dropDown(gui, "practice/kind", box, std::string(titleOf(id.kind)), DropLook::Field, 240))
+    if (Menu menu = dropDown(gui, "practice/kind", box, titleOf(id.kind), DropLook::Field, 240))
         for (const std::string& name : exerciseKindNames.all())
-            if (const ExerciseKind kind = exerciseKindNames.parse(name);
-                menu.item(std::string(titleOf(kind)), kind == id.kind))
+            if (const ExerciseKind kind = exerciseKindNames.parse(name); menu.item(labelOf(kind), kind == id.kind))
                 id.kind = kind;
 }
 
 void chooseProblemsConvention(Gui& gui, const Rect& box, ExerciseId& id) {
-    if (Menu menu = dropDown(gui, "practice/convention", box, std::string(id.convention.title), DropLook::Field, 200))
+    if (Menu menu = dropDown(gui, "practice/convention", box, tr(id.convention.title), DropLook::Field, 200))
         for (const std::string& name : conventionAndEngineNames())
-            if (const Engine engine = engineNamed(name); menu.item(std::string(engine.title), engine == id.convention))
+            if (const Engine engine = engineNamed(name); menu.item(engine.title, engine == id.convention))
                 id.convention = engine;
 }
 
 void chooseSeed(Gui& gui, Rect box, ExerciseId& id) {
-    gui.text(box.takeLeft(38), "Seed", {gui.palette.quiet, 13});
+    const std::string label = tr("Seed");
+    gui.text(box.takeLeft(std::max(38.0, std::ceil(gui.widthOf(label, 13)) + 4)), label, {gui.palette.quiet, 13});
     NumberStyle style{0, {}, "", true};
-    style.title = "seed";
+    style.title = tr("seed");
     double seed = id.seed;
     if (!numberField(gui, "practice/seed", box, seed, style))
         return;
     if (seed < 0 || seed > largestSeed)
-        gui.complaint = "A seed is a whole number from 0 to " + std::to_string(largestSeed) + ".";
+        gui.complaint = tr("A seed is a whole number from 0 to {}.", largestSeed);
     else
         id.seed = static_cast<int>(seed);
 }
@@ -51,7 +57,7 @@ void drawProblemChoice(Ui& ui, Rect& room, ExerciseId id) {
     chooseProblemsConvention(gui, conventionBox, id);
     chooseSeed(gui, second.takeLeft(std::min(130.0, second.width() / 2), 6), id);
     if (button(gui, "practice/another", second.takeRight(134),
-               gui.firstThatFits({"Another problem", "Another"}, second.width() + 110)))
+               gui.firstThatFits({tr("Another problem"), trIn("a problem", "Another")}, second.width() + 110)))
         setAnotherProblem(ui);
     if (id != before)
         ui.work.nextExercise = id;
@@ -76,8 +82,9 @@ void startPractice(Ui& ui, ExerciseKind kind) {
 }
 
 void offerPractice(Ui& ui, Rect& room, ExerciseKind kind) {
-    const Rect box = room.takeTop(ui.gui.target(28), 6).takeLeft(buttonWidth(ui.gui, "Practise this"));
-    if (button(ui.gui, "practise", box, "Practise this"))
+    const std::string label = tr("Practise this");
+    const Rect box = room.takeTop(ui.gui.target(28), 6).takeLeft(buttonWidth(ui.gui, label));
+    if (button(ui.gui, "practise", box, label))
         startPractice(ui, kind);
 }
 
@@ -99,7 +106,7 @@ void drawProblem(Ui& ui, PracticeRun& run, Rect& room) {
 }
 
 void drawRules(Ui& ui, const Exercise& exercise, Rect& room) {
-    ui.gui.paragraph(room, "*" + std::string(exercise.id.convention.title) + ".* " + exercise.rules,
+    ui.gui.paragraph(room, tr("*{}.* {}", exercise.id.convention.title, exercise.rules),
                      {ui.palette().quiet, std::max(practiceTextSize(ui) - 1, smallestType)});
 }
 
@@ -110,10 +117,9 @@ void drawTitleOnWall(Ui& ui, Rect& card) {
     Rect row = card.takeTop(ui.gui.target(26)).grown(-4, 0);
     const Rect menuBox = row.takeRight(ui.gui.target(28));
     row.takeLeft(9);
-    const std::string title(titleOf(id.kind));
-    ui.gui.text(
-        row, ui.gui.firstThatFits({title + ", seed " + std::to_string(id.seed), title}, row.width(), 14, Face::Heading),
-        {ui.palette().ink, 14, Align::Left, Face::Heading});
+    const std::string title = titleOf(id.kind);
+    ui.gui.text(row, ui.gui.firstThatFits({tr("{}, seed {}", title, id.seed), title}, row.width(), 14, Face::Heading),
+                {ui.palette().ink, 14, Align::Left, Face::Heading});
     drawMainMenu(ui, menuBox);
 }
 

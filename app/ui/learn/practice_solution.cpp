@@ -41,7 +41,7 @@ void drawWorkedSolution(Gui& gui, const ExercisePart& part, Rect& room, double s
             else
                 for (std::size_t row = 0; row < piece.cells.size(); ++row)
                     gui.paragraph(room,
-                                  "Row " + std::to_string(row + 1) + ": " + wrappable(join(piece.cells[row], ", ")),
+                                  trIn("of a matrix", "Row {}: {}", row + 1, wrappable(join(piece.cells[row], ", "))),
                                   style, 4);
         }
     }

@@ -2,7 +2,6 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "ui/files/file_actions.hpp"
 #include "ui/learn/practice_panes.hpp"
 #include "ui/panels.hpp"
 #include "widgets/answer_cell.hpp"
@@ -15,6 +14,10 @@
 
 namespace viewlab {
 namespace {
+
+std::string inColour(const std::string& colour, const std::string& markup) {
+    return "\\color{" + colour + "}{" + markup + "}";
+}
 
 class StepText {
 public:
@@ -34,7 +37,7 @@ public:
         if (step.prediction && !run_.hidesLines())
             drawPrediction(*step.prediction);
         if (step.task && run_.asksTask()) {
-            write(step.task->request, gui_.palette[Role::View], "*Try it.* ");
+            write(step.task->request, gui_.palette[Role::View], tr("*Try it.*"));
             if (controlsAreForTask)
                 drawControls();
             drawOutcome(*step.task);
@@ -42,14 +45,12 @@ public:
         gui_.paragraph(room_, escapeMarkup(ui_.work.lessonError()), {gui_.palette.bad, 13});
         if (!step.practice.empty() && !run_.hidesLines())
             offerPractice(ui_, room_, exerciseKindNames.parse(step.practice));
-        if (run_.linked)
-            offerLinkedScene(*run_.linked);
     }
 
 private:
     Passage write(const LiveText& text, const Colour& colour, const std::string& lead = "") {
         try {
-            Passage passage = drawPassage(gui_, room_, lead + text.evaluate(vocabulary_), {colour, size_});
+            Passage passage = drawPassage(gui_, room_, sentences({lead, text.evaluate(vocabulary_)}), {colour, size_});
             if (passage.pointedAt)
                 ui_.work.symbolPointedAt = passage.pointedAt;
             return passage;
@@ -94,7 +95,8 @@ private:
                                 run_.step().start.knobs.at(knob.name), "",
                                 knob.step >= 1 && knob.step == std::round(knob.step)};
         const double before = value;
-        if (!sliderField(gui_, "knob/" + knob.name, row, value, {{knob.least, knob.most}, colour, style, 64}))
+        if (!sliderField(gui_, "knob/" + knob.name, row, value,
+                         {{knob.least, knob.most}, colour, style.titled(plainText(knob.label)), 64}))
             return;
         // An arrow key must move it, however coarse its steps are.
         const bool isTooLittle = knob.snapped(value) == before && !gui_.pointerIsDown() && gui_.focus.isShown();
@@ -103,13 +105,16 @@ private:
 
     void drawPrediction(const Prediction& prediction) {
         const Passage question = write(prediction.question, gui_.palette[Role::View],
-                                       prediction.blanks.empty() ? "*Predict.* " : "*Work it out.* ");
+                                       prediction.blanks.empty() ? tr("*Predict.*") : tr("*Work it out.*"));
         prediction.blanks.empty() ? drawOptions(prediction) : drawBlanks(prediction, question);
         if (run_.revealed)
-            write(prediction.explanation, gui_.palette.ink, run_.answeredRightly ? "\\color{good}{*Right.*} " : "");
+            write(prediction.explanation, gui_.palette.ink,
+                  run_.answeredRightly ? inColour("good", tr("*Right.*")) : "");
     }
 
-    void explainMistake(const LiveText& why) { write(why, gui_.palette.ink, "\\color{bad}{*Not quite. Try again.*} "); }
+    void explainMistake(const LiveText& why) {
+        write(why, gui_.palette.ink, inColour("bad", tr("*Not quite. Try again.*")));
+    }
 
     void drawOptions(const Prediction& prediction) {
         const Palette& palette = gui_.palette;
@@ -149,7 +154,7 @@ private:
                           {palette.good, size_, Align::Centre});
                 continue;
             }
-            answerCell(gui_, "blank/" + place.name, place.box, run_.typed[place.name], {"answer", "", size_});
+            answerCell(gui_, "blank/" + place.name, place.box, run_.typed[place.name], {tr("answer"), "", size_});
             const bool isMarked = run_.checked.contains(place.name);
             gui_.outline(place.box,
                          !isMarked                  ? palette.faint
@@ -160,14 +165,17 @@ private:
         if (run_.revealed)
             return;
         const bool leftLastBlank = std::exchange(gui_.typeInNextField, false) && gui_.wasPressed(Key::Enter);
-        const bool checks =
-            button(gui_, "check answer", room_.takeTop(gui_.target(28), 6).takeLeft(90), "Check") || leftLastBlank;
+        const std::string check = trIn("an answer", "Check");
+        const bool checks = button(gui_, "check answer",
+                                   room_.takeTop(gui_.target(28), 6).takeLeft(buttonWidth(gui_, check, 90)), check) ||
+                            leftLastBlank;
         const auto mistake = std::find_if(prediction.mistakes.begin(), prediction.mistakes.end(),
                                           [&](const ForeseenMistake& one) { return holds(one.when); });
         if (!run_.unreadable.empty())
             gui_.paragraph(room_, escapeMarkup(run_.unreadable), {palette.bad, size_});
         else if (!run_.checked.empty())
-            explainMistake(mistake == prediction.mistakes.end() ? LiveText("Look at the red boxes.") : mistake->why);
+            explainMistake(mistake == prediction.mistakes.end() ? LiveText(tr("Look at the red boxes."))
+                                                                : mistake->why);
         if (checks)
             ui_.work.checkBlanks();
         const auto wrong =
@@ -179,28 +187,18 @@ private:
 
     void drawOutcome(const Task& task) {
         if (run_.isSolved) {
-            write(task.praise, gui_.palette.ink, "\\color{good}{*Done.*} ");
+            write(task.praise, gui_.palette.ink, inColour("good", tr("*Done.*")));
             return;
         }
         if (run_.hinted)
             write(task.hint, gui_.palette.quiet);
         Rect row = room_.takeTop(gui_.target(26), 4);
-        if (!run_.hinted && button(gui_, "hint", row.takeLeft(70, 8), "Hint"))
+        const std::string hint = tr("Hint");
+        if (!run_.hinted && button(gui_, "hint", row.takeLeft(buttonWidth(gui_, hint, 70), 8), hint))
             run_.hinted = true;
-        if (button(gui_, "show me", row.takeLeft(96), "Show me"))
+        const std::string showMe = tr("Show me");
+        if (button(gui_, "show me", row.takeLeft(buttonWidth(gui_, showMe, 96)), showMe))
             ui_.work.show(task.solution);
-    }
-
-    void offerLinkedScene(const Setting& linked) {
-        gui_.paragraph(room_, "Your link was made before this lesson was rewritten, and has a scene of its own.",
-                       {gui_.palette.quiet, 13}, 4);
-        const std::string label = "Open the link's scene";
-        if (button(gui_, "linked scene", room_.takeTop(gui_.target(26), 4).takeLeft(buttonWidth(gui_, label)), label))
-            ui_.dialog = [document =
-                              Document{{linked.scene, linked.display}}](Ui& later) { // once this step has been drawn
-                showDocument(later, document);
-                return false;
-            };
     }
 
     Ui& ui_;
