@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/core.h>
 
@@ -22,7 +23,7 @@ Colour parseColour(std::string_view text) {
     if (digits.size() == 3)
         digits = {digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]};
     if (digits.size() != 6 || digits.find_first_not_of("0123456789abcdef") != std::string::npos)
-        throw InputError(fmt::format("'{}' is not a colour. Write it in hexadecimal, as in \"#d98032\".", text));
+        throw InputError(tr("'{}' is not a colour. Write it in hexadecimal, as in \"#d98032\".", text));
     return rgb(std::stoul(digits, nullptr, 16));
 }
 

@@ -2,10 +2,12 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -65,6 +67,16 @@ Path behindLinks(const Path& path) {
     return target.empty() ? path : target;
 }
 
+/// The system gives its causes in English. The usual ones are translated.
+std::string shownCause(const std::string& cause) {
+    constexpr std::array usual{
+        phrase("No such file or directory"), phrase("Permission denied"),       phrase("Is a directory"),
+        phrase("Not a directory"),           phrase("No space left on device"), phrase("Read-only file system"),
+        phrase("File name too long")};
+    const auto found = std::find(usual.begin(), usual.end(), Phrase{cause});
+    return found != usual.end() ? tr(*found) : cause;
+}
+
 std::string sizeInWords(std::size_t bytes) {
     return bytes >= 1 << 20 ? fmt::format("{} MB", bytes >> 20) : fmt::format("{} KB", bytes >> 10);
 }
@@ -115,8 +127,8 @@ std::string extensionOf(const Path& path) {
 
 std::string readFile(const Path& path, std::size_t sizeLimit) {
     const auto unreadable = [&] {
-        return InputError(
-            fmt::format("{}: cannot be read: {}. Check the name and the folder.", textOf(path), std::strerror(errno)));
+        return InputError(tr("{}: cannot be read: {}. Check the name and the folder.", textOf(path),
+                             shownCause(std::strerror(errno))));
     };
     const File file = openFile(path, false);
     if (!file)
@@ -130,9 +142,9 @@ std::string readFile(const Path& path, std::size_t sizeLimit) {
     while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
         bytes.append(block, 0, count);
         if (tooLarge || bytes.size() > sizeLimit)
-            throw InputError(fmt::format("{}: is larger than {}, the limit for this kind of file. Check that it is "
-                                         "the right file, or make it smaller.",
-                                         textOf(path), sizeInWords(sizeLimit)));
+            throw InputError(tr("{}: is larger than {}, the limit for this kind of file. Check that it is "
+                                "the right file, or make it smaller.",
+                                textOf(path), sizeInWords(sizeLimit)));
     }
     if (std::ferror(file.get()) != 0)
         throw unreadable();
@@ -146,28 +158,28 @@ void writeFileAtomically(const Path& path, std::string_view bytes) {
     temporary += fmt::format(".{:08x}.tmp", std::random_device()());
     const auto failure = [&](const std::string& cause) {
         fs::remove(temporary, ignored);
-        return InputError(fmt::format("{}: cannot be written: {}. Nothing was changed; try another folder or name.",
-                                      textOf(path), cause));
+        return InputError(
+            tr("{}: cannot be written: {}. Nothing was changed; try another folder or name.", textOf(path), cause));
     };
 
     const fs::file_status old = fs::status(target, ignored);
     if (fs::exists(old) && !fs::is_regular_file(old))
-        throw failure("it is not an ordinary file");
+        throw failure(tr("it is not an ordinary file"));
     if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none)
-        throw failure("it is read-only");
+        throw failure(tr("it is read-only"));
     File file = openFile(temporary, true);
     const bool written =
         file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && flushToDisk(file.get());
     const std::string cause = std::strerror(errno);
     file.reset();
     if (!written)
-        throw failure(cause);
+        throw failure(shownCause(cause));
     if (fs::exists(old))
         fs::permissions(temporary, old.permissions(), ignored);
     std::error_code error;
     fs::rename(temporary, target, error);
     if (error)
-        throw failure(error.message());
+        throw failure(shownCause(error.message()));
 }
 
 } // namespace viewlab

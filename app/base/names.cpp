@@ -4,8 +4,6 @@
 #include "base/punctuation.hpp"
 #include "base/text.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <numeric>
 #include <set>
@@ -54,10 +52,9 @@ std::string canonicalName(std::string_view name) {
 
 std::string suggestName(std::string_view wrong, const std::vector<std::string>& known) {
     if (known.empty())
-        return "None can be used here.";
+        return tr("None can be used here.");
     const std::vector<std::string> nearest = nearestNames(wrong, known);
-    return nearest.empty() ? fmt::format("Use {}.", listWithOr(known))
-                           : fmt::format("Did you mean '{}'?", nearest.front());
+    return nearest.empty() ? tr("Use {}.", listWithOr(known)) : tr("Did you mean '{}'?", nearest.front());
 }
 
 std::size_t indexOfName(std::string_view name, const std::vector<std::string>& known, Phrase what,
@@ -81,10 +78,11 @@ std::size_t indexOfName(std::string_view name, const std::vector<std::string>& k
     for (const std::string& near : nearestNames(name, candidates))
         meanings.insert(meaningOf(near));
     const bool isSure = meanings.size() == 1 && !meanings.begin()->empty();
-    throw InputError(fmt::format("unknown {} '{}'. {}", what, name,
-                                 synonyms.empty() ? suggestName(name, known)
-                                 : isSure         ? fmt::format("Did you mean '{}'?", *meanings.begin())
-                                                  : fmt::format("Use {}.", listWithOr(known))));
+    // Translators: the first is a kind of name, such as "convention". The last is a sentence of advice.
+    throw InputError(tr("unknown {} '{}'. {}", what, name,
+                        synonyms.empty() ? suggestName(name, known)
+                        : isSure         ? tr("Did you mean '{}'?", *meanings.begin())
+                                         : tr("Use {}.", listWithOr(known))));
 }
 
 } // namespace viewlab

@@ -40,4 +40,18 @@ struct EnumNames {
     Enum parse(std::string_view name) const { return static_cast<Enum>(indexOfName(name, all(), what, synonyms)); }
 };
 
+/// The same values as they are shown to people, in their language. Files, flags and controls go by the EnumNames.
+template <class Enum, std::size_t Count>
+struct EnumWords {
+    std::array<Phrase, Count> phrases;
+
+    std::string operator[](Enum value) const { return tr(phrases.at(static_cast<std::size_t>(value))); }
+    std::vector<std::string> all() const {
+        std::vector<std::string> words;
+        for (const Phrase& one : phrases)
+            words.push_back(tr(one));
+        return words;
+    }
+};
+
 } // namespace viewlab

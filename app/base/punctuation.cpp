@@ -1,8 +1,7 @@
 #include "base/punctuation.hpp"
 
 #include "base/text.hpp"
-
-#include <fmt/core.h>
+#include "base/translation.hpp"
 
 #include <array>
 
@@ -68,12 +67,12 @@ std::string nameOfFirstCharacter(std::string_view text) {
     std::string_view rest = text;
     const std::optional<char32_t> character = takeCharacter(rest);
     if (!character)
-        return fmt::format("the byte 0x{:02X}", static_cast<unsigned char>(text.front()));
+        return tr("the byte 0x{:02X}", static_cast<unsigned char>(text.front()));
     const auto code = static_cast<unsigned>(*character);
     const std::string_view shown = text.substr(0, text.size() - rest.size());
     if (code < 0x20 || (code >= 0x7F && code < 0xA0))
-        return fmt::format("the control character U+{:04X}", code);
-    return code < 0x80 ? fmt::format("'{}'", shown) : fmt::format("'{}' (U+{:04X})", shown, code);
+        return tr("the control character U+{:04X}", code);
+    return code < 0x80 ? tr("'{}'", shown) : tr("'{}' (U+{:04X})", shown, code);
 }
 
 } // namespace viewlab

@@ -4,8 +4,7 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-
-#include <fmt/core.h>
+#include "base/translation.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -45,7 +44,8 @@ public:
         for (skipSpaces(); at_ < lower_.size(); skipSpaces())
             takeNextPart();
         if (hasPi_ && unit_ == Unit::Degrees)
-            refuse("has pi, which means radians, and also says degrees. Write pi/4 or 45deg.");
+            throw InputError(
+                tr("'{}' has pi, which means radians, and also says degrees. Write pi/4 or 45deg.", shown()));
     }
 
     // Taking π as 180° keeps pi/4 at exactly 45.
@@ -78,27 +78,27 @@ private:
         return false;
     }
 
-    [[noreturn]] void refuse(const std::string& why) const {
-        throw InputError(fmt::format("'{}' {}", withValidCharacters(typed_), why));
-    }
+    std::string shown() const { return withValidCharacters(typed_); }
 
     [[noreturn]] void refuseNext() const {
-        const char* wayOut = isAngle_ ? "Give degrees, as 45 or 45deg, or radians, as 0.785rad or pi/4."
-                                      : "Give one such as 2.5, -1e3 or 16/9.";
+        const std::string wayOut = isAngle_ ? tr("Give degrees, as 45 or 45deg, or radians, as 0.785rad or pi/4.")
+                                            : tr("Give one such as 2.5, -1e3 or 16/9.");
         const std::string word = plain_.substr(at_, rest().find_first_not_of(smallLetters));
         if (rest().empty() || (at_ == 0 && !word.empty()))
-            refuse(fmt::format("is not a number. {}", wayOut));
+            throw InputError(tr("'{}' is not a number. {}", shown(), wayOut));
         if (!isAngle_ && (word.size() > 1 || isAt("m")))
-            refuse(fmt::format("is not a number: it has the unit '{}', and none belongs here. Give the number alone.",
-                               word));
-        refuse(fmt::format("is not a number: {} is not understood there. {}",
-                           word.empty() ? nameOfFirstCharacter(rest()) : "'" + word + "'", wayOut));
+            throw InputError(
+                tr("'{}' is not a number: it has the unit '{}', and none belongs here. Give the number alone.", shown(),
+                   word));
+        throw InputError(tr("'{}' is not a number: {} is not understood there. {}", shown(),
+                            word.empty() ? nameOfFirstCharacter(rest()) : tr("'{}'", word), wayOut));
     }
 
     void requireAngle(std::size_t begin) const {
         if (!isAngle_)
-            refuse(fmt::format("is not a number: '{}' makes it an angle, and this is not one. Give the number alone.",
-                               plain_.substr(begin, at_ - begin)));
+            throw InputError(
+                tr("'{}' is not a number: '{}' makes it an angle, and this is not one. Give the number alone.", shown(),
+                   plain_.substr(begin, at_ - begin)));
     }
 
     bool takePi(bool inDivisor) {
@@ -107,7 +107,8 @@ private:
             return false;
         requireAngle(begin);
         if (inDivisor || hasPi_)
-            refuse("is not plainly a multiple of pi. Put pi once, before the stroke, as in 3pi/4.");
+            throw InputError(
+                tr("'{}' is not plainly a multiple of pi. Put pi once, before the stroke, as in 3pi/4.", shown()));
         hasPi_ = true;
         return true;
     }
@@ -121,7 +122,7 @@ private:
             return false;
         requireAngle(begin);
         if (unit_ != Unit::None)
-            refuse("has two units. Give one, as in 45deg or 0.785rad.");
+            throw InputError(tr("'{}' has two units. Give one, as in 45deg or 0.785rad.", shown()));
         unit_ = unit;
         return true;
     }
@@ -183,18 +184,21 @@ private:
         const std::string fraction = hasPoint ? figures.substr(last + 1) : "";
         if (const auto asGroups = ungrouped(figures);
             asGroups && mayBeThousands_ && hasPoint && figures[last] == ',' && !hasExponent)
-            refuse(fmt::format("could be {}, with a comma for thousands, or {}, with a decimal comma. Write the one "
-                               "that you mean.",
-                               *asGroups, formatExact(parseNumber(whole + "." + fraction).value_or(NAN))));
+            throw InputError(
+                tr("'{}' could be {}, with a comma for thousands, or {}, with a decimal comma. Write the one "
+                   "that you mean.",
+                   shown(), *asGroups, formatExact(parseNumber(whole + "." + fraction).value_or(NAN))));
         const std::optional<std::string> digits = ungrouped(whole);
         if (!digits || fraction.find_first_not_of(decimalDigits) != std::string::npos) {
             const std::string& part = digits ? fraction : whole;
             const std::string mark = part.substr(part.find_first_not_of(decimalDigits), 1);
-            refuse(fmt::format("is not one number: the {} in it neither marks decimals nor groups thousands. Write "
-                               "one such as 1234.5.",
-                               mark == " "   ? "space"
-                               : mark == "," ? "comma"
-                                             : "'" + mark + "'"));
+            throw InputError(
+                tr("'{}' is not one number: the {} in it neither marks decimals nor groups thousands. Write "
+                   "one such as 1234.5.",
+                   shown(),
+                   mark == " "   ? trIn("in a number", "space")
+                   : mark == "," ? trIn("in a number", "comma")
+                                 : tr("'{}'", mark)));
         }
         return *digits + "." + fraction;
     }
@@ -236,9 +240,9 @@ std::string doubtAboutDegrees(std::string_view text, AngleUse use) {
                          std::abs(number - roundAngle / degreesInRadian) < 0.005;
     if (!angle.isBare() || !(use == AngleUse::Turn ? isRound : number > 0 && meant < 180))
         return "";
-    return fmt::format("{0} looks like {1}° in radians. Write {1} or {0}rad for that, or {0}deg if so small an angle "
-                       "is meant.",
-                       formatExact(number), formatShort(isRound ? roundAngle : meant, 3));
+    return tr("{0} looks like {1}° in radians. Write {1} or {0}rad for that, or {0}deg if so small an angle "
+              "is meant.",
+              formatExact(number), formatShort(isRound ? roundAngle : meant, 3));
 }
 
 std::optional<double> degreesBeforeRounding(std::string_view text) {

@@ -3,6 +3,7 @@
 #include "base/decode.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "mesh/companion.hpp"
 #include "mesh/gltf_types.hpp"
 
@@ -19,7 +20,7 @@ using Json = nlohmann::json;
 std::string_view takeChunk(std::string_view& rest) {
     const std::size_t size = rest.size() >= 8 ? numberAt<std::uint32_t>(rest.data()) : 0;
     if (rest.size() < 8 || size > rest.size() - 8)
-        throw InputError("the file is cut short. Copy or export it again.");
+        throw InputError(tr("the file is cut short. Copy or export it again."));
     const std::string_view chunk = rest.substr(8, size);
     rest.remove_prefix(8 + size);
     return chunk;
@@ -38,7 +39,7 @@ void refuseDeepNesting(std::string_view json) {
         else if (!inString && (letter == ']' || letter == '}'))
             --depth;
         else if (!inString && (letter == '[' || letter == '{') && ++depth > limits::nesting)
-            throw InputError(fmt::format("its JSON is nested more than {} deep, which is the limit.", limits::nesting));
+            throw InputError(tr("its JSON is nested more than {} deep, which is the limit.", limits::nesting));
     }
 }
 
@@ -48,13 +49,12 @@ Json parseJson(std::string_view text) {
         return Json::parse(text);
     } catch (const Json::exception& error) {
         const std::string message = withValidCharacters(error.what());
-        throw InputError(
-            fmt::format("is not glTF:{}. Export the model again.", message.substr(message.find(']') + 1, 200)));
+        throw InputError(tr("is not glTF:{}. Export the model again.", message.substr(message.find(']') + 1, 200)));
     }
 }
 
 [[noreturn]] void refuseVersion1() {
-    throw InputError("is glTF 1, and viewlab reads glTF 2. Export the model as glTF 2.0 or OBJ.");
+    throw InputError(tr("is glTF 1, and viewlab reads glTF 2. Export the model as glTF 2.0 or OBJ."));
 }
 
 void refuseUnsupported(const Json& json) {
@@ -66,15 +66,15 @@ void refuseUnsupported(const Json& json) {
         (version.is_null() && json.contains("meshes") && json["meshes"].is_object()))
         refuseVersion1();
     if (!version.is_string() || !version.get<std::string>().starts_with('2'))
-        throw InputError("is not glTF 2. Export the model as glTF 2.0 or OBJ.");
+        throw InputError(tr("is not glTF 2. Export the model as glTF 2.0 or OBJ."));
     for (const Json& extension : json.value("extensionsRequired", Json::array())) {
         const std::string name = extension.is_string() ? extension.get<std::string>() : extension.dump();
         const auto has = [&](const char* word) { return name.find(word) != std::string::npos; };
         // Those that only change the look of a surface do no harm.
         if (!has("_materials_") && !has("_texture_") && !has("_lights_") && name != "KHR_mesh_quantization")
-            throw InputError(fmt::format("needs the glTF extension {}, which viewlab does not have. Export the model "
-                                         "without compression or extensions, or as OBJ.",
-                                         name));
+            throw InputError(tr("needs the glTF extension {}, which viewlab does not have. Export the model "
+                                "without compression or extensions, or as OBJ.",
+                                name));
     }
 }
 
@@ -100,18 +100,17 @@ std::vector<unsigned char> bufferBytes(const Json& buffer, std::string_view bina
         std::string mediaType;
         const std::string plain = "data:application/octet-stream;base64," + name.substr(name.find(',') + 1);
         if (!tinygltf::DecodeDataURI(&bytes, mediaType, plain, 0, false))
-            throw InputError("an embedded buffer is damaged. Export the model again.");
+            throw InputError(tr("an embedded buffer is damaged. Export the model again."));
         return bytes;
     }
     const auto file = companionOf(path, withValidCharacters(withoutPercentCodes(name)));
     if (!file)
-        throw InputError(
-            fmt::format("its buffer '{}' is not a file in the model's folder, and viewlab reads no others. "
-                        "Put it beside the model, or export one .glb file.",
-                        name.substr(0, 200)));
+        throw InputError(tr("its buffer '{}' is not a file in the model's folder, and viewlab reads no others. "
+                            "Put it beside the model, or export one .glb file.",
+                            name.substr(0, 200)));
     if (std::error_code missing; !std::filesystem::is_regular_file(*file, missing))
-        throw InputError(fmt::format("its buffer '{}' is missing. Put it beside the model, or export one .glb file.",
-                                     name.substr(0, 200)));
+        throw InputError(
+            tr("its buffer '{}' is missing. Put it beside the model, or export one .glb file.", name.substr(0, 200)));
     const std::string bytes = readFile(*file, limits::modelFileBytes);
     return {bytes.begin(), bytes.end()};
 }
@@ -126,8 +125,7 @@ void checkIndexAccessors(const Json& json) {
     for (const Json& accessor : listOf(json, "accessors")) {
         if (accessor.is_object() && accessor.contains("bufferView") &&
             !(accessor["bufferView"].is_number_unsigned() && accessor["bufferView"].get<std::uint64_t>() < views))
-            throw InputError(
-                fmt::format("accessor {} uses a buffer view that is not there. Export the model again.", index));
+            throw InputError(tr("accessor {} uses a buffer view that is not there. Export the model again.", index));
         ++index;
     }
     const std::size_t accessors = listOf(json, "accessors").size();
@@ -136,9 +134,8 @@ void checkIndexAccessors(const Json& json) {
             for (const Json& used :
                  primitive.is_object() ? primitive.value("attributes", Json::object()) : Json::object())
                 if (!used.is_number_unsigned() || used.get<std::uint64_t>() >= accessors)
-                    throw InputError(
-                        fmt::format("accessor {} is used, but the file has only {}. Export the model again.",
-                                    used.dump(), accessors));
+                    throw InputError(tr("accessor {} is used, but the file has only {}. Export the model again.",
+                                        used.dump(), accessors));
 }
 
 /// −1, which no list has, for anything but an index.
@@ -220,8 +217,8 @@ tinygltf::Model parseGltf(std::string bytes, const Path& path, std::string& type
         const std::string_view ownChunk = buffers.empty() ? binaryChunk : "";
         buffers.emplace_back().data = bufferBytes(buffer, ownChunk, path);
         if ((total += buffers.back().data.size()) > limits::modelFileBytes)
-            throw InputError(fmt::format("its buffers are past the limit of {} MB. Simplify the model.",
-                                         limits::modelFileBytes >> 20));
+            throw InputError(
+                tr("its buffers are past the limit of {} MB. Simplify the model.", limits::modelFileBytes >> 20));
     }
     std::vector<tinygltf::Skin> skins = skinsIn(json);
     for (const char* unused : {"buffers", "images", "textures", "samplers", "animations", "skins", "extensions"})
@@ -234,8 +231,8 @@ tinygltf::Model parseGltf(std::string bytes, const Path& path, std::string& type
     const std::string text = json.dump();
     if (!tinygltf::TinyGLTF().LoadASCIIFromString(&gltf, &error, &warning, text.data(),
                                                   static_cast<unsigned>(text.size()), ""))
-        throw InputError(fmt::format("is not valid glTF: {} Export the model again.",
-                                     replaceAll(trim(error), "\n", " ").substr(0, 300)));
+        throw InputError(
+            tr("is not valid glTF: {} Export the model again.", replaceAll(trim(error), "\n", " ").substr(0, 300)));
     gltf.buffers = std::move(buffers);
     gltf.skins = std::move(skins);
     restoreTargets(gltf);

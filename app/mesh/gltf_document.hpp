@@ -4,9 +4,9 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/geometry.hpp"
+#include "base/translation.hpp"
 #include "mesh/bytes.hpp"
 
-#include <fmt/core.h>
 #include <tiny_gltf.h>
 
 namespace viewlab {
@@ -16,10 +16,11 @@ namespace viewlab {
 tinygltf::Model parseGltf(std::string bytes, const Path& path, std::string& typeFault);
 
 template <class Item>
-const Item& itemAt(const std::vector<Item>& items, int index, std::string_view kind) {
+const Item& itemAt(const std::vector<Item>& items, int index, Phrase kind) {
     if (index < 0 || static_cast<std::size_t>(index) >= items.size())
         throw InputError(
-            fmt::format("{} {} is used, but the file has only {}. Export the model again.", kind, index, items.size()));
+            // Translators: the first is a kind of thing in a glTF file, such as "node", and the second is its number.
+            tr("{} {} is used, but the file has only {}. Export the model again.", kind, index, items.size()));
     return items[static_cast<std::size_t>(index)];
 }
 

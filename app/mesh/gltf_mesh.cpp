@@ -1,6 +1,7 @@
 #include "mesh/gltf_mesh.hpp"
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/polygons.hpp"
 
@@ -22,7 +23,8 @@ Paint paintFromLinear(const Vec3& linear) {
 Vec3 baseColourOf(const tinygltf::Model& gltf, const tinygltf::Primitive& primitive) {
     if (primitive.material < 0)
         return Vec3(1);
-    const auto& surface = itemAt(gltf.materials, primitive.material, "material").pbrMetallicRoughness;
+    const auto& surface =
+        itemAt(gltf.materials, primitive.material, phraseIn("in a glTF file", "material")).pbrMetallicRoughness;
     const Vec3 base = surface.baseColorFactor.size() >= 3 ? glm::make_vec3(surface.baseColorFactor.data()) : Vec3(1);
     return !fitsFloat(base) || isMereBacking(base, surface.baseColorTexture.index >= 0) ? Vec3(1) : base;
 }
@@ -59,8 +61,8 @@ public:
                 if (weights[i] == 0)
                     continue;
                 if (joints[i] < 0 || joints[i] >= static_cast<double>(matrices.size()))
-                    throw InputError(fmt::format("joint {} is used, but the skin has only {}. Export the model again.",
-                                                 joints[i], matrices.size()));
+                    throw InputError(tr("joint {} is used, but the skin has only {}. Export the model again.",
+                                        joints[i], matrices.size()));
                 sum += matrices[static_cast<std::size_t>(joints[i])] * weights[i];
                 total += weights[i];
             }
@@ -88,7 +90,7 @@ MeshPointer GltfMeshReader::read(int index, const Pose& pose) {
             addTriangles(mesh, primitive, firstVertex);
         }
     } catch (const InputError& error) {
-        throw InputError(fmt::format("mesh {}: {}", index, error.what()));
+        throw InputError(tr("mesh {}: {}", index, error.what()));
     }
     return mesh.indices.empty() ? nullptr : finishMesh(std::move(mesh));
 }
@@ -132,7 +134,7 @@ void GltfMeshReader::addVertices(Mesh& mesh, const tinygltf::Primitive& primitiv
             normal = glm::normalize(glm::transpose(glm::inverse(glm::dmat3(sceneFromMesh))) * normal);
         }
         if (!fitsFloat(position))
-            throw InputError(fmt::format("its pose moves vertex {} too far for a GPU. Export the model again.", i / 3));
+            throw InputError(tr("its pose moves vertex {} too far for a GPU. Export the model again.", i / 3));
         const Vec3 colour = i < colours.size() ? base * glm::make_vec3(&colours[i]) : Vec3(noColour);
         mesh.vertices.push_back(
             {position, fitsFloat(normal) ? normal : Vec3(0), fitsFloat(colour) ? paintFromLinear(colour) : plain});
@@ -151,9 +153,8 @@ void GltfMeshReader::addTriangles(Mesh& mesh, const tinygltf::Primitive& primiti
             throw InputError(tooManyTriangles());
         for (const std::size_t corner : cornersOf(primitive.mode, i)) {
             if (order[corner] < 0 || order[corner] >= static_cast<double>(count))
-                throw InputError(
-                    fmt::format("index {} is out of range, as there are {} vertices. Export the model again.",
-                                order[corner], count));
+                throw InputError(tr("index {} is out of range, as there are {} vertices. Export the model again.",
+                                    order[corner], count));
             mesh.indices.push_back(static_cast<std::uint32_t>(firstVertex + static_cast<std::size_t>(order[corner])));
         }
     }

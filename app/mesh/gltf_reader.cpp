@@ -1,6 +1,7 @@
 #include "mesh/gltf_reader.hpp"
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "mesh/gltf_mesh.hpp"
 
 #include <glm/gtc/quaternion.hpp>
@@ -50,7 +51,7 @@ public:
             addNode(node, noNode, 2);
         if (std::none_of(model_.nodes.begin(), model_.nodes.end(), [](const ModelNode& node) { return node.part; }))
             throw InputError(
-                "its scene has no triangles, and points and lines are not shown. Export the model as a mesh.");
+                tr("its scene has no triangles, and points and lines are not shown. Export the model as a mesh."));
         return std::move(model_);
     }
 
@@ -97,9 +98,9 @@ private:
     }
 
     std::vector<Mat4> jointMatrices(int index) const {
-        const tinygltf::Skin& skin = itemAt(gltf_.skins, index, "skin");
+        const tinygltf::Skin& skin = itemAt(gltf_.skins, index, phraseIn("in a glTF file", "skin"));
         if (skin.joints.empty())
-            throw InputError(fmt::format("skin {} has no joints. Export the model again.", index));
+            throw InputError(tr("skin {} has no joints. Export the model again.", index));
         const std::vector<double> inverseBinds =
             skin.inverseBindMatrices < 0 ? std::vector<double>()
                                          : readAccessor(gltf_, skin.inverseBindMatrices, 16, skin.joints.size());
@@ -113,13 +114,12 @@ private:
     }
 
     Mat4 sceneFromNode(int index) const {
-        Mat4 matrix = matrixOfNode(itemAt(gltf_.nodes, index, "node"));
+        Mat4 matrix = matrixOfNode(itemAt(gltf_.nodes, index, phraseIn("in a glTF file", "node")));
         int depth = 1;
         for (int above = parents_[index]; above != noNode; above = parents_[above]) {
             if (++depth > limits::nesting)
-                throw InputError(
-                    fmt::format("node {} is nested more than {} deep, or in a cycle. Export the model again.", index,
-                                limits::nesting));
+                throw InputError(tr("node {} is nested more than {} deep, or in a cycle. Export the model again.",
+                                    index, limits::nesting));
             matrix = matrixOfNode(gltf_.nodes[above]) * matrix;
         }
         return matrix;
@@ -127,7 +127,7 @@ private:
 
     std::vector<int> rootNodes() const {
         if (!gltf_.scenes.empty())
-            return itemAt(gltf_.scenes, std::max(gltf_.defaultScene, 0), "scene").nodes;
+            return itemAt(gltf_.scenes, std::max(gltf_.defaultScene, 0), phraseIn("in a glTF file", "scene")).nodes;
         std::vector<int> roots;
         for (int node = 0; node < static_cast<int>(parents_.size()); ++node)
             if (parents_[node] == noNode)
@@ -136,20 +136,18 @@ private:
     }
 
     void addNode(int index, int parent, int depth) {
-        const tinygltf::Node& node = itemAt(gltf_.nodes, index, "node");
+        const tinygltf::Node& node = itemAt(gltf_.nodes, index, phraseIn("in a glTF file", "node"));
         if (placed_[index])
-            throw InputError(
-                fmt::format("node {} has two parents, or is in a cycle of them. Export the model again.", index));
+            throw InputError(tr("node {} has two parents, or is in a cycle of them. Export the model again.", index));
         if (depth > limits::nesting || ++placedCount_ >= limits::objects)
-            throw InputError(fmt::format("node {} is past the limit of {} objects, nested {} deep. Join some of them.",
-                                         index, limits::objects, limits::nesting));
+            throw InputError(tr("node {} is past the limit of {} objects, nested {} deep. Join some of them.", index,
+                                limits::objects, limits::nesting));
         ModelNode added{node.name.empty() ? fmt::format("node {}", index) : node.name, parent, matrixOfNode(node)};
         if (!fitsFloat(added.parentFromNode))
-            throw InputError(
-                fmt::format("node {} has a transform too large for a GPU. Export the model again.", index));
+            throw InputError(tr("node {} has a transform too large for a GPU. Export the model again.", index));
         placed_[index] = true;
         if (node.camera >= 0)
-            added.lens = lensOf(itemAt(gltf_.cameras, node.camera, "camera"));
+            added.lens = lensOf(itemAt(gltf_.cameras, node.camera, phraseIn("in a glTF file", "camera")));
         if (node.mesh >= 0 && hasTriangles(node.mesh)) {
             const auto posed = posedPart(node);
             if (posed && isSkinned(node)) {
@@ -170,7 +168,7 @@ private:
     }
 
     bool hasTriangles(int mesh) const {
-        itemAt(gltf_.meshes, mesh, "mesh"); // throws if there is none
+        itemAt(gltf_.meshes, mesh, phraseIn("in a glTF file", "mesh")); // throws if there is none
         return model_.parts[mesh] != nullptr;
     }
 

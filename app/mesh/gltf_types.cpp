@@ -1,6 +1,7 @@
 #include "mesh/gltf_types.hpp"
 
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -18,6 +19,7 @@ struct TypeRule {
     std::size_t length = 0; ///< of a list, or 0 for any
 };
 
+// untranslated from here: glTF's keys
 constexpr std::array<TypeRule, 19> typeRules{{
     {"", "scene", TypeRule::Whole},
     {"", "scenes nodes meshes accessors bufferViews materials cameras", TypeRule::List},
@@ -39,6 +41,7 @@ constexpr std::array<TypeRule, 19> typeRules{{
     {"cameras * perspective", "yfov aspectRatio znear zfar", TypeRule::Number},
     {"cameras * orthographic", "xmag ymag znear zfar", TypeRule::Number},
 }};
+// translated again
 
 void makeWholeNumbersWhole(nlohmann::json& value) {
     if (value.is_structured())
@@ -60,10 +63,10 @@ bool follows(const nlohmann::json& value, const TypeRule& rule) {
 }
 
 std::string wantedBy(const TypeRule& rule) {
-    return rule.length > 0
-               ? fmt::format("a list of {} numbers", rule.length)
-               : std::array{"a whole number", "a number", "a list of whole numbers", "a list of numbers", "a list"}.at(
-                     rule.kind);
+    return rule.length > 0 ? tr("a list of {} numbers", rule.length)
+                           : std::array{tr("a whole number"), tr("a number"), tr("a list of whole numbers"),
+                                        tr("a list of numbers"), tr("a list")}
+                                 .at(rule.kind);
 }
 
 /// `way` holds the steps that are left to the rule's owners.
@@ -80,8 +83,8 @@ std::string breachOf(const TypeRule& rule, const nlohmann::json& value, std::str
     } else {
         for (const std::string& key : split(rule.keys, ' '))
             if (value.contains(key) && !value[key].is_null() && !follows(value[key], rule))
-                return fmt::format("{}{} must be {}, without quotes. Correct it, or export the model again.", place,
-                                   key, wantedBy(rule));
+                return tr("{}{} must be {}, without quotes. Correct it, or export the model again.", place, key,
+                          wantedBy(rule));
     }
     return "";
 }

@@ -5,6 +5,7 @@
 #include "base/numbers.hpp"
 #include "base/punctuation.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/core.h>
 
@@ -55,27 +56,26 @@ std::string quotedBriefly(std::string_view text) {
     std::string shown = withValidCharacters(trim(text).substr(0, 60));
     std::replace_if(
         shown.begin(), shown.end(), [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, ' ');
-    return "'" + shown + "'";
+    return tr("'{}'", shown);
 }
 
 /// A sentence on what keeps this word from being a number, if it is something that people type.
 std::string numberFlaw(std::string_view word) {
     const std::string plain = withAsciiSigns(word);
     if (plain == "-" || plain == "+")
-        return fmt::format("The sign {} stands apart from its number: take out the space.", quotedBriefly(word));
+        return tr("The sign {} stands apart from its number: take out the space.", quotedBriefly(word));
     const auto isAscii = [](char letter) { return static_cast<unsigned char>(letter) < 0x80; };
     if (const std::size_t at = std::find_if_not(plain.begin(), plain.end(), isAscii) - plain.begin(); at < plain.size())
-        return fmt::format("It holds {}: write numbers like -1234.5, in ASCII or UTF-8.",
-                           nameOfFirstCharacter(plain.substr(at)));
+        return tr("It holds {}: write numbers like -1234.5, in ASCII or UTF-8.",
+                  nameOfFirstCharacter(plain.substr(at)));
     const auto isMark = [](char letter) { return letter == ',' || letter == '.' || letter == '\'' || letter == '_'; };
     if (!plain.empty() && plain.find_first_not_of("0123456789+-,.'_") == nowhere &&
         (std::count_if(plain.begin(), plain.end() - 1, isMark) > 1 || plain.find_first_of("'_") != nowhere))
-        return fmt::format("{} has digit groups, or is several numbers: write them like 1234.5, with spaces between.",
-                           quotedBriefly(word));
+        return tr("{} has digit groups, or is several numbers: write them like 1234.5, with spaces between.",
+                  quotedBriefly(word));
     const std::size_t unit = plain.find_last_of("0123456789") + 1;
     if (unit > 0 && unit < plain.size() && isPlainNumeral(plain.substr(0, unit)))
-        return fmt::format("{} has the unit {}: give the number alone.", quotedBriefly(word),
-                           quotedBriefly(plain.substr(unit)));
+        return tr("{} has the unit {}: give the number alone.", quotedBriefly(word), quotedBriefly(plain.substr(unit)));
     return "";
 }
 
@@ -158,9 +158,8 @@ void ModelText::requireClearNumbers() const {
         // A point is decimal unless the file shows that its writer used the comma for that.
         if (word.empty() || mark.isDecimal || (*letter == '.' && !comma_.isDecimal))
             continue;
-        fail(word,
-             fmt::format("'{}' could be {} or {}. Write all numbers with a decimal point, and without digit groups.",
-                         word, replaceAll(word, ",", "."), replaceAll(word, letter, "")));
+        fail(word, tr("'{}' could be {} or {}. Write all numbers with a decimal point, and without digit groups.", word,
+                      replaceAll(word, ",", "."), replaceAll(word, letter, "")));
     }
 }
 
@@ -183,13 +182,14 @@ void ModelText::failToRead(std::string_view place, std::string_view expected) co
          before = word, word = takeModelWord(rest)) {
         flaw = numberFlaw(word);
         if (groups.empty() && mayBeSpacedGroup(before, word))
-            groups = fmt::format("If '{} {}' is one number, write it without digit groups.", before,
-                                 withValidCharacters(word.substr(0, 30)));
+            groups = tr("If '{} {}' is one number, write it without digit groups.", before,
+                        withValidCharacters(word.substr(0, 30)));
     }
-    fail(place, fmt::format("{} is not {}. {}", quotedBriefly(line), expected,
-                            !flaw.empty()     ? flaw
-                            : !groups.empty() ? groups
-                                              : "Export the model again."));
+    // Translators: a line of a file, what it should be ("a vertex, which has three numbers"), and advice.
+    fail(place, tr("{} is not {}. {}", quotedBriefly(line), expected,
+                   !flaw.empty()     ? flaw
+                   : !groups.empty() ? groups
+                                     : tr("Export the model again.")));
 }
 
 } // namespace viewlab

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "mesh/companion.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/model_text.hpp"
@@ -31,11 +32,11 @@ Vec3 diffuseOf(std::string_view words, ModelText& text) {
             return noColour;
         const auto value = text.number(word);
         if (!value)
-            text.failToRead(word, "a colour, which needs three numbers");
+            text.failToRead(word, tr("a colour, which needs three numbers"));
         values.push_back(*value);
     }
     if (values.size() == 2)
-        text.failToRead(words, "a colour, which needs three numbers");
+        text.failToRead(words, tr("a colour, which needs three numbers"));
     return values.empty()       ? Vec3(noColour)
            : values.size() == 1 ? Vec3(values[0])
                                 : Vec3(values[0], values[1], values[2]);

@@ -5,12 +5,11 @@
 #include "base/limits.hpp"
 #include "base/punctuation.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/model_text.hpp"
 #include "mesh/mtl_reader.hpp"
 #include "mesh/polygons.hpp"
-
-#include <fmt/core.h>
 
 #include <charconv>
 
@@ -47,7 +46,7 @@ public:
         text_.requireClearNumbers();
         if (polygons_.faces.empty())
             throw InputError(
-                fmt::format("{}: has no faces (lines that begin with f). Export the model as a mesh.", textOf(path_)));
+                tr("{}: has no faces (lines that begin with f). Export the model as a mesh.", textOf(path_)));
         if (highestIndex_ > static_cast<int>(polygons_.positions.size()))
             failIndex(lineOfHighestIndex_, highestIndex_);
         polygons_.paints = paintsOf(colours_, false);
@@ -66,7 +65,7 @@ private:
         else if (isKeyword(keyword, "usemtl"))
             useMaterial(trim(words));
         else if (isRunOn(keyword))
-            text_.failToRead(line_, "a vertex or a face, which needs a plain space after its letter");
+            text_.failToRead(line_, tr("a vertex or a face, which needs a plain space after its letter"));
     }
 
     /// Skipping "v-1 0 0", or a "v" before a no-break space, would give every later vertex another number.
@@ -85,14 +84,14 @@ private:
         for (; count < given.size() && !(given[count] = takeModelWord(words)).empty(); ++count)
             values[count] = text_.number(given[count]).value_or(NAN);
         if (count < 3 || !fitsFloat(Vec3(values[0], values[1], values[2])))
-            text_.failToRead(line_, "a vertex, which needs three finite numbers");
+            text_.failToRead(line_, tr("a vertex, which needs three finite numbers"));
         const bool hasColour = count == 6 || count == 7;
         const bool isUsual = count == 3 || (count == 4 && values[3] == 1);
         for (std::size_t i = 1; !isUsual && i < std::min<std::size_t>(count, 4); ++i)
             if (mayBeSpacedGroup(given[i - 1], given[i]) && (!hasColour || given[i].starts_with('0')))
-                text_.failToRead(line_, "a vertex, which has three numbers");
+                text_.failToRead(line_, tr("a vertex, which has three numbers"));
         if (count == 6 && isThreeSpacedNumbers(given, values))
-            text_.failToRead(line_, "a vertex, which has three numbers");
+            text_.failToRead(line_, tr("a vertex, which has three numbers"));
         if (polygons_.positions.size() >= 3 * limits::triangles)
             text_.fail(line_, tooManyTriangles());
         if (hasColour) {
@@ -118,7 +117,7 @@ private:
         if (error != std::errc() || (rest != end && *rest != '/')) {
             if (const std::string plain = withPlainPunctuation(word); plain != word)
                 return cornerOf(plain);
-            text_.failToRead(line_, "a face, which needs the numbers of its vertices");
+            text_.failToRead(line_, tr("a face, which needs the numbers of its vertices"));
         }
         int normal = 0;
         if (const char* slash = rest == end ? end : std::find(rest + 1, end, '/'); slash != end)
@@ -152,10 +151,10 @@ private:
     }
 
     [[noreturn]] void failIndex(std::string_view line, int index) const {
-        text_.fail(line, fmt::format("a face uses vertex {}, but the vertices are numbered 1 to {}. {}", index,
-                                     polygons_.positions.size(),
-                                     index == 0 ? "Its writer may count from 0: add 1 to each."
-                                                : "The file may be cut short: export it again."));
+        text_.fail(line, tr("a face uses vertex {}, but the vertices are numbered 1 to {}. {}", index,
+                            polygons_.positions.size(),
+                            index == 0 ? tr("Its writer may count from 0: add 1 to each.")
+                                       : tr("The file may be cut short: export it again.")));
     }
 
     /// First of all, since some exporters name them after the faces.

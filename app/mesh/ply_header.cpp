@@ -1,6 +1,7 @@
 #include "mesh/ply_header.hpp"
 
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <charconv>
 
@@ -29,7 +30,7 @@ PlyType plyTypeNamed(std::string_view word, const ModelText& text) {
                                {"double", "float64", plyTypeOf<double>}})
         if (isKeyword(word, named.older) || isKeyword(word, named.newer))
             return named.type;
-    text.failToRead(word, "a property with one of PLY's types, such as float or uchar");
+    text.failToRead(word, tr("a property with one of PLY's types, such as float or uchar"));
 }
 
 PlyProperty plyPropertyOf(std::string_view words, const ModelText& text) {
@@ -47,7 +48,7 @@ PlyElement plyElementOf(std::string_view words, const ModelText& text) {
     const std::string_view count = takeModelWord(words);
     const auto [rest, error] = std::from_chars(count.data(), count.data() + count.size(), element.count);
     if (error != std::errc() || rest != count.data() + count.size() || !takeModelWord(words).empty())
-        text.failToRead(count, "an element's name and its count, in digits alone");
+        text.failToRead(count, tr("an element's name and its count, in digits alone"));
     return element;
 }
 
@@ -57,7 +58,7 @@ std::optional<ByteOrder> plyByteOrderOf(std::string_view format, const ModelText
     if (isKeyword(format, "binary_big_endian"))
         return ByteOrder::Big;
     if (!isKeyword(format, "ascii"))
-        text.failToRead(format, "one of the formats ascii, binary_little_endian and binary_big_endian");
+        text.failToRead(format, tr("one of the formats ascii, binary_little_endian and binary_big_endian"));
     return std::nullopt;
 }
 
@@ -94,7 +95,7 @@ PlyHeader readPlyHeader(std::string_view bytes, const Path& path) {
     const ModelText text(bytes, path);
     std::string_view rest = bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0);
     if (!isKeyword(takeModelWord(rest), "ply"))
-        text.fail(bytes, "is not PLY, which begins with the word 'ply'. Export the model again.");
+        text.fail(bytes, tr("is not PLY, which begins with the word 'ply'. Export the model again."));
     PlyHeader header;
     for (const char lineEnd = headerLineEnd(rest); !rest.empty();) {
         std::string_view line = takeHeaderLine(rest, lineEnd);
@@ -105,16 +106,16 @@ PlyHeader readPlyHeader(std::string_view bytes, const Path& path) {
             header.elements.push_back(plyElementOf(line, text));
         } else if (isKeyword(keyword, "property")) {
             if (header.elements.empty())
-                text.fail(keyword, "a property comes before any element. Export the model again.");
+                text.fail(keyword, tr("a property comes before any element. Export the model again."));
             header.elements.back().properties.push_back(plyPropertyOf(line, text));
         } else if (isKeyword(keyword, "end_header")) {
             header.size = bytes.size() - rest.size();
             return header;
         } else if (keyword.starts_with("property") || keyword.starts_with("element")) {
-            text.failToRead(keyword, "a line of the header, which needs plain spaces between its words");
+            text.failToRead(keyword, tr("a line of the header, which needs plain spaces between its words"));
         } // Anything else is a comment: not every exporter marks them as such.
     }
-    text.fail(bytes, "the header has no end_header. The file may be cut short: export it again.");
+    text.fail(bytes, tr("the header has no end_header. The file may be cut short: export it again."));
 }
 
 } // namespace viewlab

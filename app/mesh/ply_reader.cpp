@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/ply_rows.hpp"
 #include "mesh/polygons.hpp"
@@ -65,11 +66,11 @@ public:
         }
         rows_.finish();
         if (polygons_.faces.empty())
-            fail("has no face with three corners. Export the model as a mesh.");
+            fail(tr("has no face with three corners. Export the model as a mesh."));
         // A scanner marks the points that it missed with NaN. That only matters if a face uses one.
         for (const Polygons::Corner& corner : polygons_.corners)
             if (!fitsFloat(polygons_.positions[corner.position]))
-                fail(fmt::format("vertex {} is not three finite numbers. Export the model again.", corner.position));
+                fail(tr("vertex {} is not three finite numbers. Export the model again.", corner.position));
         return std::move(polygons_);
     }
 
@@ -87,11 +88,11 @@ private:
         const auto vertices =
             std::find_if(all.begin(), all.end(), [](const PlyElement& element) { return element.name == "vertex"; });
         if (vertices == all.end() || vertices->count == 0)
-            fail("has no vertices. Export the model as a mesh.");
+            fail(tr("has no vertices. Export the model as a mesh."));
         if (std::none_of(all.begin(), all.end(), holdsFaces))
-            fail(fmt::format("is a point cloud: it has {} points and no faces, and viewlab draws triangles. Make a "
-                             "surface of it first, as MeshLab can.",
-                             vertices->count));
+            fail(tr("is a point cloud: it has {} points and no faces, and viewlab draws triangles. Make a "
+                    "surface of it first, as MeshLab can.",
+                    vertices->count));
         const auto isTooLong = [](const PlyElement& element) {
             return holdsFaces(element) && element.count > limits::triangles;
         };
@@ -112,7 +113,7 @@ private:
     void readVertices(const PlyElement& element) {
         const auto position = plyTripleOf(element, {"x"}, {"y"}, {"z"});
         if (!position)
-            fail("its vertices need the properties x, y and z. Export the model again.");
+            fail(tr("its vertices need the properties x, y and z. Export the model again."));
         const auto normal = plyTripleOf(element, {"nx", "normal_x"}, {"ny", "normal_y"}, {"nz", "normal_z"});
         PlyColours colours(element);
         forEachRow(element, {}, [&](const PlyRow& row) {
@@ -127,7 +128,7 @@ private:
     void readFaces(const PlyElement& element) {
         const auto list = element.find({"vertex_indices", "vertex_index"}, true);
         if (!list)
-            fail("its faces need a list named vertex_indices. Export the model again.");
+            fail(tr("its faces need a list named vertex_indices. Export the model again."));
         const std::size_t first = polygons_.faces.size();
         PlyColours colours(element);
         forEachRow(element, list, [&](const PlyRow& row) {
@@ -149,9 +150,8 @@ private:
             rows_.fail(wrongCornerCount(indices.size()));
         for (const double index : indices) {
             if (!(index >= 0 && index < static_cast<double>(vertexCount_)) || index != std::floor(index))
-                rows_.fail(
-                    fmt::format("a face uses vertex {}, but the vertices are numbered 0 to {}. Export the model again.",
-                                index, vertexCount_ - 1));
+                rows_.fail(tr("a face uses vertex {}, but the vertices are numbered 0 to {}. Export the model again.",
+                              index, vertexCount_ - 1));
             polygons_.corners.push_back({static_cast<int>(index), static_cast<int>(index)});
         }
         polygons_.faces.push_back({static_cast<std::uint32_t>(indices.size()), Paint(0)});

@@ -3,6 +3,7 @@
 #include "base/decode.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/core.h>
 
@@ -25,7 +26,7 @@ const PlyRow& PlyRows::read(const PlyElement& element, std::uint64_t number, std
         if (!property.lengthType)
             continue;
         if (!(value >= 0 && value <= 4.0 * limits::triangles) || value != std::floor(value))
-            fail(fmt::format("a list cannot have {} items. Export the model again.", value));
+            fail(tr("a list cannot have {} items. Export the model again.", value));
         for (auto left = static_cast<std::size_t>(value); left > 0; --left)
             if (const double item = next(property.type); isWanted)
                 row_.list.push_back(item);
@@ -69,7 +70,7 @@ void PlyRows::finish() {
     if (byteOrder_)
         return;
     if (text_.number(nextWord()))
-        fail("there are more rows than the header counts. Correct its counts, or export the model again.");
+        fail(tr("there are more rows than the header counts. Correct its counts, or export the model again."));
     text_.requireClearNumbers();
 }
 
@@ -81,13 +82,13 @@ void PlyRows::fail(const std::string& cause) const {
 }
 
 void PlyRows::failCutShort() const {
-    fail(fmt::format("the file ends after {} of its {} '{}' rows. It may be cut short: export it again.", number_,
-                     element_->count, withValidCharacters(element_->name.substr(0, 40))));
+    fail(tr("the file ends after {} of its {} '{}' rows. It may be cut short: export it again.", number_,
+            element_->count, withValidCharacters(element_->name.substr(0, 40))));
 }
 
 void PlyRows::failToRead() const {
-    text_.failToRead(line_, fmt::format("a '{}' row with the numbers that the header lists",
-                                        withValidCharacters(element_->name.substr(0, 40))));
+    text_.failToRead(line_, tr("a '{}' row with the numbers that the header lists",
+                               withValidCharacters(element_->name.substr(0, 40))));
 }
 
 } // namespace viewlab

@@ -1,8 +1,7 @@
 #include "mesh/polygons.hpp"
 
 #include "base/limits.hpp"
-
-#include <fmt/core.h>
+#include "base/translation.hpp"
 
 namespace viewlab {
 namespace {
@@ -81,12 +80,12 @@ Vec3 originFor(const Bounds& bounds) {
 }
 
 std::string tooManyTriangles() {
-    return fmt::format("the model is past the limit of {} triangles. Simplify it.", limits::triangles);
+    return tr("the model is past the limit of {} triangles. Simplify it.", limits::triangles);
 }
 
 std::string wrongCornerCount(std::size_t count) {
-    return fmt::format("a face has {} corners, but needs 3 to {}. Export the model as triangles.", count,
-                       limits::polygonCorners);
+    return tr("a face has {} corners, but needs 3 to {}. Export the model as triangles.", count,
+              limits::polygonCorners);
 }
 
 } // namespace viewlab

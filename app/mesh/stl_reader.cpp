@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "mesh/bytes.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/model_text.hpp"
@@ -28,13 +29,13 @@ constexpr std::size_t stlFacetSize = 50;
 template <class CornerAt>
 Mesh facetMesh(std::size_t facets, CornerAt cornerAt, const Path& path, Progress& progress) {
     if (facets == 0)
-        failStl(path, "has no facets. Export the model as a mesh.");
+        failStl(path, tr("has no facets. Export the model as a mesh."));
     Bounds bounds;
     for (std::size_t i = 0; i < 3 * facets; ++i) {
         const Vec3 corner = cornerAt(i);
         if (!fitsFloat(corner))
-            failStl(path, fmt::format("facet {} has a corner that is not three finite numbers. Export the model again.",
-                                      i / 3 + 1));
+            failStl(path,
+                    tr("facet {} has a corner that is not three finite numbers. Export the model again.", i / 3 + 1));
         bounds.include(corner);
     }
     Mesh mesh;
@@ -68,7 +69,7 @@ public:
             readStatement(takeModelWord(rest_));
         }
         if (!loop_.empty() || isInFacet_)
-            text_.fail(rest_, "the file ends inside a facet. It may be cut short: export it again.");
+            text_.fail(rest_, tr("the file ends inside a facet. It may be cut short: export it again."));
         text_.requireClearNumbers();
         return std::move(corners_);
     }
@@ -88,8 +89,9 @@ private:
         } else if (word.empty()) { // a comment
             rest_.remove_prefix(text_.restOfLine(rest_).size());
         } else if (!is("outer") && !is("loop") && !is("outerloop")) {
-            text_.failToRead(word, rest_.empty() ? "whole, so the file may be cut short"
-                                                 : "a line of STL, such as 'vertex 1 2 3'");
+            // Translators: these end the sentence "'this line' is not ...".
+            text_.failToRead(word, rest_.empty() ? tr("whole, so the file may be cut short")
+                                                 : tr("a line of STL, such as 'vertex 1 2 3'"));
         }
     }
 
@@ -109,7 +111,7 @@ private:
         for (int axis = 0; axis < 3; ++axis)
             vertex[axis] = text_.number(takeModelWord(rest_)).value_or(NAN);
         if (!fitsFloat(vertex))
-            text_.failToRead(keyword, "a vertex, which needs three finite numbers");
+            text_.failToRead(keyword, tr("a vertex, which needs three finite numbers"));
         if (loop_.size() > limits::polygonCorners)
             text_.fail(keyword, wrongCornerCount(loop_.size()));
     }
@@ -157,7 +159,7 @@ bool isTextStl(std::string_view bytes) {
 
 std::size_t checkedFacetCount(std::string_view bytes, ByteOrder order, const Path& path) {
     if (bytes.size() < stlHeadSize)
-        failStl(path, "is not STL, or is cut short. Export the model again.");
+        failStl(path, tr("is not STL, or is cut short. Export the model again."));
     const std::uint64_t claimed = claimedFacets(bytes, order);
     const std::size_t present = (bytes.size() - stlHeadSize) / stlFacetSize;
     const bool endsWithFacet = (bytes.size() - stlHeadSize) % stlFacetSize == 0;
@@ -166,9 +168,8 @@ std::size_t checkedFacetCount(std::string_view bytes, ByteOrder order, const Pat
     if (count > present ||
         (count < present && endsWithFacet &&
          bytes.find_first_not_of('\0', stlHeadSize + count * stlFacetSize) != std::string_view::npos))
-        failStl(path,
-                fmt::format("it claims {} facets, but holds {}. It may be cut short, or not be STL: export it again.",
-                            claimed, present));
+        failStl(path, tr("it claims {} facets, but holds {}. It may be cut short, or not be STL: export it again.",
+                         claimed, present));
     if (count > limits::triangles)
         failStl(path, tooManyTriangles());
     return count;

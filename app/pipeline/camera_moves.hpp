@@ -31,6 +31,8 @@ Projection withSameSubject(const Viewing& viewing, ProjectionKind kind);
 enum class Preset { Cavalier, Cabinet, Isometric };
 inline constexpr EnumNames<Preset, 3> presetNames{phraseIn("a kind of name", "preset"),
                                                   {"cavalier", "cabinet", "isometric"}};
+inline constexpr EnumWords<Preset, 3> presetWords{
+    {phraseIn("a projection", "cavalier"), phraseIn("a projection", "cabinet"), phraseIn("a projection", "isometric")}};
 
 /// Cavalier and cabinet face the xy plane squarely; isometric looks along a cube's diagonal.
 void applyPreset(Viewing& viewing, Preset preset);

@@ -34,8 +34,8 @@ struct Convention {
     bool halvesDepth;  ///< the viewport maps z to z/2 + 1/2
     bool signedPlanes; ///< its books write n and f as z coordinates, not as distances
     bool rowVectors;   ///< its books multiply a row vector from the left
-    std::string_view name;
-    std::string_view hallmark;
+    Phrase name;
+    Phrase hallmark;
 
     bool isLeftHanded() const { return worldHand < 0; }
     int lowestDepth() const { return std::min(depthAtNear, depthAtFar); }

@@ -8,6 +8,8 @@ namespace viewlab {
 enum class DepthFormat { Bits16, Bits24, Float };
 inline constexpr EnumNames<DepthFormat, 3> depthFormatNames{phraseIn("a kind of name", "depth format"),
                                                             {"16-bit", "24-bit", "float"}};
+inline constexpr EnumWords<DepthFormat, 3> depthFormatWords{
+    {phraseIn("a depth format", "16-bit"), phraseIn("a depth format", "24-bit"), phraseIn("a depth format", "float")}};
 
 /// The largest whole number of a fixed-point format; 0 for floats.
 double depthLevels(DepthFormat format);

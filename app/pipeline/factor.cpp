@@ -1,13 +1,22 @@
 #include "pipeline/factor.hpp"
 
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/core.h>
 
 namespace viewlab {
+namespace {
 
-Factor::Factor(std::string symbol, std::string phrase, Grid<Formula> entries)
-    : name(std::move(symbol)), meaning(std::move(phrase)), formulas(std::move(entries)), matrix(evaluate(formulas)) {}
+std::string undoing(const Factor& factor) {
+    // Translators: this and the other texts that begin with a verb follow the name of a matrix: "T⁻¹ undoes T".
+    return tr("undoes {}", maths(factor.name));
+}
+
+} // namespace
+
+Factor::Factor(std::string symbol, std::string words, Grid<Formula> entries)
+    : name(std::move(symbol)), meaning(std::move(words)), formulas(std::move(entries)), matrix(evaluate(formulas)) {}
 
 std::string Factor::plainName() const {
     return plainText(maths(name));
@@ -46,8 +55,7 @@ std::optional<Factor> inverseFactor(const Factor& factor) {
     const auto inverse = inverseOf(factor.matrix);
     if (!inverse)
         return std::nullopt;
-    Factor result(factor.name + "^{-1}", "undoes " + maths(factor.name),
-                  entriesAsSymbols(*inverse, "m", factor.sources()));
+    Factor result(factor.name + "^{-1}", undoing(factor), entriesAsSymbols(*inverse, "m", factor.sources()));
     result.rows = factor.rows;
     result.columns = factor.columns;
     return result;
@@ -61,8 +69,7 @@ std::optional<Product> inverseProduct(const Product& product) {
             return std::nullopt;
         inverses.insert(inverses.begin(), *inverse);
     }
-    Product result =
-        Product::inNumbers(product.whole.name + "^{-1}", "undoes " + maths(product.whole.name), std::move(inverses));
+    Product result = Product::inNumbers(product.whole.name + "^{-1}", undoing(product.whole), std::move(inverses));
     // Inverting the whole keeps the zeros that a product of inverses would only come close to.
     result.whole = inverseFactor(product.whole).value_or(result.whole);
     return result;

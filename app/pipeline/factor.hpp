@@ -11,14 +11,14 @@ namespace viewlab {
 /// One named matrix, as formulas and as the numbers that they come to.
 struct Factor {
     std::string name;    ///< as between dollar signs in markup: "T_{view}"
-    std::string meaning; ///< a phrase in markup
+    std::string meaning; ///< a phrase in markup, in the language spoken when it was made
     Grid<Formula> formulas;
     Mat4 matrix{1};
     int rows = 4; ///< a smaller matrix lies at the top left, in an identity
     int columns = 4;
 
     Factor() = default;
-    Factor(std::string symbol, std::string phrase, Grid<Formula> entries);
+    Factor(std::string symbol, std::string words, Grid<Formula> entries);
 
     /// The name for terminals and JSON: "T_view".
     std::string plainName() const;

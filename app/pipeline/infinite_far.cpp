@@ -1,5 +1,6 @@
 #include "pipeline/infinite_far.hpp"
 
+#include "base/translation.hpp"
 #include "pipeline/projection.hpp"
 
 namespace viewlab {
@@ -19,8 +20,8 @@ Product infiniteProjection(const Viewing& viewing) {
     volume.f = 2 * n;
     const auto [move, scale] = boxFactors(volume, viewing.convention());
     product.factors = {squishFactor("P_{inf}",
-                                    "squishes the endless frustum into a box as deep as its distance from the eye", n,
-                                    2 * n, -n * n, viewing.convention()),
+                                    tr("squishes the endless frustum into a box as deep as its distance from the eye"),
+                                    n, 2 * n, -n * n, viewing.convention()),
                        move, scale};
     return product;
 }

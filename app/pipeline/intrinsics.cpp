@@ -1,5 +1,6 @@
 #include "pipeline/intrinsics.hpp"
 
+#include "base/translation.hpp"
 #include "pipeline/projection.hpp"
 #include "pipeline/view.hpp"
 
@@ -37,7 +38,7 @@ Factor intrinsicFactor(const Viewing& viewing) {
     const Formula cx("c_x", principal.x, sources(Parameter::Principal, volume.l, volume.r));
     const Formula cy("c_y", principal.y, sources(Parameter::Principal, volume.b, volume.t));
     // clang-format off
-    Factor factor{"K", "takes the camera's coordinates to pixels from the viewport's top left, after a divide by $z$",
+    Factor factor{"K", tr("takes the camera's coordinates to pixels from the viewport's top left, after a divide by $z$"),
                   {{{fx,  0, cx, 0},
                     { 0, fy, cy, 0},
                     { 0,  0,  1, 0},
@@ -57,7 +58,7 @@ Factor extrinsicFactor(const Viewing& viewing) {
             entries[row][column] = {column < 3 ? fmt::format("r_{{{}{}}}", row + 1, column + 1)
                                                : fmt::format("t_{}", "xyz"[row]),
                                     matrix[column][row], entries[row][column].sources()};
-    Factor factor{"Rt", "takes the world to the camera's coordinates, with $y$ down and $z$ ahead", entries};
+    Factor factor{"Rt", tr("takes the world to the camera's coordinates, with $y$ down and $z$ ahead"), entries};
     factor.rows = 3;
     return factor;
 }

@@ -1,6 +1,7 @@
 #include "pipeline/model.hpp"
 
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 #include "transform/sequence_text.hpp"
 
 #include <fmt/core.h>
@@ -49,11 +50,12 @@ std::vector<Factor> usualFactors(const Transform& transform) {
         return Formula(name, std::sin(radians[axis]), {Parameter::Rotate});
     };
 
-    return {{"S", "scales along the object's own axes", scalingGrid(scale("s_x", 0), scale("s_y", 1), scale("s_z", 2))},
-            {"R_x", "turns by $α$ about $x$", rotationAboutX(cosine("cos α", 0), sine("sin α", 0))},
-            {"R_y", "turns by $β$ about $y$", rotationAboutY(cosine("cos β", 1), sine("sin β", 1))},
-            {"R_z", "turns by $γ$ about $z$", rotationAboutZ(cosine("cos γ", 2), sine("sin γ", 2))},
-            {"T", "moves the object into place", translationGrid(move("d_x", 0), move("d_y", 1), move("d_z", 2))}};
+    return {
+        {"S", tr("scales along the object's own axes"), scalingGrid(scale("s_x", 0), scale("s_y", 1), scale("s_z", 2))},
+        {"R_x", tr("turns by $α$ about $x$"), rotationAboutX(cosine("cos α", 0), sine("sin α", 0))},
+        {"R_y", tr("turns by $β$ about $y$"), rotationAboutY(cosine("cos β", 1), sine("sin β", 1))},
+        {"R_z", tr("turns by $γ$ about $z$"), rotationAboutZ(cosine("cos γ", 2), sine("sin γ", 2))},
+        {"T", tr("moves the object into place"), translationGrid(move("d_x", 0), move("d_y", 1), move("d_z", 2))}};
 }
 
 /// A step whose entries have no short formulas is known by its numbers.
@@ -88,7 +90,8 @@ std::string stepName(const TransformStep& step, std::size_t index) {
 }
 
 Factor stepFactor(const TransformStep& step, std::size_t index) {
-    return {stepName(step, index), "is " + escapeMarkup(stepText(step, 4)), stepFormulas(step)};
+    // Translators: it follows the name of a matrix: "T is translate(1, 0, 0)".
+    return {stepName(step, index), trIn("of a matrix", "is {}", escapeMarkup(stepText(step, 4))), stepFormulas(step)};
 }
 
 Product modelProduct(const Placement& placement) {
@@ -98,12 +101,12 @@ Product modelProduct(const Placement& placement) {
         if ((*sequence)[i].isOn)
             factors.push_back(stepFactor((*sequence)[i], i));
     if (factors.empty())
-        factors.emplace_back("I", "changes nothing", scalingGrid<Formula>(1, 1, 1));
+        factors.emplace_back("I", tr("changes nothing"), scalingGrid<Formula>(1, 1, 1));
     if (placement.worldFromParent)
-        factors.emplace_back("M_{parent}", "the model matrix of the object's parent",
+        factors.emplace_back("M_{parent}", tr("the model matrix of the object's parent"),
                              entriesAsSymbols(*placement.worldFromParent, "p"));
     const char* name = "M_{model}";
-    const char* meaning = "object space to world space";
+    const std::string meaning = tr("object space to world space");
     return sequence ? Product::inNumbers(name, meaning, std::move(factors))
                     : Product(name, meaning, std::move(factors));
 }

@@ -44,6 +44,32 @@ inline constexpr EnumNames<Parameter, 24> parameterNames{phraseIn("a kind of nam
     "pixels", "origin", "pixel-centres", "offset"}};
 // clang-format on
 
+// Translators: left, right, bottom, top, near and far also fill "the {} plane".
+inline constexpr EnumWords<Parameter, 24> parameterWords{{phraseIn("a parameter", "eye"),
+                                                          phraseIn("a parameter", "gaze"),
+                                                          phraseIn("a parameter", "up"),
+                                                          phraseIn("a parameter", "left"),
+                                                          phraseIn("a parameter", "right"),
+                                                          phraseIn("a parameter", "bottom"),
+                                                          phraseIn("a parameter", "top"),
+                                                          phraseIn("a parameter", "near"),
+                                                          phraseIn("a parameter", "far"),
+                                                          phraseIn("a parameter", "fovy"),
+                                                          phraseIn("a parameter", "fovx"),
+                                                          phraseIn("a parameter", "aspect"),
+                                                          phraseIn("a parameter", "focal"),
+                                                          phraseIn("a parameter", "principal"),
+                                                          phraseIn("a parameter", "shear"),
+                                                          phraseIn("a parameter", "shear-angle"),
+                                                          phraseIn("a parameter", "translate"),
+                                                          phraseIn("a parameter", "rotate"),
+                                                          phraseIn("a parameter", "scale"),
+                                                          phraseIn("a parameter", "steps"),
+                                                          phraseIn("a parameter", "pixels"),
+                                                          phraseIn("a parameter", "origin"),
+                                                          phraseIn("a parameter", "pixel-centres"),
+                                                          phraseIn("a parameter", "offset")}};
+
 class ParameterSet {
 public:
     constexpr ParameterSet() = default;

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 #include "pipeline/infinite_far.hpp"
 #include "pipeline/problems.hpp"
 #include "pipeline/projection.hpp"
@@ -89,7 +90,7 @@ void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix
 
 Factor wholeProduct(const Pipeline& pipeline) {
     const Factor& projection = pipeline[Role::Projection].whole;
-    return {"M", "object space to window space",
+    return {"M", tr("object space to window space"),
             multiply(abbreviatedProduct(pipeline[Role::Viewport].whole, projection, "a"),
                      abbreviatedProduct(pipeline[Role::View].whole, pipeline[Role::Model].whole, "b"))};
 }
@@ -102,12 +103,11 @@ std::optional<Product> inverseOfAll(const Pipeline& pipeline) {
             return std::nullopt;
         inverses.insert(inverses.begin(), inverse->whole);
     }
-    return Product::inNumbers("M^{-1}", "window space to object space", std::move(inverses));
+    return Product::inNumbers("M^{-1}", tr("window space to object space"), std::move(inverses));
 }
 
 std::string wholeProductLegend(const Pipeline& pipeline) {
-    return fmt::format("$a$ is $M_{{vp}}·{}$ and $b$ is $M_{{view}}·M_{{model}}$",
-                       pipeline[Role::Projection].whole.name);
+    return tr("$a$ is $M_{{vp}}·{}$ and $b$ is $M_{{view}}·M_{{model}}$", pipeline[Role::Projection].whole.name);
 }
 
 Corners volumeInViewSpace(const Viewing& viewing) {

@@ -13,6 +13,8 @@ enum class Role { Model, View, Projection, Viewport };
 inline constexpr std::array allRoles{Role::Model, Role::View, Role::Projection, Role::Viewport};
 inline constexpr EnumNames<Role, 4> roleNames{phraseIn("a kind of name", "matrix"),
                                               {"model", "view", "projection", "viewport"}};
+inline constexpr EnumWords<Role, 4> roleWords{{phraseIn("a matrix", "model"), phraseIn("a matrix", "view"),
+                                               phraseIn("a matrix", "projection"), phraseIn("a matrix", "viewport")}};
 
 struct Pipeline {
     Viewing viewing;

@@ -16,6 +16,4 @@ std::optional<Problem> projectionProblem(const Viewing& viewing);
 /// The first reason why no pipeline can be derived, if there is one.
 std::optional<Problem> findProblem(const Viewing& viewing);
 
-Problem notFiniteProblem(ParameterSet fields, std::string_view name);
-
 } // namespace viewlab

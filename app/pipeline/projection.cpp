@@ -1,5 +1,7 @@
 #include "pipeline/projection.hpp"
 
+#include "base/translation.hpp"
+
 namespace viewlab {
 
 VolumeSymbols volumeSymbols(const Viewing& viewing) {
@@ -44,9 +46,9 @@ std::array<Factor, 2> boxFactors(const VolumeSymbols& volume, const Convention& 
     const int up = convention.viewUp; // b and t are those of the upright picture
     const int depthRange = convention.depthAtNear - convention.depthAtFar;
     const Formula zAtDepthZero = (n * -convention.depthAtFar + f * convention.depthAtNear) / depthRange;
-    return {Factor{"T_{box}", "moves the box to the origin",
+    return {Factor{"T_{box}", tr("moves the box to the origin"),
                    translationGrid(-(l + r) / 2, -up * (b + t) / 2, -zAtDepthZero)},
-            Factor{"S_{box}", "scales the box to the canonical volume",
+            Factor{"S_{box}", tr("scales the box to the canonical volume"),
                    scalingGrid(2 / (r - l), 2 * up * convention.ndcUp / (t - b), depthRange / (n - f))}};
 }
 
@@ -59,7 +61,7 @@ Factor shear(const VolumeSymbols& volume, const Viewing& viewing) {
     const Formula y = viewing.convention().viewUp * k * Formula("sin φ", std::sin(radians), {Parameter::ShearAngle});
     const Formula& n = volume.n;
     // clang-format off
-    return {"H", "slides each point sideways by its distance beyond the near plane",
+    return {"H", tr("slides each point sideways by its distance beyond the near plane"),
             {{{1, 0, x, -n * x},
               {0, 1, y, -n * y},
               {0, 0, 1,      0},
@@ -75,11 +77,11 @@ Product projectionProduct(const Viewing& viewing) {
     const Formula& n = volume.n;
     const Formula& f = volume.f;
     const auto [move, scale] = boxFactors(volume, convention);
-    const std::string meaning = "view space to clip space";
+    const std::string meaning = tr("view space to clip space");
     if (viewing.projection.isPerspective())
         return {"M_{per}",
                 meaning,
-                {squishFactor("P", "squishes the frustum into a box", n, n + f, -n * f, convention), move, scale}};
+                {squishFactor("P", tr("squishes the frustum into a box"), n, n + f, -n * f, convention), move, scale}};
     if (viewing.projection.kind == ProjectionKind::Oblique)
         return {"M_{obl}", meaning, {shear(volume, viewing), move, scale}};
     return {"M_{orth}", meaning, {move, scale}};
@@ -97,7 +99,7 @@ Factor adapterFactor(const Viewing& viewing) {
     const int z = s * 2 / range;
     const int shift = -s * (plain.depthAtFar + plain.depthAtNear) / range;
     // clang-format off
-    return {"A", "the adapter: this convention's clip space to OpenGL's",
+    return {"A", tr("the adapter: this convention's clip space to OpenGL's"),
             {{{s, 0, 0,     0},
               {0, y, 0,     0},
               {0, 0, z, shift},

@@ -1,5 +1,6 @@
 #include "pipeline/stages.hpp"
 
+#include "base/translation.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/viewport.hpp"
 
@@ -60,17 +61,18 @@ double progressTowards(Stage stage, double position) {
 }
 
 std::string spaceTitle(Stage stage, const Viewing& viewing) {
-    const char* squished = viewing.projection.isPerspective()                   ? "squished: the frustum is a box"
-                           : viewing.projection.kind == ProjectionKind::Oblique ? "sheared: the box stands straight"
-                                                                                : "already a box: nothing to squish";
-    const std::array<const char*, 8> titles{"object = model = local space",
-                                            "world space",
-                                            "world axes, eye at the origin",
-                                            "view = camera = eye space",
+    const std::string squished = viewing.projection.isPerspective() ? tr("squished: the frustum is a box")
+                                 : viewing.projection.kind == ProjectionKind::Oblique
+                                     ? tr("sheared: the box stands straight")
+                                     : tr("already a box: nothing to squish");
+    const std::array<std::string, 8> titles{tr("object = model = local space"),
+                                            tr("world space"),
+                                            tr("world axes, eye at the origin"),
+                                            tr("view = camera = eye space"),
                                             squished,
-                                            "the box at the origin",
-                                            "NDC = canonical view volume",
-                                            "window = screen = pixel space"};
+                                            tr("the box at the origin"),
+                                            tr("NDC = canonical view volume"),
+                                            tr("window = screen = pixel space")};
     return titles.at(static_cast<std::size_t>(stage));
 }
 

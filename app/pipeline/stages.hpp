@@ -9,6 +9,10 @@ enum class Stage { Object, World, EyeAtOrigin, View, Squished, BoxAtOrigin, Ndc,
 inline constexpr EnumNames<Stage, 8> stageNames{
     phraseIn("a kind of name", "stage"),
     {"object", "world", "eye-at-origin", "view", "squished", "box-at-origin", "ndc", "window"}};
+inline constexpr EnumWords<Stage, 8> stageWords{{phraseIn("a stage", "object"), phraseIn("a stage", "world"),
+                                                 phraseIn("a stage", "eye at origin"), phraseIn("a stage", "view"),
+                                                 phraseIn("a stage", "squished"), phraseIn("a stage", "box at origin"),
+                                                 Phrase{"NDC"}, phraseIn("a stage", "window")}};
 
 /// A place on the timeline is a number from 0 to 7. Whole numbers are the stages.
 constexpr double positionOf(Stage stage) {

@@ -1,5 +1,7 @@
 #include "pipeline/view.hpp"
 
+#include "base/translation.hpp"
+
 namespace viewlab {
 namespace {
 
@@ -50,15 +52,15 @@ Product viewProduct(const Camera& camera, const Convention& convention) {
                                   {  0,   0,   0, 1}}};
     // clang-format on
     return {"M_{view}",
-            "world space to view space",
-            {{"T_{view}", "moves the eye to the origin", translationGrid(-e.x, -e.y, -e.z)},
-             {"R_{view}", R"(turns $\vec{u}$, $\vec{v}$, $\vec{w}$ onto $x$, $y$, $z$)", rotation}}};
+            tr("world space to view space"),
+            {{"T_{view}", tr("moves the eye to the origin"), translationGrid(-e.x, -e.y, -e.z)},
+             {"R_{view}", tr(R"(turns $\vec{u}$, $\vec{v}$, $\vec{w}$ onto $x$, $y$, $z$)"), rotation}}};
 }
 
 Factor viewToWorldFactor(const Camera& camera, const Convention& convention) {
     const auto [e, u, v, w] = symbolsOf(camera, convention);
     // clang-format off
-    return {"M_{camera}", "view space to world space: the inverse of $M_{view}$",
+    return {"M_{camera}", tr("view space to world space: the inverse of $M_{view}$"),
             {{{u.x, v.x, w.x, e.x},
               {u.y, v.y, w.y, e.y},
               {u.z, v.z, w.z, e.z},

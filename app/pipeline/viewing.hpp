@@ -23,6 +23,9 @@ struct Camera {
 enum class ProjectionKind { Perspective, Orthographic, Oblique };
 inline constexpr EnumNames<ProjectionKind, 3> projectionNames{phraseIn("a kind of name", "projection"),
                                                               {"perspective", "orthographic", "oblique"}};
+inline constexpr EnumWords<ProjectionKind, 3> projectionWords{{phraseIn("a projection", "perspective"),
+                                                               phraseIn("a projection", "orthographic"),
+                                                               phraseIn("a projection", "oblique")}};
 
 /// The rectangle that the view volume cuts out of the near plane.
 struct Sides {

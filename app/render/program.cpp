@@ -2,6 +2,7 @@
 
 #include "base/embedded.hpp"
 #include "base/error.hpp"
+#include "base/translation.hpp"
 
 #include <glm/gtc/type_ptr.hpp>
 
@@ -9,7 +10,7 @@ namespace viewlab {
 namespace {
 
 #ifdef __EMSCRIPTEN__
-constexpr const char* versionLines = "#version 300 es\nprecision highp float;\n";
+constexpr const char* versionLines = "#version 300 es\nprecision highp float;\n"; // untranslated: GLSL
 #else
 constexpr const char* versionLines = "#version 330 core\n";
 #endif
@@ -45,8 +46,8 @@ Program::Program(const ProgramSource& source) {
     if (linked == 0) {
         std::array<char, 2048> log{};
         glGetProgramInfoLog(program_, log.size(), nullptr, log.data());
-        throw DisplayError("The graphics driver refused " + source.vertex.back() +
-                           ". Try updating it. It said: " + messages + log.data());
+        throw DisplayError(tr("The graphics driver refused {}. Try updating it. It said: {}", source.vertex.back(),
+                              messages + log.data()));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "render/renderer.hpp"
 
 #include "base/error.hpp"
+#include "base/translation.hpp"
 #include "render/driver.hpp"
 #include "render/painter.hpp"
 #include "render/solids.hpp"
@@ -67,7 +68,7 @@ struct Renderer::State {
 Renderer::Renderer([[maybe_unused]] GlFunctionFinder findFunction, std::launch background) {
 #ifndef __EMSCRIPTEN__
     if (gladLoadGL(findFunction) < GLAD_MAKE_VERSION(3, 3))
-        throw DisplayError("The graphics driver does not offer OpenGL 3.3. Update it, or use the web page.");
+        throw DisplayError(tr("The graphics driver does not offer OpenGL 3.3. Update it, or use the web page."));
 #endif
     state_ = std::make_unique<State>(background);
 }

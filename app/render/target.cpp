@@ -1,6 +1,7 @@
 #include "render/target.hpp"
 
 #include "base/error.hpp"
+#include "base/translation.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -17,7 +18,7 @@ void attachStorage(GLuint renderbuffer, GLenum attachment, GLenum storage, const
 void requireRoom(bool hasRoom, const glm::ivec2& size) {
     if (!hasRoom)
         throw InputError(
-            fmt::format("The graphics card cannot draw {}×{} pixels at once. Choose a smaller size.", size.x, size.y));
+            tr("The graphics card cannot draw {}×{} pixels at once. Choose a smaller size.", size.x, size.y));
 }
 
 } // namespace

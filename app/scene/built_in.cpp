@@ -1,5 +1,6 @@
 #include "scene/built_in.hpp"
 
+#include "base/translation.hpp"
 #include "mesh/shapes.hpp"
 
 namespace viewlab {
@@ -54,6 +55,7 @@ std::vector<std::string> builtInNames() {
 std::vector<Object> builtInObjects(std::string_view name) {
     if (canonicalName(name) != "animal")
         return {builtInObject(name, "")};
+    // untranslated from here: names are ids, and shownName translates them
     return {builtInObject("animal-body", "animal"),
             builtInObject("animal-head", "head", {{0.65, 1.15, 0}}, 0),
             builtInObject("animal-tail", "tail", {{-0.68, 1.1, 0}, {0, 0, -35}}, 0),
@@ -61,6 +63,7 @@ std::vector<Object> builtInObjects(std::string_view name) {
             builtInObject("animal-leg", "front right leg", {{0.5, 0.7, 0.19}}, 0),
             builtInObject("animal-leg", "back left leg", {{-0.5, 0.7, -0.19}}, 0),
             builtInObject("animal-leg", "back right leg", {{-0.5, 0.7, 0.19}}, 0)};
+    // translated again
 }
 
 Scene defaultScene() {

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "base/typed_number.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/infinite_far.hpp"
@@ -75,14 +76,14 @@ std::vector<double> readPastedValue(std::string_view text) {
         numbers.push_back(readNumber(part));
     if (numbers.empty() || numbers.size() > 4 ||
         !std::all_of(numbers.begin(), numbers.end(), [](double x) { return fitsFloat(x); }))
-        throw InputError("a value is one finite number, or a vector of up to four with commas between them.");
+        throw InputError(tr("a value is one finite number, or a vector of up to four with commas between them."));
     return numbers;
 }
 
 std::pair<std::string, std::vector<double>> readNamedValue(std::string_view text) {
     const std::size_t equals = text.rfind('=');
     if (equals == std::string_view::npos || trim(text.substr(0, equals)).empty())
-        throw InputError("write a name, '=' and its value, as in camera.Zoom=45 or eye=1,2,3.");
+        throw InputError(tr("write a name, '=' and its value, as in camera.Zoom=45 or eye=1,2,3."));
     return {std::string(trim(text.substr(0, equals))), readPastedValue(text.substr(equals + 1))};
 }
 

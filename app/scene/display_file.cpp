@@ -3,6 +3,7 @@
 #include "base/markup.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "pipeline/problems.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/scene_keys.hpp"
@@ -65,7 +66,7 @@ void readTraced(TomlTable& keys, const Scene& scene, Display& display) {
     if (const auto pixel = keys.numbers("pixel", 2))
         display.pixel = {{pixel->at(0), pixel->at(1)}, depth};
     else if (depth)
-        keys.fail("depth", "a depth belongs to a pixel. Give pixel = [x, y] too.");
+        keys.fail("depth", tr("a depth belongs to a pixel. Give pixel = [x, y] too."));
     assignIfGiven(display.frame, readObjectName(keys, "frame", scene));
 }
 
@@ -78,7 +79,7 @@ void readPinned(TomlTable& keys, const Viewing& own, Display& display) {
         pinned->finish();
     }
     if (const auto problem = display.pinned ? findProblem(*display.pinned) : std::nullopt)
-        keys.fail("pinned", "this camera cannot be pinned. " + plainText(problem->message));
+        keys.fail("pinned", sentences({tr("this camera cannot be pinned."), plainText(problem->message)}));
 }
 
 std::string pinnedKeysText(const Viewing& pinned) {

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 #include "pipeline/camera_moves.hpp"
 
 #include <utility>
@@ -23,7 +24,7 @@ void Editor::settle(bool gestureContinues) {
         } catch (const InputError& error) {
             isPastLimits_ = true;
             problem_ = {{Parameter::Translate, Parameter::Scale, Parameter::Steps},
-                        escapeMarkup(std::string("Not drawn: ") + error.what())};
+                        escapeMarkup(tr("Not drawn: {}", error.what()))};
         }
         drawable_.viewing = good;
     }

@@ -7,7 +7,7 @@ namespace viewlab {
 
 struct Engine {
     std::string_view name;
-    std::string_view title;
+    Phrase title;
     ConventionId convention = ConventionId::Textbook;
     bool reversedZ = false;
     bool infiniteFar = false;
@@ -20,14 +20,15 @@ struct Engine {
 
 // clang-format off
 inline constexpr std::array<Engine, 7> engines{{
-//                                                           reversed infinite z up   fovx   columns
-    {"webgl",    "WebGL",           ConventionId::OpenGl,    false,   false,   false, false, false},
-    {"threejs",  "three.js",        ConventionId::OpenGl,    false,   false,   false, false, false},
-    {"metal",    "Metal",           ConventionId::WebGpu,    false,   false,   false, false, false},
-    {"bevy",     "Bevy",            ConventionId::WebGpu,    true,    true,    false, false, true},
-    {"unreal",   "Unreal",          ConventionId::Direct3d,  true,    true,    true,  true,  true},
-    {"scotty3d", "Scotty3D",        ConventionId::OpenGl,    false,   true,    false, false, true},
-    {"gortler",  "Gortler's book",  ConventionId::OpenGl,    true,    false,   false, false, false},
+//                                                      reversed infinite z up   fovx   columns
+    {"webgl",    {"WebGL"},    ConventionId::OpenGl,    false,   false,   false, false, false},
+    {"threejs",  {"three.js"}, ConventionId::OpenGl,    false,   false,   false, false, false},
+    {"metal",    {"Metal"},    ConventionId::WebGpu,    false,   false,   false, false, false},
+    {"bevy",     {"Bevy"},     ConventionId::WebGpu,    true,    true,    false, false, true},
+    {"unreal",   {"Unreal"},   ConventionId::Direct3d,  true,    true,    true,  true,  true},
+    {"scotty3d", {"Scotty3D"}, ConventionId::OpenGl,    false,   true,    false, false, true},
+    {"gortler",  phrase("Gortler's book"),
+                               ConventionId::OpenGl,    true,    false,   false, false, false},
 }};
 // clang-format on
 

@@ -2,8 +2,7 @@
 
 #include "base/names.hpp"
 #include "base/text.hpp"
-
-#include <fmt/core.h>
+#include "base/translation.hpp"
 
 #include <algorithm>
 
@@ -34,17 +33,16 @@ std::optional<std::string> misplacedKey(const std::string& key, const std::vecto
     for (const auto& [written, meant] :
          {std::pair("position", "eye"), {"position", "translate"}, {"direction", "gaze"}})
         if (canonicalName(key) == written && isKnown(meant))
-            return fmt::format("unknown key '{}'. Did you mean '{}'?", key, meant);
+            return tr("unknown key '{}'. Did you mean '{}'?", key, meant);
     for (KeyHome& home : keyHomes()) {
         const auto isKey = [&](const std::string& known) { return canonicalName(known) == canonicalName(key); };
         if (std::none_of(home.keys.begin(), home.keys.end(), isKey))
             continue;
         if (home.header.empty())
-            return fmt::format(
-                "'{}' belongs at the top of the file, or of its step. Move it above the first [section].", key);
+            return tr("'{}' belongs at the top of the file, or of its step. Move it above the first [section].", key);
         if (const bool isInStep = isKnown("reset"); isInStep && home.header.find("step") == std::string::npos)
             home.header.insert(home.header.find_first_not_of('['), "step.");
-        return fmt::format("'{}' belongs in {}. Move it below that header.", key, home.header);
+        return tr("'{}' belongs in {}. Move it below that header.", key, home.header);
     }
     return std::nullopt;
 }

@@ -4,13 +4,12 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "mesh/gltf_reader.hpp"
 #include "mesh/obj_reader.hpp"
 #include "mesh/ply_reader.hpp"
 #include "mesh/stl_reader.hpp"
 #include "scene/node_transform.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab {
 namespace {
@@ -34,12 +33,12 @@ std::string formatName(const std::string& extension) {
                                                    {".step", "STEP"},
                                                    {".max", "3ds Max"},
                                                    {".skp", "SketchUp"},
-                                                   {".mtl", "MTL (open the .obj beside it)"},
-                                                   {".zip", "ZIP (unpack it first)"}};
+                                                   {".mtl", tr("MTL (open the .obj beside it)")},
+                                                   {".zip", tr("ZIP (unpack it first)")}};
     const auto found = known.find(extension);
     return found != known.end() ? found->second
-           : extension.empty()  ? "a file without an extension"
-                                : "'" + extension + "'";
+           : extension.empty()  ? tr("a file without an extension")
+                                : tr("'{}'", extension);
 }
 
 /// Three significant digits are enough for a fit, and easier to read in the model matrix.
@@ -123,14 +122,13 @@ const Model& ModelLibrary::load(const Path& path) {
     const auto format = std::find_if(modelFormats.begin(), modelFormats.end(),
                                      [&](const ModelFormat& known) { return extension == known.extension; });
     if (format == modelFormats.end())
-        throw InputError(
-            fmt::format("{}: viewlab cannot read {}. It opens scenes and lessons (.toml) and models: export "
-                        "yours as glTF (.glb, .gltf), OBJ, PLY or STL.",
-                        textOf(path), formatName(extension)));
+        throw InputError(tr("{}: viewlab cannot read {}. It opens scenes and lessons (.toml) and models: export "
+                            "yours as glTF (.glb, .gltf), OBJ, PLY or STL.",
+                            textOf(path), formatName(extension)));
     std::string bytes = readFile(path, limits::modelFileBytes);
     if (bytes.starts_with("version https://git-lfs"))
-        throw InputError(fmt::format(
-            "{}: is only Git LFS's pointer to the model. Fetch the model itself with 'git lfs pull'.", textOf(path)));
+        throw InputError(tr("{}: is only Git LFS's pointer to the model. Fetch the model itself with 'git lfs pull'.",
+                            textOf(path)));
     const auto model = std::make_shared<Model>(modelOf(format->read(std::move(bytes), path, progress_), absolute));
     models_[absolute] = model;
     return *model;

@@ -2,6 +2,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
+#include "base/translation.hpp"
 #include "transform/decomposition.hpp"
 
 #include <fmt/core.h>
@@ -12,6 +14,33 @@ namespace viewlab {
 namespace {
 
 using Names = std::unordered_set<std::string>;
+
+/// Of the built-in objects, the default scene, and the scenes and lessons that come with viewlab.
+constexpr std::array ourNames{phraseIn("an object", "house"),
+                              phraseIn("an object", "cube"),
+                              phraseIn("an object", "sphere"),
+                              phraseIn("an object", "ball"),
+                              phraseIn("an object", "triangle"),
+                              phraseIn("an object", "square"),
+                              phraseIn("an object", "rails"),
+                              phraseIn("an object", "floor"),
+                              phraseIn("an object", "animal"),
+                              phraseIn("an object", "head"),
+                              phraseIn("an object", "tail"),
+                              phraseIn("an object", "front left leg"),
+                              phraseIn("an object", "front right leg"),
+                              phraseIn("an object", "back left leg"),
+                              phraseIn("an object", "back right leg"),
+                              phraseIn("an object", "front post"),
+                              phraseIn("an object", "middle post"),
+                              phraseIn("an object", "back post"),
+                              phraseIn("an object", "near post"),
+                              phraseIn("an object", "far post"),
+                              phraseIn("an object", "near box"),
+                              phraseIn("an object", "middle box"),
+                              phraseIn("an object", "far box"),
+                              phraseIn("an object", "left tower"),
+                              phraseIn("an object", "right tower")};
 
 Names namesIn(const Scene& scene) {
     Names names;
@@ -31,11 +60,25 @@ void checkNesting(const Scene& scene, int object) {
     int depth = 0;
     for (int at = object; at != noObject; at = scene.objects[at].parent)
         if (++depth > limits::nesting)
-            throw InputError(fmt::format("'{}' is nested more than {} deep, which is the limit. Flatten the hierarchy.",
-                                         scene.objects[object].name, limits::nesting));
+            throw InputError(tr("'{}' is nested more than {} deep, which is the limit. Flatten the hierarchy.",
+                                scene.objects[object].name, limits::nesting));
 }
 
 } // namespace
+
+std::string shownName(std::string_view objectName) {
+    const std::size_t space = objectName.rfind(' ');
+    const bool isNumbered = space != std::string_view::npos && isAllDigits(objectName.substr(space + 1));
+    const std::string_view stem = isNumbered ? objectName.substr(0, space) : objectName;
+    for (const Phrase& ours : ourNames)
+        if (ours.english == stem)
+            return tr(ours).append(objectName.substr(stem.size()));
+    return std::string(objectName);
+}
+
+std::string shownName(const Object& object) {
+    return shownName(object.name);
+}
 
 int objectNamed(const Scene& scene, std::string_view name) {
     for (int i = 0; scene.has(i); ++i)
@@ -145,9 +188,9 @@ void removeObject(Scene& scene, int object) {
 
 void setParent(Scene& scene, int object, int parent) {
     if (parent != noObject && belongsTo(scene, parent, object))
-        throw InputError(fmt::format("'{}' cannot have the parent '{}': that makes a cycle, in which it hangs from "
-                                     "itself. Choose another parent.",
-                                     scene.objects[object].name, scene.objects[parent].name));
+        throw InputError(tr("'{}' cannot have the parent '{}': that makes a cycle, in which it hangs from "
+                            "itself. Choose another parent.",
+                            scene.objects[object].name, scene.objects[parent].name));
     if (parent != noObject)
         checkNesting(scene, parent);
     scene.objects[object].parent = parent;
@@ -155,19 +198,18 @@ void setParent(Scene& scene, int object, int parent) {
 
 void checkLimits(const Scene& scene) {
     if (scene.objects.size() > limits::objects)
-        throw InputError(fmt::format("the scene has {} objects, and the limit is {}. Join some of them.",
-                                     scene.objects.size(), limits::objects));
+        throw InputError(tr("the scene has {} objects, and the limit is {}. Join some of them.", scene.objects.size(),
+                            limits::objects));
     if (triangleCount(scene) > limits::triangles)
-        throw InputError(fmt::format("the scene has {} triangles, and the limit is {}. Simplify its models.",
-                                     triangleCount(scene), limits::triangles));
+        throw InputError(tr("the scene has {} triangles, and the limit is {}. Simplify its models.",
+                            triangleCount(scene), limits::triangles));
     for (int i = 0; scene.has(i); ++i) {
         checkNesting(scene, i);
         if (const auto& sequence = scene.objects[i].transform.sequence)
             checkSequence(*sequence);
         if (!fitsFloat(worldFromObject(scene, i)))
-            throw InputError(
-                fmt::format("the model matrix of '{}' is too large for the floats of a GPU. Move or scale it less.",
-                            scene.objects[i].name));
+            throw InputError(tr("the model matrix of '{}' is too large for the floats of a GPU. Move or scale it less.",
+                                scene.objects[i].name));
     }
 }
 

@@ -44,6 +44,11 @@ struct Scene {
     bool operator==(const Scene&) const = default;
 };
 
+/// A name is an id in files and flags. Those that viewlab itself gives are shown in the reader's language, also with a
+/// number after them, and any other as it is.
+std::string shownName(std::string_view objectName);
+std::string shownName(const Object& object);
+
 /// Throws an InputError that suggests the nearest name if there is no such object.
 int objectNamed(const Scene& scene, std::string_view name);
 

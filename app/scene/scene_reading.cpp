@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "scene/built_in.hpp"
 #include "scene/viewing_change.hpp"
 #include "transform/sequence_text.hpp"
@@ -16,7 +17,7 @@ void readLight(TomlTable& table, Light& light) {
     if (!keys)
         return;
     if (keys->has("direction") && keys->has("position"))
-        keys->fail("position", "a light has a direction or a position, not both. Keep one of them.");
+        keys->fail("position", tr("a light has a direction or a position, not both. Keep one of them."));
     if (const auto direction = keys->vector("direction"))
         light.position = {*direction, 0};
     if (const auto position = keys->vector("position"))
@@ -37,8 +38,8 @@ std::optional<double> readFar(TomlTable& keys) {
 void readLook(TomlTable& keys, Object& object) {
     const bool givesParts = keys.has("translate") || keys.has("rotate") || keys.has("scale");
     if (givesParts && keys.has("transform"))
-        keys.fail("transform", "'transform' is the whole model matrix, so translate, rotate and scale cannot stand "
-                               "beside it. Make them steps of it.");
+        keys.fail("transform", tr("'transform' is the whole model matrix, so translate, rotate and scale cannot stand "
+                                  "beside it. Make them steps of it."));
     if (const auto text = keys.text("transform"))
         object.transform = Transform::of(keys.at("transform", [&] { return readSequence(*text).steps; }));
     if (givesParts)
@@ -58,14 +59,14 @@ std::vector<Object> objectsOfMesh(const std::string& mesh, std::optional<int> pa
     if (!namesAFile(mesh))
         return builtInObjects(mesh);
     if (!folder.path)
-        throw InputError("a link cannot name a file. Only built-in meshes travel in links.");
+        throw InputError(tr("a link cannot name a file. Only built-in meshes travel in links."));
     const Path path = modelPath(mesh, *folder.path);
     const Model& model = folder.library.load(path);
     if (!part)
         return model.objects;
     if (static_cast<std::size_t>(*part) >= model.parts.size())
         throw InputError(
-            fmt::format("part {} is asked for, but {} has {} parts, counted from 0.", *part, mesh, model.parts.size()));
+            tr("part {} is asked for, but {} has {} parts, counted from 0.", *part, mesh, model.parts.size()));
     const MeshSource source{textOf(absolutePath(path)), true, part};
     return {Object{fmt::format("part {}", *part), source, model.parts[*part], {}, model.objects.front().colour}};
 }
@@ -83,12 +84,11 @@ void readObjects(TomlTable& table, Scene& scene, const ModelFolder& folder) {
         const auto part = keys.whole("part", 0, 1'000'000);
         groups.push_back(keys.at("mesh", [&] { return objectsOfMesh(mesh, part, folder); }));
         if ((count += groups.back().size()) > limits::objects)
-            keys.fail("mesh",
-                      fmt::format("the scene is past the limit of {} objects. Join some of them.", limits::objects));
+            keys.fail("mesh", tr("the scene is past the limit of {} objects. Join some of them.", limits::objects));
         Object& object = groups.back().front();
         if (const auto name = keys.text("name")) {
             if (!named.emplace(*name, static_cast<int>(scene.objects.size())).second)
-                keys.fail("name", fmt::format("two objects are named '{}'. Give each its own name.", *name));
+                keys.fail("name", tr("two objects are named '{}'. Give each its own name.", *name));
             object.name = *name;
         }
         readLook(keys, object);

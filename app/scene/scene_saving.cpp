@@ -4,6 +4,7 @@
 #include "base/decode.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "scene/object_changes.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/scene_keys.hpp"
@@ -79,7 +80,7 @@ std::string changedUntilItGives(const Scene& wanted, std::string text, const Pat
             return text;
         text = editor.result();
     }
-    throw InputError("its values cannot be changed in place.");
+    throw InputError(tr("its values cannot be changed in place."));
 }
 
 std::string withModelsSeenFrom(const Path& folder, const std::string& text, const Path& oldFolder) {
@@ -131,7 +132,7 @@ SourceFile saveScene(const Scene& scene, const Path& path, const SourceFile& ori
         checkLimits(scene);
         saved.bytes = bytesToSave(asRead(scene), saved.path, original, library);
     } catch (const InputError& error) {
-        throw InputError(fmt::format(
+        throw InputError(tr(
             "{} was not saved, because it would not open again: {} Undo the last change, or save under another name.",
             textOf(path.filename()), error.what()));
     }
@@ -141,9 +142,9 @@ SourceFile saveScene(const Scene& scene, const Path& path, const SourceFile& ori
 
 void writeTextFile(const Path& path, const std::string& bytes) {
     if (bytes.size() > limits::textFileBytes)
-        throw InputError(fmt::format("{} was not saved: it would be larger than {} MB, the most that viewlab opens. "
-                                     "Remove or join some objects.",
-                                     textOf(path.filename()), limits::textFileBytes >> 20));
+        throw InputError(tr("{} was not saved: it would be larger than {} MB, the most that viewlab opens. "
+                            "Remove or join some objects.",
+                            textOf(path.filename()), limits::textFileBytes >> 20));
     writeFileAtomically(path, bytes);
 }
 

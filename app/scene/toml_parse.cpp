@@ -4,12 +4,11 @@
 #include "base/decode.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "base/typed_number.hpp"
 #include "scene/toml_repairs.hpp"
 
 #include "scene/toml_library.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab {
 namespace {
@@ -22,8 +21,8 @@ TomlValue converted(const toml::node& node, const std::string& fileName, int dep
     using Kind = TomlValue::Kind;
     TomlValue value{Kind::Date, "", placeOf(node.source().begin), placeOf(node.source().end)};
     if (depth > limits::nesting)
-        throw InputError(fmt::format("{}:{}: nested more than {} deep, which is the limit.", fileName, value.begin.line,
-                                     limits::nesting));
+        throw InputError(
+            tr("{}:{}: nested more than {} deep, which is the limit.", fileName, value.begin.line, limits::nesting));
     if (const auto* table = node.as_table()) {
         value.kind = Kind::Table;
         for (const auto& [key, item] : *table) {
@@ -61,7 +60,7 @@ std::optional<std::string> numberHint(const std::string& line) {
         const std::string key = lowerCase(line.substr(0, equals));
         const bool isAngle = key.find("fov") != std::string::npos || key.find("angle") != std::string::npos;
         (isAngle ? readDegrees : readNumber)(value);
-        return fmt::format("Put a number such as {0} in quotes: \"{0}\".", value);
+        return tr("Put a number such as {0} in quotes: \"{0}\".", value);
     } catch (const InputError& error) {
         const bool isOneNumber =
             value.find_first_of("0123456789") <= 1 && value.find_first_of("([{\"' ") == std::string::npos;
@@ -74,18 +73,18 @@ std::string syntaxHint(const std::string& line) {
         return line.substr(0, line.find(" #")).find(part) != std::string::npos;
     };
     if (has("\uFFFD"))
-        return "This line is in a legacy code page. Save the file as UTF-8.";
+        return tr("This line is in a legacy code page. Save the file as UTF-8.");
     if (has("“") || has("”") || has("‘"))
-        return "Use straight quotes, not typographic ones.";
+        return tr("Use straight quotes, not typographic ones.");
     if (has("\\"))
-        return "Put text that has backslashes in 'single quotes'.";
+        return tr("Put text that has backslashes in 'single quotes'.");
     if (const auto hint = numberHint(line))
         return *hint;
     if (has("[") && has(",00"))
-        return "A comma parts the numbers of a list, so write each without groups of thousands.";
+        return tr("A comma parts the numbers of a list, so write each without groups of thousands.");
     if (has("[") && (has("°") || has("deg") || has("rad") || has("pi") || has("π") || has("/")))
-        return R"(Put a fraction, or a number with a unit, in quotes: [0, "90deg", "1/3"].)";
-    return "A line reads key = value, with text in quotes, lists in [brackets] and a point in decimals.";
+        return tr(R"(Put a fraction, or a number with a unit, in quotes: [0, "90deg", "1/3"].)");
+    return tr("A line reads key = value, with text in quotes, lists in [brackets] and a point in decimals.");
 }
 
 } // namespace
@@ -99,8 +98,9 @@ TomlTable TomlTable::parse(std::string bytes, const std::string& fileName) {
     } catch (const toml::parse_error& error) {
         const std::vector<std::string> lines = split(text, '\n');
         const std::size_t line = std::max<std::size_t>(error.source().begin.line, 1);
-        throw InputError(fmt::format("{}:{}: {}. {}", fileName, line, withValidCharacters(error.description()),
-                                     syntaxHint(line <= lines.size() ? lines[line - 1] : "")));
+        // Translators: a file, a line, the TOML library's complaint (in English) and a sentence of advice.
+        throw InputError(tr("{}:{}: {}. {}", fileName, line, withValidCharacters(error.description()),
+                            syntaxHint(line <= lines.size() ? lines[line - 1] : "")));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "base/typed_number.hpp"
 
 #include <fmt/core.h>
@@ -83,9 +84,9 @@ public:
                 dots_ = dotsOutside_.back();
             values_ += letter == ',' || letter == '=' || letter == '[' || letter == '.' ? 1 : 0;
             if (dots_ > 8 * limits::nesting)
-                return "the line is nested too deeply. Break it up.";
+                return tr("the line is nested too deeply. Break it up.");
             if (values_ > limits::textFileValues)
-                return fmt::format("the file is past the limit of {} values. Make it smaller.", limits::textFileValues);
+                return tr("the file is past the limit of {} values. Make it smaller.", limits::textFileValues);
         }
         return "";
     }
@@ -117,7 +118,8 @@ std::string strictToml(const std::string& typed, const std::string& fileName) {
             text += piece;
         } else if (isQuoted) {
             if (piece.find("\uFFFD") != std::string_view::npos)
-                fail("this text is in a legacy code page (\"ANSI\"), and nothing says which. Save the file as UTF-8.");
+                fail(tr(
+                    "this text is in a legacy code page (\"ANSI\"), and nothing says which. Save the file as UTF-8."));
             text += piece.front() == '"' && endsInMeshKey(syntax) ? withForwardSlashes(std::string(piece)) : piece;
             syntax.clear();
         } else {

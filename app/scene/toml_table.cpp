@@ -2,6 +2,7 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "scene/key_homes.hpp"
 
 #include <fmt/core.h>
@@ -26,9 +27,8 @@ const TomlValue* TomlTable::lookUp(std::string_view key) const {
         if (canonicalName(item.key) != wanted)
             continue;
         if (found)
-            throw InputError(fmt::format("{}:{}: '{}' and '{}' on line {} are the same key. Keep one of them.",
-                                         document_->fileName, item.begin.line, item.key, found->key,
-                                         found->begin.line));
+            throw InputError(tr("{}:{}: '{}' and '{}' on line {} are the same key. Keep one of them.",
+                                document_->fileName, item.begin.line, item.key, found->key, found->begin.line));
         found = &item;
     }
     return found;
@@ -54,7 +54,8 @@ std::vector<std::string> TomlTable::keys() const {
 const TomlValue* TomlTable::findKind(std::string_view key, Kind kind, std::string_view example) {
     const TomlValue* value = find(key);
     if (value && value->kind != kind)
-        fail(key, fmt::format("'{}' must be {}.", key, example));
+        // Translators: the second is such as "text in quotes".
+        fail(key, tr("'{}' must be {}.", key, example));
     return value;
 }
 
@@ -63,11 +64,10 @@ double TomlTable::finiteNumber(std::string_view key, const TomlValue& value, Num
                         : value.kind == Kind::Text ? std::optional(at(key, [&] { return read(value.text); }))
                                                    : std::nullopt;
     if (!number)
-        fail(key, fmt::format("'{}' needs a number here, such as 2.5.", key));
+        fail(key, tr("'{}' needs a number here, such as 2.5.", key));
     if (!fitsFloat(*number))
-        fail(key,
-             fmt::format("'{}' holds {}, which is not a finite number that a GPU can hold. Give an ordinary number.",
-                         key, *number));
+        fail(key, tr("'{}' holds {}, which is not a finite number that a GPU can hold. Give an ordinary number.", key,
+                     *number));
     return *number;
 }
 
@@ -79,27 +79,27 @@ std::optional<double> TomlTable::number(std::string_view key, NumberReader read)
 std::optional<int> TomlTable::whole(std::string_view key, int least, int most) {
     const auto value = number(key);
     if (value && (*value != std::floor(*value) || *value < least || *value > most))
-        fail(key, fmt::format("'{}' is {}, but must be a whole number from {} to {}.", key, *value, least, most));
+        fail(key, tr("'{}' is {}, but must be a whole number from {} to {}.", key, *value, least, most));
     return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
 }
 
 std::optional<bool> TomlTable::flag(std::string_view key) {
-    const TomlValue* value = findKind(key, Kind::Flag, "true or false, without quotes");
+    const TomlValue* value = findKind(key, Kind::Flag, tr("true or false, without quotes"));
     return value ? std::optional(value->number != 0) : std::nullopt;
 }
 
 std::optional<std::string> TomlTable::text(std::string_view key) {
-    const TomlValue* value = findKind(key, Kind::Text, "text in quotes");
+    const TomlValue* value = findKind(key, Kind::Text, tr("text in quotes"));
     return value ? std::optional(value->text) : std::nullopt;
 }
 
 std::optional<std::vector<double>> TomlTable::numbers(std::string_view key, std::size_t count, NumberReader read) {
-    const TomlValue* list = findKind(key, Kind::List, fmt::format("a list of {} numbers in [brackets]", count));
+    const TomlValue* list = findKind(key, Kind::List, tr("a list of {} numbers in [brackets]", count));
     if (!list)
         return std::nullopt;
     if (list->items.size() != count)
-        fail(key, fmt::format("'{}' has {} values, but needs {}. Put commas between them, and a point in decimals.",
-                              key, list->items.size(), count));
+        fail(key, tr("'{}' has {} values, but needs {}. Put commas between them, and a point in decimals.", key,
+                     list->items.size(), count));
     std::vector<double> values;
     for (const TomlValue& item : list->items)
         values.push_back(finiteNumber(key, item, read));
@@ -122,12 +122,12 @@ std::vector<std::string> TomlTable::texts(std::string_view key) {
         if (item.kind == Kind::Text || item.kind == Kind::Number)
             values.push_back(item.kind == Kind::Text ? item.text : formatExact(item.number));
     if (list->kind != Kind::List || values.size() != list->items.size())
-        fail(key, fmt::format(R"('{}' must be a list of texts, such as ["a", "b"].)", key));
+        fail(key, tr(R"('{}' must be a list of texts, such as ["a", "b"].)", key));
     return values;
 }
 
 std::optional<TomlTable> TomlTable::table(std::string_view key) {
-    const TomlValue* value = findKind(key, Kind::Table, fmt::format("a section, begun by [{}]", key));
+    const TomlValue* value = findKind(key, Kind::Table, tr("a section, begun by [{}]", key));
     return value ? std::optional(TomlTable(document_, *value)) : std::nullopt;
 }
 
@@ -142,7 +142,7 @@ std::vector<TomlTable> TomlTable::tables(std::string_view key) {
         if (item.kind == Kind::Table)
             all.push_back(TomlTable(document_, item));
     if (list->kind != Kind::List || all.size() != list->items.size())
-        fail(key, fmt::format("'{0}' must be sections, each begun by [[{0}]].", key));
+        fail(key, tr("'{0}' must be sections, each begun by [[{0}]].", key));
     return all;
 }
 
@@ -154,9 +154,9 @@ void TomlTable::fail(std::string_view key, std::string_view cause) const {
 void TomlTable::requireVersion(int newest) {
     const int version = whole("version", 1, 1'000'000).value_or(newest);
     if (version > newest)
-        fail("version", fmt::format("this is format version {}, from a newer viewlab; this one reads up to version {}. "
-                                    "Update viewlab to open it.",
-                                    version, newest));
+        fail("version", tr("this is format version {}, from a newer viewlab; this one reads up to version {}. "
+                           "Update viewlab to open it.",
+                           version, newest));
 }
 
 void TomlTable::finish() const {
@@ -164,7 +164,7 @@ void TomlTable::finish() const {
         const auto matches = [&](const std::string& key) { return canonicalName(key) == canonicalName(item.key); };
         if (std::none_of(asked_.begin(), asked_.end(), matches))
             fail(item.key, misplacedKey(item.key, asked_)
-                               .value_or(fmt::format("unknown key '{}'. {}", item.key, suggestName(item.key, asked_))));
+                               .value_or(tr("unknown key '{}'. {}", item.key, suggestName(item.key, asked_))));
     }
 }
 

@@ -1,16 +1,15 @@
 #include "scene/viewing_change.hpp"
 
+#include "base/translation.hpp"
 #include "pipeline/problems.hpp"
 #include "scene/toml_table.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab {
 namespace {
 
 void changeCamera(Camera& camera, const ViewingChange& change) {
     if (change.gaze && change.target)
-        throw InputError("both gaze and target say where the camera looks. Give only one of them.");
+        throw InputError(tr("both gaze and target say where the camera looks. Give only one of them."));
     assignIfGiven(camera.eye, change.eye);
     assignIfGiven(camera.up, change.up);
     if (change.gaze || change.target) {
@@ -23,17 +22,15 @@ void changeProjection(Viewing& viewing, const ViewingChange& change) {
     const bool givesSides = change.left || change.right || change.bottom || change.top;
     const bool givesAngle = change.fovyDegrees || change.fovxDegrees || change.aspect;
     if (givesSides && givesAngle)
-        throw InputError(
-            fmt::format("both the frustum's sides (left, right, bottom, top) and {} or aspect give its shape. Give "
-                        "only one kind.",
-                        change.fovxDegrees ? "fovx" : "fovy"));
+        throw InputError(tr("both the frustum's sides (left, right, bottom, top) and {} or aspect give its shape. Give "
+                            "only one kind.",
+                            change.fovxDegrees ? "fovx" : "fovy"));
     if (change.intrinsics && (givesSides || givesAngle))
-        throw InputError(
-            fmt::format("both the intrinsics and {} give the frustum's shape. Give only one kind.",
-                        givesSides ? "its sides (left, right, bottom, top)" : "a field of view or aspect"));
+        throw InputError(tr("both the intrinsics and {} give the frustum's shape. Give only one kind.",
+                            givesSides ? tr("its sides (left, right, bottom, top)") : tr("a field of view or aspect")));
     if (change.fovyDegrees && change.fovxDegrees)
         throw InputError(
-            "both fovy and fovx give the field of view. Give one of them: the other follows from the aspect.");
+            tr("both fovy and fovx give the field of view. Give one of them: the other follows from the aspect."));
     Projection& projection = viewing.projection;
     assignIfGiven(projection.nearDistance, change.nearPlane);
     assignIfGiven(projection.farDistance, change.farPlane);
@@ -84,7 +81,7 @@ void applyChange(Scene& scene, const SceneChange& change) {
     if (!change.transform)
         return;
     if (scene.objects.empty())
-        throw InputError("--transform needs an object, and this scene has none. Add an [[object]] to it.");
+        throw InputError(tr("--transform needs an object, and this scene has none. Add an [[object]] to it."));
     scene.objects[change.object.empty() ? 0 : objectNamed(scene, change.object)].transform =
         Transform::of(*change.transform);
     checkLimits(scene);

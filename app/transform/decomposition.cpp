@@ -1,8 +1,8 @@
 #include "transform/decomposition.hpp"
 
 #include "base/numbers.hpp"
+#include "base/translation.hpp"
 
-#include <fmt/core.h>
 #include <glm/gtc/quaternion.hpp>
 
 #include <algorithm>
@@ -61,15 +61,15 @@ double distanceFromRigid(const Decomposition& parts) {
 
 std::string kindText(const Decomposition& parts) {
     if (parts.kind == MapKind::Projective)
-        return "*Projective*: row 4 makes $w$ vary. Lines stay lines, but parallels and midpoints do not survive.";
+        return tr("*Projective*: row 4 makes $w$ vary. Lines stay lines, but parallels and midpoints do not survive.");
     if (parts.kind == MapKind::Rigid)
-        return "*Rigid*: it keeps lengths and angles.";
+        return tr("*Rigid*: it keeps lengths and angles.");
     if (!parts.isSingular && distanceFromRigid(parts) < 0.005)
-        return "*Affine*, and all but rigid, as a rotation with rounded numbers is.";
+        return tr("*Affine*, and all but rigid, as a rotation with rounded numbers is.");
     const Vec3 size = glm::abs(parts.scale);
     const bool keepsAngles = !parts.isSingular && parts.shear == Vec3(0) && glm::length(size / size.x - 1.0) < 1e-9;
-    return keepsAngles ? "*Affine*: it keeps parallels, midpoints and here also angles."
-                       : "*Affine*: it keeps parallels and midpoints.";
+    return keepsAngles ? tr("*Affine*: it keeps parallels, midpoints and here also angles.")
+                       : tr("*Affine*: it keeps parallels and midpoints.");
 }
 
 std::string tupleText(const Vec3& v) {
@@ -79,10 +79,27 @@ std::string tupleText(const Vec3& v) {
 std::string shearText(const Vec3& shear) {
     std::string text;
     for (int i = 0; i < 3; ++i)
-        if (shear[i] != 0)
-            text +=
-                fmt::format("{}${}$ by ${}{}$", text.empty() ? "" : ", ", "xxy"[i], formatShort(shear[i]), "yzz"[i]);
-    return text.empty() ? "none" : text;
+        if (shear[i] != 0) {
+            // Translators: a shear. "$x$ by $0.5y$" means that 0.5 y is added to x.
+            const std::string one = tr("${}$ by ${}{}$", "xxy"[i], formatShort(shear[i]), "yzz"[i]);
+            text = text.empty() ? one : tr("{}, {}", text, one);
+        }
+    return text.empty() ? tr("shear none") : tr("shear {}", text);
+}
+
+std::string determinantText(const Decomposition& parts) {
+    if (parts.mirrors)
+        return tr("It *mirrors*: its determinant is ${}$, so triangles wind the other way.",
+                  formatShort(parts.determinant));
+    if (!parts.isSingular)
+        return tr("It does not mirror.");
+    if (parts.kind == MapKind::Projective)
+        return tr("*Singular*: its determinant is 0. It flattens space, so it has no inverse.");
+    constexpr std::array flattenings{
+        phrase("*Singular*: its determinant is 0. It flattens space to a point, so it has no inverse."),
+        phrase("*Singular*: its determinant is 0. It flattens space onto a line, so it has no inverse."),
+        phrase("*Singular*: its determinant is 0. It flattens space onto a plane, so it has no inverse.")};
+    return tr(flattenings.at(parts.dimensions));
 }
 
 } // namespace
@@ -123,25 +140,14 @@ Mat4 shearMatrix(const Vec3& shear) {
 }
 
 std::vector<std::string> describe(const Decomposition& parts) {
-    std::vector<std::string> lines{kindText(parts)};
-    if (parts.isSingular)
-        lines.front() +=
-            fmt::format(" *Singular*: its determinant is 0. It flattens space{}, so it has no inverse.",
-                        parts.kind == MapKind::Projective
-                            ? ""
-                            : std::array{" to a point", " onto a line", " onto a plane"}.at(parts.dimensions));
-    else if (parts.mirrors)
-        lines.front() += fmt::format(" It *mirrors*: its determinant is ${}$, so triangles wind the other way.",
-                                     formatShort(parts.determinant));
-    else
-        lines.front() += " It does not mirror.";
+    std::vector<std::string> lines{sentences({kindText(parts), determinantText(parts)})};
     if (!parts.hasFactors())
         return lines;
-    lines.insert(lines.end(), {"translation " + tupleText(parts.translation),
-                               parts.degrees == 0 ? "rotation none"
-                                                  : fmt::format("rotation {}° about {}", formatShort(parts.degrees),
-                                                                tupleText(parts.axis)),
-                               "shear " + shearText(parts.shear), "scale " + tupleText(parts.scale)});
+    lines.insert(lines.end(),
+                 {tr("translation {}", tupleText(parts.translation)),
+                  parts.degrees == 0 ? tr("rotation none")
+                                     : tr("rotation {}° about {}", formatShort(parts.degrees), tupleText(parts.axis)),
+                  shearText(parts.shear), tr("scale {}", tupleText(parts.scale))});
     return lines;
 }
 

@@ -2,9 +2,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "transform/decomposition.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab {
 namespace {
@@ -34,14 +33,14 @@ Mat4 partOfAnyMatrix(const Mat4& matrix, double t) {
 
 std::size_t checkNested(const Sequence& sequence, int depth) {
     if (depth > limits::sequenceNesting)
-        throw InputError(fmt::format("inverses are nested more than {} deep, which is the limit. Two in a row cancel.",
-                                     limits::sequenceNesting));
+        throw InputError(tr("inverses are nested more than {} deep, which is the limit. Two in a row cancel.",
+                            limits::sequenceNesting));
     std::size_t count = sequence.size();
     for (const TransformStep& step : sequence) {
         count += step.kind == StepKind::Inverse ? checkNested(step.inverted, depth + 1) : 0;
         if (count > limits::sequenceSteps)
-            throw InputError(fmt::format("there are more than {} steps, which is the limit. Join some into one matrix.",
-                                         limits::sequenceSteps));
+            throw InputError(tr("there are more than {} steps, which is the limit. Join some into one matrix.",
+                                limits::sequenceSteps));
         checkStep(step);
     }
     return count;
@@ -110,14 +109,16 @@ Sequence aboutPoint(const TransformStep& step, const Vec3& point) {
 
 void checkStep(const TransformStep& step) {
     if (step.kind == StepKind::Rotate && step.vector == Vec3(0))
-        throw InputError("a rotation's axis is (0, 0, 0), which has no direction. Give it one, such as z or 1, 1, 0.");
+        throw InputError(
+            tr("a rotation's axis is (0, 0, 0), which has no direction. Give it one, such as z or 1, 1, 0."));
     if (step.kind == StepKind::Mirror && step.vector == Vec3(0))
-        throw InputError("a mirror's normal is (0, 0, 0), which has no direction. Give it one, such as x or 1, 1, 0.");
+        throw InputError(
+            tr("a mirror's normal is (0, 0, 0), which has no direction. Give it one, such as x or 1, 1, 0."));
     for (const TransformStep& inner : step.inverted)
         if (inner.isOn && !inverseOf(matrixOfStep(inner)))
-            throw InputError(fmt::format("this inverse does not exist: its {} step is singular, and what that flattens "
-                                         "cannot be brought back.",
-                                         stepKindNames[inner.kind]));
+            throw InputError(tr("this inverse does not exist: its {} step is singular, and what that flattens "
+                                "cannot be brought back.",
+                                stepKindNames[inner.kind]));
 }
 
 void checkSequence(const Sequence& sequence) {

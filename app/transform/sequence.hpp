@@ -16,6 +16,10 @@ namespace viewlab {
 enum class StepKind { Translate, Rotate, Scale, Shear, Mirror, Matrix, Inverse };
 inline constexpr EnumNames<StepKind, 7> stepKindNames{
     phraseIn("a kind of name", "step"), {"translate", "rotate", "scale", "shear", "mirror", "matrix", "inverse"}};
+inline constexpr EnumWords<StepKind, 7> stepKindWords{{phraseIn("a step", "translate"), phraseIn("a step", "rotate"),
+                                                       phraseIn("a step", "scale"), phraseIn("a step", "shear"),
+                                                       phraseIn("a step", "mirror"), phraseIn("a step", "matrix"),
+                                                       phraseIn("a step", "inverse")}};
 
 struct TransformStep;
 using Sequence = std::vector<TransformStep>;

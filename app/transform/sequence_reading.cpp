@@ -5,9 +5,8 @@
 #include "base/limits.hpp"
 #include "base/punctuation.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "transform/step_arguments.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cctype>
@@ -21,10 +20,10 @@ public:
 
     TypedSequence readAll() {
         if (trim(text_).empty())
-            fail("it is empty. Give steps, such as translate(1, 0, 0) * rotate(90, z), or identity.");
+            fail(tr("it is empty. Give steps, such as translate(1, 0, 0) * rotate(90, z), or identity."));
         Sequence steps = sequence(0, false);
         if (at_ < text_.size())
-            fail("this ')' closes nothing. Remove it.");
+            fail(tr("this ')' closes nothing. Remove it."));
         return {std::move(steps), doubt_};
     }
 
@@ -62,8 +61,8 @@ private:
 
     Sequence sequence(int depth, bool isOff) {
         if (depth > limits::sequenceNesting)
-            fail(fmt::format("brackets are nested more than {} deep, which is the limit. A product needs none.",
-                             limits::sequenceNesting));
+            fail(tr("brackets are nested more than {} deep, which is the limit. A product needs none.",
+                    limits::sequenceNesting));
         Sequence steps;
         do {
             take({});
@@ -73,9 +72,9 @@ private:
             blaming(begin, [&] { checkSequence(steps); });
         } while (take({"*", "·", "⋅", "×", "∗", "@"}));
         if (at_ < text_.size() && text_[at_] != ')')
-            fail(isAtLetter() || text_[at_] == '(' ? "a '*' is missing. Put one between each two steps."
-                                                   : nameOfFirstCharacter(text_.substr(at_)) +
-                                                         " is not understood after a step. Join steps with '*'.");
+            fail(isAtLetter() || text_[at_] == '(' ? tr("a '*' is missing. Put one between each two steps.")
+                                                   : tr("{} is not understood after a step. Join steps with '*'.",
+                                                        nameOfFirstCharacter(text_.substr(at_))));
         return steps;
     }
 
@@ -84,7 +83,7 @@ private:
         const std::size_t opening = at_ - 1;
         Sequence steps = sequence(depth, isOff);
         if (!take({")"}))
-            throw SequenceMistake{opening, "this '(' is never closed. Add its ')'."};
+            throw SequenceMistake{opening, tr("this '(' is never closed. Add its ')'.")};
         return steps;
     }
 
@@ -97,9 +96,9 @@ private:
         const std::size_t begin = at_;
         const std::string name = word();
         if (name.empty())
-            fail(at_ == text_.size() || text_[at_] == ')' ? "a step is missing, such as rotate(90, z)."
-                                                          : nameOfFirstCharacter(text_.substr(at_)) +
-                                                                " stands where a step belongs, such as rotate(90, z).");
+            fail(at_ == text_.size() || text_[at_] == ')' ? tr("a step is missing, such as rotate(90, z).")
+                                                          : tr("{} stands where a step belongs, such as rotate(90, z).",
+                                                               nameOfFirstCharacter(text_.substr(at_))));
         const std::string canonical = canonicalName(name);
         if (canonical == "identity") {
             take({"()"});
@@ -110,7 +109,7 @@ private:
         const StepKind kind =
             hasAxisInName || switchesOff ? StepKind::Rotate : blaming(begin, [&] { return kindNamed(name); });
         if (!take({"("}))
-            fail(fmt::format("'{}' needs a '(' after it, with its values.", name));
+            fail(tr("'{}' needs a '(' after it, with its values.", name));
         if (switchesOff) { // it is no level of nesting, so that switching a step off cannot pass the limit
             Sequence steps = bracketed(depth + (isOff ? 1 : 0), true);
             for (TransformStep& step : steps)
@@ -121,7 +120,7 @@ private:
             return {{.kind = kind, .inverted = bracketed(depth + 1, false)}};
         std::vector<StepArgument> values = arguments(kind);
         if (hasAxisInName && values.size() != 1)
-            throw SequenceMistake{begin, fmt::format("{0} takes only an angle. Write {0}(90).", name)};
+            throw SequenceMistake{begin, tr("{0} takes only an angle. Write {0}(90).", name)};
         if (hasAxisInName)
             values.push_back({canonical.substr(6), begin});
         return {stepFrom(kind, values, begin, doubt_)};
@@ -144,7 +143,7 @@ private:
         const std::size_t begin = at_;
         for (int open = 1; open > 0; ++at_) {
             if (at_ == text_.size())
-                throw SequenceMistake{begin - 1, "this '(' is never closed. Add its ')'."};
+                throw SequenceMistake{begin - 1, tr("this '(' is never closed. Add its ')'.")};
             open += (text_[at_] == '(' ? 1 : 0) - (text_[at_] == ')' ? 1 : 0);
         }
         return splitArguments(text_.substr(begin, at_ - 1 - begin), begin, kind == StepKind::Matrix);
@@ -160,16 +159,15 @@ std::string excerptOf(std::string_view rest) {
     std::string_view after = rest;
     for (int i = 0; i < 16 && !after.empty(); ++i)
         takeCharacter(after);
-    return rest.empty() ? "the end"
-                        : fmt::format("'{}{}'", rest.substr(0, rest.size() - after.size()), after.empty() ? "" : "…");
+    return rest.empty() ? trIn("of a text", "the end")
+                        : tr("'{}{}'", rest.substr(0, rest.size() - after.size()), after.empty() ? "" : "…");
 }
 
 } // namespace
 
 TypedSequence readSequence(std::string_view text) {
     if (text.size() > limits::sequenceBytes)
-        throw InputError(
-            fmt::format("the sequence is longer than {} KB, which is the limit.", limits::sequenceBytes >> 10));
+        throw InputError(tr("the sequence is longer than {} KB, which is the limit.", limits::sequenceBytes >> 10));
     std::string plain = withPlainPunctuation(withValidCharacters(text));
     std::replace_if(
         plain.begin(), plain.end(), [](char letter) { return letter == '\t' || letter == '\n' || letter == '\r'; },
@@ -177,9 +175,8 @@ TypedSequence readSequence(std::string_view text) {
     try {
         return SequenceReader(plain).readAll();
     } catch (const SequenceMistake& mistake) {
-        throw InputError(fmt::format("at character {} of the sequence ({}): {}",
-                                     lengthOf(plain.substr(0, mistake.at)) + 1,
-                                     excerptOf(std::string_view(plain).substr(mistake.at)), mistake.cause));
+        throw InputError(tr("at character {} of the sequence ({}): {}", lengthOf(plain.substr(0, mistake.at)) + 1,
+                            excerptOf(std::string_view(plain).substr(mistake.at)), mistake.cause));
     }
 }
 

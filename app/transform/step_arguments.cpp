@@ -3,9 +3,8 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "base/typed_number.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab {
 namespace {
@@ -20,7 +19,7 @@ std::string withRootsWorkedOut(const std::string& typed) {
             std::min(hasBrackets ? text.find(')', begin) : text.find_first_not_of("0123456789.", begin), text.size());
         const double square = readRatio(text.substr(begin, end - begin));
         if (square < 0)
-            throw InputError(fmt::format("'{}' takes the root of a negative number.", typed));
+            throw InputError(tr("'{}' takes the root of a negative number.", typed));
         const std::size_t after = end + (hasBrackets ? 1 : 0);
         text.replace(at, after - at,
                      (at > 0 && isDigit(text[at - 1]) ? "*" : "") + formatExact(std::sqrt(square)) +
@@ -33,7 +32,7 @@ double numberOf(const StepArgument& argument, double (*read)(std::string_view) =
     try {
         const double value = read(withRootsWorkedOut(argument.text));
         if (!fitsFloat(value))
-            throw InputError(fmt::format("'{}' is not a finite number that a GPU can hold.", argument.text));
+            throw InputError(tr("'{}' is not a finite number that a GPU can hold.", argument.text));
         return value;
     } catch (const InputError& error) {
         throw SequenceMistake{argument.at, error.what()};
@@ -49,15 +48,14 @@ std::optional<int> axisNamed(std::string_view word) {
     return axis == std::string_view::npos ? std::nullopt : std::optional(static_cast<int>(axis));
 }
 
-int axisOf(const StepArgument& argument, std::string_view usage) {
+int axisOf(const StepArgument& argument, Phrase usage) {
     if (const auto axis = axisNamed(argument.text))
         return *axis;
-    throw SequenceMistake{argument.at,
-                          fmt::format("'{}' stands where x, y or z belongs. Write {}.", argument.text, usage)};
+    throw SequenceMistake{argument.at, tr("'{}' stands where x, y or z belongs. Write {}.", argument.text, usage)};
 }
 
 /// "z", "-z", or three numbers.
-Vec3 directionFrom(const std::vector<StepArgument>& arguments, std::size_t first, std::string_view usage) {
+Vec3 directionFrom(const std::vector<StepArgument>& arguments, std::size_t first, Phrase usage) {
     if (arguments.size() == first + 3)
         return threeFrom(arguments, first);
     const StepArgument& word = arguments[first];
@@ -69,17 +67,17 @@ Vec3 directionFrom(const std::vector<StepArgument>& arguments, std::size_t first
 
 struct StepForm {
     std::array<std::size_t, 2> counts; ///< of its arguments
-    std::string_view usage;
+    Phrase usage;
 };
 
 // In the order of StepKind.
 constexpr std::array<StepForm, 6> stepForms{
-    {{{3, 3}, "translate(x, y, z)"},
-     {{2, 4}, "rotate(degrees, z) or rotate(degrees, x, y, z)"},
-     {{1, 3}, "scale(s) or scale(x, y, z)"},
-     {{3, 3}, "shear(y, x, 0.4), which adds 0.4 x to y"},
-     {{1, 3}, "mirror(x), which negates x, or mirror(x, y, z) with the plane's normal"},
-     {{16, 16}, "matrix with 16 numbers, row by row"}}};
+    {{{3, 3}, {"translate(x, y, z)"}},
+     {{2, 4}, phrase("rotate(degrees, z) or rotate(degrees, x, y, z)")},
+     {{1, 3}, phrase("scale(s) or scale(x, y, z)")},
+     {{3, 3}, phrase("shear(y, x, 0.4), which adds 0.4 x to y")},
+     {{1, 3}, phrase("mirror(x), which negates x, or mirror(x, y, z) with the plane's normal")},
+     {{16, 16}, phrase("matrix with 16 numbers, row by row")}}};
 
 } // namespace
 
@@ -95,7 +93,7 @@ std::vector<StepArgument> splitArguments(std::string_view inside, std::size_t at
         isInRoot = isRootBracket ? letter == '(' : isInRoot;
         if (letter == ',' || letter == ';') {
             if (isAfterComma || arguments.empty())
-                throw SequenceMistake{at + i, "a number is missing before this comma."};
+                throw SequenceMistake{at + i, tr("a number is missing before this comma.")};
             isAfterComma = true;
             isInOne = false;
         } else if ((!isRootBracket && std::string_view("()[]{}").find(letter) != std::string_view::npos) ||
@@ -117,15 +115,16 @@ std::vector<StepArgument> splitArguments(std::string_view inside, std::size_t at
 TransformStep stepFrom(StepKind kind, const std::vector<StepArgument>& arguments, std::size_t at, std::string& doubt) {
     const auto& [counts, usage] = stepForms.at(static_cast<std::size_t>(kind));
     if (arguments.size() != counts[0] && arguments.size() != counts[1])
-        throw SequenceMistake{at, fmt::format("{} has {} {}, and needs {}. Write {}.", stepKindNames[kind],
-                                              arguments.size(), arguments.size() == 1 ? "value" : "values",
-                                              counts[0] == counts[1] ? std::to_string(counts[0])
-                                                                     : fmt::format("{} or {}", counts[0], counts[1]),
-                                              usage)};
+        throw SequenceMistake{
+            at, trCount("{1} has {0} value, and needs {2}. Write {3}.", "{1} has {0} values, and needs {2}. Write {3}.",
+                        arguments.size(), stepKindNames[kind],
+                        counts[0] == counts[1] ? std::to_string(counts[0])
+                                               : listWithOr({std::to_string(counts[0]), std::to_string(counts[1])}),
+                        usage)};
     TransformStep step{kind};
     if (kind == StepKind::Rotate) {
         if (axisNamed(arguments[0].text))
-            throw SequenceMistake{arguments[0].at, fmt::format("the angle comes before the axis. Write {}.", usage)};
+            throw SequenceMistake{arguments[0].at, tr("the angle comes before the axis. Write {}.", usage)};
         step.amount = numberOf(arguments[0], readDegrees);
         step.vector = directionFrom(arguments, 1, usage);
         if (doubt.empty())
@@ -137,9 +136,8 @@ TransformStep stepFrom(StepKind kind, const std::vector<StepArgument>& arguments
         step.from = axisOf(arguments[1], usage);
         step.amount = numberOf(arguments[2]);
         if (step.to == step.from)
-            throw SequenceMistake{
-                arguments[1].at,
-                fmt::format("a shear needs two different axes: this would be a scale. Write {}.", usage)};
+            throw SequenceMistake{arguments[1].at,
+                                  tr("a shear needs two different axes: this would be a scale. Write {}.", usage)};
     } else if (kind == StepKind::Matrix) {
         for (int i = 0; i < 16; ++i)
             step.matrix[i % 4][i / 4] = numberOf(arguments[i]);
