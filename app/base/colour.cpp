@@ -1,6 +1,7 @@
 #include "base/colour.hpp"
 
 #include "base/error.hpp"
+#include "base/punctuation.hpp"
 #include "base/text.hpp"
 #include "base/translation.hpp"
 
@@ -17,7 +18,7 @@ std::string hexOf(const Colour& colour) {
 }
 
 Colour parseColour(std::string_view text) {
-    std::string digits = lowerCase(trim(text));
+    std::string digits = lowerCase(trim(withPlainPunctuation(text)));
     if (digits.starts_with('#'))
         digits.erase(0, 1);
     if (digits.size() == 3)

@@ -89,7 +89,9 @@ private:
 
     Sequence term(int depth, bool isOff) {
         const Sequence steps = take({"("}) ? bracketed(depth + 1, false) : named(depth, isOff);
-        return take({"^-1", "^(-1)", "^{-1}", "⁻¹"}) ? Sequence{{.kind = StepKind::Inverse, .inverted = steps}} : steps;
+        // A Chinese input method types "……" for "^".
+        return take({"^-1", "^(-1)", "^{-1}", "⁻¹", "……-1"}) ? Sequence{{.kind = StepKind::Inverse, .inverted = steps}}
+                                                             : steps;
     }
 
     Sequence named(int depth, bool isOff) {

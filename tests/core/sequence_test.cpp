@@ -110,6 +110,7 @@ TEST(Steps, AreReadAsPeopleTypeThem) {
          {"Translate(1,-2,.5)*ROTATE(45°,Z)*scale(2,2,2)",
           "translate(1 −2 1/2) · rotate(pi/4, 0, 0, 3) × scale(sqrt(4))",
           "\xEF\xBB\xBFtranslate（１，－２，0.5）*\r\n\trotateZ(45deg) * scale(√2*√2)",
+          "translate（１，－２，０。５）\u3000＊\u3000rotate（４５度，ｚ）×scale（０。５）……－１",
           "(translate([1, -2, 0.5f]) * rotate(-45, -z)) * scale(0.5)^-1 * identity * off(mirror(x))",
           "translate(1, -2, 0.5) * rotate(45, (0, 0, 1)) * matrix([2 0 0 0; 0 2 0 0; 0 0 2 0; 0 0 0 1])",
           "inverse(scale(1/2) * rotate(-45, z) * translate(-1, 2, -0.5))"})

@@ -1,6 +1,8 @@
 // Numbers and angles as people type them.
+#include "base/colour.hpp"
 #include "base/error.hpp"
 #include "base/typed_number.hpp"
+#include "scene/display.hpp"
 
 #include <gtest/gtest.h>
 
@@ -126,6 +128,16 @@ TEST(TypedNumber, BareRadiansAreDoubted) {
 
 TEST(TypedNumber, PlainPunctuationLeavesOtherTextAlone) {
     EXPECT_EQ(withPlainPunctuation("眼＝【１，−２．５、（3）】\xE9"), "眼=[1,-2.5,(3)]\xE9");
+}
+
+TEST(TypedNumber, WhatAChineseInputMethodTypesIsUnderstood) {
+    EXPECT_EQ(readNumber("\u3000－１２。５\u3000"), -12.5);
+    EXPECT_EQ(readDegrees("４５度"), 45);
+    EXPECT_EQ(readPastedValue("１，２"), (std::vector<double>{1, 2}));
+    const auto [name, numbers] = readNamedValue("eye＝（１，－２，０。５）");
+    EXPECT_EQ(name, "eye");
+    EXPECT_EQ(numbers, (std::vector<double>{1, -2, 0.5}));
+    EXPECT_EQ(hexOf(parseColour("＃ｄ９８０３２")), "#d98032");
 }
 
 } // namespace
