@@ -1,3 +1,4 @@
+// Colours, and their spelling in files.
 #pragma once
 
 #include <glm/vec4.hpp>

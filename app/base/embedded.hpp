@@ -1,3 +1,4 @@
+// The shaders, lessons and fonts that are inside the program.
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,4 @@
+// The two kinds of failure that a user is told about.
 #pragma once
 
 #include <stdexcept>

@@ -1,3 +1,4 @@
+// Paths and whole files, handled alike on every system.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// How far long work has got, and a way to stop it.
 #pragma once
 
 #include <atomic>

@@ -1,3 +1,4 @@
+// Rectangles, and the cuts that layouts are made with.
 #pragma once
 
 #include <glm/common.hpp>

@@ -1,3 +1,4 @@
+// Triangles as the GPU gets them, and their bounds.
 #pragma once
 
 #include "base/colour.hpp"

@@ -1,3 +1,4 @@
+// Formulas and vectors written out as markup.
 #pragma once
 
 #include "pipeline/formula.hpp"

@@ -1,3 +1,4 @@
+// The inputs that matrices depend on, and sets of them.
 #pragma once
 
 #include "base/names.hpp"

@@ -1,3 +1,4 @@
+// Why a camera has no matrices, said before anything is divided by zero.
 #pragma once
 
 #include "pipeline/model.hpp"

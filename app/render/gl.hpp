@@ -1,5 +1,6 @@
-#pragma once
 // OpenGL itself, and owners for its objects. Only this folder includes it.
+#pragma once
+
 #ifdef __EMSCRIPTEN__
 #include <GLES3/gl3.h>
 #include <emscripten/html5.h>

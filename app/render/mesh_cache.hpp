@@ -1,3 +1,4 @@
+// The copies of meshes that live on the GPU.
 #pragma once
 #include "mesh/mesh.hpp"
 #include "render/gl.hpp"

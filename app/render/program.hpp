@@ -1,3 +1,4 @@
+// Shader programs, each compiled when it is first used.
 #pragma once
 #include "base/geometry.hpp"
 #include "render/gl.hpp"

@@ -1,5 +1,6 @@
-#pragma once
 // All that the rest of the program asks of the GPU.
+#pragma once
+
 #include "base/damage.hpp"
 #include "figure/image.hpp"
 #include "figure/picture.hpp"

@@ -1,5 +1,6 @@
-#pragma once
 // Lines and patches. They have no vertex buffers: their few points travel as uniforms.
+#pragma once
+
 #include "figure/picture.hpp"
 #include "render/program.hpp"
 

@@ -1,5 +1,6 @@
-#pragma once
 // Meshes on the GPU, transformed by the model, view and projection uniforms.
+#pragma once
+
 #include "figure/picture.hpp"
 #include "render/mesh_cache.hpp"
 #include "render/program.hpp"

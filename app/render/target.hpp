@@ -1,3 +1,4 @@
+// Framebuffers, for pictures that are drawn off the screen.
 #pragma once
 #include "figure/image.hpp"
 #include "render/gl.hpp"

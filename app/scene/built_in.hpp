@@ -1,3 +1,4 @@
+// The objects that need no file, and the scene that viewlab starts with.
 #pragma once
 
 #include "scene/scene.hpp"

@@ -1,3 +1,4 @@
+// Undo and redo, and what to draw while the scene makes no sense.
 #pragma once
 
 #include "pipeline/problems.hpp"

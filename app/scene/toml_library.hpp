@@ -1,6 +1,5 @@
-#pragma once
-
 // toml++, with two faults worked round that typing mistakes would reach.
+#pragma once
 
 // It asserts on a lone "[", just before it would report that properly.
 #define TOML_ASSERT(condition) static_cast<void>(0)
