@@ -3,14 +3,13 @@
 #include "base/error.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/judgement.hpp"
 #include "check/model_check.hpp"
 #include "check/plain_mistakes.hpp"
 #include "check/product_check.hpp"
 #include "pipeline/problems.hpp"
 #include "scene/engines.hpp"
-
-#include <fmt/format.h>
 
 #include <numbers>
 
@@ -59,7 +58,8 @@ Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& print
         }
     best.reading = readingSentence(best.which(), order, printed);
     if (printed.slack == Mat4(0) && best.verdict == Verdict::Wrong)
-        best.reading += " Its numbers are taken as exact: if they were rounded, print more digits.";
+        best.reading =
+            sentences({best.reading, tr("Its numbers are taken as exact: if they were rounded, print more digits.")});
     return best;
 }
 
@@ -67,13 +67,15 @@ void refuseNonFinite(const Mat4& matrix) {
     for (int i = 0; i < 16; ++i) {
         const double value = matrix[i / 4][i % 4];
         if (std::isnan(value))
-            throw InputError("The matrix holds nan. That usually comes from normalising a zero vector (up parallel to "
-                             "the gaze, or the eye at the target), from 0/0, or from a variable that was never set. "
-                             "Print the inputs to find which.");
+            throw InputError(
+                tr("The matrix holds nan. That usually comes from normalising a zero vector (up parallel to "
+                   "the gaze, or the eye at the target), from 0/0, or from a variable that was never set. "
+                   "Print the inputs to find which."));
         if (!fitsFloat(value))
-            throw InputError("The matrix holds inf, or a number as good as infinite. That usually comes from dividing "
-                             "by zero: left = right, near = far, a field of view of 0, or an aspect of 0 from dividing "
-                             "whole numbers. Print the inputs to find which.");
+            throw InputError(
+                tr("The matrix holds inf, or a number as good as infinite. That usually comes from dividing "
+                   "by zero: left = right, near = far, a field of view of 0, or an aspect of 0 from dividing "
+                   "whole numbers. Print the inputs to find which."));
     }
 }
 
@@ -153,8 +155,9 @@ Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, cons
 
 std::string doubtAboutFovy(const Viewing& viewing) {
     const FieldOfView field = viewing.projection.fieldOfView.value_or(FieldOfView());
-    return fmt::format("{} is in degrees, and {} looks like {}° in radians.", field.isHorizontal ? "fovx" : "fovy",
-                       formatShort(field.degrees, 6), formatShort(glm::degrees(field.degrees), 3));
+    // Translators: "fovy is in degrees, and 0.785 looks like 45° in radians."
+    return tr("{} is in degrees, and {} looks like {}° in radians.", field.isHorizontal ? "fovx" : "fovy",
+              formatShort(field.degrees, 6), formatShort(glm::degrees(field.degrees), 3));
 }
 
 std::string alternativesOf(const Diagnosis& diagnosis) {
@@ -165,14 +168,14 @@ std::string alternativesOf(const Diagnosis& diagnosis) {
             ids.push_back(cause.id);
         alternatives.push_back(join(ids, " + "));
     }
-    return alternatives.empty() ? "" : "The same numbers also come from: " + join(alternatives, "; ") + ".";
+    return alternatives.empty() ? "" : tr("The same numbers also come from: {}.", join(alternatives, "; "));
 }
 
 std::string differingEntries(const Diagnosis& diagnosis) {
     std::vector<std::string> places;
     for (int i = 0; i < 16; ++i)
         if (diagnosis.differs.at(i / 4).at(i % 4))
-            places.push_back(fmt::format("row {} column {}", i / 4 + 1, i % 4 + 1));
+            places.push_back(tr("row {} column {}", i / 4 + 1, i % 4 + 1));
     return listWithAnd(places);
 }
 

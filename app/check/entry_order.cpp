@@ -1,8 +1,9 @@
 #include "check/entry_order.hpp"
 
 #include "base/text.hpp"
-#include "check/printed_matrix.hpp"
+#include "base/translation.hpp"
 
+#include <array>
 #include <cctype>
 #include <map>
 
@@ -12,42 +13,43 @@ namespace {
 struct Signature {
     const char* mark;                 ///< in lower case, without spaces
     std::optional<MatrixOrder> order; ///< nothing if the form can hold either
-    const char* form;
+    Phrase form;
 };
 
 // A library for row vectors prints rows that are our columns.
 constexpr std::array<Signature, 31> signatures{{
-    {"m_storage", std::nullopt, "Eigen's storage"},
-    {"data()", std::nullopt, "a flat list"},
-    {"matrix4x4(newvector4(", MatrixOrder::Columns, "Unity's constructor"},
-    {"eigen", MatrixOrder::Rows, "Eigen's form"},
-    {").set(", MatrixOrder::Rows, "three.js's set()"},
-    {"mat4x4(", MatrixOrder::Columns, "GLM's form"},
-    {"mat4(", MatrixOrder::Columns, "the form of GLM, GLSL and gl-matrix"},
-    {"mat4x4<f32>(", MatrixOrder::Columns, "WGSL's form"},
-    {"mat4x4f(", MatrixOrder::Columns, "WGSL's form"},
-    {"x_axis", MatrixOrder::Columns, "glam's form"},
-    {"matrix4[[", MatrixOrder::Columns, "cgmath's form"},
-    {"matrix{data:[[", MatrixOrder::Columns, "nalgebra's form"},
-    {"[x:(", MatrixOrder::Columns, "Godot's form"},
-    {"elements", MatrixOrder::Columns, "three.js's elements"},
-    {"matrix3d(", MatrixOrder::Columns, "the form of CSS"},
-    {"simd_", MatrixOrder::Columns, "the form of Apple's simd"},
-    {"scnmatrix4", MatrixOrder::Columns, "SceneKit's form, for row vectors"},
-    {"dommatrix", MatrixOrder::Columns, "DOMMatrix's form"},
-    {"xmmatrix", MatrixOrder::Columns, "DirectXMath's form, for row vectors"},
-    {"xmfloat4x4", MatrixOrder::Columns, "DirectXMath's form, for row vectors"},
-    {"d3dxmatrix", MatrixOrder::Columns, "Direct3D's form, for row vectors"},
-    {"_11", MatrixOrder::Columns, "Direct3D's form, for row vectors"},
-    {"m11:", MatrixOrder::Columns, ".NET's form, for row vectors"},
-    {"xplane", MatrixOrder::Columns, "Unreal's form, for row vectors"},
-    {"columns:", MatrixOrder::Columns, "named columns"},
-    {"cols:", MatrixOrder::Columns, "named columns"},
-    {"col0", MatrixOrder::Columns, "named columns"},
-    {"col1", MatrixOrder::Columns, "named columns"},
-    {"column0", MatrixOrder::Columns, "named columns"},
-    {"column1:", MatrixOrder::Columns, "named columns"},
-    {"{x=", std::nullopt, "four vectors"},
+    // Translators: this and the other forms of printing end "Read as a view matrix, by rows, from {}."
+    {"m_storage", std::nullopt, phrase("Eigen's storage")},
+    {"data()", std::nullopt, phrase("a flat list")},
+    {"matrix4x4(newvector4(", MatrixOrder::Columns, phrase("Unity's constructor")},
+    {"eigen", MatrixOrder::Rows, phrase("Eigen's form")},
+    {").set(", MatrixOrder::Rows, phrase("three.js's set()")},
+    {"mat4x4(", MatrixOrder::Columns, phrase("GLM's form")},
+    {"mat4(", MatrixOrder::Columns, phrase("the form of GLM, GLSL and gl-matrix")},
+    {"mat4x4<f32>(", MatrixOrder::Columns, phrase("WGSL's form")},
+    {"mat4x4f(", MatrixOrder::Columns, phrase("WGSL's form")},
+    {"x_axis", MatrixOrder::Columns, phrase("glam's form")},
+    {"matrix4[[", MatrixOrder::Columns, phrase("cgmath's form")},
+    {"matrix{data:[[", MatrixOrder::Columns, phrase("nalgebra's form")},
+    {"[x:(", MatrixOrder::Columns, phrase("Godot's form")},
+    {"elements", MatrixOrder::Columns, phrase("three.js's elements")},
+    {"matrix3d(", MatrixOrder::Columns, phrase("the form of CSS")},
+    {"simd_", MatrixOrder::Columns, phrase("the form of Apple's simd")},
+    {"scnmatrix4", MatrixOrder::Columns, phrase("SceneKit's form, for row vectors")},
+    {"dommatrix", MatrixOrder::Columns, phrase("DOMMatrix's form")},
+    {"xmmatrix", MatrixOrder::Columns, phrase("DirectXMath's form, for row vectors")},
+    {"xmfloat4x4", MatrixOrder::Columns, phrase("DirectXMath's form, for row vectors")},
+    {"d3dxmatrix", MatrixOrder::Columns, phrase("Direct3D's form, for row vectors")},
+    {"_11", MatrixOrder::Columns, phrase("Direct3D's form, for row vectors")},
+    {"m11:", MatrixOrder::Columns, phrase(".NET's form, for row vectors")},
+    {"xplane", MatrixOrder::Columns, phrase("Unreal's form, for row vectors")},
+    {"columns:", MatrixOrder::Columns, phrase("named columns")},
+    {"cols:", MatrixOrder::Columns, phrase("named columns")},
+    {"col0", MatrixOrder::Columns, phrase("named columns")},
+    {"col1", MatrixOrder::Columns, phrase("named columns")},
+    {"column0", MatrixOrder::Columns, phrase("named columns")},
+    {"column1:", MatrixOrder::Columns, phrase("named columns")},
+    {"{x=", std::nullopt, phrase("four vectors")},
 }};
 
 /// Whether line breaks, brackets or semicolons part the numbers into four fours.
@@ -132,16 +134,16 @@ EntryOrder putInOrder(std::string_view text, std::vector<PrintedNumber>& entries
         sortByLetters(text, entries);
     for (const Signature& signature : signatures)
         if (lead.find(signature.mark) != std::string::npos)
-            return {signature.order, signature.form};
+            return {signature.order, tr(signature.form)};
     if (wasSorted)
-        return {std::nullopt, "a list with indices"};
+        return {std::nullopt, tr("a list with indices")};
     // OpenTK prints so, for row vectors. So does Python, for a tuple of rows.
     const auto partsAsTuples = [&](std::size_t i) {
         return replaceAll(text.substr(entries[i - 1].end, entries[i].begin - entries[i - 1].end), " ", "") == ")\n(";
     };
     if (wasGrid && partsAsTuples(4) && partsAsTuples(8) && partsAsTuples(12))
-        return {std::nullopt, "four lines in round brackets"};
-    return wasGrid ? EntryOrder{MatrixOrder::Rows, std::string(plainGrid)} : EntryOrder{{}, "a flat list"};
+        return {std::nullopt, tr("four lines in round brackets")};
+    return wasGrid ? EntryOrder{MatrixOrder::Rows, tr("a plain grid"), true} : EntryOrder{{}, tr("a flat list")};
 }
 
 } // namespace viewlab

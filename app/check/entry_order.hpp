@@ -10,7 +10,8 @@ namespace viewlab {
 
 struct EntryOrder {
     std::optional<MatrixOrder> order; ///< nothing for a flat list, which could be either
-    std::string form;                 ///< such as "a plain grid"
+    std::string form;                 ///< in words, such as "a flat list"
+    bool isPlainGrid = false;
 };
 
 /// If each entry has an index before it, as in `"10":` or `[1,0] =`, they are first sorted by that.

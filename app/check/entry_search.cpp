@@ -2,11 +2,11 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/stray_marks.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <fmt/format.h>
 #include <map>
 
 namespace viewlab {
@@ -133,17 +133,21 @@ Groups withoutNamedValues(std::string_view text, const Numbers& numbers) {
     const std::size_t count = numbers.size();
     if (count == 0)
         throw InputError(
-            "Found no numbers in the text. Paste the 16 numbers of a 4×4 matrix, as your program printed them.");
+            tr("Found no numbers in the text. Paste the 16 numbers of a 4×4 matrix, as your program printed them."));
     const std::size_t lines = linesOf(text, numbers).size();
     const std::string cause = likelyCauseOfMiscount(text, numbers);
-    const char* advice = count == 9 ? "That looks like a 3×3 matrix: print the 4×4 one. If it is a K, give its numbers "
-                                      "as the camera's intrinsics, and check the projection that you make from it."
-                         : count == 12     ? "That looks like a 3×4 matrix: add its last row."
-                         : count % 16 == 0 ? "That looks like several matrices: put a name before each."
-                         : count < 16      ? "Some are missing: copy the whole matrix."
-                                           : "Paste the matrix without the other numbers.";
-    throw InputError(fmt::format("Found {} number{} on {} line{}, but a 4×4 matrix has 16. {}", count,
-                                 count == 1 ? "" : "s", lines, lines == 1 ? "" : "s", cause.empty() ? advice : cause));
+    const std::string advice =
+        count == 9        ? tr("That looks like a 3×3 matrix: print the 4×4 one. If it is a K, give its numbers "
+                                      "as the camera's intrinsics, and check the projection that you make from it.")
+        : count == 12     ? tr("That looks like a 3×4 matrix: add its last row.")
+        : count % 16 == 0 ? tr("That looks like several matrices: put a name before each.")
+        : count < 16      ? tr("Some are missing: copy the whole matrix.")
+                          : tr("Paste the matrix without the other numbers.");
+    // Translators: the second value is "4 lines" or the like.
+    const std::string found =
+        trCount("Found {} number on {}, but a 4×4 matrix has 16.", "Found {} numbers on {}, but a 4×4 matrix has 16.",
+                count, trCount("{} line", "{} lines", lines));
+    throw InputError(sentences({found, cause.empty() ? advice : cause}));
 }
 
 /// "1,280" is 1.28 or 1280. Another number must show which: "0,5" has a decimal comma, and "0.5" leaves commas to
@@ -182,10 +186,10 @@ Numbers withCommasSettled(std::string_view text, const Numbers& entries) {
     else if (!showsDecimalPoint && entries.back().value == 0)
         doubtful = nullptr; // a perspective matrix, whose entries are small
     if (doubtful)
-        throw InputError(fmt::format("On line {}, '{}' could be {}, with a mark for thousands, or {}, with a decimal "
-                                     "mark. Write the numbers with decimal points, and without groups of digits.",
-                                     lineAt(text, doubtful->begin), printed(*doubtful),
-                                     std::round(doubtful->value * 1000), doubtful->value));
+        throw InputError(tr("On line {}, '{}' could be {}, with a mark for thousands, or {}, with a decimal "
+                            "mark. Write the numbers with decimal points, and without groups of digits.",
+                            lineAt(text, doubtful->begin), printed(*doubtful), std::round(doubtful->value * 1000),
+                            doubtful->value));
     return entries;
 }
 
@@ -238,8 +242,8 @@ std::vector<PrintedNumber> findEntries(std::string_view text) {
             if (groups.size() == 1)
                 return withCommasSettled(text, groups.front());
             if (groups.size() > 1)
-                throw InputError(fmt::format("Found {} numbers, which make {} matrices of 16. Paste one at a time.",
-                                             16 * groups.size(), groups.size()));
+                throw InputError(tr("Found {} numbers, which make {} matrices of 16. Paste one at a time.",
+                                    16 * groups.size(), groups.size()));
         }
     failWithCount(text, readings.front());
 }

@@ -1,6 +1,7 @@
 #include "check/interval.hpp"
 
 #include "base/numbers.hpp"
+#include "base/translation.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -46,7 +47,7 @@ Interval abs(const Interval& a) {
 
 std::string supportedText(const Interval& value, int digits) {
     if (!std::isfinite(value.width()))
-        return "unknown";
+        return trIn("of a number", "unknown");
     const double middle = value.middle();
     const double size = abs(value).high;
     if (size < 1e-13 || value.width() < 0.1 * leadingUnit(size) * std::pow(10.0, 1 - digits))

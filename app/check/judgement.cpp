@@ -2,13 +2,13 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/catalogue.hpp"
 #include "check/interval.hpp"
 #include "check/other_conventions.hpp"
 #include "check/plain_mistakes.hpp"
 #include "pipeline/problems.hpp"
 
-#include <fmt/format.h>
 #include <set>
 
 namespace viewlab {
@@ -47,7 +47,7 @@ RightFor whereRight(const Reading& reading, const Viewing& viewing) {
 std::string engineSentence(const RightFor& right, Role role) {
     return right.engines.empty() || role != Role::Projection
                ? ""
-               : fmt::format(" It is the matrix of {}.", listWithAnd(right.engines));
+               : tr("It is the matrix of {}.", listWithAnd(right.engines));
 }
 
 /// Where infinity was meant, a matrix may be right for a far plane that only its own row 3 can tell.
@@ -61,11 +61,11 @@ std::optional<Cause> finiteFarCause(const Reading& reading, Viewing viewing) {
     if (!(distance > viewing.projection.nearDistance) || findProblem(viewing) ||
         !withSlackDoubled(reading).agrees(derivePipeline(viewing).clipFromView()))
         return std::nullopt;
-    return Cause{"far-not-infinite", Frequency::Commonest,
-                 fmt::format("Row 3 is that of a far plane at about {}, but the camera's is at infinity.",
-                             formatShort(distance, 2)),
-                 "Things beyond that distance are clipped.",
-                 "Use the limit of row 3 as far grows, or give the camera that far plane if you meant it."};
+    return Cause{
+        "far-not-infinite", Frequency::Commonest,
+        tr("Row 3 is that of a far plane at about {}, but the camera's is at infinity.", formatShort(distance, 2)),
+        tr("Things beyond that distance are clipped."),
+        tr("Use the limit of row 3 as far grows, or give the camera that far plane if you meant it.")};
 }
 
 /// Two of its causes turn one thing round twice, so each would say what the numbers deny.
@@ -82,7 +82,7 @@ bool undoesItself(const Explanation& explanation) {
 }
 
 std::vector<Explanation> explain(const Reading& reading, const std::vector<Judge::Outcome>& outcomes) {
-    std::set<std::set<const Cause*>> found;
+    std::set<std::set<const KnownCause*>> found;
     for (const auto& [matrix, causes] : outcomes)
         if (reading.agrees(matrix))
             found.emplace(causes.begin(), causes.end());
@@ -94,9 +94,7 @@ std::vector<Explanation> explain(const Reading& reading, const std::vector<Judge
         };
         if (std::any_of(found.begin(), found.end(), isPart)) // some of its causes cancel, or change too little to see
             continue;
-        Explanation& explanation = explanations.emplace_back();
-        for (const Cause* cause : causes)
-            explanation.push_back(*cause);
+        explanations.push_back(translated(KnownCauses(causes.begin(), causes.end())));
     }
     if (!std::all_of(explanations.begin(), explanations.end(), undoesItself))
         std::erase_if(explanations, undoesItself);
@@ -116,31 +114,34 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
     if (!others.empty() && !right.differsOnlyInFar)
         explanations.push_back(
             {{"other-convention", Frequency::Occasional,
-              fmt::format("This is the right matrix for {}, but not for {}.", others, meant),
-              "Depth, the direction of $y$ or the sign of $w$ is not what the rest of the program expects.",
-              "Choose that convention if it is your course's. If not, use your own convention's formula."}});
+              tr("This is the right matrix for {}, but not for {}.", others, meant),
+              tr("Depth, the direction of $y$ or the sign of $w$ is not what the rest of the program expects."),
+              tr("Choose that convention if it is your course's. If not, use your own convention's formula.")}});
     rank(explanations);
     const Mat4 expected = diagnosis.expected.value_or(Mat4(1));
     addPlainMistakes(explanations, reading, expected);
-    if (reading.agrees(glm::transpose(expected)) && printed.form == plainGrid)
-        diagnosis.summary = transposedSummary(printed) +
-                            (others.empty() ? "" : " It is also right for " + others + ".") +
-                            engineSentence(right, reading.role);
-    else if (right.takesAngleAcross)
+    if (reading.agrees(glm::transpose(expected)) && printed.isPlainGrid)
         diagnosis.summary =
-            fmt::format("It is right for {}, whose angle is the horizontal one. Give the angle as fovx{}.",
-                        listWithAnd(right.engines), others.empty() ? "" : ", and choose that engine");
+            sentences({transposedSummary(printed), others.empty() ? "" : tr("It is also right for {}.", others),
+                       engineSentence(right, reading.role)});
+    else if (right.takesAngleAcross)
+        diagnosis.summary = others.empty()
+                                ? tr("It is right for {}, whose angle is the horizontal one. Give the angle as fovx.",
+                                     listWithAnd(right.engines))
+                                : tr("It is right for {}, whose angle is the horizontal one. Give the angle as fovx, "
+                                     "and choose that engine.",
+                                     listWithAnd(right.engines));
     else if (right.differsOnlyInFar)
-        diagnosis.summary = fmt::format("It is right for a far plane at infinity, but this camera's is at {}.",
-                                        formatShort(viewing.projection.farDistance)) +
-                            engineSentence(right, reading.role);
+        diagnosis.summary = sentences({tr("It is right for a far plane at infinity, but this camera's is at {}.",
+                                          formatShort(viewing.projection.farDistance)),
+                                       engineSentence(right, reading.role)});
     else if (!others.empty())
         diagnosis.summary =
-            fmt::format("It is right for {}, but not for {}.", others, meant) + engineSentence(right, reading.role);
+            sentences({tr("It is right for {}, but not for {}.", others, meant), engineSentence(right, reading.role)});
     else if (reading.agrees(glm::transpose(expected)))
         diagnosis.summary = transposedSummary(printed);
     else if (explanations.empty())
-        diagnosis.summary = "No known mistake gives these numbers. Is the camera here the one in your program?";
+        diagnosis.summary = tr("No known mistake gives these numbers. Is the camera here the one in your program?");
     else
         diagnosis.summary = summaryOf(explanations.front(), printed);
     // Code shows its own convention, so that another has the same matrix is mere chance.
@@ -151,12 +152,13 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
 std::string equivalence(const Interval& k, Role role, const Viewing& viewing) {
     const bool wIsPositive = k.middle() * (viewing.projection.isPerspective() ? viewing.convention().wInFront : 1) > 0;
     const bool isNearOne = std::abs(std::abs(k.middle()) - 1) < 0.001;
-    std::string text =
-        fmt::format("It is {} times the expected matrix, which is the same mapping after the divide by $w$.",
-                    supportedText(k, isNearOne ? 9 : 4));
+    std::string text = tr("It is {} times the expected matrix, which is the same mapping after the divide by $w$.",
+                          supportedText(k, isNearOne ? 9 : 4));
     if (role == Role::Viewport)
-        return text + " But the divide comes before this matrix, so it needs another after it.";
-    return wIsPositive ? text : text + " But $w$ is negative in front of the eye, so a GPU would clip everything.";
+        return sentences({text, tr("But the divide comes before this matrix, so it needs another after it.")});
+    return wIsPositive
+               ? text
+               : sentences({text, tr("But $w$ is negative in front of the eye, so a GPU would clip everything.")});
 }
 
 /// Only the part of the viewing that this matrix is made from can be at fault.
@@ -171,10 +173,10 @@ Viewing relevantPart(Viewing viewing, Role role) {
 Cause causeOf(const Problem& problem) {
     const bool isUp = problem.fields.has(Parameter::Up);
     return {isUp ? "up-parallel-to-gaze" : "degenerate-camera", Frequency::Common, problem.message,
-            isUp ? "The picture vanishes: the matrix has rows of zeros or of nan."
-                 : "The picture vanishes, or its depths are lost.",
-            isUp ? "Choose an up that is not along the gaze, such as (0, 0, -1) when looking straight down."
-                 : "Change the camera, not the formula."};
+            isUp ? tr("The picture vanishes: the matrix has rows of zeros or of nan.")
+                 : tr("The picture vanishes, or its depths are lost."),
+            isUp ? tr("Choose an up that is not along the gaze, such as (0, 0, -1) when looking straight down.")
+                 : tr("Change the camera, not the formula.")};
 }
 
 } // namespace
@@ -184,18 +186,20 @@ std::optional<Explanation> simplestExplanation(const Reading& reading, const Vie
     if (findProblem(relevant))
         return std::nullopt;
     const Reading loose = withFloatSlack(reading, relevant);
-    std::optional<Explanation> best;
+    const auto cost = [](const KnownCauses& causes) {
+        int sum = 0;
+        for (const KnownCause* cause : causes)
+            sum += static_cast<int>(cause->frequency);
+        return sum;
+    };
+    std::optional<KnownCauses> best;
     for (std::size_t most = 0; most <= 2 && !best; most += 2)
-        visitOutcomes(relevant, reading.role, most, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
-            if (!loose.agrees(matrix) && !(causes.empty() && loose.agrees(-matrix)))
-                return;
-            Explanation found;
-            for (const Cause* cause : causes)
-                found.push_back(*cause);
-            if (!best || costOf(found) < costOf(*best))
-                best = std::move(found);
+        walkMistakes(relevant, reading.role, most, [&](const Mat4& matrix, const KnownCauses& causes) {
+            const bool fits = loose.agrees(matrix) || (causes.empty() && loose.agrees(-matrix));
+            if (fits && (!best || cost(causes) < cost(*best)))
+                best = causes;
         });
-    return best;
+    return best ? std::optional(translated(*best)) : std::nullopt;
 }
 
 const std::vector<Judge::Outcome>& Judge::shortlist(Role role) {
@@ -208,7 +212,7 @@ const std::vector<Judge::Outcome>& Judge::shortlist(Role role) {
     };
     const Reading columns = loosest(MatrixOrder::Columns);
     const Reading rows = loosest(MatrixOrder::Rows);
-    visitOutcomes(viewing, role, mostMistakes_, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+    walkMistakes(viewing, role, mostMistakes_, [&](const Mat4& matrix, const KnownCauses& causes) {
         if (!causes.empty() && (columns.agrees(matrix) || rows.agrees(matrix)))
             outcomes.push_back({matrix, causes});
     });
@@ -221,7 +225,7 @@ Diagnosis Judge::verdictOn(const Reading& asPrinted) {
     diagnosis.behaviour = behaviourOf(asPrinted.matrix, asPrinted.slack, asPrinted.role, viewing);
     if (const auto problem = findProblem(viewing)) {
         diagnosis.explanations = {{causeOf(*problem)}};
-        diagnosis.summary = "No matrix is right for this camera.";
+        diagnosis.summary = tr("No matrix is right for this camera.");
         return diagnosis;
     }
     const Reading reading = withFloatSlack(asPrinted, viewing);
@@ -234,11 +238,12 @@ Diagnosis Judge::verdictOn(const Reading& asPrinted) {
         diagnosis.verdict = Verdict::Correct;
         diagnosis.summary = summaryOf({}, printed_);
         if (reading.role == Role::Projection && (reading.matrix[0][0] == 0 || reading.matrix[1][1] == 0))
-            diagnosis.summary += " But a scale is printed as 0, and so cannot be judged: print more digits.";
+            diagnosis.summary = sentences(
+                {diagnosis.summary, tr("But a scale is printed as 0, and so cannot be judged: print more digits.")});
         const RightFor right = whereRight(reading, viewing);
         diagnosis.rightFor = right.names;
         if (viewing.reversedZ || viewing.projection.isInfinite())
-            diagnosis.summary += engineSentence(right, reading.role);
+            diagnosis.summary = sentences({diagnosis.summary, engineSentence(right, reading.role)});
     } else if (k && !keepsLastRow(reading, expected)) {
         diagnosis.verdict = Verdict::Equivalent;
         diagnosis.summary = equivalence(*k, reading.role, viewing);
@@ -246,7 +251,7 @@ Diagnosis Judge::verdictOn(const Reading& asPrinted) {
         judgeWrong(diagnosis, reading, viewing, shortlist(reading.role), printed_);
         if (k && diagnosis.explanations.empty() && withSlackDoubled(reading).agrees(expected)) {
             diagnosis.verdict = Verdict::Correct;
-            diagnosis.summary = "Every entry agrees, to within one in the last digit printed.";
+            diagnosis.summary = tr("Every entry agrees, to within one in the last digit printed.");
         }
     }
     return diagnosis;

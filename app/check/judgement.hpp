@@ -16,7 +16,7 @@ public:
 
     struct Outcome {
         Mat4 matrix;
-        std::vector<const Cause*> causes;
+        KnownCauses causes;
     };
 
 private:

@@ -2,8 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-
-#include <fmt/format.h>
+#include "base/translation.hpp"
 
 #include <algorithm>
 
@@ -39,9 +38,9 @@ Lead leadOf(std::string_view text, std::size_t from, const PrintedNumber& entry)
 }
 
 [[noreturn]] void refuseDash(std::string_view text, const Lead& lead, const PrintedNumber& entry) {
-    throw InputError(fmt::format("On line {}, the '-' before {} could be a minus sign, or only a dash. Put it directly "
-                                 "before the digits if it is a sign, and remove it if not.",
-                                 lineAt(text, lead.dash), text.substr(entry.begin, entry.end - entry.begin)));
+    throw InputError(tr("On line {}, the '-' before {} could be a minus sign, or only a dash. Put it directly "
+                        "before the digits if it is a sign, and remove it if not.",
+                        lineAt(text, lead.dash), text.substr(entry.begin, entry.end - entry.begin)));
 }
 
 } // namespace

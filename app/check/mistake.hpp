@@ -1,6 +1,7 @@
 #pragma once
 // A derivation is a few steps that fill in a worksheet. A mistake changes the worksheet after one of the steps.
 // To explain a matrix, we try every small set of mistakes until the student's numbers come out.
+#include "base/translation.hpp"
 #include "pipeline/pipeline.hpp"
 
 #include <functional>
@@ -12,7 +13,7 @@ namespace viewlab {
 /// What a cause adds to the cost of an explanation. Two of the commonest are likelier than one rare one.
 enum class Frequency { Commonest = 2, Common = 3, Occasional = 4, Rare = 5 };
 
-/// The texts are markup.
+/// The texts are markup, in the language that was spoken when it was made.
 struct Cause {
     std::string id;
     Frequency frequency = Frequency::Common;
@@ -22,9 +23,20 @@ struct Cause {
     int line = 0; ///< of the student's code, if one is to blame
 };
 
+/// A cause as a table holds it: in no language yet, and cheap to pass over in a search.
+struct KnownCause {
+    std::string_view id;
+    Frequency frequency;
+    Phrase message;
+    Phrase symptom;
+    Phrase fix;
+
+    Cause translated() const { return {std::string(id), frequency, tr(message), tr(symptom), tr(fix)}; }
+};
+
 template <class Sheet>
 struct Mistake {
-    Cause cause;
+    KnownCause cause;
     /// One mistake may be made in several ways. Each way follows the step with that number.
     /// After the last step it may change only `m`.
     std::vector<std::pair<int, void (*)(Sheet&)>> ways;
@@ -36,8 +48,9 @@ struct Derivation {
     std::vector<Mistake<Sheet>> mistakes;
 };
 
-/// A matrix that some mistakes lead to.
-using OutcomeVisitor = std::function<void(const Mat4& matrix, const std::vector<const Cause*>& causes)>;
+using KnownCauses = std::vector<const KnownCause*>;
+/// Is given a matrix that some mistakes lead to.
+using MistakeVisitor = std::function<void(const Mat4& matrix, const KnownCauses& causes)>;
 
 inline constexpr std::size_t mostStacked = 4;
 
@@ -45,7 +58,7 @@ inline constexpr std::size_t mostStacked = 4;
 template <class Sheet>
 class MistakeWalk {
 public:
-    MistakeWalk(const Derivation<Sheet>& derivation, std::size_t most, const OutcomeVisitor& visit)
+    MistakeWalk(const Derivation<Sheet>& derivation, std::size_t most, const MistakeVisitor& visit)
         : derivation_(derivation), most_(most), visit_(visit) {
         for (int step = 0; step < static_cast<int>(derivation.steps.size()); ++step)
             for (const Mistake<Sheet>& mistake : derivation.mistakes)
@@ -58,7 +71,7 @@ public:
 
 private:
     struct Way {
-        const Cause* cause;
+        const KnownCause* cause;
         int after;
         void (*change)(Sheet&);
     };
@@ -94,9 +107,9 @@ private:
 
     const Derivation<Sheet>& derivation_;
     std::size_t most_;
-    const OutcomeVisitor& visit_;
+    const MistakeVisitor& visit_;
     std::vector<Way> ways_;
-    std::vector<const Cause*> made_;
+    KnownCauses made_;
 };
 
 /// Rows and columns count from 1 here, as in the explanations.
@@ -106,13 +119,15 @@ inline double& entry(Mat4& matrix, int row, int column) {
 
 template <class Sheet>
 Mistake<Sheet> transposedMistake(int lastStep) {
-    return {{"transposed", Frequency::Commonest,
-             "The matrix is transposed: its rows are the right columns. It was stored, printed or uploaded in the "
-             "other order.",
-             "Nothing is drawn, or long spikes are, because the last column acts on $w$.",
+    return {
+        {"transposed", Frequency::Commonest,
+         phrase("The matrix is transposed: its rows are the right columns. It was stored, printed or uploaded in the "
+                "other order."),
+         phrase("Nothing is drawn, or long spikes are, because the last column acts on $w$."),
+         phrase(
              "GLM and OpenGL index m[column][row] and store column after column. Transpose once, or choose the other "
-             "order here."},
-            {{lastStep, [](Sheet& s) { s.m = glm::transpose(s.m); }}}};
+             "order here.")},
+        {{lastStep, [](Sheet& s) { s.m = glm::transpose(s.m); }}}};
 }
 
 } // namespace viewlab

@@ -1,6 +1,7 @@
 #include "check/model_check.hpp"
 
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 #include "check/catalogue.hpp"
 #include "check/plain_mistakes.hpp"
 #include "transform/sequence_text.hpp"
@@ -101,48 +102,57 @@ std::vector<Slip> slipsOf(const Sequence& meant, bool isFirst) {
 
 Cause causeOfSlip(const Slip& slip, const Sequence& meant) {
     using enum Frequency;
-    const std::string step = escapeMarkup(stepText(meant.at(slip.at), 4));
-    const std::array<Cause, 15> causes{{
-        {"product-order", Commonest,
-         escapeMarkup(fmt::format("The steps are in another order: this is {}, but {} is meant.",
-                                  sequenceText(slip.steps, 4), sequenceText(meant, 4))),
-         "The object swings round the origin, or its move is rotated or scaled too.",
-         "The step on the right acts first. GLM's and OpenGL's calls each multiply on the right, so the last call acts "
-         "first."},
-        {"pivot-reversed", Commonest, "The two translations round the pivot are exchanged.",
-         "The object turns or grows about the point opposite the pivot.",
-         "Multiply translate(pivot), the step, and translate(-pivot), in that order."},
-        {"pivot-missing", Commonest, "The translations to and from the pivot are missing.",
-         "The object turns or grows about the origin.",
-         "Multiply translate(pivot), the step, and translate(-pivot), in that order."},
-        {"pivot-not-undone", Commonest, "Only one of the two translations round the pivot is there.",
-         "The object jumps by the pivot's position.",
-         "Multiply translate(pivot), the step, and translate(-pivot), in that order."},
-        {"angle-sign", Commonest, "The rotation " + step + " turns the other way.", "The object turns backwards.",
-         "Negate the angle, or exchange the two sines. About y, the minus stands in row 3."},
-        {"degrees-as-radians", Commonest, "The angle of " + step + " went in as degrees, where radians are expected.",
-         "The object turns by a seemingly random angle, and spins fast.",
-         "Convert first: angle · pi / 180, or glm::radians(angle)."},
-        {"radians-as-degrees", Common, "The angle of " + step + " was converted to radians once too often.",
-         "The object hardly turns.", "Convert once. glRotate takes degrees, and GLM takes radians."},
-        {"wrong-axis", Occasional, "The rotation " + step + " is about another axis.",
-         "The object tumbles where it should turn.", "The row and the column of the axis stay as in the identity."},
-        {"sine-signs-alike", Common, "Both sines of " + step + " have the same sign.",
-         "The object is sheared, and flat at 45°.", "One of the two sines has a minus."},
-        {"axis-not-normalised", Common, "The axis of " + step + " was not made a unit vector.",
-         "The object is stretched as it turns.", "Normalise the axis before Rodrigues' formula."},
-        {"translation-sign", Common, "The step " + step + " goes the other way.", "The object is on the opposite side.",
-         "A model matrix moves by the object's position. Only a view matrix moves by minus the eye's."},
-        causeNamed(Role::View, "translation-in-last-row"),
-        {"scale-includes-w", Occasional, "The whole matrix of " + step + " is scaled, with its bottom right entry.",
-         "The object keeps its size, since the divide by $w$ undoes the scale.",
-         "Scale only x, y and z: the bottom right entry stays 1."},
-        {"step-missing", Common, "The step " + step + " is missing.", "That step has no effect.",
-         "See that its result is kept, as in m = glm::rotate(m, a, v), and that nothing overwrites it."},
-        {"step-twice", Occasional, "The step " + step + " is applied twice.", "The object goes twice as far.",
-         "Start from the identity in each frame, and multiply each step in once."},
+    static constexpr std::array<KnownCause, 14> causes{{
+        {"product-order", Commonest, phrase("The steps are in another order: this is {}, but {} is meant."),
+         phrase("The object swings round the origin, or its move is rotated or scaled too."),
+         phrase("The step on the right acts first. GLM's and OpenGL's calls each multiply on the right, so the last "
+                "call acts first.")},
+        {"pivot-reversed", Commonest, phrase("The two translations round the pivot are exchanged."),
+         phrase("The object turns or grows about the point opposite the pivot."),
+         phrase("Multiply translate(pivot), the step, and translate(-pivot), in that order.")},
+        {"pivot-missing", Commonest, phrase("The translations to and from the pivot are missing."),
+         phrase("The object turns or grows about the origin."),
+         phrase("Multiply translate(pivot), the step, and translate(-pivot), in that order.")},
+        {"pivot-not-undone", Commonest, phrase("Only one of the two translations round the pivot is there."),
+         phrase("The object jumps by the pivot's position."),
+         phrase("Multiply translate(pivot), the step, and translate(-pivot), in that order.")},
+        {"angle-sign", Commonest,
+         // Translators: here and below, the value is a step as it is typed, such as rotate(30, y).
+         phrase("The rotation {} turns the other way."), phrase("The object turns backwards."),
+         phrase("Negate the angle, or exchange the two sines. About y, the minus stands in row 3.")},
+        {"degrees-as-radians", Commonest, phrase("The angle of {} went in as degrees, where radians are expected."),
+         phrase("The object turns by a seemingly random angle, and spins fast."),
+         phrase("Convert first: angle · pi / 180, or glm::radians(angle).")},
+        {"radians-as-degrees", Common, phrase("The angle of {} was converted to radians once too often."),
+         phrase("The object hardly turns."), phrase("Convert once. glRotate takes degrees, and GLM takes radians.")},
+        {"wrong-axis", Occasional, phrase("The rotation {} is about another axis."),
+         phrase("The object tumbles where it should turn."),
+         phrase("The row and the column of the axis stay as in the identity.")},
+        {"sine-signs-alike", Common, phrase("Both sines of {} have the same sign."),
+         phrase("The object is sheared, and flat at 45°."), phrase("One of the two sines has a minus.")},
+        {"axis-not-normalised", Common, phrase("The axis of {} was not made a unit vector."),
+         phrase("The object is stretched as it turns."), phrase("Normalise the axis before Rodrigues' formula.")},
+        {"translation-sign", Common, phrase("The step {} goes the other way."),
+         phrase("The object is on the opposite side."),
+         phrase("A model matrix moves by the object's position. Only a view matrix moves by minus the eye's.")},
+        {"scale-includes-w", Occasional, phrase("The whole matrix of {} is scaled, with its bottom right entry."),
+         phrase("The object keeps its size, since the divide by $w$ undoes the scale."),
+         phrase("Scale only x, y and z: the bottom right entry stays 1.")},
+        {"step-missing", Common, phrase("The step {} is missing."), phrase("That step has no effect."),
+         phrase("See that its result is kept, as in m = glm::rotate(m, a, v), and that nothing overwrites it.")},
+        {"step-twice", Occasional, phrase("The step {} is applied twice."), phrase("The object goes twice as far."),
+         phrase("Start from the identity in each frame, and multiply each step in once.")},
     }};
-    return *std::find_if(causes.begin(), causes.end() - 1, [&](const Cause& cause) { return cause.id == slip.id; });
+    const auto known =
+        std::find_if(causes.begin(), causes.end(), [&](const KnownCause& cause) { return cause.id == slip.id; });
+    if (known == causes.end()) // a view matrix can have the same fault
+        return causeNamed(Role::View, slip.id);
+    Cause cause = known->translated();
+    const std::string subject =
+        escapeMarkup(cause.id == "product-order" ? sequenceText(slip.steps, 4) : stepText(meant.at(slip.at), 4));
+    const std::string allMeant = escapeMarkup(sequenceText(meant, 4));
+    cause.message = filledIn(known->message, fmt::make_format_args(subject, allMeant));
+    return cause;
 }
 
 std::vector<Explanation> explainModel(const Reading& reading, const Sequence& meant) {
@@ -182,7 +192,7 @@ Diagnosis judgeModel(const Reading& reading, const Sequence& meant, const Printe
         addPlainMistakes(diagnosis.explanations, reading, expected);
     }
     diagnosis.summary = diagnosis.verdict == Verdict::Wrong && diagnosis.explanations.empty()
-                            ? "No known mistake gives these numbers. Are the steps here those of your program?"
+                            ? tr("No known mistake gives these numbers. Are the steps here those of your program?")
                         : diagnosis.verdict == Verdict::Wrong && reading.agrees(glm::transpose(expected))
                             ? transposedSummary(printed)
                             : summaryOf(diagnosis.causes(), printed);

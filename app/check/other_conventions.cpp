@@ -1,6 +1,6 @@
 #include "check/other_conventions.hpp"
 
-#include "base/text.hpp"
+#include "base/translation.hpp"
 #include "pipeline/problems.hpp"
 #include "scene/engines.hpp"
 
@@ -37,6 +37,16 @@ bool isRightFor(const Viewing& tried, const Viewing& meant, Role role, const std
                               agrees(glm::transpose(matrix)) && !agrees(glm::transpose(matrixFor(meant, role))));
 }
 
+/// What a description says besides the convention's name.
+std::vector<Phrase> extrasOf(const Viewing& viewing, Role role) {
+    std::vector<Phrase> extras;
+    if (viewing.reversedZ && role == Role::Projection)
+        extras.push_back(phraseIn("added to a convention", "reversed Z"));
+    if (viewing.projection.isInfinite() && role == Role::Projection)
+        extras.push_back(phraseIn("added to a convention", "far at infinity"));
+    return extras;
+}
+
 /// An engine whose angle is horizontal, given that angle as if it were the vertical one.
 void tryHorizontalAngles(RightFor& right, const Viewing& meant, const std::function<bool(const Mat4&)>& agrees) {
     for (const Engine& engine : engines) {
@@ -49,7 +59,8 @@ void tryHorizontalAngles(RightFor& right, const Viewing& meant, const std::funct
         tried.camera = {};
         if (isRightFor(tried, meant, Role::Projection, agrees)) {
             right.takesAngleAcross = true;
-            if (descriptionOf(tried, Role::Projection) != descriptionOf(meant, Role::Projection))
+            if (tried.conventionId != meant.conventionId ||
+                extrasOf(tried, Role::Projection) != extrasOf(meant, Role::Projection))
                 right.conventions.push_back(descriptionOf(tried, Role::Projection));
             right.engines.emplace_back(engine.name);
         }
@@ -58,13 +69,17 @@ void tryHorizontalAngles(RightFor& right, const Viewing& meant, const std::funct
 
 } // namespace
 
+std::string conventionInWords(ConventionId id) {
+    return id == ConventionId::Textbook ? trIn("a convention", "textbook") : conventionNames[id];
+}
+
 std::string descriptionOf(const Viewing& viewing, Role role) {
     std::vector<std::string> extras;
-    if (viewing.reversedZ && role == Role::Projection)
-        extras.emplace_back("reversed Z");
-    if (viewing.projection.isInfinite() && role == Role::Projection)
-        extras.emplace_back("far at infinity");
-    return conventionNames[viewing.conventionId] + (extras.empty() ? "" : " with " + listWithAnd(extras));
+    for (const Phrase& extra : extrasOf(viewing, role))
+        extras.push_back(tr(extra));
+    const std::string name = conventionInWords(viewing.conventionId);
+    // Translators: "webgpu with reversed Z"
+    return extras.empty() ? name : trIn("added to a convention", "{} with {}", name, listWithAnd(extras));
 }
 
 RightFor whereRight(const Viewing& meant, Role role, const std::function<bool(const Mat4&)>& agrees) {
@@ -76,8 +91,8 @@ RightFor whereRight(const Viewing& meant, Role role, const std::function<bool(co
             if (!isRightFor(tried, meant, role, agrees))
                 continue;
             right.conventions.push_back(descriptionOf(tried, role));
-            if (right.conventions.back() == conventionNames[tried.conventionId])
-                right.names.push_back(right.conventions.back());
+            if (extrasOf(tried, role).empty())
+                right.names.push_back(conventionNames[tried.conventionId]);
             right.differsOnlyInFar |=
                 tried != meant && tried.conventionId == meant.conventionId && tried.reversedZ == meant.reversedZ;
             for (const Engine& engine : engines)

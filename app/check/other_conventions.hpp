@@ -15,6 +15,9 @@ struct RightFor {
     bool differsOnlyInFar = false;  ///< from the viewing that was meant, in one of them
 };
 
+/// As --convention spells it, but for "textbook", which is a word.
+std::string conventionInWords(ConventionId id);
+
 /// "webgpu with reversed Z and far at infinity", as far as that matters to this matrix.
 std::string descriptionOf(const Viewing& viewing, Role role);
 

@@ -1,11 +1,11 @@
 #include "check/own_camera.hpp"
 
+#include "base/translation.hpp"
 #include "check/catalogue.hpp"
 #include "check/judgement.hpp"
+#include "check/other_conventions.hpp"
 #include "check/plain_mistakes.hpp"
 #include "pipeline/problems.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -63,9 +63,9 @@ Viewing orthographicOf(const Mat4& m, Viewing viewing) {
 
 Cause flattens() {
     return {"singular", Frequency::Common,
-            "It flattens space: one of its rows or columns is zero, or follows from the others.",
-            "The scene is squashed onto a plane or a line, or is not drawn.",
-            "Look for a scale of 0, a row that was never set, or two axes that are parallel."};
+            tr("It flattens space: one of its rows or columns is zero, or follows from the others."),
+            tr("The scene is squashed onto a plane or a line, or is not drawn."),
+            tr("Look for a scale of 0, a row that was never set, or two axes that are parallel.")};
 }
 
 Explanation faultsOfView(const Reading& reading, const Viewing& viewing, double tolerance) {
@@ -79,19 +79,22 @@ Explanation faultsOfView(const Reading& reading, const Viewing& viewing, double 
         faults.push_back(isUnit(2) && !isUnit(0)
                              ? causeNamed(Role::View, "right-not-normalised")
                              : Cause{"axes-not-unit", Frequency::Common,
-                                     "Its rows are not all unit vectors, so it scales the scene.",
-                                     "The scene is stretched, or clipped too soon.", "Normalise each of u, v and w."});
+                                     tr("Its rows are not all unit vectors, so it scales the scene."),
+                                     tr("The scene is stretched, or clipped too soon."),
+                                     tr("Normalise each of u, v and w.")});
     if (!isSquare(0, 1) || !isSquare(0, 2) || !isSquare(1, 2))
         faults.push_back(isSquare(0, 1) && isSquare(0, 2)
                              ? causeNamed(Role::View, "up-not-orthogonalised")
                              : Cause{"axes-not-perpendicular", Frequency::Common,
-                                     "Its rows are not perpendicular, so it shears the scene.",
-                                     "The picture shears as the camera turns.", "Make u and v by cross products."});
+                                     tr("Its rows are not perpendicular, so it shears the scene."),
+                                     tr("The picture shears as the camera turns."),
+                                     tr("Make u and v by cross products.")});
     if (const Vec3 signs = axisSigns(viewing.convention()); glm::determinant(axes) * signs.y * signs.z < 0)
-        faults.push_back(
-            {"mirrored", Frequency::Common, "It mirrors the scene: one of its axes points the wrong way.",
-             "The picture is mirrored or upside down, or the camera looks backwards.",
-             "Check the order in each cross product, and the sign of w. Of the conventions, only Unity's mirrors."});
+        faults.push_back({"mirrored", Frequency::Common,
+                          tr("It mirrors the scene: one of its axes points the wrong way."),
+                          tr("The picture is mirrored or upside down, or the camera looks backwards."),
+                          tr("Check the order in each cross product, and the sign of w. Of the conventions, only "
+                             "Unity's mirrors.")});
     return faults;
 }
 
@@ -100,9 +103,9 @@ Explanation faultsOfAffine(const Reading& reading, Which which, const Viewing& v
     if (hasDivide(m))
         return {Vec3(m[3]) == Vec3(0) && m[3][3] == 1
                     ? causeNamed(Role::View, "transposed")
-                    : Cause{"not-affine", Frequency::Common, "Its last row is not (0, 0, 0, 1), so it changes $w$.",
-                            "The scene is warped as if by a second perspective.",
-                            "Keep the translation in the last column, and the projection in a matrix of its own."}};
+                    : Cause{"not-affine", Frequency::Common, tr("Its last row is not (0, 0, 0, 1), so it changes $w$."),
+                            tr("The scene is warped as if by a second perspective."),
+                            tr("Keep the translation in the last column, and the projection in a matrix of its own.")}};
     if (m[3][3] == 0)
         return {causeNamed(Role::View, "corner-zero")};
     if (!inverseOf(m)) // a model matrix may mean to flatten, as for a shadow
@@ -194,9 +197,9 @@ std::vector<Viewing> camerasOf(const Mat4& matrix, Role role, const Viewing& bas
 }
 
 Cause notFinite() {
-    return {"not-finite", Frequency::Common, "It holds nan or inf.", "Nothing is drawn.",
-            "Look for a division by zero: a zero vector that is normalised, near = far, or an aspect of 0 from "
-            "dividing whole numbers."};
+    return {"not-finite", Frequency::Common, tr("It holds nan or inf."), tr("Nothing is drawn."),
+            tr("Look for a division by zero: a zero vector that is normalised, near = far, or an aspect of 0 from "
+               "dividing whole numbers.")};
 }
 
 Diagnosis diagnoseAlone(const PrintedMatrix& printed, Which which, Viewing& viewing) {
@@ -219,12 +222,12 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, Which which, Viewing& view
     } else if (auto explained = diagnosePerspective(printed, reading, viewing)) {
         diagnosis = std::move(*explained);
     } else {
-        faults = {holdsAView(m) ? viewMultipliedIn("it turns or moves the eye")
+        faults = {holdsAView(m) ? viewMultipliedIn(tr("it turns or moves the eye"))
                                 : Cause{"no-such-camera", Frequency::Rare,
-                                        fmt::format("No camera has this projection in the {} convention.",
-                                                    conventionNames[viewing.conventionId]),
-                                        "Some or all of the scene is clipped, or its depths are out of order.",
-                                        "Give the camera that you meant, so that the entries can be compared."}};
+                                        tr("No camera has this projection in the {} convention.",
+                                           conventionInWords(viewing.conventionId)),
+                                        tr("Some or all of the scene is clipped, or its depths are out of order."),
+                                        tr("Give the camera that you meant, so that the entries can be compared.")}};
     }
     if (!faults.empty()) {
         diagnosis.verdict = Verdict::Wrong;
@@ -245,12 +248,12 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, Which which, Viewing& view
     if (diagnosis.verdict == Verdict::Correct) {
         diagnosis.expected.reset(); // it is its own camera's matrix, which proves nothing
         diagnosis.summary =
-            "It is a sound " + whichNames[which] + " matrix. Whether it is the one that you meant, only you can tell.";
+            tr("It is a sound {} matrix. Whether it is the one that you meant, only you can tell.", whichWords[which]);
     } else if (diagnosis.verdict == Verdict::Wrong && !diagnosis.causes().empty())
         diagnosis.summary =
-            diagnosis.causes().front().id == "transposed" && diagnosis.causes().size() == 1 && printed.form == plainGrid
-                ? "It is sound if these lines are columns, as OpenGL stores them. As rows, it is transposed."
-                : "It is wrong, whatever was meant.";
+            diagnosis.causes().front().id == "transposed" && diagnosis.causes().size() == 1 && printed.isPlainGrid
+                ? tr("It is sound if these lines are columns, as OpenGL stores them. As rows, it is transposed.")
+                : tr("It is wrong, whatever was meant.");
     return diagnosis;
 }
 

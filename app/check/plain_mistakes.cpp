@@ -1,9 +1,8 @@
 #include "check/plain_mistakes.hpp"
 
 #include "base/numbers.hpp"
+#include "base/translation.hpp"
 #include "check/catalogue.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -29,32 +28,36 @@ std::optional<Cause> viewInProjection(const Reading& reading, const Mat4& invers
     // A small move is only rounding, and a parallel projection with any wrong offset looks moved.
     if (!turns && (glm::length(Vec3(rigid[3])) < 3 * tolerance + 0.01 || isAffine(reading.matrix)))
         return std::nullopt;
-    return viewMultipliedIn(
-        fmt::format("one that {}translates by {}", turns ? "rotates, and " : "",
-                    withMinusSigns(formatTuple({rounded(rigid[3].x), rounded(rigid[3].y), rounded(rigid[3].z)}, 3))));
+    const std::string move =
+        withMinusSigns(formatTuple({rounded(rigid[3].x), rounded(rigid[3].y), rounded(rigid[3].z)}, 3));
+    // Translators: these end "It is the right projection times a view: {}."
+    return viewMultipliedIn(turns ? tr("one that rotates, and translates by {}", move)
+                                  : tr("one that translates by {}", move));
 }
 
 } // namespace
 
 Cause stillIdentity() {
-    return {"still-identity", Frequency::Commonest,
-            "It is still the identity: it was never filled in, or a result was thrown away.",
-            "The scene is drawn as if this step were not there.",
-            "See that the result is assigned, as in m = glm::translate(m, v), and that the arguments are in the right "
-            "order."};
+    return {
+        "still-identity", Frequency::Commonest,
+        tr("It is still the identity: it was never filled in, or a result was thrown away."),
+        tr("The scene is drawn as if this step were not there."),
+        tr("See that the result is assigned, as in m = glm::translate(m, v), and that the arguments are in the right "
+           "order.")};
 }
 
 Cause allZero() {
     return {"all-zero", Frequency::Commonest,
-            "Every entry is 0: it started from a zero matrix, or was never filled in.", "Nothing is drawn.",
-            "Start from the identity. In GLM that is glm::mat4(1.0f), with the 1."};
+            tr("Every entry is 0: it started from a zero matrix, or was never filled in."), tr("Nothing is drawn."),
+            tr("Start from the identity. In GLM that is glm::mat4(1.0f), with the 1.")};
 }
 
 Cause viewMultipliedIn(const std::string& whichView) {
     return {
-        "view-multiplied-in", Frequency::Commonest, "It is the right projection times a view: " + whichView + ".",
-        "The picture is right unless the view is applied again. Lighting and fog are worked out in the wrong space.",
-        "Keep the view in a matrix of its own. In old OpenGL, gluLookAt goes after glMatrixMode(GL_MODELVIEW)."};
+        "view-multiplied-in", Frequency::Commonest, tr("It is the right projection times a view: {}.", whichView),
+        tr("The picture is right unless the view is applied again. Lighting and fog are worked out in the wrong "
+           "space."),
+        tr("Keep the view in a matrix of its own. In old OpenGL, gluLookAt goes after glMatrixMode(GL_MODELVIEW).")};
 }
 
 bool isRigid(const Mat4& matrix, double tolerance) {
@@ -75,9 +78,9 @@ void addPlainMistakes(std::vector<Explanation>& explanations, const Reading& rea
     else if (reading.matrix == Mat4(0))
         plain = allZero();
     else if (inverse && !isSimple && reading.role != Role::View && reading.agrees(*inverse))
-        plain = {"inverted", Frequency::Commonest, "It is the inverse of the right matrix.",
-                 "It does the step backwards. That is wanted only to go from a pixel back to the scene.",
-                 "Leave out the inverse, or use this matrix only where the inverse is meant."};
+        plain = {"inverted", Frequency::Commonest, tr("It is the inverse of the right matrix."),
+                 tr("It does the step backwards. That is wanted only to go from a pixel back to the scene."),
+                 tr("Leave out the inverse, or use this matrix only where the inverse is meant.")};
     else if (inverse && !isSimple && reading.role == Role::Projection && (!isAffine(expected) || explanations.empty()))
         plain = viewInProjection(reading, *inverse);
     if (!plain)
@@ -103,11 +106,11 @@ void nameLoneEntry(Diagnosis& diagnosis) {
     diagnosis.explanations.insert(
         diagnosis.explanations.begin(),
         {{"one-entry", Frequency::Rare,
-          fmt::format("Only the entry in row {} column {} differs: it is {}, where {} belongs.", row + 1, column + 1,
-                      withMinusSigns(formatShort(found, digits)), withMinusSigns(formatShort(wanted, digits))),
-          "The picture is sheared, stretched or moved along one axis.",
-          "Look for a slip in that entry, or in a value that only it uses."}});
-    diagnosis.summary = "One entry differs, and no known mistake explains it.";
+          tr("Only the entry in row {} column {} differs: it is {}, where {} belongs.", row + 1, column + 1,
+             withMinusSigns(formatShort(found, digits)), withMinusSigns(formatShort(wanted, digits))),
+          tr("The picture is sheared, stretched or moved along one axis."),
+          tr("Look for a slip in that entry, or in a value that only it uses.")}});
+    diagnosis.summary = tr("One entry differs, and no known mistake explains it.");
 }
 
 } // namespace viewlab

@@ -5,6 +5,7 @@
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/code_page.hpp"
 #include "check/entry_order.hpp"
 #include "check/entry_search.hpp"
@@ -51,9 +52,8 @@ double ownSlackOf(const PrintedNumber& entry) {
 
 std::string plainTextOf(std::string bytes) {
     if (bytes.size() > limits::pastedBytes)
-        throw InputError(
-            fmt::format("The text is larger than {} KB, far more than a matrix needs. Paste only the matrix.",
-                        limits::pastedBytes >> 10));
+        throw InputError(tr("The text is larger than {} KB, far more than a matrix needs. Paste only the matrix.",
+                            limits::pastedBytes >> 10));
     return withPlainLayout(withPlainSigns(withCodePageSigns(decodeText(std::move(bytes)))));
 }
 
@@ -84,7 +84,7 @@ PrintedMatrix readPlain(const std::string& text) {
     refuseStrayMarks(text, entries);
     const double factor = commonFactor(text, entries.front());
     const bool transposed = isTransposed(text, entries.front(), entries.back());
-    const auto [order, form] = putInOrder(text, entries);
+    const auto [order, form, isPlainGrid] = putInOrder(text, entries);
 
     PrintedMatrix printed{.order = order, .form = form, .name = labelIn(lead), .line = lineAt(text, lead.size())};
     const std::array<double, 16> slack = slackOf(entries);
@@ -100,10 +100,13 @@ PrintedMatrix readPlain(const std::string& text) {
     }
     if (transposed && order) {
         printed.order = order == MatrixOrder::Rows ? MatrixOrder::Columns : MatrixOrder::Rows;
-        printed.form += ", transposed";
+        // Translators: a form of printing, such as "a plain grid".
+        printed.form = tr("{}, transposed", printed.form);
     }
     if (factor != 1)
-        printed.form += " times " + withMinusSigns(formatShort(factor));
+        printed.form =
+            trIn("a form of printing, and a factor", "{} times {}", printed.form, withMinusSigns(formatShort(factor)));
+    printed.isPlainGrid = isPlainGrid && !transposed && factor == 1;
     return printed;
 }
 
@@ -119,8 +122,8 @@ std::vector<PrintedMatrix> readPrintedMatrices(std::string bytes) {
     if (ends.size() < 2)
         return {readPlain(text)};
     if (ends.size() > limits::pastedMatrices)
-        throw InputError(fmt::format("The text holds {} matrices. Paste those of one frame, {} at most.", ends.size(),
-                                     limits::pastedMatrices));
+        throw InputError(tr("The text holds {} matrices. Paste those of one frame, {} at most.", ends.size(),
+                            limits::pastedMatrices));
     std::vector<PrintedMatrix> matrices;
     std::size_t begin = 0;
     for (const std::size_t end : ends) {
@@ -161,7 +164,7 @@ std::string gridText(const Mat4& matrix, int digits) {
 }
 
 PrintedMatrix withGridInEitherOrder(PrintedMatrix printed) {
-    if (printed.form == plainGrid)
+    if (printed.isPlainGrid)
         printed.order.reset();
     return printed;
 }

@@ -8,14 +8,13 @@
 
 namespace viewlab {
 
-inline constexpr std::string_view plainGrid = "a plain grid";
-
 struct PrintedMatrix {
     Mat4 asColumns{1};                ///< the numbers in the order printed, four to a column
     Mat4 slack{0};                    ///< how far each may be from the true value, given the digits printed
     Mat4 slackIfRounded{0};           ///< larger where numbers look exact, such as 320, or are shorter than the rest
     std::optional<MatrixOrder> order; ///< nothing for a flat list, which could be either
-    std::string form;                 ///< such as "a plain grid"
+    std::string form;                 ///< in words, such as "a flat list"
+    bool isPlainGrid = false;         ///< nothing but its lines says that these are rows
     bool isComputed = false;          ///< from code, and so with all its digits
     std::string name;                 ///< the word before it
     int line = 1;

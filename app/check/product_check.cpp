@@ -1,10 +1,8 @@
 #include "check/product_check.hpp"
 
-#include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/catalogue.hpp"
 #include "check/plain_mistakes.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -32,10 +30,10 @@ Mat4 multiplied(const Roles& roles, const RoleMatrices& matrices) {
 }
 
 std::string inWords(const Roles& roles) {
-    std::vector<std::string> names;
-    for (const Role role : roles)
-        names.push_back(roleNames[role]);
-    return join(names, " times ");
+    std::string product = roleWords[roles.front()];
+    for (std::size_t i = 1; i < roles.size(); ++i)
+        product = trIn("a product of matrices", "{} times {}", product, roleWords[roles[i]]);
+    return product;
 }
 
 std::vector<Explanation> explainOrder(const Reading& reading, const Roles& roles, const RoleMatrices& matrices) {
@@ -43,10 +41,11 @@ std::vector<Explanation> explainOrder(const Reading& reading, const Roles& roles
     Roles order = roles;
     while (std::prev_permutation(order.begin(), order.end()) && found.empty())
         if (reading.agrees(multiplied(order, matrices)))
-            found.push_back({{"product-order", Frequency::Commonest,
-                              fmt::format("It is {}, but {} is meant.", inWords(order), inWords(roles)),
-                              "Nothing is drawn, or the picture does not answer the camera as it should.",
-                              "With column vectors, the matrix that is applied first stands on the right."}});
+            found.push_back(
+                {{"product-order", Frequency::Commonest,
+                  trIn("a product of matrices", "It is {}, but {} is meant.", inWords(order), inWords(roles)),
+                  tr("Nothing is drawn, or the picture does not answer the camera as it should."),
+                  tr("With column vectors, the matrix that is applied first stands on the right.")}});
     return found;
 }
 
@@ -56,15 +55,12 @@ void addMistakesInFactors(std::vector<Explanation>& found, const Reading& readin
         const Mat4 right = matrices.at(role);
         if (role == Role::Model)
             continue;
-        visitOutcomes(viewing, role, 2, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+        walkMistakes(viewing, role, 2, [&](const Mat4& matrix, const KnownCauses& causes) {
             matrices[role] = matrix;
             if (causes.empty() || !reading.agrees(multiplied(roles, matrices)))
                 return;
-            Explanation& explanation = found.emplace_back();
-            for (const Cause* cause : causes) {
-                explanation.push_back(*cause);
-                explanation.back().message = "In the " + roleNames[role] + " matrix: " + cause->message;
-            }
+            for (Cause& cause : found.emplace_back(translated(causes)))
+                cause.message = tr("In the {} matrix: {}", roleWords[role], cause.message);
         });
         matrices[role] = right;
     }
@@ -78,7 +74,7 @@ Diagnosis judgeProduct(const Reading& reading, const Roles& roles, const RoleMat
     const Mat4 expected = multiplied(roles, matrices);
     Diagnosis diagnosis{roles.front(), Verdict::Correct, reading.matrix, expected, reading.differencesFrom(expected)};
     diagnosis.factors = roles;
-    diagnosis.summary = fmt::format("It is {}. {}", inWords(roles), summaryOf({}, printed));
+    diagnosis.summary = sentences({trIn("a product of matrices", "It is {}.", inWords(roles)), summaryOf({}, printed)});
     if (reading.agrees(expected))
         return diagnosis;
     diagnosis.verdict = Verdict::Wrong;
@@ -86,7 +82,7 @@ Diagnosis judgeProduct(const Reading& reading, const Roles& roles, const RoleMat
     if (explanations.empty() && derivedFrom)
         addMistakesInFactors(explanations, reading, roles, matrices, *derivedFrom);
     addPlainMistakes(explanations, reading, expected);
-    diagnosis.summary = explanations.empty() ? "No known mistake gives these numbers. Check each factor on its own."
+    diagnosis.summary = explanations.empty() ? tr("No known mistake gives these numbers. Check each factor on its own.")
                         : reading.agrees(glm::transpose(expected)) ? transposedSummary(printed)
                                                                    : summaryOf(explanations.front(), printed);
     return diagnosis;

@@ -1,6 +1,6 @@
 #include "check/reading.hpp"
 
-#include <fmt/format.h>
+#include "base/translation.hpp"
 
 namespace viewlab {
 
@@ -61,23 +61,28 @@ std::vector<MatrixOrder> possibleOrders(const PrintedMatrix& printed, std::optio
 }
 
 std::string readingSentence(Which which, MatrixOrder order, const PrintedMatrix& printed) {
-    return fmt::format("Read as a {} matrix, by {}, from {}.", whichNames[which], matrixOrderNames[order],
-                       printed.form);
+    const std::string kind = whichWords[which];
+    return order == MatrixOrder::Rows ? tr("Read as a {} matrix, by rows, from {}.", kind, printed.form)
+                                      : tr("Read as a {} matrix, by columns, from {}.", kind, printed.form);
 }
 
 std::string summaryOf(const Explanation& explanation, const PrintedMatrix& printed) {
-    return std::array{"Every entry agrees", "One mistake gives these numbers",
-                      "Two mistakes together give these numbers", "Three mistakes together give these numbers",
-                      "Four mistakes together give these numbers"}
-               .at(explanation.size()) +
-           std::string(printed.isComputed ? "." : ", to the digits printed.");
+    constexpr std::array ofComputed{phrase("Every entry agrees."), phrase("One mistake gives these numbers."),
+                                    phrase("Two mistakes together give these numbers."),
+                                    phrase("Three mistakes together give these numbers."),
+                                    phrase("Four mistakes together give these numbers.")};
+    constexpr std::array ofPrinted{phrase("Every entry agrees, to the digits printed."),
+                                   phrase("One mistake gives these numbers, to the digits printed."),
+                                   phrase("Two mistakes together give these numbers, to the digits printed."),
+                                   phrase("Three mistakes together give these numbers, to the digits printed."),
+                                   phrase("Four mistakes together give these numbers, to the digits printed.")};
+    return tr((printed.isComputed ? ofComputed : ofPrinted).at(explanation.size()));
 }
 
 std::string transposedSummary(const PrintedMatrix& printed) {
-    return printed.form == plainGrid
-               ? "It is right if these lines are columns, as OpenGL stores them. As rows, it is the "
-                 "right matrix, transposed."
-               : "It is the right matrix, transposed.";
+    return printed.isPlainGrid ? tr("It is right if these lines are columns, as OpenGL stores them. As rows, it is the "
+                                    "right matrix, transposed.")
+                               : tr("It is the right matrix, transposed.");
 }
 
 } // namespace viewlab

@@ -4,8 +4,7 @@
 #include "base/error.hpp"
 #include "base/punctuation.hpp"
 #include "base/text.hpp"
-
-#include <fmt/format.h>
+#include "base/translation.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -68,6 +67,7 @@ bool isMeaningful(std::string_view token) {
     if (!isAsciiText(token)) // one character, or one of two bytes in a code page; more make a label
         return lengthOf(withValidCharacters(token)) <= (withValidCharacters(token) == token ? 1U : 2U);
     if (isWord(token))
+        // untranslated: words of code and of LaTeX
         return isListed(token,
                         " minus neg negative pm mp pi deg degrees rad radians circ sin cos tan cot atan tanf sinf "
                         "cosf sqrt sqrtf exp frac overline bar mm cm km percent ");
@@ -76,7 +76,7 @@ bool isMeaningful(std::string_view token) {
 
 std::string nameOf(std::string_view token) {
     const bool isOneCharacter = lengthOf(token) == 1 || withValidCharacters(token) != token;
-    return isOneCharacter ? nameOfFirstCharacter(token) : fmt::format("'{}'", token.substr(0, 200));
+    return isOneCharacter ? nameOfFirstCharacter(token) : tr("'{}'", token.substr(0, 200));
 }
 
 bool isBrokenNumber(std::string_view token) {
@@ -122,21 +122,26 @@ private:
         return true;
     }
 
-    [[noreturn]] void refuse(std::size_t i, const std::string& what) const {
-        throw InputError(fmt::format("On line {}, {}", lineAt(text_, entries_[i].end), withValidCharacters(what)));
-    }
+    int lineOf(std::size_t i) const { return lineAt(text_, entries_[i].end); }
 
-    [[noreturn]] void refuseToken(std::size_t i, std::string_view token, const char* where) const {
+    [[noreturn]] static void refuse(const std::string& why) { throw InputError(withValidCharacters(why)); }
+
+    enum Side { Before, After };
+
+    [[noreturn]] void refuseToken(std::size_t i, std::string_view token, Side side) const {
         const bool isLost = withValidCharacters(token).find("\uFFFD") != std::string::npos || token == "?";
-        refuse(i, fmt::format("{} stands {} {} and could change its value, as a sign or a unit does. {}", nameOf(token),
-                              where, printed(i),
-                              isLost ? "If it was a minus sign, type it again as '-', or save the text as UTF-8."
-                                     : "Write each entry as a plain number, such as -1.5."));
+        const std::string what =
+            side == Before ? tr("On line {}, {} stands before {} and could change its value, as a sign or a unit does.",
+                                lineOf(i), nameOf(token), printed(i))
+                           : tr("On line {}, {} stands after {} and could change its value, as a sign or a unit does.",
+                                lineOf(i), nameOf(token), printed(i));
+        refuse(sentences({what, isLost ? tr("If it was a minus sign, type it again as '-', or save the text as UTF-8.")
+                                       : tr("Write each entry as a plain number, such as -1.5.")}));
     }
 
     void checkBefore(std::size_t i) const {
         if (before(i).ends_with('\0')) // where TeX's symbol font has its minus
-            refuseToken(i, before(i).substr(before(i).size() - 1), "before");
+            refuseToken(i, before(i).substr(before(i).size() - 1), Before);
         Tokens tokens = tokensOf(before(i));
         if (tokens.empty())
             return checkLineAbove(i);
@@ -148,7 +153,7 @@ private:
         if ((touches && isWord(last) && (isAsciiText(last) ? printed(i)[0] == '.' : !endsInIdeograph)) || endsInMinus ||
             (last == "+" && printed(i)[0] == '-') ||
             (touches && (last == "/" || last == ".") && tokens.size() == 1 && i % 4 != 0))
-            refuseToken(i, last, "before");
+            refuseToken(i, last, Before);
 
         // A sign or a function may stand outside a bracket: -[1 0 0 0], cos(30).
         const std::size_t all = tokens.size();
@@ -164,7 +169,7 @@ private:
                                   return before(j).find(std::string(mark) + " ") != std::string_view::npos;
                               });
         if (!standsApart || !(isBullet || endsWords))
-            refuseToken(i, mark, "before");
+            refuseToken(i, mark, Before);
     }
 
     /// A formula copied from a web page has each sign on a line of its own.
@@ -172,14 +177,14 @@ private:
         const std::string_view gap = trim(gapBefore(i));
         const Tokens above = tokensOf(gap.substr(gap.rfind('\n') + 1));
         if (i > 0 && above.size() == 1 && isMeaningful(above[0]))
-            refuseToken(i, above[0], "before");
+            refuseToken(i, above[0], Before);
     }
 
     void checkAfter(std::size_t i) const {
         if (i > 0 && gapBefore(i).empty() && !isOneOf(printed(i).substr(0, 1), "+-"))
-            refuse(i, fmt::format("'{}{}' is not one number, and nothing parts it into two. Put spaces between the "
-                                  "entries, and write them without groups of digits.",
-                                  printed(i - 1), printed(i)));
+            refuse(tr("On line {}, '{}{}' is not one number, and nothing parts it into two. Put spaces between the "
+                      "entries, and write them without groups of digits.",
+                      lineOf(i), printed(i - 1), printed(i)));
         const Tokens tokens = tokensOf(after(i));
         if (tokens.empty())
             return;
@@ -192,15 +197,16 @@ private:
         if (leadsNext && tokens.size() == 1)
             return;
         const bool endsRow = std::all_of(tokens.begin() + 1, tokens.end(), [](auto t) { return isOneOf(t, ",;)]}|"); });
-        if (!leadsNext && endsRow && isListed(tokens[0], " m px pt in ft k ")) // elsewhere these are labels or words
-            refuseToken(i, tokens[0], "after");
+        // untranslated: units, which elsewhere are labels or words
+        if (!leadsNext && endsRow && isListed(tokens[0], " m px pt in ft k "))
+            refuseToken(i, tokens[0], After);
         if (!startsRemark && (isMeaningful(tokens[0]) || (touches && !isAsciiText(tokens[0]))))
-            refuseToken(i, tokens[0], "after");
+            refuseToken(i, tokens[0], After);
         if (tokens.size() > 1 && isOneOf(tokens[0], "*/\\") && isWord(tokens[1]) &&
             (tokens[0] != "\\" || isMeaningful(tokens[1])))
             refuseToken(
                 i, {tokens[0].data(), static_cast<std::size_t>(tokens[1].data() - tokens[0].data()) + tokens[1].size()},
-                "after");
+                After);
     }
 
     /// Spreadsheets and accountants write −1.5 as (1.5).
@@ -211,10 +217,9 @@ private:
             return !tokens.empty() && tokens.back() == "(" && !isCall && trim(after(j)).starts_with(')');
         };
         if (entries_[i].value > 0 && isWrapped(i) && !everywhereLike(1, isWrapped))
-            refuse(i,
-                   fmt::format("the parentheses in ({0}) could mean -{0}, as in a spreadsheet, or just {0}. Write the "
-                               "one that you mean.",
-                               printed(i)));
+            refuse(tr("On line {0}, the parentheses in ({1}) could mean -{1}, as in a spreadsheet, or just {1}. Write "
+                      "the one that you mean.",
+                      lineOf(i), printed(i)));
     }
 
     /// Labels and separators come between all the entries of a row alike. What stands between only some is suspect.
@@ -225,10 +230,9 @@ private:
         };
         if (gap.ends_with(',') && printed(i)[0] != '-' &&
             !everywhereLike(i, [&](std::size_t j) { return !isSpaces(j) || gapBefore(j).empty(); }))
-            refuse(i,
-                   fmt::format("the comma in '{}{}{}' could part two numbers, mark decimals or group thousands, since "
-                               "spaces part the other numbers. Is the matrix whole? Write it with decimal points.",
-                               printed(i - 1), gap, printed(i)));
+            refuse(tr("On line {}, the comma in '{}{}{}' could part two numbers, mark decimals or group thousands, "
+                      "since spaces part the other numbers. Is the matrix whole? Write it with decimal points.",
+                      lineOf(i), printed(i - 1), gap, printed(i)));
         const auto hasWords = [&](std::size_t j) {
             const Tokens tokens = tokensOf(gapBefore(j));
             return std::any_of(tokens.begin(), tokens.end(), isWord);
@@ -239,13 +243,14 @@ private:
             const std::string_view next = t + 1 < tokens.size() ? tokens[t + 1] : "";
             if (token == "#" || token == "%" || (token == "/" && isOneOf(next, "/*")))
                 return; // a comment
+                        // untranslated: types
             const bool isType = isListed(token, " float double f32 f64 float32 float64 glfloat real scalar np tensor ");
             const bool isLabel = isOneOf(next, ":=") || isType;
             const bool isOdd = isWord(token)
                                    ? !isLabel && !everywhereLike(i, hasWords)
                                    : token != "\n" && isMeaningful(token) && gap.find('\n') == std::string_view::npos;
             if (isOdd || (isBrokenNumber(token) && gap.find('\n') == std::string_view::npos))
-                refuseToken(i, token, "before");
+                refuseToken(i, token, Before);
         }
     }
 
@@ -261,9 +266,9 @@ private:
         const bool scales = isOneOf(rest.substr(0, 1), "*/") && operand != std::string_view::npos &&
                             std::isdigit(static_cast<unsigned char>(rest[operand]));
         if (scales || rest.starts_with('^') || rest.starts_with("ᵀ"))
-            refuse(last, fmt::format("{} after the matrix changes all of it. Paste the result, with nothing left to "
-                                     "work out.",
-                                     nameOfFirstCharacter(rest)));
+            refuse(tr(
+                "On line {}, {} after the matrix changes all of it. Paste the result, with nothing left to work out.",
+                lineOf(last), nameOfFirstCharacter(rest)));
     }
 
     std::string_view text_;
@@ -290,8 +295,8 @@ std::string likelyCauseOfMiscount(std::string_view text, const std::vector<Print
             std::erase_if(tokens, [](std::string_view token) { return isOneOf(token, ",;&|()[]{}\\-"); });
             if (tokens.size() == 1 && (isBrokenNumber(tokens[0]) || isMeaningful(tokens[0])) && tokens[0] != "4x4")
                 return withValidCharacters(
-                    fmt::format("On line {}, {} is not understood: write each entry as a plain number, such as -1.5.",
-                                lineAt(text, tokens[0].data() - text.data()), nameOf(tokens[0])));
+                    tr("On line {}, {} is not understood: write each entry as a plain number, such as -1.5.",
+                       lineAt(text, tokens[0].data() - text.data()), nameOf(tokens[0])));
         }
         if (!isBetween || numbers.size() <= 16 || !grouped.empty() || (gap != " " && gap != ","))
             continue;
@@ -300,8 +305,9 @@ std::string likelyCauseOfMiscount(std::string_view text, const std::vector<Print
         const double first = std::abs(numbers[i - 1].value);
         if (first >= 1 && first < 1000 && numbers[i - 1].decimals == 0 &&
             rest.substr(0, rest.find_first_not_of("0123456789")).size() == 3)
-            grouped = fmt::format("If '{}' on line {} is one number, write it without the {}.", pair, lineAt(text, to),
-                                  gap == " " ? "space" : "comma");
+            grouped = gap == " "
+                          ? tr("If '{}' on line {} is one number, write it without the space.", pair, lineAt(text, to))
+                          : tr("If '{}' on line {} is one number, write it without the comma.", pair, lineAt(text, to));
     }
     return grouped;
 }

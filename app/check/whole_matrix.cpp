@@ -2,8 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-
-#include <fmt/core.h>
+#include "base/translation.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -80,16 +79,17 @@ double commonFactor(std::string_view text, const PrintedNumber& first) {
         const bool isCoefficient = isLatex ? number.exact || trim(before).ends_with('=')
                                            : number.exact && onSameLine && std::abs(number.value) < 1;
         const bool touchesBracket = text[number.end] == '[' && (words.empty() || words.ends_with('='));
-        if (isStarred || (between.empty() && (isCoefficient || touchesBracket || words.ends_with("scale factor is"))))
+        const bool isAnnounced = words.ends_with("scale factor is"); // untranslated: as Octave prints it
+        if (isStarred || (between.empty() && (isCoefficient || touchesBracket || isAnnounced)))
             return number.value * signAfter(before);
     }
     if (isLatex)
         return signAfter(lead);
     const std::string_view beforeDash = trim(lead.substr(0, lead.size() - 1));
     if (lead.ends_with('-') && (beforeDash.ends_with('=') || text.substr(lead.size()).starts_with("np.")))
-        throw InputError(fmt::format("On line {}, the '-' before the matrix would change all of it. Paste the result, "
-                                     "or remove the dash if it is no sign.",
-                                     lineAt(text, lead.size())));
+        throw InputError(tr("On line {}, the '-' before the matrix would change all of it. Paste the result, "
+                            "or remove the dash if it is no sign.",
+                            lineAt(text, lead.size())));
     return 1;
 }
 
@@ -100,7 +100,7 @@ bool isTransposed(std::string_view text, const PrintedNumber& first, const Print
     const auto apply = [&](const std::string& name) {
         if (name == "inv" || name.find("inverse") != std::string::npos || name.starts_with("invert"))
             throw InputError(
-                fmt::format("'{}' changes all of the matrix. Paste the result, with nothing left to work out.", name));
+                tr("'{}' changes all of the matrix. Paste the result, with nothing left to work out.", name));
         transposed ^= name == "t" || name.find("transpose") != std::string::npos || (name == "'" && !isInQuotes);
     };
     for (const std::string& name : openCalls(lead))
