@@ -1,7 +1,6 @@
 #include "check/behaviour.hpp"
 
 #include "base/numbers.hpp"
-#include "base/text.hpp"
 #include "base/translation.hpp"
 #include "check/interval.hpp"
 #include "pipeline/camera_moves.hpp"

@@ -1,5 +1,6 @@
-#pragma once
 // What a matrix does, read back from its numbers, whether or not any known mistake explains it.
+#pragma once
+
 #include "pipeline/pipeline.hpp"
 
 namespace viewlab {

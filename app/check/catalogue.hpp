@@ -1,5 +1,6 @@
-#pragma once
 // The mistakes that viewlab knows. docs/check.md lists them.
+#pragma once
+
 #include "check/mistake.hpp"
 
 namespace viewlab {

@@ -1,5 +1,6 @@
-#pragma once
 // Programs on Windows print in the system's code page, where a minus sign or a comma is other bytes than in UTF-8.
+#pragma once
+
 #include <string>
 #include <string_view>
 

@@ -1,5 +1,6 @@
-#pragma once
 // A student's matrix, judged against the camera that they meant.
+#pragma once
+
 #include "check/behaviour.hpp"
 #include "check/mistake.hpp"
 #include "check/printed_matrix.hpp"

@@ -1,5 +1,6 @@
-#pragma once
 // The second pass over pasted text: which sixteen of its numbers are the matrix?
+#pragma once
+
 #include "check/number_scan.hpp"
 
 namespace viewlab {

@@ -1,5 +1,6 @@
-#pragma once
 // A number known only to lie between two others, as a rounded one is, and arithmetic that keeps track of that.
+#pragma once
+
 #include <string>
 
 namespace viewlab {

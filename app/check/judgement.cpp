@@ -1,7 +1,6 @@
 #include "check/judgement.hpp"
 
 #include "base/numbers.hpp"
-#include "base/text.hpp"
 #include "base/translation.hpp"
 #include "check/catalogue.hpp"
 #include "check/interval.hpp"

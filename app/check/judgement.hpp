@@ -1,5 +1,6 @@
-#pragma once
 // The verdict on one reading of a matrix: its role and its order are settled.
+#pragma once
+
 #include "check/reading.hpp"
 
 #include <map>

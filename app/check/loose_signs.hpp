@@ -1,5 +1,6 @@
-#pragma once
 // A dash that stands apart from a number may be its minus, a list's bullet, or a separator.
+#pragma once
+
 #include "check/number_scan.hpp"
 
 namespace viewlab {

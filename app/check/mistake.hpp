@@ -1,6 +1,7 @@
-#pragma once
 // A derivation is a few steps that fill in a worksheet. A mistake changes the worksheet after one of the steps.
 // To explain a matrix, we try every small set of mistakes until the student's numbers come out.
+#pragma once
+
 #include "base/translation.hpp"
 #include "pipeline/pipeline.hpp"
 

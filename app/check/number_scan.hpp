@@ -1,5 +1,6 @@
-#pragma once
 // The first pass over pasted text: every number in it, with how it was printed and where.
+#pragma once
+
 #include <string>
 #include <string_view>
 #include <vector>

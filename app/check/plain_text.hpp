@@ -1,5 +1,6 @@
-#pragma once
 // Before the numbers in pasted text are looked for, its typesetting is undone.
+#pragma once
+
 #include <string>
 #include <string_view>
 

@@ -1,5 +1,6 @@
-#pragma once
 // A matrix as some program printed it.
+#pragma once
+
 #include "base/geometry.hpp"
 #include "scene/display.hpp"
 

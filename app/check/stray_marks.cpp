@@ -67,8 +67,7 @@ bool isMeaningful(std::string_view token) {
     if (!isAsciiText(token)) // one character, or one of two bytes in a code page; more make a label
         return lengthOf(withValidCharacters(token)) <= (withValidCharacters(token) == token ? 1U : 2U);
     if (isWord(token))
-        // untranslated: words of code and of LaTeX
-        return isListed(token,
+        return isListed(token, // untranslated: words of code and of LaTeX
                         " minus neg negative pm mp pi deg degrees rad radians circ sin cos tan cot atan tanf sinf "
                         "cosf sqrt sqrtf exp frac overline bar mm cm km percent ");
     return !isOneOf(token, ",;:=()[]{}<>|&\"'`$#@*/\\.+");

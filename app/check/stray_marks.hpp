@@ -1,5 +1,6 @@
-#pragma once
 // The last pass over pasted text: does anything that was left out change what the numbers mean?
+#pragma once
+
 #include "check/number_scan.hpp"
 
 namespace viewlab {

@@ -1,6 +1,7 @@
-#pragma once
 // The values that a student writes down on the way to each matrix, in plain numbers so that trying a hundred
 // thousand sets of mistakes is quick. A test holds them equal to the pipeline's formulas.
+#pragma once
+
 #include "check/mistake.hpp"
 
 namespace viewlab {
