@@ -1,5 +1,5 @@
 // The exercises on the camera's three matrices: each alone, and all in a row.
-#include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/catalogue.hpp"
 #include "practice/common_parts.hpp"
 #include "practice/hand_numbers.hpp"
@@ -8,8 +8,6 @@
 #include "practice/matrix_solutions.hpp"
 #include "practice/statements.hpp"
 
-#include <fmt/format.h>
-
 namespace viewlab {
 namespace {
 
@@ -17,8 +15,7 @@ ExercisePart axisPart(const std::string& letter, char along) {
     const std::string symbol = "\\vec{" + letter + "}";
     return vectorPart(
         {letter, symbol,
-         fmt::format("Find ${}$, the unit vector along the ${}$ axis of view space, in world coordinates.", symbol,
-                     along)},
+         tr("Find ${}$, the unit vector along the ${}$ axis of view space, in world coordinates.", symbol, along)},
         {"x", "y", "z"});
 }
 
@@ -71,34 +68,34 @@ void askAxes(Exercise& exercise) {
 
 std::size_t askClipAndNdc(Exercise& exercise, std::size_t projection, const std::variant<Vec4, std::size_t>& point) {
     const std::size_t clip =
-        askProduct(exercise, {"clip", "p_{clip}", "Find the clip coordinates of $p$."}, projection, point);
+        askProduct(exercise, {"clip", "p_{clip}", tr("Find the clip coordinates of $p$.")}, projection, point);
     if (!exercise.viewing.projection.isPerspective())
         return clip;
-    return askDivide(exercise, {"ndc", "p_{NDC}", "Find the normalised device coordinates of $p$."}, clip);
+    return askDivide(exercise, {"ndc", "p_{NDC}", tr("Find the normalised device coordinates of $p$.")}, clip);
 }
 
 std::size_t askWindow(Exercise& exercise, std::size_t viewport, const std::variant<Vec4, std::size_t>& ndc) {
-    return askProduct(exercise, {"window", "p_{window}", "Find the window coordinates of $p$, with its depth."},
+    return askProduct(exercise, {"window", "p_{window}", tr("Find the window coordinates of $p$, with its depth.")},
                       viewport, ndc, 3);
 }
 
 void askPixel(Exercise& exercise, std::size_t window) {
     const double shift = exercise.viewing.centreShift();
     const auto place = [](const Answers& inputs) { return Vec2(asPoint(inputs[0])); };
-    ExercisePart part = vectorPart({"pixel", "(i, j)", "Which pixel $(i, j)$ holds $p$?"}, {"i", "j"});
+    ExercisePart part = vectorPart({"pixel", "(i, j)", tr("Which pixel $(i, j)$ holds $p$?")}, {"i", "j"});
     part.uses = {window};
     part.work = [=](const Answers& inputs) { return entriesOf(glm::floor(place(inputs) + shift)); };
     part.mistakes = [=](const Answers& inputs) {
         return std::vector<WrongAnswer>{
-            {handSlip("pixel-rounding", shift == 0 ? "The coordinates were rounded to the nearest whole number, but "
-                                                     "pixel $i$ reaches from $i$ to $i + 1$."
-                                                   : "The coordinates were rounded down, but pixel $i$ reaches from "
-                                                     "$i − 0.5$ to $i + 0.5$."),
+            {handSlip("pixel-rounding", shift == 0 ? tr("The coordinates were rounded to the nearest whole number, but "
+                                                        "pixel $i$ reaches from $i$ to $i + 1$.")
+                                                   : tr("The coordinates were rounded down, but pixel $i$ reaches from "
+                                                        "$i − 0.5$ to $i + 0.5$.")),
              entriesOf(glm::floor(place(inputs) + 0.5 - shift))}};
     };
-    part.solution = {{shift == 0 ? "Pixel $i$ reaches from $i$ to $i + 1$, so round both coordinates down."
-                                 : "Pixel $i$ reaches from $i − 0.5$ to $i + 0.5$, so round both coordinates to the "
-                                   "nearest whole number.",
+    part.solution = {{shift == 0 ? tr("Pixel $i$ reaches from $i$ to $i + 1$, so round both coordinates down.")
+                                 : tr("Pixel $i$ reaches from $i − 0.5$ to $i + 0.5$, so round both coordinates to the "
+                                      "nearest whole number."),
                       {{"(i, j) = " + handTuple(part.work(exercise.inputsOf(part)))}}}};
     exercise.add(std::move(part));
 }
@@ -122,7 +119,7 @@ void poseView(Exercise& exercise, Dice& dice) {
     Viewing& viewing = exercise.viewing;
     viewing.camera = rollCamera(dice, exercise.id.convention, 9).camera();
     exercise.situation = stateCamera(exercise);
-    exercise.rules = join({std::string(columnRule), worldRule(viewing), viewSpaceRule(viewing)}, " ");
+    exercise.rules = sentences({columnRule(), worldRule(viewing), viewSpaceRule(viewing)});
     askAxes(exercise);
 
     ExercisePart matrix = cameraMatrixPart(exercise, Role::View);
@@ -163,12 +160,11 @@ void poseProjection(Exercise& exercise, Dice& dice) {
     const Vec3 inView = inViewSpace(Vec3(point), viewing.convention());
     exercise.points = {placeAtOrigin(exercise, inView)};
     exercise.situation =
-        stateVolume(exercise) + fmt::format(" In view space, a point is at $p = {}$.", handTuple(entriesOf(inView)));
+        sentences({stateVolume(exercise), tr("In view space, a point is at $p = {}$.", handTuple(entriesOf(inView)))});
     exercise.given.push_back({"point", entriesOf(exercise.points[0])});
     exercise.given.push_back({"view_point", entriesOf(inView)});
-    exercise.rules = join({std::string(columnRule), viewSpaceRule(viewing), ndcSidesRule(viewing),
-                           ndcDepthRule(viewing), clipWRule(viewing)},
-                          " ");
+    exercise.rules = sentences(
+        {columnRule(), viewSpaceRule(viewing), ndcSidesRule(viewing), ndcDepthRule(viewing), clipWRule(viewing)});
     askClipAndNdc(exercise, askMatrix(exercise, Role::Projection), Vec4(inView, 1));
 }
 
@@ -187,18 +183,17 @@ void posePipeline(Exercise& exercise, Dice& dice) {
     rollViewportFor(viewing.viewport, dice, volume);
     exercise.points = {Vec3(*point)};
     const Entries world = entriesOf(exercise.points[0]);
-    exercise.situation = join({stateCamera(exercise), stateVolume(exercise), stateViewport(exercise),
-                               fmt::format("In the world, a point is at $p = {}$.", handTuple(world))},
-                              " ");
+    exercise.situation = sentences({stateCamera(exercise), stateVolume(exercise), stateViewport(exercise),
+                                    tr("In the world, a point is at $p = {}$.", handTuple(world))});
     exercise.given.push_back({"point", world});
-    exercise.rules = join({std::string(columnRule), worldRule(viewing), viewSpaceRule(viewing), ndcSidesRule(viewing),
-                           ndcDepthRule(viewing), clipWRule(viewing), windowRule(viewing), windowDepthRule(viewing)},
-                          " ");
+    exercise.rules =
+        sentences({columnRule(), worldRule(viewing), viewSpaceRule(viewing), ndcSidesRule(viewing),
+                   ndcDepthRule(viewing), clipWRule(viewing), windowRule(viewing), windowDepthRule(viewing)});
     const std::size_t view = askMatrix(exercise, Role::View);
     const std::size_t projection = askMatrix(exercise, Role::Projection);
     const std::size_t viewport = askMatrix(exercise, Role::Viewport);
     const std::size_t inView = askProduct(
-        exercise, {"view_point", "p_{view}", "Find the coordinates of $p$ in view space."}, view, asPoint(world));
+        exercise, {"view_point", "p_{view}", tr("Find the coordinates of $p$ in view space.")}, view, asPoint(world));
     askWindow(exercise, viewport, askClipAndNdc(exercise, projection, inView));
 }
 
@@ -219,11 +214,10 @@ void poseViewport(Exercise& exercise, Dice& dice) {
     const Pipeline pipeline = derivePipeline(viewing);
     exercise.points = {transformPoint(glm::inverse(pipeline.clipFromWorld()), ndc)};
     exercise.situation =
-        stateViewport(exercise) +
-        fmt::format(" A point has the normalised device coordinates $p = {}$.", handTuple(entriesOf(ndc)));
+        sentences({stateViewport(exercise),
+                   tr("A point has the normalised device coordinates $p = {}$.", handTuple(entriesOf(ndc)))});
     exercise.given.push_back({"ndc", entriesOf(ndc)});
-    exercise.rules =
-        join({std::string(columnRule), ndcSidesRule(viewing), windowRule(viewing), windowDepthRule(viewing)}, " ");
+    exercise.rules = sentences({columnRule(), ndcSidesRule(viewing), windowRule(viewing), windowDepthRule(viewing)});
     askPixel(exercise, askWindow(exercise, askMatrix(exercise, Role::Viewport), Vec4(ndc, 1)));
 }
 

@@ -1,5 +1,6 @@
 #include "practice/common_parts.hpp"
 
+#include "base/translation.hpp"
 #include "check/catalogue.hpp"
 #include "practice/hand_text.hpp"
 #include "practice/matrix_solutions.hpp"
@@ -22,6 +23,14 @@ std::vector<WrongAnswer> catalogueAnswers(const Viewing& viewing, Role role) {
     return answers;
 }
 
+std::string matrixQuestion(Role role, const std::string& symbol) {
+    if (role == Role::View)
+        return tr("Find the view matrix ${}$, which takes the world to view space.", symbol);
+    if (role == Role::Projection)
+        return tr("Find the projection matrix ${}$, which takes view space to clip space.", symbol);
+    return tr("Find the viewport matrix ${}$, which takes NDC to window coordinates.", symbol);
+}
+
 } // namespace
 
 ExercisePart vectorPart(const Asking& asking, std::vector<std::string> labels) {
@@ -36,8 +45,8 @@ ExercisePart numberPart(const Asking& asking) {
     return partOfForm(asking, AnswerForm::Number, {});
 }
 
-ExercisePart choicePart(const Asking& asking, std::vector<std::string> options) {
-    return partOfForm(asking, AnswerForm::Choice, std::move(options));
+ExercisePart choicePart(const Asking& asking) {
+    return partOfForm(asking, AnswerForm::Choice, {});
 }
 
 Cause handSlip(std::string id, std::string message) {
@@ -51,11 +60,7 @@ Entries leewayOfLastColumn(const Vec3& point) {
 ExercisePart cameraMatrixPart(const Exercise& exercise, Role role) {
     const Viewing& viewing = exercise.viewing;
     const Factor whole = productFor(role, viewing).whole;
-    ExercisePart part = matrixPart({roleNames[role], whole.name,
-                                    fmt::format("Find the {} matrix ${}$, which takes {}.", roleNames[role], whole.name,
-                                                role == Role::View         ? "the world to view space"
-                                                : role == Role::Projection ? "view space to clip space"
-                                                                           : "NDC to window coordinates")});
+    ExercisePart part = matrixPart({roleNames[role], whole.name, matrixQuestion(role, whole.name)});
     part.role = role;
     part.work = [matrix = whole.matrix](const Answers&) { return entriesOf(matrix); };
     part.mistakes = [viewing, role](const Answers&) { return catalogueAnswers(viewing, role); };
@@ -98,18 +103,18 @@ std::size_t askProduct(Exercise& exercise, const Asking& asking, std::size_t mat
         const Mat4 m = asMatrix(inputs[0]);
         const Vec4 p = pointOf(inputs);
         return std::vector<WrongAnswer>{
-            {handSlip("columns-for-rows", "The point was multiplied by the matrix's columns. Each coordinate is one "
-                                          "*row* of the matrix times the point."),
+            {handSlip("columns-for-rows", tr("The point was multiplied by the matrix's columns. Each coordinate is one "
+                                             "*row* of the matrix times the point.")),
              shortened(p * m)},
-            {handSlip("point-as-direction", "The matrix's last column was left out. A point has $w = 1$, so that "
-                                            "column is added."),
+            {handSlip("point-as-direction", tr("The matrix's last column was left out. A point has $w = 1$, so that "
+                                               "column is added.")),
              shortened(m * Vec4(Vec3(p), 0))},
-            {handSlip("divided-early", "This is already divided by $w$. The divide is the next step."),
+            {handSlip("divided-early", tr("This is already divided by $w$. The divide is the next step.")),
              shortened(m * p / (m * p).w)}};
     };
     const Answers inputs = exercise.inputsOf(part);
-    part.solution = {{fmt::format("Multiply each row of ${}$ by the point ${}$.", exercise.parts.at(matrix).symbol,
-                                  handTuple(entriesOf(pointOf(inputs)))),
+    part.solution = {{tr("Multiply each row of ${}$ by the point ${}$.", exercise.parts.at(matrix).symbol,
+                         handTuple(entriesOf(pointOf(inputs)))),
                       handProduct(asking.symbol, asMatrix(inputs[0]), pointOf(inputs))}};
     return exercise.add(std::move(part));
 }
@@ -121,16 +126,17 @@ std::size_t askDivide(Exercise& exercise, const Asking& asking, std::size_t clip
     part.mistakes = [](const Answers& inputs) {
         const Vec4 p = asPoint(inputs[0]);
         return std::vector<WrongAnswer>{
-            {handSlip("divide-missing", "These are still clip coordinates. Divide each by $w$."), entriesOf(Vec3(p))},
-            {handSlip("divide-sign", "The sign of $w$ was lost. Divide by $w$ as it is, with its sign."),
+            {handSlip("divide-missing", tr("These are still clip coordinates. Divide each by $w$.")),
+             entriesOf(Vec3(p))},
+            {handSlip("divide-sign", tr("The sign of $w$ was lost. Divide by $w$ as it is, with its sign.")),
              entriesOf(-divideByW(p))},
-            {handSlip("divided-by-z", "The divisor was the $z$ of clip space, but it must be $w$."),
+            {handSlip("divided-by-z", tr("The divisor was the $z$ of clip space, but it must be $w$.")),
              entriesOf(Vec3(p) / p.z)},
-            {handSlip("depth-not-divided", "Only $x$ and $y$ were divided by $w$. Divide $z$ too."),
+            {handSlip("depth-not-divided", tr("Only $x$ and $y$ were divided by $w$. Divide $z$ too.")),
              {p.x / p.w, p.y / p.w, p.z}}};
     };
     const Vec4 p = asPoint(exercise.parts.at(clip).answer);
-    part.solution = {{fmt::format("Divide $x$, $y$ and $z$ by $w = {}$.", handNumber(p.w)),
+    part.solution = {{tr("Divide $x$, $y$ and $z$ by $w = {}$.", handNumber(p.w)),
                       {{fmt::format("{} = {} / {}", asking.symbol, handTuple(entriesOf(Vec3(p))), handOperand(p.w))},
                        {"= " + handTuple(entriesOf(divideByW(p)))}}}};
     return exercise.add(std::move(part));

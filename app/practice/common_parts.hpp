@@ -15,7 +15,7 @@ struct Asking {
 ExercisePart vectorPart(const Asking& asking, std::vector<std::string> labels);
 ExercisePart matrixPart(const Asking& asking);
 ExercisePart numberPart(const Asking& asking);
-ExercisePart choicePart(const Asking& asking, std::vector<std::string> options);
+ExercisePart choicePart(const Asking& asking);
 
 /// A mistake that only an exercise can show, and that the catalogue therefore lacks.
 Cause handSlip(std::string id, std::string message);

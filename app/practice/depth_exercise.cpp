@@ -1,4 +1,5 @@
 // The exercise on depth: NDC z is linear in one over the distance, not in the distance.
+#include "base/translation.hpp"
 #include "pipeline/depth.hpp"
 #include "practice/common_parts.hpp"
 #include "practice/hand_numbers.hpp"
@@ -35,8 +36,8 @@ Vec2 straightLineOf(const Viewing& viewing) {
 
 Cause takenAsLinear() {
     return handSlip("depth-linear",
-                    "Depth was taken to change evenly with the distance $d$. After the divide by $w$ it "
-                    "changes evenly with $1/d$.");
+                    tr("Depth was taken to change evenly with the distance $d$. After the divide by $w$ it "
+                       "changes evenly with $1/d$."));
 }
 
 ExercisePart depthCurvePart(const Viewing& viewing) {
@@ -46,8 +47,8 @@ ExercisePart depthCurvePart(const Viewing& viewing) {
     };
     ExercisePart part =
         vectorPart({"coefficients", "(a, b)",
-                    "A point at the distance $d$ in front of the eye gets the NDC depth $z = a + b/d$. Find "
-                    "$a$ and $b$."},
+                    tr("A point at the distance $d$ in front of the eye gets the NDC depth $z = a + b/d$. Find "
+                       "$a$ and $b$.")},
                    {"a", "b"});
     const Entries right = coefficients(viewing);
     part.work = [right](const Answers&) { return Entries(right); };
@@ -55,10 +56,10 @@ ExercisePart depthCurvePart(const Viewing& viewing) {
         Viewing reversed = viewing;
         reversed.reversedZ = !viewing.reversedZ;
         return std::vector<WrongAnswer>{
-            {handSlip("depth-reversed", "The depths of the near and the far plane are exchanged."),
+            {handSlip("depth-reversed", tr("The depths of the near and the far plane are exchanged.")),
              coefficients(reversed)},
-            {handSlip("distance-sign", "The sign of $b$ is wrong. The distance $d$ is positive, whichever way the "
-                                       "camera looks along $z$."),
+            {handSlip("distance-sign", tr("The sign of $b$ is wrong. The distance $d$ is positive, whichever way the "
+                                          "camera looks along $z$.")),
              {right[0], -right[1]}}};
     };
     const Convention convention = viewing.convention();
@@ -68,11 +69,11 @@ ExercisePart depthCurvePart(const Viewing& viewing) {
     const bool isInfinite = viewing.projection.isInfinite();
     const std::string f = isInfinite ? "" : handNumber(viewing.projection.farDistance);
     part.solution = {
-        {isInfinite ? "The near plane gives one equation. At infinity $b/d$ vanishes, which gives the other."
-                    : "Each of the two planes gives one equation.",
+        {isInfinite ? tr("The near plane gives one equation. At infinity $b/d$ vanishes, which gives the other.")
+                    : tr("Each of the two planes gives one equation."),
          {{fmt::format("a + b/{} = {},", n, atNear)},
           {isInfinite ? "a = " + atFar : fmt::format("a + b/{} = {}", f, atFar)}}},
-        {"Subtract the second from the first to find $b$, and put that into the first to find $a$.",
+        {tr("Subtract the second from the first to find $b$, and put that into the first to find $a$."),
          {{fmt::format("b = {} / (1/{}{}) = {},", handOperand(convention.depthAtNear - convention.depthAtFar), n,
                        isInfinite ? "" : " − 1/" + f, handNumber(right[1]))},
           {fmt::format("a = {} − {}/{} = {}", atNear, handOperand(right[1]), n, handNumber(right[0]))}}}};
@@ -81,15 +82,14 @@ ExercisePart depthCurvePart(const Viewing& viewing) {
 
 ExercisePart depthAtPart(const Viewing& viewing, double distance) {
     ExercisePart part = numberPart(
-        {"ndc_depth", "z",
-         fmt::format("Find the NDC depth of a point ${}$ units in front of the eye.", handNumber(distance))});
+        {"ndc_depth", "z", tr("Find the NDC depth of a point ${}$ units in front of the eye.", handNumber(distance))});
     part.uses = {0};
     part.work = [=](const Answers& inputs) { return Entries{inputs[0][0] + inputs[0][1] / distance}; };
     part.mistakes = [=, line = straightLineOf(viewing)](const Answers&) {
         return std::vector<WrongAnswer>{{takenAsLinear(), {line.x + line.y * distance}}};
     };
     const DepthCurve curve = depthCurve(viewing);
-    part.solution = {{"Put the distance into the formula.",
+    part.solution = {{tr("Put the distance into the formula."),
                       {{fmt::format("z = {} + {}/{} = {}", handNumber(curve.constant), handOperand(curve.slope),
                                     handNumber(distance), handNumber(curve.ndc(distance)))}}}};
     return part;
@@ -97,19 +97,19 @@ ExercisePart depthAtPart(const Viewing& viewing, double distance) {
 
 ExercisePart distanceOfPart(const Viewing& viewing, double depth) {
     ExercisePart part = numberPart({"distance", "d",
-                                    fmt::format("Another point has the NDC depth ${}$. How far in front of "
-                                                "the eye is it?",
-                                                handNumber(depth))});
+                                    tr("Another point has the NDC depth ${}$. How far in front of "
+                                       "the eye is it?",
+                                       handNumber(depth))});
     part.uses = {0};
     part.work = [=](const Answers& inputs) { return Entries{inputs[0][1] / (depth - inputs[0][0])}; };
     part.mistakes = [=, line = straightLineOf(viewing)](const Answers& inputs) {
         return std::vector<WrongAnswer>{{takenAsLinear(), {(depth - line.x) / line.y}},
-                                        {handSlip("distance-sign", "A distance in front of the eye is positive."),
+                                        {handSlip("distance-sign", tr("A distance in front of the eye is positive.")),
                                          {-inputs[0][1] / (depth - inputs[0][0])}}};
     };
     const DepthCurve curve = depthCurve(viewing);
     part.solution = {
-        {"Solve the formula for the distance.",
+        {tr("Solve the formula for the distance."),
          {{"d = b/(z − a)"},
           {fmt::format("= {} / ({} − {}) = {}", handOperand(curve.slope), handNumber(depth),
                        handOperand(curve.constant), handNumber(curve.slope / (depth - curve.constant)))}}}};
@@ -137,8 +137,8 @@ void poseDepth(Exercise& exercise, Dice& dice) {
                        inViewSpace({0, 0, other}, convention) * axisSigns(convention)};
     exercise.situation = stateNearAndFar(exercise);
     exercise.given.insert(exercise.given.end(), {{"point", entriesOf(exercise.points[0])}, {"other_ndc_depth", depth}});
-    exercise.rules = "The depth is the $z$ of normalised device coordinates (NDC). " + ndcDepthRule(viewing) +
-                     " Distances are measured along the gaze.";
+    exercise.rules = sentences({tr("The depth is the $z$ of normalised device coordinates (NDC)."),
+                                ndcDepthRule(viewing), tr("Distances are measured along the gaze.")});
     exercise.add(depthCurvePart(viewing));
     exercise.add(depthAtPart(viewing, distance));
     exercise.add(distanceOfPart(viewing, depth));

@@ -1,9 +1,8 @@
 #include "practice/exercise.hpp"
 
 #include "base/error.hpp"
+#include "base/translation.hpp"
 #include "practice/kinds.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 
@@ -21,11 +20,12 @@ Answers Exercise::inputsOf(const ExercisePart& part) const {
     return inputs;
 }
 
-std::string_view titleOf(ExerciseKind kind) {
-    constexpr std::array titles{"A sequence of transforms", "A change of frame",  "The view matrix",
-                                "The projection matrix",    "The whole pipeline", "The viewport matrix",
-                                "From a pixel to a ray",    "Clipping a segment", "Depth and distance"};
-    return titles.at(static_cast<std::size_t>(kind));
+std::string titleOf(ExerciseKind kind) {
+    constexpr std::array titles{
+        phrase("A sequence of transforms"), phrase("A change of frame"),  phrase("The view matrix"),
+        phrase("The projection matrix"),    phrase("The whole pipeline"), phrase("The viewport matrix"),
+        phrase("From a pixel to a ray"),    phrase("Clipping a segment"), phrase("Depth and distance")};
+    return tr(titles.at(static_cast<std::size_t>(kind)));
 }
 
 Exercise makeExercise(const ExerciseId& id) {
@@ -45,13 +45,13 @@ std::vector<Exercise> makeExercises(std::optional<ExerciseKind> kind, int seed, 
     const int perSeed = kind ? 1 : static_cast<int>(exerciseKindNames.names.size());
     const int total = count.value_or(perSeed);
     if (total > mostExercises)
-        throw InputError(fmt::format("{} problems are more than the limit of {}. Ask for them in several sets, each "
-                                     "with a seed of its own.",
-                                     total, mostExercises));
+        throw InputError(tr("{} problems are more than the limit of {}. Ask for them in several sets, each "
+                            "with a seed of its own.",
+                            total, mostExercises));
     if (const int last = seed + (total - 1) / perSeed; last > largestSeed)
-        throw InputError(fmt::format("the last problem would have the seed {}, but seeds end at {}. Start from a "
-                                     "smaller one.",
-                                     last, largestSeed));
+        throw InputError(tr("the last problem would have the seed {}, but seeds end at {}. Start from a "
+                            "smaller one.",
+                            last, largestSeed));
     std::vector<Exercise> exercises;
     exercises.reserve(total);
     for (int i = 0; i < total; ++i)

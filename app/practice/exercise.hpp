@@ -30,6 +30,7 @@ struct GivenValue {
     std::variant<double, Entries, std::string> value;
 };
 
+/// Its words are in the language that was spoken when it was made. Nothing else depends on that.
 struct Exercise {
     ExerciseId id;
     std::string situation; ///< markup
@@ -48,7 +49,7 @@ struct Exercise {
     Answers inputsOf(const ExercisePart& part) const;
 };
 
-std::string_view titleOf(ExerciseKind kind);
+std::string titleOf(ExerciseKind kind);
 
 Exercise makeExercise(const ExerciseId& id);
 
@@ -60,6 +61,6 @@ std::vector<Exercise> makeExercises(std::optional<ExerciseKind> kind, int seed, 
 /// "(a)"
 std::string partLetter(std::size_t index);
 
-inline constexpr std::string_view howToAnswer = "Give each number exactly, or to at least two decimals.";
+inline constexpr Phrase howToAnswer = phrase("Give each number exactly, or to at least two decimals.");
 
 } // namespace viewlab

@@ -1,9 +1,7 @@
 #include "practice/marking.hpp"
 
-#include "base/text.hpp"
+#include "base/translation.hpp"
 #include "check/model_check.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -91,7 +89,7 @@ OwnInputs ownInputs(const Exercise& exercise, std::size_t index, const Answers& 
 /// The catalogue speaks of programs, and a student who works by hand has uploaded nothing.
 Cause asOnPaper(Cause cause) {
     if (cause.id == "transposed")
-        cause.message = "The matrix is transposed: you have written its columns as rows.";
+        cause.message = tr("The matrix is transposed: you have written its columns as rows.");
     return cause;
 }
 
@@ -101,15 +99,15 @@ std::string rulesMissed(Role role, const Mat4& given, const Mat4& right) {
         return std::abs(given[column - 1][row - 1] - right[column - 1][row - 1]) > answerTolerance;
     };
     std::vector<std::string> rules;
-    const auto note = [&](bool isMissed, const char* rule) {
+    const auto note = [&](bool isMissed, const std::string& rule) {
         if (isMissed)
-            rules.emplace_back(rule);
+            rules.push_back(rule);
     };
-    note(role == Role::View, "which way the axes of view space point");
-    note(role == Role::Projection && differs(4, 3), "the $w$ of clip space");
-    note(role != Role::View && differs(2, 2) && !differs(1, 1), "the direction of $y$");
-    note(role == Role::Viewport && differs(1, 4), "the centres of pixels");
-    note(role != Role::View && (differs(3, 3) || differs(3, 4)), "depth");
+    note(role == Role::View, tr("which way the axes of view space point"));
+    note(role == Role::Projection && differs(4, 3), tr("the $w$ of clip space"));
+    note(role != Role::View && differs(2, 2) && !differs(1, 1), tr("the direction of $y$"));
+    note(role == Role::Viewport && differs(1, 4), tr("the centres of pixels"));
+    note(role != Role::View && (differs(3, 3) || differs(3, 4)), trIn("what a convention rules on", "depth"));
     return listWithAnd(rules);
 }
 
@@ -130,17 +128,19 @@ std::vector<Cause> checkersCauses(const Exercise& exercise, Role role, const Ent
     const Diagnosis diagnosis = role == Role::Model ? diagnoseModel(printed, exercise.model, printed.order)
                                                     : diagnose(printed, exercise.viewing, role, printed.order, 2);
     if (diagnosis.verdict == Verdict::Equivalent)
-        return {{"multiple", Frequency::Common,
-                 "This is a multiple of the right matrix. It gives the same points after the divide, but not the $w$ "
-                 "that the problem asks for. If that $w$ has the other sign, clipping throws every point away."}};
+        return {
+            {"multiple", Frequency::Common,
+             tr("This is a multiple of the right matrix. It gives the same points after the divide, but not the $w$ "
+                "that the problem asks for. If that $w$ has the other sign, clipping throws every point away.")}};
     std::vector<Cause> causes = diagnosis.causes();
     std::erase_if(causes, [](const Cause& cause) { return cause.id == "one-entry"; }); // it would give the answer away
     for (Cause& cause : causes) {
         cause = asOnPaper(std::move(cause));
         if (cause.id == "other-convention" && diagnosis.expected)
             cause.message =
-                fmt::format("This is the matrix of another convention. Read again what the problem says about {}.",
-                            rulesMissed(role, asMatrix(given), *diagnosis.expected));
+                // Translators: {} is a list, such as "the direction of $y$ and depth".
+                tr("This is the matrix of another convention. Read again what the problem says about {}.",
+                   rulesMissed(role, asMatrix(given), *diagnosis.expected));
     }
     return causes;
 }
@@ -170,30 +170,41 @@ double creditOf(const ExercisePart& part, const std::vector<EntryMark>& marks) {
     return 1.0 * earned / counted;
 }
 
+std::string oneWrongEntry(const ExercisePart& part, std::size_t index, bool isNegated) {
+    const std::string name = entryName(part, index);
+    if (part.form == AnswerForm::Matrix)
+        // Translators: {} is "row 2, column 3".
+        return isNegated ? tr("The entry in {} has the wrong sign.", name) : tr("The entry in {} is wrong.", name);
+    // Translators: {} is a coordinate, such as y.
+    return isNegated ? tr("The entry for {} has the wrong sign.", name) : tr("The entry for {} is wrong.", name);
+}
+
 std::string reasonFor(const ExercisePart& part, const PartMark& mark, const Entries& given, const OwnInputs& own) {
     const std::size_t wrong = mark.count(EntryMark::Wrong);
     const std::size_t blank = mark.count(EntryMark::Blank);
     if (blank == given.size())
-        return "There is no answer yet.";
-    std::vector<std::string> sentences;
+        return tr("There is no answer yet.");
+    std::vector<std::string> said;
     if (wrong > 0 && given.size() == 1) {
-        sentences.emplace_back("This is not right.");
+        said.push_back(tr("This is not right."));
     } else if (wrong == 1) {
         const std::size_t i =
             std::find(mark.entries.begin(), mark.entries.end(), EntryMark::Wrong) - mark.entries.begin();
-        const bool isNegated = std::abs(given[i] + part.answer[i]) <= answerTolerance;
-        sentences.push_back(fmt::format("The entry {} {} {}.", part.form == AnswerForm::Matrix ? "in" : "for",
-                                        entryName(part, i), isNegated ? "has the wrong sign" : "is wrong"));
+        said.push_back(oneWrongEntry(part, i, std::abs(given[i] + part.answer[i]) <= answerTolerance));
     } else if (wrong > 1) {
-        sentences.push_back(fmt::format("{} of the {} entries are wrong.", wrong, given.size()));
+        said.push_back(
+            trCount("{} of the {} entries is wrong.", "{} of the {} entries are wrong.", wrong, given.size()));
     }
     if (blank > 0)
-        sentences.push_back(blank == 1 ? "One entry is missing." : fmt::format("{} entries are missing.", blank));
-    if (mark.count(EntryMark::FollowsThrough) > 0)
-        sentences.push_back(fmt::format("{} rightly from your wrong answer to {}, and that earns credit.",
-                                        sentences.empty() ? "This follows" : "Others follow",
-                                        listWithAnd(own.wrongParts)));
-    return sentences.empty() ? "This is right." : join(sentences, " ");
+        said.push_back(trCount("One entry is missing.", "{} entries are missing.", blank));
+    if (mark.count(EntryMark::FollowsThrough) > 0) {
+        const std::string parts = listWithAnd(own.wrongParts);
+        // Translators: {} is one or more earlier parts of the problem, such as "(a) and (b)".
+        said.push_back(said.empty()
+                           ? tr("This follows rightly from your wrong answer to {}, and that earns credit.", parts)
+                           : tr("Others follow rightly from your wrong answer to {}, and that earns credit.", parts));
+    }
+    return said.empty() ? tr("This is right.") : sentences(said);
 }
 
 } // namespace

@@ -1,5 +1,5 @@
 // The exercises on model matrices: a sequence of transforms, and a change of frame.
-#include "base/text.hpp"
+#include "base/translation.hpp"
 #include "practice/common_parts.hpp"
 #include "practice/hand_numbers.hpp"
 #include "practice/hand_text.hpp"
@@ -38,34 +38,40 @@ char axisLetter(const TransformStep& rotation) {
 std::string doneToObject(const TransformStep& step) {
     const Vec3& v = step.vector;
     if (step.kind == StepKind::Translate)
-        return fmt::format("translated by ${}$", handTuple(entriesOf(v)));
+        // Translators: this follows "the object is".
+        return tr("translated by ${}$", handTuple(entriesOf(v)));
     if (step.kind == StepKind::Rotate)
-        return fmt::format("rotated by ${}°$ about the ${}$ axis", handNumber(step.amount), axisLetter(step));
+        // Translators: this follows "the object is".
+        return tr("rotated by ${}°$ about the ${}$ axis", handNumber(step.amount), axisLetter(step));
     if (step.kind == StepKind::Scale)
-        return fmt::format("scaled by ${}$ along $x$, ${}$ along $y$ and ${}$ along $z$", handNumber(v.x),
-                           handNumber(v.y), handNumber(v.z));
-    return fmt::format("sheared so that ${}$ times its ${}$ is added to its ${}$", handNumber(step.amount),
-                       "xyz"[step.from], "xyz"[step.to]);
+        // Translators: this follows "the object is".
+        return tr("scaled by ${}$ along $x$, ${}$ along $y$ and ${}$ along $z$", handNumber(v.x), handNumber(v.y),
+                  handNumber(v.z));
+    // Translators: this follows "the object is".
+    return tr("sheared so that ${}$ times its ${}$ is added to its ${}$", handNumber(step.amount), "xyz"[step.from],
+              "xyz"[step.to]);
 }
 
 std::string rotationRule(const TransformStep& rotation) {
     const int axis = principalAxis(rotation.vector).value_or(0);
-    return fmt::format("A rotation by $+90°$ about ${}$ takes the ${}$ axis to the ${}$ axis.", "xyz"[axis],
-                       "xyz"[(axis + 1) % 3], "xyz"[(axis + 2) % 3]);
+    return tr("A rotation by $+90°$ about ${}$ takes the ${}$ axis to the ${}$ axis.", "xyz"[axis],
+              "xyz"[(axis + 1) % 3], "xyz"[(axis + 2) % 3]);
 }
 
 std::vector<SolutionLine> sequenceSolution(const Sequence& steps, bool hasPivot) {
-    std::vector<SolutionLine> lines{{fmt::format(
-        "{}Each step's matrix multiplies the product so far from the left, so the first step ends up on the right.",
-        hasPivot ? "To rotate about a line, translate a point of it to the origin, rotate, and translate back. "
-                 : "")}};
+    std::vector<SolutionLine> lines{{sentences(
+        {hasPivot ? tr("To rotate about a line, translate a point of it to the origin, rotate, and translate back.")
+                  : "",
+         tr("Each step's matrix multiplies the product so far from the left, so the first step ends up on the "
+            "right.")})}};
     Mat4 soFar(1);
     for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
         const Mat4 matrix = matrixOfStep(*step);
         const std::string name = step + 1 == steps.rend() ? "M_{model}" : fmt::format("M_{}", lines.size());
-        SolutionLine line{
-            fmt::format("{} the object is {}.", lines.size() == 1 ? "First" : "Then", doneToObject(*step)),
-            {{name + " ="}, handMatrix(matrix)}};
+        const std::string done = doneToObject(*step);
+        // Translators: {} is such as "translated by (1, 2, 3)".
+        SolutionLine line{lines.size() == 1 ? tr("First the object is {}.", done) : tr("Then the object is {}.", done),
+                          {{name + " ="}, handMatrix(matrix)}};
         soFar = matrix * soFar;
         if (lines.size() > 1)
             line.equation.insert(line.equation.end(), {{fmt::format("· M_{} =", lines.size() - 1)}, handMatrix(soFar)});
@@ -86,31 +92,33 @@ Sequence rollSteps(Dice& dice) {
 
 ExercisePart frameToWorldPart(const Mat4& matrix) {
     ExercisePart part =
-        matrixPart({"model", "M", "Find the matrix $M$ that takes the frame's coordinates to the world's."});
+        matrixPart({"model", "M", tr("Find the matrix $M$ that takes the frame's coordinates to the world's.")});
     part.role = Role::Model;
     part.work = [matrix](const Answers&) { return entriesOf(matrix); };
     part.mistakes = [matrix](const Answers&) {
         const Mat4 rotation{glm::dmat3(matrix)};
         const Vec3 origin(matrix[3]);
         return std::vector<WrongAnswer>{
-            {handSlip("axes-as-rows", "The axes stand in the rows, but they belong in the columns: column 1 is where "
-                                      "the frame's $(1, 0, 0)$ points."),
+            {handSlip("axes-as-rows",
+                      tr("The axes stand in the rows, but they belong in the columns: column 1 is where "
+                         "the frame's $(1, 0, 0)$ points.")),
              entriesOf(translation(origin) * glm::transpose(rotation))},
-            {handSlip("inverted", "This is the inverse: it takes the world's coordinates to the frame's."),
+            {handSlip("inverted", tr("This is the inverse: it takes the world's coordinates to the frame's.")),
              entriesOf(glm::inverse(matrix))},
-            {handSlip("translation-sign", "The last column is minus the frame's origin. It must be the origin itself."),
+            {handSlip("translation-sign",
+                      tr("The last column is minus the frame's origin. It must be the origin itself.")),
              entriesOf(translation(-origin) * rotation)},
-            {handSlip("product-order", "The origin was rotated too, but it is given in world coordinates already."),
+            {handSlip("product-order", tr("The origin was rotated too, but it is given in world coordinates already.")),
              entriesOf(rotation * translation(origin))}};
     };
-    part.solution = {{"The columns are the frame's three axes, with $w = 0$, and its origin, with $w = 1$.",
+    part.solution = {{tr("The columns are the frame's three axes, with $w = 0$, and its origin, with $w = 1$."),
                       {{"M ="}, handMatrix(matrix)}}};
     return part;
 }
 
 ExercisePart worldToFramePart(const Mat4& forwards) {
     ExercisePart part = matrixPart(
-        {"inverse.model", "M^{−1}", "Find the matrix $M^{−1}$ that takes the world's coordinates to the frame's."});
+        {"inverse.model", "M^{−1}", tr("Find the matrix $M^{−1}$ that takes the world's coordinates to the frame's.")});
     part.uses = {0};
     const auto transposed = [](const Answers& inputs) { return Mat4(glm::transpose(glm::dmat3(asMatrix(inputs[0])))); };
     const auto originOf = [](const Answers& inputs) { return Vec3(asMatrix(inputs[0])[3]); };
@@ -119,17 +127,19 @@ ExercisePart worldToFramePart(const Mat4& forwards) {
         const Mat4 back = transposed(inputs);
         const Vec3 origin = originOf(inputs);
         return std::vector<WrongAnswer>{
-            {handSlip("translation-not-rotated", "Minus the origin stands in the last column as it is. The inverse "
-                                                 "translates first and rotates afterwards, so that column is rotated."),
+            {handSlip("translation-not-rotated",
+                      tr("Minus the origin stands in the last column as it is. The inverse "
+                         "translates first and rotates afterwards, so that column is rotated.")),
              entriesOf(translation(-origin) * back)},
-            {handSlip("translation-sign", "The inverse must translate by *minus* the frame's origin."),
+            {handSlip("translation-sign", tr("The inverse must translate by *minus* the frame's origin.")),
              entriesOf(back * translation(origin))},
-            {handSlip("rotation-not-transposed", "The rotation was not inverted. Transpose it, so that the axes are "
-                                                 "its rows."),
+            {handSlip("rotation-not-transposed", tr("The rotation was not inverted. Transpose it, so that the axes are "
+                                                    "its rows.")),
              entriesOf(glm::transpose(back) * translation(-origin))},
-            {handSlip("transposed", "The whole matrix was transposed. That inverts a rotation, but not a translation."),
+            {handSlip("transposed",
+                      tr("The whole matrix was transposed. That inverts a rotation, but not a translation.")),
              entriesOf(glm::transpose(asMatrix(inputs[0])))},
-            {handSlip("not-inverted", "This is $M$ itself, not its inverse."), inputs[0]}};
+            {handSlip("not-inverted", tr("This is $M$ itself, not its inverse.")), inputs[0]}};
     };
     const Vec3 origin(forwards[3]);
     const Mat4 inverse = glm::inverse(forwards);
@@ -138,8 +148,8 @@ ExercisePart worldToFramePart(const Mat4& forwards) {
                                  {{fmt::format(R"(−\vec{{{}}} · \vec{{o}} = −({}))", "uvw"[row],
                                                handDot(entriesOf(Vec3(forwards[row])), entriesOf(origin)))},
                                   {"= " + handNumber(inverse[3][row])}}});
-    part.solution.front().words = "The axes are orthonormal, so the rotation's inverse is its transpose. The last "
-                                  R"(column is $−\vec{o}$ measured along each axis.)";
+    part.solution.front().words = tr("The axes are orthonormal, so the rotation's inverse is its transpose. The last "
+                                     R"(column is $−\vec{o}$ measured along each axis.)");
     part.solution.push_back({"", {{"M^{−1} ="}, handMatrix(inverse)}});
     return part;
 }
@@ -155,31 +165,32 @@ void poseTransform(Exercise& exercise, Dice& dice) {
         const Vec3 pivot = Vec3(rollPoint(dice, 3)) * (1.0 - rotation.vector) + 0.0;
         steps = aboutPoint(rotation, pivot);
         steps.push_back(scale);
-        exercise.situation = fmt::format(
-            "An object is first {}. Then it is rotated by ${}°$ about the line through ${}$ that is parallel to the "
-            "${}$ axis.",
-            doneToObject(scale), handNumber(rotation.amount), handTuple(entriesOf(pivot)), axisLetter(rotation));
+        exercise.situation =
+            // Translators: the first is such as "scaled by 2 along x, …".
+            tr("An object is first {}. Then it is rotated by ${}°$ about the line through ${}$ that is parallel to the "
+               "${}$ axis.",
+               doneToObject(scale), handNumber(rotation.amount), handTuple(entriesOf(pivot)), axisLetter(rotation));
     } else {
         steps = rollSteps(dice);
-        exercise.situation = fmt::format("An object is first {}. Then it is {}, and last it is {}.",
-                                         doneToObject(steps[2]), doneToObject(steps[1]), doneToObject(steps[0]));
+        // Translators: each is such as "translated by (1, 2, 3)".
+        exercise.situation = tr("An object is first {}. Then it is {}, and last it is {}.", doneToObject(steps[2]),
+                                doneToObject(steps[1]), doneToObject(steps[0]));
     }
     const Vec3 point(rollPoint(dice, 3));
-    exercise.situation +=
-        fmt::format(" Before all this, one of its points is at $p = {}$.", handTuple(entriesOf(point)));
+    exercise.situation = sentences(
+        {exercise.situation, tr("Before all this, one of its points is at $p = {}$.", handTuple(entriesOf(point)))});
     const auto isRotation = [](const TransformStep& step) { return step.kind == StepKind::Rotate; };
-    exercise.rules = join({std::string(columnRule), "Every step is given in the world's fixed axes.",
-                           rotationRule(*std::find_if(steps.begin(), steps.end(), isRotation))},
-                          " ");
+    exercise.rules = sentences({columnRule(), tr("Every step is given in the world's fixed axes."),
+                                rotationRule(*std::find_if(steps.begin(), steps.end(), isRotation))});
     exercise.given = {{"transform", sequenceText(steps)}, {"point", entriesOf(point)}};
     exercise.points = {transformPoint(productOf(steps), point)};
 
     ExercisePart model =
-        matrixPart({"model", "M_{model}", "Find the model matrix $M_{model}$, which does all of the steps."});
+        matrixPart({"model", "M_{model}", tr("Find the model matrix $M_{model}$, which does all of the steps.")});
     model.role = Role::Model;
     model.work = [matrix = productOf(steps)](const Answers&) { return entriesOf(matrix); };
     model.solution = sequenceSolution(steps, hasPivot);
-    askProduct(exercise, {"world", "p_{world}", "Find where $p$ ends up."}, exercise.add(std::move(model)),
+    askProduct(exercise, {"world", "p_{world}", tr("Find where $p$ ends up.")}, exercise.add(std::move(model)),
                Vec4(point, 1));
 }
 
@@ -204,20 +215,20 @@ void poseFrame(Exercise& exercise, Dice& dice) {
     exercise.model = {{.kind = StepKind::Matrix, .matrix = matrix}};
     exercise.points = {pInWorld, q};
     const auto column = [&](int index) { return handTuple(entriesOf(Vec3(matrix[index]))); };
-    exercise.situation = fmt::format(
+    exercise.situation = tr(
         R"(A frame has its origin at $\vec{{o}} = {}$. Its $x$, $y$ and $z$ axes are the orthonormal vectors )"
         R"($\vec{{u}} = {}$, $\vec{{v}} = {}$ and $\vec{{w}} = {}$. All four are given in world coordinates. One point )"
         "is at $p = {}$ in the frame, and another is at $q = {}$ in the world.",
         column(3), column(0), column(1), column(2), handTuple(entriesOf(p)), handTuple(entriesOf(q)));
-    exercise.rules = columnRule;
+    exercise.rules = columnRule();
     exercise.given = {
         {"transform", sequenceText(exercise.model)}, {"point", entriesOf(p)}, {"world_point", entriesOf(q)}};
 
     const std::size_t forwards = exercise.add(frameToWorldPart(matrix));
-    askProduct(exercise, {"world", "p_{world}", "Find the world coordinates of $p$."}, forwards, Vec4(p, 1));
+    askProduct(exercise, {"world", "p_{world}", tr("Find the world coordinates of $p$.")}, forwards, Vec4(p, 1));
     ExercisePart inverse = worldToFramePart(matrix);
     inverse.leeway = leewayOfLastColumn(Vec3(camera.eye));
-    askProduct(exercise, {"frame", "q_{frame}", "Find the coordinates of $q$ in the frame."},
+    askProduct(exercise, {"frame", "q_{frame}", tr("Find the coordinates of $q$ in the frame.")},
                exercise.add(std::move(inverse)), Vec4(q, 1));
 }
 

@@ -1,8 +1,7 @@
 #include "practice/part.hpp"
 
 #include "base/markup.hpp"
-
-#include <fmt/format.h>
+#include "base/translation.hpp"
 
 namespace viewlab {
 
@@ -29,7 +28,7 @@ Vec4 asPoint(const Entries& entries) {
 
 std::string entryName(const ExercisePart& part, std::size_t index) {
     if (part.form == AnswerForm::Matrix)
-        return fmt::format("row {}, column {}", index / 4 + 1, index % 4 + 1);
+        return tr("row {}, column {}", index / 4 + 1, index % 4 + 1);
     return part.form == AnswerForm::Vector ? maths(part.labels.at(index)) : "";
 }
 

@@ -54,7 +54,7 @@ struct ExercisePart {
     std::string symbol; ///< as between dollar signs in markup
     std::string question;
     AnswerForm form = AnswerForm::Vector;
-    std::vector<std::string> labels; ///< a vector's coordinates, or a choice's options
+    std::vector<std::string> labels; ///< a vector's coordinates, or the ids of a choice's options
     std::optional<Role> role;        ///< if it is one of the pipeline's matrices, whose mistakes the checker knows
 
     std::vector<std::size_t> uses; ///< the earlier parts whose answers are the inputs of the next two
@@ -64,6 +64,7 @@ struct ExercisePart {
     Entries answer;
     Entries leeway; ///< where sums of rounded numbers may stray further than one rounding does; else empty
     std::vector<SolutionLine> solution;
+    std::vector<std::string> options; ///< a choice's labels, as people read them
 };
 
 /// Markup: "row 2, column 3", or "$y$". Empty for a number or a choice.

@@ -15,7 +15,7 @@ std::string stateViewport(Exercise& exercise);
 /// scripts, and returns the point of the world that is this point of view space.
 Vec3 placeAtOrigin(Exercise& exercise, const Vec3& inView);
 
-inline constexpr std::string_view columnRule = "Points are columns, and a matrix multiplies them from the left.";
+std::string columnRule();
 std::string worldRule(const Viewing& viewing);
 std::string viewSpaceRule(const Viewing& viewing);
 std::string ndcSidesRule(const Viewing& viewing);
