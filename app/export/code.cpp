@@ -2,6 +2,8 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
+#include "export/comment.hpp"
 
 #include <fmt/format.h>
 
@@ -10,7 +12,8 @@ namespace {
 
 /// How one library spells things. Each {} is filled in by name, then by value.
 struct Dialect {
-    const char* preamble;
+    const char* imports;
+    const char* comment;
     const char* matrixVariable;
     const char* vectorVariable;
     const char* matrix;
@@ -21,10 +24,11 @@ struct Dialect {
     const char* inverse;
 };
 
+// untranslated from here: code
 Dialect dialectOf(Library library) {
     if (library == Library::Glm)
-        return {"#include <glm/glm.hpp>\n\n// GLM's constructor takes columns, so a matrix that is written in rows is "
-                "transposed.\n",
+        return {"#include <glm/glm.hpp>\n\n",
+                "// ",
                 "const glm::mat4 {} = {};\n",
                 "const glm::vec4 {} = {};\n",
                 "glm::transpose(glm::mat4(\n{}))",
@@ -35,6 +39,7 @@ Dialect dialectOf(Library library) {
                 "glm::inverse({})"};
     if (library == Library::Eigen)
         return {"#include <Eigen/Dense>\n\n",
+                "// ",
                 "const Eigen::Matrix4f {} = {};\n",
                 "const Eigen::Vector4f {} = {};\n",
                 "(Eigen::Matrix4f() <<\n{}).finished()",
@@ -43,8 +48,18 @@ Dialect dialectOf(Library library) {
                 " * ",
                 ".w()",
                 "{}.inverse()"};
-    return {"import numpy as np\n\n", "{} = {}\n", "{} = {}\n", "np.array([\n{}])", "    [{}]",
-            "np.array([{}])",         " @ ",       "[3]",       "np.linalg.inv({})"};
+    return {"import numpy as np\n\n", "# ",  "{} = {}\n", "{} = {}\n",        "np.array([\n{}])", "    [{}]",
+            "np.array([{}])",         " @ ", "[3]",       "np.linalg.inv({})"};
+}
+// translated again
+
+std::string preambleOf(Library library) {
+    const Dialect dialect = dialectOf(library);
+    if (library != Library::Glm)
+        return dialect.imports;
+    return dialect.imports +
+           commentOf(dialect.comment,
+                     tr("GLM's constructor takes columns, so a matrix that is written in rows is transposed."));
 }
 
 template <class... Parts>
@@ -80,6 +95,7 @@ std::string declaration(const std::string& name, const Mat4& matrix, Library lib
                   matrixLiteral(matrix, library));
 }
 
+// untranslated from here: code
 std::string glmCalls(const Sequence& sequence);
 
 /// GLM has no call for a shear or a slanted mirror.
@@ -114,13 +130,14 @@ std::string stepsAsGlm(const Placement& placement) {
            replaceAll((parent ? "\nM_parent *\n" : "\n") + glmCalls(asSequence(placement.transform)), "\n", "\n    ") +
            ";\n";
 }
+// translated again
 
 } // namespace
 
 std::string matricesAsCode(const Pipeline& pipeline, const std::vector<Role>& roles, Library library, bool factors) {
     const Dialect dialect = dialectOf(library);
     std::vector<std::string> blocks;
-    std::string preamble = dialect.preamble;
+    std::string preamble = preambleOf(library);
     for (const Role role : roles) {
         if (role == Role::Model && library == Library::Glm && pipeline.placement.transform.sequence) {
             preamble = replaceAll(preamble, "glm.hpp>\n", "glm.hpp>\n#include <glm/gtc/matrix_transform.hpp>\n");
@@ -140,7 +157,7 @@ std::string matricesAsCode(const Pipeline& pipeline, const std::vector<Role>& ro
 }
 
 std::string factorAsCode(const Factor& factor, Library library) {
-    return dialectOf(library).preamble + declaration(factor.plainName(), factor.matrix, library);
+    return preambleOf(library) + declaration(factor.plainName(), factor.matrix, library);
 }
 
 std::string traceAsCode(const Pipeline& pipeline, const Trace& trace, Library library) {
@@ -153,8 +170,7 @@ std::string traceAsCode(const Pipeline& pipeline, const Trace& trace, Library li
            line("clip", join({"projection", "view", "model", "point"}, dialect.times)) +
            (trace.ndc ? line("ndc", std::string("clip / clip") + dialect.w) +
                             line("window", join({"viewport", "ndc"}, dialect.times))
-                      : (library == Library::Numpy ? "#" : "//") +
-                            std::string(" w is 0, so there is no divide and no pixel.\n"));
+                      : commentOf(dialect.comment, tr("w is 0, so there is no divide and no pixel.")));
 }
 
 std::string unprojectionAsCode(const Pipeline& pipeline, const Unprojection& way, Library library) {

@@ -3,7 +3,9 @@
 #include "base/error.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "export/code.hpp"
+#include "export/comment.hpp"
 #include "export/json.hpp"
 #include "export/latex.hpp"
 #include "export/matrix_text.hpp"
@@ -40,7 +42,7 @@ std::string productAs(Format format, const Pipeline& pipeline, const MatrixChoic
                                : "") +
                factorAsCode(product.whole, libraryOf(format));
     if (choice.symbols)
-        product.whole.meaning += "; " + wholeProductLegend(pipeline);
+        product.whole.meaning = tr("{}; {}", product.whole.meaning, wholeProductLegend(pipeline));
     std::vector<Factor> factors = choice.factors ? product.factors : std::vector<Factor>();
     factors.push_back(product.whole);
     return factorsAsText(factors, choice.symbols);
@@ -52,7 +54,7 @@ std::optional<Factor> visionFactorNamed(const std::string& name, const Viewing& 
     if (name != "k" && name != "intrinsics")
         return std::nullopt;
     if (!viewing.projection.isPerspective())
-        throw InputError("only a perspective camera has a K. Use --projection perspective.");
+        throw InputError(tr("only a perspective camera has a K. Use --projection perspective."));
     return intrinsicFactor(viewing);
 }
 
@@ -60,8 +62,8 @@ std::optional<Factor> visionFactorNamed(const std::string& name, const Viewing& 
 std::string inverseAs(Format format, const Factor& factor, const std::optional<Product>& inverse, bool factors) {
     if (!inverse) {
         constexpr std::array comments{"", "", "% ", "// ", "// ", "# "}; // in the order of Format
-        return comments.at(static_cast<std::size_t>(format)) + factor.plainName() +
-               " is singular, so it has no inverse.\n";
+        return commentOf(comments.at(static_cast<std::size_t>(format)),
+                         tr("{} is singular, so it has no inverse.", factor.plainName()));
     }
     if (format == Format::Latex && factors)
         return derivationAsLatex(*inverse, false);
@@ -81,7 +83,8 @@ std::string roleAs(Format format, const Pipeline& pipeline, Role role, const Mat
     const bool isLimit = choice.symbols && choice.factors && !product.beforeLimit.empty();
     if (isLimit) {
         product.factors = product.beforeLimit;
-        product.whole.meaning += ": the limit of their product as $f$ grows without end";
+        // Translators: {} is what a matrix does, and "their" means its factors.
+        product.whole.meaning = tr("{}: the limit of their product as $f$ grows without end", product.whole.meaning);
     }
     const bool hasSteps = role == Role::Model && pipeline.placement.transform.sequence;
     if (format == Format::Latex && hasSteps)
@@ -136,7 +139,7 @@ std::string traceAs(Format format, const Moment& moment, const TracedPoint& poin
     if (format == Format::Json)
         return traceAsJson(trace, scene, choice);
     if (format == Format::Latex)
-        return traceAsLatex(pipeline, trace, scene.has(point.object) ? scene.objects[point.object].name : "",
+        return traceAsLatex(pipeline, trace, scene.has(point.object) ? shownName(scene.objects[point.object]) : "",
                             choice.symbols);
     return traceAsCode(pipeline, trace, libraryOf(format));
 }
@@ -146,9 +149,8 @@ std::string pixelTraceAs(Format format, const Moment& moment, const TracedPixel&
     const Pipeline pipeline = derivePipeline(scene.viewing);
     const PixelTrace trace = tracePixel(pipeline, moment.solids, pixel);
     if (format == Format::Text)
-        return unprojectionAsText(pipeline, trace.way) +
-               (choice.gpuClip ? "clip, read back from the GPU: " + vectorText(*choice.gpuClip, 7) + "\n\n" : "") +
-               plainText(rayText(trace.ray)) + "\n" + plainText(pixelVerdict(trace, scene)) + "\n" +
+        return unprojectionAsText(pipeline, trace.way) + gpuClipAsText(choice.gpuClip) + plainText(rayText(trace.ray)) +
+               "\n" + plainText(pixelVerdict(trace, scene)) + "\n" +
                (scene.has(choice.frame) ? plainText(inFrameText(scene, choice.frame, trace.way.world)) + "\n" : "");
     if (format == Format::Json)
         return pixelTraceAsJson(trace, scene, choice);

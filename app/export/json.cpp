@@ -2,6 +2,7 @@
 
 #include "base/decode.hpp"
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 #include "pipeline/intrinsics.hpp"
 
 #include <nlohmann/json.hpp>
@@ -195,7 +196,7 @@ std::string diagnosisAsJson(const Diagnosis& diagnosis, const ReviewedMatrix& de
                {"alternatives", alternatives},
                {"right_for", diagnosis.rightFor},
                {"behaves_as", plainText(diagnosis.behaviour)},
-               {"warning", spot ? Json(spot->message + " Test with " + spot->flags + " too.") : Json()},
+               {"warning", spot ? Json(sentences({spot->message, tr("Test with {} too.", spot->flags)})) : Json()},
                {"name", described.name},
                {"line", described.line}});
     json.update(jsonOfReview(review));

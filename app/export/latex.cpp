@@ -1,6 +1,7 @@
 #include "export/latex.hpp"
 
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "export/latex_equation.hpp"
 #include "export/latex_text.hpp"
 #include "export/latex_width.hpp"
@@ -13,9 +14,11 @@ namespace {
 /// A long name would overrun the line as a subscript, so it becomes a paragraph.
 std::string objectPointAsLatex(const std::string& name, const Vec4& point) {
     const bool fits = printedLength(name) <= 22;
-    return fmt::format("{}\\[\np_{{\\text{{{}}}}} = {}\n\\]\n",
-                       fits ? "" : "\\begin{flushleft}\nThe object is " + latexText(name) + "\n\\end{flushleft}\n",
-                       fits ? latexText(name) : "object", latexColumn(point).text);
+    const std::string paragraph =
+        fits ? "" : "\\begin{flushleft}\n" + latexText(tr("The object is {}", name)) + "\n\\end{flushleft}\n";
+    const std::string subscript = latexText(fits ? name : trIn("the subscript of an object's point", "object"));
+    return fmt::format("{}{}\\[\np_{{\\text{{{}}}}} = {}\n\\]\n", packageNoteFor(paragraph + subscript), paragraph,
+                       subscript, latexColumn(point).text);
 }
 
 std::string tupleAsLatex(const Vec3& v) {

@@ -1,5 +1,5 @@
 #pragma once
-// LaTeX for slides. It needs only the amsmath package, and keeps within the line of a standard article.
+// LaTeX for slides. In English it needs only the amsmath package. It keeps within the line of a standard article.
 #include "pipeline/trace.hpp"
 #include "pipeline/unproject.hpp"
 

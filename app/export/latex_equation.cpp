@@ -2,6 +2,8 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
+#include "export/latex_text.hpp"
 #include "export/latex_width.hpp"
 #include "pipeline/formula_text.hpp"
 
@@ -128,8 +130,11 @@ std::string LatexEquation::text() const {
     const bool isSingleLine = text_.find("\\displaybreak") == std::string::npos;
     const std::string display =
         isSingleLine ? "\\[\n" + replaceAll(text_, " &= ", " = ") + "\n\\]\n" : alignedLines(text_);
-    return definitions_.empty() ? display
-                                : display + "where\n" + alignedLines(join(definitions_, " \\displaybreak[0] \\\\\n"));
+    if (definitions_.empty())
+        return display;
+    const std::string where = latexText(trIn("between an equation and what its letters stand for", "where"));
+    return display + packageNoteFor(where) + where + "\n" +
+           alignedLines(join(definitions_, " \\displaybreak[0] \\\\\n"));
 }
 
 bool LatexEquation::append(const char* joint, double jointWidth, const LatexBlock& block) {

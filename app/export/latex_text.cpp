@@ -1,6 +1,9 @@
 #include "export/latex_text.hpp"
 
+#include "base/catalogue.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
+#include "export/comment.hpp"
 
 #include <fmt/format.h>
 
@@ -12,6 +15,18 @@ constexpr std::size_t codeLength = 9; // of "[U+1F3E0]"
 /// ASCII, and the accented letters of Latin-1 that need no further font.
 bool pdflatexHas(char32_t c) {
     return c < 0x80 || (c >= 0xC0 && c <= 0xFF && std::u32string_view(U"Ð×Þð÷þ").find(c) == std::u32string_view::npos);
+}
+
+/// Chinese characters, with the quotation marks, dashes and dots that go with them.
+bool isSpokenChinese(char32_t c) {
+    const bool isChinese = (c >= 0x4E00 && c <= 0x9FFF) || (c >= 0x3000 && c <= 0x301F) ||
+                           (c >= 0xFF01 && c <= 0xFF5E) ||
+                           std::u32string_view(U"“”‘’—…").find(c) != std::u32string_view::npos;
+    return isChinese && spokenLanguage() && spokenLanguage()->tag.starts_with("zh");
+}
+
+std::size_t printedWidth(char32_t c) {
+    return pdflatexHas(c) ? 1 : isSpokenChinese(c) ? 2 : codeLength;
 }
 
 std::string latexCharacter(char32_t c) {
@@ -35,7 +50,7 @@ std::string latexCharacter(char32_t c) {
     }
     std::string text = std::u32string_view(U"#$%&_{}").find(c) != std::u32string_view::npos ? "\\" : "";
     appendUtf8(text, c < 0x20 || (c >= 0x7F && c < 0xA0) ? ' ' : c);
-    return pdflatexHas(c)
+    return pdflatexHas(c) || isSpokenChinese(c)
                ? text
                : fmt::format(R"(\ifdefined\Umathcode{{}}{}\else[U+{:04X}]\fi{{}})", text, static_cast<unsigned>(c));
 }
@@ -49,21 +64,34 @@ std::string latexText(std::string_view text) {
         const char32_t c = takeCharacter(text).value_or(U'\uFFFD');
         if (c == '`' || (c == previous && (c == '-' || c == '\'')))
             escaped += "{}"; // or the two would join into a dash, a quote or a "¡"
-        if (unbroken >= 22 && c != ' ') {
+        const bool breaksByItself = c == ' ' || isSpokenChinese(c);
+        if (unbroken >= 22 && !breaksByItself) {
             escaped += "\\allowbreak%\n";
             unbroken = 0;
         }
         escaped += latexCharacter(c);
-        unbroken = c == ' ' ? 0 : unbroken + (pdflatexHas(c) ? 1 : codeLength);
+        unbroken = breaksByItself ? 0 : unbroken + printedWidth(c);
         previous = c;
     }
     return escaped;
 }
 
+bool needsChinesePackage(std::string_view latex) {
+    while (!latex.empty())
+        if (isSpokenChinese(takeCharacter(latex).value_or(0)))
+            return true;
+    return false;
+}
+
+std::string packageNoteFor(std::string_view latex) {
+    return needsChinesePackage(latex) ? commentOf("% ", tr("The Chinese below needs the package ctex or CJKutf8."))
+                                      : "";
+}
+
 std::size_t printedLength(std::string_view text) {
     std::size_t length = 0;
     while (!text.empty())
-        length += pdflatexHas(takeCharacter(text).value_or(U'\uFFFD')) ? 1 : codeLength;
+        length += printedWidth(takeCharacter(text).value_or(U'\uFFFD'));
     return length;
 }
 

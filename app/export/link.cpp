@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "export/deflate.hpp"
 #include "lesson/lesson_file.hpp"
 #include "scene/built_in.hpp"
@@ -14,6 +15,7 @@ namespace viewlab {
 namespace {
 
 constexpr int linkFormatVersion = 2;
+constexpr Phrase linkAsFileName = phraseIn("in place of a file's name", "link");
 constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 /// Regroups bits: eight at a time to six for base64, and back.
@@ -48,7 +50,7 @@ void replaceModelFiles(Scene& scene) {
         scene.objects[i].source = {};
         scene.objects[i].mesh = nullptr;
         Object standIn = cube;
-        standIn.name = "box for " + scene.objects[i].name;
+        standIn.name = "box for " + scene.objects[i].name; // untranslated: it is saved in the link
         standIn.colour = scene.objects[i].colour;
         standIn.transform = {bounds.centre(), Vec3(0), bounds.size()};
         addObjects(scene, {standIn}, i);
@@ -95,6 +97,7 @@ bool usesModelFiles(const Scene& scene) {
 
 std::string documentText(const Document& document) {
     if (const auto& id = document.exercise)
+        // untranslated: TOML
         return fmt::format("[exercise]\nkind = {}\nseed = {}\nconvention = {}\n", tomlText(exerciseKindNames[id->kind]),
                            id->seed, tomlText(id->convention.name));
     const Setting& setting = document.setting;
@@ -122,7 +125,8 @@ Document readDocumentText(std::string text, const std::string& name, const std::
     if (const auto id = keys.text("lesson"))
         lesson = builtInLesson(*id);
     if (const auto source = keys.text("lesson_text"))
-        lesson = std::make_shared<const Lesson>(readLesson(*source, name + "'s lesson", {folder, library}));
+        // Translators: {} is a file's name, or "link". A message about a fault begins with this.
+        lesson = std::make_shared<const Lesson>(readLesson(*source, tr("{}'s lesson", name), {folder, library}));
     const int stepNumber = keys.whole("lesson_step", 1, limits::lessonSteps).value_or(1);
     const std::optional<std::string> stepId = keys.text("step_id");
 
@@ -162,13 +166,13 @@ std::string linkFragment(const Document& document) {
         portable.lesson = nullptr;
     const std::string text = documentText(portable);
     if (text.size() > limits::linkBytes)
-        throw InputError("This scene is too large for a link. Save it as a file and send that.");
+        throw InputError(tr("This scene is too large for a link. Save it as a file and send that."));
     try {
         Progress progress;
-        readDocumentText(text, "link", std::nullopt, progress);
+        readDocumentText(text, tr(linkAsFileName), std::nullopt, progress);
     } catch (const InputError& error) {
-        throw InputError(fmt::format(
-            "No link was made, because it would not open. {} Save the scene as a file and send that.", error.what()));
+        throw InputError(tr("No link was made, because it would not open. {} Save the scene as a file and send that.",
+                            error.what()));
     }
     std::string payload = regrouped(compressed(text), 8, 6, true);
     for (char& digit : payload)
@@ -183,13 +187,14 @@ bool looksLikeLink(std::string_view text) {
 
 Document documentOfLink(std::string_view link) {
     const auto damaged = [] {
-        return InputError("The link is damaged, perhaps cut short on its way. Ask for it again, and copy all of it.");
+        return InputError(
+            tr("The link is damaged, perhaps cut short on its way. Ask for it again, and copy all of it."));
     };
     link = trim(link);
     const std::vector<std::string> parts = split(link.substr(link.rfind('#') + 1), '.');
     const auto version = parts.size() > 1 && parts[0].starts_with('v') ? parseNumber(parts[0].substr(1)) : std::nullopt;
     if (version && *version > linkFormatVersion)
-        throw InputError("The link was made by a newer viewlab. Update viewlab, or open the link in a browser.");
+        throw InputError(tr("The link was made by a newer viewlab. Update viewlab, or open the link in a browser."));
     if (!version || parts.size() < 3 || link.size() > 2 * limits::linkBytes)
         throw damaged();
     std::string payload =
@@ -202,7 +207,7 @@ Document documentOfLink(std::string_view link) {
     if (!text)
         throw damaged();
     Progress progress;
-    return readDocumentText(std::move(*text), "link", std::nullopt, progress);
+    return readDocumentText(std::move(*text), tr(linkAsFileName), std::nullopt, progress);
 }
 
 } // namespace viewlab

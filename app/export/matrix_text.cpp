@@ -3,6 +3,7 @@
 #include "base/markup.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "figure/verdicts.hpp"
 #include "pipeline/formula_text.hpp"
 
@@ -50,8 +51,8 @@ std::string factorsAsText(const std::vector<Factor>& factors, bool symbols) {
     std::vector<std::string> blocks;
     blocks.reserve(factors.size());
     for (const Factor& factor : factors)
-        blocks.push_back(
-            fmt::format("{}: {}\n{}", factor.plainName(), plainText(factor.meaning), factorGrid(factor, symbols)));
+        blocks.push_back(tr("{}: {}", factor.plainName(), plainText(factor.meaning)) + "\n" +
+                         factorGrid(factor, symbols));
     return join(blocks, "\n");
 }
 
@@ -64,9 +65,9 @@ std::string traceAsText(const Pipeline& pipeline, const Trace& trace, bool symbo
     step(Role::Model, "point", "world", trace.object, trace.world);
     step(Role::View, "world", "view", trace.world, trace.view);
     step(Role::Projection, "view", "clip", trace.view, trace.clip);
-    if (gpuClip)
-        text += fmt::format("clip, read back from the GPU: {}\n\n", vectorText(*gpuClip, 7));
+    text += gpuClipAsText(gpuClip);
     if (trace.ndc && trace.window) {
+        // untranslated: mathematics
         text += fmt::format("ndc = clip / w = {}\n\n", vectorText(*trace.ndc, 7));
         step(Role::Viewport, "ndc", "window", Vec4(*trace.ndc, 1), Vec4(*trace.window, 1));
     }
@@ -79,12 +80,18 @@ std::string unprojectionAsText(const Pipeline& pipeline, const Unprojection& way
     const auto step = [&](Role role, const char* from, const char* to, const Vec4& before, const Vec4& after) {
         return multiplicationText(inverseOfCameras(pipeline, role), false, from, to, before, after);
     };
+    const std::string view = vectorText(way.view, 7);
+    // Translators: "view" is the name of a variable in the equations around this, and stays.
+    const std::string divide = way.view.w == 0 ? tr("w = 0, so there is no divide: view is the direction {}", view)
+                                               : "view = scaled / w = " + view; // untranslated: mathematics
     return step(Role::Viewport, "window", "ndc", way.window, way.ndc) +
-           step(Role::Projection, "ndc", "scaled", way.ndc, way.scaledView) +
-           fmt::format(fmt::runtime(way.view.w == 0 ? "w = 0, so there is no divide: view is the direction {}\n\n"
-                                                    : "view = scaled / w = {}\n\n"),
-                       vectorText(way.view, 7)) +
+           step(Role::Projection, "ndc", "scaled", way.ndc, way.scaledView) + divide + "\n\n" +
            step(Role::View, "view", "world", way.view, way.world);
+}
+
+std::string gpuClipAsText(const std::optional<Vec4>& gpuClip) {
+    // Translators: "clip" is the name of a variable in the equations around this, and stays.
+    return gpuClip ? tr("clip, read back from the GPU: {}", vectorText(*gpuClip, 7)) + "\n\n" : "";
 }
 
 std::string numberGrid(const Mat4& matrix) {

@@ -1,6 +1,7 @@
 #include "export/qr_code.hpp"
 
 #include "base/error.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/core.h>
 #include <qrcodegen.h>
@@ -13,9 +14,9 @@ QrCode qrCodeOf(const std::string& text) {
     // The least error correction gives the largest modules, which is what the back row needs.
     if (!qrcodegen_encodeText(text.c_str(), scratch.data(), code.data(), qrcodegen_Ecc_LOW, qrcodegen_VERSION_MIN,
                               qrcodegen_VERSION_MAX, qrcodegen_Mask_AUTO, true))
-        throw InputError(fmt::format("This link has {} characters, and a QR code holds 2953. Copy the link with "
-                                     "Ctrl+L and post it, or show a smaller scene.",
-                                     text.size()));
+        throw InputError(tr("This link has {} characters, and a QR code holds 2953. Copy the link with "
+                            "Ctrl+L and post it, or show a smaller scene.",
+                            text.size()));
     const int side = qrcodegen_getSize(code.data());
     QrCode modules(side, std::vector<bool>(side));
     for (int y = 0; y < side; ++y)

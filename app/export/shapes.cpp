@@ -2,9 +2,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "pipeline/clipping.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -118,9 +117,8 @@ std::vector<Shape> shapesOf(const Picture& picture) {
     for (const Solid& solid : picture.solids)
         triangles += solid.mesh->triangleCount();
     if (triangles > limits::svgTriangles)
-        throw InputError(
-            fmt::format("The scene has {} triangles, past the limit of {} for an SVG. Export a PNG instead.", triangles,
-                        limits::svgTriangles));
+        throw InputError(tr("The scene has {} triangles, past the limit of {} for an SVG. Export a PNG instead.",
+                            triangles, limits::svgTriangles));
     ShapeCollector collector(picture);
     for (const Solid& solid : picture.solids)
         collector.addSolid(solid);

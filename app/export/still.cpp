@@ -2,11 +2,10 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "figure/labels.hpp"
 #include "figure/views.hpp"
 #include "figure/walk_sketch.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -17,17 +16,20 @@ void addTitle(Picture& picture, const Moment& moment, const Framing& framing) {
     Colour colour = moment.palette.ink;
     if (std::abs(stage - std::round(stage)) > 1e-6) {
         const Step step = stepsOf(moment.pipeline).at(static_cast<std::size_t>(stage));
-        title = step.name == "I" ? title : "applying " + maths(step.name);
+        title = step.name == "I" ? title : tr("applying {}", maths(step.name));
         colour = moment.palette[step.role];
     }
     title = "*" + title + "*";
     if (const std::vector<std::string> titles = walkTitles(moment); !titles.empty()) {
-        title = lengthOf(titles[1]) < 60 ? titles[1] : titles[2];
+        title = columnsOf(titles[1]) < 60 ? titles[1] : titles[2];
         colour = moment.palette[Role::Model];
     }
+    if (framing.depthScale < 0.98)
+        // Translators: {} is a figure's title.
+        title = tr("{} ($z$ not to scale)", title);
     Sketch sketch = overlay(Mat4(1));
     const Vec3 at(picture.ndcOf({picture.size.x / 2, 20}), 0);
-    sketch.labels.push_back({at, title + (framing.depthScale < 0.98 ? " ($z$ not to scale)" : ""), colour, 18, at});
+    sketch.labels.push_back({at, title, colour, 18, at});
     picture.sketches.insert(picture.sketches.begin(), sketch);
 }
 
@@ -89,9 +91,8 @@ Image imageOf(Picture picture, const glm::ivec2& pixels, const Rasteriser& raste
 
 void requireImageSize(const glm::ivec2& pixels, int limit) {
     if (std::min(pixels.x, pixels.y) < 1 || std::max(pixels.x, pixels.y) > limit)
-        throw InputError(
-            fmt::format("A size of {}×{} is past the limit for this kind of image. Give each side 1 to {} pixels.",
-                        pixels.x, pixels.y, limit));
+        throw InputError(tr("A size of {}×{} is past the limit for this kind of image. Give each side 1 to {} pixels.",
+                            pixels.x, pixels.y, limit));
 }
 
 } // namespace viewlab

@@ -1,11 +1,13 @@
 #include "export/svg.hpp"
 
 #include "base/decode.hpp"
+#include "base/text.hpp"
 #include "export/shapes.hpp"
 #include "figure/labels.hpp"
 
 #include <fmt/format.h>
 
+// untranslated from here: SVG, and the names of fonts
 namespace viewlab {
 namespace {
 
@@ -87,6 +89,13 @@ std::string svgInset(const Picture& picture, const Inset& inset, const Shape& fr
     return svg;
 }
 
+std::string svgFontFamily(const PlacedRun& run) {
+    const bool hasWide = columnsOf(run.text) > lengthOf(run.text);
+    const char* chinese = hasWide ? "Noto Sans CJK SC, PingFang SC, Microsoft YaHei, WenQuanYi Micro Hei, " : "";
+    return run.face >= Face::Upright ? fmt::format("DejaVu Serif, Georgia, {}serif", chinese)
+                                     : fmt::format("Inter, Helvetica, Arial, {}sans-serif", chinese);
+}
+
 std::string svgLabel(const PlacedLabel& label, const Colour& background) {
     std::string svg;
     if (const auto& plate = label.plate)
@@ -96,11 +105,10 @@ std::string svgLabel(const PlacedLabel& label, const Colour& background) {
     svg += fmt::format(R"(<text xml:space="preserve"{}>)", svgPaint("fill", label.colour));
     for (const PlacedRun& run : label.text.runs) {
         const Vec2 at = label.topLeft + run.baseline;
-        svg += fmt::format(
-            R"(<tspan x="{:.2f}" y="{:.2f}" font-size="{}" font-family="{}"{}{}>{}</tspan>)", at.x, at.y, run.size,
-            run.face >= Face::Upright ? "DejaVu Serif, Georgia, serif" : "Inter, Helvetica, Arial, sans-serif",
-            run.face >= Face::Italic ? R"( font-style="italic")" : "",
-            run.face == Face::Heading || run.face == Face::Vector ? R"( font-weight="600")" : "", xmlText(run.text));
+        svg += fmt::format(R"(<tspan x="{:.2f}" y="{:.2f}" font-size="{}" font-family="{}"{}{}>{}</tspan>)", at.x, at.y,
+                           run.size, svgFontFamily(run), run.face >= Face::Italic ? R"( font-style="italic")" : "",
+                           run.face == Face::Heading || run.face == Face::Vector ? R"( font-weight="600")" : "",
+                           xmlText(run.text));
     }
     return svg + "</text>";
 }

@@ -13,7 +13,7 @@ std::string worksheetAs(WorksheetFormat format, const std::vector<Exercise>& exe
 
 std::string worksheetAsText(const std::vector<Exercise>& exercises);
 std::string worksheetAsJson(const std::vector<Exercise>& exercises);
-/// A whole document, which needs only what every LaTeX has.
+/// A whole document, which needs only what every LaTeX has, unless it is in Chinese.
 std::string worksheetAsLatex(const std::vector<Exercise>& exercises);
 std::string worksheetAsGift(const std::vector<Exercise>& exercises);
 

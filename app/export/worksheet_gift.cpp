@@ -3,6 +3,7 @@
 #include "base/markup.hpp"
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "export/latex_markup.hpp"
 #include "export/worksheet.hpp"
 #include "practice/marking.hpp"
@@ -17,7 +18,7 @@ std::string giftEscaped(std::string_view text) {
     for (const char letter : text) {
         if (std::string_view("\\~=#{}:").find(letter) != std::string_view::npos)
             escaped += '\\';
-        escaped += letter;
+        escaped += letter == '\n' ? ' ' : letter; // an empty line would end the question
     }
     return escaped;
 }
@@ -69,8 +70,8 @@ std::string numericAnswers(const ExercisePart& part, std::size_t entry, const st
         if (listed.size() > 4 || std::any_of(listed.begin(), listed.end(), overlaps))
             continue;
         listed.push_back(value);
-        text += fmt::format("  =%0%{}#One mistake that gives this number\\: {}\n", range(value),
-                            giftProse(answer.cause.message));
+        text += fmt::format("  =%0%{}#{}\n", range(value),
+                            giftProse(tr("One mistake that gives this number: {}", answer.cause.message)));
     }
     return text;
 }
@@ -79,7 +80,7 @@ std::string choiceAnswers(const ExercisePart& part, const std::vector<WrongAnswe
     std::string text = "\n";
     for (std::size_t i = 0; i < part.labels.size(); ++i) {
         const Entries chosen{static_cast<double>(i)};
-        text += (chosen == part.answer ? "  =" : "  ~") + giftProse(part.labels[i]);
+        text += (chosen == part.answer ? "  =" : "  ~") + giftProse(part.options[i]);
         for (const WrongAnswer& answer : wrong)
             if (answer.entries == chosen)
                 text += "#" + giftProse(answer.cause.message);
@@ -88,17 +89,25 @@ std::string choiceAnswers(const ExercisePart& part, const std::vector<WrongAnswe
     return text;
 }
 
+std::string whatToGive(const ExercisePart& part, const std::string& letter, std::size_t entry) {
+    if (part.form == AnswerForm::Matrix)
+        // Translators: "row 2, column 3", and a part of the problem such as "(a)".
+        return tr("Give the entry in {} of your answer to {}, to at least two decimals.", entryName(part, entry),
+                  letter);
+    if (part.form == AnswerForm::Vector)
+        // Translators: a coordinate such as y, and a part of the problem such as "(a)".
+        return tr("Give the entry for {} of your answer to {}, to at least two decimals.", entryName(part, entry),
+                  letter);
+    return part.form == AnswerForm::Number ? tr("Give your answer to {}, to at least two decimals.", letter)
+                                           : tr("Give your answer to {}.", letter);
+}
+
 /// A part is asked after those that lead up to it, since it may speak of them.
 std::string giftQuestionText(const Exercise& exercise, std::size_t index, std::size_t entry) {
     std::string text = fmt::format("<p>{}</p><p>{}</p>", giftProse(exercise.situation), giftProse(exercise.rules));
     for (std::size_t i = 0; i <= index; ++i)
         text += fmt::format("<p>{} {}</p>", partLetter(i), giftProse(exercise.parts[i].question));
-    const ExercisePart& part = exercise.parts[index];
-    const std::string name = entryName(part, entry);
-    const std::string which =
-        name.empty() ? "" : fmt::format("the entry {} {} of ", part.form == AnswerForm::Matrix ? "in" : "for", name);
-    return text + fmt::format("<p><b>Give {}your answer to {}{}.</b></p>", giftProse(which), partLetter(index),
-                              part.form == AnswerForm::Choice ? "" : ", to at least two decimals");
+    return text + "<p><b>" + giftProse(whatToGive(exercise.parts[index], partLetter(index), entry)) + "</b></p>";
 }
 
 } // namespace
@@ -107,6 +116,7 @@ std::string worksheetAsGift(const std::vector<Exercise>& exercises) {
     std::string text;
     for (const Exercise& exercise : exercises) {
         const ExerciseId& id = exercise.id;
+        // untranslated: a question bank knows a category by this path
         text += fmt::format("$CATEGORY: viewlab/{}/{}/seed {}\n\n", id.convention.name, exerciseKindNames[id.kind],
                             id.seed);
         for (std::size_t index = 0; index < exercise.parts.size(); ++index) {
@@ -114,8 +124,8 @@ std::string worksheetAsGift(const std::vector<Exercise>& exercises) {
             const std::vector<WrongAnswer> wrong = knownWrongAnswers(exercise, part);
             for (const std::size_t entry : entriesToAsk(part))
                 text += fmt::format("::{}::[html]{} {{{}  ####{}\n}}\n\n",
-                                    trim(fmt::format("{} {} {}", nameOfExercise(id), partLetter(index),
-                                                     plainText(entryName(part, entry)))),
+                                    giftEscaped(trim(fmt::format("{} {} {}", nameOfExercise(id), partLetter(index),
+                                                                 plainText(entryName(part, entry))))),
                                     giftQuestionText(exercise, index, entry),
                                     part.form == AnswerForm::Choice ? choiceAnswers(part, wrong)
                                                                     : numericAnswers(part, entry, wrong),

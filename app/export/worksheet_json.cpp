@@ -58,7 +58,7 @@ SheetJson exerciseAsJson(const Exercise& exercise) {
     }
     return {{"kind", exerciseKindNames[exercise.id.kind]},
             {"seed", exercise.id.seed},
-            {"title", std::string(titleOf(exercise.id.kind))},
+            {"title", titleOf(exercise.id.kind)},
             {"text", text},
             {"given", given},
             {"answers", answers},

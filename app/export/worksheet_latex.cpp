@@ -1,3 +1,5 @@
+#include "base/translation.hpp"
+#include "export/comment.hpp"
 #include "export/latex_markup.hpp"
 #include "export/latex_text.hpp"
 #include "export/worksheet.hpp"
@@ -7,9 +9,8 @@
 namespace viewlab {
 namespace {
 
-constexpr std::string_view worksheetPreamble =
-    R"(% Made by viewlab exercises. For the students' copy, change \solutionstrue to \solutionsfalse.
-\documentclass[11pt]{article}
+// untranslated from here: LaTeX
+constexpr std::string_view worksheetSetup = R"(\documentclass[11pt]{article}
 \usepackage[margin=2.3cm]{geometry}
 \usepackage[fleqn]{amsmath}
 \newif\ifsolutions
@@ -23,21 +24,47 @@ constexpr std::string_view worksheetPreamble =
 \allowdisplaybreaks
 \raggedbottom
 \renewcommand{\labelenumi}{(\alph{enumi})}
-% A problem's seed leads to its solution, so the students' copy leaves it out.
-\newcommand{\problem}[3]{\subsection*{#1. #2\ifsolutions\hfill{\normalfont\footnotesize #3}\fi}}
-\begin{document}
 )";
+
+constexpr std::string_view problemCommand =
+    R"(\newcommand{\problem}[3]{\subsection*{#1. #2\ifsolutions\hfill{\normalfont\footnotesize #3}\fi}}
+)";
+
+// CJKutf8 is for pdflatex. XeLaTeX and LuaLaTeX, which have \Umathcode, set Chinese with ctex.
+constexpr std::string_view chineseSetup = R"(\ifdefined\Umathcode
+  \usepackage[scheme=plain]{ctex}
+\else
+  \usepackage{CJKutf8}
+  \AtBeginDocument{\begin{CJK}{UTF8}{gbsn}}
+  \AtEndDocument{\clearpage\end{CJK}}
+\fi
+)";
+// translated again
+
+std::string worksheetPreamble(bool hasChinese) {
+    std::string text = commentOf("% ", tr("Made by viewlab exercises. For the students' copy, change {} to {}.",
+                                          "\\solutionstrue", "\\solutionsfalse"));
+    if (hasChinese)
+        text += commentOf("% ", tr("For Chinese, pdflatex needs the package CJKutf8 and the font gbsn. XeLaTeX and "
+                                   "LuaLaTeX need the package ctex.")) +
+                commentOf("% ", tr("Debian has the first two in {}, and ctex in {}.",
+                                   listWithAnd({"latex-cjk-chinese", "latex-cjk-chinese-arphic-gbsn00lp"}),
+                                   "texlive-lang-chinese"));
+    text += worksheetSetup;
+    text += commentOf("% ", tr("A problem's seed leads to its solution, so the students' copy leaves it out."));
+    return text.append(problemCommand).append(hasChinese ? chineseSetup : "");
+}
 
 std::string worksheetProse(std::string_view markup) {
     return proseWithLatex(markup, {latexText, "\\textbf{", "}"});
 }
 
 std::string problemAsLatex(const Exercise& exercise, const std::string& heading) {
-    std::string text =
-        fmt::format("\n\\begin{{minipage}}{{\\linewidth}}\\setlength{{\\parskip}}{{0.5em}}\n{}{}\n\n"
-                    "{{\\small\\textbf{{Convention.}} {}\\par}}\n"
-                    "\\begin{{enumerate}}\\setlength{{\\itemsep}}{{0pt}}\\setlength{{\\parskip}}{{2pt}}\n",
-                    heading, worksheetProse(exercise.situation), worksheetProse(exercise.rules));
+    std::string text = fmt::format(
+        "\n\\begin{{minipage}}{{\\linewidth}}\\setlength{{\\parskip}}{{0.5em}}\n{}{}\n\n"
+        "{{\\small\\textbf{{{}}} {}\\par}}\n"
+        "\\begin{{enumerate}}\\setlength{{\\itemsep}}{{0pt}}\\setlength{{\\parskip}}{{2pt}}\n",
+        heading, worksheetProse(exercise.situation), latexText(tr("Convention.")), worksheetProse(exercise.rules));
     for (const ExercisePart& part : exercise.parts)
         text += "\\item " + worksheetProse(questionWithOptions(part)) + "\n";
     return text + "\\end{enumerate}\n\\end{minipage}\\par\\bigskip\n";
@@ -62,19 +89,23 @@ std::string solutionAsLatex(const std::vector<SolutionLine>& lines) {
 } // namespace
 
 std::string worksheetAsLatex(const std::vector<Exercise>& exercises) {
-    std::string problems = fmt::format("\\section*{{The viewing pipeline: problems}}\n{}\\par\\bigskip\n", howToAnswer);
-    std::string solutions = "\n\\ifsolutions\n\\clearpage\n\\section*{The viewing pipeline: solutions}\n";
+    const auto section = [](const std::string& title) { return "\\section*{" + latexText(title) + "}\n"; };
+    std::string problems =
+        section(tr("The viewing pipeline: problems")) + latexText(tr(howToAnswer)) + "\\par\\bigskip\n";
+    std::string solutions = "\n\\ifsolutions\n\\clearpage\n" + section(tr("The viewing pipeline: solutions"));
     int number = 0;
     for (const Exercise& exercise : exercises) {
-        const std::string heading = fmt::format("\\problem{{{}}}{{{}}}{{{}}}\n", ++number, titleOf(exercise.id.kind),
-                                                nameOfExercise(exercise.id));
+        const std::string heading =
+            fmt::format("\\problem{{{}}}{{{}}}{{{}}}\n", ++number, latexText(titleOf(exercise.id.kind)),
+                        latexText(nameOfExercise(exercise.id)));
         problems += problemAsLatex(exercise, heading);
         solutions += "\n" + heading + "\\begin{enumerate}\n";
         for (const ExercisePart& part : exercise.parts)
             solutions += "\\item " + solutionAsLatex(part.solution);
         solutions += "\\end{enumerate}\n";
     }
-    return std::string(worksheetPreamble) + problems + solutions + "\\fi\n\\end{document}\n";
+    return worksheetPreamble(needsChinesePackage(problems + solutions)) + "\\begin{document}\n" + problems + solutions +
+           "\\fi\n\\end{document}\n";
 }
 
 } // namespace viewlab

@@ -1,5 +1,7 @@
+#include "base/line_breaks.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "export/worksheet.hpp"
 
 #include <fmt/format.h>
@@ -9,32 +11,45 @@ namespace {
 
 constexpr std::size_t worksheetColumns = 100;
 
-/// A formula counts as one word, so that no line ends inside it.
-std::vector<std::string> wordsOfMarkup(std::string_view markup) {
-    std::vector<std::string> words(1);
+/// What no line ends inside.
+struct UnbrokenText {
+    std::string text;
+    bool followsSpace = false;
+};
+
+/// Words, whole formulas, and in Chinese single characters with the punctuation that clings to them.
+std::vector<UnbrokenText> unbrokenTextsOf(std::string markup) {
+    constexpr char spaceInMaths = '\1';
     bool inMaths = false;
-    for (const char letter : markup) {
+    for (char& letter : markup) {
         inMaths = inMaths != (letter == '$');
-        if (letter == ' ' && !inMaths)
-            words.emplace_back();
-        else
-            words.back() += letter;
+        letter = inMaths && letter == ' ' ? spaceInMaths : letter;
     }
-    std::transform(words.begin(), words.end(), words.begin(), plainText);
-    return words;
+    const std::string plain = plainText(markup);
+    std::vector<UnbrokenText> texts(1);
+    char32_t before = ' ';
+    for (std::string_view rest = plain; !rest.empty();) {
+        const char32_t character = takeCharacter(rest).value_or(U'?');
+        if (character == ' ' || (before != ' ' && mayBreakBetween(before, character)))
+            texts.push_back({"", character == ' '});
+        if (character != ' ')
+            appendUtf8(texts.back().text, character == spaceInMaths ? ' ' : character);
+        before = character;
+    }
+    return texts;
 }
 
 /// Later lines are indented as far as `lead` is long.
-std::string wrappedParagraph(const std::string& lead, std::string_view markup) {
+std::string wrappedParagraph(const std::string& lead, const std::string& markup) {
     std::string text;
     std::string line = lead;
-    const std::size_t indent = lengthOf(lead);
-    for (const std::string& word : wordsOfMarkup(markup)) {
-        if (lengthOf(line) + lengthOf(word) >= worksheetColumns) {
+    const std::size_t indent = columnsOf(lead);
+    for (const UnbrokenText& word : unbrokenTextsOf(markup)) {
+        if (columnsOf(line) + columnsOf(word.text) >= worksheetColumns) {
             text += line + "\n";
             line.assign(indent, ' ');
         }
-        line += (lengthOf(line) > indent ? " " : "") + word;
+        line += (word.followsSpace && columnsOf(line) > indent ? " " : "") + word.text;
     }
     return text + line + "\n";
 }
@@ -87,12 +102,14 @@ std::string solutionAfter(std::string lead, const ExercisePart& part) {
 } // namespace
 
 std::string nameOfExercise(const ExerciseId& id) {
-    return fmt::format("{}, seed {}, {}", exerciseKindNames[id.kind], id.seed, id.convention.name);
+    // Translators: a kind of problem and a convention, as flags name them, and a number between them.
+    return tr("{}, seed {}, {}", exerciseKindNames[id.kind], id.seed, id.convention.name);
 }
 
 std::string questionWithOptions(const ExercisePart& part) {
-    return part.form == AnswerForm::Choice ? fmt::format("{} Choose {}.", part.question, listWithOr(part.labels))
-                                           : part.question;
+    return part.form == AnswerForm::Choice
+               ? sentences({part.question, trIn("among a question's options", "Choose {}.", listWithOr(part.options))})
+               : part.question;
 }
 
 std::string solutionAsText(const ExercisePart& part) {
@@ -100,12 +117,14 @@ std::string solutionAsText(const ExercisePart& part) {
 }
 
 std::string worksheetAsText(const std::vector<Exercise>& exercises) {
-    std::string problems = fmt::format("PROBLEMS\n\n{}\n", howToAnswer);
-    std::string solutions = "\n\nSOLUTIONS\n";
+    std::string problems = fmt::format("{}\n\n{}\n", tr("PROBLEMS"), howToAnswer);
+    std::string solutions = "\n\n" + tr("SOLUTIONS") + "\n";
     int number = 0;
     for (const Exercise& exercise : exercises) {
-        const std::string heading =
-            fmt::format("\n{}. {} ({})\n\n", ++number, titleOf(exercise.id.kind), nameOfExercise(exercise.id));
+        const std::string heading = "\n" +
+                                    trIn("a problem's number, title and name", "{}. {} ({})", ++number,
+                                         titleOf(exercise.id.kind), nameOfExercise(exercise.id)) +
+                                    "\n\n";
         problems +=
             heading + wrappedParagraph("", exercise.situation) + "\n" + wrappedParagraph("", exercise.rules) + "\n";
         solutions += heading;
