@@ -1,5 +1,6 @@
-#pragma once
 // Source code that gives the same matrices.
+#pragma once
+
 #include "pipeline/trace.hpp"
 #include "pipeline/unproject.hpp"
 

@@ -1,5 +1,6 @@
-#pragma once
 // zlib streams and PNG files, both from stb.
+#pragma once
+
 #include "figure/image.hpp"
 
 #include <optional>

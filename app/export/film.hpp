@@ -1,4 +1,6 @@
+// An animation of the pipeline, for slides.
 #pragma once
+
 #include "export/gif.hpp"
 #include "export/still.hpp"
 

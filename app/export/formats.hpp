@@ -1,6 +1,5 @@
-#pragma once
-
 // One way in to every format in which matrices and traces are written, for the commands and the menus alike.
+#pragma once
 
 #include "figure/moment.hpp"
 

@@ -1,4 +1,6 @@
+// GIF files, written with giflib.
 #pragma once
+
 #include "figure/image.hpp"
 
 #include <memory>

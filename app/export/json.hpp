@@ -1,5 +1,6 @@
-#pragma once
 // Output for scripts. Its keys are promised not to change: see docs/commands.md.
+#pragma once
+
 #include "export/formats.hpp"
 #include "pipeline/trace.hpp"
 #include "review/review.hpp"

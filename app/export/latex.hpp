@@ -1,5 +1,6 @@
-#pragma once
 // LaTeX for slides. In English it needs only the amsmath package. It keeps within the line of a standard article.
+#pragma once
+
 #include "pipeline/trace.hpp"
 #include "pipeline/unproject.hpp"
 

@@ -1,5 +1,6 @@
-#pragma once
 // Words, such as an object's name or a translation, inside LaTeX.
+#pragma once
+
 #include <string>
 #include <string_view>
 

@@ -1,21 +1,13 @@
 #include "export/latex_width.hpp"
 
+#include "base/markup.hpp"
+
 #include <algorithm>
 
 namespace viewlab {
 namespace {
 
 constexpr double scriptScale = 0.8;
-
-/// Takes a group in braces, or else one character.
-std::string_view takeArgument(std::string_view& text) {
-    std::size_t size = 0;
-    for (int depth = 0; size < text.size() && (size == 0 || depth > 0); ++size)
-        depth += (text[size] == '{') - (text[size] == '}');
-    const std::string_view argument = text.substr(0, size);
-    text.remove_prefix(size);
-    return argument;
-}
 
 double characterWidth(char c) {
     if (c >= '0' && c <= '9')

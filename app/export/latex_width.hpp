@@ -1,5 +1,6 @@
-#pragma once
 // How wide LaTeX will set a formula, so that lines can be broken before they overrun.
+#pragma once
+
 #include <string_view>
 
 namespace viewlab {

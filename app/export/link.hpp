@@ -1,5 +1,6 @@
-#pragma once
 // A document in the fragment of an address: "v", a version, ".", a checksum, ".", and its TOML, deflated, in base64url.
+#pragma once
+
 #include "lesson/document.hpp"
 
 namespace viewlab {

@@ -1,5 +1,6 @@
-#pragma once
 // Matrices and traces for a terminal.
+#pragma once
+
 #include "pipeline/pipeline.hpp"
 #include "pipeline/trace.hpp"
 #include "pipeline/unproject.hpp"

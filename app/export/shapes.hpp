@@ -1,5 +1,6 @@
-#pragma once
 // A picture as flat shapes in NDC, which is all that a vector file can hold.
+#pragma once
+
 #include "figure/picture.hpp"
 
 namespace viewlab {

@@ -1,5 +1,6 @@
-#pragma once
 // One view as a figure for a slide.
+#pragma once
+
 #include "figure/image.hpp"
 #include "figure/moment.hpp"
 #include "style/typefaces.hpp"

@@ -1,4 +1,6 @@
+// A picture as a vector file.
 #pragma once
+
 #include "figure/picture.hpp"
 #include "style/typeset.hpp"
 
