@@ -2,11 +2,10 @@
 
 #include "base/markup.hpp"
 #include "base/numbers.hpp"
+#include "base/translation.hpp"
 #include "figure/axes_sketch.hpp"
 #include "pipeline/problems.hpp"
 #include "pipeline/view.hpp"
-
-#include <fmt/core.h>
 
 namespace viewlab {
 namespace {
@@ -86,7 +85,7 @@ Sides centred(const Sides& sides) {
 
 /// The first of ever larger changes that brings the points into view.
 void findRemedy(Advice& advice, Viewing viewing, const std::vector<Vec3>& points, Whereabouts where) {
-    const auto offer = [&](Viewing tried, const char* remedy) {
+    const auto offer = [&](Viewing tried, const std::string& remedy) {
         if (advice.mended || findProblem(tried))
             return;
         encloseInDepth(tried, points);
@@ -94,11 +93,11 @@ void findRemedy(Advice& advice, Viewing viewing, const std::vector<Vec3>& points
             advice = {advice.why, remedy, tried};
     };
     if (where == Whereabouts::TooNear || where == Whereabouts::TooFar)
-        offer(viewing, where == Whereabouts::TooNear ? "Move near" : "Move far");
+        offer(viewing, where == Whereabouts::TooNear ? trIn("the plane", "Move near") : trIn("the plane", "Move far"));
     aimAt(viewing, points);
-    offer(viewing, "Look at it");
+    offer(viewing, tr("Look at it"));
     viewing.projection.sides = centred(viewing.projection.sides);
-    offer(viewing, "Look at it");
+    offer(viewing, tr("Look at it"));
 }
 
 /// Of points that are in front of the eye.
@@ -120,9 +119,9 @@ std::optional<Advice> adviceOnSize(const std::string& name, const std::vector<Ve
     const double pixels = pixelsAcross(points, pipeline);
     if (!(pixels < 0.008 * std::min(closer.viewport.width, closer.viewport.height)))
         return std::nullopt;
-    Advice advice{fmt::format("The {} is {}.", name,
-                              pixels < 1 ? "smaller than a pixel"
-                                         : fmt::format("under {} pixels across", std::floor(pixels) + 1))};
+    Advice advice{pixels < 1 ? tr("The {} is smaller than a pixel.", name)
+                             : trCount("The {1} is under {0} pixel across.", "The {1} is under {0} pixels across.",
+                                       static_cast<int>(pixels) + 1, name)};
     aimAt(closer, points);
     Projection& projection = closer.projection;
     const double factor = pixels / (0.6 * std::min(closer.viewport.width, closer.viewport.height));
@@ -133,29 +132,40 @@ std::optional<Advice> adviceOnSize(const std::string& name, const std::vector<Ve
     else
         projection.sides = centred(projection.sides).scaled(factor);
     if (!findProblem(closer) && whereaboutsOf(points, derivePipeline(closer)) == Whereabouts::InView)
-        advice = {advice.why, "Zoom in", closer};
+        advice = {advice.why, tr("Zoom in"), closer};
     return advice;
+}
+
+std::string whyUnseen(const std::string& name, Whereabouts where, const Projection& projection) {
+    const bool areSwapped = projection.nearDistance > projection.farDistance;
+    switch (where) {
+    case Whereabouts::BehindEye:
+        return tr("The {} is behind the eye.", name);
+    case Whereabouts::TooNear:
+        return areSwapped ? tr("The {} is nearer than both planes.", name)
+                          : tr("The {} is nearer than the near plane.", name);
+    case Whereabouts::TooFar:
+        return areSwapped ? tr("The {} is beyond both planes.", name) : tr("The {} is beyond the far plane.", name);
+    case Whereabouts::Left:
+        return tr("The {} is left of the picture.", name);
+    case Whereabouts::Right:
+        return tr("The {} is right of the picture.", name);
+    case Whereabouts::Below:
+        return tr("The {} is below the picture.", name);
+    default:
+        return tr("The {} is above the picture.", name);
+    }
 }
 
 std::optional<Advice> adviceOnSubject(const Scene& scene, int chosen, const Pipeline& pipeline) {
     const std::vector<Vec3> points = cornersOfSubject(scene, chosen);
     if (points.empty())
         return std::nullopt;
-    const std::string name = escapeMarkup(scene.objects[chosen].name);
+    const std::string name = escapeMarkup(shownName(scene.objects[chosen]));
     const Whereabouts where = whereaboutsOf(points, pipeline);
     if (where == Whereabouts::InView)
         return adviceOnSize(name, points, pipeline);
-    const Projection& projection = scene.viewing.projection;
-    const bool areSwapped = projection.nearDistance > projection.farDistance;
-    const std::array places{"",
-                            "behind the eye",
-                            areSwapped ? "nearer than both planes" : "nearer than the near plane",
-                            areSwapped ? "beyond both planes" : "beyond the far plane",
-                            "left of the picture",
-                            "right of the picture",
-                            "below the picture",
-                            "above the picture"};
-    Advice advice{fmt::format("The {} is {}.", name, places.at(static_cast<std::size_t>(where)))};
+    Advice advice{whyUnseen(name, where, scene.viewing.projection)};
     findRemedy(advice, scene.viewing, points, where);
     return advice;
 }
@@ -175,9 +185,11 @@ std::optional<Advice> adviceOnStretch(const Viewing& viewing) {
         mended.projection.sides.left = middle + (sides.left - middle) * widening;
         mended.projection.sides.right = middle + (sides.right - middle) * widening;
     }
-    return Advice{fmt::format("Stretched: the volume is {} and the viewport {}.", formatRatio(aspect),
-                              formatRatio(viewing.viewport.aspect())),
-                  "Match", findProblem(mended) ? std::nullopt : std::optional(mended)};
+    // Translators: both are ratios of width to height, such as 4:3.
+    return Advice{tr("Stretched: the volume is {} and the viewport {}.", formatRatio(aspect),
+                     formatRatio(viewing.viewport.aspect())),
+                  trIn("the volume to the viewport", "Match"),
+                  findProblem(mended) ? std::nullopt : std::optional(mended)};
 }
 
 std::optional<Advice> adviceOnCrossedSides(Viewing viewing) {
@@ -189,7 +201,8 @@ std::optional<Advice> adviceOnCrossedSides(Viewing viewing) {
         std::swap(sides.left, sides.right);
     else
         std::swap(sides.bottom, sides.top);
-    return Advice{mirrored ? "Mirrored: $r$ is less than $l$." : "Upside down: $t$ is less than $b$.", "Swap", viewing};
+    return Advice{mirrored ? tr("Mirrored: $r$ is less than $l$.") : tr("Upside down: $t$ is less than $b$."),
+                  trIn("two sides of the volume", "Swap"), viewing};
 }
 
 } // namespace

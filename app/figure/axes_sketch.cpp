@@ -82,8 +82,8 @@ void markTinySubject(Picture& picture, const Moment& moment) {
             return;
     Sketch sketch = overlay(picture.clipFromWorld());
     sketch.dot(solids.centre(), moment.palette[Role::Model], picture.background);
-    sketch.labels.push_back(
-        {solids.centre(), escapeMarkup(moment.scene.objects[display.chosen].name), moment.palette[Role::Model], 15});
+    sketch.labels.push_back({solids.centre(), escapeMarkup(shownName(moment.scene.objects[display.chosen])),
+                             moment.palette[Role::Model], 15});
     picture.sketches.push_back(std::move(sketch));
 }
 
@@ -105,7 +105,8 @@ void addChosenFrame(Picture& picture, const Moment& moment, const Framing& frami
     const Object& object = moment.scene.objects[display.chosen];
     const Bounds box = object.mesh ? Solid{object.mesh, frame}.boundsInWorld() : Bounds{origin, origin};
     const Vec3 top(box.centre().x, box.high.y, box.centre().z);
-    sketch.labels.push_back({top, escapeMarkup(object.name), moment.palette[Role::Model], 15, top - Vec3(0, 1, 0)});
+    sketch.labels.push_back(
+        {top, escapeMarkup(shownName(object)), moment.palette[Role::Model], 15, top - Vec3(0, 1, 0)});
     picture.sketches.push_back(std::move(sketch));
 }
 

@@ -1,3 +1,4 @@
+// Axes with their ticks, and the marks that show where the chosen object is.
 #pragma once
 
 #include "figure/framing.hpp"

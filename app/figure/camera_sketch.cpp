@@ -1,6 +1,7 @@
 #include "figure/camera_sketch.hpp"
 
 #include "base/numbers.hpp"
+#include "base/translation.hpp"
 #include "figure/far_volume.hpp"
 
 #include <fmt/core.h>
@@ -90,9 +91,11 @@ void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, 
         return full ? fmt::format("${} = {}$", letter, formatShort(value)) : fmt::format("${}$", letter);
     };
     const int sign = viewing.convention().planeSign();
+    const std::string nearText =
+        withValues ? text('n', sign * viewing.projection.nearDistance, true) : trIn("a plane in a drawing", "near");
     sketch.labels.push_back({volume[1],
-                             (drawn.nearIsCut ? "goes back to\n" : "") +
-                                 (withValues ? text('n', sign * viewing.projection.nearDistance, true) : "near"),
+                             // Translators: at the torn end of a volume that is too long to draw, before "n = −100".
+                             drawn.nearIsCut ? tr("goes back to\n{}", nearText) : nearText,
                              colour,
                              16,
                              volume[3] + (middle - nearCentre) * 0.2,
@@ -101,13 +104,14 @@ void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, 
     const double farDistance = viewing.projection.farDistance;
     const bool isBroughtIn = viewing.projection.isInfinite() && !drawn.farIsCut;
     const std::string farText =
-        !withValues   ? "far"
-        : isBroughtIn ? fmt::format("infinity, now at\n$z = {}$",
-                                    formatShort(2 * viewing.convention().forwardZ * viewing.projection.nearDistance))
+        !withValues   ? trIn("a plane in a drawing", "far")
+        : isBroughtIn ? tr("infinity, now at\n$z = {}$",
+                           formatShort(2 * viewing.convention().forwardZ * viewing.projection.nearDistance))
                       : text('f', sign * farDistance, true);
     // "Goes on to" stands where the edges do go on, and not by the ring of a side plane.
     sketch.labels.push_back({drawn.farIsCut ? volume[7] : (volume[5] + volume[7]) / 2.0,
-                             (drawn.farIsCut ? "goes on to\n" : "") + farText, colour, 16, nearCentre, false,
+                             // Translators: at the torn end of a volume that is too long to draw, before "f = 100".
+                             drawn.farIsCut ? tr("goes on to\n{}", farText) : farText, colour, 16, nearCentre, false,
                              otherPlacesForFar(moment, drawn)});
     const Sides sides = viewing.sides();
     const std::array values{sides.left, sides.right, sides.bottom, sides.top};
@@ -115,7 +119,7 @@ void addPlaneLabels(Sketch& sketch, const Moment& moment, const Colour& colour, 
         const std::vector<Vec3> face = faceOf(volume, allPlanes.at(i));
         const bool lit = isLit(moment, allPlanes.at(i));
         if (lit && room == NearRoom::Speck) // a speck has no sides to stand by, so the plane is named on its face
-            sketch.labels.push_back({centreOf(face), parameterNames[allPlanes.at(i)], colour, 16, middle});
+            sketch.labels.push_back({centreOf(face), parameterWords[allPlanes.at(i)], colour, 16, middle});
         else if (lit || room == NearRoom::ForSides)
             sketch.labels.push_back({(face[0] + face[1]) / 2.0, text("lrbt"[i], values.at(i), lit), colour,
                                      lit ? 16.0 : 15.0, nearCentre, !lit});
@@ -169,7 +173,7 @@ void addVolume(Picture& picture, const Moment& moment, double presence) {
         Sketch ghost{picture.projection * *expected};
         addDashedVolume(ghost, drawn, moment.palette.good);
         ghost.labels.push_back(
-            {volume[6], "where it belongs", moment.palette.good, 14, centreOf(faceOf(volume, Parameter::Near))});
+            {volume[6], tr("where it belongs"), moment.palette.good, 14, centreOf(faceOf(volume, Parameter::Near))});
         picture.sketches.push_back(std::move(ghost));
     }
 }
@@ -184,7 +188,7 @@ void addComparedVolume(Picture& picture, const Moment& moment) {
     addDashedVolume(ghost, drawn, colour);
     if (other.camera.eye != moment.scene.viewing.camera.eye)
         ghost.dot(other.camera.eye, colour, picture.background, 9);
-    std::string name = moment.display.pinned ? "pinned" : projectionNames[other.projection.kind];
+    std::string name = moment.display.pinned ? trIn("a camera", "pinned") : projectionWords[other.projection.kind];
     // Two volumes that are broken off at one place look alike.
     if (drawn.farIsCut && other.projection.farDistance != moment.scene.viewing.projection.farDistance)
         name += fmt::format("\n$f = {}$", formatShort(other.convention().planeSign() * other.projection.farDistance));

@@ -1,3 +1,4 @@
+// The teaching camera and its view volume, as they are seen from outside.
 #pragma once
 
 #include "figure/framing.hpp"

@@ -1,3 +1,4 @@
+// A triangle on its way through the six planes, and what they do to the scene's triangles.
 #pragma once
 
 #include "figure/framing.hpp"

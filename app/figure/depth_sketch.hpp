@@ -1,3 +1,4 @@
+// What the Depth tab adds to the views.
 #pragma once
 
 #include "figure/framing.hpp"

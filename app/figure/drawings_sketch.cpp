@@ -1,4 +1,5 @@
 #include "figure/drawings_sketch.hpp"
+
 #include <span>
 
 namespace viewlab {
@@ -29,7 +30,7 @@ public:
         colour_ = drawing.isGhost ? faded(drawing.colour, 0.4) : drawing.colour;
         weight_ = moment_.litColour == drawing.colour ? 1.9 : 1;
         const std::vector<Vec3>& points = drawing.points;
-        Label label{points.back(), drawing.label, drawing.colour, drawingLabelSize};
+        SketchLabel label{points.back(), drawing.label, drawing.colour, drawingLabelSize};
         if (points.size() > 1)
             label.awayFrom = points[points.size() / 2 - 1];
         if (drawing.kind == Drawing::Kind::Angle) {

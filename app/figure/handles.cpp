@@ -1,5 +1,6 @@
 #include "figure/handles.hpp"
 
+#include "base/translation.hpp"
 #include "figure/camera_sketch.hpp"
 #include "figure/far_volume.hpp"
 
@@ -58,6 +59,12 @@ double distanceOfBrokenEnd(double distance, double drawnAt, double change) {
     return halves <= 1 ? drawnAt + change : half * std::pow(halves, std::log2(distance / half));
 }
 
+std::string labelOf(const Handle& handle) {
+    return handle.parameter == Parameter::Gaze        ? trIn("a parameter", "target")
+           : handle.parameter == Parameter::Translate ? trIn("a handle to drag", "object")
+                                                      : parameterWords[handle.parameter];
+}
+
 } // namespace
 
 std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside) {
@@ -113,7 +120,7 @@ void addHandles(Picture& outside, const Moment& moment, const std::vector<Handle
         sketch.strokes.push_back({handle.at, handle.at, colour, isHeld ? 18.0 : ringSize});
         sketch.strokes.push_back({handle.at, handle.at, outside.background, isHeld ? 7.0 : 8.5});
         if (isHeld && handle.corner < 0)
-            sketch.labels.push_back({handle.at, "*" + handle.name + "*", colour, 14});
+            sketch.labels.push_back({handle.at, "*" + labelOf(handle) + "*", colour, 14});
     }
     outside.sketches.push_back(std::move(sketch));
 }

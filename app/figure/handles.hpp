@@ -6,7 +6,7 @@
 namespace viewlab {
 
 struct Handle {
-    std::string name;
+    std::string name; ///< the same in every language
     Parameter parameter = Parameter::Eye;
     Vec3 at{0};                        ///< in world space
     std::optional<Vec3> track;         ///< a plane moves only this way, by one unit of its value

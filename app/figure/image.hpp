@@ -1,3 +1,4 @@
+// Pixels in memory, on their way from the GPU to a file.
 #pragma once
 
 #include <glm/ext/vector_uint4_sized.hpp>

@@ -27,7 +27,7 @@ public:
     explicit LabelPlacer(const Picture& picture)
         : picture_(picture), whole_{Vec2(0), picture.size}, clutter_(picture), taken_(picture.covered) {}
 
-    std::optional<Spot> place(const Sketch& sketch, const Label& label, const Vec2& size) {
+    std::optional<Spot> place(const Sketch& sketch, const SketchLabel& label, const Vec2& size) {
         std::optional<Spot> best;
         for (std::size_t i = 0; i <= label.orAt.size(); ++i) {
             const auto point =
@@ -48,7 +48,7 @@ public:
     bool isCluttered(const Rect& box) const { return clutter_.under(box) > 0.7; }
 
 private:
-    double directionOf(const Sketch& sketch, const Label& label, const Vec2& point) const {
+    double directionOf(const Sketch& sketch, const SketchLabel& label, const Vec2& point) const {
         const auto behind =
             label.awayFrom ? picture_.placeOfClip(sketch.clipFromSketch * Vec4(*label.awayFrom, 1)) : std::nullopt;
         const Vec2 away =
@@ -61,7 +61,7 @@ private:
                std::none_of(taken_.begin(), taken_.end(), [&](const Rect& other) { return other.overlaps(box); });
     }
 
-    void tryAround(const Spot& start, const Label& label, const Vec2& size, double direction,
+    void tryAround(const Spot& start, const SketchLabel& label, const Vec2& size, double direction,
                    std::optional<Spot>& best) const {
         for (const double gap : {label.droppable ? 3.0 : 5.0, 11.0, 24.0, 42.0, 66.0})
             for (const int eighths : {0, 1, -1, 2, -2, 3, -3, 4}) {
@@ -86,7 +86,7 @@ private:
 };
 
 /// Labels that cannot move are placed first, and those that can be done without last.
-int turnOf(const Label& label) {
+int turnOf(const SketchLabel& label) {
     return label.awayFrom == label.at ? 0 : label.droppable ? 2 : 1;
 }
 
@@ -102,7 +102,7 @@ std::vector<PlacedLabel> placeLabels(Picture& picture, const Measure& measure) {
     std::vector<PlacedLabel> placed;
     for (int turn = 0; turn < 3; ++turn)
         for (const Sketch& sketch : picture.sketches)
-            for (const Label& label : sketch.labels) {
+            for (const SketchLabel& label : sketch.labels) {
                 if (turnOf(label) != turn || label.colour.a < 0.05)
                     continue;
                 const double size = isSmall ? std::max(std::round(0.85 * label.size), 12.0) : label.size;

@@ -1,3 +1,4 @@
+// From a place in a picture to the object, triangle or vertex that is seen there.
 #pragma once
 
 #include "figure/picture.hpp"

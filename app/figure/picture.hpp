@@ -44,7 +44,7 @@ struct Patch {
     bool operator==(const Patch&) const = default;
 };
 
-struct Label {
+struct SketchLabel {
     Vec3 at;
     std::string markup;
     Colour colour;
@@ -55,7 +55,7 @@ struct Label {
     std::optional<Vec2> side;     ///< a direction on the screen, in place of `awayFrom`
     double clearance = 0;         ///< around its point, for something that is drawn there
 
-    bool operator==(const Label&) const = default;
+    bool operator==(const SketchLabel&) const = default;
 };
 
 /// Lines, patches and labels in one space.
@@ -64,7 +64,7 @@ struct Sketch {
     bool onTop = false; ///< otherwise solids hide it, but for a faint trace of its lines
     std::vector<Patch> patches;
     std::vector<Stroke> strokes;
-    std::vector<Label> labels;
+    std::vector<SketchLabel> labels;
 
     void dot(const Vec3& at, const Colour& colour, const Colour& rim, double width = 10);
     void outline(const std::vector<Vec3>& corners, const Colour& colour, double width, Line line = Line::Plain);

@@ -1,3 +1,4 @@
+// What the Pixels tab adds to the camera's picture.
 #pragma once
 
 #include "figure/framing.hpp"

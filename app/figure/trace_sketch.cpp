@@ -1,6 +1,7 @@
 #include "figure/trace_sketch.hpp"
 
 #include "base/numbers.hpp"
+#include "base/translation.hpp"
 #include "pipeline/trace.hpp"
 
 #include <fmt/core.h>
@@ -59,7 +60,7 @@ void addVanishingPoint(Picture& picture, const Moment& moment, const Trace& trac
         const Vec3 at = moment.scene.viewing.camera.eye + along * moment.subject.reach;
         sketch.dot(at, moment.palette.point, picture.background);
         if (std::max(std::abs(trace.ndc->x), std::abs(trace.ndc->y)) <= 1)
-            sketch.labels.push_back({at, "vanishing point", moment.palette.ink, 14});
+            sketch.labels.push_back({at, tr("vanishing point"), moment.palette.ink, 14});
     }
     picture.sketches.push_back(std::move(sketch));
 }
@@ -101,7 +102,7 @@ void addTracedPoint(Picture& picture, const Moment& moment) {
     sketch.dot(point, trace.inside() ? moment.palette.point : faded(moment.palette.point, 0.4), picture.background);
     if (trace.inside() && trace.window && moment.display.tab == Tab::Trace) {
         const glm::ivec2 pixel = pixelAt(moment.scene.viewing, *trace.window);
-        sketch.labels.push_back({point, fmt::format("pixel ({}, {})", pixel.x, pixel.y), moment.palette.ink, 14});
+        sketch.labels.push_back({point, tr("pixel ({}, {})", pixel.x, pixel.y), moment.palette.ink, 14});
     }
     picture.sketches.push_back(std::move(sketch));
 }

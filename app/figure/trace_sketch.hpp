@@ -1,3 +1,4 @@
+// A point or a direction that is traced forwards.
 #pragma once
 
 #include "figure/framing.hpp"

@@ -1,6 +1,7 @@
 #include "figure/walk_sketch.hpp"
 
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 #include "figure/axes_sketch.hpp"
 #include "transform/sequence_text.hpp"
 
@@ -96,12 +97,12 @@ std::vector<std::string> walkTitles(const Moment& moment) {
         return {};
     const ModelWalk& walk = *moment.walk;
     const ModelWalk::Entry& entry = walk.entries.at(walk.current());
-    const std::string count = fmt::format("{} of {}", walk.current() + 1, walk.count());
-    const std::string call = entry.index ? escapeMarkup(stepText(entry.step, 4)) : "the parent's matrix";
-    return {fmt::format("${}$ *= {}*, in {} ({})", entry.name, call,
-                        walk.movesFrame ? "the object's own frame" : "the world's axes", count),
-            fmt::format("${}$ *= {}* ({})", entry.name, call, count), fmt::format("${}$ ({})", entry.name, count),
-            maths(entry.name), ""};
+    const std::string count = trIn("steps", "{} of {}", walk.current() + 1, walk.count());
+    const std::string call = entry.index ? escapeMarkup(stepText(entry.step, 4)) : tr("the parent's matrix");
+    // Translators: a step's symbol, its call, and which step it is: "R_3 = rotate(90, z), in … (2 of 4)".
+    return {walk.movesFrame ? tr("${}$ *= {}*, in the object's own frame ({})", entry.name, call, count)
+                            : tr("${}$ *= {}*, in the world's axes ({})", entry.name, call, count),
+            tr("${}$ *= {}* ({})", entry.name, call, count), tr("${}$ ({})", entry.name, count), maths(entry.name), ""};
 }
 
 } // namespace viewlab
