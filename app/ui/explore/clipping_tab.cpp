@@ -1,33 +1,37 @@
+// The Clipping tab: one triangle against each of the six planes in turn.
+
 #include "base/numbers.hpp"
-#include "base/text.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "pipeline/formula_text.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/sections.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
 
 std::string outcomeOf(const ClipStep& step) {
-    return step.before.empty() ? "" : step.after.empty() ? "drops it" : !step.crossings.empty() ? "cuts" : "keeps";
+    return step.before.empty()       ? ""
+           : step.after.empty()      ? trIn("what a plane does to a triangle", "drops it")
+           : !step.crossings.empty() ? trIn("what a plane does to a triangle", "cuts")
+                                     : trIn("what a plane does to a triangle", "keeps");
 }
 
 /// Where the list has no room: the present plane, between two arrows.
 void drawPlaneStepper(Ui& ui, Rect row, const std::vector<ClipStep>& steps) {
     Gui& gui = ui.gui;
     int& done = ui.work.display.clipStep;
-    if (iconButton(gui, "clip/previous", row.takeLeft(gui.target(28)), Icon::Previous, "The plane before"))
+    if (iconButton(gui, "clip/previous", row.takeLeft(gui.target(28)), Icon::Previous, tr("The plane before")))
         done = std::max(done - 1, 0);
-    if (iconButton(gui, "clip/next", row.takeRight(gui.target(28)), Icon::Next, "The next plane"))
+    if (iconButton(gui, "clip/next", row.takeRight(gui.target(28)), Icon::Next, tr("The next plane")))
         done = std::min(done + 1, 6);
-    std::string words = "*before clipping*";
+    std::string words = tr("*before clipping*");
     if (done > 0) {
         const ClipStep& step = steps[done - 1];
         ui.work.pointedAt |= {step.plane.side};
-        words = fmt::format("*{}* {}", parameterNames[step.plane.side], outcomeOf(step));
+        words = trIn("a plane, and what it does to a triangle", "*{}* {}", parameterWords[step.plane.side],
+                     outcomeOf(step));
     }
     gui.text(row, words, {ui.palette().ink, 14, Align::Centre});
 }
@@ -36,6 +40,10 @@ void drawPlaneList(Ui& ui, Rect& column, double seen, const std::vector<ClipStep
     Gui& gui = ui.gui;
     int& done = ui.work.display.clipStep;
     const double height = std::clamp(std::floor(seen / 7), 22.0, 34.0);
+    std::vector<std::string> labels{trIn("before the first plane", "start")};
+    for (const ClipStep& step : steps)
+        labels.push_back(parameterWords[step.plane.side]);
+    const double labelWidth = widthOfColumn(gui, labels, 54, 14, Face::Heading);
     for (int i = 0; i <= 6; ++i) {
         Rect row = column.takeTop(height);
         const std::string name = i == 0 ? "start" : parameterNames[steps[i - 1].plane.side];
@@ -44,9 +52,10 @@ void drawPlaneList(Ui& ui, Rect& column, double seen, const std::vector<ClipStep
         if (i == done || touch.lit())
             gui.fill(row.grown(0, -1), ui.palette().tint(ui.palette()[Role::Projection], i == done ? 0.16F : 0.07F), 6);
         row = row.grown(-6, 0);
-        gui.text(row.takeLeft(54), name, {ui.palette().ink, 14, Align::Left, i == done ? Face::Heading : Face::Text});
+        gui.text(row.takeLeft(labelWidth), labels.at(i),
+                 {ui.palette().ink, 14, Align::Left, i == done ? Face::Heading : Face::Text});
         if (i == 0) {
-            gui.text(row, "click a plane", {ui.palette().quiet, 13});
+            gui.text(row, tr("click a plane"), {ui.palette().quiet, 13});
             continue;
         }
         const ClipStep& step = steps[i - 1];
@@ -62,9 +71,9 @@ std::string fanOf(const ClipPolygon& polygon) {
     std::vector<std::string> triangles;
     for (std::size_t i = 1; i + 1 < polygon.size(); ++i)
         triangles.push_back(maths(polygon[0].name + polygon[i].name + polygon[i + 1].name));
-    return triangles.empty()       ? "*Nothing is left.*"
-           : triangles.size() == 1 ? "*One triangle* goes on: " + triangles[0] + "."
-                                   : fmt::format("*{} triangles* go on: {}.", triangles.size(), listWithAnd(triangles));
+    return triangles.empty() ? tr("*Nothing is left.*")
+                             : trCount("*One triangle* goes on: {1}.", "*{0} triangles* go on: {1}.", triangles.size(),
+                                       listWithAnd(triangles));
 }
 
 void drawPlaneWork(Ui& ui, Rect& room, double seen, const ClipStep& step, bool isApplied) {
@@ -92,29 +101,31 @@ void drawPlaneWork(Ui& ui, Rect& room, double seen, const ClipStep& step, bool i
         return row;
     };
     Rect head = room.takeTop(height);
-    gui.text(Rect(head).takeLeft(36), "clip", {palette.quiet, 12});
+    gui.text(Rect(head).takeLeft(36), trIn("coordinates", "clip"), {palette.quiet, 12});
     head.takeLeft(18);
     for (const char* axis : {"$x$ ", "$y$ ", "$z$ ", "$w$ "})
         gui.text(head.takeLeft(width), axis, {palette.quiet, size, Align::Right});
     head.takeLeft(12);
     if (isApplied)
-        remark(head, "inside if " + maths(step.plane.inequality()), palette[Role::Projection]);
+        remark(head, tr("inside if {}", maths(step.plane.inequality())), palette[Role::Projection]);
 
     for (const ClipVertex& vertex : step.before) {
         const Rect rest = vertexRow(vertex, palette.ink);
         const bool inside = step.plane.admits(vertex.clip);
         if (isApplied)
-            remark(rest, maths(step.plane.inequality(vertex.clip)) + (inside ? "  yes" : "  *no*"),
+            remark(rest,
+                   maths(step.plane.inequality(vertex.clip)) + "  " +
+                       (inside ? trIn("it is true", "yes") : trIn("it is false", "*no*")),
                    inside ? palette.good : palette.bad);
     }
     if (!isApplied) {
         room.takeTop(8);
-        return gui.paragraph(room, "Drag $A$, $B$ and $C$ in the outside view, or click any triangle of the scene.",
+        return gui.paragraph(room, tr("Drag $A$, $B$ and $C$ in the outside view, or click any triangle of the scene."),
                              {palette.quiet}, 0);
     }
     for (const Crossing& crossing : step.crossings)
         remark(vertexRow(crossing.made, palette.point),
-               fmt::format("new: ${0} + {1}({2} − {0})$", crossing.from, formatShort(crossing.t, 3), crossing.to),
+               tr("new: ${0} + {1}({2} − {0})$", crossing.from, formatShort(crossing.t, 3), crossing.to),
                palette.point);
     gui.paragraph(room, fanOf(step.after), {palette.ink, size}, 0);
 }
@@ -122,19 +133,20 @@ void drawPlaneWork(Ui& ui, Rect& room, double seen, const ClipStep& step, bool i
 void drawSceneCounts(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     const Moment& moment = ui.work.moment();
-    gui.text(room.takeTop(24), "The scene's triangles", {ui.palette().ink, 14, Align::Left, Face::Heading});
+    gui.text(room.takeTop(24), tr("The scene's triangles"), {ui.palette().ink, 14, Align::Left, Face::Heading});
     const auto counts = ui.fateCounts.of(moment.scene, moment.pipeline);
+    const std::vector fates{trIn("triangles", "kept"), trIn("triangles", "cut"), trIn("triangles", "dropped")};
     for (std::size_t i = 0; i < counts.size(); ++i) {
         Rect row = room.takeTop(20);
-        gui.text(row.takeLeft(66), std::array{"kept", "cut", "dropped"}.at(i), {ui.palette().quiet});
+        gui.text(row.takeLeft(widthOfColumn(gui, fates, 66)), fates.at(i), {ui.palette().quiet});
         gui.text(row.takeLeft(72), std::to_string(counts.at(i)), {ui.palette().ink, 14, Align::Right, Face::Digits});
     }
     room.takeTop(4);
-    checkbox(gui, "divide first", room, "Divide first", ui.work.display.divideFirst);
-    gui.paragraph(room, "Behind the eye $w$ has the other sign, so dividing first makes a false point in front.",
+    checkbox(gui, "divide first", room, tr("Divide first"), ui.work.display.divideFirst);
+    gui.paragraph(room, tr("Behind the eye $w$ has the other sign, so dividing first makes a false point in front."),
                   {ui.palette().quiet, 13}, 0);
     if (ui.work.display.triangle &&
-        link(gui, "usual triangle", room.takeTop(gui.target(22)), "back to the usual triangle"))
+        link(gui, "usual triangle", room.takeTop(gui.target(22)), tr("back to the usual triangle")))
         ui.work.display.triangle.reset();
 }
 

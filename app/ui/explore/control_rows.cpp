@@ -1,8 +1,44 @@
 #include "ui/explore/control_rows.hpp"
 
+#include "ui/explore/widths.hpp"
 #include "widgets/buttons.hpp"
 
 namespace viewlab {
+namespace {
+
+constexpr double symbolWidth = 13;
+
+std::string rowLabel(Parameter parameter) {
+    switch (parameter) {
+    case Parameter::Focal:
+        return "$f_x$, $f_y$";
+    case Parameter::Principal:
+        return "$c_x$, $c_y$";
+    case Parameter::ShearAngle:
+        return trIn("of a shear", "angle");
+    case Parameter::Steps:
+        return roleWords[Role::Model];
+    case Parameter::PixelCentres:
+        return trIn("of pixels", "centres");
+    default:
+        return parameterWords[parameter];
+    }
+}
+
+/// The same for all the rows of a group, so that their fields are in line.
+double widthOfRowLabels(Gui& gui, Role role, bool isTight) {
+    std::vector<std::string> labels;
+    for (std::size_t i = 0; i < parameterNames.names.size(); ++i)
+        if (const auto parameter = static_cast<Parameter>(i); roleOf(parameter) == role)
+            labels.push_back(rowLabel(parameter));
+    if (isTight)
+        return widthOfColumn(gui, labels, 52, smallestType);
+    constexpr std::array usual{62.0, 49.0, 66.0, 58.0}; // in the order of Role
+    const double symbol = role == Role::View || role == Role::Projection ? symbolWidth : 0;
+    return widthOfColumn(gui, labels, usual.at(static_cast<std::size_t>(role)) - symbol) + symbol;
+}
+
+} // namespace
 
 Rect ControlRows::heading(const std::string& title, Role role, bool& reset) {
     Rect line = room_.takeTop(rowHeight_ + 2);
@@ -10,14 +46,14 @@ Rect ControlRows::heading(const std::string& title, Role role, bool& reset) {
         ui.gui.text(line.takeLeft(ui.gui.widthOf(title, 15, Face::Heading)), title,
                     {ui.palette()[role], 15, Align::Left, Face::Heading});
     reset = iconButton(ui.gui, "reset/" + roleNames[role], line.takeLeft(ui.gui.target(22)), Icon::Reset,
-                       "Reset these. A right click on a number resets only that.");
+                       tr("Reset these. A right click on a number resets only that."));
     if (reset)
         ui.work.animate();
     line.high.x += 4;
     return line;
 }
 
-Rect ControlRows::row(Parameter parameter, const std::string& label, const std::string& symbol) {
+Rect ControlRows::row(Parameter parameter, const std::string& symbol) {
     Gui& gui = ui.gui;
     if (!only_.empty() && !only_.has(parameter))
         return nowhere;
@@ -34,22 +70,24 @@ Rect ControlRows::row(Parameter parameter, const std::string& label, const std::
         ui.work.pointedAt |= {parameter};
     gui.places["row/" + parameterNames[parameter]] = line;
 
-    constexpr std::array labelWidths{62.0, 49.0, 66.0, 58.0}; // in the order of Role
     const bool isTight =
         roleOf(parameter) == Role::Model && line.width() < 215; // its labels then get the smallest type
-    Rect words = line.takeLeft(isTight ? 52 : labelWidths.at(static_cast<std::size_t>(roleOf(parameter))));
+    Rect words = line.takeLeft(widthOfRowLabels(gui, roleOf(parameter), isTight));
     if (!symbol.empty())
-        gui.text(words.takeRight(13), maths(symbol), {colour, 15});
-    gui.text(words, label, {ui.palette().quiet, isTight ? smallestType : 14});
+        gui.text(words.takeRight(symbolWidth), maths(symbol), {colour, 15});
+    const bool isTarget = parameter == Parameter::Gaze && ui.work.editor.scene.viewing.camera.aimIsTarget;
+    gui.text(words, isTarget ? trIn("a parameter", "target") : rowLabel(parameter),
+             {ui.palette().quiet, isTight ? smallestType : 14});
     return gui.leastTarget > 0 ? line : line.grown(0, std::min(-1.5, 13 - rowHeight_ / 2));
 }
 
-bool ControlRows::sliderRow(Parameter parameter, const std::string& label, const std::string& symbol, double& value,
-                            const SliderRange& range, NumberStyle style, int sign) {
-    const Rect line = row(parameter, label, symbol);
+bool ControlRows::sliderRow(Parameter parameter, const std::string& symbol, double& value, const SliderRange& range,
+                            NumberStyle style, int sign) {
+    const Rect line = row(parameter, symbol);
     if (line.empty())
         return false;
     style.bare = true;
+    style.title = parameterWords[parameter];
     return sliderField(ui.gui, parameterNames[parameter], line, value,
                        {range, ui.palette()[roleOf(parameter)], style, line.width() > 200 ? 72.0 : 58.0, sign});
 }

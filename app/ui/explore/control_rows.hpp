@@ -1,6 +1,5 @@
-#pragma once
-
 // The rows of the sidebar. Each belongs to a parameter, which it lights when it is pointed at.
+#pragma once
 
 #include "ui/ui.hpp"
 #include "widgets/fields.hpp"
@@ -15,13 +14,13 @@ public:
 
     /// Returns the room beside the title, and sets `reset` if the group's reset button was clicked.
     Rect heading(const std::string& title, Role role, bool& reset);
-    /// Draws the label and the symbol, and returns the room for the fields.
-    Rect row(Parameter parameter, const std::string& label, const std::string& symbol = "");
+    /// Draws the parameter's label and the symbol, and returns the room for the fields.
+    Rect row(Parameter parameter, const std::string& symbol = "");
     Rect plainRow() { return only_.empty() ? room_.takeTop(rowHeight_) : nowhere; }
 
     /// A slider with its number, which is shown multiplied by `sign`.
-    bool sliderRow(Parameter parameter, const std::string& label, const std::string& symbol, double& value,
-                   const SliderRange& range, NumberStyle style, int sign = 1);
+    bool sliderRow(Parameter parameter, const std::string& symbol, double& value, const SliderRange& range,
+                   NumberStyle style, int sign = 1);
 
     Ui& ui;
 

@@ -1,6 +1,7 @@
 // The controls: all four groups on a desk, one group on a small screen or beside a lesson, and one row on a wall.
 
 #include "ui/explore/control_rows.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/menus.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
@@ -13,8 +14,14 @@ namespace {
 constexpr std::array groupHeadings{drawObjectHeading, drawCameraHeading, drawVolumeHeading, drawViewportHeading};
 constexpr std::array groupRows{drawObjectRows, drawCameraRows, drawVolumeRows, drawViewportRows};
 constexpr std::array groupNames{"object", "camera", "volume", "viewport"};
-constexpr std::array groupTitles{"Object", "Camera", "Volume", "Viewport"};
-constexpr std::array shortGroupTitles{"Object", "Eye", "Volume", "Pixels"};
+constexpr EnumWords<Role, 4> groupWords{
+    {phraseIn("a group of controls", "object"), phraseIn("a group of controls", "camera"),
+     phraseIn("a group of controls", "volume"), phraseIn("a group of controls", "viewport")}};
+constexpr EnumWords<Role, 4> groupTitles{
+    {phrase("Object"), phrase("Camera"), phraseIn("a group of controls", "Volume"), phrase("Viewport")}};
+constexpr EnumWords<Role, 4> shortGroupTitles{
+    {phraseIn("a group of controls, in short", "Object"), phraseIn("a group of controls, in short", "Eye"),
+     phraseIn("a group of controls, in short", "Volume"), phraseIn("a group of controls, in short", "Pixels")}};
 
 constexpr std::array rolesInSidebar{Role::View, Role::Projection, Role::Model, Role::Viewport};
 
@@ -35,7 +42,7 @@ void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
     const Role shown = groupShown(ui);
     const auto spareWith = [&](const auto& titles) {
         double left = row.width();
-        for (const char* title : titles)
+        for (const std::string& title : titles.all())
             left -= gui.widthOf(title);
         return left;
     };
@@ -43,10 +50,10 @@ void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
     const double spare = spareWith(titles);
     for (const Role role : rolesInSidebar) {
         const auto group = static_cast<std::size_t>(role);
-        const Rect box = row.takeLeft(gui.widthOf(titles.at(group)) + spare / 4);
+        const Rect box = row.takeLeft(gui.widthOf(titles[role]) + spare / 4);
         const Touch touch = gui.touch(std::string("controls/") + groupNames.at(group), box);
         const bool isShown = isOpen && role == shown;
-        gui.text(box, titles.at(group),
+        gui.text(box, titles[role],
                  {ui.palette()[role], 14, Align::Centre, isShown && spare > 20 ? Face::Heading : Face::Text});
         if (isShown || touch.lit())
             gui.fill(faceOf(box, 32).grown(-std::max(spare / 8 - 2, 0.0), 0).takeBottom(isShown ? 2.5 : 1),
@@ -88,10 +95,11 @@ void drawControlInUse(Ui& ui, Rect card) {
     if (!ui.work.lesson)
         drawMainMenu(ui, head.takeRight(gui.target(32)));
     head.takeLeft(4);
-    const Rect chooser = head.takeLeft(hasHead ? 84 : gui.target(20));
-    if (Menu menu = dropDown(gui, "control", chooser, hasHead ? groupTitles.at(group) : "", DropLook::Bare, 200))
+    const Rect chooser =
+        head.takeLeft(hasHead ? widthOfDropDown(gui, groupTitles.all(), 84, DropLook::Bare) : gui.target(20));
+    if (Menu menu = dropDown(gui, "control", chooser, hasHead ? groupTitles[roleOf(control)] : "", DropLook::Bare, 200))
         for (const Parameter one : controlsOf(ui.work))
-            if (menu.item(parameterNames[one], one == control, groupNames.at(static_cast<std::size_t>(roleOf(one)))))
+            if (menu.item({parameterNames[one], parameterWords[one]}, one == control, groupWords[roleOf(one)]))
                 spotlightControl(ui, one);
     const Rect rest = hasHead ? card.grown(-8, 0) : head.grown(-6, 0);
     Rect room = Rect::around(rest.centre(), {rest.width(), std::min(rest.height(), gui.target(32))});
@@ -143,7 +151,7 @@ void drawControls(Ui& ui, Rect card) {
     }
     drawEnlargeButton(ui, Pane::Controls, foot);
     foot.takeLeft(11);
-    ui.gui.text(foot, "drag a number, or click to type", {ui.palette().quiet, 12});
+    ui.gui.text(foot, tr("drag a number, or click to type"), {ui.palette().quiet, 12});
 }
 
 } // namespace viewlab

@@ -4,22 +4,31 @@ namespace viewlab {
 namespace {
 
 struct CopyChoice {
-    const char* label;
+    Phrase label;
     Format format;
     bool symbols;
 };
 
 std::optional<CopyChoice> chooseFormat(Menu& menu) {
     std::optional<CopyChoice> chosen;
-    for (const CopyChoice& choice : {CopyChoice{"LaTeX, with numbers", Format::Latex, false},
-                                     {"LaTeX, with symbols", Format::Latex, true},
-                                     {"GLM code", Format::Glm, false},
-                                     {"Eigen code", Format::Eigen, false},
-                                     {"numpy code", Format::Numpy, false},
-                                     {"plain text", Format::Text, false}})
+    for (const CopyChoice& choice : {CopyChoice{phrase("LaTeX, with numbers"), Format::Latex, false},
+                                     {phrase("LaTeX, with symbols"), Format::Latex, true},
+                                     {phrase("GLM code"), Format::Glm, false},
+                                     {phrase("Eigen code"), Format::Eigen, false},
+                                     {phrase("numpy code"), Format::Numpy, false},
+                                     {phrase("plain text"), Format::Text, false}})
         if (menu.item(choice.label))
             chosen = choice;
     return chosen;
+}
+
+/// Plain text is for people. All else is for programs, and so is the same in every language.
+void copyAs(Ui& ui, const CopyChoice& choice, const std::function<std::string()>& write) {
+    {
+        const Speaking speaking(choice.format == Format::Text ? spokenLanguage() : nullptr);
+        ui.host.setClipboard(write());
+    }
+    ui.tell(tr("Copied as {}.", choice.label));
 }
 
 } // namespace
@@ -31,9 +40,10 @@ void offerCopies(Ui& ui, Menu& menu, const CopySubject& subject) {
             pipeline.placement.transform = Transform::of(asSequence(pipeline.placement.transform));
             pipeline.products.front() = modelProduct(pipeline.placement);
         }
-        ui.host.setClipboard(
-            matricesAs(choice->format, pipeline, {subject.matrix, subject.factors, choice->symbols, subject.inverse}));
-        ui.tell(std::string("Copied as ") + choice->label + ".");
+        copyAs(ui, *choice, [&] {
+            return matricesAs(choice->format, pipeline,
+                              {subject.matrix, subject.factors, choice->symbols, subject.inverse});
+        });
     }
 }
 
@@ -42,9 +52,10 @@ void offerTraceCopies(Ui& ui, Menu& menu) {
         const Moment& moment = ui.work.settled();
         const Display& display = moment.display;
         const TraceChoice how{choice->symbols, display.frame};
-        ui.host.setClipboard(display.pixel ? pixelTraceAs(choice->format, moment, *display.pixel, how)
-                                           : traceAs(choice->format, moment, tracedPoint(moment.scene, display), how));
-        ui.tell(std::string("Copied as ") + choice->label + ".");
+        copyAs(ui, *choice, [&] {
+            return display.pixel ? pixelTraceAs(choice->format, moment, *display.pixel, how)
+                                 : traceAs(choice->format, moment, tracedPoint(moment.scene, display), how);
+        });
     }
 }
 

@@ -1,6 +1,5 @@
-#pragma once
-
 // Menu items that put mathematics on the clipboard.
+#pragma once
 
 #include "export/formats.hpp"
 #include "ui/ui.hpp"

@@ -1,6 +1,9 @@
+// The Depth tab: what the depth buffer stores, and how close two faces may be.
+
 #include "base/numbers.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/trace.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
@@ -22,17 +25,21 @@ void drawDepthPlot(Ui& ui, Rect room) {
     const double span = furthest - nearest;
 
     Rect head = room.takeTop(22);
-    gui.text(head.takeLeft(98), "Stored depth", {palette.ink, 14, Align::Left, Face::Heading});
+    const std::string title = tr("Stored depth");
+    gui.text(head.takeLeft(widthOfColumn(gui, {title}, 98, 14, Face::Heading)), title,
+             {palette.ink, 14, Align::Left, Face::Heading});
     Rect scale = room.takeLeft(14);
     Rect foot = room.takeBottom(18);
     const Rect plot = room.grown(-2, -4);
     scale.takeBottom(14);
     gui.text(scale.takeTop(14), "1", {palette.quiet, 12});
     gui.text(scale.takeBottom(16), "0", {palette.quiet, 12});
-    gui.text(foot, "near " + formatShort(nearest, 3), {palette.quiet, 12});
+    gui.text(foot, trIn("a plane and its distance", "near {}", formatShort(nearest, 3)), {palette.quiet, 12});
     if (foot.width() > 200)
-        gui.text(foot, "distance", {palette.quiet, 12, Align::Centre});
-    gui.text(foot, projection.isInfinite() ? formatShort(furthest, 3) + " … ∞" : "far " + formatShort(furthest, 3),
+        gui.text(foot, tr("distance"), {palette.quiet, 12, Align::Centre});
+    gui.text(foot,
+             projection.isInfinite() ? formatShort(furthest, 3) + " … ∞"
+                                     : trIn("a plane and its distance", "far {}", formatShort(furthest, 3)),
              {palette.quiet, 12, Align::Right});
     const auto placeOf = [&](double distance) {
         return plot.low +
@@ -65,9 +72,9 @@ void drawDepthPlot(Ui& ui, Rect room) {
     if (const double along = (distance - nearest) / span; along >= 0 && along <= 1) {
         gui.disc(placeOf(distance), 6.5, palette.card);
         gui.disc(placeOf(distance), 5, palette.point);
-        const std::string label =
-            fmt::format("{} at {}", formatShort(curve.stored(distance), 4), formatShort(distance, 3));
-        gui.text(head, gui.firstThatFits({"the point: " + label, label, ""}, head.width(), smallestType),
+        const std::string label = trIn("a stored depth at a distance", "{} at {}",
+                                       formatShort(curve.stored(distance), 4), formatShort(distance, 3));
+        gui.text(head, gui.firstThatFits({tr("the point: {}", label), label, ""}, head.width(), smallestType),
                  {palette.point, 13, Align::Right});
     }
 }
@@ -80,24 +87,28 @@ void drawGapTable(Ui& ui, Rect& room) {
     const bool isReversed = viewing.reversedZ;
     const Projection& projection = viewing.projection;
 
-    gui.paragraph(room, "The smallest gap that can be told apart", {palette.ink, 14, Align::Left, Face::Heading}, 4);
+    gui.paragraph(room, tr("The smallest gap that can be told apart"), {palette.ink, 14, Align::Left, Face::Heading},
+                  4);
     Rect row = room.takeTop(gui.target(26), 4);
-    gui.text(row.takeLeft(80), "at distance", {palette.quiet});
+    const std::string label = tr("at distance");
+    gui.text(row.takeLeft(widthOfColumn(gui, {label}, 80)), label, {palette.quiet});
     const double farEnd = finiteFar(viewing);
     const auto [nearest, furthest] = std::minmax(projection.nearDistance, farEnd);
+    const NumberStyle number{0.02, Display().facesDistance, "", false, true};
     sliderField(gui, "faces distance", row, display.facesDistance,
-                {{nearest, furthest}, palette[Role::Projection], {0.02, Display().facesDistance, "", false, true}});
+                {{nearest, furthest}, palette[Role::Projection], number.titled(tr("faces distance"))});
 
     const double rowHeight = gui.target(28);
     Rect table = room.takeTop(22 + 3 * rowHeight, 4);
-    Rect formats = table.takeLeft(46);
+    Rect formats = table.takeLeft(widthOfColumn(gui, depthFormatWords.all(), 46));
     const double width = table.width() / 2;
     formats.takeTop(22);
-    for (const std::string& name : depthFormatNames.all())
+    for (const std::string& name : depthFormatWords.all())
         gui.text(formats.takeTop(rowHeight), name, {palette.quiet});
     for (const bool reversed : {false, true}) {
         Rect column = table.takeLeft(width);
-        gui.text(column.takeTop(22), reversed ? "reversed Z" : "usual", {palette.quiet, 13, Align::Centre});
+        gui.text(column.takeTop(22), reversed ? tr("reversed Z") : trIn("not reversed Z", "usual"),
+                 {palette.quiet, 13, Align::Centre});
         viewing.reversedZ = reversed;
         for (const DepthFormat format : {DepthFormat::Bits16, DepthFormat::Bits24, DepthFormat::Float}) {
             const Rect target = column.takeTop(rowHeight);
@@ -108,7 +119,7 @@ void drawGapTable(Ui& ui, Rect& room) {
             if (inUse)
                 gui.outline(cell, palette[Role::Projection], 5, 1.5);
             const double gap = smallestGap(depthCurve(viewing), format, display.facesDistance);
-            gui.text(cell, fitsFloat(gap) ? fmt::format("{:.1e}", gap) : "none",
+            gui.text(cell, fitsFloat(gap) ? fmt::format("{:.1e}", gap) : trIn("no gap is wide enough", "none"),
                      {palette.ink, 14, Align::Centre, Face::Digits});
             if (touch.clicked) {
                 display.depthFormat = format;
@@ -116,34 +127,35 @@ void drawGapTable(Ui& ui, Rect& room) {
             }
         }
     }
-    gui.paragraph(room, "Click one to draw the camera's picture with it.", {palette.quiet, 13}, 0);
+    gui.paragraph(room, tr("Click one to draw the camera's picture with it."), {palette.quiet, 13}, 0);
 }
 
 void drawDepthSwitches(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     Display& display = ui.work.display;
-    checkbox(gui, "depth slices", room, "Slices of equal depth", display.depthSlices);
-    checkbox(gui, "depth picture", room, "Show the depth buffer", display.depthPicture);
-    checkbox(gui, "close faces", room, "Two close faces", display.closeFaces);
+    checkbox(gui, "depth slices", room, tr("Slices of equal depth"), display.depthSlices);
+    checkbox(gui, "depth picture", room, tr("Show the depth buffer"), display.depthPicture);
+    checkbox(gui, "close faces", room, tr("Two close faces"), display.closeFaces);
     if (!display.closeFaces)
         return gui.paragraph(
-            room, "A green face, and a red one just behind it. Where both round to one depth, red shows through.",
+            room, tr("A green face, and a red one just behind it. Where both round to one depth, red shows through."),
             {ui.palette().quiet, 13});
     Rect row = room.takeTop(gui.target(26), 4);
-    gui.text(row.takeLeft(30), "gap", {ui.palette().quiet});
+    const std::string label = trIn("between two faces", "gap");
+    gui.text(row.takeLeft(widthOfColumn(gui, {label}, 30)), label, {ui.palette().quiet});
     const NumberStyle number{1e-6, Display().facesGap, "", false, true};
-    sliderField(gui, "faces gap", row, display.facesGap,
-                {{1e-8, 1e-1, SliderScale::Logarithmic}, ui.palette()[Role::Projection], number, 66});
+    sliderField(
+        gui, "faces gap", row, display.facesGap,
+        {{1e-8, 1e-1, SliderScale::Logarithmic}, ui.palette()[Role::Projection], number.titled(tr("faces gap")), 66});
     display.facesGap = std::max(display.facesGap, 0.0);
     const double needed =
         smallestGap(depthCurve(ui.work.moment().scene.viewing), display.depthFormat, display.facesDistance);
     const bool fights = !(display.facesGap >= needed);
-    gui.paragraph(
-        room,
-        fights ? fmt::format("*They z-fight:* red should show on about {:.0f}% of the face. Move the near plane out.",
-                             fitsFloat(needed) ? 100 * (1 - display.facesGap / needed) : 100.0)
-               : "*No z-fighting:* the gap is wider than a step of depth, so all is green.",
-        {fights ? ui.palette().bad : ui.palette().good});
+    gui.paragraph(room,
+                  fights ? tr("*They z-fight:* red should show on about {:.0f}% of the face. Move the near plane out.",
+                              fitsFloat(needed) ? 100 * (1 - display.facesGap / needed) : 100.0)
+                         : tr("*No z-fighting:* the gap is wider than a step of depth, so all is green."),
+                  {fights ? ui.palette().bad : ui.palette().good});
 }
 
 } // namespace

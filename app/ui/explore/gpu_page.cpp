@@ -29,7 +29,8 @@ void drawCode(Gui& gui, Rect& room, const std::vector<std::string>& lines) {
 }
 
 std::vector<std::string> uploadLines(const std::string& uniform, const Mat4& matrix, bool isNarrow) {
-    std::vector<std::string> lines{"float m[16] = { // column after column"};
+    // Translators: a comment in code, on the order of the 16 numbers.
+    std::vector<std::string> lines{"float m[16] = { // " + tr("column after column")};
     for (int column = 0; column < 4; ++column) {
         std::string line = " ";
         for (int row = 0; row < 4; ++row)
@@ -52,7 +53,7 @@ std::vector<std::string> shaderLines() {
 
 void drawAdapter(Ui& ui, Rect& room) {
     std::vector parts{matrixPart(ui.work.moment().pipeline.adapter, ui.palette()[Role::Projection])};
-    parts.front().title = "adapter $A$";
+    parts.front().title = tr("adapter $A$");
     const Rect box = room.takeTop(112);
     drawEquation(ui.gui, box, parts, fittingSize(ui.gui, parts, box.size()));
 }
@@ -61,8 +62,9 @@ void drawUpload(Ui& ui, Rect& room) {
     const Pipeline& pipeline = ui.work.moment().pipeline;
     Role& uniform = ui.arrangement.uniformShown;
     Rect row = room.takeTop(ui.gui.target(24), 2);
+    const auto& words = roleWords.phrases;
     if (const auto chosen =
-            links(ui.gui, "uniform", row, Align::Left, {"model", "view", "projection"}, static_cast<int>(uniform)))
+            links(ui.gui, "uniform", row, Align::Left, {words[0], words[1], words[2]}, static_cast<int>(uniform)))
         uniform = static_cast<Role>(*chosen);
     if (row.width() > 80)
         ui.gui.text(row, maths((uniform == Role::Projection ? "= A·" : "= ") + pipeline[uniform].whole.name),

@@ -36,7 +36,7 @@ void drawIntrinsicsPage(Ui& ui, Rect& room, double height) {
         if (viewing.projection.isPerspective())
             drawWithFormulas(ui, column, seen, intrinsicFactor(viewing), "$K$", Role::Projection);
         else
-            ui.gui.paragraph(column, "Only a perspective camera has a $K$.", quiet);
+            ui.gui.paragraph(column, tr("Only a perspective camera has a $K$."), quiet);
     };
     const auto drawRt = [&](Rect& column, double seen) {
         drawWithFormulas(ui, column, seen, extrinsicFactor(viewing), "$[R  t]$", Role::View);
@@ -45,10 +45,11 @@ void drawIntrinsicsPage(Ui& ui, Rect& room, double height) {
         column.takeTop(6);
         ui.gui.paragraph(
             column,
-            std::string(
-                "$K·[R  t]·p$, divided by its third number, is the pixel, counted from the viewport's top left. "
-                "$[R  t]$ has $y$ down and $z$ ahead. Pixel centres are at ") +
-                (viewing.centreShift() > 0 ? "whole numbers, as in OpenCV." : "halves, as in COLMAP."),
+            sentences(
+                {tr("$K·[R  t]·p$, divided by its third number, is the pixel, counted from the viewport's top left. "
+                    "$[R  t]$ has $y$ down and $z$ ahead."),
+                 viewing.centreShift() > 0 ? tr("Pixel centres are at whole numbers, as in OpenCV.")
+                                           : tr("Pixel centres are at halves, as in COLMAP.")}),
             quiet, 0);
     };
     drawSections(room, height, {{200, 340, drawK}, {240, 420, drawRt}, {200, 400, drawWords}});

@@ -1,6 +1,8 @@
-#include "base/text.hpp"
+// The Matrices tab on a desk: all four in a row, and one of them opened into its factors.
+
 #include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
@@ -55,9 +57,9 @@ public:
             drawOpened(room.takeTop(rowHeight), size + 1);
         const Rect pointer{ui_.gui.grip, ui_.gui.grip};
         if (Menu menu{ui_.gui, "copy matrix", pointer, opensCopyMenu_, 220}) {
-            if (menu.item("Show its inverse"))
+            if (menu.item(phrase("Show its inverse")))
                 showInverseOf(ui_.matrixToCopy);
-            menu.section("Copy " + escapeMarkup(ui_.matrixToCopy) + " as");
+            menu.section(tr("Copy {} as", escapeMarkup(ui_.matrixToCopy)));
             const std::size_t power = ui_.matrixToCopy.find('^');
             offerCopies(ui_, menu, {ui_.matrixToCopy.substr(0, power), false, power != std::string::npos});
         }
@@ -88,9 +90,9 @@ private:
         const Colour colour = isProduct ? ui_.palette().ink : ui_.palette()[role];
         const auto inverse = isProduct ? inverseOfAll(pipeline_) : inverseProduct(pipeline_[role]);
         if (!inverse)
-            return drawNote(room, maths(isProduct ? "M" : pipeline_[role].whole.name) +
-                                      " is *singular*, and has no inverse. It sends different points to the same "
-                                      "place, so no matrix can tell where they came from.");
+            return drawNote(room, tr("{} is *singular*, and has no inverse. It sends different points to the same "
+                                     "place, so no matrix can tell where they came from.",
+                                     maths(isProduct ? "M" : pipeline_[role].whole.name)));
         std::vector<EquationPart> factors;
         for (const Factor& factor : inverse->factors)
             factors.push_back(partOf(factor, colour, false));
@@ -102,7 +104,7 @@ private:
         }
         makeFit(ui_.gui, parts, room.width(), parts.front().name);
         drawNote(show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size()))).rest,
-                 "Each factor is undone, and the last one first.");
+                 tr("Each factor is undone, and the last one first."));
     }
 
     const Factor* counterpartOf(const Factor& factor) const {
@@ -145,16 +147,17 @@ private:
     }
 
     void drawPageLinks(Rect& row, bool areSideBySide) {
-        Rect room = row.takeRight(areSideBySide ? 124 : 62);
-        std::vector<std::pair<MatrixPage, const char*>> pages{{MatrixPage::Product, "product"},
-                                                              {MatrixPage::Gpu, "on GPU"}};
+        std::vector<std::pair<MatrixPage, std::string>> pages{
+            {MatrixPage::Product, trIn("of all four matrices", "product")}, {MatrixPage::Gpu, tr("on GPU")}};
+        const double width = widthOfColumn(ui_.gui, {pages[0].second, pages[1].second}, 62, 13);
+        Rect room = row.takeRight(areSideBySide ? 2 * width : width);
         const Viewing& viewing = pipeline_.viewing;
         if (!areSideBySide && (viewing.projection.intrinsics || pipeline_.convention.viewUp < 0 ||
                                display_.page == MatrixPage::Intrinsics))
             pages.emplace_back(MatrixPage::Intrinsics, "$K$, $R$, $t$");
         room.takeTop(areSideBySide ? 0 : room.height() / 2 + 10 - 13.0 * static_cast<double>(pages.size()));
         for (const auto& [page, label] : pages)
-            if (link(ui_.gui, "page/" + matrixPageNames[page], areSideBySide ? room.takeLeft(62) : room.takeTop(26),
+            if (link(ui_.gui, "page/" + matrixPageNames[page], areSideBySide ? room.takeLeft(width) : room.takeTop(26),
                      label, display_.page == page))
                 openMatrixPage(ui_, page);
     }
@@ -182,16 +185,17 @@ private:
         parts[0].name += " compared";
         parts[2].name += " opened";
         if (display_.pinned) {
-            parts[0].title += " pinned";
-            parts[2].title += " now";
+            parts[0].title = trIn("a matrix", "{} pinned", parts[0].title);
+            parts[2].title = trIn("a matrix", "{} now", parts[2].title);
         } else if (moment_.scene.viewing.projection.isPerspective()) {
             std::swap(parts[0], parts[2]);
         }
         makeFit(ui_.gui, parts, room.width(), own.plainName() + " opened");
         const Rect rest = show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size()))).rest;
-        drawNote(rest, std::string("Entries that differ have a frame. ") +
-                           (display_.pinned ? "Change anything: the pinned camera stays. K lets it go."
-                                            : "Both projections follow every change. C goes back to one."));
+        drawNote(rest, sentences({tr("Entries that differ have a frame."),
+                                  // Translators: K and C are keys.
+                                  display_.pinned ? tr("Change anything: the pinned camera stays. K lets it go.")
+                                                  : tr("Both projections follow every change. C goes back to one.")}));
     }
 
     /// The opened matrix as the product of its factors, and beside it whatever else there is room for.
@@ -201,45 +205,45 @@ private:
             std::vector parts{partOf(whole_, ui_.palette().ink, false)};
             parts.front().name += " opened";
             const Rect rest = show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size()))).rest;
-            return drawNote(rest, "All four in one: it takes a point of the object to the window, and only the divide "
-                                  "by $w$ is left to do. The divide can wait until after $M_{vp}$, because that "
-                                  "matrix leaves $w$ as it is.");
+            return drawNote(rest,
+                            tr("All four in one: it takes a point of the object to the window, and only the divide "
+                               "by $w$ is left to do. The divide can wait until after $M_{vp}$, because that "
+                               "matrix leaves $w$ as it is."));
         }
         const auto role = static_cast<Role>(display_.page);
         const Product& product = pipeline_[role];
         const Colour colour = ui_.palette()[role];
         std::vector<EquationPart> factors;
-        std::string meanings;
+        std::vector<std::string> meanings;
         // The timeline walks the factors that have numbers.
         const double stage = moment_.display.stage;
         const bool isLimit = formulas && !product.beforeLimit.empty() &&
                              (stage <= positionOf(Stage::View) || stage > positionOf(Stage::Ndc));
         const std::vector<Factor>& shown = isLimit ? product.beforeLimit : product.factors;
         if (shown.size() > mostFactors)
-            return drawNote(room, "It has too many factors for one row. Click $M_{model}$ for its steps.");
+            return drawNote(room, tr("It has too many factors for one row. Click $M_{model}$ for its steps."));
         for (const Factor& factor : shown) {
             factors.push_back(partOf(factor, colour, formulas));
-            meanings += fmt::format("${}$ {}. ", factor.name, factor.meaning);
+            meanings.push_back(trIn("a factor, and what it does", "${}$ {}.", factor.name, factor.meaning));
         }
         std::vector<EquationPart> parts = asWritten(std::move(factors));
         parts.insert(parts.begin(), signPart(maths(product.whole.name + (display_.rowVectors ? "^T =" : " =") +
                                                    (isLimit ? " \\text{lim}" : "")),
                                              colour));
-        const auto addIfItFits = [&](const char* sign, EquationPart extra, double smallest) {
+        const auto addIfItFits = [&](const std::string& sign, EquationPart extra, double smallest) {
             std::vector<EquationPart> more = parts;
             more.insert(more.end(), {signPart(sign, ui_.palette().quiet), std::move(extra)});
             if (fittingSize(ui_.gui, more, room.size()) >= smallest)
                 parts = std::move(more);
         };
         if (role == Role::View) {
-            addIfItFits("  its inverse: ", partOf(pipeline_.viewToWorld, colour, formulas), 0);
-            meanings += "$M_{camera}$ is view-to-world.";
+            addIfItFits("  " + tr("its inverse:") + " ", partOf(pipeline_.viewToWorld, colour, formulas), 0);
+            meanings.push_back(tr("$M_{camera}$ is view-to-world."));
         } else if (formulas && role != Role::Model) {
             EquationPart whole = partOf(product.whole, colour, true);
             whole.name += " opened";
-            whole.title = isLimit
-                              ? fmt::format("the limit as $f → {}∞$", pipeline_.convention.planeSign() < 0 ? "−" : "")
-                              : "multiplied out";
+            whole.title = isLimit ? tr("the limit as $f → {}∞$", pipeline_.convention.planeSign() < 0 ? "−" : "")
+                                  : tr("multiplied out");
             addIfItFits("$=$", whole, smallestType);
         }
         makeFit(ui_.gui, parts, room.width(), factorInSpotlight(ui_, role).plainName());
@@ -249,7 +253,7 @@ private:
         for (const Factor& factor : shown)
             if (result.hovered == factor.plainName() && result.onTitle)
                 ui_.gui.hint(fmt::format("${}$ {}", factor.name, factor.meaning));
-        drawNote(result.rest, meanings);
+        drawNote(result.rest, sentences(meanings));
     }
 
     void drawNote(Rect room, const std::string& markup) {
@@ -282,7 +286,7 @@ void drawMatricesTab(Ui& ui, Rect& room, double height) {
     } else if (page <= MatrixPage::Product) {
         drawOneMatrix(ui, room.takeTop(std::clamp(height, 116.0, 200.0)).grown(6, 0));
     } else {
-        const char* back = "back to the matrices";
+        const std::string back = tr("back to the matrices");
         if (link(ui.gui, "page/back", room.takeTop(ui.gui.target(24)).takeLeft(linkWidth(ui.gui, back)), back, true))
             spotlightMatrix(ui, MatrixPage::Projection);
         (page == MatrixPage::Gpu ? drawGpuPage : drawIntrinsicsPage)(ui, room, height);

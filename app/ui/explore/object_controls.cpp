@@ -1,3 +1,5 @@
+// The chosen object: its transform, and the menu that adds, renames and removes objects.
+
 #include "scene/built_in.hpp"
 #include "ui/actions.hpp"
 #include "ui/dialogs.hpp"
@@ -5,8 +7,6 @@
 #include "ui/files/file_actions.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/menu.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -27,34 +27,41 @@ std::vector<Object> inFrontOfTheHouse(const std::string& builtIn) {
     return objects;
 }
 
+Label labelOfParent(const Scene& scene, int parent) {
+    if (parent == noObject)
+        return phraseIn("as an object's parent", "the world");
+    const Object& object = scene.objects[parent];
+    return {"parent " + object.name, trIn("an object", "parent {}", shownName(object))};
+}
+
 void fillEditMenu(Ui& ui, Menu& menu) {
     Workspace& work = ui.work;
     const int chosen = work.display.chosen;
-    if (work.scene().has(chosen) && menu.item("Its transform as steps"))
+    if (work.scene().has(chosen) && menu.item(phrase("Its transform as steps")))
         openSteps(ui);
-    menu.section("Add");
+    menu.section(tr("Add"));
     for (const std::string& name : builtInNames())
-        if (menu.item(name))
+        if (menu.item({name, shownName(name)}))
             changeObjects(work,
                           [&](Scene& scene) { work.display.chosen = addObjects(scene, inFrontOfTheHouse(name)); });
-    if (menu.item("a model file…"))
+    if (menu.item(phrase("a model file…")))
         askToAddModel(ui);
     if (!work.scene().has(chosen))
         return;
     menu.section();
-    if (menu.item("Rename…"))
+    if (menu.item(phrase("Rename…")))
         ui.dialog = renameDialog(work.scene().objects[chosen].name);
-    if (menu.item("Remove")) {
+    if (menu.item(phrase("Remove"))) {
         removeObject(work.scene(), chosen);
         work.display.traced.reset();
         work.display.frame = noObject;
         return;
     }
-    menu.section("Hang it from");
+    menu.section(tr("Hang it from"));
     const int parent = work.scene().objects[chosen].parent;
     for (int i = noObject; i == noObject || work.scene().has(i); ++i)
         if ((i == noObject || !belongsTo(work.scene(), i, chosen)) &&
-            menu.item(i == noObject ? "the world" : "parent " + work.scene().objects[i].name, i == parent))
+            menu.item(labelOfParent(work.scene(), i), i == parent))
             changeObjects(work, [&](Scene& scene) { setParent(scene, chosen, i); });
 }
 
@@ -73,16 +80,20 @@ void drawObjectHeading(ControlRows& rows) {
     Scene& scene = ui.work.scene();
     int& chosen = ui.work.display.chosen;
     bool reset = false;
-    Rect head = rows.heading("Object", Role::Model, reset).grown(0, gui.leastTarget > 0 ? 0 : -3);
-    const Rect editBox = head.takeRight(linkWidth(gui, "edit"));
-    if (Menu menu{gui, "edit objects", editBox, link(gui, "edit objects", editBox, "edit"), 220})
+    Rect head = rows.heading(tr("Object"), Role::Model, reset).grown(0, gui.leastTarget > 0 ? 0 : -3);
+    const std::string edit = trIn("the objects", "edit");
+    const Rect editBox = head.takeRight(linkWidth(gui, edit));
+    if (Menu menu{gui, "edit objects", editBox, link(gui, "edit objects", editBox, edit), 220})
         fillEditMenu(ui, menu);
-    if (Menu menu =
-            dropDown(gui, "object", head, scene.has(chosen) ? scene.objects[chosen].name : "none", DropLook::Bare, 260))
+    if (Menu menu = dropDown(gui, "object", head,
+                             scene.has(chosen) ? shownName(scene.objects[chosen]) : trIn("no object", "none"),
+                             DropLook::Bare, 260))
         for (int i = 0; scene.has(i); ++i) {
             const int parent = scene.objects[i].parent;
-            if (menu.item(scene.objects[i].name, i == chosen,
-                          scene.has(parent) ? "on " + scene.objects[parent].name : ""))
+            if (menu.item({scene.objects[i].name, shownName(scene.objects[i])}, i == chosen,
+                          scene.has(parent)
+                              ? trIn("it hangs from that object", "on {}", shownName(scene.objects[parent]))
+                              : ""))
                 chosen = i;
         }
     if (reset && scene.has(chosen))
@@ -96,19 +107,20 @@ void drawObjectRows(ControlRows& rows) {
         return;
     Transform& transform = work.scene().objects[work.display.chosen].transform;
     if (const auto& steps = transform.sequence) {
-        const Rect row = rows.row(Parameter::Steps, "model");
-        if (!row.empty() &&
-            button(gui, "steps", row, fmt::format("{} {}…", steps->size(), steps->size() == 1 ? "step" : "steps")))
+        const Rect row = rows.row(Parameter::Steps);
+        if (!row.empty() && button(gui, "steps", row, trCount("{} step…", "{} steps…", steps->size())))
             openSteps(rows.ui);
         return;
     }
     const Transform normal = normalTransformOf(work, work.display.chosen);
-    vectorField(gui, "translate", rows.row(Parameter::Translate, "translate"), transform.translate, normal.translate,
-                {0.02, {}, "", false, false, 13});
-    vectorField(gui, "rotate", rows.row(Parameter::Rotate, "rotate"), transform.rotateDegrees, normal.rotateDegrees,
-                {1, {}, "°", false, false, 13});
-    vectorField(gui, "scale", rows.row(Parameter::Scale, "scale"), transform.scale, normal.scale,
-                {std::clamp(std::abs(normal.scale.x) / 100, 1e-9, 1e6), {}, "", false, false, 13});
+    const auto row = [&](Parameter parameter, Vec3& value, const Vec3& usual, double step, const char* unit) {
+        const NumberStyle style{step, {}, unit, false, false, 13};
+        vectorField(gui, parameterNames[parameter], rows.row(parameter), value, usual,
+                    style.titled(parameterWords[parameter]));
+    };
+    row(Parameter::Translate, transform.translate, normal.translate, 0.02, "");
+    row(Parameter::Rotate, transform.rotateDegrees, normal.rotateDegrees, 1, "°");
+    row(Parameter::Scale, transform.scale, normal.scale, std::clamp(std::abs(normal.scale.x) / 100, 1e-9, 1e6), "");
 }
 
 } // namespace viewlab

@@ -10,40 +10,43 @@
 namespace viewlab {
 namespace {
 
+constexpr std::array matricesOfKinds{phrase("The perspective matrix"), phrase("The orthographic matrix"),
+                                     phrase("The oblique matrix")};
+
 void fillMatrixMenu(Ui& ui, Menu& menu, const Factor& shown, bool formulas) {
     const Pipeline& pipeline = ui.work.moment().pipeline;
     Display& display = ui.work.display;
-    if (menu.item("Formulas", formulas))
+    if (menu.item(phrase("Formulas"), formulas))
         ui.arrangement.spotlight.formulas = !formulas;
-    menu.toggle("Inverse", display.inverse);
+    menu.toggle(phrase("Inverse"), display.inverse);
     if (const auto& compared = ui.work.moment().compared)
-        menu.toggle("The " + (display.pinned ? "pinned" : projectionNames[compared->viewing.projection.kind]) +
-                        " matrix",
+        menu.toggle(display.pinned ? phrase("The pinned matrix")
+                                   : matricesOfKinds.at(static_cast<std::size_t>(compared->viewing.projection.kind)),
                     ui.arrangement.spotlight.showsCompared);
     if (pipeline.convention.rowVectors || display.rowVectors)
-        menu.toggle("Row vectors", display.rowVectors);
+        menu.toggle(phrase("Row vectors"), display.rowVectors);
     for (const Role role : allRoles) {
         const auto offer = [&](const Factor& factor, const std::string& note) {
             if (menu.symbol(factor.plainName(), maths(factor.name), factor.name == shown.name, note))
                 spotlightMatrix(ui, static_cast<MatrixPage>(role), factor.plainName());
         };
         menu.section();
-        offer(pipeline[role].whole, roleNames[role]);
+        offer(pipeline[role].whole, roleWords[role]);
         for (const Factor& factor : pipeline[role].factors)
-            offer(factor, "a factor");
-        if (role == Role::Model && menu.item("Its steps"))
+            offer(factor, tr("a factor"));
+        if (role == Role::Model && menu.item(phrase("Its steps")))
             openSteps(ui);
         if (role == Role::View)
-            offer(pipeline.viewToWorld, "its inverse");
+            offer(pipeline.viewToWorld, tr("its inverse"));
     }
     menu.section();
-    if (menu.item("The product of all four", display.page == MatrixPage::Product))
+    if (menu.item(phrase("The product of all four"), display.page == MatrixPage::Product))
         spotlightMatrix(ui, MatrixPage::Product);
-    if (menu.item("On the GPU"))
+    if (menu.item(phrase("On the GPU")))
         spotlightMatrix(ui, MatrixPage::Gpu);
-    if (menu.item("K and [R t]"))
+    if (menu.item(phrase("K and [R t]")))
         spotlightMatrix(ui, MatrixPage::Intrinsics);
-    menu.section("Copy it as");
+    menu.section(tr("Copy it as"));
     offerCopies(ui, menu, {display.page == MatrixPage::Product ? "" : shown.plainName(), false, display.inverse});
 }
 
@@ -72,9 +75,9 @@ std::optional<Factor> inverseShown(const Factor& factor, MatrixPage page, const 
 
 void drawArrows(Ui& ui, Rect& row) {
     const double arrow = ui.gui.target(18);
-    if (iconButton(ui.gui, "matrix/previous", row.takeLeft(arrow), Icon::Previous, "The matrix before (Shift+M)"))
+    if (iconButton(ui.gui, "matrix/previous", row.takeLeft(arrow), Icon::Previous, tr("The matrix before (Shift+M)")))
         spotlightNextMatrix(ui, -1);
-    if (iconButton(ui.gui, "matrix/next", row.takeRight(arrow), Icon::Next, "The next matrix (M)"))
+    if (iconButton(ui.gui, "matrix/next", row.takeRight(arrow), Icon::Next, tr("The next matrix (M)")))
         spotlightNextMatrix(ui, 1);
 }
 
@@ -149,9 +152,11 @@ void drawOneMatrix(Ui& ui, const Rect& box) {
             matrixPart(isOwn || !counterpart ? factor : *counterpart, colour,
                        {formulas, display.rowVectors, moment.lit, against ? &against->matrix : nullptr});
         part.hasTitleAbove = false;
-        part.title += display.inverse && !inverse ? ": singular" : "";
+        if (display.inverse && !inverse)
+            part.title = trIn("a matrix", "{}: singular", part.title);
         part.name += isOwn ? "" : " compared";
-        part.title += isOwn || !display.pinned ? "" : " pinned";
+        if (!isOwn && display.pinned)
+            part.title = trIn("a matrix", "{} pinned", part.title);
         if (other) // two must fit, so no column is wider than it needs
             part.varies.assign(4, false);
         return part;
@@ -162,7 +167,8 @@ void drawOneMatrix(Ui& ui, const Rect& box) {
     std::vector<EquationPart> both; // in the order of their pictures
     if (other && other->matrix != factor.matrix) {
         both = {partOf(false, false), partOf(true, false)};
-        both.back().title += display.pinned ? " now" : "";
+        if (display.pinned)
+            both.back().title = trIn("a matrix", "{} now", both.back().title);
         if (!display.pinned && moment.scene.viewing.projection.isPerspective())
             std::swap(both.front(), both.back());
     }

@@ -1,12 +1,12 @@
 // The view from outside.
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "figure/views.hpp"
 #include "figure/walk_sketch.hpp"
 #include "ui/actions.hpp"
 #include "ui/explore/view_panes.hpp"
 #include "ui/explore/view_parts.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/learn/dragging.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -50,17 +50,16 @@ public:
         head.takeLeft(ui_.layout.inset ? ui_.layout.picture.width() + 10 : 5);
         const Stage stage = nearestStage(moment.display.stage);
         const std::string space = spaceTitle(stage, moment.scene.viewing);
-        const std::string brief = stage == Stage::Ndc ? "NDC" : replaceAll(stageNames[stage], "-", " ");
         std::vector<std::string> titles = walkTitles(moment);
         if (const auto caption = captionOfStep(ui_.work))
             return writeCaption(head, *caption);
         if (titles.empty())
-            titles = {"*From outside: " + space + "*", "*" + space + "*", "*" + brief + "*", ""};
+            titles = {tr("*From outside: {}*", space), "*" + space + "*", "*" + stageWords[stage] + "*", ""};
         write(head, gui_.firstThatFits(titles, head.width() - 16), 14, ui_.palette().ink);
         Rect note = Rect::at({head.low.x, head.low.y + 25}, {head.width(), 19});
         for (const auto& [words, isDue] :
-             {std::pair{"$z$ is not to scale", framing.depthScale < 0.98},
-              {"left-handed: the mirror scene", moment.pipeline.convention.isLeftHanded()}})
+             {std::pair{tr("$z$ is not to scale"), framing.depthScale < 0.98},
+              {tr("left-handed: the mirror scene"), moment.pipeline.convention.isLeftHanded()}})
             if (isDue && gui_.widthOf(words, smallestType) + 14 < note.width() && pane_.height() > 110) {
                 write(note, words, smallestType, ui_.palette().quiet);
                 note = Rect::at(note.low + Vec2(0, 19), note.size());
@@ -72,28 +71,36 @@ public:
         if (pane_.height() < 110 || pane_.width() < 120 || !ui_.work.moment().framed.empty())
             return;
         Rect foot = Rect(pane_).takeBottom(gui_.target(28)).grown(-5, 0);
-        const std::vector<std::string> names{"3D", "top", "side", "front"};
+        const std::vector<Label> labels{Label::verbatim("3D"), phraseIn("seen from", "top"),
+                                        phraseIn("seen from", "side"), phraseIn("seen from", "front")};
+        std::vector<std::string> words;
+        double sideBySide = 0;
+        for (const Label& one : labels)
+            sideBySide += gui_.widthOf(words.emplace_back(one.words), 13) + 12;
         const int vantage = static_cast<int>(display.observer.vantage);
         Rect rest = foot;
         std::optional<int> chosen;
         const bool hasRoom = ui_.layout.isDesk() && foot.width() > 270;
-        const Rect used = Rect(foot).takeLeft(hasRoom ? 146 : 56);
+        const Rect used = Rect(foot).takeLeft(hasRoom ? std::max(sideBySide, 146.0)
+                                                      : widthOfDropDown(gui_, words, 56, DropLook::Bare));
         gui_.fill(faceOf(used, 22), faded(ui_.palette().card, 0.85), 5);
         if (hasRoom)
-            chosen = links(gui_, "vantage", rest, Align::Left, names, vantage);
-        else if (Menu menu = dropDown(gui_, "vantage", rest.takeLeft(56), names.at(vantage), DropLook::Bare, 120))
+            chosen = links(gui_, "vantage", rest, Align::Left, labels, vantage);
+        else if (Menu menu =
+                     dropDown(gui_, "vantage", rest.takeLeft(used.width()), words.at(vantage), DropLook::Bare, 120))
             for (int i = 0; i < 4; ++i)
-                chosen = menu.item(names.at(i), i == vantage) ? i : chosen;
+                chosen = menu.item(labels.at(i), i == vantage) ? i : chosen;
         if (chosen)
             reframe(ui_, static_cast<Vantage>(*chosen));
         cover(faceOf(used, 22));
 
         if (!framing.leavesOut && !display.wholeVolume)
             return;
-        const std::string label =
-            gui_.firstThatFits(display.wholeVolume ? std::vector<std::string>{"back to the scene", "back"}
-                                                   : std::vector<std::string>{"show the whole volume", "show all"},
-                               rest.width() - 14, 13);
+        const std::string label = gui_.firstThatFits(
+            display.wholeVolume
+                ? std::vector<std::string>{tr("back to the scene"), trIn("to the scene", "back")}
+                : std::vector<std::string>{tr("show the whole volume"), trIn("of the volume", "show all")},
+            rest.width() - 14, 13);
         const Rect box = rest.takeRight(linkWidth(gui_, label));
         gui_.fill(faceOf(box, 22), ui_.palette().card, 5);
         gui_.outline(faceOf(box, 22), ui_.palette().border, 5);

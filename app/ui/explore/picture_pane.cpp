@@ -87,9 +87,9 @@ void drawCameraPane(Ui& ui, Rect pane, const Moment& moment, const CameraPane& w
     if (!what.endsComparison)
         drawEnlargeButton(ui, what.name == "your picture" ? Pane::Outside : Pane::Picture, strip);
     else if (ui.layout.compared.empty())
-        ui.work.display.walkPasted &=
-            !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close, "Back to the right matrices");
-    else if (iconButton(gui, "end comparison", strip.takeRight(gui.target(26)), Icon::Close, "Back to one picture"))
+        ui.work.display.walkPasted &= !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close,
+                                                  tr("Back to the right matrices"));
+    else if (iconButton(gui, "end comparison", strip.takeRight(gui.target(26)), Icon::Close, tr("Back to one picture")))
         endComparison(ui);
 
     // Advice that is longer than a line lies over the picture's foot: taking room would move the picture in a drag.
@@ -128,14 +128,18 @@ void drawCameraPane(Ui& ui, Rect pane, const Moment& moment, const CameraPane& w
              true,
              {},
              {},
-             {{Vec3(0), "A GPU would clip all of the scene.", ui.palette().quiet, 14, Vec3(0)}}});
+             {{Vec3(0), tr("A GPU would clip all of the scene."), ui.palette().quiet, 14, Vec3(0)}}});
     showPicture(ui, box, std::move(picture));
 }
 
 std::vector<std::string> titlesOfKind(const Viewing& viewing) {
     const auto kind = static_cast<std::size_t>(viewing.projection.kind);
-    return {std::array{"Perspective", "Orthographic", "Oblique"}.at(kind),
-            std::array{"Persp.", "Ortho.", "Oblique"}.at(kind)};
+    return {std::array{trIn("a picture's title", "Perspective"), trIn("a picture's title", "Orthographic"),
+                       trIn("a picture's title", "Oblique")}
+                .at(kind),
+            std::array{trIn("a picture's title", "Persp."), trIn("a picture's title", "Ortho."),
+                       trIn("a picture's title", "Oblique")}
+                .at(kind)};
 }
 
 /// Of two projections, perspective is always at the left, whichever the controls are for.
@@ -144,15 +148,18 @@ void drawOneOfTwo(Ui& ui, const Rect& pane, bool isLeft) {
     const bool isPinned = own.display.pinned.has_value();
     const bool isOwn = isLeft == (!isPinned && own.scene.viewing.projection.isPerspective());
     if (isOwn)
-        return drawCameraPane(ui, pane, own,
-                              {"picture", isPinned ? std::vector<std::string>{"Now"} : titlesOfKind(own.scene.viewing),
-                               adviceToShow(ui.work), isLeft});
+        return drawCameraPane(
+            ui, pane, own,
+            {"picture",
+             isPinned ? std::vector<std::string>{trIn("a picture's title", "Now")} : titlesOfKind(own.scene.viewing),
+             adviceToShow(ui.work), isLeft});
     const Moment other = comparedMoment(own);
-    drawCameraPane(ui, pane, other,
-                   {"compared picture",
-                    isPinned ? std::vector<std::string>{"Pinned"} : titlesOfKind(other.scene.viewing),
-                    {},
-                    isLeft});
+    drawCameraPane(
+        ui, pane, other,
+        {"compared picture",
+         isPinned ? std::vector<std::string>{trIn("a picture's title", "Pinned")} : titlesOfKind(other.scene.viewing),
+         {},
+         isLeft});
 }
 
 } // namespace
@@ -163,7 +170,9 @@ void drawComparedPane(Ui& ui, const Rect& pane) {
 
 void drawPastedPane(Ui& ui, const Rect& pane) {
     drawCameraPane(ui, pane, momentThrough(ui.work.review(), ui.work.moment(), true),
-                   {"your picture", {ui.work.review().isCode ? "Through your code" : "Through your matrix", "Yours"}});
+                   {"your picture",
+                    {ui.work.review().isCode ? tr("Through your code") : tr("Through your matrix"),
+                     trIn("a picture's title", "Yours")}});
 }
 
 void drawPicturePane(Ui& ui, const Rect& pane) {
@@ -178,17 +187,17 @@ void drawPicturePane(Ui& ui, const Rect& pane) {
     if (comparesPictures(ui.work)) {
         const auto& diagnosis = ui.work.judged()->diagnosis;
         const bool isKnown = diagnosis && (diagnosis->expected || diagnosis->verdict != Verdict::Wrong);
-        return drawCameraPane(
-            ui, pane, momentThrough(ui.work.review(), moment, false),
-            {"picture", isKnown ? Titles{"As it should be", "Expected"} : Titles{"For comparison", "Other"}});
+        return drawCameraPane(ui, pane, momentThrough(ui.work.review(), moment, false),
+                              {"picture", isKnown ? Titles{tr("As it should be"), trIn("a picture's title", "Expected")}
+                                                  : Titles{tr("For comparison"), trIn("a picture's title", "Other")}});
     }
     const bool walksPasted = moment.display.walkPasted && moment.optics.expectedMorph;
     drawCameraPane(ui, pane, moment,
                    {"picture",
-                    walksPasted ? Titles{"Through your matrix", "Yours"}
+                    walksPasted ? Titles{tr("Through your matrix"), trIn("a picture's title", "Yours")}
                     : moment.display.tab == Tab::Depth && moment.display.depthPicture
-                        ? Titles{"The depth buffer", "Depth"}
-                        : Titles{"What the camera sees", "Picture"},
+                        ? Titles{tr("The depth buffer"), trIn("a picture's title", "Depth")}
+                        : Titles{tr("What the camera sees"), trIn("a picture's title", "Picture")},
                     adviceToShow(ui.work), walksPasted && !ui.work.lesson});
 }
 

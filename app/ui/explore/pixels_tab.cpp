@@ -1,7 +1,10 @@
+// The Pixels tab: where the window begins, where the centres of its pixels are, and the viewport matrix.
+
 #include "base/numbers.hpp"
 #include "figure/pixel_sketch.hpp"
 #include "pipeline/intrinsics.hpp"
 #include "pipeline/trace.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
@@ -18,14 +21,20 @@ void drawPixelChoices(Ui& ui, Rect& room) {
     Viewing& viewing = ui.work.viewing();
     Viewport& viewport = viewing.viewport;
     const Colour accent = ui.palette()[Role::Viewport];
-    const auto row = [&](const char* label) {
+    const std::string centresWord = trIn("of pixels", "centres");
+    const double labelWidth = widthOfColumn(gui,
+                                            {parameterWords[Parameter::Pixels], parameterWords[Parameter::Origin],
+                                             centresWord, parameterWords[Parameter::Offset]},
+                                            58);
+    const auto row = [&](const std::string& label) {
         Rect line = room.takeTop(gui.target(28), gui.leastTarget > 0 ? 0 : 7);
-        gui.text(line.takeLeft(58), label, {ui.palette().quiet});
+        gui.text(line.takeLeft(labelWidth), label, {ui.palette().quiet});
         return line;
     };
     const std::array sizes{glm::ivec2(16, 12), glm::ivec2(32, 24), glm::ivec2(640, 480)};
     const auto current = std::find(sizes.begin(), sizes.end(), glm::ivec2(viewport.width, viewport.height));
-    if (const auto size = segments(gui, "pixels", row("pixels"), {"16×12", "32×24", "640×480"},
+    if (const auto size = segments(gui, "pixels", row(parameterWords[Parameter::Pixels]),
+                                   {Label::verbatim("16×12"), Label::verbatim("32×24"), Label::verbatim("640×480")},
                                    static_cast<int>(current - sizes.begin()), accent)) {
         const Viewing before = viewing;
         viewport.width = sizes.at(*size).x;
@@ -36,20 +45,24 @@ void drawPixelChoices(Ui& ui, Rect& room) {
             viewing.projection.use(intrinsicsOf(viewing));
         }
     }
-    if (const auto origin = segments(gui, "pixel origin", row("origin"), {"bottom left", "top left"},
-                                     static_cast<int>(viewing.origin()), accent))
+    if (const auto origin =
+            segments(gui, "pixel origin", row(parameterWords[Parameter::Origin]),
+                     {phrase("bottom left"), phrase("top left")}, static_cast<int>(viewing.origin()), accent))
         viewport.origin = static_cast<WindowOrigin>(*origin);
-    if (const auto centres = segments(gui, "pixel centres", row("centres"), {"halves", "whole numbers"},
+    if (const auto centres = segments(gui, "pixel centres", row(centresWord),
+                                      {phraseIn("where the centres of pixels are", "halves"),
+                                       phraseIn("where the centres of pixels are", "whole numbers")},
                                       static_cast<int>(viewing.centres()), accent))
         viewport.centres = static_cast<PixelCentres>(*centres);
-    pairField(gui, "pixel offset", row("offset"), viewport.offset, Vec2(0), {1, {}, "", false, false, 13, true});
-    checkbox(gui, "wireframe", room, "Wireframe from the CPU", ui.work.display.wireframe);
+    pairField(gui, "pixel offset", row(parameterWords[Parameter::Offset]), viewport.offset, Vec2(0),
+              NumberStyle{1, {}, "", false, false, 13, true}.titled(tr("pixel offset")));
+    checkbox(gui, "wireframe", room, tr("Wireframe from the CPU"), ui.work.display.wireframe);
     gui.paragraph(
         room,
         isCoarse(viewport) || ui.work.display.wireframe
-            ? "For each edge $(a, b)$, $p = Ma$ and $q = Mb$, and a line joins $p/p_w$ to $q/q_w$. No clipping, "
-              "no depth."
-            : "Choose 16×12 to see each pixel of the picture, with its centre.",
+            ? tr("For each edge $(a, b)$, $p = Ma$ and $q = Mb$, and a line joins $p/p_w$ to $q/q_w$. No clipping, "
+                 "no depth.")
+            : tr("Choose 16×12 to see each pixel of the picture, with its centre."),
         {ui.palette().quiet, 13});
 }
 
@@ -77,7 +90,7 @@ void drawCorner(Ui& ui, Rect room) {
             const std::string index = fmt::format("{}, {}", formatShort(first.x + x, 6), formatShort(first.y + y, 6));
             const std::string place = formatTuple({corner.x + x + 0.5, corner.y + y + 0.5}, 6);
             gui.text(Rect::around(centre - Vec2(0, 16), {cell, 18}),
-                     gui.firstThatFits({"pixel " + index, index, ""}, cell, smallestType),
+                     gui.firstThatFits({trIn("its two indices", "pixel {}", index), index, ""}, cell, smallestType),
                      {palette.quiet, 12, Align::Centre});
             gui.text(Rect::around(centre + Vec2(0, 16), {cell, 18}), gui.firstThatFits({place, ""}, cell, smallestType),
                      {palette[Role::Viewport], 13, Align::Centre});
@@ -120,16 +133,16 @@ void drawViewportMatrix(Ui& ui, Rect& room, double height) {
     const Vec2 start = viewport.offset - shift;
     const TracedPoint traced = tracedPoint(moment.scene, moment.display);
     const Trace trace = tracePoint(pipelineFor(moment, traced.object), traced.homogeneous());
-    std::string text = std::string(shift > 0 ? "Here $c = ½$. " : "") +
-                       fmt::format("The viewport covers $[{}, {}] × [{}, {}]$.", formatShort(start.x, 6),
-                                   formatShort(start.x + viewport.width, 6), formatShort(start.y, 6),
-                                   formatShort(start.y + viewport.height, 6));
+    std::vector said{shift > 0 ? tr("Here $c = ½$.") : "",
+                     tr("The viewport covers $[{}, {}] × [{}, {}]$.", formatShort(start.x, 6),
+                        formatShort(start.x + viewport.width, 6), formatShort(start.y, 6),
+                        formatShort(start.y + viewport.height, 6))};
     if (trace.inside() && trace.window) {
         const glm::ivec2 pixel = pixelAt(moment.scene.viewing, *trace.window);
-        text += fmt::format(" The traced point is at ${}$, in pixel ({}, {}).",
-                            formatTuple({trace.window->x, trace.window->y}), pixel.x, pixel.y);
+        said.push_back(tr("The traced point is at ${}$, in pixel ({}, {}).",
+                          formatTuple({trace.window->x, trace.window->y}), pixel.x, pixel.y));
     }
-    ui.gui.paragraph(room, text, {ui.palette().ink});
+    ui.gui.paragraph(room, sentences(said), {ui.palette().ink});
 }
 
 } // namespace

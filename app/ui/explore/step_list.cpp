@@ -11,58 +11,67 @@ namespace {
 
 constexpr double stepRowHeight = 25;
 
-NumberStyle stepNumber(double step, std::optional<double> normal = {}, const char* unit = "") {
-    return {step, normal, unit, false, false, 13, true};
+NumberStyle stepNumber(const std::string& title, double step, std::optional<double> normal = {},
+                       const char* unit = "") {
+    return NumberStyle{step, normal, unit, false, false, 13, true}.titled(title);
 }
 
-void drawShearFields(Gui& gui, const std::string& name, Rect row, TransformStep& step) {
-    const auto wordsFor = [](int to, int from) { return fmt::format("{} by {}", "xyz"[to], "xyz"[from]); };
-    if (Menu menu = dropDown(gui, name + " axes", row.takeLeft(std::max(row.width() / 2, 76.0), 3),
-                             wordsFor(step.to, step.from), DropLook::Field, 220))
+void drawShearFields(Gui& gui, const Label& label, Rect row, TransformStep& step) {
+    const auto labelFor = [](int to, int from) {
+        // Translators: the coordinate that a shear changes, and the one that it changes it by.
+        return Label(fmt::format("{} by {}", "xyz"[to], "xyz"[from]),
+                     trIn("a shear", "{} by {}", "xyz"[to], "xyz"[from]));
+    };
+    if (Menu menu = dropDown(gui, label.name + " axes", row.takeLeft(std::max(row.width() / 2, 76.0), 3),
+                             labelFor(step.to, step.from).words, DropLook::Field, 220))
         for (int to = 0; to < 3; ++to)
             for (const int from : {(to + 1) % 3, (to + 2) % 3})
-                if (menu.item(wordsFor(to, from), to == step.to && from == step.from,
-                              fmt::format("adds k {} to {}", "xyz"[from], "xyz"[to])))
+                if (menu.item(labelFor(to, from), to == step.to && from == step.from,
+                              tr("adds k {} to {}", "xyz"[from], "xyz"[to])))
                     std::tie(step.to, step.from) = std::pair(to, from);
-    numberField(gui, name + " factor", row, step.amount, stepNumber(0.01, 0));
+    numberField(gui, label.name + " factor", row, step.amount,
+                stepNumber(trIn("of a step", "{} factor", label.words), 0.01, 0));
 }
 
-void drawMatrixFields(Gui& gui, const std::string& name, Rect box, Mat4& matrix) {
+void drawMatrixFields(Gui& gui, const Label& label, Rect box, Mat4& matrix) {
     const Vec2 cell = box.size() / 4.0;
     for (int row = 0; row < 4; ++row)
         for (int column = 0; column < 4; ++column)
             numberField(
-                gui, fmt::format("{} entry {}{}", name, row + 1, column + 1),
+                gui, fmt::format("{} entry {}{}", label.name, row + 1, column + 1),
                 Rect::at(box.low + cell * Vec2(column, row), cell - (gui.leastTarget > 0 ? Vec2(2, 0) : Vec2(2))),
-                matrix[column][row], stepNumber(0.01, row == column ? 1 : 0));
+                matrix[column][row],
+                stepNumber(trIn("of a step", "{} entry {}{}", label.words, row + 1, column + 1), 0.01,
+                           row == column ? 1 : 0));
 }
 
 /// Returns the height that they took.
-double drawStepFields(Gui& gui, const std::string& name, Rect room, TransformStep& step) {
+double drawStepFields(Gui& gui, const Label& label, Rect room, TransformStep& step) {
     const double rowHeight = gui.target(stepRowHeight);
     Rect row = Rect(room).takeTop(rowHeight).grown(0, gui.leastTarget > 0 ? 0 : -1.5);
     switch (step.kind) {
     case StepKind::Rotate:
-        numberField(gui, name + " angle", row.takeLeft(std::max(0.29 * row.width(), gui.leastTarget), 4), step.amount,
-                    stepNumber(1, 0, "°"));
-        vectorField(gui, name, row, step.vector, {0, 0, 1}, stepNumber(0.02));
+        numberField(gui, label.name + " angle", row.takeLeft(std::max(0.29 * row.width(), gui.leastTarget), 4),
+                    step.amount, stepNumber(trIn("of a step", "{} angle", label.words), 1, 0, "°"));
+        vectorField(gui, label.name, row, step.vector, {0, 0, 1}, stepNumber(label.words, 0.02));
         break;
     case StepKind::Shear:
-        drawShearFields(gui, name, row, step);
+        drawShearFields(gui, label, row, step);
         break;
     case StepKind::Matrix:
-        drawMatrixFields(gui, name, room.takeTop(4 * gui.target(21)), step.matrix);
+        drawMatrixFields(gui, label, room.takeTop(4 * gui.target(21)), step.matrix);
         return 4 * gui.target(21) + 2;
     case StepKind::Inverse: {
         const double top = room.low.y;
         room.takeTop((rowHeight - 18) / 2);
-        gui.paragraph(room, "of " + escapeMarkup(sequenceText(step.inverted, 4)), {gui.palette.ink, 13}, 3);
+        gui.paragraph(room, trIn("after 'inverse'", "of {}", escapeMarkup(sequenceText(step.inverted, 4))),
+                      {gui.palette.ink, 13}, 3);
         return std::max(room.low.y - top, rowHeight);
     }
     default:
-        vectorField(gui, name, row, step.vector,
+        vectorField(gui, label.name, row, step.vector,
                     step.kind == StepKind::Mirror ? Vec3(1, 0, 0) : Vec3(step.kind == StepKind::Scale ? 1 : 0),
-                    stepNumber(0.02));
+                    stepNumber(label.words, 0.02));
     }
     return rowHeight;
 }
@@ -77,7 +86,7 @@ bool drawSwitch(Gui& gui, const std::string& name, const Rect& box, bool isOn) {
     else
         gui.outline(square, touch.lit() ? colour : gui.palette.faint, 4);
     if (touch.hovered && gui.leastTarget == 0)
-        gui.hint(isOn ? "Switch this step off" : "Switch this step on");
+        gui.hint(isOn ? tr("Switch this step off") : tr("Switch this step on"));
     return touch.clicked;
 }
 
@@ -100,18 +109,18 @@ void replaceStep(Sequence& steps, std::size_t index, const Sequence& others) {
 }
 
 void fillStepMenu(Menu& menu, Sequence& edited, std::size_t index, const TransformStep& step, std::size_t count) {
-    if (menu.item("Move up", false, "acts later", index > 0))
+    if (menu.item(phrase("Move up"), false, tr("acts later"), index > 0))
         moveStep(edited, index, index - 1);
-    if (menu.item("Move down", false, "acts sooner", index + 1 < count))
+    if (menu.item(phrase("Move down"), false, tr("acts sooner"), index + 1 < count))
         moveStep(edited, index, index + 1);
     menu.section();
-    if (step.kind != StepKind::Translate && menu.item("About a point", false, "adds two translations"))
+    if (step.kind != StepKind::Translate && menu.item(phrase("About a point"), false, tr("adds two translations")))
         replaceStep(edited, index, aboutPoint(step, {1, 0, 0}));
-    if (menu.item(step.kind == StepKind::Inverse ? "Without the inverse" : "Invert"))
+    if (menu.item(step.kind == StepKind::Inverse ? phrase("Without the inverse") : phrase("Invert")))
         replaceStep(edited, index,
                     step.kind == StepKind::Inverse ? step.inverted
                                                    : Sequence{{.kind = StepKind::Inverse, .inverted = {step}}});
-    if (menu.item("Remove"))
+    if (menu.item(phrase("Remove")))
         replaceStep(edited, index, {});
 }
 
@@ -123,14 +132,14 @@ Touch drawGrip(Gui& gui, const std::string& name, const Rect& box, const Transfo
     if (touch.lit())
         gui.fill(faceOf(box), gui.palette.tint(gui.palette.ink, 0.08F), 5);
     if (touch.hovered && !touch.held && gui.leastTarget == 0)
-        gui.hint("Drag it up or down, or click for more");
+        gui.hint(tr("Drag it up or down, or click for more"));
     Rect rest = box;
     const Vec2 dots = rest.takeLeft(11).centre();
     for (int i = 0; i < 6; ++i)
         gui.disc(dots + Vec2(i < 3 ? -1.7 : 1.7, 4 * (i % 3 - 1)), 1.1, gui.palette.faint);
     gui.text(rest.takeLeft(hasWord ? 29 : rest.width()), maths(stepName(step, index)), {colour, 15});
     if (hasWord)
-        gui.text(rest, stepKindNames[step.kind], {step.isOn ? gui.palette.ink : gui.palette.faint, 13});
+        gui.text(rest, stepKindWords[step.kind], {step.isOn ? gui.palette.ink : gui.palette.faint, 13});
     return touch;
 }
 
@@ -180,19 +189,20 @@ void drawStepList(Ui& ui, Rect& room, Sequence& steps, std::optional<std::size_t
             ui.arrangement.stepEditing.dragged = i;
         const double above = areBelow ? rowHeight : 0;
         const Rect fields = areBelow ? Rect{room.low + Vec2(0, above), room.high} : rest;
-        rows.push_back(room.takeTop(above + drawStepFields(gui, name, fields, edited[i])));
+        rows.push_back(room.takeTop(
+            above + drawStepFields(gui, {name, trIn("of a transform", "step {}", i + 1)}, fields, edited[i])));
         if (opensAboutAPoint(steps, i) && edited[i].vector != steps[i].vector)
             edited[i + 2].vector = Vec3(0) - edited[i].vector;
         if (gui.isOn(rows.back()))
             ui.work.pointedAt |= {Parameter::Steps};
-        if (!removeBox.empty() && iconButton(gui, name + " remove", removeBox, Icon::Close, "Remove this step"))
+        if (!removeBox.empty() && iconButton(gui, name + " remove", removeBox, Icon::Close, tr("Remove this step")))
             replaceStep(edited, i, {});
         else if (Menu menu{gui, name, gripBox, grip.clicked || grip.rightClicked, 270})
             fillStepMenu(menu, edited, i, steps[i], steps.size());
     }
     followDrag(ui, rows, isHeld, edited);
     if (steps.empty())
-        gui.paragraph(room, "There are no steps, so the model matrix is the identity. Add one, or type them.",
+        gui.paragraph(room, tr("There are no steps, so the model matrix is the identity. Add one, or type them."),
                       {ui.palette().quiet, 13});
     steps = std::move(edited);
 }
@@ -203,18 +213,18 @@ void fillAddStepMenu(Ui& ui, Menu& menu, Sequence& steps) {
         steps.insert(goesLast ? steps.end() : steps.begin(), more.begin(), more.end());
     };
     const TransformStep rotation{StepKind::Rotate, {0, 0, 1}, 45};
-    for (const auto& [step, note] : {std::pair{TransformStep{StepKind::Translate, {1, 0, 0}}, ""},
-                                     {rotation, "about any axis"},
+    for (const auto& [step, note] : {std::pair{TransformStep{StepKind::Translate, {1, 0, 0}}, std::string()},
+                                     {rotation, tr("about any axis")},
                                      {{StepKind::Scale, {2, 1, 1}}, ""},
                                      {{StepKind::Shear, {}, 0.5, 0, 1}, ""},
-                                     {{StepKind::Mirror, {1, 0, 0}}, "in any plane"},
-                                     {{StepKind::Matrix}, "16 numbers"}})
-        if (menu.item(stepKindNames[step.kind], false, note))
+                                     {{StepKind::Mirror, {1, 0, 0}}, tr("in any plane")},
+                                     {{StepKind::Matrix}, tr("16 numbers")}})
+        if (menu.item({stepKindNames[step.kind], stepKindWords[step.kind]}, false, note))
             add({step});
     menu.section();
-    if (menu.item("About a point", false, "a rotation, in three steps"))
+    if (menu.item(phrase("About a point"), false, tr("a rotation, in three steps")))
         add(aboutPoint(rotation, {1, 0, 0}));
-    if (menu.item("Invert them all", false, "", !steps.empty()))
+    if (menu.item(phrase("Invert them all"), false, "", !steps.empty()))
         steps = steps.size() == 1 && steps[0].kind == StepKind::Inverse
                     ? Sequence(steps[0].inverted)
                     : Sequence{{.kind = StepKind::Inverse, .inverted = steps}};

@@ -5,14 +5,13 @@
 #include "base/text.hpp"
 #include "transform/sequence_text.hpp"
 #include "ui/explore/step_list.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/sections.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -38,9 +37,11 @@ void drawSequenceField(Ui& ui, const Rect& box, Sequence& steps) {
     try {
         const TypedSequence typed = readSequence(editing.text);
         editing.textIsFor = steps = typed.steps;
-        editing.complaint = typed.doubt.empty() ? "" : escapeMarkup("Angles are in degrees, and " + typed.doubt);
+        // Translators: it goes on "1.57 looks like 90° in radians. …"
+        editing.complaint = typed.doubt.empty() ? "" : escapeMarkup(tr("Angles are in degrees, and {}", typed.doubt));
     } catch (const InputError& error) {
-        editing.complaint = escapeMarkup(std::string("It cannot be read yet, ") + error.what());
+        // Translators: it goes on "at character 3 of the sequence …"
+        editing.complaint = escapeMarkup(tr("It cannot be read yet, {}", error.what()));
     }
 }
 
@@ -49,7 +50,8 @@ void offerThreeRows(Ui& ui, Menu& menu, Transform& transform) {
     const Decomposition parts = decompose(parentFromObject(transform));
     const bool isPossible = !transform.sequence || (parts.hasFactors() && glm::length(parts.shear) < 1e-9);
     menu.section();
-    if (!menu.item("Back to translate, rotate, scale", false, isPossible ? "" : "cannot", isPossible))
+    if (!menu.item(phrase("Back to translate, rotate, scale"), false,
+                   isPossible ? "" : trIn("beside a menu item", "cannot"), isPossible))
         return;
     const Mat4 matrix = parentFromObject(transform);
     if (transform.sequence) {
@@ -68,13 +70,14 @@ void drawStepsHead(Ui& ui, Rect& room, Sequence& steps, Transform& transform) {
     const double rowHeight = gui.target(26);
     const bool isOneRow = room.width() > 560;
     Rect row = room.takeTop(rowHeight, 4);
-    const char* back = "‹ matrices";
+    const std::string back = tr("‹ matrices");
     if (link(gui, "page/back", row.takeLeft(linkWidth(gui, back), 4), back))
         spotlightMatrix(ui, MatrixPage::Model);
-    const Rect addBox = row.takeRight(108, 6);
+    const std::string add = tr("add a step");
+    const Rect addBox = row.takeRight(widthOfDropDown(gui, {add}, 108, DropLook::Field), 6);
     if (isOneRow || !ui.arrangement.presenting) // on a wall the list says the same, and the room is dear
         drawSequenceField(ui, isOneRow ? row : room.takeTop(rowHeight, 4), steps);
-    if (Menu menu = dropDown(gui, "add step", addBox, "add a step", DropLook::Field, 310)) {
+    if (Menu menu = dropDown(gui, "add step", addBox, add, DropLook::Field, 310)) {
         fillAddStepMenu(ui, menu, steps);
         offerThreeRows(ui, menu, transform);
     }
@@ -97,13 +100,13 @@ void drawWalkControls(Ui& ui, Rect row) {
     Workspace& work = ui.work;
     for (const auto& [direction, icon] : {std::pair{-1, Icon::Previous}, {1, Icon::Next}})
         if (iconButton(gui, direction < 0 ? "walk/back" : "walk/on", row.takeLeft(gui.target(22)), icon,
-                       direction < 0 ? "One step back (←)" : "The next step (→)") &&
+                       direction < 0 ? tr("One step back (←)") : tr("The next step (→)")) &&
             (direction < 0 || work.display.stage < endOfModelSteps)) {
             work.display.stage = std::min(work.display.stage, endOfModelSteps);
             work.playback.step(work.display.stage, direction, work.now());
         }
     row.takeLeft(4);
-    if (const auto reading = segments(gui, "reading", row.takeLeft(250), {"world axes", "moving frame"},
+    if (const auto reading = segments(gui, "reading", row.takeLeft(250), {phrase("world axes"), phrase("moving frame")},
                                       work.display.movingFrame ? 1 : 0, ui.palette()[Role::Model]))
         work.display.movingFrame = reading == 1;
 }
@@ -121,7 +124,8 @@ void drawProductSoFar(Ui& ui, Rect& room, double height) {
     const MatrixLook look{false, moment.display.rowVectors};
     std::vector parts{matrixPart(soFar, colour, look)};
     parts.front().name = "so far";
-    parts.front().title = maths(soFar.name) + (isWhole ? "" : " so far") + (look.transposed ? ", transposed" : "");
+    const std::string title = isWhole ? maths(soFar.name) : trIn("a product", "{} so far", maths(soFar.name));
+    parts.front().title = look.transposed ? trIn("a matrix", "{}, transposed", title) : title;
     parts.front().hasAxisColours = !look.transposed;
 
     // Beside it: the step that has just been made, or when all are done, the way back.
@@ -149,10 +153,11 @@ void drawProductSoFar(Ui& ui, Rect& room, double height) {
     if (!areSideBySide && beside)
         show(room.takeTop(box.height(), 4), {both.back()});
     gui.paragraph(room,
-                  std::string(moment.display.movingFrame
-                                  ? "Top to bottom, as GL calls are written: each step moves the object's own frame."
-                                  : "Bottom to top: each step moves the object in the world's fixed axes.") +
-                      (look.transposed ? " The rows" : " The columns") + " are $x′$, $y′$, $z′$ and its origin.",
+                  sentences({moment.display.movingFrame
+                                 ? tr("Top to bottom, as GL calls are written: each step moves the object's own frame.")
+                                 : tr("Bottom to top: each step moves the object in the world's fixed axes."),
+                             look.transposed ? tr("The rows are $x′$, $y′$, $z′$ and its origin.")
+                                             : tr("The columns are $x′$, $y′$, $z′$ and its origin.")}),
                   {ui.palette().quiet, 13}, 0);
 }
 
@@ -161,7 +166,7 @@ void drawWhatItIs(Ui& ui, Rect& room) {
     const std::vector<std::string> lines = describe(parts);
     ui.gui.paragraph(room, lines.front(), {ui.palette().ink, 13}, 5);
     if (lines.size() > 1)
-        ui.gui.paragraph(room, "It comes to $T·R·H·S$, with", {ui.palette().quiet, 13}, 1);
+        ui.gui.paragraph(room, tr("It comes to $T·R·H·S$, with"), {ui.palette().quiet, 13}, 1);
     for (std::size_t i = 1; i < lines.size(); ++i)
         ui.gui.paragraph(room, lines[i], {ui.palette().ink, 13}, 1);
 }
@@ -188,8 +193,8 @@ void drawStepsPage(Ui& ui, Rect& room, double height) {
         const double start = column.low.y;
         if (const int parent = work.scene().objects[work.display.chosen].parent; parent != noObject)
             ui.gui.paragraph(column,
-                             "$M_{parent}$, the model matrix of the " +
-                                 escapeMarkup(work.scene().objects[parent].name) + ", times:",
+                             tr("$M_{{parent}}$, the model matrix of the {}, times:",
+                                escapeMarkup(shownName(work.scene().objects[parent]))),
                              {isOnAStep && !current ? ui.palette()[Role::Model] : ui.palette().quiet, 13}, 2);
         seen -= column.low.y - start;
         if (!areSideBySide)
@@ -209,7 +214,7 @@ void drawStepsPage(Ui& ui, Rect& room, double height) {
             checkSequence(steps);
         transform = Transform::of(std::move(steps));
     } catch (const InputError& error) {
-        ui.complain(std::string("The steps are left as they were: ") + error.what());
+        ui.complain(tr("The steps are left as they were: {}", error.what()));
     }
 }
 

@@ -1,5 +1,8 @@
+// The card with the tabs: their titles, and the options beside those.
+
 #include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -9,37 +12,41 @@ namespace {
 
 void drawMatrixOptions(Ui& ui, Rect head) {
     Display& display = ui.work.display;
-    if (Menu menu = dropDown(ui.gui, "copy as", head.takeRight(76, 4), "copy as", DropLook::Bare, 220)) {
+    const std::string copy = tr("copy as");
+    const Rect copyBox = head.takeRight(widthOfDropDown(ui.gui, {copy}, 76, DropLook::Bare), 4);
+    if (Menu menu = dropDown(ui.gui, "copy as", copyBox, copy, DropLook::Bare, 220)) {
         if (display.tab == Tab::Trace) {
-            menu.section("This trace");
+            menu.section(tr("This trace"));
             offerTraceCopies(ui, menu);
         } else {
             const bool isRole = display.page <= MatrixPage::Viewport || display.page == MatrixPage::Steps;
-            const std::string name = isRole ? roleNames[roleOf(display.page)] : "";
-            const std::string inverse = display.inverse ? "Inverse: " : "";
-            menu.section(inverse + (isRole ? "The " + name + " matrix and its factors" : "All four matrices"));
-            offerCopies(ui, menu, {name, isRole, display.inverse});
+            const Role role = roleOf(display.page);
+            const std::string subject =
+                isRole ? tr("The {} matrix and its factors", roleWords[role]) : tr("All four matrices");
+            menu.section(display.inverse ? tr("Inverse: {}", subject) : subject);
+            offerCopies(ui, menu, {isRole ? roleNames[role] : "", isRole, display.inverse});
         }
     }
     if (display.tab != Tab::Matrices || !ui.layout.isDesk() || head.width() < 140)
         return;
     if (display.page == MatrixPage::Steps)
         return;
-    if (const auto form = links(ui.gui, "entries", head, Align::Right, {"numbers", "formulas"},
+    if (const auto form = links(ui.gui, "entries", head, Align::Right,
+                                {phraseIn("a matrix's entries", "numbers"), phraseIn("a matrix's entries", "formulas")},
                                 display.formulas && !display.inverse ? 1 : 0)) {
         display.formulas = form == 1;
         display.inverse = display.inverse && form == 0; // an inverse is known only by its numbers
     }
+    const auto option = [&](const Label& label, bool isOn) {
+        return link(ui.gui, label.name, head.takeRight(linkWidth(ui.gui, label.words)), label.words, isOn);
+    };
     if ((ui.work.viewing().convention().rowVectors || display.rowVectors) && head.width() > 80 &&
-        link(ui.gui, "row vectors", head.takeRight(linkWidth(ui.gui, "row vectors")), "row vectors",
-             display.rowVectors))
+        option(phrase("row vectors"), display.rowVectors))
         display.rowVectors = !display.rowVectors;
     if ((ui.arrangement.matrixWasOpened || display.inverse) && display.page <= MatrixPage::Product &&
-        head.width() > 70 &&
-        link(ui.gui, "inverse", head.takeRight(linkWidth(ui.gui, "inverse")), "inverse", display.inverse))
+        head.width() > 70 && option(phraseIn("show the inverse matrix", "inverse"), display.inverse))
         display.inverse = !display.inverse;
-    if (display.page == MatrixPage::Model && head.width() > 70 &&
-        link(ui.gui, "as steps", head.takeRight(linkWidth(ui.gui, "as steps")), "as steps"))
+    if (display.page == MatrixPage::Model && head.width() > 70 && option(phrase("as steps"), false))
         openSteps(ui);
 }
 
@@ -50,10 +57,11 @@ void drawTabTitles(Ui& ui, Rect& head) {
     double width = 0;
     const std::size_t count = ui.work.lesson ? tabTitles.size() : tabsInExplore;
     for (std::size_t i = 0; i < count; ++i)
-        width += std::ceil(gui.widthOf(tabTitles.at(i), 14, Face::Heading));
+        width += std::ceil(gui.widthOf(tr(tabTitles.at(i)), 14, Face::Heading));
     if (!ui.layout.isDesk() || head.width() < width + 84) {
         const Rect box = head.takeLeft(std::min(150.0, head.width() - 60)).grown(0, gui.leastTarget > 0 ? 0 : -3);
-        if (Menu menu = dropDown(gui, "tab", box, tabTitles.at(static_cast<std::size_t>(open)), DropLook::Field, 190))
+        if (Menu menu =
+                dropDown(gui, "tab", box, tr(tabTitles.at(static_cast<std::size_t>(open))), DropLook::Field, 190))
             for (std::size_t i = 0; i < count; ++i)
                 if (menu.item(tabTitles.at(i), static_cast<Tab>(i) == open))
                     openTab(ui, static_cast<Tab>(i));
@@ -62,11 +70,11 @@ void drawTabTitles(Ui& ui, Rect& head) {
     const double padding = head.width() > 820 ? 13 : 7;
     for (std::size_t i = 0; i < count; ++i) {
         const auto tab = static_cast<Tab>(i);
-        const Rect box = head.takeLeft(std::ceil(gui.widthOf(tabTitles.at(i), 14, Face::Heading)) + 2 * padding);
+        const Rect box = head.takeLeft(std::ceil(gui.widthOf(tr(tabTitles.at(i)), 14, Face::Heading)) + 2 * padding);
         const Touch touch = gui.touch("tab/" + tabNames[tab], box);
         if (touch.clicked)
             open = tab;
-        gui.text(box, tabTitles.at(i),
+        gui.text(box, tr(tabTitles.at(i)),
                  {tab == open || touch.lit() ? ui.palette().ink : ui.palette().quiet, 14, Align::Centre,
                   tab == open ? Face::Heading : Face::Text});
         if (tab == open)

@@ -1,3 +1,6 @@
+// The timeline of the pipeline's stages, and its play button.
+
+#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 
 #include <fmt/format.h>
@@ -18,7 +21,7 @@ void drawPlayButton(Ui& ui, const Rect& box) {
         gui.polygon({centre + size * Vec2(-4, -7), centre + size * Vec2(7.5, 0), centre + size * Vec2(-4, 7)},
                     ui.palette().card);
     if (touch.hovered)
-        gui.hint("Play the pipeline (Space)");
+        gui.hint(tr("Play the pipeline (Space)"));
     if (touch.clicked)
         ui.work.playback.playOrPause(ui.work.display.stage, ui.work.now());
 }
@@ -91,15 +94,15 @@ void drawTimeline(Ui& ui, Rect card) {
     Gui& gui = ui.gui;
     const Moment& moment = ui.work.moment();
     const Palette& palette = ui.palette();
-    const bool squishes = moment.scene.viewing.projection.kind != ProjectionKind::Oblique;
-    const std::array names{"object",        "world", "eye at origin", "view", squishes ? "squished" : "sheared",
-                           "box at origin", "NDC",   "window"};
+    std::vector<std::string> names = stageWords.all();
+    if (moment.scene.viewing.projection.kind == ProjectionKind::Oblique)
+        names.at(static_cast<std::size_t>(Stage::Squished)) = trIn("a stage", "sheared");
     // Without room to name every stage, only the present one is named, and then only if the track can spare it.
     const bool namesAll = card.height() >= 56 && card.width() >= 620;
     drawPlayButton(ui, card.takeLeft(namesAll ? 52 : gui.target(36)));
     const bool isOnAStep = moment.walk && moment.walk->current() >= 0 && moment.display.stage < 0.5;
     if (!namesAll && card.width() > 215)
-        gui.text(card.takeRight(98).grown(-7, 0),
+        gui.text(card.takeRight(widthOfColumn(gui, names, 84, 13, Face::Heading) + 14).grown(-7, 0),
                  isOnAStep ? maths(moment.walk->entries[moment.walk->current()].name)
                            : names.at(static_cast<std::size_t>(nearestStage(moment.display.stage))),
                  {palette.ink, 13, Align::Right, Face::Heading});

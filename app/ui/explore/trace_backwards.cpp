@@ -2,6 +2,7 @@
 
 #include "figure/verdicts.hpp"
 #include "ui/explore/trace_parts.hpp"
+#include "ui/explore/widths.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 
@@ -14,21 +15,24 @@ void drawPixelControls(Ui& ui, Rect& column, const PixelTrace& trace) {
     if (!display.pixel)
         return;
     TracedPixel& pixel = *display.pixel;
-    const auto row = [&](const char* label) {
+    const std::string pixelWord = trIn("a field", "pixel");
+    const std::string depthWord = trIn("a field", "depth");
+    const auto row = [&](const std::string& label) {
         Rect line = column.takeTop(gui.target(24), 3);
-        gui.text(line.takeLeft(44), label, {ui.palette().quiet, 13});
+        gui.text(line.takeLeft(widthOfColumn(gui, {pixelWord, depthWord}, 44, 13)), label, {ui.palette().quiet, 13});
         return line;
     };
     const Viewport& viewport = moment.scene.viewing.viewport;
     const Vec2 size(viewport.width, viewport.height);
-    pairField(gui, "pixel", row("pixel"), pixel.at, viewport.offset + size / 2.0 - moment.scene.viewing.centreShift(),
-              {std::min(size.x / 160, 0.5), {}, "", false, false, 13, true});
-    Rect depthRow = row("depth");
-    const char* ofScene = "of the hit";
+    pairField(gui, "pixel", row(pixelWord), pixel.at, viewport.offset + size / 2.0 - moment.scene.viewing.centreShift(),
+              NumberStyle{std::min(size.x / 160, 0.5), {}, "", false, false, 13, true}.titled(pixelWord));
+    Rect depthRow = row(depthWord);
+    const std::string ofScene = trIn("the depth where the ray meets the scene", "of the hit");
+    // untranslated: the link's name
     if (link(gui, "depth of the scene", depthRow.takeRight(linkWidth(gui, ofScene), 6), ofScene, !pixel.depth))
         pixel.depth.reset();
-    if (double depth = trace.way.window.z;
-        numberField(gui, "depth", depthRow, depth, {0.002, {}, "", false, false, 13, true}))
+    if (double depth = trace.way.window.z; numberField(
+            gui, "depth", depthRow, depth, NumberStyle{0.002, {}, "", false, false, 13, true}.titled(depthWord)))
         pixel.depth = depth;
     if (const auto frame = chooseFrame(ui, "point's frame", column.takeTop(gui.target(24), 4), display.frame))
         display.frame = *frame;
@@ -58,17 +62,19 @@ void drawWayBack(Ui& ui, Rect& room, double height, const PixelTrace& trace) {
         equation.front().chosen = role != Role::Viewport;
         return equation;
     };
-    const auto vector = [&](const char* name, const Vec4& value, Stage stage) {
-        return vectorPart(name, value, nearestStage(moment.display.stage) == stage ? palette.point : palette.quiet);
+    const auto vector = [&](const Vec4& value, Stage stage) {
+        return vectorPart(stageWords[stage], value,
+                          nearestStage(moment.display.stage) == stage ? palette.point : palette.quiet);
     };
-    const EquationPart ndc = vector("NDC", way.ndc, Stage::Ndc);
-    const EquationPart scaled = vectorPart("scaled", way.scaledView, palette.quiet);
-    const EquationPart view = vector("view", way.view, Stage::View);
-    const Equation viewport = undo(Role::Viewport, vector("window", way.window, Stage::Window), ndc);
+    const EquationPart ndc = vector(way.ndc, Stage::Ndc);
+    const EquationPart scaled =
+        vectorPart(trIn("view coordinates before the divide", "scaled"), way.scaledView, palette.quiet);
+    const EquationPart view = vector(way.view, Stage::View);
+    const Equation viewport = undo(Role::Viewport, vector(way.window, Stage::Window), ndc);
     const Equation projection = undo(Role::Projection, ndc, scaled);
-    const Equation divide{scaled, signPart(way.view.w == 0 ? "$w = 0$, so a direction:" : "$÷ w =$", palette.ink),
+    const Equation divide{scaled, signPart(way.view.w == 0 ? tr("$w = 0$, so a direction:") : "$÷ w =$", palette.ink),
                           view};
-    const Equation world = undo(Role::View, view, vector("world", way.world, Stage::World));
+    const Equation world = undo(Role::View, view, vector(way.world, Stage::World));
     const Equation gap{signPart("  ", palette.quiet)};
     Rect beside = drawEquationLines(ui, room, height,
                                     room.width() < 640 ? std::vector{viewport, projection, divide, world}

@@ -37,10 +37,12 @@ Rect drawEquationLines(Ui& ui, Rect& room, double height, std::vector<Equation> 
 std::optional<int> chooseFrame(Ui& ui, const std::string& name, const Rect& box, int current) {
     const Scene& scene = ui.work.moment().scene;
     const auto spaceOf = [&](int object) {
-        return "in " + (scene.has(object) ? scene.objects[object].name : "the world");
+        return scene.has(object) ? Label("in " + scene.objects[object].name,
+                                         trIn("an object's coordinates", "in {}", shownName(scene.objects[object])))
+                                 : Label(phraseIn("coordinates", "in the world"));
     };
     std::optional<int> chosen;
-    if (Menu menu = dropDown(ui.gui, name, box, spaceOf(current), DropLook::Field, 220))
+    if (Menu menu = dropDown(ui.gui, name, box, spaceOf(current).words, DropLook::Field, 220))
         for (int i = noObject; i == noObject || scene.has(i); ++i)
             chosen = menu.item(spaceOf(i), i == current) ? i : chosen;
     return chosen;

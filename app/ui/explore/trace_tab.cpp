@@ -15,13 +15,14 @@ namespace {
 void drawDirectionChoice(Ui& ui, Rect row, const Trace& forwards) {
     const Moment& moment = ui.work.moment();
     Display& display = ui.work.display;
-    const auto way = links(ui.gui, "trace", row, Align::Left, {"forwards", "backwards"}, display.pixel ? 1 : 0);
+    const auto way = links(ui.gui, "trace", row, Align::Left,
+                           {phraseIn("a trace", "forwards"), phraseIn("a trace", "backwards")}, display.pixel ? 1 : 0);
     if (way == 1 && !display.pixel) {
         const Vec3 middle = transformPoint(moment.pipeline.windowFromNdc(), Vec3(0));
         display.pixel = forwards.inside() && forwards.window ? TracedPixel{*forwards.window, forwards.window->z}
                                                              : TracedPixel{middle, {}};
         display.stage = std::max(display.stage, positionOf(Stage::World));
-        ui.tell("Click any pixel of the camera's picture, or type one.", 4);
+        ui.tell(tr("Click any pixel of the camera's picture, or type one."), 4);
     }
     if (way == 0 && moment.pixelTrace) {
         if (const Vec4& world = moment.pixelTrace->way.world; fitsFloat(world))
@@ -34,23 +35,25 @@ void drawPointControls(Ui& ui, Rect& column, TracedPoint traced, const Trace& tr
     Gui& gui = ui.gui;
     const Scene& scene = ui.work.moment().scene;
     Display& display = ui.work.display;
+    const std::string title = trIn("a field", "point");
     const NumberStyle style{0.02, {}, "", false, false, 13};
-    if (vectorField(gui, "point", column.takeTop(gui.target(24), 3), traced.point, Vec3(0), style))
+    if (vectorField(gui, "point", column.takeTop(gui.target(24), 3), traced.point, Vec3(0), style.titled(title)))
         display.traced = traced;
     Rect row = column.takeTop(gui.target(24), 3);
     gui.text(row.takeLeft(14), "$w$", {ui.palette().quiet, 15});
-    if (numberField(gui, "point.w", row.takeLeft(gui.target(40), 4), traced.w, {0.02, 1, "", false, false, 13, true}))
+    if (numberField(gui, "point.w", row.takeLeft(gui.target(40), 4), traced.w,
+                    NumberStyle{0.02, 1, "", false, false, 13, true}.titled(title + " w")))
         display.traced = traced;
     if (const auto frame = chooseFrame(ui, "point's space", row, traced.object)) {
         if (const auto same = inFrameOf(scene, *frame, trace.world); same && fitsFloat(*same))
             display.traced = {*same, *frame, same->w};
         else
-            ui.tell("That object's frame is singular, so the point has no coordinates in it.");
+            ui.tell(tr("That object's frame is singular, so the point has no coordinates in it."));
     }
-    const char* triangles = "similar triangles";
+    const Label triangles = phrase("similar triangles");
     if (scene.viewing.projection.isPerspective() && !trace.isDirection() &&
-        link(gui, triangles, column.takeTop(gui.target(22), 2).takeLeft(linkWidth(gui, triangles)), triangles,
-             display.observer.vantage == Vantage::Side)) {
+        link(gui, triangles.name, column.takeTop(gui.target(22), 2).takeLeft(linkWidth(gui, triangles.words)),
+             triangles.words, display.observer.vantage == Vantage::Side)) {
         const bool wasShown = display.observer.vantage == Vantage::Side;
         reframe(ui, wasShown ? Vantage::Free : Vantage::Side);
         display.stage = positionOf(wasShown ? Stage::World : Stage::View);
@@ -72,8 +75,9 @@ void drawPointControls(Ui& ui, Rect& column, TracedPoint traced, const Trace& tr
 std::array<Equation, 4> equationsOf(Ui& ui, const Pipeline& pipeline, const Trace& trace) {
     const Palette& palette = ui.palette();
     const Moment& moment = ui.work.moment();
-    const auto vector = [&](const char* name, const Vec4& value, Stage stage) {
-        return vectorPart(name, value, nearestStage(moment.display.stage) == stage ? palette.point : palette.quiet);
+    const auto vector = [&](const Vec4& value, Stage stage) {
+        return vectorPart(stage == Stage::Ndc ? trIn("coordinates", "clip / $w$") : stageWords[stage], value,
+                          nearestStage(moment.display.stage) == stage ? palette.point : palette.quiet);
     };
     const auto multiply = [&](Role role, const EquationPart& from, const EquationPart& to) {
         Equation equation{matrixPart(pipeline[role].whole, palette[role], {false, false, moment.lit}), from,
@@ -81,21 +85,21 @@ std::array<Equation, 4> equationsOf(Ui& ui, const Pipeline& pipeline, const Trac
         equation.front().chosen = role == Role::View || role == Role::Projection;
         return equation;
     };
-    const EquationPart world = vector("world", trace.world, Stage::World);
-    const EquationPart view = vector("view", trace.view, Stage::View);
-    return {multiply(Role::Model, vector("object", trace.object, Stage::Object), world),
-            multiply(Role::View, world, view),
-            multiply(Role::Projection, view, vectorPart("clip", trace.clip, palette.quiet)),
-            trace.ndc && trace.window ? multiply(Role::Viewport, vector("clip / $w$", Vec4(*trace.ndc, 1), Stage::Ndc),
-                                                 vector("window", Vec4(*trace.window, 1), Stage::Window))
-                                      : Equation{signPart("$w = 0$: no divide, no pixel", palette.bad)}};
+    const EquationPart world = vector(trace.world, Stage::World);
+    const EquationPart view = vector(trace.view, Stage::View);
+    return {multiply(Role::Model, vector(trace.object, Stage::Object), world), multiply(Role::View, world, view),
+            multiply(Role::Projection, view, vectorPart(trIn("coordinates", "clip"), trace.clip, palette.quiet)),
+            trace.ndc && trace.window ? multiply(Role::Viewport, vector(Vec4(*trace.ndc, 1), Stage::Ndc),
+                                                 vector(Vec4(*trace.window, 1), Stage::Window))
+                                      : Equation{signPart(tr("$w = 0$: no divide, no pixel"), palette.bad)}};
 }
 
 void drawWayForwards(Ui& ui, Rect& room, double height, const Pipeline& pipeline, const Trace& trace) {
     const auto [model, view, projection, viewport] = equationsOf(ui, pipeline, trace);
     Equation onGpu;
     if (fitsFloat(trace.world) && fitsFloat(trace.clip))
-        onGpu = {vectorPart("GPU's clip", ui.renderer.clipOnGpu(pipeline, trace.object), ui.palette().ink)};
+        onGpu = {vectorPart(trIn("coordinates", "GPU's clip"), ui.renderer.clipOnGpu(pipeline, trace.object),
+                            ui.palette().ink)};
     const Equation gap{signPart("  ", ui.palette().quiet)};
     drawEquationLines(
         ui, room, height,

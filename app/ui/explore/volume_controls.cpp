@@ -1,3 +1,5 @@
+// The view volume: by its planes, by an angle, or by intrinsics.
+
 #include "base/numbers.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/intrinsics.hpp"
@@ -26,28 +28,29 @@ void drawSideRows(ControlRows& rows, Sides& sides) {
     const double reach = reachFor(
         std::max({std::abs(sides.left), std::abs(sides.right), std::abs(sides.bottom), std::abs(sides.top)}), 3);
     const SliderRange range{-reach, reach};
-    rows.sliderRow(Parameter::Left, "left", "l", sides.left, range, {reach / 300, normal.left});
-    rows.sliderRow(Parameter::Right, "right", "r", sides.right, range, {reach / 300, normal.right});
-    rows.sliderRow(Parameter::Bottom, "bottom", "b", sides.bottom, range, {reach / 300, normal.bottom});
-    rows.sliderRow(Parameter::Top, "top", "t", sides.top, range, {reach / 300, normal.top});
+    rows.sliderRow(Parameter::Left, "l", sides.left, range, {reach / 300, normal.left});
+    rows.sliderRow(Parameter::Right, "r", sides.right, range, {reach / 300, normal.right});
+    rows.sliderRow(Parameter::Bottom, "b", sides.bottom, range, {reach / 300, normal.bottom});
+    rows.sliderRow(Parameter::Top, "t", sides.top, range, {reach / 300, normal.top});
 }
 
 void drawAngleRows(ControlRows& rows, FieldOfView& field, const Viewport& viewport) {
     NumberStyle angle{0.2, FieldOfView().degrees, "°"};
     angle.angleUse = AngleUse::FieldOfView;
     const Parameter parameter = field.isHorizontal ? Parameter::Fovx : Parameter::Fovy;
-    rows.sliderRow(parameter, parameterNames[parameter], "θ", field.degrees, {5, 150}, angle);
+    rows.sliderRow(parameter, "θ", field.degrees, {5, 150}, angle);
     double aspect = field.aspect.value_or(viewport.aspect());
-    if (rows.sliderRow(Parameter::Aspect, "aspect", "", aspect, {0.3, 3}, {0.01, viewport.aspect()}))
+    if (rows.sliderRow(Parameter::Aspect, "", aspect, {0.3, 3}, {0.01, viewport.aspect()}))
         field.aspect = aspect == viewport.aspect() ? std::nullopt : std::optional(aspect);
 }
 
 void drawIntrinsicRows(ControlRows& rows, Intrinsics& intrinsics, const Viewing& viewing) {
     const Vec2 size(viewing.viewport.width, viewing.viewport.height);
     const NumberStyle style{std::max(size.x, size.y) / 640, {}, "", false, false, 13, true};
-    pairField(rows.ui.gui, "focal", rows.row(Parameter::Focal, "$f_x$, $f_y$"), intrinsics.focal, Vec2(size.x), style);
-    pairField(rows.ui.gui, "principal", rows.row(Parameter::Principal, "$c_x$, $c_y$"), intrinsics.principal,
-              size / 2.0 - viewing.centreShift(), style);
+    pairField(rows.ui.gui, "focal", rows.row(Parameter::Focal), intrinsics.focal, Vec2(size.x),
+              style.titled(parameterWords[Parameter::Focal]));
+    pairField(rows.ui.gui, "principal", rows.row(Parameter::Principal), intrinsics.principal,
+              size / 2.0 - viewing.centreShift(), style.titled(parameterWords[Parameter::Principal]));
 }
 
 /// The ways to give the volume that are not its planes.
@@ -56,7 +59,10 @@ void drawOtherForms(ControlRows& rows) {
     Projection& projection = work.viewing().projection;
     Rect row = rows.plainRow();
     const int current = !projection.fieldOfView ? 2 : projection.fieldOfView->isHorizontal ? 1 : 0;
-    const auto form = links(rows.ui.gui, "angle as", row, Align::Left, {"fovy", "fovx", "intrinsics"}, current);
+    const auto form = links(rows.ui.gui, "angle as", row, Align::Left,
+                            {phraseIn("a parameter", "fovy"), phraseIn("a parameter", "fovx"),
+                             phraseIn("a way to give the volume", "intrinsics")},
+                            current);
     const Viewing& good = work.editor.drawable().viewing;
     if (form == 2) {
         projection.use(intrinsicsOf(good));
@@ -80,12 +86,12 @@ void drawDepthRows(ControlRows& rows, Viewing& viewing) {
     const SliderRange nearRange = projection.isPerspective()
                                       ? SliderRange{nearReach / 1000, nearReach, SliderScale::Squared}
                                       : SliderRange{-nearReach, nearReach};
-    rows.sliderRow(Parameter::Near, "near", "n", projection.nearDistance, nearRange,
+    rows.sliderRow(Parameter::Near, "n", projection.nearDistance, nearRange,
                    {std::max(reachFor(projection.nearDistance, 10), 1.0) / 1000, normal.nearDistance}, sign);
     const double farReach = reachFor(finiteFar(viewing), 20);
     NumberStyle farStyle{farReach / 1000, normal.farDistance};
     farStyle.mayBeInfinite = true;
-    if (rows.sliderRow(Parameter::Far, "far", "f", projection.farDistance, {0, farReach}, farStyle, sign) &&
+    if (rows.sliderRow(Parameter::Far, "f", projection.farDistance, {0, farReach}, farStyle, sign) &&
         projection.isInfinite())
         projection.farDistance = HUGE_VAL; // with whichever sign it was typed
 }
@@ -95,7 +101,8 @@ void drawVolumeNote(ControlRows& rows) {
     Rect row = rows.plainRow();
     const Viewing& viewing = work.editor.drawable().viewing;
     if (!viewing.projection.isPerspective()) {
-        const auto preset = links(rows.ui.gui, "preset", row, Align::Left, presetNames.all(), -1);
+        const auto preset = links(rows.ui.gui, "preset", row, Align::Left,
+                                  {presetWords.phrases.begin(), presetWords.phrases.end()}, -1);
         if (preset && !work.editor.problem()) {
             work.animate();
             applyPreset(work.viewing(), static_cast<Preset>(*preset));
@@ -108,12 +115,13 @@ void drawVolumeNote(ControlRows& rows) {
     const std::string top = formatShort(sides.top, 3);
     const double nearest = viewing.projection.nearDistance;
     const double degrees = glm::degrees(std::atan(sides.top / nearest) - std::atan(sides.bottom / nearest));
-    const std::string angle = fmt::format("{}°, aspect {}", formatFixed(degrees, 1),
-                                          formatShort(field.aspect.value_or(viewing.viewport.aspect()), 3));
-    const auto wordings = viewing.projection.fieldOfView
-                              ? std::vector{fmt::format("$r = −l = {}$,  $t = −b = {}$", right, top),
-                                            fmt::format("$r = {}$,  $t = {}$", right, top)}
-                              : std::vector{"field of view " + angle, "fovy " + angle};
+    const std::string angle = formatFixed(degrees, 1);
+    const std::string aspect = formatShort(field.aspect.value_or(viewing.viewport.aspect()), 3);
+    const auto wordings =
+        viewing.projection.fieldOfView
+            ? std::vector{fmt::format("$r = −l = {}$,  $t = −b = {}$", right, top),
+                          fmt::format("$r = {}$,  $t = {}$", right, top)}
+            : std::vector{tr("field of view {}°, aspect {}", angle, aspect), tr("fovy {}°, aspect {}", angle, aspect)};
     rows.ui.gui.text(row, rows.ui.gui.firstThatFits(wordings, row.width(), smallestType),
                      {rows.ui.palette().quiet, 13});
 }
@@ -129,7 +137,7 @@ void drawVolumeHeading(ControlRows& rows) {
     Projection& projection = viewing.projection;
     const Projection normal;
     bool reset = false;
-    Rect head = rows.heading("View volume", Role::Projection, reset);
+    Rect head = rows.heading(tr("View volume"), Role::Projection, reset);
     if (reset) {
         const ProjectionKind kind = projection.kind;
         projection = normal;
@@ -138,7 +146,9 @@ void drawVolumeHeading(ControlRows& rows) {
     if (projection.isPerspective() || !projection.usesSides()) {
         const Viewing& good = rows.ui.work.editor.drawable().viewing;
         const auto form =
-            links(rows.ui.gui, "volume as", head, Align::Right, {"planes", "angle"}, projection.usesSides() ? 0 : 1);
+            links(rows.ui.gui, "volume as", head, Align::Right,
+                  {phraseIn("a way to give the volume", "planes"), phraseIn("a way to give the volume", "angle")},
+                  projection.usesSides() ? 0 : 1);
         if (form == 0)
             projection.use(good.sides());
         if (form == 1 && projection.usesSides())
@@ -163,9 +173,8 @@ void drawVolumeRows(ControlRows& rows) {
     if (rows.ui.layout.isDesk())
         drawDepthRows(rows, viewing);
     if (projection.kind == ProjectionKind::Oblique) {
-        rows.sliderRow(Parameter::Shear, "shear", "k", projection.shear, {0, 1.5}, {0.01, normal.shear});
-        rows.sliderRow(Parameter::ShearAngle, "angle", "φ", projection.shearDegrees, {-180, 180},
-                       {1, normal.shearDegrees, "°"});
+        rows.sliderRow(Parameter::Shear, "k", projection.shear, {0, 1.5}, {0.01, normal.shear});
+        rows.sliderRow(Parameter::ShearAngle, "φ", projection.shearDegrees, {-180, 180}, {1, normal.shearDegrees, "°"});
     }
     drawVolumeNote(rows);
 }
