@@ -1,6 +1,7 @@
 // The pane with the student's text: a listing, which a click turns into a field to type in.
 
 #include "review/examples.hpp"
+#include "ui/explore/widths.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/my_code/listing.hpp"
 #include "ui/my_code/pasting.hpp"
@@ -16,28 +17,31 @@ void drawCodeHead(Ui& ui, Rect head) {
     Gui& gui = ui.gui;
     const CodeEditing& editing = ui.arrangement.codeEditing;
     const bool isEmpty = ui.work.display.pasted.empty();
-    const auto action = [&](const std::string& label) {
-        return link(gui, "pasted/" + label, head.takeRight(gui.target(linkWidth(gui, label))), label);
+    const auto action = [&](const Label& label) {
+        return link(gui, "pasted/" + label.name, head.takeRight(gui.target(linkWidth(gui, label.words))), label.words);
     };
-    if (!isEmpty && action("clear"))
+    if (!isEmpty && action(phraseIn("a button over the code", "clear")))
         paste(ui, "");
-    if (head.width() > 230 && action("open"))
-        chooseFile(ui, {"Open your code", pasteExtensions()}, openCodeFile);
-    if (action("paste") && !ui.host.pasteLater())
+    if (head.width() > 230 && action(phraseIn("a button over the code", "open")))
+        chooseFile(ui, {tr("Open your code"), pasteExtensions()}, openCodeFile);
+    if (action(phraseIn("a button over the code", "paste")) && !ui.host.pasteLater())
         pasteClipboard(ui);
-    if (Menu menu = dropDown(gui, "examples", head.takeRight(86), "examples", DropLook::Bare, 290)) {
+    const std::string examples = trIn("a button over the code", "examples");
+    const Rect examplesBox = head.takeRight(widthOfDropDown(gui, {examples}, 86, DropLook::Bare));
+    if (Menu menu = dropDown(gui, "examples", examplesBox, examples, DropLook::Bare, 290)) {
         for (const CodeExample& example : codeExamples(ui.work.scene(), ui.work.display.chosen))
             if (menu.item(example.title))
                 paste(ui, example.source);
     }
-    if (editing.before && head.width() > 50 && action("undo"))
+    if (editing.before && head.width() > 50 && action(phraseIn("a button over the code", "undo")))
         undoPaste(ui);
     const std::string file = escapeMarkup(textOf(editing.file.filename()));
     const std::vector<std::string> titles =
-        file.empty() ? std::vector<std::string>{"Paste your code, or what it printed", "Your code", ""}
+        file.empty() ? std::vector<std::string>{tr("Paste your code, or what it printed"), tr("Your code"), ""}
         : ui.work.display.pasted != editing.fileText
-            ? std::vector<std::string>{file + ", changed only here", "Changed only here", ""}
-            : std::vector<std::string>{file + (ui.host.reloads() ? "" : ", watched"), file, "Your file", ""};
+            ? std::vector<std::string>{trIn("a file", "{}, changed only here", file), tr("Changed only here"), ""}
+            : std::vector<std::string>{ui.host.reloads() ? file : trIn("a file", "{}, watched", file), file,
+                                       tr("Your file"), ""};
     gui.text(head, gui.firstThatFits(titles, head.width(), 14, Face::Heading),
              {ui.palette().ink, 14, Align::Left, Face::Heading});
 }
@@ -46,9 +50,10 @@ void drawInvitation(Ui& ui, const Rect& box) {
     Gui& gui = ui.gui;
     Rect room = box.grown(-14, -8);
     gui.outline(box.grown(-6, -2), ui.palette().border, 6);
-    gui.paragraph(
-        room, gui.byFinger ? "Paste, or tap here to type." : "Paste with Ctrl+V, drop a file here, or click and type.",
-        {ui.palette().quiet});
+    gui.paragraph(room,
+                  gui.byFinger ? tr("Paste, or tap here to type.")
+                               : tr("Paste with Ctrl+V, drop a file here, or click and type."),
+                  {ui.palette().quiet});
     if (gui.touch("pasted text", box, Cursor::Text).clicked) {
         ui.arrangement.codeEditing.passesTyping = 0;
         ui.arrangement.codeEditing.caret = 0;
@@ -65,11 +70,11 @@ void drawCodePane(Ui& ui, Rect card) {
     if (card.height() > 300 && gui.leastTarget == 0 && !text.empty() && !ui.arrangement.presenting) {
         const Rect foot = card.takeBottom(28).grown(-12, 0);
         const std::vector<std::string> hints =
-            editing.passesTyping ? std::vector<std::string>{"Esc shows the values again"}
+            editing.passesTyping ? std::vector<std::string>{tr("Esc shows the values again")}
             : ui.work.review().isCode
-                ? std::vector<std::string>{"drag a number; point at a name for its value; click to type",
-                                           "drag a number, or click to type"}
-                : std::vector<std::string>{"click to type"};
+                ? std::vector<std::string>{tr("drag a number; point at a name for its value; click to type"),
+                                           tr("drag a number, or click to type")}
+                : std::vector<std::string>{tr("click to type")};
         gui.text(foot, gui.firstThatFits(hints, foot.width(), 12), {ui.palette().quiet, 12});
     }
     if (card.height() < 30)

@@ -25,9 +25,9 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
     const Palette& palette = ui.palette();
     const Colour mark = isTheirs ? palette.bad : palette.good;
     gui.text(box.takeTop(24, 2),
-             canBeEdited ? "Yours, as read"
-             : isTheirs  ? "Yours"
-                         : "Expected",
+             canBeEdited ? trIn("a matrix's title", "Yours, as read")
+             : isTheirs  ? trIn("a matrix's title", "Yours")
+                         : trIn("a matrix's title", "Expected"),
              {palette.ink, 14, Align::Centre, Face::Heading});
     drawBrackets(gui, box, palette[diagnosis.role]);
     box = box.grown(-4, -2);
@@ -44,7 +44,7 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
                 gui.outline(entry.grown(-0.5), mark, 4);
             }
             NumberStyle style{0.01, {}, "", false, true, size, true};
-            style.title = "row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1);
+            style.title = tr("row {}, column {}", row + 1, column + 1);
             if (diagnosis.expected)
                 style.normal = (*diagnosis.expected)[column][row];
             if (canBeEdited && fitsFloat(value))

@@ -12,15 +12,15 @@ namespace viewlab {
 namespace {
 
 template <class Enum, std::size_t Count>
-void chooseOrTell(Gui& gui, const std::string& name, const Rect& box, std::optional<Enum>& value,
-                  const EnumNames<Enum, Count>& names) {
-    if (Menu menu = dropDown(gui, "pasted " + name, box,
-                             value ? names[*value] : gui.firstThatFits({name + ": automatic", name}, box.width() - 30),
-                             DropLook::Field, 210)) {
-        if (menu.item("tell it from the text", !value))
+void chooseOrTell(Gui& gui, const Label& what, const Rect& box, std::optional<Enum>& value,
+                  const EnumWords<Enum, Count>& words) {
+    const std::string current =
+        value ? words[*value] : gui.firstThatFits({tr("{}: automatic", what.words), what.words}, box.width() - 30);
+    if (Menu menu = dropDown(gui, "pasted " + what.name, box, current, DropLook::Field, 210)) {
+        if (menu.item(phrase("tell it from the text"), !value))
             value.reset();
         for (std::size_t i = 0; i < Count; ++i)
-            if (const auto option = static_cast<Enum>(i); menu.item(names[option], option == value))
+            if (const auto option = static_cast<Enum>(i); menu.item(words.phrases[i], option == value))
                 value = option;
     }
 }
@@ -53,24 +53,24 @@ void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
         return button(gui, name, rows.take(buttonWidth(gui, label)), label);
     };
     if (work.lesson) {
-        checkbox(gui, "walk pasted", room, "Walk and trace with my matrix", display.walkPasted);
-    } else if (offer("walk pasted", {"Walk the pipeline with my matrix", "Walk the pipeline"})) {
+        checkbox(gui, "walk pasted", room, tr("Walk and trace with my matrix"), display.walkPasted);
+    } else if (offer("walk pasted", {tr("Walk the pipeline with my matrix"), tr("Walk the pipeline")})) {
         takePastedScene(ui);
         openMatrixPage(ui, static_cast<MatrixPage>(shown.which == Which::Product ? Which::Projection : shown.which));
         display.walkPasted = true;
     }
     if (shown.steps && !work.lesson && work.scene().has(display.chosen) &&
-        offer("pasted steps", {"Show its calls on the timeline", "Show its calls"}))
+        offer("pasted steps", {tr("Show its calls on the timeline"), tr("Show its calls")}))
         showSteps(ui, shown.steps->steps);
-    if (!work.lesson &&
-        offer("pasted camera", {display.pastedMeansScene ? "Take the camera from the paste" : "Change the camera"})) {
+    if (!work.lesson && offer("pasted camera", {display.pastedMeansScene ? tr("Take the camera from the paste")
+                                                                         : tr("Change the camera")})) {
         if (display.pastedMeansScene)
             takeConventionBack(ui);
         else
             lendCamera(ui, sceneMeantBy(work.review(), work.scene(), display, false).viewing);
         display.pastedMeansScene = !display.pastedMeansScene;
         if (display.pastedMeansScene && !ui.layout.isDesk())
-            ui.tell("The paste is now judged against the camera that you set in Explore.");
+            ui.tell(tr("The paste is now judged against the camera that you set in Explore."));
     }
 }
 
@@ -78,12 +78,12 @@ void drawBlindSpot(Ui& ui, Rect& room, const BlindSpot& spot) {
     Gui& gui = ui.gui;
     gui.paragraph(room, escapeMarkup(spot.message), {ui.palette()[Role::Model], 13}, 4);
     const std::string label =
-        gui.firstThatFits({"Use a camera that hides nothing", "Use a better camera"}, room.width() - 24);
+        gui.firstThatFits({tr("Use a camera that hides nothing"), tr("Use a better camera")}, room.width() - 24);
     if (button(gui, "revealing camera", room.takeTop(gui.target(28), 8).takeLeft(buttonWidth(gui, label)), label)) {
         ui.work.animate();
         ui.work.viewing() = spot.revealing;
         ui.work.display.pastedMeansScene = !ui.work.lesson;
-        ui.tell("Give your program this camera, and paste what it prints then.");
+        ui.tell(tr("Give your program this camera, and paste what it prints then."));
     }
 }
 
@@ -96,22 +96,25 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     const Review& review = ui.work.review();
     gui.paragraph(room, trim(shown.cameraNote), {palette.quiet, 13}, 6);
     drawWaysOn(ui, room, shown);
-    checkbox(gui, "homework rasteriser", room, "Only divide by $w$, as homework does", display.homeworkRasteriser);
-    gui.paragraph(room, "*What it does.* " + diagnosis.behaviour, {palette.ink, 13}, 6);
+    checkbox(gui, "homework rasteriser", room, tr("Only divide by $w$, as homework does"), display.homeworkRasteriser);
+    gui.paragraph(room, sentences({tr("*What it does.*"), diagnosis.behaviour}), {palette.ink, 13}, 6);
     if (!review.nextSteps.empty())
-        gui.paragraph(room, "*If the picture is still wrong.* " + join(review.nextSteps, "\n"), {palette.ink, 13}, 6);
+        gui.paragraph(room, sentences({tr("*If the picture is still wrong.*"), join(review.nextSteps, "\n")}),
+                      {palette.ink, 13}, 6);
     if (diagnosis.blindSpot)
         drawBlindSpot(ui, room, *diagnosis.blindSpot);
     std::vector<std::string> ids;
     for (const Cause& cause : shown.problems)
         ids.push_back(cause.id);
     const std::string account =
-        shown.isWrong() ? diagnosis.summary + " The catalogue calls it " + listWithAnd(ids) + ". " : "";
-    gui.paragraph(room, trim(account + alternativesOf(diagnosis) + " " + diagnosis.reading), {palette.quiet, 13}, 6);
+        shown.isWrong() ? sentences({diagnosis.summary, tr("The catalogue calls it {}.", listWithAnd(ids))}) : "";
+    gui.paragraph(room, trim(sentences({account, alternativesOf(diagnosis), diagnosis.reading})), {palette.quiet, 13},
+                  6);
     Rect choices = room.takeTop(gui.target(26), 8).takeLeft(340);
     const std::optional<Which> before = display.pastedIs;
-    chooseOrTell(gui, "kind", choices.takeLeft(choices.width() / 2 - 2, 4), display.pastedIs, whichNames);
-    chooseOrTell(gui, "order", choices, display.pastedOrder, matrixOrderNames);
+    chooseOrTell(gui, phraseIn("of a matrix", "kind"), choices.takeLeft(choices.width() / 2 - 2, 4), display.pastedIs,
+                 whichWords);
+    chooseOrTell(gui, phraseIn("of a matrix's numbers", "order"), choices, display.pastedOrder, matrixOrderWords);
     if (display.pastedIs != before && review.matrices.size() > 1)
         display.pastedName = shown.name;
 }

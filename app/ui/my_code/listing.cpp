@@ -120,10 +120,13 @@ private:
             return static_cast<int>(text_.size());
         const ListingRow& row = rows[static_cast<std::size_t>(place)];
         const int column = static_cast<int>(std::round((gui_.pointer().x - left_) / letter_));
-        for (const ListingPiece& piece : row.pieces)
-            if (column <= piece.column + piece.width)
-                return piece.end - piece.begin == piece.width ? piece.begin + std::max(column - piece.column, 0)
-                                                              : piece.begin;
+        for (const ListingPiece& piece : row.pieces) {
+            const int into = std::max(column - piece.column, 0);
+            if (into > piece.width)
+                continue;
+            const bool isAscii = piece.end - piece.begin == piece.width;
+            return isAscii ? piece.begin + into : 2 * into > piece.width ? piece.end : piece.begin;
+        }
         return row.end;
     }
 
@@ -211,7 +214,7 @@ private:
         const int used = row.width();
         const Rect room{{left_ + (used + 1) * letter_, strip.low.y}, {left_ + columns * letter_, strip.high.y}};
         const auto values = review_.margin.find(row.line);
-        std::vector<std::string> wordings{"skipped", "–"};
+        std::vector<std::string> wordings{trIn("a line of code", "skipped"), "–"};
         if (!row.hasMargin || used + 2 > columns ||
             (whySkipped.empty() ? values == review_.margin.end() : !review_.skipped.contains(row.line)))
             return;

@@ -27,12 +27,36 @@ std::vector<code::Token> withSignedNumbers(const std::vector<code::Token>& token
     return joined;
 }
 
+/// Takes letters off the text, up to a space, and returns their columns. A wide character is a word by itself: Chinese
+/// has no spaces to wrap at, and a run of it is narrower than its columns.
+int takeWord(std::string_view& text, int mostColumns) {
+    int width = 0;
+    while (!text.empty() && static_cast<unsigned char>(text.front()) > ' ' && width < mostColumns) {
+        std::string_view rest = text;
+        const bool standsAlone = isWide(takeCharacter(rest).value_or('?'));
+        if (standsAlone && width > 0)
+            break;
+        text = rest;
+        if (standsAlone)
+            return 2;
+        ++width;
+    }
+    return width;
+}
+
+/// A row should not begin with one.
+bool isClosingSign(std::string_view word) {
+    constexpr std::array signs{";", ",", ")", "；", "，", "）", "。", "、", "：", "？", "！"};
+    return std::find(signs.begin(), signs.end(), word) != signs.end();
+}
+
 } // namespace
 
 std::vector<ListingRow> listingRows(const std::string& text, int columns, int overhang) {
     const std::vector<std::string> lines = split(text, '\n');
-    const bool isCrowded =
-        std::any_of(lines.begin(), lines.end(), [&](const std::string& line) { return std::ssize(line) > columns; });
+    const bool isCrowded = std::any_of(lines.begin(), lines.end(), [&](const std::string& line) {
+        return static_cast<int>(columnsOf(line)) > columns;
+    });
     std::vector<ListingRow> rows{{1}};
     int column = 0;
     int indent = 0;
@@ -61,13 +85,8 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns, int ov
         // A comment or a string is set word by word, so that it can wrap.
         while (at < token.span.end) {
             std::string_view rest = std::string_view(text).substr(at, token.span.end - at);
-            ListingPiece piece{token.kind, at, at, 0, 0, numbers};
-            while (!rest.empty() && static_cast<unsigned char>(rest.front()) > ' ' &&
-                   piece.width < columns * 3 / 4 - 1) {
-                const bool isWide = takeCharacter(rest).value_or('?') >= 0x2E80;
-                piece.width += isWide ? 2 : 1;
-                piece.end = token.span.end - static_cast<int>(rest.size());
-            }
+            const int width = takeWord(rest, columns * 3 / 4 - 1);
+            ListingPiece piece{token.kind, at, token.span.end - static_cast<int>(rest.size()), 0, width, numbers};
             if (piece.width == 0) {
                 passSpace(at + 1);
                 continue;
@@ -76,7 +95,7 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns, int ov
                 shift = !isCrowded ? 0 : startsStatement ? column / 2 : shift; // the rows of a grid stay in line
                 indent = column = std::clamp(column - shift, 0, std::max(columns - piece.width, 0));
             }
-            const bool closes = token.is(";") || token.is(",") || token.is(")");
+            const bool closes = isClosingSign(std::string_view(text).substr(at, piece.end - at));
             if (column + piece.width > columns + (closes ? overhang : 0))
                 wrap();
             piece.column = column;

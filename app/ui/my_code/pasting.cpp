@@ -46,7 +46,7 @@ void pasteClipboard(Ui& ui) {
     if (looksLikeLink(trim(text)))
         return openLink(ui, text);
     if (text.size() > limits::pastedBytes)
-        return ui.complain("The clipboard holds more than 64 KB. Copy just the lines that make the matrices.");
+        return ui.complain(tr("The clipboard holds more than 64 KB. Copy just the lines that make the matrices."));
     paste(ui, std::move(text));
 }
 

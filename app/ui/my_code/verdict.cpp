@@ -7,28 +7,28 @@
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 
-#include <fmt/format.h>
-
 namespace viewlab {
 namespace {
 
 void drawWelcome(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     const bool isRoomy = ui.layout.isDesk() && !ui.work.lesson;
-    gui.paragraph(room, "See which line is wrong",
+    gui.paragraph(room, tr("See which line is wrong"),
                   {ui.palette().ink, isRoomy ? 20.0 : 16.0, Align::Left, Face::Heading});
     gui.paragraph(room,
-                  "Paste the C or C++ that makes your matrices: one function, a few lines, or a whole file. GLM, "
-                  "Eigen, old OpenGL and your own types all work.\n"
-                  "In any other language, print the matrices and paste that.",
+                  tr("Paste the C or C++ that makes your matrices: one function, a few lines, or a whole file. GLM, "
+                     "Eigen, old OpenGL and your own types all work.\n"
+                     "In any other language, print the matrices and paste that."),
                   {ui.palette().ink, isRoomy ? 15.0 : 14.0}, 14);
     const std::vector<CodeExample> examples = codeExamples(ui.work.scene(), ui.work.display.chosen);
     for (std::size_t i = 0; i < examples.size(); ++i) {
         if (i < 2)
-            gui.paragraph(room, i == 0 ? "Or play with code that works:" : "Or find the mistake in one that does not:",
-                          {ui.palette().quiet}, 6);
-        if (button(gui, "example/" + std::to_string(i), room.takeTop(gui.target(30), i == 0 ? 14 : 6).takeLeft(270),
-                   examples[i].title))
+            gui.paragraph(
+                room, i == 0 ? tr("Or play with code that works:") : tr("Or find the mistake in one that does not:"),
+                {ui.palette().quiet}, 6);
+        const std::string title = tr(examples[i].title);
+        const Rect box = room.takeTop(gui.target(30), i == 0 ? 14 : 6).takeLeft(buttonWidth(gui, title, 270));
+        if (button(gui, "example/" + std::to_string(i), box, title))
             paste(ui, examples[i].source);
     }
 }
@@ -50,7 +50,10 @@ void drawChoiceOfMatrix(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     for (const ReviewedMatrix& one : all) {
         if (!one.isWhole || !offered.insert(one.name).second)
             continue;
-        const std::string label = shortened(one.name, 22) + (one.isWrong() ? ": wrong" : one.matrix ? "" : ": unknown");
+        const std::string name = shortened(one.shownName(), 22);
+        const std::string label = one.isWrong() ? trIn("a matrix", "{}: wrong", name)
+                                  : one.matrix  ? name
+                                                : trIn("a matrix", "{}: unknown", name);
         const bool isRight = one.matrix && !one.isWrong();
         Rect box = rows.take(gui.widthOf(label) + (isRight ? 38 : 20));
         const Colour colour = one.isWrong() ? ui.palette().bad : isRight ? ui.palette().good : ui.palette().quiet;
@@ -73,7 +76,7 @@ void drawBlanks(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     auto& values = ui.work.display.pastedValues;
     const std::vector<Blank>& blanks = ui.work.review().blanks;
-    gui.paragraph(room, blanks.empty() ? "" : "These are not in the paste. Give a number, or x, y, z for a vector:",
+    gui.paragraph(room, blanks.empty() ? "" : tr("These are not in the paste. Give a number, or x, y, z for a vector:"),
                   {ui.palette().quiet, 13}, 4);
     ButtonRows rows(gui, room);
     for (std::size_t i = 0; i < blanks.size() && i < 24; ++i) {
@@ -111,10 +114,9 @@ void drawCause(Ui& ui, Rect& room, const Cause& cause, const Explanation& all, b
     const bool hasSymptom = all.size() == 1 && cause.id != "unexplained";
     Gui& gui = ui.gui;
     const bool isRoomy = ui.layout.isDesk() && !ui.work.lesson;
-    const std::string line = cause.line > 0 && lineIsSure ? fmt::format("Line {}: ", cause.line) : "";
-    gui.paragraph(room, line + cause.message,
+    gui.paragraph(room, cause.line > 0 && lineIsSure ? tr("Line {}: {}", cause.line, cause.message) : cause.message,
                   {ui.palette().bad, isFirst && isRoomy ? 17.0 : 14.0, Align::Left, Face::Heading}, 4);
-    gui.paragraph(room, (hasSymptom ? "*On screen:* " + cause.symptom + "\n" : "") + "*Fix:* " + cause.fix,
+    gui.paragraph(room, (hasSymptom ? tr("*On screen:* {}", cause.symptom) + "\n" : "") + tr("*Fix:* {}", cause.fix),
                   {ui.palette().ink, isRoomy ? 14.0 : 13.0});
 }
 
@@ -122,9 +124,10 @@ void drawMending(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     Gui& gui = ui.gui;
     if (shown.mendedLines.empty())
         return gui.paragraph(
-            room, shown.suspectLines.empty() ? "" : "No one line is sure. Those that feed the wrong entries are amber.",
+            room,
+            shown.suspectLines.empty() ? "" : tr("No one line is sure. Those that feed the wrong entries are amber."),
             {ui.palette().quiet, 13});
-    const char* label = "Make this change";
+    const std::string label = tr("Make this change");
     const bool isBeside = room.width() > 560;
     Rect lines = room;
     const Rect beside = isBeside ? lines.takeRight(buttonWidth(gui, label), 8).takeTop(28) : Rect();
@@ -149,25 +152,29 @@ void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     const Palette& palette = ui.palette();
     const TextStyle headline{palette.good, ui.layout.isDesk() && !ui.work.lesson ? 17.0 : 14.0, Align::Left,
                              Face::Heading};
-    const std::string name =
-        ui.work.review().isCode || ui.work.review().matrices.size() > 1 ? shortened(shown.name, 30) + ": " : "";
+    const bool needsName = ui.work.review().isCode || ui.work.review().matrices.size() > 1;
+    const auto named = [&](const std::string& words) {
+        return needsName ? tr("{}: {}", shortened(shown.shownName(), 30), words) : words;
+    };
     if (!shown.matrix && shown.problems.empty()) {
-        gui.paragraph(room, name + "it cannot be worked out.", {palette.ink, headline.size, Align::Left, Face::Heading},
-                      4);
-        gui.paragraph(room, fmt::format("Line {}: {}", shown.unknownLine, shown.whyUnknown), {palette.ink});
+        gui.paragraph(room, named(tr("it cannot be worked out.")),
+                      {palette.ink, headline.size, Align::Left, Face::Heading}, 4);
+        gui.paragraph(room, tr("Line {}: {}", shown.unknownLine, shown.whyUnknown), {palette.ink});
     }
     if (shown.matrix && !shown.diagnosis)
-        gui.paragraph(room, name + shown.behaviour, {palette.ink});
+        gui.paragraph(room, named(shown.behaviour), {palette.ink});
     if (shown.diagnosis && !shown.isWrong()) {
         gui.paragraph(room,
-                      name + (shown.diagnosis->verdict == Verdict::Equivalent ? "Equivalent."
-                              : shown.diagnosis->expected                     ? "Correct."
-                                                                              : "No fault found."),
+                      named(shown.diagnosis->verdict == Verdict::Equivalent ? tr("Equivalent.")
+                            : shown.diagnosis->expected                     ? tr("Correct.")
+                                                                            : tr("No fault found.")),
                       headline, 4);
         gui.paragraph(room, shown.diagnosis->summary, {palette.ink});
     }
     if (shown.diagnosis && shown.diagnosis->suspectsFovy)
-        gui.paragraph(room, "The camera may be at fault, and not the matrix: its " + doubtAboutFovy(shown.viewing),
+        gui.paragraph(room,
+                      // Translators: it goes on "fovy is in degrees, and 0.8 looks like 46° in radians."
+                      tr("The camera may be at fault, and not the matrix: its {}", doubtAboutFovy(shown.viewing)),
                       {palette[Role::Model]});
     for (const Cause& cause : shown.problems)
         drawCause(ui, room, cause, shown.problems, !shown.mendedLines.empty() || shown.suspectLines.empty());
@@ -196,9 +203,9 @@ void drawVerdict(Ui& ui, Rect& room) {
         ui.gui.paragraph(room, escapeMarkup(lines[i]),
                          i == 0 ? TextStyle{ui.palette().bad, 15}
                                 : TextStyle{ui.palette().ink, 13, Align::Left, Face::Digits});
+    const std::string copy = tr("Copy this line");
     if (lines.size() > 1 &&
-        button(ui.gui, "copy line", room.takeTop(ui.gui.target(28), 6).takeLeft(buttonWidth(ui.gui, "Copy this line")),
-               "Copy this line"))
+        button(ui.gui, "copy line", room.takeTop(ui.gui.target(28), 6).takeLeft(buttonWidth(ui.gui, copy)), copy))
         ui.host.setClipboard(lines.back());
 }
 
