@@ -1,5 +1,6 @@
 #include "style/typeset.hpp"
 
+#include "base/line_breaks.hpp"
 #include "base/text.hpp"
 
 #include <utility>
@@ -10,23 +11,29 @@ namespace {
 struct Word {
     std::vector<Run> pieces;
     bool startsLine = false;
+    bool endsWide = false; ///< and so has no space that may hang over the edge
 };
 
-/// Lines may break after a space in prose, and after any Chinese or Japanese character. A short formula stays whole.
+/// Lines may break after a space in prose, and where the rules of Chinese let them. A short formula stays whole.
 std::vector<Word> wordsOf(const std::vector<Run>& runs, std::size_t longestWord) {
     std::vector<Word> words(1);
     std::size_t length = 0;
+    char32_t previous = 0;
     for (const Run& run : runs)
         for (std::string_view rest = run.text; !rest.empty();) {
             const char32_t character = takeCharacter(rest).value_or(U'?');
+            if (mayBreakBetween(std::exchange(previous, character), character) && length > 0) {
+                words.emplace_back();
+                length = 0;
+            }
+            words.back().endsWide = isWide(character);
             std::vector<Run>& pieces = words.back().pieces;
             if (pieces.empty() || pieces.back().face != run.face || pieces.back().script != run.script ||
                 pieces.back().ink != run.ink)
                 pieces.push_back({"", run.face, run.script, run.ink});
             if (character != '\n')
                 appendUtf8(pieces.back().text, character == '\t' ? ' ' : character);
-            const bool mayBreak =
-                character == ' ' ? !run.isMaths() || length > longestWord * 2 / 3 : character >= 0x2E80;
+            const bool mayBreak = character == ' ' && (!run.isMaths() || length > longestWord * 2 / 3);
             if (++length >= longestWord || character == '\n' || mayBreak) {
                 words.push_back({{}, character == '\n'});
                 length = 0;
@@ -49,7 +56,7 @@ TextBlock typeset(const std::vector<Run>& runs, double size, const Measure& meas
         double width = 0;
         for (const Run& piece : word.pieces)
             width += widths.emplace_back(measure(piece.text, piece.face, sizeOf(piece)));
-        if (word.startsLine || (pen.x > 0 && pen.x + width - 0.25 * size > wrapWidth))
+        if (word.startsLine || (pen.x > 0 && pen.x + width - (word.endsWide ? 0 : 0.25 * size) > wrapWidth))
             pen = {0,
                    pen.y + (word.startsLine && pen.x == 0 ? 0.45 : 1) * lineHeight}; // an empty line parts paragraphs
         for (std::size_t i = 0; i < widths.size(); ++i) {
