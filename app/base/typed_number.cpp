@@ -38,6 +38,9 @@ public:
 
     TypedNumber(std::string_view text, Kind kind)
         : typed_(trim(text)), isAngle_(kind == Kind::Angle), mayBeThousands_(kind == Kind::Any) {
+        if (typed_.find("、") != std::string::npos) // some input methods give it for the key of "/"
+            throw InputError(tr(
+                "'{}' has a 、, which could stand for / or for a decimal point. Type the one that you mean.", shown()));
         plain_ = withPlainPunctuation(typed_);
         lower_ = lowerCase(plain_);
         multiplyByFactor(false);

@@ -133,6 +133,7 @@ TEST(TypedNumber, PlainPunctuationLeavesOtherTextAlone) {
 TEST(TypedNumber, WhatAChineseInputMethodTypesIsUnderstood) {
     EXPECT_EQ(readNumber("\u3000－１２。５\u3000"), -12.5);
     EXPECT_EQ(readDegrees("４５度"), 45);
+    EXPECT_THROW(readRatio("16、9"), InputError);
     EXPECT_EQ(readPastedValue("１，２"), (std::vector<double>{1, 2}));
     const auto [name, numbers] = readNamedValue("eye＝（１，－２，０。５）");
     EXPECT_EQ(name, "eye");
