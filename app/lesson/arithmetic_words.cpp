@@ -1,4 +1,5 @@
 #include "base/error.hpp"
+#include "base/translation.hpp"
 #include "lesson/vocabulary.hpp"
 
 #include <fmt/format.h>
@@ -13,8 +14,7 @@ using Arguments = const std::vector<Value>&;
 template <class Operation>
 Value eachPart(const Value& a, const Value& b, Operation operation) {
     if (a.size == 0 || b.size == 0 || (a.size != b.size && a.size != 1 && b.size != 1))
-        throw InputError(
-            fmt::format("{} and {} are of different kinds, so they cannot be combined.", a.text(), b.text()));
+        throw InputError(tr("{} and {} are of different kinds, so they cannot be combined.", a.text(), b.text()));
     Value result;
     result.size = std::max(a.size, b.size);
     for (int i = 0; i < result.size; ++i)
@@ -36,7 +36,7 @@ template <int Index>
 Word part() {
     return {1, 1, [](const Moment&, Arguments a) {
                 if (a[0].size <= Index)
-                    throw InputError(fmt::format("{} has no part {}.", a[0].text(), "xyzw"[Index]));
+                    throw InputError(tr("{} has no part {}.", a[0].text(), "xyzw"[Index]));
                 return Value(a[0].parts[Index]);
             }};
 }

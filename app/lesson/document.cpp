@@ -1,6 +1,7 @@
 #include "lesson/document.hpp"
 
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "lesson/lesson_file.hpp"
 #include "lesson/pasted_moment.hpp"
 #include "scene/built_in.hpp"
@@ -35,8 +36,7 @@ Document documentOf(const Scene& scene) {
 
 Document documentOf(const LessonPointer& lesson, int step) {
     if (step < 0 || step >= static_cast<int>(lesson->steps.size()))
-        throw InputError(
-            fmt::format("there is no step {}: this lesson has steps 1 to {}.", step + 1, lesson->steps.size()));
+        throw InputError(tr("there is no step {}: this lesson has steps 1 to {}.", step + 1, lesson->steps.size()));
     return {lesson->steps[step].start, lesson, step};
 }
 
@@ -88,6 +88,19 @@ Document readDocument(SourceFile file, Progress& progress) {
     document.models = library.loaded();
     document.cameras = viewsOf(document.models, document.setting.scene);
     return document;
+}
+
+LessonPointer retold(const Lesson& lesson, const Path& file, const LoadedModels& known) {
+    if (!lesson.id.empty())
+        return builtInLesson(lesson.id);
+    Progress progress;
+    ModelLibrary library(progress, known);
+    try {
+        const ModelFolder folder{file.empty() ? std::nullopt : std::optional(file.parent_path()), library};
+        return std::make_shared<const Lesson>(readLesson(lesson.source, textOf(file), folder));
+    } catch (const InputError&) {
+        return nullptr;
+    }
 }
 
 Moment momentOf(const Document& document, const Palette& palette) {

@@ -1,5 +1,6 @@
-#pragma once
 // Whatever can be opened: a scene, a lesson, a model or a link.
+#pragma once
+
 #include "lesson/lesson.hpp"
 #include "practice/exercise.hpp"
 #include "scene/model_view.hpp"
@@ -31,6 +32,9 @@ Document atStep(Document document, int step);
 
 /// A model takes the house's place in the default scene. Throws an InputError with the file's name and the cause.
 Document openDocument(const Path& path, Progress& progress);
+
+/// The lesson read once more, for its words in the spoken language. Null if its models have gone meanwhile.
+LessonPointer retold(const Lesson& lesson, const Path& file, const LoadedModels& known);
 
 /// A scene, or a lesson at its first step.
 Document readDocument(SourceFile file, Progress& progress);

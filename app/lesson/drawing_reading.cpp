@@ -1,5 +1,6 @@
 // One entry of a step's `draw` list.
 
+#include "base/translation.hpp"
 #include "lesson/step_words.hpp"
 #include "scene/built_in.hpp"
 
@@ -40,14 +41,18 @@ void readShape(TomlTable& keys, const StepWords& words, LiveDrawing& live) {
 void requireShape(const TomlTable& keys, const LiveDrawing& live) {
     const Drawing::Kind kind = live.style.kind;
     if (live.points.empty() && !live.style.mesh)
-        keys.fail("point", "a drawing needs a point, line, dashed, arrow, polygon, grid, angle, mesh or note, such as "
-                           "line = ['eye', 'target'].");
+        keys.fail("point",
+                  tr("a drawing needs a point, line, dashed, arrow, polygon, grid, angle, mesh or note, such as "
+                     "line = ['eye', 'target']."));
     if (kind == Drawing::Kind::Grid && live.points.size() != 3)
-        keys.fail("grid", "a grid needs three points: a corner, and the far ends of the two sides that meet there.");
+        keys.fail("grid",
+                  tr("a grid needs three points: a corner, and the far ends of the two sides that meet there."));
     if (kind == Drawing::Kind::Angle && live.points.size() != 3)
-        keys.fail("angle", "an angle needs three points: one on the first arm, its corner, and one on the second arm.");
+        keys.fail("angle",
+                  tr("an angle needs three points: one on the first arm, its corner, and one on the second arm."));
     if (live.style.mesh && (kind != Drawing::Kind::Mesh || !live.draggedKnobs.empty()))
-        keys.fail("mesh", "a mesh is a drawing of its own, and cannot be dragged. Give the point in another drawing.");
+        keys.fail("mesh",
+                  tr("a mesh is a drawing of its own, and cannot be dragged. Give the point in another drawing."));
 }
 
 } // namespace
@@ -70,10 +75,8 @@ LiveDrawing readDrawing(TomlTable& keys, const StepWords& words, const Variables
     live.style.isDraggable = !live.draggedKnobs.empty();
     for (const std::string& name : live.draggedKnobs)
         if (!knobs.contains(name))
-            keys.fail(
-                "drag",
-                fmt::format("'{}' is not one of this step's knobs. Dragging turns knobs, so add one of that name.",
-                            name));
+            keys.fail("drag",
+                      tr("'{}' is not one of this step's knobs. Dragging turns knobs, so add one of that name.", name));
     const std::optional<Expression> when = words.condition(keys);
     keys.finish();
     requireShape(keys, live);

@@ -6,6 +6,7 @@
 #include "base/numbers.hpp"
 #include "base/punctuation.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/format.h>
 
@@ -43,17 +44,17 @@ public:
 
     Node whole() {
         if (source_.size() > 1000)
-            throw InputError("the expression is longer than 1000 characters, which is the limit.");
+            throw InputError(tr("the expression is longer than 1000 characters, which is the limit."));
         Node node = binary(0);
         if (!trim(rest_).empty())
-            fail("an operator");
+            fail(tr("an operator"));
         return node;
     }
 
 private:
     [[noreturn]] void fail(std::string_view wanted) const {
-        const std::string place = trim(rest_).empty() ? "at its end" : fmt::format("before '{}'", trim(rest_));
-        throw InputError(fmt::format("in '{}', {} is needed {}.", source_, wanted, place));
+        throw InputError(trim(rest_).empty() ? tr("in '{}', {} is needed at its end.", source_, wanted)
+                                             : tr("in '{}', {} is needed before '{}'.", source_, wanted, trim(rest_)));
     }
 
     bool take(std::string_view token) {
@@ -91,7 +92,7 @@ private:
 
     Node unary() {
         if (++depth_ > limits::nesting)
-            throw InputError("the expression is nested too deeply. Make it simpler.");
+            throw InputError(tr("the expression is nested too deeply. Make it simpler."));
         Node node = take("-") ? operation("*", {"", {}, -1.0}, unary()) : primary();
         while (take("."))
             node = {"." + takeWhile(wordLetters), {node}};
@@ -126,7 +127,7 @@ private:
                 node.constant.name = rest_.substr(0, rest_.find(quote));
                 rest_.remove_prefix(node.constant.name.size());
                 if (!take(quote))
-                    fail("a closing quote");
+                    fail(tr("a closing quote"));
                 return node;
             }
         if (std::string digits = takeWhile("0123456789."); !digits.empty()) {
@@ -134,12 +135,12 @@ private:
                 digits += takeWhile("e-");
             const auto number = parseNumber(digits + takeWhile("0123456789"));
             if (!number)
-                fail("a number");
+                fail(tr("a number"));
             return {"", {}, *number};
         }
         const std::string word = takeWhile(wordLetters);
         if (word.empty())
-            fail("a number, a name or a bracket");
+            fail(tr("a number, a name or a bracket"));
         return {word, take("(") ? listUntil(")") : std::vector<Node>{}};
     }
 
@@ -152,19 +153,19 @@ private:
 
 double Value::number() const {
     if (size != 1)
-        throw InputError(fmt::format("a number is needed where there is {}.", text()));
+        throw InputError(tr("a number is needed where there is {}.", text()));
     return parts.x;
 }
 
 Vec3 Value::vector() const {
     if (size < 2)
-        throw InputError(fmt::format("a point or a vector, such as [1, 2, 3], is needed where there is {}.", text()));
+        throw InputError(tr("a point or a vector, such as [1, 2, 3], is needed where there is {}.", text()));
     return size == 4 ? divideByW(parts) : Vec3(parts);
 }
 
 const std::string& Value::quoted() const {
     if (size != 0)
-        throw InputError(fmt::format("a name in quotes is needed where there is {}.", text()));
+        throw InputError(tr("a name in quotes is needed where there is {}.", text()));
     return name;
 }
 
@@ -192,7 +193,7 @@ LiveText::LiveText(std::string_view source) {
         open = source.find_first_not_of('{', open) - 2; // in \frac{{{n}}}{2}, the first brace is the fraction's
         const std::size_t close = source.find("}}", open);
         if (close == std::string_view::npos)
-            throw InputError("a live value begins with {{ but does not end with }}.");
+            throw InputError(tr("a live value begins with {{ but does not end with }}."));
         around_.back() = source.substr(0, open);
         around_.emplace_back();
         values_.emplace_back(source.substr(open + 2, close - open - 2));

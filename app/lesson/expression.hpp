@@ -1,7 +1,8 @@
-#pragma once
 // The small language in which lessons show live values, place drawings and check tasks:
 //
 //     length(eye - target) < 3 and ndc([0, 1, 0]).y > 0
+#pragma once
+
 #include "base/geometry.hpp"
 
 #include <functional>

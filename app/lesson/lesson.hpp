@@ -1,5 +1,6 @@
-#pragma once
 // A lesson, as read from its file. docs/writing-lessons.md describes the format.
+#pragma once
+
 #include "lesson/kept_scene.hpp"
 #include "lesson/live_drawing.hpp"
 #include "lesson/vocabulary.hpp"

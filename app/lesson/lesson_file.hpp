@@ -1,4 +1,6 @@
+// Reading lessons, listing those that are built in, and adding a step to one.
 #pragma once
+
 #include "lesson/lesson.hpp"
 #include "scene/scene_file.hpp"
 
@@ -15,6 +17,10 @@ struct LessonEntry {
     std::string title;
     std::string about;
     std::vector<std::string> stepIds;
+
+    /// In the spoken language. The two above are the file's.
+    std::string shownTitle() const;
+    std::string shownAbout() const;
 };
 
 /// In the order of the course.

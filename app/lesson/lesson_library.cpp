@@ -2,6 +2,7 @@
 #include "base/embedded.hpp"
 #include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
+#include "lesson/step_words.hpp"
 
 namespace viewlab {
 namespace {
@@ -40,6 +41,14 @@ std::vector<LessonEntry> entriesOfLessons(const std::vector<EmbeddedFile>& files
 }
 
 } // namespace
+
+std::string LessonEntry::shownTitle() const {
+    return lessonWords(title, title);
+}
+
+std::string LessonEntry::shownAbout() const {
+    return lessonWords(title, about);
+}
 
 const std::vector<LessonEntry>& builtInLessons() {
     static const std::vector<LessonEntry> entries = entriesOfLessons(embeddedFolder(lessonFolder));

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "lesson/step_words.hpp"
 #include "pipeline/problems.hpp"
 #include "practice/exercise.hpp"
@@ -24,6 +25,7 @@ struct CarriedOn {
     std::optional<std::vector<ConventionId>> follows; ///< the lesson's too
     ObjectPool pool;
     bool isStrict = false;
+    std::string title; ///< as the file has it
 };
 
 void readFollows(TomlTable& keys, std::optional<std::vector<ConventionId>>& follows) {
@@ -38,7 +40,8 @@ void readFollows(TomlTable& keys, std::optional<std::vector<ConventionId>>& foll
 class StepReader {
 public:
     StepReader(TomlTable& keys, const ModelFolder& folder, CarriedOn& carried)
-        : keys_(keys), folder_(folder), carried_(carried), words_{{}, carried.symbols, carried.isStrict} {}
+        : keys_(keys), folder_(folder),
+          carried_(carried), words_{{}, carried.symbols, carried.isStrict, carried.title} {}
 
     LessonStep read() {
         setting_.scene = keys_.flag("reset").value_or(false) ? defaultScene() : std::move(carried_.scene);
@@ -90,7 +93,7 @@ private:
     }
 
     void readNames() {
-        step_.title = keys_.text("title").value_or("");
+        step_.title = lessonWords(carried_.title, keys_.text("title").value_or(""));
         step_.id = keys_.text("id").value_or("");
         if (const TomlValue* was = keys_.find("was"))
             for (const double number : keys_.numbers("was", was->items.size()).value_or(std::vector<double>()))
@@ -120,14 +123,14 @@ private:
         for (TomlTable& keys : keys_.tables("knob")) {
             const std::string name = requiredText(keys, "name");
             const Knob knob{name,
-                            keys.text("label").value_or(maths(name)),
+                            lessonWords(carried_.title, keys.text("label").value_or(maths(name))),
                             keys.number("min").value_or(0),
                             keys.number("max").value_or(1),
                             keys.number("step").value_or(0),
                             keys.flag("slider").value_or(true),
                             keys.choice("color", inkNames).value_or(Ink::Point)};
             if (knob.least >= knob.most)
-                keys.fail("max", "a knob's max must be above its min.");
+                keys.fail("max", tr("a knob's max must be above its min."));
             setting_.knobs[name] = keys.number("value").value_or(knob.least);
             step_.knobs.push_back(knob);
             keys.finish();
@@ -160,14 +163,14 @@ private:
         Replacement replacement{keys->at("factor", [&] { return factorNamed(moment_.pipeline, name).plainName(); })};
         const std::vector<std::string> entries = keys->texts("entries");
         if (entries.size() != 16 && entries.size() != 4)
-            keys->fail("entries", fmt::format("a matrix has 16 entries, row by row, or 4 rows, but there are {}.",
-                                              entries.size()));
+            keys->fail("entries",
+                       tr("a matrix has 16 entries, row by row, or 4 rows, but there are {}.", entries.size()));
         for (const std::string& source : entries)
             replacement.entries.push_back(words_.expression(*keys, "entries", source, [&](const Value& value) {
                 if (entries.size() == 16)
                     value.number();
                 else if (value.size != 4)
-                    throw InputError("a matrix has 16 entries, row by row, or 4 rows such as [1, 0, 0, 0].");
+                    throw InputError(tr("a matrix has 16 entries, row by row, or 4 rows such as [1, 0, 0, 0]."));
             }));
         replacement.when = words_.condition(*keys);
         keys->finish();
@@ -219,9 +222,8 @@ private:
             blanks[i].finish();
             if (question.find("\\blank{" + blank.name + "}") == std::string::npos ||
                 question.find("$$") == std::string::npos)
-                keys.fail(
-                    "question",
-                    fmt::format("the question has no place for '{0}'. Write $$ \\blank{{{0}}} $$ in it.", blank.name));
+                keys.fail("question",
+                          tr("the question has no place for '{0}'. Write $$ \\blank{{{0}}} $$ in it.", blank.name));
         }
         for (TomlTable& mistake : keys.tables("mistakes")) {
             prediction.mistakes.push_back({words_.condition(mistake), words_.text(mistake, "why")});
@@ -233,7 +235,7 @@ private:
         const TomlValue* list = keys.find("options");
         const bool areTables = list && !list->items.empty() && list->items.front().kind == TomlValue::Kind::Table;
         for (const std::string& text : areTables ? std::vector<std::string>() : keys.texts("options"))
-            prediction.options.push_back({text});
+            prediction.options.push_back({lessonWords(carried_.title, text)});
         const Setting start = setting_;
         for (TomlTable& one : areTables ? keys.tables("options") : std::vector<TomlTable>()) {
             Option option{words_.text(one, "text", requiredText(one, "text")).evaluate(words_.vocabulary),
@@ -246,8 +248,8 @@ private:
         }
         const auto answer = keys.whole("answer", 1, std::max(1, static_cast<int>(prediction.options.size())));
         if (prediction.options.size() < 2 || !answer)
-            keys.fail("options", "a prediction needs two or more options, and the number of the right one as its "
-                                 "answer. Or give it blanks.");
+            keys.fail("options", tr("a prediction needs two or more options, and the number of the right one as its "
+                                    "answer. Or give it blanks."));
         prediction.answer = *answer - 1;
     }
 
@@ -291,9 +293,10 @@ Lesson readLesson(std::string bytes, const std::string& fileName, const ModelFol
     Lesson lesson{"", "", withValidCharacters(decodeText(bytes))};
     TomlTable file = TomlTable::parse(std::move(bytes), fileName);
     file.requireVersion(lessonFormatVersion);
-    lesson.title = file.text("title").value_or("Lesson");
-    file.text("about");
     CarriedOn carried{defaultScene()};
+    carried.title = file.text("title").value_or("");
+    lesson.title = file.has("title") ? lessonWords(carried.title, carried.title) : trIn("a title", "Lesson");
+    file.text("about");
     carried.isStrict = file.whole("version", 1, lessonFormatVersion).value_or(1) > 1;
     readSceneKeys(file, carried.scene, folder);
     readSymbols(file, carried.symbols);
@@ -301,8 +304,8 @@ Lesson readLesson(std::string bytes, const std::string& fileName, const ModelFol
     std::vector<TomlTable> steps = file.tables("step");
     file.finish();
     if (steps.empty() || steps.size() > limits::lessonSteps)
-        file.fail("step", fmt::format("a lesson has 1 to {} steps, each begun by [[step]], but this has {}.",
-                                      limits::lessonSteps, steps.size()));
+        file.fail("step", tr("a lesson has 1 to {} steps, each begun by [[step]], but this has {}.",
+                             limits::lessonSteps, steps.size()));
     for (TomlTable& keys : steps)
         lesson.steps.push_back(StepReader(keys, folder, carried).read());
     return lesson;

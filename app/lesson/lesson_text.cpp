@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/format.h>
 
@@ -82,7 +83,7 @@ std::string withSlashedFractions(std::string_view text, int depth = 0) {
 
 void requireSoundMaths(const std::string& maths, bool isDisplayed) {
     if (std::count(maths.begin(), maths.end(), '{') != std::count(maths.begin(), maths.end(), '}'))
-        throw InputError(fmt::format("the braces of {} do not match.", maths));
+        throw InputError(tr("the braces of {} do not match.", maths));
     const std::vector<std::string> anywhere{"color", "vec", "text"};
     const std::vector<std::string> displayed{"frac", "matrix", "table",   "column", "numbers", "when",
                                              "mark", "blank",  "compare", "quad",   "hfill"};
@@ -93,11 +94,11 @@ void requireSoundMaths(const std::string& maths, bool isDisplayed) {
             return std::count(names.begin(), names.end(), name) > 0;
         };
         if (isIn(displayed) && !isDisplayed)
-            throw InputError(fmt::format("\\{} needs a line of its own. Put it between double dollar signs.", name));
+            throw InputError(tr("\\{} needs a line of its own. Put it between double dollar signs.", name));
         if (!isIn(displayed) && !isIn(anywhere))
-            throw InputError(fmt::format(
-                "the command \\{} is not known here. Type a symbol as it is, or use one of these: \\{} \\{}.", name,
-                join(anywhere, " \\"), join(displayed, " \\")));
+            throw InputError(
+                tr("the command \\{} is not known here. Type a symbol as it is, or use one of these: \\{} \\{}.", name,
+                   join(anywhere, " \\"), join(displayed, " \\")));
     }
 }
 
@@ -116,8 +117,9 @@ std::string withPlainMaths(std::string_view markup, bool isStrict) {
                 requireSoundMaths(shown, isDisplayed);
             plain += shown;
         } else if (isStrict && (markup.starts_with('$') || markup.starts_with("\\[") || markup.starts_with("\\("))) {
-            throw InputError("mathematics stands between two dollar signs, or between two pairs of them. For a dollar "
-                             "sign itself, write \\$.");
+            throw InputError(
+                tr("mathematics stands between two dollar signs, or between two pairs of them. For a dollar "
+                   "sign itself, write \\$."));
         } else {
             plain += markup.substr(0, length);
         }
@@ -154,7 +156,7 @@ std::string takeOtherThanSymbol(std::string_view& text) {
     }
     if (takeCommand(text, "\\color")) {
         if (const std::string_view name = takeArgument(text); !name.starts_with("{{") && !inkNamed(name))
-            throw InputError(fmt::format("unknown colour '{}'. {}", name, suggestName(name, inkNames.all())));
+            throw InputError(tr("unknown colour '{}'. {}", name, suggestName(name, inkNames.all())));
     } else if (takeCommand(text, "\\text") || takeCommand(text, "\\blank")) {
         takeArgument(text);
     } else if (text.starts_with("\\\\")) {

@@ -2,6 +2,7 @@
 #include "base/limits.hpp"
 #include "base/markup.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "lesson/lesson_file.hpp"
 #include "scene/display_file.hpp"
 #include "scene/toml_editor.hpp"
@@ -12,6 +13,7 @@ namespace viewlab {
 namespace {
 
 std::string stepText(const NewStep& step, const std::string& key, const Path& folder) {
+    // untranslated: TOML
     std::string text = fmt::format("\n[[{}]]\ntitle = {}\ntext = {}\nreset = true\n{}", key, tomlText(step.title),
                                    tomlText(step.text), sceneKeysText(step.scene, {folder, key + ".", true}));
     if (const std::string show = displayKeysText(step.scene, step.display); !show.empty())
@@ -45,14 +47,14 @@ std::size_t appendStep(const Path& path, const NewStep& step, const LoadedModels
     const TomlValue* steps = file.value().item("step");
     if (!steps && !file.has("title") && !file.keys().empty())
         throw InputError(
-            fmt::format("{} is a scene, not a lesson. Choose a lesson, or type a new name.", textOf(path.filename())));
+            tr("{} is a scene, not a lesson. Choose a lesson, or type a new name.", textOf(path.filename())));
 
     const Path folder = absolutePath(path).parent_path();
     TomlEditor editor(saved.text, file.value());
     if (steps && !editor.isListOfSections(*steps))
-        throw InputError(fmt::format("{} has its steps in another form than [[step]], so none can be added after them. "
-                                     "Begin each with [[step]], or choose another lesson.",
-                                     textOf(path.filename())));
+        throw InputError(tr("{} has its steps in another form than [[step]], so none can be added after them. "
+                            "Begin each with [[step]], or choose another lesson.",
+                            textOf(path.filename())));
     if (const int needed = formatVersionFor(step.scene, step.display);
         file.whole("version", 1, 1'000'000).value_or(needed) < needed)
         editor.set(file.value(), {"version", {std::to_string(needed)}});

@@ -1,4 +1,5 @@
 #include "base/error.hpp"
+#include "base/translation.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "lesson/vocabulary.hpp"
 #include "pipeline/trace.hpp"
@@ -36,7 +37,7 @@ Value entryOf(const Moment& moment, const std::vector<Value>& arguments) {
     const double row = arguments[1].number();
     const double column = arguments[2].number();
     if (!(row >= 1 && row <= 4 && column >= 1 && column <= 4))
-        throw InputError("rows and columns count from 1 to 4.");
+        throw InputError(tr("rows and columns count from 1 to 4."));
     return factor.matrix[static_cast<int>(column) - 1][static_cast<int>(row) - 1];
 }
 

@@ -1,10 +1,36 @@
 #include "lesson/step_words.hpp"
 
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/format.h>
 
 namespace viewlab {
+namespace {
+
+bool standsBetweenWide(std::string_view before, std::string_view after) {
+    constexpr std::size_t bytesOfWide = 3;
+    before.remove_prefix(before.size() - std::min(before.size(), bytesOfWide));
+    return !before.empty() && !after.empty() && isWide(takeCharacter(before).value_or(0)) &&
+           isWide(takeCharacter(after).value_or(0));
+}
+
+/// A single line break is only the file's layout. It is a space, except in Chinese, which has none.
+std::string withoutLayout(std::string_view source) {
+    // Between double quotes, TOML has read the \t of \text as a tab, and the \f of \frac as a new page.
+    const std::string typed = replaceAll(replaceAll(trim(source), "\text{", "\\text{"), "\frac{", "\\frac{");
+    const std::vector<std::string> lines = split(replaceAll(typed, "\n\n", "\r"), '\n');
+    std::string text = lines.front();
+    for (std::size_t i = 1; i < lines.size(); ++i)
+        text += (standsBetweenWide(text, lines[i]) ? "" : " ") + lines[i];
+    return replaceAll(text, "\r", "\n\n");
+}
+
+} // namespace
+
+std::string lessonWords(std::string_view lessonTitle, std::string_view source) {
+    return tr(Phrase{withoutLayout(source), "lesson: " + std::string(lessonTitle)});
+}
 
 std::optional<Expression> StepWords::condition(TomlTable& keys) const {
     const auto when = keys.text("when");
@@ -12,21 +38,25 @@ std::optional<Expression> StepWords::condition(TomlTable& keys) const {
 }
 
 LiveText StepWords::text(const TomlTable& keys, const char* key, const std::string& source) const {
-    // Between double quotes, TOML has read the \t of \text as a tab, and the \f of \frac as a new page.
-    std::string typed = replaceAll(replaceAll(trim(source), "\text{", "\\text{"), "\frac{", "\\frac{");
-    // Single line breaks are only the file's layout.
-    typed = replaceAll(replaceAll(replaceAll(typed, "\n\n", "\r"), "\n", " "), "\r", "\n\n");
-    return keys.at(key, [&] {
-        LiveText live(markupOfLessonText(typed, symbols, isStrict));
+    const auto tried = [&](const std::string& words) {
+        LiveText live(markupOfLessonText(words, symbols, isStrict));
         live.evaluate(vocabulary);
         return live;
-    });
+    };
+    const std::string own = withoutLayout(source);
+    LiveText original = keys.at(key, [&] { return tried(own); });
+    const std::string translated = lessonWords(lessonTitle, source);
+    try {
+        return translated == own ? original : tried(translated);
+    } catch (const InputError&) { // a translator's slip in a formula must not stop the class
+        return original;
+    }
 }
 
 std::string requiredText(TomlTable& keys, const char* key) {
     const auto text = keys.text(key);
     if (!text)
-        keys.fail(key, fmt::format("this section needs '{}'.", key));
+        keys.fail(key, tr("this section needs '{}'.", key));
     return *text;
 }
 

@@ -7,10 +7,14 @@
 
 namespace viewlab {
 
+/// A lesson's words in the spoken language. They are looked up under the title that its file gives it.
+std::string lessonWords(std::string_view lessonTitle, std::string_view source);
+
 struct StepWords {
     Vocabulary vocabulary;
     SymbolInks symbols;
     bool isStrict = false; ///< version 1 showed faulty mathematics as it was typed, and its files must still open
+    std::string lessonTitle;
 
     /// `use` stands for what will be done with the value, so that one of the wrong kind is found now.
     template <class Use>

@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/names.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 
 #include <fmt/format.h>
 
@@ -21,7 +22,7 @@ Vocabulary vocabularyOf(const Moment& moment, Variables variables) {
         const auto found = words.find(lowerCase(name));
         if (found == words.end() && lowerCase(name) == "pi")
             throw InputError(
-                "angles are in degrees here, so there is no 'pi'. Write cos(90) for the cosine of a right angle.");
+                tr("angles are in degrees here, so there is no 'pi'. Write cos(90) for the cosine of a right angle."));
         if (found == words.end()) {
             std::vector<std::string> known;
             for (const auto& [word, meaning] : words)
@@ -29,14 +30,15 @@ Vocabulary vocabularyOf(const Moment& moment, Variables variables) {
                     known.push_back(word);
             for (const auto& [word, value] : variables)
                 known.push_back(word);
-            throw InputError(fmt::format("unknown word '{}'. {}", name, suggestName(name, known)));
+            throw InputError(tr("unknown word '{}'. {}", name, suggestName(name, known)));
         }
         const Word& word = found->second;
         if (arguments.size() < word.fewest || arguments.size() > word.most)
-            throw InputError(fmt::format("'{}' takes {} values in brackets, but has {}.", name,
-                                         word.fewest == word.most ? std::to_string(word.most)
-                                                                  : fmt::format("{} to {}", word.fewest, word.most),
-                                         arguments.size()));
+            throw InputError(tr("'{}' takes {} values in brackets, but has {}.", name,
+                                word.fewest == word.most
+                                    ? std::to_string(word.most)
+                                    : trIn("a range of numbers", "{} to {}", word.fewest, word.most),
+                                arguments.size()));
         return word.meaning(moment, arguments);
     };
 }

@@ -1,5 +1,6 @@
-#pragma once
 // The words that a lesson's expressions may use. docs/writing-lessons.md lists them.
+#pragma once
+
 #include "figure/moment.hpp"
 #include "lesson/expression.hpp"
 
