@@ -1,6 +1,5 @@
-#pragma once
-
 // The command line as values. docs/commands.md describes it.
+#pragma once
 
 #include "export/formats.hpp"
 #include "export/still.hpp"
@@ -22,6 +21,8 @@ struct AngleDoubts {
 struct Arguments {
     Command command = Command::Window;
     std::string answer; ///< the help or the version, if that is all that was asked for
+
+    std::optional<std::string> language; ///< if the flag is given
 
     std::string file;
     ViewingChange change;
@@ -62,6 +63,9 @@ struct Arguments {
     Theme theme = Theme::Light;
     bool present = false;
 };
+
+/// Removes --language and its value, wherever they stand.
+std::optional<std::string> takeLanguage(std::vector<std::string>& words);
 
 /// Throws an InputError that names the flag, its value and what it should be.
 Arguments parseArguments(std::vector<std::string> words);

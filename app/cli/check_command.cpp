@@ -2,6 +2,7 @@
 #include "base/limits.hpp"
 #include "base/markup.hpp"
 #include "base/numbers.hpp"
+#include "base/translation.hpp"
 #include "cli/commands.hpp"
 #include "export/json.hpp"
 #include "export/review_text.hpp"
@@ -35,7 +36,8 @@ Diagnosis orWithRoundedAngle(const Diagnosis& asTyped, const PrintedMatrix& prin
     (arguments.change.fovxDegrees ? arguments.change.fovxDegrees : arguments.change.fovyDegrees) = fovy;
     Diagnosis asMeant =
         diagnose(printed, documentOf(arguments).setting.scene.viewing, Role::Projection, arguments.order);
-    asMeant.reading += fmt::format(" The field of view is taken as {}°, which the radians given round to.", *fovy);
+    asMeant.reading =
+        sentences({asMeant.reading, tr("The field of view is taken as {}°, which the radians given round to.", *fovy)});
     const bool isBetter = asMeant.verdict != Verdict::Wrong || (isUnderstood(asMeant) && !isUnderstood(asTyped));
     return isBetter ? asMeant : asTyped;
 }
@@ -47,15 +49,16 @@ std::optional<Diagnosis> rightWithoutFar(const PrintedMatrix& printed, Viewing v
         return std::nullopt;
     viewing.projection.farDistance = HUGE_VAL;
     Diagnosis diagnosis = diagnose(printed, viewing, Role::Projection, arguments.order, 0);
-    diagnosis.reading += " No --far is given, and the far plane is taken to be at infinity.";
+    diagnosis.reading =
+        sentences({diagnosis.reading, tr("No --far is given, and the far plane is taken to be at infinity.")});
     return diagnosis.verdict == Verdict::Wrong ? std::nullopt : std::optional(diagnosis);
 }
 
 Review reviewInput(const Arguments& arguments, const Streams& streams, ReviewRequest request) {
     if (arguments.matrixPath.empty() == arguments.codePath.empty())
         throw InputError(arguments.codePath.empty()
-                             ? "--matrix or --code is required, with a file's path or - for standard input."
-                             : "both --matrix and --code say what to read. Give only one of them.");
+                             ? tr("--matrix or --code is required, with a file's path or - for standard input.")
+                             : tr("both --matrix and --code say what to read. Give only one of them."));
     const std::string& path = arguments.codePath.empty() ? arguments.matrixPath : arguments.codePath;
     request.kind = arguments.codePath.empty() ? PasteKind::Printed : PasteKind::Code;
     request.given = arguments.change;
@@ -73,7 +76,7 @@ void requireName(const Review& review, const std::string& name) {
     for (const ReviewedMatrix& one : review.matrices)
         names.push_back(one.name);
     if (!name.empty() && !names.empty() && std::count(names.begin(), names.end(), name) == 0)
-        throw InputError(fmt::format("--name {}: no matrix has that name. {}", name, suggestName(name, names)));
+        throw InputError(tr("--name {}: no matrix has that name. {}", name, suggestName(name, names)));
 }
 
 /// What the flags leave open about a printed projection is settled by the matrix.
@@ -89,18 +92,20 @@ void giveBenefitOfDoubt(ReviewedMatrix& one, const Viewing& viewing, const Argum
 const ReviewedMatrix& matrixToDescribe(const Review& review, const Arguments& arguments) {
     const ReviewedMatrix* chosen = review.chosen(arguments.name, arguments.which);
     if (!chosen && !review.problems.empty())
-        throw InputError(fmt::format("line {}: {}", review.problems[0].line, plainText(review.problems[0].message)));
+        throw InputError(tr("line {}: {}", review.problems[0].line, plainText(review.problems[0].message)));
     if (!chosen)
         throw InputError(review.error);
     requireName(review, arguments.name);
     if (arguments.which && chosen->which != arguments.which)
-        throw InputError(fmt::format(
-            "--which {0}: none of the matrices is a {0} matrix by its name or its numbers. Choose one with --name.",
-            whichNames[*arguments.which]));
+        throw InputError(
+            tr("--which {0}: none of the matrices is a {0} matrix by its name or its numbers. Choose one with --name.",
+               whichNames[*arguments.which]));
     if (!chosen->diagnosis)
-        throw InputError(fmt::format(
-            "{} cannot be worked out. Line {}: {}{}", chosen->name, chosen->unknownLine, plainText(chosen->whyUnknown),
-            review.blanks.empty() ? "" : " Give what is missing with --let NAME=VALUE: viewlab explain lists it."));
+        throw InputError(sentences(
+            {tr("{} cannot be worked out. Line {}: {}", chosen->name, chosen->unknownLine,
+                plainText(chosen->whyUnknown)),
+             review.blanks.empty() ? ""
+                                   : tr("Give what is missing with --let NAME=VALUE: viewlab explain lists it.")}));
     return *chosen;
 }
 
@@ -134,14 +139,13 @@ Exit runCheck(const Arguments& arguments, const Streams& streams) {
     const FieldOfView field = viewing.projection.fieldOfView.value_or(FieldOfView());
     const char* flag = field.isHorizontal ? "--fovx" : "--fovy";
     if (diagnosis.suspectsFovy && !arguments.fovDoubts.unit.empty())
-        throw InputError(
-            fmt::format("no verdict is given, since the fault seems to lie in {} and not in the matrix. Give the "
-                        "angle its unit.",
-                        flag));
+        throw InputError(tr("no verdict is given, since the fault seems to lie in {} and not in the matrix. Give the "
+                            "angle its unit.",
+                            flag));
     if (diagnosis.suspectsFovy && !arguments.change.fovyDegrees && !arguments.change.fovxDegrees)
-        throw InputError(fmt::format("no verdict is given, since the scene's {} Write \"{}rad\" there, or give {} "
-                                     "with 'deg' if so small an angle is meant.",
-                                     doubtAboutFovy(viewing), formatShort(field.degrees, 6), flag));
+        throw InputError(tr("no verdict is given, since the scene's {} Write \"{}rad\" there, or give {} "
+                            "with 'deg' if so small an angle is meant.",
+                            doubtAboutFovy(viewing), formatShort(field.degrees, 6), flag));
     streams.out << (arguments.format == Format::Json ? diagnosisAsJson(diagnosis, described, review)
                                                      : diagnosisAsText(described, review));
     return diagnosis.verdict == Verdict::Wrong ? Exit::MatrixIsWrong : Exit::Done;

@@ -1,3 +1,4 @@
+// The commands, each in a file of its own, and the statuses that they end with.
 #pragma once
 
 #include "cli/arguments.hpp"
@@ -15,7 +16,7 @@ struct Streams {
 };
 
 /// The whole program. Every error is caught, and written to the error stream.
-Exit runCommandLine(const std::vector<std::string>& words, const Streams& streams);
+Exit runCommandLine(std::vector<std::string> words, const Streams& streams);
 
 Exit runWindow(const Arguments& arguments, const Streams& streams);
 Exit runMatrices(const Arguments& arguments, const Streams& streams);

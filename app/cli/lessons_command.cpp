@@ -7,7 +7,7 @@ namespace viewlab {
 
 Exit runLessons(const Arguments& /*arguments*/, const Streams& streams) {
     for (const LessonEntry& entry : lessonsByNumber())
-        streams.out << entry.id << '\t' << entry.stepIds.size() << '\t' << entry.title << '\n';
+        streams.out << entry.id << '\t' << entry.stepIds.size() << '\t' << entry.shownTitle() << '\n';
     return Exit::Done;
 }
 

@@ -1,4 +1,5 @@
 #include "base/error.hpp"
+#include "base/translation.hpp"
 #include "cli/arguments.hpp"
 #include "export/link.hpp"
 #include "lesson/lesson_file.hpp"
@@ -12,7 +13,7 @@ namespace {
 Document openNamed(const Arguments& arguments) {
     const std::string& file = arguments.file;
     if (!arguments.lesson.empty() && !file.empty())
-        throw InputError(fmt::format("both {} and --lesson say what to open. Give only one of them.", file));
+        throw InputError(tr("both {} and --lesson say what to open. Give only one of them.", file));
     if (!arguments.lesson.empty())
         return documentOf(builtInLesson(arguments.lesson), 0);
     if (file.empty())
@@ -21,9 +22,9 @@ Document openNamed(const Arguments& arguments) {
         return documentOfLink(file);
     const Path path = pathFromText(file);
     if (std::error_code unknown; !path.has_extension() && !std::filesystem::exists(path, unknown))
-        throw InputError(fmt::format(
-            "'{}' is neither a file nor a command. {}", file,
-            suggestName(file, {"matrices", "trace", "check", "explain", "render", "exercises", "lessons"})));
+        throw InputError(
+            tr("'{}' is neither a file nor a command. {}", file,
+               suggestName(file, {"matrices", "trace", "check", "explain", "render", "exercises", "lessons"})));
     Progress progress;
     return openDocument(path, progress);
 }
@@ -33,14 +34,14 @@ Document openNamed(const Arguments& arguments) {
 Document documentOf(const Arguments& arguments) {
     Document document = openNamed(arguments);
     if (arguments.seed && !arguments.kind)
-        throw InputError("--seed needs a practice problem. Give --practice KIND too.");
+        throw InputError(tr("--seed needs a practice problem. Give --practice KIND too."));
     if (arguments.kind && (!arguments.file.empty() || document.lesson))
-        throw InputError("--practice says what to open. Leave out the file or the lesson.");
+        throw InputError(tr("--practice says what to open. Leave out the file or the lesson."));
     if (arguments.kind)
         document.exercise = {*arguments.kind, arguments.seed.value_or(1),
                              arguments.change.convention.value_or(ExerciseId().convention)};
     if (arguments.step && !document.lesson)
-        throw InputError("--step needs a lesson. Give --lesson ID or a lesson's file too.");
+        throw InputError(tr("--step needs a lesson. Give --lesson ID or a lesson's file too."));
     if (arguments.step)
         document = atStep(std::move(document), *arguments.step - 1);
     Viewing& viewing = document.setting.scene.viewing;

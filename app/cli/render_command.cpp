@@ -1,5 +1,6 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "cli/commands.hpp"
 #include "export/deflate.hpp"
 #include "export/film.hpp"
@@ -16,7 +17,7 @@ Image imageOfWindow(Renderer& renderer, const Document& document, const Argument
                     const glm::ivec2& pixels) {
     Host nothingRemembered;
     renderer.keepWindowOffscreen();
-    Application application(nothingRemembered, renderer, document);
+    Application application(nothingRemembered, renderer, document, spokenLanguage());
     application.ui().settings.theme = arguments.theme;
     application.ui().arrangement.presenting = arguments.present;
     application.ui().settings.offerLesson = false;
@@ -31,17 +32,20 @@ Image imageOfWindow(Renderer& renderer, const Document& document, const Argument
 ViewKind viewOf(const Arguments& arguments, const std::string& extension) {
     if (extension != ".png" && extension != ".svg" && extension != ".gif")
         throw InputError(
-            fmt::format("-o {}: viewlab writes .png, .svg and .gif. End the name in one of these.", arguments.output));
+            tr("-o {}: viewlab writes .png, .svg and .gif. End the name in one of these.", arguments.output));
     const bool wantsOutside = extension == ".gif" || arguments.stage || arguments.vantage;
     const ViewKind view = arguments.view.value_or(arguments.present ? ViewKind::Window
                                                   : wantsOutside    ? ViewKind::Outside
                                                                     : ViewKind::Camera);
     if (arguments.present && view != ViewKind::Window)
-        throw InputError("--present is a way to show the whole window. Give --view window, or leave out --present.");
+        throw InputError(
+            tr("--present is a way to show the whole window. Give --view window, or leave out --present."));
     if (extension == ".gif" && view != ViewKind::Outside)
-        throw InputError("a GIF shows the walk through the pipeline, from outside. Leave out --view, or write a .png.");
+        throw InputError(
+            tr("a GIF shows the walk through the pipeline, from outside. Leave out --view, or write a .png."));
     if (extension == ".svg" && view == ViewKind::Window)
-        throw InputError("the whole window cannot be an SVG. Write a .png, or give --view camera or --view outside.");
+        throw InputError(
+            tr("the whole window cannot be an SVG. Write a .png, or give --view camera or --view outside."));
     return view;
 }
 
@@ -52,7 +56,10 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
     const std::string extension = extensionOf(path);
     const ViewKind view = viewOf(arguments, extension);
     // A model is read while the driver starts, since each takes a while. Bad input is still reported first.
-    std::future<Document> opening = std::async([&] { return documentOf(arguments); });
+    std::future<Document> opening = std::async([&, language = spokenLanguage()] {
+        const Speaking speaking(language);
+        return documentOf(arguments);
+    });
     std::shared_ptr<Window> context;
     std::exception_ptr noDisplay;
     try {
@@ -62,7 +69,8 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
     }
     Document document = opening.get();
     if (document.exercise && view != ViewKind::Window)
-        throw InputError("a practice problem is drawn only as the whole window. Give --view window, and write a .png.");
+        throw InputError(
+            tr("a practice problem is drawn only as the whole window. Give --view window, and write a .png."));
     Display& display = document.setting.display;
     const Viewing& viewing = document.setting.scene.viewing;
     display.stage = arguments.stage ? positionOf(*arguments.stage) : display.stage;

@@ -1,4 +1,5 @@
 #include "base/error.hpp"
+#include "base/translation.hpp"
 #include "cli/commands.hpp"
 #include "platform/window.hpp"
 #include "render/renderer.hpp"
@@ -11,17 +12,17 @@ namespace {
 void checkStart(const Arguments& arguments) {
     if (arguments.point.has_value() == arguments.pixel.has_value())
         throw InputError(arguments.point
-                             ? "both --point and --pixel say where the trace starts. Give only one of them."
-                             : "--point is required, or --pixel to go backwards. See viewlab trace --help.");
+                             ? tr("both --point and --pixel say where the trace starts. Give only one of them.")
+                             : tr("--point is required, or --pixel to go backwards. See viewlab trace --help."));
     if (arguments.depth && !arguments.pixel)
-        throw InputError("--depth belongs to --pixel. A point's depth follows from the point: leave --depth out.");
+        throw InputError(tr("--depth belongs to --pixel. A point's depth follows from the point: leave --depth out."));
     if (arguments.gpu && arguments.pixel && !arguments.depth)
-        throw InputError("--gpu needs a point. Give --depth too, or leave --gpu out.");
+        throw InputError(tr("--gpu needs a point. Give --depth too, or leave --gpu out."));
     if (!fitsFloat(arguments.point.value_or(Vec4(arguments.pixel.value_or(Vec2(0)), arguments.depth.value_or(0), 1))))
-        throw InputError(std::string(arguments.point ? "--point" : "--pixel or --depth") +
-                         ": a coordinate is not a finite number that a GPU can hold. Give ordinary numbers.");
+        throw InputError(tr("{}: a coordinate is not a finite number that a GPU can hold. Give ordinary numbers.",
+                            arguments.point ? "--point" : listWithOr({"--pixel", "--depth"})));
     if (arguments.point == Vec4(0))
-        throw InputError("--point: (0, 0, 0, 0) is neither a point nor a direction. The origin is 0,0,0,1.");
+        throw InputError(tr("--point: (0, 0, 0, 0) is neither a point nor a direction. The origin is 0,0,0,1."));
 }
 
 Vec4 clipOnGpu(const Pipeline& pipeline, const Vec4& point) {

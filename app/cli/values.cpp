@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "base/typed_number.hpp"
 #include "practice/exercise.hpp"
 
@@ -26,9 +27,9 @@ void refuseDigitGroups(const std::vector<std::string>& parts) {
         const std::size_t space = part.find(' ');
         if (continuesThousands || (space != std::string::npos && isAllDigits(part.substr(space - 1, 1)) &&
                                    isAllDigits(part.substr(space + 1, 1))))
-            throw InputError(fmt::format("'{}' could be one number or more. Write numbers without groups of thousands, "
-                                         "and put a comma between each two.",
-                                         continuesThousands ? parts[i - 1] + "," + part : part));
+            throw InputError(tr("'{}' could be one number or more. Write numbers without groups of thousands, "
+                                "and put a comma between each two.",
+                                continuesThousands ? parts[i - 1] + "," + part : part));
     }
 }
 
@@ -37,18 +38,18 @@ void refuseDigitGroups(const std::vector<std::string>& parts) {
 int countValue(const std::string& text) {
     const double number = readNumber(text);
     if (!(number >= 1 && number <= 1e9) || number != std::round(number))
-        throw InputError(fmt::format("'{}' is not a whole number from 1 up.", text));
+        throw InputError(tr("'{}' is not a whole number from 1 up.", text));
     if (const std::string plain = withPlainPunctuation(trim(text)); number < 10 && plain.ends_with(".000"))
-        throw InputError(fmt::format("'{0}' could be {1}000, with a point for thousands, or {1}. Write the one that "
-                                     "you mean.",
-                                     text, number));
+        throw InputError(tr("'{0}' could be {1}000, with a point for thousands, or {1}. Write the one that "
+                            "you mean.",
+                            text, number));
     return static_cast<int>(number);
 }
 
 int seedValue(const std::string& text) {
     const double number = readNumber(text);
     if (!(number >= 0 && number <= largestSeed) || number != std::round(number))
-        throw InputError(fmt::format("a seed is a whole number from 0 to {}.", largestSeed));
+        throw InputError(tr("a seed is a whole number from 0 to {}.", largestSeed));
     return static_cast<int>(number);
 }
 
@@ -66,12 +67,15 @@ std::vector<double> listValue(const std::string& text, const std::string& shape)
     std::transform(parts.begin(), parts.end(), numbers.begin(), readNumber);
     const std::size_t count = split(shape, ',').size();
     const bool mayLackLast = shape.ends_with(']');
-    if (parts.size() != count && !(mayLackLast && parts.size() + 1 == count))
-        throw InputError(fmt::format("it needs {} numbers and has {}. Write them as {}, without spaces{}.",
-                                     mayLackLast ? fmt::format("{} or {}", count - 1, count) : std::to_string(count),
-                                     parts.size(), shape,
-                                     parts.size() > count && separator == ',' ? ", and with points for decimals" : ""));
-    return numbers;
+    if (parts.size() == count || (mayLackLast && parts.size() + 1 == count))
+        return numbers;
+    const std::string needed =
+        mayLackLast ? listWithOr({std::to_string(count - 1), std::to_string(count)}) : std::to_string(count);
+    throw InputError(
+        parts.size() > count && separator == ','
+            ? tr("it needs {} numbers and has {}. Write them as {}, without spaces, and with points for decimals.",
+                 needed, parts.size(), shape)
+            : tr("it needs {} numbers and has {}. Write them as {}, without spaces.", needed, parts.size(), shape));
 }
 
 Vec2 pairValue(const std::string& text) {
@@ -95,7 +99,7 @@ glm::ivec2 sizeValue(const std::string& text) {
         plain = replaceAll(plain, times, "x");
     const std::vector<std::string> sides = split(plain, 'x');
     if (sides.size() != 2)
-        throw InputError("it needs a width and a height. Write them as WxH, such as 640x480.");
+        throw InputError(tr("it needs a width and a height. Write them as WxH, such as 640x480."));
     return {countValue(sides[0]), countValue(sides[1])};
 }
 

@@ -1,6 +1,5 @@
-#pragma once
-
 // The values of flags. Each throws an InputError that says what the value should look like.
+#pragma once
 
 #include "base/geometry.hpp"
 

@@ -4,15 +4,16 @@
 #include "scene/built_in.hpp"
 #include "ui/application.hpp"
 #include "ui/files/file_actions.hpp"
+#include "workspace/languages.hpp"
 
 namespace viewlab {
 namespace {
 
 /// In the order in which they must be made, and destroyed in reverse.
 struct RunningProgram {
-    explicit RunningProgram(const Document& start)
+    RunningProgram(const Document& start, const std::optional<Language>& language)
         : window(openWindow(Visibility::Shown)), renderer(findGlFunction, window->background()),
-          application(*window, renderer, start) {}
+          application(*window, renderer, start, language) {}
 
     std::shared_ptr<Window> window;
     Renderer renderer;
@@ -28,14 +29,17 @@ bool isLargeModel(const Arguments& arguments) {
 } // namespace
 
 Exit runWindow(const Arguments& arguments, const Streams& /*streams*/) {
-    // These two are opened in the window: one for its progress bar, and one to show a damaged link's message.
-    const bool opensLater = (isLargeModel(arguments) || looksLikeLink(arguments.file)) &&
-                            arguments.change == ViewingChange() && !arguments.step;
+    // These are opened in the window: a model for its progress bar, and a link to show a damaged one's message.
+    const bool opensLater =
+        (isLargeModel(arguments) || looksLikeLink(arguments.file) || isLanguageFile(arguments.file)) &&
+        arguments.change == ViewingChange() && !arguments.step;
     const Document start = opensLater ? documentOf(defaultScene()) : documentOf(arguments);
     if (arguments.change != ViewingChange())
         derivePipeline(start.setting.scene.viewing); // a degenerate camera from flags is bad input
 
-    auto program = std::make_shared<RunningProgram>(start);
+    auto program =
+        std::make_shared<RunningProgram>(start, arguments.language ? std::optional(spokenLanguage()) : std::nullopt);
+    const Speaking speaking(program->application.ui().language);
     if (start.hasCameraToOffer())
         offerModelCamera(program->application.ui(), start);
     if (opensLater || isPasteFile(pathFromText(arguments.file))) // code is opened again, to be watched

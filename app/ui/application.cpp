@@ -1,10 +1,12 @@
 #include "ui/application.hpp"
 
 #include "base/error.hpp"
+#include "base/translation.hpp"
 #include "ui/explore/view_parts.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/files/recovery.hpp"
 #include "ui/files/reloading.hpp"
+#include "ui/language_choice.hpp"
 #include "ui/layout.hpp"
 #include "ui/learn/practice_panes.hpp"
 #include "ui/my_code/pasting.hpp"
@@ -12,6 +14,7 @@
 #include "ui/shortcuts.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/partial_drawing.hpp"
+#include "workspace/languages.hpp"
 
 #include <utility>
 
@@ -29,9 +32,15 @@ bool writesACharacter(Key key) {
 
 } // namespace
 
-Application::Application(Host& host, Renderer& renderer, const Document& start)
+Application::Application(Host& host, Renderer& renderer, const Document& start, const std::optional<Language>& language)
     : bridge_(host), ui_{host, renderer, Workspace(start)}, keeper_(host) {
     guarded([&] { ui_.settings = keeper_.loadSettings(); });
+    ui_.language = language ? *language : languageForLocales(host.languages());
+    if (language)
+        ui_.languageName = tagOf(*language);
+    else if (!ui_.settings.language.empty())
+        guarded([&] { chooseLanguage(ui_, std::string(ui_.settings.language)); });
+    const Speaking speaking(ui_.language);
     guarded([&] { ui_.work.course = keeper_.loadProgress(); });
     guarded([&] { recoverAtStart(ui_, keeper_); });
 }
@@ -46,17 +55,18 @@ void Application::guarded(const std::function<void()>& work) {
     try {
         work();
     } catch (const Cancelled&) {
-        ui_.tell("Cancelled. Nothing was changed.");
+        ui_.tell(tr("Cancelled. Nothing was changed."));
     } catch (const InputError& error) {
         ui_.complain(error.what());
     } catch (const std::filesystem::filesystem_error& error) {
         ui_.complain(error.what());
     } catch (const std::bad_alloc&) {
-        ui_.complain("There is not enough memory for that. Try a smaller model or image.");
+        ui_.complain(tr("There is not enough memory for that. Try a smaller model or image."));
     }
 }
 
 double Application::frame(const FrameInput& input) {
+    std::optional<Speaking> speaking(std::in_place, ui_.language);
     for (const InputEvent& event : input.events) {
         if (std::holds_alternative<FileChanged>(event))
             ui_.watch.isDue = ui_.arrangement.codeEditing.fileIsDue = true;
@@ -78,6 +88,7 @@ double Application::frame(const FrameInput& input) {
     Gui& gui = ui_.gui;
     damage_.beginFrame(input.pixels);
     const auto runPass = [&](bool takesInput) {
+        speaking.emplace(ui_.language); // the last pass may have chosen another
         fitInterface(ui_, input);
         bridge_.setScreen(input.pixels, gui.scale);
         if (gui.fonts.bake(gui.scale))
@@ -225,8 +236,10 @@ void Application::updateHost() {
     const Workspace& work = ui_.work;
     const std::string name =
         work.lesson ? plainText(work.lesson->lesson->title) : textOf(work.sceneFile.path.filename());
-    const std::string title =
-        name.empty() ? "viewlab" : name + (!work.lesson && work.hasUnsavedWork() ? " (changed)" : "") + " - viewlab";
+    const bool isChanged = !work.lesson && work.hasUnsavedWork();
+    const std::string title = name.empty() ? "viewlab" : (isChanged ? tr("{} (changed)", name) : name) + " - viewlab";
+    if (const std::string tag = tagOf(ui_.language); std::exchange(languageTag_, tag) != tag)
+        ui_.host.setLanguage(tag);
     if (std::exchange(title_, title) != title)
         ui_.host.setTitle(title);
     ui_.host.setTyping(ui_.gui.isTyping());

@@ -1,3 +1,4 @@
+// The frame loop: input goes in, and the window is drawn.
 #pragma once
 
 #include "ui/explore/view_panes.hpp"
@@ -10,7 +11,8 @@ namespace viewlab {
 /// The whole interface. It knows no window: it is given input and a size, and draws with the current context.
 class Application {
 public:
-    Application(Host& host, Renderer& renderer, const Document& start);
+    /// A language that is given holds over the settings, for this run.
+    Application(Host& host, Renderer& renderer, const Document& start, const std::optional<Language>& language = {});
     ~Application();
     Application(const Application&) = delete;
     Application& operator=(const Application&) = delete;
@@ -41,6 +43,7 @@ private:
     std::deque<InputEvent> events_;
     std::optional<KeyPress> keyAfterTyping_;
     std::string title_;
+    std::string languageTag_;
     Cursor cursor_ = Cursor::Arrow;
     double lastMotion_ = -HUGE_VAL;
     double lastWheel_ = -HUGE_VAL;

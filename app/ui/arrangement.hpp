@@ -64,7 +64,7 @@ struct CodeEditing {
     bool fileIsDue = false;
 };
 
-enum class MenuPage { Top, File, Lessons, View, Convention, Engines };
+enum class MenuPage { Top, File, Lessons, View, Convention, Engines, Languages };
 
 struct Arrangement {
     double sidebarWidth = 250;

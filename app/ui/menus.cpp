@@ -8,6 +8,7 @@
 #include "ui/dialogs.hpp"
 #include "ui/explore/copy_menu.hpp"
 #include "ui/files/file_actions.hpp"
+#include "ui/language_choice.hpp"
 #include "ui/learn/practice_panes.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -159,6 +160,8 @@ void fillTopPage(Ui& ui, Menu& menu) {
                                       {MenuPage::File, phrase("File and links")}})
         if (menu.leadsOn(label))
             ui.arrangement.menuPage = page;
+    if (menu.leadsOn(phrase("Language"), "文 A  ›")) // a sign for whoever cannot read the word
+        ui.arrangement.menuPage = MenuPage::Languages;
     menu.section();
     for (std::size_t i = 0; i < tabTitles.size(); ++i)
         if (menu.item(tabTitles.at(i), static_cast<Tab>(i) == ui.work.display.tab))
@@ -183,8 +186,8 @@ void drawMainMenu(Ui& ui, const Rect& box) {
     const MenuPage shown = page;
     if (shown != MenuPage::Top && menu.leadsOn(phrase("‹ Back"), ""))
         page = shown == MenuPage::Engines ? MenuPage::Convention : MenuPage::Top;
-    constexpr std::array pages{fillTopPage,  fillFileMenu,       fillLessonsMenu,
-                               fillViewMenu, fillProjectionMenu, fillEnginesMenu};
+    constexpr std::array pages{fillTopPage,        fillFileMenu,    fillLessonsMenu, fillViewMenu,
+                               fillProjectionMenu, fillEnginesMenu, listLanguages};
     pages.at(static_cast<std::size_t>(shown))(ui, menu);
 }
 
@@ -200,6 +203,8 @@ void drawMenus(Ui& ui, Rect& bar) {
             ui.dialog = helpDialog();
         if (menu.item(phrase("Start the first lesson")))
             startLesson(ui, "1");
+        menu.section(tr("Language"));
+        listLanguages(ui, menu);
     }
 }
 

@@ -1,12 +1,12 @@
-#pragma once
-
 // All that a panel may use.
+#pragma once
 
 #include "base/progress.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "render/renderer.hpp"
 #include "ui/arrangement.hpp"
 #include "widgets/gui.hpp"
+#include "widgets/label.hpp"
 #include "workspace/settings.hpp"
 #include "workspace/workspace.hpp"
 
@@ -22,7 +22,7 @@ struct Notice {
     std::string markup;
     bool isError = false;
     double until = HUGE_VAL;
-    std::vector<std::pair<std::string, Action>> choices;
+    std::vector<std::pair<Label, Action>> choices;
 };
 
 /// Long work with a progress bar and a Cancel button.
@@ -54,6 +54,9 @@ struct Ui {
     Workspace work;
     Gui gui;
     Settings settings;
+    Language language;
+    std::string languageName;               ///< as in the settings, unless a flag has named another
+    std::vector<Language> languagesOffered; ///< read when the menu first lists them
     Arrangement arrangement;
     Layout layout;
 

@@ -32,6 +32,7 @@ CourseProgress readProgress(std::string bytes) {
 }
 
 std::string progressText(const CourseProgress& progress) {
+    // untranslated: TOML
     std::string text = fmt::format("version = {}\nlesson = {}\nstep = {}\n\n[finished]\n", progressFormatVersion,
                                    tomlText(progress.lastLesson), tomlText(progress.lastStep));
     for (const auto& [lesson, steps] : progress.finished) {

@@ -1,3 +1,4 @@
+// Which steps of the course a student has finished, and where they were last.
 #pragma once
 
 #include <map>

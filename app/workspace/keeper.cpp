@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/translation.hpp"
 #include "export/link.hpp"
 #include "scene/display_file.hpp"
 
@@ -152,7 +153,7 @@ void Keeper::keepWork(const Workspace& work) {
         write("shown", work.document());
     }
     if (!std::exchange(isFailing_, failure.has_value()) && failure)
-        throw InputError("No copy of unsaved work can be kept, so save yours. " + *failure);
+        throw InputError(sentences({tr("No copy of unsaved work can be kept, so save yours."), *failure}));
 }
 
 std::string Keeper::putAside(Host& host, const Workspace& work) {
@@ -201,7 +202,7 @@ void Keeper::discard(Host& host, const std::string& name) {
 }
 
 Document Keeper::read(const std::string& text, Progress& progress) {
-    Document document = readDocumentText(text, "unsaved work", Path(), progress);
+    Document document = readDocumentText(text, tr("unsaved work"), Path(), progress);
     document.file = fileNamedIn(text);
     return document;
 }

@@ -1,3 +1,4 @@
+// What survives the program: settings, progress and a copy of unsaved work.
 #pragma once
 
 #include "platform/host.hpp"

@@ -1,3 +1,4 @@
+// The timeline in motion: gliding to a stage, or playing the whole walk.
 #pragma once
 
 #include "scene/model_walk.hpp"

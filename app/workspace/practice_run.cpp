@@ -53,10 +53,18 @@ void PracticeRun::type(std::size_t entry, const std::string& text) {
     open.typed.at(entry) = text;
     open.mark.reset();
     answers_.at(index) = entriesAsTyped(part(), open.typed);
-    // Later parts may have followed from the old answer.
-    for (std::size_t later = index + 1; later < attempts_.size(); ++later)
-        if (attempts_[later].mark)
-            attempts_[later].mark = markPart(exercise, later, answers_);
+    markAgain(index + 1); // later parts may have followed from the old answer
+}
+
+void PracticeRun::retell() {
+    exercise = makeExercise(exercise.id);
+    markAgain(0);
+}
+
+void PracticeRun::markAgain(std::size_t first) {
+    for (std::size_t i = first; i < attempts_.size(); ++i)
+        if (attempts_[i].mark)
+            attempts_[i].mark = markPart(exercise, i, answers_);
 }
 
 void PracticeRun::check() {

@@ -41,10 +41,15 @@ public:
     void check();
     void toggleSolution() { attempts_.at(index).showsSolution ^= true; }
 
+    /// The same problem and marks, in the spoken language.
+    void retell();
+
     /// The share of all credit, once every part is marked.
     std::optional<double> score() const;
 
 private:
+    void markAgain(std::size_t first);
+
     std::vector<PartAttempt> attempts_;
     Answers answers_; ///< NaN where there is no number
 };

@@ -1,6 +1,7 @@
 #include "workspace/practice_views.hpp"
 
 #include "base/markup.hpp"
+#include "base/translation.hpp"
 #include "pipeline/trace.hpp"
 #include "scene/built_in.hpp"
 
@@ -87,7 +88,8 @@ std::optional<Vec3> placeOfAnswer(const PracticeRun& run, const Pipeline& pipeli
 
 void addStudentsPoint(Moment& moment, const PracticeRun& run) {
     if (const auto place = placeOfAnswer(run, moment.pipeline))
-        addMark(moment, Drawing::Kind::Point, {*place}, "yours", moment.palette[Role::View]);
+        addMark(moment, Drawing::Kind::Point, {*place}, trIn("in a practice problem", "yours"),
+                moment.palette[Role::View]);
 }
 
 /// A problem about a model has no camera, so this one is put where it sees all that matters.
@@ -124,15 +126,15 @@ PracticeView modelView(const PracticeRun& run, const Palette& palette) {
         addMark(moment, Drawing::Kind::Arrow, {Vec3(0), 3.0 * glm::dmat3(1)[axis]}, maths(std::string(1, "xyz"[axis])),
                 palette.axes.at(axis));
     if (isMatrix)
-        return {{isInverse ? "Your inverse should bring the house back into its ghost"
-                           : "Your matrix should take the house into its ghost",
-                 "The house should fill its ghost"},
+        return {{isInverse ? tr("Your inverse should bring the house back into its ghost")
+                           : tr("Your matrix should take the house into its ghost"),
+                 tr("The house should fill its ghost")},
                 moment};
     const bool isSecond = run.part().key == "frame";
     addMark(moment, Drawing::Kind::Point, {exercise.points.at(isSecond ? 1 : 0)}, isSecond ? "$q$" : "$p$",
             palette.point);
     addStudentsPoint(moment, run);
-    return {{isSecond ? "Your point should lie on $q$" : "Your point should lie on $p$"}, moment};
+    return {{isSecond ? tr("Your point should lie on $q$") : tr("Your point should lie on $p$")}, moment};
 }
 
 /// A ray, a segment, distances and the camera's axes are all best seen from the side.
@@ -141,11 +143,13 @@ PracticeView viewFromOutside(const PracticeRun& run, Moment moment) {
     const std::vector<Vec3>& points = exercise.points;
     const Palette palette = moment.palette;
     const Vec3 eye = exercise.viewing.camera.eye;
-    std::string caption = "Your answer, seen from outside the camera";
+    std::string caption = tr("Your answer, seen from outside the camera");
     if (exercise.id.kind == ExerciseKind::View) {
         const Camera& camera = exercise.viewing.camera;
-        addMark(moment, Drawing::Kind::Dashed, {eye, eye + 4.0 * glm::normalize(camera.gaze())}, "gaze", palette.quiet);
-        addMark(moment, Drawing::Kind::Dashed, {eye, eye + 3.0 * glm::normalize(camera.up)}, "up", palette.quiet);
+        addMark(moment, Drawing::Kind::Dashed, {eye, eye + 4.0 * glm::normalize(camera.gaze())},
+                trIn("in a practice problem", "gaze"), palette.quiet);
+        addMark(moment, Drawing::Kind::Dashed, {eye, eye + 3.0 * glm::normalize(camera.up)},
+                trIn("in a practice problem", "up"), palette.quiet);
         moment.framed = {eye - 2.0, eye + 2.0, eye + 4.5 * glm::normalize(camera.gaze())};
         for (std::size_t i = 0; i < 3; ++i) // w, u and v
             addMark(moment, Drawing::Kind::Arrow, {eye, eye + 2.0 * Vec3(asPoint(run.answers().at(i)))},
@@ -154,19 +158,19 @@ PracticeView viewFromOutside(const PracticeRun& run, Moment moment) {
         addMark(moment, Drawing::Kind::Dashed, {eye, points.at(1)}, "", palette.point);
         if (run.part().key == "ray.direction")
             addMark(moment, Drawing::Kind::Arrow, {points[0], points[0] + 3.0 * Vec3(asPoint(run.answers().back()))},
-                    "yours", palette[Role::View]);
-        caption = "Your answer should lie on the dashed ray";
+                    trIn("in a practice problem", "yours"), palette[Role::View]);
+        caption = tr("Your answer should lie on the dashed ray");
     } else if (exercise.id.kind == ExerciseKind::Depth) {
         const std::size_t which = run.part().key == "distance" ? 1 : 0;
         if (run.index > 0)
-            addMark(moment, Drawing::Kind::Point, {points.at(which)}, "the point", palette.point);
+            addMark(moment, Drawing::Kind::Point, {points.at(which)}, tr("the point"), palette.point);
     } else if (run.index > 0 || run.attempt().mark) { // until then the segment would give the plane away
         addMark(moment, Drawing::Kind::Line, points, "", palette.point);
         addMark(moment, Drawing::Kind::Point, {points.at(0)}, "$A$", palette.point);
         addMark(moment, Drawing::Kind::Point, {points.at(1)}, "$B$", palette.point);
     }
     addStudentsPoint(moment, run);
-    return {{caption, "From outside"}, std::move(moment), true};
+    return {{caption, tr("From outside")}, std::move(moment), true};
 }
 
 /// Whether any point of a lattice through the house is inside the GPU's clip volume.
@@ -206,19 +210,22 @@ std::vector<PracticeView> viewsOf(const PracticeRun& run, const Palette& palette
         addMark(right, Drawing::Kind::Point, {point}, "$p$", palette.point);
     if (!comparesMatrices(run)) {
         addStudentsPoint(right, run);
-        return {{{"In the camera's picture, your point should lie on $p$", "Your point should lie on $p$"}, right}};
+        return {
+            {{tr("In the camera's picture, your point should lie on $p$"), tr("Your point should lie on $p$")}, right}};
     }
     Moment theirs = right;
     const Mat4 matrix = asMatrix(run.answers().at(run.index));
     Pipeline pipeline = right.pipeline;
     replaceMatrix(pipeline, run.part().role.value_or(Role::View), fitsFloat(matrix) ? matrix : Mat4(1));
     usePipeline(theirs, std::move(pipeline));
-    std::vector<std::string> captions{"Through your matrix", "Yours"};
+    std::vector<std::string> captions{tr("Through your matrix"), trIn("in a practice problem", "Yours")};
     if (!fitsFloat(matrix))
-        captions = {"Through the identity, until you type a matrix", "Through the identity", "Identity"};
+        captions = {tr("Through the identity, until you type a matrix"), tr("Through the identity"),
+                    trIn("in a practice problem", "Identity")};
     else if (!showsHouse(theirs))
-        captions = {"Through your matrix: the house is out of sight", "Yours misses the house", "Out of sight"};
-    return {{captions, theirs}, {{"As it should be", "Expected"}, right}};
+        captions = {tr("Through your matrix: the house is out of sight"), tr("Yours misses the house"),
+                    tr("Out of sight")};
+    return {{captions, theirs}, {{tr("As it should be"), trIn("in a practice problem", "Expected")}, right}};
 }
 
 } // namespace viewlab

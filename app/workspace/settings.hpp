@@ -1,3 +1,4 @@
+// The user's preferences, and their file.
 #pragma once
 
 #include "style/palette.hpp"
@@ -13,6 +14,7 @@ struct Settings {
     bool keepSubject = true; ///< when the projection is switched; otherwise l, r, b and t are kept
     bool offerLesson = true;
     std::string pageAddress;
+    std::string language; ///< a tag or a PO file's path; if empty, the system's
 
     bool operator==(const Settings&) const = default;
 };

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "base/typed_number.hpp"
 #include "lesson/vocabulary.hpp"
 
@@ -12,7 +13,8 @@ namespace {
 
 /// "2√3" and "2sqrt(3)" become "2*sqrt(3)".
 std::string withRootsSpeltOut(std::string_view typed) {
-    std::string text = replaceAll(replaceAll(replaceAll(lowerCase(typed), "√", "sqrt"), "·", "*"), "×", "*");
+    std::string text =
+        replaceAll(replaceAll(replaceAll(lowerCase(withPlainPunctuation(typed)), "√", "sqrt"), "·", "*"), "×", "*");
     for (std::size_t at = text.find("sqrt"); at != std::string::npos; at = text.find("sqrt", at + 4)) {
         const std::size_t end = std::min(text.find_first_not_of("0123456789.", at + 4), text.size());
         if (end > at + 4)
@@ -28,7 +30,7 @@ Value arithmeticOnly(const std::string& name, const std::vector<Value>& argument
     static const Words words = arithmeticWords();
     const auto word = words.find(name);
     if (word == words.end() || arguments.size() < word->second.fewest || arguments.size() > word->second.most)
-        throw InputError("this is not arithmetic.");
+        throw InputError(tr("this is not arithmetic."));
     return word->second.meaning(Moment{}, arguments);
 }
 
@@ -50,8 +52,7 @@ double readAnswer(std::string_view text) {
         value = NAN; // one message, with examples, serves for every cause
     }
     if (!(std::abs(value) < 1e6))
-        throw InputError(
-            fmt::format("'{}' is not a number that fits here. Type one such as -0.5, 3/4 or sqrt(2).", text));
+        throw InputError(tr("'{}' is not a number that fits here. Type one such as -0.5, 3/4 or sqrt(2).", text));
     return value;
 }
 

@@ -35,13 +35,15 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
         practice.emplace(*id);
     }
     holdKindOfCamera();
+    if (spokenLanguage() != inputs_.language)
+        retell();
     editor.settle(gestureContinues);
     if (const auto stage = playback.advance(now))
         setStage(*stage);
     if (!scene().has(display.chosen) || !editor.drawable().has(display.chosen))
         display.chosen = scene().has(0) && editor.drawable().has(0) ? 0 : noObject;
 
-    Inputs inputs{viewing(), display, variables(), lesson ? &lesson->step() : nullptr, palette.page};
+    Inputs inputs{viewing(), display, variables(), lesson ? &lesson->step() : nullptr, palette.page, spokenLanguage()};
     if (inputs != inputs_ || editor.drawable() != settled_.scene) {
         derive(inputs, palette);
         inputs_ = std::move(inputs);
@@ -61,11 +63,28 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
     shown_.heldEnd = std::exchange(heldEnd, {});
 }
 
+void Workspace::retell() {
+    if (practice)
+        practice->retell();
+    if (lessonBeforePractice)
+        if (LessonPointer again = retold(*lessonBeforePractice, lessonFile.path, models))
+            lessonBeforePractice = std::move(again);
+    if (!lesson)
+        return;
+    if (LessonPointer again = retold(*lesson->lesson, lessonFile.path, models))
+        lesson->lesson = std::move(again);
+    lesson->unreadable.clear();
+    for (auto& [index, left] : visited_) {
+        left.first.lesson = lesson->lesson;
+        left.first.unreadable.clear();
+    }
+}
+
 void Workspace::derive(const Inputs& inputs, const Palette& palette) {
     const auto asked = [](const Inputs& of) {
         const Display& shown = of.display;
         return std::tuple_cat(std::tie(of.meant, shown.pasted, shown.pastedIs, shown.pastedOrder, shown.pastedName,
-                                       shown.pastedValues, shown.pastedMeansScene),
+                                       shown.pastedValues, shown.pastedMeansScene, of.language),
                               std::tuple(shown.tab == Tab::Check || shown.walkPasted, of.step != nullptr));
     };
     if (display.tab != Tab::Check && !display.walkPasted) {

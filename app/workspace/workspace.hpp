@@ -1,6 +1,5 @@
-#pragma once
-
 // What is open in the window. Panels edit `scene()` and `display`; `refresh` then derives the moment they all read.
+#pragma once
 
 #include "lesson/document.hpp"
 #include "lesson/pasted_moment.hpp"
@@ -120,11 +119,14 @@ private:
         Variables variables;
         const LessonStep* step = nullptr;
         Colour page{0};
+        Language language;
 
         bool operator==(const Inputs&) const = default;
     };
 
     void enter(const LessonPointer& entered, int index, const Setting& setting);
+    /// Says all that is open in the spoken language, and keeps what the student has done.
+    void retell();
     void holdKindOfCamera();
     void judgeStep();
     void derive(const Inputs& inputs, const Palette& palette);

@@ -3,6 +3,7 @@
 #include "workspace/workspace.hpp"
 
 #include "base/error.hpp"
+#include "base/translation.hpp"
 #include "workspace/typed_answer.hpp"
 
 namespace viewlab {
@@ -148,7 +149,7 @@ void Workspace::checkBlanks() {
         Variables values;
         for (const AnswerBlank& blank : asked->blanks) {
             if (lesson->typed[blank.name].empty())
-                throw InputError("Type a number into every box, and then check.");
+                throw InputError(tr("Type a number into every box, and then check."));
             values[blank.name] = readAnswer(lesson->typed[blank.name]);
         }
         lesson->checked = values;

@@ -131,4 +131,12 @@ TEST(Version1, Settings) {
             (readSettings(text) == Settings{Theme::Dark, 1.2, false, false, "https://example.invalid/viewlab.html"}));
 }
 
+TEST(Version2, Settings) {
+    const std::string saved = readFile(sample("v2/settings.toml"), 9999);
+    for (const std::string& text : encodingsOf(saved))
+        EXPECT_TRUE((readSettings(text) == Settings{Theme::Light, 1, true, false, "", "zh-CN"}));
+    EXPECT_EQ(settingsText(readSettings(saved)), saved);
+    EXPECT_THAT(settingsText({}), testing::StartsWith("version = 1\n"));
+}
+
 } // namespace viewlab::test

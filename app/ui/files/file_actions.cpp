@@ -11,7 +11,9 @@
 #include "ui/files/background.hpp"
 #include "ui/files/recovery.hpp"
 #include "ui/files/reloading.hpp"
+#include "ui/language_choice.hpp"
 #include "ui/my_code/pasting.hpp"
+#include "workspace/languages.hpp"
 
 #include <set>
 
@@ -19,6 +21,8 @@ namespace viewlab {
 namespace {
 
 void openPath(Ui& ui, const Path& path) {
+    if (isLanguageFile(textOf(path)))
+        return chooseLanguage(ui, textOf(absolutePath(path)));
     if (isPasteFile(path))
         return openCodeFile(ui, path);
     inBackground(
@@ -100,6 +104,7 @@ void showDocument(Ui& ui, const Document& document) {
 void askToOpen(Ui& ui) {
     std::vector<std::string> extensions = modelExtensions();
     extensions.insert(extensions.begin(), ".toml");
+    extensions.emplace_back(".po");
     chooseFile(ui, {tr("Open a scene, a lesson or a model"), extensions}, openPath);
 }
 
