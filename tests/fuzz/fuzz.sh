@@ -5,7 +5,7 @@ set -euo pipefail
 inputs=$(dirname "$0")/inputs
 build=$1 seconds=$2
 shift 2
-[ $# -gt 0 ] || set -- matrix code evaluator sequence link scene lesson obj gltf ply stl
+[ $# -gt 0 ] || set -- matrix code evaluator sequence link scene lesson po obj gltf ply stl
 for reader in "$@"; do
     mkdir -p "$build/corpus/$reader"
     [ "$reader" != evaluator ] || cp "$inputs"/code/good* "$build/corpus/$reader"

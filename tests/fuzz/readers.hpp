@@ -2,6 +2,7 @@
 
 // Each reader of users' bytes, and what is done next with its result. Bad input may only throw an InputError.
 
+#include "base/catalogue.hpp"
 #include "base/error.hpp"
 #include "code/parser.hpp"
 #include "export/json.hpp"
@@ -80,6 +81,8 @@ inline std::optional<std::string> readAs(const std::string& reader, const std::s
         useDocument(readDocumentText(bytes, "scene", std::nullopt, progress));
     else if (reader == "lesson")
         useDocument(documentOf(std::make_shared<Lesson>(readLesson(bytes, "lesson", {std::nullopt, library})), 0));
+    else if (reader == "po")
+        Catalogue(bytes, "a.po").find({"{} step"}, 22);
     else if (reader == "obj")
         useModel(readObj(bytes, "/nowhere/a.obj", progress));
     else if (reader == "ply")

@@ -20,6 +20,11 @@ void Driver::restart(const Document& start) {
     settle();
 }
 
+void Driver::speak(Language language) {
+    ui().language = std::move(language);
+    settle();
+}
+
 double Driver::frame(std::vector<InputEvent> events) {
     const double wait = application_->frame({pixels, density, now += 0.02, std::move(events), byFinger, paints});
     if (const unsigned error = Renderer::takeError())

@@ -12,6 +12,9 @@ public:
     explicit Driver(const Document& start = documentOf(defaultScene()), const glm::ivec2& size = {1280, 720},
                     std::unique_ptr<Host> ownHost = std::make_unique<Host>());
 
+    /// As if it had been chosen from the menu, but for this run only.
+    void speak(Language language);
+
     /// Closes the program and starts it again, with what the host remembers.
     void restart(const Document& start = documentOf(defaultScene()));
 

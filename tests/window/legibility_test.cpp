@@ -1,12 +1,15 @@
 // Every tab, stage and lesson step, on every kind of screen: no text too small, cut off or on another.
+// The same walk in the pseudo-language finds text that bypasses translation.
 
 #include "lesson/lesson_file.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "support/command.hpp"
+#include "support/languages.hpp"
 #include "support/legibility.hpp"
 #include "transform/sequence_text.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/spotlight.hpp"
+#include "workspace/languages.hpp"
 
 #include <fmt/format.h>
 
@@ -18,8 +21,11 @@ struct Screen {
     glm::ivec2 pixels;
     bool presented = false;
     bool byFinger = false;
+    std::string language = "en"; ///< or "pseudo"
 
-    std::string name() const { return fmt::format("{}x{}{}", pixels.x, pixels.y, presented ? "presented" : ""); }
+    std::string name() const {
+        return fmt::format("{}_{}x{}{}", language, pixels.x, pixels.y, presented ? "presented" : "");
+    }
     friend std::ostream& operator<<(std::ostream& out, const Screen& screen) { return out << screen.name(); }
 };
 
@@ -28,6 +34,12 @@ std::vector<Screen> everyScreen() {
     for (const glm::ivec2 pixels : {glm::ivec2(390, 750), {700, 420}, {1024, 768}, {1280, 720}, {1920, 1080}})
         for (const bool presented : {false, true})
             screens.push_back({pixels, presented, pixels.x == 390});
+    for (Screen screen : std::vector(screens)) {
+        screen.language = "zh";
+        screens.push_back(screen);
+    }
+    screens.push_back({{1920, 1080}, false, false, "pseudo"});
+    screens.push_back({{390, 750}, false, true, "pseudo"});
     return screens;
 }
 
@@ -65,13 +77,16 @@ protected:
         user.byFinger = GetParam().byFinger;
         user.ui().arrangement.presenting = GetParam().presented;
         user.ui().gui.drawn.emplace();
+        user.speak(isPseudo() ? pseudoLanguage() : languageNamed(GetParam().language));
     }
+
+    static bool isPseudo() { return GetParam().language == "pseudo"; }
 
     /// Each fault is reported only where it is first seen.
     void read(const std::string& where) {
         user.settle();
         bool hasNewFault = false;
-        for (const std::string& fault : illegibleIn(user))
+        for (const std::string& fault : isPseudo() ? untranslatedIn(user) : illegibleIn(user))
             if (reported_.insert(fault).second) {
                 ADD_FAILURE() << GetParam() << ", " << where << ": " << fault;
                 hasNewFault = true;
@@ -183,6 +198,7 @@ TEST_P(Legibility, OfEnginesCamerasAndTheWayBack) {
 }
 
 TEST_P(Legibility, OfSteps) {
+    const Speaking speaking(user.ui().language);
     int number = 0;
     for (const char* text :
          {"translate(2, 2, 0) * rotate(45, z) * translate(-2, -2, 0)",
@@ -216,6 +232,7 @@ TEST_P(Legibility, OfSteps) {
 }
 
 TEST_P(Legibility, OfEveryLessonStep) {
+    const Speaking speaking(user.ui().language);
     for (const LessonEntry& entry : builtInLessons()) {
         const LessonPointer lesson = builtInLesson(entry.id);
         for (int index = 0; index < static_cast<int>(lesson->steps.size()); ++index) {
@@ -237,6 +254,7 @@ TEST_P(Legibility, OfEveryLessonStep) {
 
 TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
     Ui& ui = user.ui();
+    const Speaking speaking(ui.language);
     useCamera(realCameras().at(1).second);
     user.press(Key::C);
     read("both projections");
@@ -260,12 +278,12 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
         user.press(Key::V);
         read(fmt::format("view {}", view));
     }
-    for (const std::string menu : {"File", "Lessons", "View", "convention", "menu", "matrix", "control"}) {
+    for (const std::string menu : {"File", "Lessons", "View", "Help", "convention", "menu", "matrix", "control"}) {
         if (!user.has(menu))
             continue;
         user.click(menu);
         user.point(pointerAway);
-        for (int page = 0; page < (menu == "menu" ? 6 : 1); ++page) {
+        for (int page = 0; page < (menu == "menu" ? 7 : 1); ++page) {
             ui.arrangement.menuPage = static_cast<MenuPage>(page);
             user.frame();
             read(fmt::format("menu {} {}", menu, page));
@@ -278,7 +296,7 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
     ui.settings.pageAddress = "https://example.edu/graphics/viewlab.html";
     int number = 0;
     for (const Dialog& dialog : {helpDialog(), courseDialog(), exportDialog({}), addStepDialog(), renameDialog("house"),
-                                 pageAddressDialog(ui.settings, "Show the link", showLink)}) {
+                                 pageAddressDialog(ui.settings, tr("Show the link"), showLink)}) {
         ui.dialog = dialog;
         user.frame();
         readAll(fmt::format("dialog {}", ++number));
@@ -309,6 +327,16 @@ TEST(LegibilityTest, FindsEachKindOfFault) {
     EXPECT_THAT(illegibleIn(user),
                 testing::UnorderedElementsAre("9.0 px high: tiny", "cut off: at the edge", "'two' lies on 'one'",
                                               "does not fit: far too long", "60×24 px to press: fiddly"));
+}
+
+TEST(PseudoLanguage, FindsTextThatBypassesTranslation) {
+    Driver user;
+    user.ui().gui.drawn.emplace();
+    user.speak(pseudoLanguage());
+    EXPECT_THAT(user.screenText(), HasSubstr("Þéŕšþéçţîṽé"));
+    user.ui().complain("Forgotten");
+    user.settle();
+    EXPECT_THAT(untranslatedIn(user), testing::ElementsAre("not translated: Forgotten"));
 }
 
 } // namespace viewlab::test

@@ -4,7 +4,9 @@
 #include "export/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
+#include "support/languages.hpp"
 #include "support/legibility.hpp"
+#include "workspace/languages.hpp"
 #include "workspace/typed_answer.hpp"
 
 #include <fmt/format.h>
@@ -262,10 +264,18 @@ TEST_P(PracticeOn, ProblemsCanBeSolvedAndRead) {
     user.byFinger = screen.byFinger;
     if (screen.presents)
         user.press(Key::F5);
+    const Language chinese = languageNamed("zh-CN");
+    const Language pseudo = pseudoLanguage();
     const auto expectLegible = [&](const std::string& name) {
         user.ui().gui.drawn.emplace();
         user.frame();
         EXPECT_THAT(illegibleIn(user), testing::IsEmpty()) << name;
+        user.speak(chinese);
+        EXPECT_THAT(illegibleIn(user), testing::IsEmpty()) << name << " in Chinese";
+        user.screenshot(fmt::format("practice-{}-{}-zh", screen.name, name));
+        user.speak(pseudo);
+        EXPECT_THAT(untranslatedIn(user), testing::IsEmpty()) << name;
+        user.speak(nullptr);
         user.ui().gui.drawn.reset();
         user.screenshot(fmt::format("practice-{}-{}", screen.name, name));
     };
