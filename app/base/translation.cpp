@@ -1,0 +1,80 @@
+#include "base/translation.hpp"
+
+#include "base/catalogue.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+namespace viewlab {
+namespace {
+
+Language& languageOfThread() {
+    thread_local Language language;
+    return language;
+}
+
+std::string filledOrEnglish(const std::string* translation, std::string_view english, fmt::format_args values) {
+    try {
+        return fmt::vformat(translation ? *translation : english, values);
+    } catch (const fmt::format_error&) {
+        return fmt::vformat(english, values);
+    }
+}
+
+std::string allButLast(const std::vector<std::string>& items) {
+    std::string list = items.front();
+    for (std::size_t i = 1; i + 1 < items.size(); ++i)
+        list = trIn("in a list", "{}, {}", list, items[i]);
+    return list;
+}
+
+} // namespace
+
+Speaking::Speaking(Language language) : before_(std::exchange(languageOfThread(), std::move(language))) {}
+
+Speaking::~Speaking() {
+    languageOfThread() = std::move(before_);
+}
+
+Language spokenLanguage() {
+    return languageOfThread();
+}
+
+std::string tr(const Phrase& words) {
+    const Language& language = languageOfThread();
+    const std::string* translation = language ? language->find(words) : nullptr;
+    return translation ? *translation : std::string(words.english);
+}
+
+std::string filledIn(const Phrase& words, fmt::format_args values) {
+    const Language& language = languageOfThread();
+    return filledOrEnglish(language ? language->find(words) : nullptr, words.english, values);
+}
+
+std::string filledIn(std::string_view one, std::string_view many, long long count, fmt::format_args values) {
+    const Language& language = languageOfThread();
+    return filledOrEnglish(language ? language->find({one}, count) : nullptr, count == 1 ? one : many, values);
+}
+
+std::string listWithOr(const std::vector<std::string>& items) {
+    if (items.size() < 2)
+        return items.empty() ? "" : items.front();
+    return trIn("in a list", "{} or {}", allButLast(items), items.back());
+}
+
+std::string listWithAnd(const std::vector<std::string>& items) {
+    if (items.size() < 2)
+        return items.empty() ? "" : items.front();
+    return trIn("in a list", "{} and {}", allButLast(items), items.back());
+}
+
+std::string sentences(const std::vector<std::string>& each) {
+    std::string text;
+    for (const std::string& sentence : each)
+        if (!sentence.empty())
+            text = text.empty() ? sentence : trIn("two sentences", "{} {}", text, sentence);
+    return text;
+}
+
+} // namespace viewlab
