@@ -49,11 +49,13 @@ add_layer(practice  USES check)
 add_layer(lesson    USES figure review practice)
 add_layer(export    USES lesson HIDES third_party::json third_party::stb third_party::giflib third_party::qrcodegen)
 add_layer(render    USES figure HIDES third_party::glad)
-add_layer(platform  USES base HIDES third_party::glfw)
+add_layer(platform  USES base HIDES third_party::glfw third_party::system)
 add_layer(workspace USES export platform)
 add_layer(widgets   USES style platform HIDES third_party::imgui)
 add_layer(ui        USES workspace widgets render)
 add_layer(cli       USES ui HIDES third_party::cli11)
+# Xlib's macros, such as KeyPress and None, must not reach the other files of a batch.
+set_source_files_properties(platform/desktop/x11_input_method.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(base PUBLIC VIEWLAB_VERSION="${PROJECT_VERSION}")
 
 add_executable(viewlab main.cpp)
@@ -86,7 +88,18 @@ function(embed function)
     target_sources(base PRIVATE ${output})
 endfunction()
 
-file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../shaders/* ../assets/*.toml ../assets/*.txt)
+file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../shaders/* ../assets/*.toml ../assets/*.txt
+                                                                          ../assets/languages/*.po)
 list(TRANSFORM assets REPLACE "^(.+)$" "\\1=${PROJECT_SOURCE_DIR}/\\1")
 embed(embeddedAssets ${assets})
-embed(embeddedFonts ${FONT_FILES})
+
+# The Chinese fonts are cut down to the common characters and those of the translations.
+file(GLOB translations CONFIGURE_DEPENDS ../assets/languages/*.po)
+set(chinese ${CMAKE_CURRENT_BINARY_DIR}/chinese)
+add_custom_command(OUTPUT ${chinese}.txt ${chinese}_bold.txt VERBATIM
+    DEPENDS ${translations} packaging/font_characters.py packaging/po_reader.py
+    COMMAND ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/packaging/font_characters.py
+            ${chinese}.txt ${chinese}_bold.txt ${translations})
+cut_font(${chinese}.otf ${chinese_font} ${chinese}.txt)
+cut_font(${chinese}_bold.otf ${chinese_bold_font} ${chinese}_bold.txt)
+embed(embeddedFonts ${FONT_FILES} fonts/chinese=${chinese}.otf fonts/chinese_bold=${chinese}_bold.otf)

@@ -4,6 +4,7 @@
 #include "export/deflate.hpp"
 #include "export/film.hpp"
 #include "export/svg.hpp"
+#include "platform/system_fonts.hpp"
 #include "platform/window.hpp"
 #include "ui/application.hpp"
 
@@ -75,7 +76,7 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
                                                          : glm::ivec2(1280, 720));
     requireImageSize(pixels, extension == ".gif" ? limits::gifSide : limits::imageSide);
 
-    const Typefaces typefaces;
+    const Typefaces typefaces(openSystemFonts());
     if (extension == ".svg") {
         writeFileAtomically(path, svgOf(figureOf(moment, view, pixels), pixels, typefaces.measure()));
         return Exit::Done;

@@ -18,5 +18,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libgl1) # it is loaded at run time, so nothing links to it
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS fonts-wqy-microhei)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libfontconfig1) # the same, for characters that are not in our own fonts
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, fonts-noto-core")
 include(CPack)

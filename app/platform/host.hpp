@@ -1,6 +1,8 @@
+// What the interface asks of the system, whichever that is.
 #pragma once
 
 #include "base/files.hpp"
+#include "base/rect.hpp"
 #include "platform/file_watch.hpp"
 
 #include <future>
@@ -34,9 +36,16 @@ public:
     virtual bool pasteLater() { return false; }
     /// Meanwhile a touch screen shows its keyboard, and an input method may take the keys.
     virtual void setTyping(bool /*typing*/) {}
+    /// In pixels of the framebuffer. An input method shows what is being composed, and its candidates, beside it.
+    virtual void setCaret(const Rect& /*caret*/) {}
     virtual void setTitle(const std::string& /*title*/) {}
     virtual void setCursor(Cursor /*cursor*/) {}
     virtual void setFullScreen(bool /*full*/) {}
+
+    /// The user's preferred locales, best first, as the system writes them: "zh_CN.UTF-8" or "zh-Hans-CN".
+    virtual std::vector<std::string> languages() const { return {}; }
+    /// The language that the program speaks, such as "zh-CN" or "en". A page says its own few words in it too.
+    virtual void setLanguage(const std::string& /*tag*/) {}
 
     /// Returns false if the system has no chooser of its own. Otherwise a FileChosen event follows, or nothing.
     virtual bool chooseFile(const FileRequest& /*request*/) { return false; }

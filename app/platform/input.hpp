@@ -1,6 +1,5 @@
-#pragma once
-
 // What the user did, in the same terms on every platform.
+#pragma once
 
 #include "base/files.hpp"
 

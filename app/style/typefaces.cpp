@@ -1,7 +1,7 @@
 #include "style/typefaces.hpp"
 
+#include "base/catalogue.hpp"
 #include "base/embedded.hpp"
-#include "base/files.hpp"
 #include "base/text.hpp"
 
 #include <stb_truetype.h>
@@ -9,22 +9,15 @@
 namespace viewlab {
 namespace {
 
-std::string readSystemFont() {
-    for (const char* path :
-         {"/usr/share/fonts/truetype/wqy/wqy-microhei.ttc", "/usr/share/fonts/truetype/wqy/wqy-zenhei.ttc",
-          "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc", "/usr/share/fonts/noto-cjk/NotoSansCJK-Regular.ttc",
-          "/usr/share/fonts/google-noto-cjk/NotoSansCJK-Regular.ttc",
-          "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf", "C:/Windows/Fonts/msyh.ttc",
-          "C:/Windows/Fonts/simsun.ttc", "/System/Library/Fonts/Hiragino Sans GB.ttc"})
-        if (std::error_code missing; std::filesystem::is_regular_file(path, missing))
-            return readFile(path, 128 << 20);
-    return "";
+bool isControlCharacter(char32_t character) {
+    return character < ' ' || (character >= 0x7F && character < 0xA0);
 }
 
 } // namespace
 
-Typeface::Typeface(std::string_view bytes) : bytes_(bytes), info_(std::make_shared<stbtt_fontinfo>()) {
-    const auto* data = reinterpret_cast<const unsigned char*>(bytes.data());
+EmbeddedFont::EmbeddedFont(const std::string& name)
+    : bytes_(embeddedFile("fonts/" + name)), info_(std::make_shared<stbtt_fontinfo>()) {
+    const auto* data = reinterpret_cast<const unsigned char*>(bytes_.data());
     stbtt_InitFont(info_.get(), data, stbtt_GetFontOffsetForIndex(data, 0));
     emsPerUnit_ = stbtt_ScaleForMappingEmToPixels(info_.get(), 1);
     int above = 0;
@@ -33,46 +26,59 @@ Typeface::Typeface(std::string_view bytes) : bytes_(bytes), info_(std::make_shar
     height_ = (above - below) * emsPerUnit_;
 }
 
-bool Typeface::has(char32_t character) const {
+bool EmbeddedFont::has(char32_t character) const {
     return stbtt_FindGlyphIndex(info_.get(), static_cast<int>(character)) != 0;
 }
 
-double Typeface::advance(char32_t character) const {
+double EmbeddedFont::advance(char32_t character) const {
     int units = 0;
     stbtt_GetCodepointHMetrics(info_.get(), static_cast<int>(character), &units, nullptr);
     return units * emsPerUnit_;
 }
 
-void Typeface::draw(char32_t character, double size, const Vec2& pen,
-                    const std::function<void(int, int, double)>& plot) const {
+GlyphImage EmbeddedFont::image(char32_t character, double size, double shift) const {
     const auto scale = static_cast<float>(size * emsPerUnit_);
-    const glm::ivec2 whole(std::floor(pen.x), std::round(pen.y));
-    glm::ivec2 extent;
-    glm::ivec2 offset;
-    unsigned char* pixels =
-        stbtt_GetCodepointBitmapSubpixel(info_.get(), scale, scale, static_cast<float>(pen.x - whole.x), 0,
-                                         static_cast<int>(character), &extent.x, &extent.y, &offset.x, &offset.y);
-    for (int y = 0; pixels && y < extent.y; ++y)
-        for (int x = 0; x < extent.x; ++x)
-            plot(whole.x + offset.x + x, whole.y + offset.y + y, pixels[y * extent.x + x] / 255.0);
+    GlyphImage glyph;
+    unsigned char* pixels = stbtt_GetCodepointBitmapSubpixel(info_.get(), scale, scale, static_cast<float>(shift), 0,
+                                                             static_cast<int>(character), &glyph.size.x, &glyph.size.y,
+                                                             &glyph.offset.x, &glyph.offset.y);
+    if (!pixels)
+        return {};
+    glyph.coverage.assign(pixels, pixels + glyph.size.x * glyph.size.y);
     stbtt_FreeBitmap(pixels, nullptr);
+    return glyph;
 }
 
-Typefaces::Typefaces() {
+Typefaces::Typefaces(std::shared_ptr<const Typeface> system)
+    : system_(std::move(system)), speaksChinese_(spokenLanguage() && spokenLanguage()->tag.starts_with("zh")) {
     for (const char* name : {"text", "heading", "digits", "upright", "italic", "vector"})
-        embedded_.emplace_back(embeddedFile(std::string("fonts/") + name));
+        latin_.emplace_back(name);
+}
+
+std::u32string_view Typefaces::widePunctuation(Face face) const {
+    // Chinese gives each of these a whole square, and has no spaces around them. ’ is also English's apostrophe.
+    return speaksChinese_ && (face == Face::Text || face == Face::Heading) ? U"“”…" : U"";
+}
+
+const EmbeddedFont* Typefaces::latinFor(char32_t character, Face face) const {
+    if (widePunctuation(face).find(character) != std::u32string_view::npos)
+        return nullptr;
+    for (const Face candidate : {face, Face::Text, Face::Upright})
+        if ((*this)[candidate].has(character))
+            return &(*this)[candidate];
+    return nullptr;
 }
 
 const Typeface& Typefaces::forCharacter(char32_t character, Face face) const {
-    for (const Face candidate : {face, Face::Text, Face::Upright})
-        if ((*this)[candidate].has(character))
-            return (*this)[candidate];
-    if (!systemBytes_ && character >= 0x2E80) {
-        systemBytes_ = readSystemFont();
-        if (!systemBytes_->empty())
-            system_.emplace(*systemBytes_);
-    }
-    return system_ && system_->has(character) ? *system_ : (*this)[face];
+    if (const EmbeddedFont* latin = latinFor(character, face))
+        return *latin;
+    if (face == Face::Heading && boldChinese_.has(character))
+        return boldChinese_;
+    if (chinese_.has(character))
+        return chinese_;
+    if (system_ && !isControlCharacter(character) && system_->has(character))
+        return *system_;
+    return (*this)[face];
 }
 
 Measure Typefaces::measure() const {

@@ -1,5 +1,7 @@
+// The fonts that are compiled in, and the choice of a font for each character.
 #pragma once
 
+#include "base/typeface.hpp"
 #include "style/typeset.hpp"
 
 #include <memory>
@@ -9,19 +11,17 @@ struct stbtt_fontinfo;
 
 namespace viewlab {
 
-/// One font file.
-class Typeface {
+/// Its reader trusts the file, so it is only for our own.
+class EmbeddedFont : public Typeface {
 public:
-    explicit Typeface(std::string_view bytes);
+    explicit EmbeddedFont(const std::string& name);
+
+    bool has(char32_t character) const override;
+    double advance(char32_t character) const override;
+    GlyphImage image(char32_t character, double size, double shift) const override;
 
     std::string_view bytes() const { return bytes_; }
-    bool has(char32_t character) const;
-    double advance(char32_t character) const; ///< in ems, as is the height
-    double height() const { return height_; }
-
-    /// Calls plot(x, y, coverage) for each pixel of a character whose baseline starts at `pen`.
-    void draw(char32_t character, double size, const Vec2& pen,
-              const std::function<void(int, int, double)>& plot) const;
+    double height() const { return height_; } ///< in ems
 
 private:
     std::string_view bytes_;
@@ -30,22 +30,31 @@ private:
     double height_ = 0;
 };
 
-/// The embedded fonts, and the system's for Chinese and Japanese, which is read when it is first needed.
+/// They suit the language that is spoken when they are made.
 class Typefaces {
 public:
-    Typefaces();
+    /// `system` stands in for all that is not embedded.
+    explicit Typefaces(std::shared_ptr<const Typeface> system = nullptr);
 
-    const Typeface& operator[](Face face) const { return embedded_.at(static_cast<std::size_t>(face)); }
+    const EmbeddedFont& operator[](Face face) const { return latin_.at(static_cast<std::size_t>(face)); }
 
     /// The face's own font if that has the character, else another that does.
     const Typeface& forCharacter(char32_t character, Face face) const;
 
+    /// The same, but null if that is not one of the faces' own fonts.
+    const EmbeddedFont* latinFor(char32_t character, Face face) const;
+
+    /// Those characters that the face takes from the Chinese font, although its own has them.
+    std::u32string_view widePunctuation(Face face) const;
+
     Measure measure() const;
 
 private:
-    std::vector<Typeface> embedded_;
-    mutable std::optional<std::string> systemBytes_;
-    mutable std::optional<Typeface> system_;
+    std::vector<EmbeddedFont> latin_;
+    EmbeddedFont chinese_{"chinese"};
+    EmbeddedFont boldChinese_{"chinese_bold"}; ///< has only the characters of our own translations
+    std::shared_ptr<const Typeface> system_;
+    bool speaksChinese_ = false;
 };
 
 } // namespace viewlab

@@ -4,6 +4,7 @@
 #include "widgets/imgui_types.hpp"
 
 #include <climits>
+#include <utility>
 
 namespace viewlab {
 namespace {
@@ -23,7 +24,7 @@ void Canvas::beginDrawing() {
     cutOff.clear();
     if (drawn)
         drawn->clear();
-    if (typeset_.size() > 3000)
+    if (std::exchange(typesetFor_, fonts.language()) != fonts.language() || typeset_.size() > 3000)
         typeset_.clear();
 }
 
@@ -96,10 +97,11 @@ void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& col
         for (std::string_view rest = run.text; !rest.empty() && (drawn || pen.x < drawing.GetClipRectMax().x);) {
             const Glyph glyph = fonts.glyph(*font, run.face, run.size, takeCharacter(rest).value_or('?'));
             if (glyph.visible) {
-                ink.include({pen + glyph.box.low, 0});
-                ink.include({pen + glyph.box.high, 0});
+                const Vec2 at(glyph.needsWholePixels ? snapped(pen.x) : pen.x, pen.y);
+                ink.include({at + glyph.box.low, 0});
+                ink.include({at + glyph.box.high, 0});
                 drawing.PrimReserve(6, 4);
-                drawing.PrimRectUV(toImGui(pen + glyph.box.low), toImGui(pen + glyph.box.high),
+                drawing.PrimRectUV(toImGui(at + glyph.box.low), toImGui(at + glyph.box.high),
                                    toImGui(glyph.inAtlas.low), toImGui(glyph.inAtlas.high), runsColour);
             }
             pen.x += glyph.advance;

@@ -1,6 +1,5 @@
-#pragma once
-
 // Shapes and text, drawn into the current ImGui window. All lengths are in units of the interface.
+#pragma once
 
 #include "base/rect.hpp"
 #include "style/palette.hpp"
@@ -82,6 +81,7 @@ private:
     double snapped(double length) const { return std::round(length * scale) / scale; }
 
     std::map<std::tuple<std::string, double, Face, double>, TextBlock> typeset_;
+    Language typesetFor_; ///< some punctuation is wider in one than in another
 };
 
 } // namespace viewlab

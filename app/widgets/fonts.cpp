@@ -1,15 +1,29 @@
 #include "widgets/fonts.hpp"
 
+#include "platform/system_fonts.hpp"
+
 #include <imgui.h>
 
 namespace viewlab {
 
+Fonts::Fonts() : language_(spokenLanguage()), typefaces_(openSystemFonts()) {
+    forgetAll();
+}
+
 bool Fonts::bake(double scale) {
-    if (!missing_ && scale == scale_)
-        return false;
-    if (scale != scale_)
-        wanted_.clear();
+    const bool hasNewLanguage = spokenLanguage() != language_;
+    if (hasNewLanguage) {
+        language_ = spokenLanguage();
+        typefaces_ = Typefaces(openSystemFonts());
+    }
+    if (hasNewLanguage || scale != scale_) {
+        forgetAll();
+        missing_ = true;
+    }
     scale_ = scale;
+    tidy();
+    if (!missing_)
+        return false;
     fontFor(Face::Text, usualSize, ""); // ImGui must have one, and measures a turn of the wheel by it
     ImGuiIO& io = ImGui::GetIO();
     io.Fonts->Clear();
@@ -20,10 +34,10 @@ bool Fonts::bake(double scale) {
     return true;
 }
 
-ImFontConfig Fonts::configFor(const Typeface& typeface) const {
+ImFontConfig Fonts::configFor(const EmbeddedFont& font) const {
     ImFontConfig config;
-    config.FontData = const_cast<char*>(typeface.bytes().data());
-    config.FontDataSize = static_cast<int>(typeface.bytes().size());
+    config.FontData = const_cast<char*>(font.bytes().data());
+    config.FontDataSize = static_cast<int>(font.bytes().size());
     config.FontDataOwnedByAtlas = false;
     config.OversampleH = scale_ < 1.5 ? 2 : 1;
     return config;

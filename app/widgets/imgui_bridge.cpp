@@ -1,13 +1,16 @@
 #include "widgets/imgui_bridge.hpp"
 
 #include "base/decode.hpp"
+#include "widgets/imgui_types.hpp"
 #include "widgets/partial_drawing.hpp"
 
 #include <imgui.h>
 #include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #if IMGUI_VERSION_NUM >= 19200 && !defined(__EMSCRIPTEN__)
 extern "C" int imgl3wInit();
@@ -83,6 +86,15 @@ void addWheel(ImGuiIO& io, float notches) {
     io.AddMouseWheelEvent(0, notches);
 }
 #endif
+
+/// The top of the caret in the text field that was last typed in.
+ImVec2 placeOfCaret(const ImGuiContext& context) {
+#if IMGUI_VERSION_NUM < 18700
+    return context.PlatformImePos;
+#else
+    return context.PlatformImeData.InputPos;
+#endif
+}
 
 } // namespace
 
@@ -172,6 +184,10 @@ void ImGuiBridge::beginPass(double now) {
 
 void ImGuiBridge::endPass() {
     ImGui::Render();
+    constexpr double heightOfALine = 17;
+    const Vec2 caret = fromImGui(placeOfCaret(*context_)) * scale_;
+    if (context_->WantTextInputNextFrame == 1 && std::exchange(caret_, caret) != caret)
+        host_.setCaret(Rect::at(caret, Vec2(1, heightOfALine) * scale_));
 }
 
 void ImGuiBridge::draw(const std::vector<Rect>& boxes) {

@@ -1,7 +1,6 @@
-#pragma once
-
 // Dear ImGui's context, its input and its OpenGL back end. What differs between its versions is here,
 // but for the fonts and one colour of the theme.
+#pragma once
 
 #include "base/rect.hpp"
 #include "platform/host.hpp"
@@ -44,6 +43,7 @@ private:
     ImGuiContext* context_;
     std::string clipboard_;
     std::optional<KeyPress> heldKey_;
+    glm::dvec2 caret_{-1}; ///< in pixels, as the host was last told
     double scale_ = 1;
     double lastPass_ = 0;
 };

@@ -74,9 +74,9 @@ export async function userOf(page) {
     },
     matrices: async () => JSON.parse(native("matrices", await user.link(), "--format=json")),
     /** The share of a rectangle's pixels that differ from the native window's, given the same link. */
-    async differenceFromNative([x, y, width, height]) {
+    async differenceFromNative([x, y, width, height], ...flags) {
       const expected = join(folder, "native.png");
-      native("render", await user.link(), "--view=window", "-o", expected);
+      native("render", await user.link(), "--view=window", "-o", expected, ...flags);
       await page.mouse.move(400, 2);
       await page.waitForTimeout(1500);
       const shots = [readFileSync(expected), await page.screenshot()].map((bytes) => [...bytes]);

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "base/translation.hpp"
 #include "platform/window.hpp"
 
 #include <emscripten/bind.h>
@@ -80,14 +81,18 @@ public:
         attributes.majorVersion = 2;
         if (emscripten_webgl_make_context_current(emscripten_webgl_create_context("#canvas", &attributes)) !=
             EMSCRIPTEN_RESULT_SUCCESS)
-            throw DisplayError("WebGL 2 could not be started. Try another browser.");
+            throw DisplayError(tr("WebGL 2 could not be started. Try another browser."));
     }
 
     void run(FrameFunction frame) override { page().call<void>("run", Frames{std::move(frame)}); }
 
     std::string clipboard() override { return page()["clipboard"].as<std::string>(); }
     void setClipboard(const std::string& text) override { page().call<void>("copy", text); }
-    void setTyping(bool typing) override { page().call<void>("setTyping", typing); }
+    void setTyping(bool typing) override { page()["typing"].call<void>("setActive", typing); }
+    void setCaret(const Rect& caret) override {
+        page()["typing"].call<void>("place", caret.low.x, caret.low.y, caret.height());
+    }
+    void setLanguage(const std::string& tag) override { page().call<void>("setLanguage", tag); }
     void setTitle(const std::string& title) override { val::global("document").set("title", title); }
     void setFullScreen(bool full) override { page().call<void>("setFullScreen", full); }
 
@@ -117,7 +122,8 @@ public:
 
     void remember(const std::string& name, const std::string& text) override {
         if (!tab().call<bool>("remember", name, text))
-            throw InputError("This browser's storage for the page is full or switched off, so a reload forgets all.");
+            throw InputError(
+                tr("This browser's storage for the page is full or switched off, so a reload forgets all."));
     }
 
     void forget(const std::string& name) override { tab().call<void>("forget", name); }
@@ -144,6 +150,10 @@ EMSCRIPTEN_BINDINGS(viewlab) {
 
 std::shared_ptr<Window> openWindow(Visibility /*visibility*/) {
     return std::make_shared<BrowserWindow>();
+}
+
+std::vector<std::string> systemLanguages() {
+    return emscripten::vecFromJSArray<std::string>(val::global("navigator")["languages"]);
 }
 
 GlFunction findGlFunction(const char* /*name*/) {

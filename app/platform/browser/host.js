@@ -1,19 +1,18 @@
 "use strict";
 
-const graphicsWereReset = "The graphics card was reset, or the browser took it away from this page.";
-const somethingToDelete = "\u200b";
+const graphicsWereReset = () => tr("The graphics card was reset, or the browser took it away from this page.");
 
 /** The frame loop, and the browser's side of the program's Host. */
 class PageHost {
   /**
    * @param {HTMLCanvasElement} canvas
-   * @param {HTMLTextAreaElement} typing
    * @param {Tab} tab
    * @param {PageMessages} messages
    */
-  constructor(canvas, typing, tab, messages) {
+  constructor(canvas, tab, messages) {
     this.canvas = canvas;
-    this.typing = typing;
+    this.typing = new TypingArea(/** @type {HTMLTextAreaElement} */ (element("typing")), element("composing"), (event) => this.post(event));
+    this.glyphs = new GlyphPainter(/** @type {HTMLCanvasElement} */ (element("glyphs")));
     this.tab = tab;
     this.messages = messages;
     /** @type {Program | undefined} */
@@ -51,14 +50,14 @@ class PageHost {
 
   /** @param {unknown} error whatever came out of the program: an exception of its own, an abort or a trap */
   crash(error) {
-    if (this.canvas.getContext("webgl2")?.isContextLost()) return this.fail(graphicsWereReset);
+    if (this.canvas.getContext("webgl2")?.isContextLost()) return this.fail(graphicsWereReset());
     let cause = error instanceof Error ? error.message : String(error);
     try {
       if (typeof error === "number") cause = this.program?.describeException(error) ?? "";
     } catch {
-      cause = "an unknown fault";
+      cause = tr("an unknown fault");
     }
-    this.fail(`viewlab has stopped: ${cause.split(/\. Build with|\.?$/)[0]}.`);
+    this.fail(tr("viewlab has stopped: {}.", cause.split(/\. Build with|[.。]?$/)[0]));
   }
 
   /** @param {Frames} frames */
@@ -84,7 +83,7 @@ class PageHost {
     clearTimeout(this.timer);
     this.request = 0;
     // A keyboard that comes up may shorten the page. Laying it out anew could take away the field that is typed in.
-    const isUnderKeyboard = this.byFinger && document.activeElement === this.typing && innerWidth === this.size.width;
+    const isUnderKeyboard = this.byFinger && this.typing.isActive() && innerWidth === this.size.width;
     this.size = { width: innerWidth, height: isUnderKeyboard ? Math.max(innerHeight, this.size.height) : innerHeight };
     const [width, height] = [this.size.width, this.size.height].map((length) => Math.round(length * devicePixelRatio));
     if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
@@ -144,17 +143,9 @@ class PageHost {
     document.removeEventListener("copy", fill);
   }
 
-  /** @param {boolean} typing */
-  setTyping(typing) {
-    if (!typing) return this.typing.blur();
-    if (document.activeElement === this.typing) return;
-    this.typing.focus({ preventScroll: true });
-    this.clearTyping();
-  }
-
-  /** A phone's keyboard names no keys, so Backspace shows only by deleting something. */
-  clearTyping() {
-    this.typing.value = somethingToDelete;
+  /** @param {string} tag */
+  setLanguage(tag) {
+    setPageLanguage(tag);
   }
 
   /** @param {boolean} full */
@@ -181,12 +172,12 @@ class PageHost {
       try {
         this.tab.folder.add(file.name, new Uint8Array(await file.arrayBuffer()));
       } catch {
-        return this.messages.warn(`${file.name} cannot be read. If it is a folder, give the files that are in it.`);
+        return this.messages.warn(tr("{} cannot be read. If it is a folder, give the files that are in it.", file.name));
       }
     }
     await this.tab.folder.store();
     const named = (/** @type {RegExp} */ pattern) => files.find((file) => pattern.test(file.name));
-    const main = named(/\.toml(\.txt)?$/i) ?? named(/\.(obj|gltf|glb|ply|stl)$/i) ?? files[0];
+    const main = named(/\.toml(\.txt)?$/i) ?? named(/\.(obj|gltf|glb|ply|stl)$/i) ?? named(/\.po$/i) ?? files[0];
     if (main) this.post({ kind, text: `${filesFolder}/${main.name}` });
   }
 

@@ -59,6 +59,7 @@ function listenToPointers(canvas, host) {
   canvas.addEventListener("pointerdown", (event) => {
     event.preventDefault(); // the focus stays where typing goes
     window.focus();
+    host.typing.finishComposition();
     canvas.setPointerCapture(event.pointerId);
     follow(event);
   });
@@ -68,7 +69,7 @@ function listenToPointers(canvas, host) {
     follow(event);
     host.drawNow(); // copying, choosing files, full screen and a phone's keyboard are allowed only while the user acts
     // Safari shows the keyboard only for a focus that is given now, and the user may have put it away.
-    if (event.pointerType === "touch" && document.activeElement === host.typing) host.typing.focus({ preventScroll: true });
+    if (event.pointerType === "touch" && host.typing.isActive()) host.typing.focus();
   });
   canvas.addEventListener("pointerleave", () => host.post({ kind: "move", x: -1e5, y: -1e5 }));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
@@ -80,37 +81,25 @@ function listenToPointers(canvas, host) {
   }, { passive: false });
 }
 
-/**
- * @param {HTMLTextAreaElement} typing has the focus while a field is being typed in, and gets its text
- * @param {PageHost} host
- */
-function listenToKeys(typing, host) {
+/** @param {PageHost} host */
+function listenToKeys(host) {
   window.addEventListener("keydown", (event) => {
     if (host.stopped) return; // the keys then belong to the page's buttons
+    // An input method has used this key. Safari sends the Enter that ends a composition after its end, with this code.
+    if (event.isComposing || (event.keyCode === 229 && host.typing.isActive())) return;
     const control = (event.ctrlKey || event.metaKey) && !event.altKey;
     const isOtherAlphabet = event.key.length === 1 && event.key > "~" && event.code.startsWith("Key");
     const text = (isOtherAlphabet ? event.code.slice(3) : event.key).toLowerCase();
     // Pasting comes as an event of its own, and reloading stays the browser's.
-    if (event.isComposing || (control && ["v", "r", "f5"].includes(text))) return;
+    if (control && ["v", "r", "f5"].includes(text)) return;
     const isOurs = control ? /^([aclosxyz0=+-]|backspace|home|arrow.*)$/.test(text) : /^(f1|f5|tab|enter|backspace|home|page.*|arrow.*)$/.test(text);
     if (isOurs) event.preventDefault();
-    const wasTyping = document.activeElement === typing;
+    const wasTyping = host.typing.isActive();
     host.post({ kind: "key", text, control, shift: event.shiftKey, repeat: event.repeat });
     host.drawNow();
-    if (!wasTyping && document.activeElement === typing) event.preventDefault(); // the key that opens a field is not its text
+    if (!wasTyping && host.typing.isActive()) event.preventDefault(); // the key that opens a field is not its text
   });
 
-  const takeText = () => {
-    const press = (/** @type {string} */ text) => host.post({ kind: "key", text, control: false, shift: false, repeat: false });
-    if (typing.value === "") press("backspace");
-    typing.value.replace(somethingToDelete, "").split("\n").forEach((text, line) => {
-      if (line > 0) press("enter");
-      host.post({ kind: "typed", text });
-    });
-    host.clearTyping();
-  };
-  typing.addEventListener("input", (event) => /** @type {InputEvent} */ (event).isComposing || takeText());
-  typing.addEventListener("compositionend", takeText);
   document.addEventListener("paste", (event) => {
     event.preventDefault();
     host.paste(event.clipboardData?.getData("text/plain") ?? "");

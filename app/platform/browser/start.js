@@ -1,10 +1,5 @@
 "use strict";
 
-/** @param {string} id */
-function element(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
-
 /** @param {string} message */
 function showFailure(message) {
   element("message").textContent = message;
@@ -19,9 +14,11 @@ function showFailure(message) {
  */
 function showStop(message, tab) {
   const work = tab.unstoredWork;
-  const advice = work ? "This browser could not store your work, so download it before you reload."
-                      : "Your work is kept: reload to go on.";
-  showFailure(`${message} ${advice} If this comes again at once, start afresh, or try another browser.`);
+  showFailure(work
+    // Translators: {} is a sentence that says what went wrong
+    ? tr("{} This browser could not store your work, so download it before you reload. If this comes again at once, start afresh, or try another browser.", message)
+    // Translators: {} is a sentence that says what went wrong
+    : tr("{} Your work is kept: reload to go on. If this comes again at once, start afresh, or try another browser.", message));
   element("ways-on").hidden = false;
   element("download").hidden = !work;
   element("download").onclick = () => offerDownload("scene.toml", work.replaceAll(`mesh = "${filesFolder}/`, 'mesh = "'));
@@ -53,14 +50,12 @@ function unpackProgram() {
 
 async function start() {
   const canvas = /** @type {HTMLCanvasElement} */ (element("canvas"));
-  const typing = /** @type {HTMLTextAreaElement} */ (element("typing"));
   if (!canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false }))
-    return showFailure("viewlab needs WebGL 2, and this browser does not offer it. Switch on its hardware " +
-                       "acceleration, or try a current Chrome, Edge, Firefox or Safari.");
+    return showFailure(tr("viewlab needs WebGL 2, and this browser does not offer it. Switch on its hardware acceleration, or try a current Chrome, Edge, Firefox or Safari."));
 
   const tab = new Tab(showWarning);
-  const host = new PageHost(canvas, typing, tab, { warn: showWarning, stopped: (message) => showStop(message, tab) });
-  canvas.addEventListener("webglcontextlost", () => host.fail(graphicsWereReset));
+  const host = new PageHost(canvas, tab, { warn: showWarning, stopped: (message) => showStop(message, tab) });
+  canvas.addEventListener("webglcontextlost", () => host.fail(graphicsWereReset()));
   await showProgress(0.4);
   const wasmBinary = await unpackProgram();
   await showProgress(0.6);
@@ -72,12 +67,12 @@ async function start() {
   } catch (error) {
     host.crash(error);
   }
-  if (!host.frames) host.fail("viewlab could not start.");
+  if (!host.frames) host.fail(tr("viewlab could not start."));
   listenToPointers(canvas, host);
-  listenToKeys(typing, host);
+  listenToKeys(host);
   listenToPage(host);
   host.drawNow();
   element("status").hidden = !host.stopped;
 }
 
-start().catch((error) => showFailure(`viewlab could not start (${error}). Try a current Chrome, Edge, Firefox or Safari.`));
+start().catch((error) => showFailure(tr("viewlab could not start ({}). Try a current Chrome, Edge, Firefox or Safari.", error)));

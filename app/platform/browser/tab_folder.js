@@ -83,7 +83,7 @@ class TabFolder {
     try {
       await this.write(contents);
     } catch {
-      this.warn("This browser's storage for the page is full or switched off, so after a reload you must give your files again.");
+      this.warn(tr("This browser's storage for the page is full or switched off, so after a reload you must give your files again."));
       await this.write(new Map()).catch(() => undefined); // an older file must not pass for the new one of its name
     }
   }

@@ -1,5 +1,7 @@
 #include "platform/desktop/glfw_events.hpp"
 
+#include "platform/desktop/x11_input_method.hpp"
+
 #include <GLFW/glfw3.h>
 
 #include <algorithm>
@@ -34,12 +36,24 @@ std::optional<Key> keyOf(int code, int scancode) {
     return found == keys.end() ? std::nullopt : std::optional(found->second);
 }
 
+bool goesToInputMethod(GLFWwindow* window) {
+    return queueOf(window).inputMethod && queueOf(window).inputMethod->takesKeys();
+}
+
 void onKey(GLFWwindow* window, int code, int scancode, int action, int modifiers) {
     // Windows reports AltGr as Ctrl+Alt, and that types letters such as the Polish ż.
     const bool control = (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0 && (modifiers & GLFW_MOD_ALT) == 0;
-    if (const auto key = action == GLFW_RELEASE ? std::nullopt : keyOf(code, scancode))
+    const std::optional<Key> key = keyOf(code, scancode);
+    if (goesToInputMethod(window))
+        queueOf(window).inputMethod->offerKey(key, scancode, action, modifiers);
+    else if (key && action != GLFW_RELEASE)
         queueOf(window).events.emplace_back(
             KeyPress{*key, control, (modifiers & GLFW_MOD_SHIFT) != 0, action == GLFW_REPEAT});
+}
+
+void onCharacter(GLFWwindow* window, unsigned character) {
+    if (!goesToInputMethod(window))
+        queueOf(window).events.emplace_back(Typed{character});
 }
 
 /// The one place where the system's mouse units become framebuffer pixels.
@@ -83,7 +97,7 @@ void listenTo(GLFWwindow* window, EventQueue& queue) {
     glfwSetCursorPosCallback(window, onPointer);
     glfwSetMouseButtonCallback(window, onButton);
     glfwSetCursorEnterCallback(window, onEnter);
-    glfwSetCharCallback(window, [](GLFWwindow* w, unsigned letter) { queueOf(w).events.emplace_back(Typed{letter}); });
+    glfwSetCharCallback(window, onCharacter);
     glfwSetScrollCallback(window, [](GLFWwindow* w, double, double y) { queueOf(w).events.emplace_back(Wheel{y}); });
     glfwSetDropCallback(window, [](GLFWwindow* w, int count, const char** paths) {
         // Of a model that is dropped together with its materials or buffers, the model is opened.

@@ -1,9 +1,11 @@
 #include "base/error.hpp"
 #include "base/rect.hpp"
+#include "base/translation.hpp"
 #include "platform/desktop/glfw_events.hpp"
 #include "platform/desktop/remembering_window.hpp"
 #include "platform/desktop/system.hpp"
 #include "platform/desktop/wayland.hpp"
+#include "platform/desktop/x11_input_method.hpp"
 
 #include <GLFW/glfw3.h>
 
@@ -17,15 +19,16 @@ namespace {
 std::string lastGlfwError() {
     const char* description = nullptr;
     glfwGetError(&description);
-    return description ? description : "no reason given";
+    return description ? description : tr("no reason given");
 }
 
 struct GlfwLibrary {
     GlfwLibrary() {
+        const InputMethodHidden whileGlfwLooksForIt;
         if (glfwInit() == GLFW_FALSE)
-            throw DisplayError("There is no display (" + lastGlfwError() +
-                               "). Start viewlab on a desktop, or put xvfb-run before a render command. "
-                               "matrices, trace, check and lessons need no display.");
+            throw DisplayError(tr("There is no display ({}). Start viewlab on a desktop, or put xvfb-run before a "
+                                  "render command. matrices, trace, check and lessons need no display.",
+                                  lastGlfwError()));
     }
     ~GlfwLibrary() { glfwTerminate(); } // this destroys the window and the cursors too
     GlfwLibrary(const GlfwLibrary&) = delete;
@@ -49,9 +52,9 @@ GLFWwindow* createWindow(Visibility visibility) {
     glfwWindowHintString(waylandAppId, "viewlab");
     GLFWwindow* window = glfwCreateWindow(shown ? 1280 : 16, shown ? 720 : 16, "viewlab", nullptr, nullptr);
     if (!window)
-        throw DisplayError("OpenGL 3.3 is not available (" + lastGlfwError() +
-                           "). Update the graphics driver. In a virtual machine or WSL, set LIBGL_ALWAYS_SOFTWARE=1, "
-                           "or use the web page.");
+        throw DisplayError(tr("OpenGL 3.3 is not available ({}). Update the graphics driver. In a virtual machine or "
+                              "WSL, set LIBGL_ALWAYS_SOFTWARE=1, or use the web page.",
+                              lastGlfwError()));
     return window;
 }
 
@@ -76,9 +79,13 @@ public:
         listenTo(window_, queue_);
     }
 
+    ~GlfwWindow() override { queue_.inputMethod = nullptr; } // a closing window may still report its keys
+
     void run(FrameFunction frame) override {
         becomeWindowProgram();
         allowInputMethod(window_, isTyping_);
+        inputMethod_ = openX11InputMethod(window_, queue_.events);
+        queue_.inputMethod = inputMethod_.get();
         // Under Wayland a hidden window would wait for the screen for ever, and could not even hand over what it
         // copied. Nothing tears there without the wait.
         glfwSwapInterval(isOnWayland() ? 0 : 1);
@@ -106,8 +113,19 @@ public:
     void setTitle(const std::string& title) override { glfwSetWindowTitle(window_, title.c_str()); }
 
     void setTyping(bool typing) override {
-        if (std::exchange(isTyping_, typing) != typing)
-            allowInputMethod(window_, typing);
+        if (std::exchange(isTyping_, typing) == typing)
+            return;
+        allowInputMethod(window_, typing);
+        if (inputMethod_)
+            inputMethod_->setTyping(typing);
+        setCaret(caret_);
+    }
+
+    void setCaret(const Rect& caret) override {
+        caret_ = caret;
+        placeInputMethod(window_, caret);
+        if (inputMethod_)
+            inputMethod_->setCaret(caret);
     }
 
     void setCursor(Cursor cursor) override {
@@ -188,7 +206,9 @@ private:
 
     void waitForEventsUntil(double due) const {
         const double wait = due - glfwGetTime();
-        if (wait <= 0 || !queue_.events.empty())
+        if (inputMethod_ && inputMethod_->isConnected())
+            inputMethod_->waitForEvents(queue_.events.empty() ? wait : 0);
+        else if (wait <= 0 || !queue_.events.empty())
             glfwPollEvents();
         else if (std::isinf(wait))
             glfwWaitEvents();
@@ -220,7 +240,9 @@ private:
     EventQueue queue_;
     GlfwLibrary library_;
     GLFWwindow* window_;
+    std::unique_ptr<X11InputMethod> inputMethod_;
     std::map<Cursor, GLFWcursor*> cursors_;
+    Rect caret_;
     Rect windowed_;
     Filling filling_ = Filling::No;
     double nextLook_ = 0;

@@ -1,3 +1,4 @@
+// What a desktop window keeps from one run to the next.
 #pragma once
 
 #include "platform/desktop/run_lock.hpp"

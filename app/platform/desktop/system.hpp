@@ -1,6 +1,5 @@
-#pragma once
-
 // Where Windows and the other desktops differ.
+#pragma once
 
 #include "platform/host.hpp"
 
@@ -23,5 +22,8 @@ void stopBeingTopmost(GLFWwindow* window);
 
 /// While it is not allowed, an input method for Chinese, say, leaves the letter keys to the window.
 void allowInputMethod(GLFWwindow* window, bool allowed);
+
+/// Tells the input method where the caret is, in pixels of the window.
+void placeInputMethod(GLFWwindow* window, const Rect& caret);
 
 } // namespace viewlab

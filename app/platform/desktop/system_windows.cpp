@@ -1,6 +1,8 @@
 #ifdef _WIN32
 
+#include "base/translation.hpp"
 #include "platform/desktop/system.hpp"
+#include "platform/desktop/windows_console.hpp"
 #include "platform/window.hpp"
 
 #ifndef NOMINMAX
@@ -18,6 +20,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <iostream>
 
 namespace viewlab {
 namespace {
@@ -42,7 +45,7 @@ std::optional<Path> systemFileChooser(GLFWwindow* owner, const FileRequest& requ
     std::wstring patterns;
     for (const std::string& extension : request.extensions)
         patterns += (patterns.empty() ? L"*" : L";*") + wide(extension);
-    const std::wstring filter = patterns + L'\0' + patterns + L'\0' + L"All files" + L'\0' + L"*.*" + L'\0';
+    const std::wstring filter = patterns + L'\0' + patterns + L'\0' + wide(tr("All files")) + L'\0' + L"*.*" + L'\0';
     const std::wstring title = wide(request.title);
     const std::wstring extension = wide(request.extensions.front().substr(1));
     std::wstring name = wide(request.suggestedName);
@@ -75,15 +78,39 @@ void stopBeingTopmost(GLFWwindow* window) {
 }
 
 void allowInputMethod(GLFWwindow* window, bool allowed) {
-    const HMODULE library = GetModuleHandleW(L"imm32.dll"); // Windows loads it into every program that has a window
-    const auto function =
-        reinterpret_cast<void (*)()>(library ? GetProcAddress(library, "ImmAssociateContextEx") : nullptr);
-    if (const auto associate = reinterpret_cast<decltype(&ImmAssociateContextEx)>(function))
-        associate(glfwGetWin32Window(window), nullptr, allowed ? IACE_DEFAULT : 0);
+    ImmAssociateContextEx(glfwGetWin32Window(window), nullptr, allowed ? IACE_DEFAULT : 0);
+}
+
+void placeInputMethod(GLFWwindow* window, const Rect& caret) {
+    const HWND handle = glfwGetWin32Window(window);
+    const HIMC context = ImmGetContext(handle);
+    if (!context)
+        return;
+    const glm::ivec4 box(caret.low, caret.high);
+    // Some methods follow the text that is being composed, and others want to be told what not to cover.
+    COMPOSITIONFORM composition{CFS_POINT, {box.x, box.y}, {}};
+    CANDIDATEFORM candidates{0, CFS_EXCLUDE, {box.x, box.y}, {box.x, box.y, box.z, box.w}};
+    ImmSetCompositionWindow(context, &composition);
+    ImmSetCandidateWindow(context, &candidates);
+    ImmReleaseContext(handle, context);
+}
+
+std::vector<std::string> systemLanguages() {
+    ULONG count = 0;
+    ULONG length = 0;
+    GetUserPreferredUILanguages(MUI_LANGUAGE_NAME, &count, nullptr, &length);
+    std::wstring names(length, L'\0'); // each ends in a zero, and an empty one ends the list
+    std::vector<std::string> languages;
+    if (GetUserPreferredUILanguages(MUI_LANGUAGE_NAME, &count, names.data(), &length))
+        for (const wchar_t* name = names.c_str(); *name; name += wcslen(name) + 1)
+            languages.push_back(narrow(name));
+    return languages;
 }
 
 std::vector<std::string> startProgram(int count, char** /*arguments*/) {
-    SetConsoleOutputCP(CP_UTF8);
+    SetConsoleOutputCP(CP_UTF8);                               // for a program that ours is piped into
+    static ConsoleWriter output(std::cout, STD_OUTPUT_HANDLE); // they must last as long as those streams are used
+    static ConsoleWriter errors(std::cerr, STD_ERROR_HANDLE);
     _setmode(_fileno(stdin), _O_BINARY); // a piped matrix may be UTF-16
     wchar_t** words = CommandLineToArgvW(GetCommandLineW(), &count);
     std::vector<std::string> arguments;
