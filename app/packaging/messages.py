@@ -28,13 +28,14 @@ msgstr ""
 
 
 def source_messages() -> str:
-    sources = sorted(path.relative_to(ROOT).as_posix() for path in ROOT.glob("app/**/*.[ch]pp"))
+    sources = sorted(path.relative_to(ROOT).as_posix() for pattern in ("*.[ch]pp", "*.js")
+                     for path in ROOT.glob(f"app/**/{pattern}"))
     template = subprocess.run(
-        ["xgettext", "--language=C++", "--from-code=UTF-8", "--add-comments=Translators:", "--add-location=file",
+        ["xgettext", "--from-code=UTF-8", "--add-comments=Translators:", "--add-location=file",
          "--no-wrap", "--keyword", *(f"--keyword={keyword}" for keyword in KEYWORDS), "--output=-", *sources],
         cwd=ROOT, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
     # Its header has the time of day. And no message is for printf, though "5% of" looks so.
-    return template.split("\n\n", 1)[1].replace("#, c-format\n", "")
+    return template.split("\n\n", 1)[1].replace("#, c-format\n", "").replace("#, javascript-format\n", "")
 
 
 def words_in(value: object, key: str = "") -> Iterator[tuple[str, str]]:

@@ -114,7 +114,8 @@ void Canvas::block(const TextBlock& text, const Vec2& topLeft, const Colour& col
                               {fromImGui(drawing.GetClipRectMin()), fromImGui(drawing.GetClipRectMax())},
                               !drawsOnTop_ && (scrollingAreas_ > 0 || ImGui::GetScrollMaxY() > 0),
                               drawsOnTop_ ? INT_MAX : layer_,
-                              firstRun});
+                              firstRun,
+                              run.face});
     }
 }
 

@@ -37,6 +37,7 @@ struct DrawnText {
     bool scrolls = false;  ///< so what is above or below the clip can be brought into it
     int layer = 0;         ///< a later one covers an earlier one
     std::size_t block = 0; ///< the same for the runs that were set together
+    Face face = Face::Text;
 };
 
 class Canvas {
