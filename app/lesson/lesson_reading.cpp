@@ -5,28 +5,16 @@
 #include "base/markup.hpp"
 #include "base/text.hpp"
 #include "base/translation.hpp"
-#include "lesson/step_words.hpp"
+#include "lesson/step_reader.hpp"
 #include "pipeline/problems.hpp"
 #include "practice/exercise.hpp"
 #include "scene/built_in.hpp"
 #include "scene/display_file.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 namespace viewlab {
 namespace {
-
-/// What one step hands on to the next.
-struct CarriedOn {
-    Scene scene;
-    SymbolInks symbols;                               ///< the lesson's own, to which a step may add for itself
-    std::optional<std::vector<ConventionId>> follows; ///< the lesson's too
-    ObjectPool pool;
-    bool isStrict = false;
-    std::string title; ///< as the file has it
-};
 
 void readFollows(TomlTable& keys, std::optional<std::vector<ConventionId>>& follows) {
     if (keys.has("follows"))
@@ -37,257 +25,154 @@ void readFollows(TomlTable& keys, std::optional<std::vector<ConventionId>>& foll
                 follows->push_back(keys.at("follows", [&] { return conventionNames.parse(one); }));
 }
 
-class StepReader {
-public:
-    StepReader(TomlTable& keys, const ModelFolder& folder, CarriedOn& carried)
-        : keys_(keys), folder_(folder),
-          carried_(carried), words_{{}, carried.symbols, carried.isStrict, carried.title} {}
-
-    LessonStep read() {
-        setting_.scene = keys_.flag("reset").value_or(false) ? defaultScene() : std::move(carried_.scene);
-        readKnobs();
-        readBlanks();
-        readSymbols(keys_, words_.symbols);
-        words_.vocabulary = vocabularyOf(moment_, variablesOf(step_, setting_.knobs, {}));
-        changeScene(keys_);
-        setting_.display.observer = reframed(setting_.scene.viewing);
-        readDisplay(keys_, setting_.scene, setting_.display);
-        readControls();
-        requireCamera(keys_);
-        readDrives();
-        step_.start = kept();
-        readNames();
-        readWords();
-        readReplacement();
-        for (TomlTable& keys : keys_.tables("draw")) {
-            step_.drawings.push_back(readDrawing(keys, words_, setting_.knobs));
-            step_.drawings.back().style.source = static_cast<int>(step_.drawings.size()) - 1;
-        }
-        readPrediction();
-        readTask();
-        keys_.finish();
-        carried_.scene = std::move(setting_.scene);
-        return std::move(step_);
-    }
-
-private:
-    KeptSetting kept() {
-        const Scene& scene = setting_.scene;
-        return {{scene.viewing, carried_.pool.share(scene.objects), scene.light}, setting_.display, setting_.knobs};
-    }
-
-    /// Objects that the keys leave alone are set aside, so that thousands are not checked again at every step.
-    void changeScene(TomlTable& keys) {
-        if (keys.has("object") || keys.has("edit"))
-            return readSceneKeys(keys, setting_.scene, folder_);
-        std::vector<Object> objects = std::exchange(setting_.scene.objects, {});
-        readSceneKeys(keys, setting_.scene, folder_);
-        setting_.scene.objects = std::move(objects);
-    }
-
-    void requireCamera(const TomlTable& keys) {
-        if (const auto problem = findProblem(setting_.scene.viewing))
-            keys.fail(cameraProblem(setting_.scene.viewing.camera) ? "camera" : "projection",
-                      plainText(problem->message));
-        moment_ = momentOf(setting_.scene, setting_.display, {});
-    }
-
-    void readNames() {
-        step_.title = lessonWords(carried_.title, keys_.text("title").value_or(""));
-        step_.id = keys_.text("id").value_or("");
-        if (const TomlValue* was = keys_.find("was"))
-            for (const double number : keys_.numbers("was", was->items.size()).value_or(std::vector<double>()))
-                step_.wasNumbers.push_back(static_cast<int>(std::clamp(number, 0.0, 1e6)));
-        step_.follows = carried_.follows;
-        readFollows(keys_, step_.follows);
-        if (const auto kind = keys_.choice("practice", exerciseKindNames))
-            step_.practice = exerciseKindNames[*kind];
-    }
-
-    void readWords() {
-        step_.text = words_.text(keys_, "text");
-        for (const std::string& line : keys_.texts("lines"))
-            step_.lines.push_back(words_.text(keys_, "lines", line));
-        if (keys_.has("caption"))
-            step_.caption = words_.text(keys_, "caption");
-        for (const std::string& point : keys_.texts("frame"))
-            step_.frame.push_back(words_.expression(keys_, "frame", point, &Value::vector));
-    }
-
-    void readControls() {
-        for (const std::string& name : keys_.texts("controls"))
-            step_.controls |= {keys_.at("controls", [&] { return parameterNames.parse(name); })};
-    }
-
-    void readKnobs() {
-        for (TomlTable& keys : keys_.tables("knob")) {
-            const std::string name = requiredText(keys, "name");
-            const Knob knob{name,
-                            lessonWords(carried_.title, keys.text("label").value_or(maths(name))),
-                            keys.number("min").value_or(0),
-                            keys.number("max").value_or(1),
-                            keys.number("step").value_or(0),
-                            keys.flag("slider").value_or(true),
-                            keys.choice("color", inkNames).value_or(Ink::Point)};
-            if (knob.least >= knob.most)
-                keys.fail("max", tr("a knob's max must be above its min."));
-            setting_.knobs[name] = keys.number("value").value_or(knob.least);
-            step_.knobs.push_back(knob);
-            keys.finish();
-        }
-    }
-
-    void readDrives() {
-        auto keys = keys_.table("drive");
-        if (!keys)
-            return;
-        for (const std::string& name : drivenNames.all())
-            if (const auto source = keys->text(name)) {
-                step_.drives.emplace_back(drivenNames.parse(name),
-                                          words_.expression(*keys, name, *source, &Value::text));
-                Setting trial = setting_;
-                keys->at(name, [&] { applyDrives(step_, trial); });
-            }
-        if (const auto source = keys->text("transform"))
-            step_.drivenSteps = keys->at("transform", [&] { return LiveText(*source); });
-        keys->finish();
-        keys->at("transform", [&] { applyDrives(step_, setting_); });
-        requireCamera(keys_);
-    }
-
-    void readReplacement() {
-        auto keys = keys_.table("replace");
-        if (!keys)
-            return;
-        const std::string name = requiredText(*keys, "factor");
-        Replacement replacement{keys->at("factor", [&] { return factorNamed(moment_.pipeline, name).plainName(); })};
-        const std::vector<std::string> entries = keys->texts("entries");
-        if (entries.size() != 16 && entries.size() != 4)
-            keys->fail("entries",
-                       tr("a matrix has 16 entries, row by row, or 4 rows, but there are {}.", entries.size()));
-        for (const std::string& source : entries)
-            replacement.entries.push_back(words_.expression(*keys, "entries", source, [&](const Value& value) {
-                if (entries.size() == 16)
-                    value.number();
-                else if (value.size != 4)
-                    throw InputError(tr("a matrix has 16 entries, row by row, or 4 rows such as [1, 0, 0, 0]."));
-            }));
-        replacement.when = words_.condition(*keys);
-        keys->finish();
-        step_.replacement = std::move(replacement);
-    }
-
-    KeptSetting changed(TomlTable& parent, const char* key) {
-        auto keys = parent.table(key);
-        if (!keys)
-            return kept();
-        changeScene(*keys);
-        readDisplay(*keys, setting_.scene, setting_.display);
-        if (auto knobs = keys->table("knobs")) {
-            for (auto& [name, value] : setting_.knobs)
-                assignIfGiven(value, knobs->number(name));
-            knobs->finish();
-            keys->at("knobs", [&] { applyDrives(step_, setting_); });
-        }
-        keys->finish();
-        requireCamera(*keys);
-        return kept();
-    }
-
-    /// Their names come first, since all that the step says and draws may use them.
-    void readBlanks() {
-        auto keys = keys_.table("predict");
-        if (!keys)
-            return;
-        Prediction& prediction = step_.prediction.emplace();
-        for (TomlTable& blank : keys->tables("blanks"))
-            prediction.blanks.push_back({requiredText(blank, "name"),
-                                         {},
-                                         blank.number("within").value_or(AnswerBlank().within),
-                                         blank.number("value").value_or(0)});
-    }
-
-    void readTypedAnswer(TomlTable& keys, Prediction& prediction) {
-        std::vector<TomlTable> blanks = keys.tables("blanks");
-        const std::string question = requiredText(keys, "question");
-        for (std::size_t i = 0; i < blanks.size(); ++i) {
-            AnswerBlank& blank = prediction.blanks.at(i);
-            const TomlValue* answer = blanks[i].find("answer");
-            const bool isNumber = answer && answer->kind == TomlValue::Kind::Number;
-            blank.answer = words_.expression(
-                blanks[i], "answer",
-                isNumber ? fmt::format("{:.12f}", answer->number) : requiredText(blanks[i], "answer"), &Value::number);
-            for (const char* key : {"name", "within", "value"})
-                blanks[i].find(key);
-            blanks[i].finish();
-            if (question.find("\\blank{" + blank.name + "}") == std::string::npos ||
-                question.find("$$") == std::string::npos)
-                keys.fail("question",
-                          tr("the question has no place for '{0}'. Write $$ \\blank{{{0}}} $$ in it.", blank.name));
-        }
-        for (TomlTable& mistake : keys.tables("mistakes")) {
-            prediction.mistakes.push_back({words_.condition(mistake), words_.text(mistake, "why")});
-            mistake.finish();
-        }
-    }
-
-    void readOptions(TomlTable& keys, Prediction& prediction) {
-        const TomlValue* list = keys.find("options");
-        const bool areTables = list && !list->items.empty() && list->items.front().kind == TomlValue::Kind::Table;
-        for (const std::string& text : areTables ? std::vector<std::string>() : keys.texts("options"))
-            prediction.options.push_back({lessonWords(carried_.title, text)});
-        const Setting start = setting_;
-        for (TomlTable& one : areTables ? keys.tables("options") : std::vector<TomlTable>()) {
-            Option option{words_.text(one, "text", requiredText(one, "text")).evaluate(words_.vocabulary),
-                          words_.text(one, "why")};
-            if (one.has("then"))
-                option.played = changed(one, "then");
-            setting_ = start;
-            one.finish();
-            prediction.options.push_back(std::move(option));
-        }
-        const auto answer = keys.whole("answer", 1, std::max(1, static_cast<int>(prediction.options.size())));
-        if (prediction.options.size() < 2 || !answer)
-            keys.fail("options", tr("a prediction needs two or more options, and the number of the right one as its "
-                                    "answer. Or give it blanks."));
-        prediction.answer = *answer - 1;
-    }
-
-    void readPrediction() {
-        auto keys = keys_.table("predict");
-        if (!keys || !step_.prediction)
-            return;
-        Prediction& prediction = *step_.prediction;
-        prediction.question = words_.text(*keys, "question", requiredText(*keys, "question"));
-        prediction.blanks.empty() ? readOptions(*keys, prediction) : readTypedAnswer(*keys, prediction);
-        prediction.changesSetting = keys->has("then");
-        prediction.revealed = changed(*keys, "then");
-        prediction.explanation = words_.text(*keys, "explain");
-        keys->finish();
-    }
-
-    void readTask() {
-        auto keys = keys_.table("task");
-        if (!keys)
-            return;
-        requiredText(*keys, "ask");
-        Task task{words_.text(*keys, "ask"),
-                  words_.expression(*keys, "check", requiredText(*keys, "check"), &Value::number),
-                  words_.text(*keys, "hint"), words_.text(*keys, "done"), changed(*keys, "solution")};
-        keys->finish();
-        step_.task = std::move(task);
-    }
-
-    TomlTable& keys_;
-    const ModelFolder& folder_;
-    CarriedOn& carried_;
-    LessonStep step_;
-    Setting setting_; ///< as the step stands so far
-    Moment moment_;
-    StepWords words_; ///< as they are for that moment
-};
-
 } // namespace
+
+LessonStep StepReader::read() {
+    setting_.scene = keys_.flag("reset").value_or(false) ? defaultScene() : std::move(carried_.scene);
+    readKnobs();
+    readBlanks();
+    readSymbols(keys_, words_.symbols);
+    words_.vocabulary = vocabularyOf(moment_, variablesOf(step_, setting_.knobs, {}));
+    changeScene(keys_);
+    setting_.display.observer = reframed(setting_.scene.viewing);
+    readDisplay(keys_, setting_.scene, setting_.display);
+    readControls();
+    requireCamera(keys_);
+    readDrives();
+    step_.start = kept();
+    readNames();
+    readWords();
+    readReplacement();
+    for (TomlTable& keys : keys_.tables("draw")) {
+        step_.drawings.push_back(readDrawing(keys, words_, setting_.knobs));
+        step_.drawings.back().style.source = static_cast<int>(step_.drawings.size()) - 1;
+    }
+    readPrediction();
+    readTask();
+    keys_.finish();
+    carried_.scene = std::move(setting_.scene);
+    return std::move(step_);
+}
+
+KeptSetting StepReader::kept() {
+    const Scene& scene = setting_.scene;
+    return {{scene.viewing, carried_.pool.share(scene.objects), scene.light}, setting_.display, setting_.knobs};
+}
+
+/// Objects that the keys leave alone are set aside, so that thousands are not checked again at every step.
+void StepReader::changeScene(TomlTable& keys) {
+    if (keys.has("object") || keys.has("edit"))
+        return readSceneKeys(keys, setting_.scene, folder_);
+    std::vector<Object> objects = std::exchange(setting_.scene.objects, {});
+    readSceneKeys(keys, setting_.scene, folder_);
+    setting_.scene.objects = std::move(objects);
+}
+
+void StepReader::requireCamera(const TomlTable& keys) {
+    if (const auto problem = findProblem(setting_.scene.viewing))
+        keys.fail(cameraProblem(setting_.scene.viewing.camera) ? "camera" : "projection", plainText(problem->message));
+    moment_ = momentOf(setting_.scene, setting_.display, {});
+}
+
+void StepReader::readNames() {
+    step_.title = lessonWords(carried_.title, keys_.text("title").value_or(""));
+    step_.id = keys_.text("id").value_or("");
+    if (const TomlValue* was = keys_.find("was"))
+        for (const double number : keys_.numbers("was", was->items.size()).value_or(std::vector<double>()))
+            step_.wasNumbers.push_back(static_cast<int>(std::clamp(number, 0.0, 1e6)));
+    step_.follows = carried_.follows;
+    readFollows(keys_, step_.follows);
+    if (const auto kind = keys_.choice("practice", exerciseKindNames))
+        step_.practice = exerciseKindNames[*kind];
+}
+
+void StepReader::readWords() {
+    step_.text = words_.text(keys_, "text");
+    for (const std::string& line : keys_.texts("lines"))
+        step_.lines.push_back(words_.text(keys_, "lines", line));
+    if (keys_.has("caption"))
+        step_.caption = words_.text(keys_, "caption");
+    for (const std::string& point : keys_.texts("frame"))
+        step_.frame.push_back(words_.expression(keys_, "frame", point, &Value::vector));
+}
+
+void StepReader::readControls() {
+    for (const std::string& name : keys_.texts("controls"))
+        step_.controls |= {keys_.at("controls", [&] { return parameterNames.parse(name); })};
+}
+
+void StepReader::readKnobs() {
+    for (TomlTable& keys : keys_.tables("knob")) {
+        const std::string name = requiredText(keys, "name");
+        const Knob knob{name,
+                        lessonWords(carried_.title, keys.text("label").value_or(maths(name))),
+                        keys.number("min").value_or(0),
+                        keys.number("max").value_or(1),
+                        keys.number("step").value_or(0),
+                        keys.flag("slider").value_or(true),
+                        keys.choice("color", inkNames).value_or(Ink::Point)};
+        if (knob.least >= knob.most)
+            keys.fail("max", tr("a knob's max must be above its min."));
+        setting_.knobs[name] = keys.number("value").value_or(knob.least);
+        step_.knobs.push_back(knob);
+        keys.finish();
+    }
+}
+
+void StepReader::readDrives() {
+    auto keys = keys_.table("drive");
+    if (!keys)
+        return;
+    for (const std::string& name : drivenNames.all())
+        if (const auto source = keys->text(name)) {
+            step_.drives.emplace_back(drivenNames.parse(name), words_.expression(*keys, name, *source, &Value::text));
+            Setting trial = setting_;
+            keys->at(name, [&] { applyDrives(step_, trial); });
+        }
+    if (const auto source = keys->text("transform"))
+        step_.drivenSteps = keys->at("transform", [&] { return LiveText(*source); });
+    keys->finish();
+    keys->at("transform", [&] { applyDrives(step_, setting_); });
+    requireCamera(keys_);
+}
+
+void StepReader::readReplacement() {
+    auto keys = keys_.table("replace");
+    if (!keys)
+        return;
+    const std::string name = requiredText(*keys, "factor");
+    Replacement replacement{keys->at("factor", [&] { return factorNamed(moment_.pipeline, name).plainName(); })};
+    const std::vector<std::string> entries = keys->texts("entries");
+    if (entries.size() != 16 && entries.size() != 4)
+        keys->fail("entries", tr("a matrix has 16 entries, row by row, or 4 rows, but there are {}.", entries.size()));
+    for (const std::string& source : entries)
+        replacement.entries.push_back(words_.expression(*keys, "entries", source, [&](const Value& value) {
+            if (entries.size() == 16)
+                value.number();
+            else if (value.size != 4)
+                throw InputError(tr("a matrix has 16 entries, row by row, or 4 rows such as [1, 0, 0, 0]."));
+        }));
+    replacement.when = words_.condition(*keys);
+    keys->finish();
+    step_.replacement = std::move(replacement);
+}
+
+KeptSetting StepReader::changed(TomlTable& parent, const char* key) {
+    auto keys = parent.table(key);
+    if (!keys)
+        return kept();
+    changeScene(*keys);
+    readDisplay(*keys, setting_.scene, setting_.display);
+    if (auto knobs = keys->table("knobs")) {
+        for (auto& [name, value] : setting_.knobs)
+            assignIfGiven(value, knobs->number(name));
+        knobs->finish();
+        keys->at("knobs", [&] { applyDrives(step_, setting_); });
+    }
+    keys->finish();
+    requireCamera(*keys);
+    return kept();
+}
 
 Lesson readLesson(std::string bytes, const std::string& fileName, const ModelFolder& folder) {
     Lesson lesson{"", "", withValidCharacters(decodeText(bytes))};
