@@ -1,3 +1,4 @@
+// The baseline of a frame: the same meshes, drawn with as little as OpenGL allows.
 #pragma once
 
 #include "render/gl.hpp"

@@ -1,6 +1,5 @@
-#pragma once
-
 // Each reader of users' bytes, and what is done next with its result. Bad input may only throw an InputError.
+#pragma once
 
 #include "base/catalogue.hpp"
 #include "base/error.hpp"

@@ -1,6 +1,5 @@
-#pragma once
-
 // Running commands, and folders to run them in.
+#pragma once
 
 #include "cli/commands.hpp"
 

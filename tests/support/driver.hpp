@@ -1,3 +1,4 @@
+// Drives the window without a person: input goes into the real frame loop.
 #pragma once
 
 #include "scene/built_in.hpp"

@@ -1,6 +1,5 @@
-#pragma once
-
 // Random values for RapidCheck properties. Call them only inside one.
+#pragma once
 
 #include "pipeline/model.hpp"
 

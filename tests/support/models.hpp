@@ -1,6 +1,5 @@
-#pragma once
-
 // Model files made up for tests and benchmarks.
+#pragma once
 
 #include <nlohmann/json_fwd.hpp>
 

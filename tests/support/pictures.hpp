@@ -1,3 +1,4 @@
+// A GPU to draw with, and ways to compare what it drew.
 #pragma once
 
 #include "figure/image.hpp"

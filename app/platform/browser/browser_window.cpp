@@ -31,7 +31,7 @@ std::string describeException(std::uintptr_t address) {
 std::optional<Key> keyNamed(const std::string& name) {
     // In the order of Key.
     static const std::vector<std::string> names =
-    // untranslated: the names of keys
+        // untranslated: the names of keys
         split("tab,arrowleft,arrowright,arrowup,arrowdown,pageup,pagedown,home,end,delete,backspace, ,enter,escape,"
               "f1,f5,+,-,0,a,c,k,l,m,o,p,q,r,s,t,v,x,y,z",
               ',');
