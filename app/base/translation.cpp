@@ -1,6 +1,8 @@
 #include "base/translation.hpp"
 
 #include "base/catalogue.hpp"
+#include "base/line_breaks.hpp"
+#include "base/text.hpp"
 
 #include <fmt/format.h>
 
@@ -15,8 +17,12 @@ Language& languageOfThread() {
 }
 
 std::string filledOrEnglish(const std::string* translation, std::string_view english, fmt::format_args values) {
+    if (!translation)
+        return fmt::vformat(english, values);
+    // Chinese has a space beside a number or a Latin name, but none beside Chinese. Only the value tells which it is.
+    const std::string marked = replaceAll(replaceAll(*translation, " {", "\x1F{"), "} ", "}\x1F");
     try {
-        return fmt::vformat(translation ? *translation : english, values);
+        return joinedWithSpaces(split(fmt::vformat(marked, values), '\x1F'));
     } catch (const fmt::format_error&) {
         return fmt::vformat(english, values);
     }

@@ -1,5 +1,6 @@
 #include "lesson/step_words.hpp"
 
+#include "base/line_breaks.hpp"
 #include "base/text.hpp"
 #include "base/translation.hpp"
 
@@ -8,22 +9,11 @@
 namespace viewlab {
 namespace {
 
-bool standsBetweenWide(std::string_view before, std::string_view after) {
-    constexpr std::size_t bytesOfWide = 3;
-    before.remove_prefix(before.size() - std::min(before.size(), bytesOfWide));
-    return !before.empty() && !after.empty() && isWide(takeCharacter(before).value_or(0)) &&
-           isWide(takeCharacter(after).value_or(0));
-}
-
 /// A single line break is only the file's layout. It is a space, except in Chinese, which has none.
 std::string withoutLayout(std::string_view source) {
     // Between double quotes, TOML has read the \t of \text as a tab, and the \f of \frac as a new page.
     const std::string typed = replaceAll(replaceAll(trim(source), "\text{", "\\text{"), "\frac{", "\\frac{");
-    const std::vector<std::string> lines = split(replaceAll(typed, "\n\n", "\r"), '\n');
-    std::string text = lines.front();
-    for (std::size_t i = 1; i < lines.size(); ++i)
-        text += (standsBetweenWide(text, lines[i]) ? "" : " ") + lines[i];
-    return replaceAll(text, "\r", "\n\n");
+    return replaceAll(joinedWithSpaces(split(replaceAll(typed, "\n\n", "\r"), '\n')), "\r", "\n\n");
 }
 
 } // namespace

@@ -102,6 +102,12 @@ TEST(Catalogue, LeavesAnEntryInEnglishIfItsPlaceholdersDoNotMatch) {
     EXPECT_EQ(faultsOfLesson("$$\\\\blank{c}$$ {{if(a,'内','外')}} $n = {{n}}$"), 1U);
 }
 
+TEST(Catalogue, LeavesOutTheSpaceBesideAChineseValue) {
+    const Speaking speaking(poLanguage("msgid \"{} or {}\"\nmsgstr \"{} 或 {}\""));
+    EXPECT_EQ(tr("{} or {}", "fovy", 2), "fovy 或 2");
+    EXPECT_EQ(tr("{} or {}", "视点", "我的 模型"), "视点或我的 模型");
+}
+
 TEST(Catalogue, NamesTheLineAndTheWayOutOfAFaultyFile) {
     for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
              {"msgid \"a\"\nmsgstr “b”", "test.po:2: a text stands between two plain quotes"},
