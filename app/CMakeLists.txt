@@ -91,7 +91,10 @@ endfunction()
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../shaders/* ../assets/*.toml ../assets/*.txt
                                                                           ../assets/languages/*.po)
 list(TRANSFORM assets REPLACE "^(.+)$" "\\1=${PROJECT_SOURCE_DIR}/\\1")
-embed(embeddedAssets ${assets})
+set(gbk ${CMAKE_CURRENT_BINARY_DIR}/gbk.table)
+add_custom_command(OUTPUT ${gbk} DEPENDS packaging/gbk_table.py VERBATIM
+    COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/packaging/gbk_table.py ${gbk})
+embed(embeddedAssets ${assets} tables/gbk=${gbk})
 
 # The Chinese fonts are cut down to the common characters and those of the translations.
 file(GLOB translations CONFIGURE_DEPENDS ../assets/languages/*.po)

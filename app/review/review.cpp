@@ -2,6 +2,7 @@
 
 #include "base/decode.hpp"
 #include "base/error.hpp"
+#include "base/gbk.hpp"
 #include "base/text.hpp"
 #include "base/translation.hpp"
 #include "check/code_page.hpp"
@@ -39,7 +40,8 @@ bool looksLikeCode(const std::string& text) {
 }
 
 Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
-    const std::string text = withValidCharacters(decodeText(bytes));
+    const std::string decoded = decodeText(bytes);
+    const std::string text = chineseOfGbk(decoded).value_or(withValidCharacters(decoded));
     const auto asPrinted = [&] { return orItsError([&] { return reviewPrinted(bytes, request); }); };
     const auto advice = adviceForOtherLanguage(text);
     const bool isCode = !advice && (request.kind == PasteKind::Code || looksLikeCode(text));
@@ -86,7 +88,9 @@ bool Review::hasProblem() const {
 }
 
 std::string pastedTextOf(std::string bytes) {
-    return withValidCharacters(withCodePageSigns(decodeText(std::move(bytes))));
+    const std::string text = decodeText(std::move(bytes));
+    const std::optional<std::string> chinese = chineseOfGbk(text);
+    return chinese ? *chinese : withValidCharacters(withCodePageSigns(text));
 }
 
 Review reviewPaste(const std::string& bytes, const ReviewRequest& request) {
