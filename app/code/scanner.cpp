@@ -1,5 +1,6 @@
 #include "code/scanner.hpp"
 
+#include "base/punctuation.hpp"
 #include "base/text.hpp"
 
 #include <algorithm>
@@ -13,7 +14,6 @@ constexpr std::array<std::string_view, 23> longSigns{"<<=", ">>=", "...", "::", 
                                                      "*=",  "/=",  "%=",  "&=", "|=", "^=", "##"};
 // Web pages and slides put these into code that is copied from them.
 constexpr std::array<std::string_view, 4> wideSpaces{"\u00A0", "\u3000", "\u200B", "\uFEFF"};
-constexpr std::array<std::string_view, 2> wideMinuses{"\u2212", "\u2013"};
 
 bool isAscii(char letter) {
     return static_cast<unsigned char>(letter) < 0x80;
@@ -27,10 +27,18 @@ std::size_t lengthOfPrefix(std::string_view text, const std::array<std::string_v
     return 0;
 }
 
+/// The plain sign for a typeset minus, or for what a Chinese input method gives. Each of those has three bytes.
+std::string plainSignAt(std::string_view text) {
+    constexpr std::string_view lookalikes = "−–；，（）［］【】｛｝＝＋－＊／＜＞：？！．。＆";
+    const std::string_view character = text.substr(0, 3);
+    const std::size_t at = lookalikes.find(character);
+    return character.size() == 3 && at != std::string_view::npos && at % 3 == 0 ? withPlainPunctuation(character) : "";
+}
+
 bool startsWithLetter(std::string_view text) {
     const char letter = text.front();
     if (!isAscii(letter))
-        return lengthOfPrefix(text, wideSpaces) + lengthOfPrefix(text, wideMinuses) == 0;
+        return lengthOfPrefix(text, wideSpaces) == 0 && plainSignAt(text).empty();
     return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_';
 }
 
@@ -104,11 +112,11 @@ std::vector<Token> scan(std::string_view source) {
                              : static_cast<unsigned char>(rest[0]) <= ' ' ? 1
                                                                           : lengthOfPrefix(rest, wideSpaces);
         if (length == 0) {
-            const std::size_t minus = lengthOfPrefix(rest, wideMinuses);
-            const auto [kind, size] = minus > 0 ? std::pair(TokenKind::Sign, minus) : firstTokenOf(rest);
+            const std::string sign = isAscii(rest[0]) ? "" : plainSignAt(rest);
+            const auto [kind, size] = sign.empty() ? firstTokenOf(rest) : std::pair(TokenKind::Sign, std::size_t{3});
             length = size;
             tokens.push_back({kind,
-                              minus > 0 ? "-" : std::string(rest.substr(0, length)),
+                              sign.empty() ? std::string(rest.substr(0, length)) : sign,
                               {static_cast<int>(at), static_cast<int>(at + length), line},
                               startsLine});
             startsLine = startsLine && kind == TokenKind::Comment;

@@ -1,9 +1,11 @@
 #include "review/code_review.hpp"
 
 #include "base/markup.hpp"
+#include "base/text.hpp"
 #include "base/translation.hpp"
 #include "check/own_camera.hpp"
 #include "code/parser.hpp"
+#include "code/scanner.hpp"
 #include "review/code_reviewer.hpp"
 #include "review/printed_review.hpp"
 #include "review/small_edits.hpp"
@@ -135,8 +137,15 @@ void CodeReviewer::addNotes() {
         if (!statement.words.empty())
             unreadable.insert(statement.span.line);
     });
-    for (const auto& [lines, what] : {std::pair(unreadable, tr("Not read as C++")),
-                                      {program_.linesWithoutSemicolon, tr("No semicolon at the end")}})
+    std::set<int> fullWidth;
+    for (const code::Token& token : code::scan(program_.source))
+        if (token.kind == code::TokenKind::Sign && !unreadable.contains(token.span.line) &&
+            columnsOf(program_.textOf(token.span)) > token.text.size())
+            fullWidth.insert(token.span.line);
+    for (const auto& [lines, what] :
+         {std::pair(unreadable, tr("Not read as C++")),
+          {fullWidth, tr("Full-width punctuation that a compiler refuses, read here as the plain sign")},
+          {program_.linesWithoutSemicolon, tr("No semicolon at the end")}})
         if (!lines.empty())
             // Translators: what is amiss, the first line where it is, and how many other lines are like that.
             review_.warnings.push_back(lines.size() > 1

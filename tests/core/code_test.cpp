@@ -266,6 +266,15 @@ TEST(Code, GivesTheSameInEveryEncodingAndWithCommentsInGbk) {
         EXPECT_EQ(explainCode(text).json()["matrices"], Json::parse(clean)["matrices"]);
 }
 
+TEST(Code, FullWidthPunctuationIsReadAndNamed) {
+    const Json clean = explainCode("float n = 0.1f;\nauto proj = glm::perspective(1.0f, 1.5f, n, 9.0f);").json();
+    const Json typed =
+        explainCode("float n = 0.1f; // 近，远\nauto proj = glm::perspective（1.0f，1.5f, n，9.0f）；").json();
+    EXPECT_EQ(typed["matrices"], clean["matrices"]);
+    EXPECT_EQ(typed["notes"],
+              Json{"Full-width punctuation that a compiler refuses, read here as the plain sign: line 2."});
+}
+
 TEST(Code, AnotherLanguageGetsALineThatPrints) {
     for (const auto& [source, line] : {std::pair("import numpy as np\nview = np.eye(4)", "print(\"view\""),
                                        {"const projection = mat4.create();", "console.log(\"projection\""},
