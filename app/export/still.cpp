@@ -24,6 +24,8 @@ void addTitle(Picture& picture, const Moment& moment, const Framing& framing) {
         title = columnsOf(titles[1]) < 60 ? titles[1] : titles[2];
         colour = moment.palette[Role::Model];
     }
+    if (moment.caption && !moment.framed.empty()) // a lesson's diagram is in a space of its own
+        title = *moment.caption;
     if (framing.depthScale < 0.98)
         // Translators: {} is a figure's title.
         title = tr("{} ($z$ not to scale)", title);

@@ -54,9 +54,10 @@ struct Moment {
     Palette palette;
     ParameterSet lit;
     std::vector<Drawing> drawings;
-    std::optional<Colour> litColour; ///< of the drawings whose symbol is pointed at
-    std::vector<Vec3> framed;        ///< if given, the outside view holds these points and no others
-    std::vector<Solid> solids;       ///< the scene's meshes in their places in the world
+    std::optional<std::string> caption; ///< a lesson's own, in place of the name of the space
+    std::optional<Colour> litColour;    ///< of the drawings whose symbol is pointed at
+    std::vector<Vec3> framed;           ///< if given, the outside view holds these points and no others
+    std::vector<Solid> solids;          ///< the scene's meshes in their places in the world
     Subject subject;
     double wholeness = 0;             ///< from 0 to 1, as the outside view opens to the whole volume
     std::optional<double> heldEnd;    ///< the distance at which a drag holds the volume's broken end

@@ -117,6 +117,8 @@ void decorate(Moment& moment, const LessonStep& step, const Variables& variables
     for (const LiveDrawing& live : step.drawings)
         if (auto drawing = drawingOf(live, vocabulary, moment.palette))
             moment.drawings.push_back(std::move(*drawing));
+    if (step.caption)
+        moment.caption = step.caption->evaluate(vocabulary);
 }
 
 } // namespace viewlab

@@ -158,7 +158,8 @@ bool followsConvention(const LessonStep& step, ConventionId convention);
 /// Sets the driven values from the knobs. A camera with a problem is left alone.
 void applyDrives(const LessonStep& step, Setting& setting);
 
-/// Adds the step's replaced factor and its drawings to a moment. Throws an InputError if an expression has no value.
+/// Adds the step's replaced factor, drawings and caption to a moment. Throws an InputError if an expression has no
+/// value.
 void decorate(Moment& moment, const LessonStep& step, const Variables& variables);
 
 } // namespace viewlab

@@ -17,18 +17,6 @@ namespace {
 
 constexpr double secondsToReframe = 0.4;
 
-std::optional<std::string> captionOfStep(const Workspace& work) {
-    if (!work.lesson)
-        return std::nullopt;
-    const std::optional<LiveText>& caption = work.lesson->step().caption;
-    try {
-        return caption ? std::optional(caption->evaluate(vocabularyOf(work.settled(), work.variables())))
-                       : std::nullopt;
-    } catch (const InputError&) { // the student may have removed an object that it speaks of
-        return std::nullopt;
-    }
-}
-
 /// A lesson's flat diagram is not turned, and has no choice of views.
 bool isFlatDiagram(const Moment& moment) {
     return !moment.framed.empty() && moment.display.observer.vantage != Vantage::Free;
@@ -51,7 +39,7 @@ public:
         const Stage stage = nearestStage(moment.display.stage);
         const std::string space = spaceTitle(stage, moment.scene.viewing);
         std::vector<std::string> titles = walkTitles(moment);
-        if (const auto caption = captionOfStep(ui_.work))
+        if (const auto& caption = ui_.work.settled().caption)
             return writeCaption(head, *caption);
         if (titles.empty())
             titles = {tr("*From outside: {}*", space), "*" + space + "*", "*" + stageWords[stage] + "*", ""};
