@@ -76,7 +76,10 @@ std::string faultOfForm(const PoEntry& entry, const std::string& translation) {
         return "";
     if (wanted->empty())
         return tr("it has braces, but the English has no placeholder.");
-    return tr("it must have these placeholders, and no others: {}", join({wanted->begin(), wanted->end()}, " "));
+    const std::string list = join({wanted->begin(), wanted->end()}, " ");
+    return isLesson
+               ? tr("it must have these placeholders, and no others: {}.", list)
+               : tr("it must have these placeholders, and no others: {}. Without numbers they count in order.", list);
 }
 
 } // namespace

@@ -108,7 +108,9 @@ void nameLoneEntry(Diagnosis& diagnosis) {
         {{"one-entry", Frequency::Rare,
           tr("Only the entry in row {} column {} differs: it is {}, where {} belongs.", row + 1, column + 1,
              withMinusSigns(formatShort(found, digits)), withMinusSigns(formatShort(wanted, digits))),
-          tr("The picture is sheared, stretched or moved along one axis."),
+          row == 2 && diagnosis.which() == Which::Projection
+              ? tr("The picture may look right, but its depths are wrong, and so is what the near and far planes clip.")
+              : tr("The picture is sheared, stretched or moved along one axis."),
           tr("Look for a slip in that entry, or in a value that only it uses.")}});
     diagnosis.summary = tr("One entry differs, and no known mistake explains it.");
 }

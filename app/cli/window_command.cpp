@@ -40,6 +40,8 @@ Exit runWindow(const Arguments& arguments, const Streams& /*streams*/) {
     auto program =
         std::make_shared<RunningProgram>(start, arguments.language ? std::optional(spokenLanguage()) : std::nullopt);
     const Speaking speaking(program->application.ui().language);
+    if (arguments.language && isLanguageFile(*arguments.language)) // so that the menu can read it again
+        program->application.ui().languageName = textOf(absolutePath(pathFromText(*arguments.language)));
     if (start.hasCameraToOffer())
         offerModelCamera(program->application.ui(), start);
     if (opensLater || isPasteFile(pathFromText(arguments.file))) // code is opened again, to be watched

@@ -14,8 +14,11 @@ void chooseLanguage(Ui& ui, const std::string& name) {
         return;
     const Speaking speaking(ui.language);
     const std::size_t more = ui.language->faults.size() - 1;
-    ui.complain(sentences(
-        {ui.language->faults.front(), more > 0 ? trCount("So does {} more.", "So do {} more.", more) : std::string()}));
+    ui.complain(
+        sentences({ui.language->faults.front(),
+                   more > 0 ? trCount("{} more entry has a fault. With --language, the terminal lists all.",
+                                      "{} more entries have faults. With --language, the terminal lists all.", more)
+                            : std::string()}));
 }
 
 void listLanguages(Ui& ui, Menu& menu) {

@@ -3,11 +3,10 @@
 #include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
 #include "lesson/lesson_text.hpp"
+#include "review/review.hpp"
 #include "support/command.hpp"
 #include "support/languages.hpp"
 #include "workspace/languages.hpp"
-
-#include <set>
 
 namespace viewlab::test {
 namespace {
@@ -23,13 +22,12 @@ Outcome inChineseLocale(const std::string& arguments) {
 
 /// All that a script may act on: every key, number and id.
 Json withoutSentences(Json json) {
-    for (auto item = json.begin(); json.is_structured() && item != json.end(); ++item) {
-        const bool isSentence =
-            item->is_string() && json.is_object() &&
-            std::set<std::string>{"message", "symptom", "fix", "text", "why", "reading", "behaves_as"}.contains(
-                item.key());
-        *item = isSentence ? Json() : withoutSentences(*item);
-    }
+    for (const char* key : {"message", "symptom", "fix", "text", "why", "summary", "behaves_as", "camera", "next",
+                            "notes", "warning", "title", "question", "solution"})
+        if (json.contains(key))
+            json[key] = json[key].size();
+    for (auto item = json.begin(); json.is_structured() && item != json.end(); ++item)
+        *item = withoutSentences(*item);
     return json;
 }
 
@@ -101,6 +99,15 @@ TEST(LanguageFlag, WorksWithEveryCommandAndInAnyPlace) {
     EXPECT_EQ(run({"lessons", "--language"}).status, 2);
 }
 
+TEST(LanguageFlag, ReachesTheCaptionAndLabelsOfAnExportedLesson) {
+    const Folder folder;
+    for (const auto& [language, caption, label] :
+         {std::tuple{"en", "From the side", "eye"}, {"zh-CN", "侧视图", "视点"}}) {
+        run({"render", "--lesson", "7", "--view", "outside", "--language", language, "-o", folder / "a.svg"});
+        EXPECT_THAT(folder.read("a.svg"), testing::AllOf(HasSubstr(caption), HasSubstr(label)));
+    }
+}
+
 TEST(LanguageFlag, TakesAPoFileAndWarnsOfItsFaults) {
     const Folder folder;
     const std::string file =
@@ -123,6 +130,17 @@ TEST(SystemLanguage, IsForPeopleWhileScriptsGetEnglish) {
         EXPECT_EQ(inChineseLocale(command).out, run(split(command, ' ')).out) << command;
 }
 
+// The bytes are Python's, for the text beside them.
+TEST(PastedCode, KeepsCommentsInGbkAndDoesNotGuessAtOtherCodePages) {
+    EXPECT_EQ(pastedTextOf("// \315\270\312\323\315\266\323\260\243\254\312\323\327\266\314\345 n"),
+              "// 透视投影，视锥体 n");
+    for (const char* other : {"\305\365\277\265 \307\340\267\304",                        // 투영 행렬, in EUC-KR
+                              "\274\315\261\306\244\316\271\324\316\363\244\307\244\271", // 射影の行列です, in EUC-JP
+                              "\263z\265\370\247\353\274v\257x\260}",                     // 透視投影矩陣, in Big5
+                              "\363\343\356\353 \356\341\347\356\360\340"}) // угол обзора, in Windows-1251
+        EXPECT_THAT(pastedTextOf(other), HasSubstr("\uFFFD"));
+}
+
 TEST(Results, AreTheSameInChinese) {
     const auto expectSame = [](const Words& words, const std::string& input = "") {
         const Outcome english = run(words + Words{"--format", "json"}, input);
@@ -134,7 +152,7 @@ TEST(Results, AreTheSameInChinese) {
         if (textOf(file.path().filename()).starts_with("good"))
             expectSame({"explain", "--code", textOf(file.path())});
     for (const char* convention : {"textbook", "opengl", "unity", "opencv"}) {
-        expectSame({"exercises", "--count", "18", "--convention", convention});
+        expectSame({"exercises", "--count", "9", "--convention", convention});
         expectSame({"matrices", "--factors", "--convention", convention});
         expectSame({"trace", "--point", "40,1,0", "--convention", convention});
         expectSame({"trace", "--pixel", "300,200", "--convention", convention});

@@ -89,7 +89,8 @@ for convention in textbook opengl vulkan direct3d unity opencv bevy unreal; do
     "$viewlab" exercises --convention $convention --seed $((seed += 2)) --count 18 --format latex >$convention.tex
 done
 sed 's/^.solutionstrue/\\solutionsfalse/' textbook.tex >students.tex
-for sheet in textbook opengl vulkan direct3d unity opencv bevy unreal students; do
+"$viewlab" exercises --language zh-CN --count 18 --format latex >chinese.tex
+for sheet in textbook opengl vulkan direct3d unity opencv bevy unreal students chinese; do
     if ! pdflatex -interaction=nonstopmode -halt-on-error -no-shell-escape $sheet.tex &>/dev/null; then
         tail -n 30 $sheet.log
         exit 1

@@ -27,11 +27,12 @@ std::string accented(std::string_view text) {
 
 /// What a lesson's live value has in quotes is shown, unless it is the name that a function takes first.
 std::string pseudoLiveValue(std::string_view value) {
-    std::vector<std::string> pieces = split(value, '"');
+    const char quote = value.find('"') == std::string_view::npos ? '\'' : '"';
+    std::vector<std::string> pieces = split(value, quote);
     for (std::size_t i = 1; i < pieces.size(); i += 2)
         if (!pieces[i - 1].ends_with('(') && pieces[i].find_first_of("$\\") == std::string::npos)
             pieces[i] = accented(pieces[i]);
-    return join(pieces, "\"");
+    return join(pieces, std::string(1, quote));
 }
 
 std::string pseudoText(std::string_view english, bool isLesson) {
@@ -86,18 +87,26 @@ Language pseudoLanguage() {
 
 std::vector<std::string> untranslatedIn(Driver& user) {
     // clang-format off
-    static const std::set<std::string> sameEverywhere{"viewlab"};
+    static const std::set<std::string> sameEverywhere{
+        "viewlab", "English", "NDC", "GIF", "PNG", "SVG", "GLM", "OpenGL", "WebGL", "WebGPU", "Vulkan", "Direct", "Metal",
+        "Unity", "Unreal", "Bevy", "Babylon", "Scotty", "OpenCV", "three", "js",
+        "opengl", "transposed", "unexplained",             // ids, of a convention and of two mistakes
+        "https", "example", "edu", "graphics", "html"};    // the tests' address
     // clang-format on
     std::vector<std::string> faults;
     for (const DrawnText& text : user.ui().gui.drawn.value_or(std::vector<DrawnText>())) {
         if (text.face != Face::Text && text.face != Face::Heading)
             continue;
-        std::string letters = text.text;
-        std::replace_if(
-            letters.begin(), letters.end(), [](char letter) { return !isPlainLetter(letter); }, ' ');
-        for (const std::string& word : split(letters, ' '))
-            if (word.size() > 1 && !sameEverywhere.contains(word))
+        const std::string line = " " + text.text + " ";
+        for (std::size_t begin = 1, end = 1; end < line.size(); ++end) {
+            if (isPlainLetter(line[end]))
+                continue;
+            const std::string word = line.substr(begin, end - begin);
+            const bool isTyped = line[end] == '(' || line[begin - 1] == '{'; // rotate(90, z) or {{near}}
+            if (word.size() > 1 && !isTyped && !sameEverywhere.contains(word))
                 faults.push_back("not translated: " + word);
+            begin = end + 1;
+        }
     }
     return faults;
 }

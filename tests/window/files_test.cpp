@@ -109,11 +109,11 @@ TEST(Files, UnsavedWorkIsKeptWhenAnotherSceneTakesItsPlace) {
 
 TEST(Files, FaultySettingsAreReportedAndNotWrittenOver) {
     Driver user;
-    user.host.remember("settings", "version = 2\ntheme = 'sepia'");
+    user.host.remember("settings", "version = 3\ntheme = 'sepia'");
     user.restart();
     EXPECT_THAT(user.screenText(), HasSubstr("newer"));
     user.press(Key::Plus, true);
-    EXPECT_EQ(user.host.recall("settings"), "version = 2\ntheme = 'sepia'");
+    EXPECT_EQ(user.host.recall("settings"), "version = 3\ntheme = 'sepia'");
 }
 
 TEST(Links, AreCopiedWithThePagesAddressAndPastedBack) {

@@ -49,6 +49,7 @@ TEST(WindowLanguage, ChangesAllThatIsOpenAndLosesNoWork) {
         {own, nothing},
         {lesson, [](Driver& user) { user.work().chooseOption(0); }},
         {problem, [](Driver& user) {
+             const Speaking speaking(user.ui().language);
              for (std::size_t entry = 0; entry < 3; ++entry)
                  user.work().practice->type(entry, "０．５");
              user.work().practice->check();

@@ -115,9 +115,9 @@ TEST(Recovery, WritesOnlyTheSettingsThatThisWindowChanged) {
     EXPECT_EQ(merged.theme, Theme::Dark);
     EXPECT_EQ(merged.scale, 1.1);
 
-    user.host.remember("settings", "version = 2");
+    user.host.remember("settings", "version = 3");
     user.press(Key::Plus, true);
-    EXPECT_EQ(user.host.recall("settings"), "version = 2");
+    EXPECT_EQ(user.host.recall("settings"), "version = 3");
 }
 
 } // namespace viewlab::test

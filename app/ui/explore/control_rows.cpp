@@ -35,7 +35,9 @@ double widthOfRowLabels(Gui& gui, Role role, bool isTight) {
         return widthOfColumn(gui, labels, 52, smallestType);
     constexpr std::array usual{62.0, 49.0, 66.0, 58.0}; // in the order of Role
     const double symbol = role == Role::View || role == Role::Projection ? symbolWidth : 0;
-    return widthOfColumn(gui, labels, usual.at(static_cast<std::size_t>(role)) - symbol) + symbol;
+    const double fitsEnglish = usual.at(static_cast<std::size_t>(role)) - symbol;
+    const double words = widthOfColumn(gui, labels, fitsEnglish);
+    return words + (words > fitsEnglish && symbol > 0 ? 3 : 0) + symbol; // longer words must not touch the symbol
 }
 
 } // namespace
