@@ -13,18 +13,6 @@
 #if IMGUI_VERSION_NUM < 19200
 
 namespace viewlab {
-namespace {
-
-// Areas of the atlas, in pixels. The most fits a texture of 4096 by 4096, which every graphics card can hold.
-constexpr double comfortableArea = 1.5e6;
-constexpr double mostArea = 12e6;
-constexpr double mostAreaOfOneFont = mostArea / 2; ///< so a huge pasted text leaves room for the interface
-
-/// What no pass has asked for in this long is not on the screen. Only some passes draw.
-constexpr long passesUntilStale = 8;
-
-constexpr char32_t firstSurrogate = 0xD800;
-constexpr char32_t lastSurrogate = 0xDFFF;
 
 struct WantedCharacter {
     long lastPass = 0;
@@ -40,6 +28,19 @@ struct WantedFont {
     double area = 0;
     ImFont* font = nullptr;
 };
+
+namespace {
+
+// Areas of the atlas, in pixels. The most fits a texture of 4096 by 4096, which every graphics card can hold.
+constexpr double comfortableArea = 1.5e6;
+constexpr double mostArea = 12e6;
+constexpr double mostAreaOfOneFont = mostArea / 2; ///< so a huge pasted text leaves room for the interface
+
+/// What no pass has asked for in this long is not on the screen. Only some passes draw.
+constexpr long passesUntilStale = 8;
+
+constexpr char32_t firstSurrogate = 0xD800;
+constexpr char32_t lastSurrogate = 0xDFFF;
 
 double stretchFor(double pixels) {
     return IMGUI_VERSION_NUM < 19000 ? 1 : pixels / std::ceil(pixels);

@@ -9,7 +9,6 @@
 #if IMGUI_VERSION_NUM >= 19200
 
 namespace viewlab {
-namespace {
 
 struct WantedFace {
     const Typefaces* typefaces = nullptr;
@@ -17,6 +16,8 @@ struct WantedFace {
     std::vector<ImWchar> notLatin; ///< as ranges
     ImFont* font = nullptr;
 };
+
+namespace {
 
 const WantedFace& faceOfSource(const ImFontConfig& source) {
     return *static_cast<const WantedFace*>(source.FontLoaderData);

@@ -19,7 +19,7 @@ mkdir fonts
 head -c 3000000 /usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc >fonts/cut-short.ttc
 echo "<fontconfig><dir>$folder/fonts</dir><cachedir>$folder/cache</cachedir></fontconfig>" >fonts.conf
 echo '// 投影矩阵 행렬 行列の積' >comment.cpp
-FONTCONFIG_FILE=$folder/fonts.conf deb/usr/bin/viewlab render --code comment.cpp --view window -o window.png
+FONTCONFIG_FILE=$folder/fonts.conf deb/usr/bin/viewlab render comment.cpp --view window -o window.png
 
 for prefix in deb/usr cmake/usr; do
     desktop-file-validate $prefix/share/applications/viewlab.desktop

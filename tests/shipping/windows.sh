@@ -56,8 +56,8 @@ done
 
 # The Chinese comes from the exe's own font, and the Korean from Wine's DirectWrite.
 printf '// 投影矩阵 “행렬”\nglm::mat4 p = glm::perspective(1.0f, 1.5f, 1.0f, 10.0f);\n' >chinese.cpp
-"$native" render --language zh-CN --code chinese.cpp --view window -o native.png
-wine viewlab.exe render --language zh-CN --code chinese.cpp --view window -o chinese.png
+"$native" render --language zh-CN chinese.cpp --view window -o native.png
+wine viewlab.exe render --language zh-CN chinese.cpp --view window -o chinese.png
 differing=$(compare -metric AE -fuzz 10% native.png chinese.png null: 2>&1 || true)
 [ "${differing%% *}" -lt 500 ] || fail "the Chinese window differs in $differing pixels"
 echo "agrees: the Chinese window, but for $differing pixels"
