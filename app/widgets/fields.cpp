@@ -29,8 +29,22 @@ int followText(ImGuiInputTextCallbackData* data) {
     return 0;
 }
 
-bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style,
+/// An ImGui with characters of 16 bits miscounts a text that has larger ones, and shows stray bytes after it.
+std::optional<std::string> narrowedForImGui(std::string_view text) {
+    std::string narrowed;
+    bool differs = false;
+    while (IM_UNICODE_CODEPOINT_MAX == 0xFFFF && !text.empty()) {
+        const char32_t character = takeCharacter(text).value_or(0x10000);
+        differs |= character > 0xFFFF;
+        appendUtf8(narrowed, character > 0xFFFF ? 0xFFFD : character);
+    }
+    return differs ? std::optional(narrowed) : std::nullopt;
+}
+
+bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& given, const TextFieldStyle& style,
                ImGuiInputTextFlags flags) {
+    std::optional<std::string> narrowed = narrowedForImGui(given);
+    std::string& text = narrowed ? *narrowed : given;
     gui.places[name] = gui.targets[name] = box;
     const double size = style.multiline && style.digits ? 13 : 14;
     ImGui::PushFont(gui.fonts.fontFor(style.digits ? Face::Digits : Face::Text, size, text));
@@ -49,6 +63,8 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
                              ? ImGui::InputTextMultiline("##text", text.data(), text.size() + 1,
                                                          toImGui(glm::max(box.size(), 1.0)), flags, followText, &edited)
                              : ImGui::InputText("##text", text.data(), text.size() + 1, flags, followText, &edited);
+    if (changed && narrowed)
+        given = text;
     ImGui::PopID();
     ImGui::PopStyleVar();
     ImGui::PopFont();

@@ -77,6 +77,7 @@ public:
         event.xkey.keycode = scancode;
         event.xkey.same_screen = True;
         handle(event);
+        receive(); // or Xlib would take the next key for one that the method has just handed back
     }
 
     void waitForEvents(double seconds) override {
@@ -87,13 +88,17 @@ public:
             poll(connections.data(), connections.size(), static_cast<int>(std::ceil(std::min(seconds, 3600.0) * 1000)));
         glfwPollEvents();
         followFocus();
-        for (XEvent event; pending(display_.get()) > 0;) {
+        receive();
+    }
+
+private:
+    void receive() {
+        for (XEvent event; FUNCTION_OF(xlib_, XPending)(display_.get()) > 0;) {
             FUNCTION_OF(xlib_, XNextEvent)(display_.get(), &event);
             handle(event);
         }
     }
 
-private:
     void connect() {
         if (!display_ && xlib_)
             if (Display* opened = FUNCTION_OF(xlib_, XOpenDisplay)(nullptr))
