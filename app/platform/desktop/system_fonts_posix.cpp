@@ -34,6 +34,8 @@ public:
         const auto add = [&](const char* property, const char* value) {
             FUNCTION_OF(library_, FcPatternAddString)(wish.get(), property, reinterpret_cast<const FcChar8*>(value));
         };
+        if (language.empty() || language == "zh-CN")
+            add(FC_FAMILY, "Noto Sans CJK SC"); // rare characters then match the embedded ones
         add(FC_FAMILY, "sans-serif");
         if (!language.empty())
             add(FC_LANG, language.c_str());

@@ -51,12 +51,8 @@ public:
     }
 
     void setCaret(const Rect& caret) override {
-        if (!context_)
-            return;
-        XPoint spot{static_cast<short>(caret.low.x), static_cast<short>(caret.high.y)};
-        const std::shared_ptr<void> list(FUNCTION_OF(xlib_, XVaCreateNestedList)(0, XNSpotLocation, &spot, nullptr),
-                                         FUNCTION_OF(xlib_, XFree));
-        FUNCTION_OF(xlib_, XSetICValues)(context_, XNPreeditAttributes, list.get(), nullptr);
+        spot_ = {static_cast<short>(caret.low.x), static_cast<short>(caret.high.y)};
+        sendSpot();
     }
 
     bool isConnected() const override { return context_ != nullptr; }
@@ -76,8 +72,9 @@ public:
         event.xkey.state = stateWith(modifiers);
         event.xkey.keycode = scancode;
         event.xkey.same_screen = True;
-        handle(event);
-        receive(); // or Xlib would take the next key for one that the method has just handed back
+        if (!isFiltered(event))
+            addEventsOf(event, events_);
+        sendSpot(); // its reply follows the answer to this key. Xlib muddles the answers if several are under way.
     }
 
     void waitForEvents(double seconds) override {
@@ -92,12 +89,36 @@ public:
     }
 
 private:
+    void sendSpot() {
+        if (!context_)
+            return;
+        const std::shared_ptr<void> list(FUNCTION_OF(xlib_, XVaCreateNestedList)(0, XNSpotLocation, &spot_, nullptr),
+                                         FUNCTION_OF(xlib_, XFree));
+        FUNCTION_OF(xlib_, XSetICValues)(context_, XNPreeditAttributes, list.get(), nullptr);
+        receive();
+    }
+
+    /// Xlib turns the method's answers into key events: finished text, and keys that are handed back. It puts each at
+    /// the front of its queue, so those that came together are in reverse, and it lets only one pass its filter.
     void receive() {
+        bool followsAnswer = false;
+        std::size_t firstOfAnswers = 0;
         for (XEvent event; FUNCTION_OF(xlib_, XPending)(display_.get()) > 0;) {
             FUNCTION_OF(xlib_, XNextEvent)(display_.get(), &event);
-            handle(event);
+            if (event.type == MappingNotify)
+                FUNCTION_OF(xlib_, XRefreshKeyboardMapping)(&event.xmapping);
+            const bool isKey = event.type == xKeyPress || event.type == KeyRelease;
+            if (!followsAnswer)
+                firstOfAnswers = events_.size();
+            followsAnswer = ((isKey && followsAnswer) || !isFiltered(event)) && isKey;
+            std::vector<InputEvent> answer;
+            if (followsAnswer)
+                addEventsOf(event, answer);
+            events_.insert(events_.begin() + firstOfAnswers, answer.begin(), answer.end());
         }
     }
+
+    bool isFiltered(XEvent& event) const { return FUNCTION_OF(xlib_, XFilterEvent)(&event, None) != False; }
 
     void connect() {
         if (!display_ && xlib_)
@@ -146,21 +167,18 @@ private:
         return state;
     }
 
-    /// Xlib filters out what goes to the method. Its finished text, and the keys that it hands back, pass.
-    void handle(XEvent& event) {
-        if (event.type == MappingNotify)
-            FUNCTION_OF(xlib_, XRefreshKeyboardMapping)(&event.xmapping);
-        if (FUNCTION_OF(xlib_, XFilterEvent)(&event, None) || event.type != xKeyPress || !context_)
+    void addEventsOf(XEvent& event, std::vector<InputEvent>& events) {
+        if (event.type != xKeyPress || !context_)
             return;
         const unsigned state = event.xkey.state;
         const bool control = (state & (ControlMask | Mod4Mask)) != 0 && (state & Mod1Mask) == 0;
         if (const std::optional<Key> key = keys_[event.xkey.keycode])
-            events_.emplace_back(KeyPress{*key, control, (state & ShiftMask) != 0});
+            events.emplace_back(KeyPress{*key, control, (state & ShiftMask) != 0});
         const bool isShortcut = event.xkey.keycode != 0 && (state & (ControlMask | Mod1Mask)) != 0;
         const std::string text = textOf(event.xkey);
         for (std::string_view rest = text; !rest.empty() && !isShortcut;)
             if (const char32_t character = takeCharacter(rest).value_or(0); character >= ' ' && character != 0x7F)
-                events_.emplace_back(Typed{character});
+                events.emplace_back(Typed{character});
     }
 
     std::string textOf(XKeyEvent& key) const {
@@ -177,6 +195,7 @@ private:
     SharedLibrary xlib_{"libX11.so.6"};
     std::shared_ptr<Display> display_;
     XIC context_ = nullptr; ///< belongs to the method
+    XPoint spot_{};
     bool isTyping_ = false;
     bool hasFocus_ = false;
     std::map<unsigned, std::optional<Key>> keys_; ///< by their scancodes
