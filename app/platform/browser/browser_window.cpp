@@ -30,7 +30,7 @@ std::string describeException(std::uintptr_t address) {
 
 std::optional<Key> keyNamed(const std::string& name) {
     // In the order of Key.
-    static const std::vector<std::string> names =
+    static const std::vector<std::string> names = // untranslated: the names of keys
         split("tab,arrowleft,arrowright,arrowup,arrowdown,pageup,pagedown,home,end,delete,backspace, ,enter,escape,"
               "f1,f5,+,-,0,a,c,k,l,m,o,p,q,r,s,t,v,x,y,z",
               ',');
@@ -53,7 +53,7 @@ void addEvent(std::vector<InputEvent>& events, const val& event) {
         events.emplace_back(Dropped{text});
     else if (kind == "chosen")
         events.emplace_back(FileChosen{pathFromText(text)});
-    else if (kind == "left full screen")
+    else if (kind == "left full screen") // untranslated: the name of an event
         events.emplace_back(LeftFullScreen{});
     else if (const auto key = keyNamed(text); key && kind == "key")
         events.emplace_back(KeyPress{*key, flag("control"), flag("shift"), flag("repeat")});
