@@ -90,7 +90,7 @@ std::vector<std::string> untranslatedIn(Driver& user) {
     static const std::set<std::string> sameEverywhere{
         "viewlab", "English", "NDC", "GIF", "PNG", "SVG", "GLM", "OpenGL", "WebGL", "WebGPU", "Vulkan", "Direct", "Metal",
         "Unity", "Unreal", "Bevy", "Babylon", "Scotty", "OpenCV", "three", "js",
-        "opengl", "transposed", "unexplained",             // ids, of a convention and of two mistakes
+        "opengl", "transposed", "unexplained", "rotate",   // ids: a convention, two mistakes and a mistyped step
         "https", "example", "edu", "graphics", "html"};    // the tests' address
     // clang-format on
     std::vector<std::string> faults;
