@@ -128,8 +128,7 @@ LatexBlock LatexEquation::matrix(const Factor& factor, bool symbols) {
 
 std::string LatexEquation::text() const {
     const bool isSingleLine = text_.find("\\displaybreak") == std::string::npos;
-    const std::string display =
-        isSingleLine ? "\\[\n" + replaceAll(text_, " &= ", " = ") + "\n\\]\n" : alignedLines(text_);
+    std::string display = isSingleLine ? "\\[\n" + replaceAll(text_, " &= ", " = ") + "\n\\]\n" : alignedLines(text_);
     if (definitions_.empty())
         return display;
     const std::string where = latexText(trIn("between an equation and what its letters stand for", "where"));

@@ -68,12 +68,12 @@ Role roleOf(MatrixPage page) {
                                             : static_cast<Role>(std::min(page, MatrixPage::Viewport));
 }
 
-std::vector<double> readPastedValue(std::string_view typed) {
-    const std::string text = withPlainPunctuation(typed);
+std::vector<double> readPastedValue(std::string_view text) {
+    const std::string plain = withPlainPunctuation(text);
     std::vector<double> numbers;
-    const bool isInBrackets = text.find(',') != std::string::npos && trim(text).ends_with(')');
+    const bool isInBrackets = plain.find(',') != std::string::npos && trim(plain).ends_with(')');
     for (const std::string& part :
-         split(isInBrackets ? replaceAll(text.substr(text.find('(') + 1), ")", "") : text, ','))
+         split(isInBrackets ? replaceAll(plain.substr(plain.find('(') + 1), ")", "") : plain, ','))
         numbers.push_back(readNumber(part));
     if (numbers.empty() || numbers.size() > 4 ||
         !std::all_of(numbers.begin(), numbers.end(), [](double x) { return fitsFloat(x); }))
@@ -81,12 +81,12 @@ std::vector<double> readPastedValue(std::string_view typed) {
     return numbers;
 }
 
-std::pair<std::string, std::vector<double>> readNamedValue(std::string_view typed) {
-    const std::string text = withPlainPunctuation(typed);
-    const std::size_t equals = text.rfind('=');
-    if (equals == std::string::npos || trim(text.substr(0, equals)).empty())
+std::pair<std::string, std::vector<double>> readNamedValue(std::string_view text) {
+    const std::string plain = withPlainPunctuation(text);
+    const std::size_t equals = plain.rfind('=');
+    if (equals == std::string::npos || trim(plain.substr(0, equals)).empty())
         throw InputError(tr("write a name, '=' and its value, as in camera.Zoom=45 or eye=1,2,3."));
-    return {std::string(trim(text.substr(0, equals))), readPastedValue(text.substr(equals + 1))};
+    return {std::string(trim(plain.substr(0, equals))), readPastedValue(plain.substr(equals + 1))};
 }
 
 std::string pastedValueText(const std::vector<double>& numbers) {
