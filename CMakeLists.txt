@@ -9,6 +9,7 @@ set(VIEWLAB_SOURCES "" CACHE PATH "A folder whose subfolders, named as in third_
 set(VIEWLAB_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 40 CACHE STRING "The most files in a batch") # most folders are one batch
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set_property(DIRECTORY PROPERTY VS_STARTUP_PROJECT viewlab)
 
