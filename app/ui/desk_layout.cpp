@@ -5,7 +5,6 @@
 namespace viewlab {
 namespace {
 
-constexpr double gutter = 8;
 constexpr double timelineHeight = 58;
 constexpr double groupOfControlsHeight = 222;
 
@@ -13,6 +12,7 @@ void arrangeSidebar(Ui& ui, Rect& room) {
     Layout& layout = ui.layout;
     Arrangement& arrangement = ui.arrangement;
     const Display& display = ui.work.display;
+    const double gutter = layout.gutter;
     const bool hasLesson = ui.work.lesson.has_value();
     if (!hasLesson && !display.shows(Part::Controls))
         return;
@@ -42,6 +42,7 @@ void arrangeDesk(Ui& ui, Rect room) {
     Arrangement& arrangement = ui.arrangement;
     const Display& display = ui.work.display;
     arrangeSidebar(ui, room);
+    const double gutter = ui.layout.gutter;
     const double height = room.height();
     const bool hasViews = display.shows(Part::Outside) || display.shows(Part::Picture);
     const double freed = display.shows(Part::Timeline) && comparesPictures(ui.work) ? timelineHeight + gutter : 0;
