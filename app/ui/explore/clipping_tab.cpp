@@ -3,10 +3,10 @@
 #include "base/numbers.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "pipeline/formula_text.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/sections.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/explore/control_rows.hpp"
 
-#include "ui/explore/widths.hpp"
 #include "widgets/buttons.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,11 +1,11 @@
 // The controls: all four groups on a desk, one group on a small screen or beside a lesson, and one row on a wall.
 
 #include "ui/explore/control_rows.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/menus.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 namespace {

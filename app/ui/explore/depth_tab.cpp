@@ -3,11 +3,11 @@
 #include "base/numbers.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/trace.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/sections.hpp"
+#include "widgets/widths.hpp"
 
 #include <fmt/format.h>
 

@@ -2,11 +2,11 @@
 
 #include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
+#include "widgets/widths.hpp"
 
 #include <fmt/format.h>
 

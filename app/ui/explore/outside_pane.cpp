@@ -6,11 +6,11 @@
 #include "ui/actions.hpp"
 #include "ui/explore/view_panes.hpp"
 #include "ui/explore/view_parts.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/learn/dragging.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/menu.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 namespace {

@@ -4,12 +4,12 @@
 #include "figure/pixel_sketch.hpp"
 #include "pipeline/intrinsics.hpp"
 #include "pipeline/trace.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/sections.hpp"
+#include "widgets/widths.hpp"
 
 #include <fmt/format.h>
 

@@ -5,13 +5,13 @@
 #include "base/text.hpp"
 #include "transform/sequence_text.hpp"
 #include "ui/explore/step_list.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/sections.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 namespace {

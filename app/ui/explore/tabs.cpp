@@ -2,10 +2,10 @@
 
 #include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,7 +1,7 @@
 // The timeline of the pipeline's stages, and its play button.
 
-#include "ui/explore/widths.hpp"
 #include "ui/panels.hpp"
+#include "widgets/widths.hpp"
 
 #include <fmt/format.h>
 

@@ -2,9 +2,9 @@
 
 #include "figure/verdicts.hpp"
 #include "ui/explore/trace_parts.hpp"
-#include "ui/explore/widths.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,6 @@
 // The pane with the student's text: a listing, which a click turns into a field to type in.
 
 #include "review/examples.hpp"
-#include "ui/explore/widths.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/my_code/listing.hpp"
 #include "ui/my_code/pasting.hpp"
@@ -9,6 +8,7 @@
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/menu.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/explore/widths.hpp"
+#include "widgets/widths.hpp"
 
 namespace viewlab {
 
