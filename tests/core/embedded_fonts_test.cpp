@@ -23,25 +23,36 @@ std::set<char32_t> charactersTranslatedIn(const EmbeddedFile& file) {
     return characters;
 }
 
+struct Lacking {
+    std::string regular, bold;
+};
+
+Lacking glyphsLackingFor(const EmbeddedFile& file) {
+    const Speaking speaking(std::make_shared<Catalogue>(std::string(file.bytes), std::string(file.name)));
+    const Typefaces typefaces;
+    Lacking lacking;
+    for (const char32_t character : charactersTranslatedIn(file)) {
+        const Typeface& regular = typefaces.forCharacter(character, Face::Text);
+        if (!regular.has(character))
+            appendUtf8(lacking.regular, character);
+        if (!typefaces.latinFor(character, Face::Text) && &typefaces.forCharacter(character, Face::Heading) == &regular)
+            appendUtf8(lacking.bold, character);
+    }
+    return lacking;
+}
+
 TEST(EmbeddedFonts, HaveEveryCharacterOfEveryTranslation) {
     const std::vector<EmbeddedFile> files = embeddedFolder("assets/languages/");
     ASSERT_FALSE(files.empty());
     for (const EmbeddedFile& file : files) {
-        const Speaking speaking(std::make_shared<Catalogue>(std::string(file.bytes), std::string(file.name)));
-        const Typefaces typefaces;
-        std::string missing;
-        std::string notBold;
-        for (const char32_t character : charactersTranslatedIn(file)) {
-            const Typeface& regular = typefaces.forCharacter(character, Face::Text);
-            if (!regular.has(character))
-                appendUtf8(missing, character);
-            if (!typefaces.latinFor(character, Face::Text) &&
-                &typefaces.forCharacter(character, Face::Heading) == &regular)
-                appendUtf8(notBold, character);
-        }
-        EXPECT_EQ(missing, "") << file.name;
-        EXPECT_EQ(notBold, "") << file.name;
+        const Lacking lacking = glyphsLackingFor(file);
+        EXPECT_EQ(lacking.regular, "") << file.name;
+        EXPECT_EQ(lacking.bold, "") << file.name;
     }
+}
+
+TEST(EmbeddedFonts, AreFoundLackingForATranslationInKorean) {
+    EXPECT_EQ(glyphsLackingFor({"ko.po", "msgid \"matrix\"\nmsgstr \"행렬 矩阵\"\n"}).regular, "렬행");
 }
 
 TEST(EmbeddedFonts, HaveEverydayChineseOneEmWide) {
