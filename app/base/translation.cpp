@@ -28,13 +28,6 @@ std::string filledOrEnglish(const std::string* translation, std::string_view eng
     }
 }
 
-std::string allButLast(const std::vector<std::string>& items) {
-    std::string list = items.front();
-    for (std::size_t i = 1; i + 1 < items.size(); ++i)
-        list = trIn("in a list", "{}, {}", list, items[i]);
-    return list;
-}
-
 } // namespace
 
 Speaking::Speaking(Language language) : before_(std::exchange(languageOfThread(), std::move(language))) {}
@@ -63,16 +56,23 @@ std::string filledIn(std::string_view one, std::string_view many, long long coun
     return filledOrEnglish(language ? language->find({one}, count) : nullptr, count == 1 ? one : many, values);
 }
 
+std::string listWithCommas(const std::vector<std::string>& items) {
+    std::string list;
+    for (const std::string& item : items)
+        list = &item == items.data() ? item : trIn("in a list", "{}, {}", list, item);
+    return list;
+}
+
 std::string listWithOr(const std::vector<std::string>& items) {
     if (items.size() < 2)
-        return items.empty() ? "" : items.front();
-    return trIn("in a list", "{} or {}", allButLast(items), items.back());
+        return listWithCommas(items);
+    return trIn("in a list", "{} or {}", listWithCommas({items.begin(), items.end() - 1}), items.back());
 }
 
 std::string listWithAnd(const std::vector<std::string>& items) {
     if (items.size() < 2)
-        return items.empty() ? "" : items.front();
-    return trIn("in a list", "{} and {}", allButLast(items), items.back());
+        return listWithCommas(items);
+    return trIn("in a list", "{} and {}", listWithCommas({items.begin(), items.end() - 1}), items.back());
 }
 
 std::string sentences(const std::vector<std::string>& each) {

@@ -91,6 +91,8 @@ std::string trCount(const char* one, fmt::format_string<const Count&, const Rest
                     fmt::make_format_args(count, rest...));
 }
 
+/// "a, b, c"
+std::string listWithCommas(const std::vector<std::string>& items);
 /// "a, b or c"
 std::string listWithOr(const std::vector<std::string>& items);
 /// "a, b and c"

@@ -10,13 +10,6 @@
 namespace viewlab {
 namespace {
 
-std::string listWithCommas(const std::vector<std::string>& items) {
-    std::string list;
-    for (const std::string& item : items)
-        list = list.empty() ? item : trIn("in a list", "{}, {}", list, item);
-    return list;
-}
-
 constexpr EnumWords<Verdict, 3> verdictsInTerminal{{phraseIn("a verdict on a matrix", "correct"),
                                                     phraseIn("a verdict on a matrix", "equivalent"),
                                                     phraseIn("a verdict on a matrix", "wrong")}};

@@ -17,13 +17,6 @@ std::vector<std::string> extrasOf(bool reversedZ, bool infiniteFar) {
     return extras;
 }
 
-std::string withCommas(const std::vector<std::string>& parts) {
-    std::string list;
-    for (const std::string& part : parts)
-        list = list.empty() ? part : trIn("in a list", "{}, {}", list, part);
-    return list;
-}
-
 void chooseConvention(Ui& ui, ConventionId id) {
     Viewing& viewing = ui.work.viewing();
     const bool wasLeftHanded = viewing.convention().isLeftHanded();
@@ -88,7 +81,7 @@ void fillEnginesMenu(Ui& ui, Menu& menu) {
     for (const Engine& engine : engines) {
         std::vector<std::string> parts = extrasOf(engine.reversedZ, engine.infiniteFar);
         parts.emplace(parts.begin(), tr(conventionOf(engine.convention).name));
-        offer(engine, withCommas(parts));
+        offer(engine, listWithCommas(parts));
     }
 }
 
@@ -99,7 +92,7 @@ void drawConventionChoice(Ui& ui, const Rect& box) {
     const auto& engine = ui.arrangement.engine;
     const std::string name = tr(engine && isAsIn(*engine, viewing) && !extras.empty() ? engine->title : current.name);
     const std::string shown =
-        ui.gui.firstThatFits({tr("{} ({})", name, extras.empty() ? tr(current.hallmark) : withCommas(extras)),
+        ui.gui.firstThatFits({tr("{} ({})", name, extras.empty() ? tr(current.hallmark) : listWithCommas(extras)),
                               name + (extras.empty() ? "" : " +")},
                              box.width() - 30, smallestType);
     MenuPage& page = ui.arrangement.menuPage;
