@@ -19,6 +19,13 @@ target_compile_definitions(test_support PUBLIC
 if(NOT MSVC)
     target_compile_options(test_support PUBLIC -O0 -Wno-unused-function) # tests compile several times faster so
 endif()
+# The linker keeps the first copy of an inline function that it meets. That must be the program's, which is optimised.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    get_directory_property(layers DIRECTORY ../app BUILDSYSTEM_TARGETS)
+    list(REMOVE_ITEM layers viewlab)
+    list(TRANSFORM layers REPLACE "^.+$" "$<TARGET_FILE:\\0>")
+    target_link_options(test_support INTERFACE LINKER:--whole-archive ${layers} LINKER:--no-whole-archive)
+endif()
 set_target_properties(test_support PROPERTIES UNITY_BUILD ${VIEWLAB_UNITY})
 
 # `core` needs no display. `window` needs one with OpenGL 3.3, as xvfb-run gives.
