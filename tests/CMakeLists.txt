@@ -70,6 +70,6 @@ add_dependencies(benchmark viewlab)
 
 if(VIEWLAB_SANITIZE MATCHES fuzzer)
     add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/fuzzer.cpp)
-    target_link_libraries(fuzzer PRIVATE export warnings)
+    target_link_libraries(fuzzer PRIVATE document export warnings)
     target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 endif()

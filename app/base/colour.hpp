@@ -22,7 +22,4 @@ inline Colour faded(const Colour& colour, double opacity) {
 /// "#d98032"
 std::string hexOf(const Colour& colour);
 
-/// Reads "#d98032" or "#d83", with or without the "#". Throws an InputError otherwise.
-Colour parseColour(std::string_view text);
-
 } // namespace viewlab

@@ -1,11 +1,11 @@
 #include "cli/arguments.hpp"
 
 #include "base/error.hpp"
-#include "base/files.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
-#include "base/typed_number.hpp"
 #include "cli/flags.hpp"
+#include "text/files.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+#include "text/typed_number.hpp"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>

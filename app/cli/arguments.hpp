@@ -1,12 +1,12 @@
 // The command line as values. docs/commands.md describes it.
 #pragma once
 
+#include "document/document.hpp"
 #include "export/formats.hpp"
 #include "export/still.hpp"
 #include "export/worksheet.hpp"
-#include "lesson/document.hpp"
+#include "pipeline/transform/sequence_text.hpp"
 #include "scene/viewing_change.hpp"
-#include "transform/sequence_text.hpp"
 
 namespace viewlab {
 

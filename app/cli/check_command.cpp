@@ -1,12 +1,12 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/markup.hpp"
-#include "base/numbers.hpp"
-#include "base/translation.hpp"
 #include "cli/commands.hpp"
+#include "diagnose/review/printed_review.hpp"
 #include "export/json.hpp"
 #include "export/review_text.hpp"
-#include "review/printed_review.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
 #include "cli/flags.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
-#include "base/typed_number.hpp"
 #include "cli/values.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+#include "text/typed_number.hpp"
 
 #include <CLI/CLI.hpp>
 

@@ -1,9 +1,9 @@
 #include "base/error.hpp"
-#include "base/translation.hpp"
 #include "cli/arguments.hpp"
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "scene/built_in.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,12 +1,12 @@
+#include "base/deflate.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/translation.hpp"
 #include "cli/commands.hpp"
-#include "export/deflate.hpp"
 #include "export/film.hpp"
 #include "export/svg.hpp"
 #include "platform/system_fonts.hpp"
 #include "platform/window.hpp"
+#include "text/translation.hpp"
 #include "ui/application.hpp"
 
 #include <fmt/format.h>

@@ -1,8 +1,8 @@
 #include "base/error.hpp"
-#include "base/translation.hpp"
 #include "cli/commands.hpp"
 #include "platform/window.hpp"
 #include "render/renderer.hpp"
+#include "text/translation.hpp"
 
 #include <ostream>
 

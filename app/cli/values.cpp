@@ -1,10 +1,10 @@
 #include "cli/values.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
-#include "base/typed_number.hpp"
 #include "practice/exercise.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+#include "text/typed_number.hpp"
 
 #include <fmt/format.h>
 

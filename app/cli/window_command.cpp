@@ -1,5 +1,5 @@
 #include "cli/commands.hpp"
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "platform/window.hpp"
 #include "scene/built_in.hpp"
 #include "ui/application.hpp"

@@ -1,9 +1,9 @@
 #include "export/code.hpp"
 
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "export/comment.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 // Words as a comment in LaTeX or in code.
 #pragma once
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 
 namespace viewlab {
 

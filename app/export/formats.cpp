@@ -1,9 +1,6 @@
 #include "export/formats.hpp"
 
 #include "base/error.hpp"
-#include "base/markup.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "export/code.hpp"
 #include "export/comment.hpp"
 #include "export/json.hpp"
@@ -12,7 +9,10 @@
 #include "figure/verdicts.hpp"
 #include "pipeline/formula_text.hpp"
 #include "pipeline/intrinsics.hpp"
-#include "transform/decomposition.hpp"
+#include "pipeline/transform/decomposition.hpp"
+#include "text/markup.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

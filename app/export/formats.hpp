@@ -1,7 +1,7 @@
 // One way in to every format in which matrices and traces are written, for the commands and the menus alike.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 
 namespace viewlab {
 

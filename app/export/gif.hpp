@@ -1,7 +1,7 @@
 // GIF files, written with giflib.
 #pragma once
 
-#include "figure/image.hpp"
+#include "base/image.hpp"
 
 #include <memory>
 #include <string>

@@ -1,9 +1,9 @@
 #include "export/json.hpp"
 
-#include "base/decode.hpp"
-#include "base/markup.hpp"
-#include "base/translation.hpp"
 #include "pipeline/intrinsics.hpp"
+#include "text/decode.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,9 +1,9 @@
 // Output for scripts. Its keys are promised not to change: see docs/commands.md.
 #pragma once
 
+#include "diagnose/review/review.hpp"
 #include "export/formats.hpp"
 #include "pipeline/trace.hpp"
-#include "review/review.hpp"
 
 namespace viewlab {
 

@@ -1,10 +1,10 @@
 #include "export/latex.hpp"
 
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "export/latex_equation.hpp"
 #include "export/latex_text.hpp"
 #include "export/latex_width.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,11 +1,11 @@
 #include "export/latex_equation.hpp"
 
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "export/latex_text.hpp"
 #include "export/latex_width.hpp"
 #include "pipeline/formula_text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

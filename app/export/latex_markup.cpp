@@ -1,7 +1,7 @@
 #include "export/latex_markup.hpp"
 
-#include "base/markup.hpp"
-#include "base/text.hpp"
+#include "text/markup.hpp"
+#include "text/text.hpp"
 
 namespace viewlab {
 namespace {

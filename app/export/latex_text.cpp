@@ -1,9 +1,9 @@
 #include "export/latex_text.hpp"
 
-#include "base/catalogue.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "export/comment.hpp"
+#include "text/catalogue.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #include "export/latex_width.hpp"
 
-#include "base/markup.hpp"
+#include "text/markup.hpp"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
 #include "export/matrix_text.hpp"
 
-#include "base/markup.hpp"
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "figure/verdicts.hpp"
 #include "pipeline/formula_text.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "export/qr_code.hpp"
 
 #include "base/error.hpp"
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 #include <qrcodegen.h>

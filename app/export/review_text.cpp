@@ -1,9 +1,9 @@
 #include "export/review_text.hpp"
 
-#include "base/markup.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "export/matrix_text.hpp"
+#include "text/markup.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 // Verdicts for a terminal.
 #pragma once
 
-#include "review/review.hpp"
+#include "diagnose/review/review.hpp"
 
 namespace viewlab {
 

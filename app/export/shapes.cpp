@@ -2,8 +2,8 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/translation.hpp"
 #include "pipeline/clipping.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

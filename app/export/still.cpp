@@ -1,11 +1,11 @@
 #include "export/still.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "figure/labels.hpp"
 #include "figure/views.hpp"
 #include "figure/walk_sketch.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

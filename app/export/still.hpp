@@ -1,8 +1,8 @@
 // One view as a figure for a slide.
 #pragma once
 
-#include "figure/image.hpp"
-#include "figure/moment.hpp"
+#include "base/image.hpp"
+#include "figure/frame_state.hpp"
 #include "style/typefaces.hpp"
 
 namespace viewlab {

@@ -1,9 +1,9 @@
 #include "export/svg.hpp"
 
-#include "base/decode.hpp"
-#include "base/text.hpp"
 #include "export/shapes.hpp"
 #include "figure/labels.hpp"
+#include "text/decode.hpp"
+#include "text/text.hpp"
 
 #include <fmt/format.h>
 

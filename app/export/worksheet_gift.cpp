@@ -1,12 +1,12 @@
 // GIFT has no question with several blanks. So each number is a question of its own, which repeats the whole problem
 // because a quiz may shuffle them. A wrong number that a known mistake gives is answered with that mistake.
-#include "base/markup.hpp"
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "export/latex_markup.hpp"
 #include "export/worksheet.hpp"
 #include "practice/marking.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
-#include "base/markup.hpp"
-#include "base/text.hpp"
 #include "export/worksheet.hpp"
+#include "text/markup.hpp"
+#include "text/text.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,8 +1,8 @@
-#include "base/translation.hpp"
 #include "export/comment.hpp"
 #include "export/latex_markup.hpp"
 #include "export/latex_text.hpp"
 #include "export/worksheet.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
-#include "base/line_breaks.hpp"
-#include "base/markup.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "export/worksheet.hpp"
+#include "text/line_breaks.hpp"
+#include "text/markup.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

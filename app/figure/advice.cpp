@@ -1,11 +1,11 @@
 #include "figure/advice.hpp"
 
-#include "base/markup.hpp"
-#include "base/numbers.hpp"
-#include "base/translation.hpp"
 #include "figure/axes_sketch.hpp"
 #include "pipeline/problems.hpp"
 #include "pipeline/view.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

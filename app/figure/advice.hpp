@@ -1,7 +1,7 @@
 // Why the camera's picture is stretched or mirrored, or lacks its subject, and the camera that mends it.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 
 namespace viewlab {
 

@@ -1,8 +1,8 @@
 #include "figure/axes_sketch.hpp"
 
-#include "base/markup.hpp"
-#include "base/numbers.hpp"
 #include "base/rect.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,8 +1,8 @@
 #include "figure/camera_sketch.hpp"
 
-#include "base/numbers.hpp"
-#include "base/translation.hpp"
 #include "figure/far_volume.hpp"
+#include "text/numbers.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

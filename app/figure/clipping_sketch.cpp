@@ -1,7 +1,7 @@
 #include "figure/clipping_sketch.hpp"
 
-#include "base/markup.hpp"
 #include "mesh/shapes.hpp"
+#include "text/markup.hpp"
 
 namespace viewlab {
 namespace {

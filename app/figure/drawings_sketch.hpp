@@ -1,7 +1,7 @@
 // What a lesson adds to the views: points, arrows, grids, angles and ghosts.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 
 namespace viewlab {
 

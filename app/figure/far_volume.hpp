@@ -1,7 +1,7 @@
 // A view volume that runs far beyond the scene. Drawn whole, it would leave the scene a dot, so it is broken off.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 
 namespace viewlab {
 

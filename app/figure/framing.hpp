@@ -1,7 +1,7 @@
 // The second camera: the one that watches the teaching camera from outside.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 
 namespace viewlab {
 

@@ -1,8 +1,8 @@
 #include "figure/handles.hpp"
 
-#include "base/translation.hpp"
 #include "figure/camera_sketch.hpp"
 #include "figure/far_volume.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,7 +1,7 @@
 // The things that can be taken hold of in the outside view.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 
 namespace viewlab {
 

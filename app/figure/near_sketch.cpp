@@ -1,10 +1,10 @@
 #include "figure/near_sketch.hpp"
 
-#include "base/markup.hpp"
-#include "base/numbers.hpp"
 #include "figure/camera_sketch.hpp"
 #include "figure/clutter.hpp"
 #include "figure/far_volume.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
 
 #include <fmt/core.h>
 

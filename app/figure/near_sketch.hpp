@@ -1,7 +1,7 @@
 // A near rectangle that is too small to see, magnified in a corner of the outside view.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 
 namespace viewlab {
 

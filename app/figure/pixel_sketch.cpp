@@ -1,7 +1,7 @@
 #include "figure/pixel_sketch.hpp"
 
-#include "base/numbers.hpp"
 #include "pipeline/trace.hpp"
+#include "text/numbers.hpp"
 
 namespace viewlab {
 namespace {

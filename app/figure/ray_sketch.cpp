@@ -1,7 +1,7 @@
 #include "figure/ray_sketch.hpp"
 
-#include "base/numbers.hpp"
 #include "figure/far_volume.hpp"
+#include "text/numbers.hpp"
 
 namespace viewlab {
 

@@ -1,8 +1,8 @@
 #include "figure/trace_sketch.hpp"
 
-#include "base/numbers.hpp"
-#include "base/translation.hpp"
 #include "pipeline/trace.hpp"
+#include "text/numbers.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

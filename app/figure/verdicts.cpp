@@ -1,9 +1,9 @@
 #include "figure/verdicts.hpp"
 
-#include "base/markup.hpp"
-#include "base/numbers.hpp"
-#include "base/translation.hpp"
 #include "pipeline/formula_text.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

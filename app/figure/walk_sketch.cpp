@@ -1,9 +1,9 @@
 #include "figure/walk_sketch.hpp"
 
-#include "base/markup.hpp"
-#include "base/translation.hpp"
 #include "figure/axes_sketch.hpp"
-#include "transform/sequence_text.hpp"
+#include "pipeline/transform/sequence_text.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

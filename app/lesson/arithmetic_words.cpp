@@ -1,6 +1,6 @@
 #include "base/error.hpp"
-#include "base/translation.hpp"
 #include "lesson/vocabulary.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 #include <glm/gtc/quaternion.hpp>

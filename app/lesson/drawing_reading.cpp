@@ -1,8 +1,8 @@
 // One entry of a step's `draw` list.
 
-#include "base/translation.hpp"
 #include "lesson/step_words.hpp"
 #include "scene/built_in.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

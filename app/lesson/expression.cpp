@@ -2,11 +2,11 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/markup.hpp"
-#include "base/numbers.hpp"
-#include "base/punctuation.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
+#include "text/punctuation.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #include "lesson/kept_scene.hpp"
 
-#include "transform/sequence_text.hpp"
+#include "pipeline/transform/sequence_text.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
 #include "lesson/lesson.hpp"
 
 #include "pipeline/problems.hpp"
-#include "transform/sequence_text.hpp"
+#include "pipeline/transform/sequence_text.hpp"
 
 namespace viewlab {
 namespace {

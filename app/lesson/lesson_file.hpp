@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lesson/lesson.hpp"
-#include "scene/scene_file.hpp"
+#include "scene_io/scene_file.hpp"
 
 namespace viewlab {
 

@@ -1,8 +1,8 @@
 // The lessons that are built in. The file "assets/lessons/04-camera.toml" has the number 4 and the id "camera".
 #include "base/embedded.hpp"
-#include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
 #include "lesson/step_words.hpp"
+#include "text/text.hpp"
 
 namespace viewlab {
 namespace {

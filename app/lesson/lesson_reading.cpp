@@ -1,15 +1,15 @@
 #include "lesson/lesson_file.hpp"
 
-#include "base/decode.hpp"
 #include "base/limits.hpp"
-#include "base/markup.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "lesson/step_reader.hpp"
 #include "pipeline/problems.hpp"
 #include "practice/exercise.hpp"
 #include "scene/built_in.hpp"
-#include "scene/display_file.hpp"
+#include "scene_io/display_file.hpp"
+#include "text/decode.hpp"
+#include "text/markup.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <utility>
 

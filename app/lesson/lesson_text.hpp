@@ -1,7 +1,7 @@
 // From a lesson's text, as its author writes it, to markup with live values.
 #pragma once
 
-#include "base/markup.hpp"
+#include "text/markup.hpp"
 
 #include <map>
 

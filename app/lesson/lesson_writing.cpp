@@ -1,11 +1,11 @@
-#include "base/decode.hpp"
 #include "base/limits.hpp"
-#include "base/markup.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "lesson/lesson_file.hpp"
-#include "scene/display_file.hpp"
-#include "scene/toml_editor.hpp"
+#include "scene_io/display_file.hpp"
+#include "scene_io/toml_editor.hpp"
+#include "text/decode.hpp"
+#include "text/markup.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,7 @@
 #include "lesson/live_drawing.hpp"
 
-#include "transform/sequence_text.hpp"
+#include "pipeline/transform/sequence_text.hpp"
+#include "text/typed_colour.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,7 +1,7 @@
 // What a step asks of the student: a prediction, with options or with blanks, and a task.
 
-#include "base/translation.hpp"
 #include "lesson/step_reader.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,9 +1,9 @@
 #include "base/error.hpp"
-#include "base/translation.hpp"
+#include "diagnose/review/review.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "lesson/vocabulary.hpp"
 #include "pipeline/trace.hpp"
-#include "review/review.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

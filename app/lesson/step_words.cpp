@@ -1,8 +1,8 @@
 #include "lesson/step_words.hpp"
 
-#include "base/line_breaks.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
+#include "text/line_breaks.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 
 #include "lesson/lesson_text.hpp"
 #include "lesson/live_drawing.hpp"
-#include "scene/toml_table.hpp"
+#include "scene_io/toml_table.hpp"
 
 namespace viewlab {
 

@@ -1,9 +1,9 @@
 #include "lesson/vocabulary.hpp"
 
 #include "base/error.hpp"
-#include "base/names.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
+#include "text/names.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

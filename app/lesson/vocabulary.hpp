@@ -1,7 +1,7 @@
 // The words that a lesson's expressions may use. docs/writing-lessons.md lists them.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 #include "lesson/expression.hpp"
 
 #include <map>

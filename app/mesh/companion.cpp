@@ -1,6 +1,6 @@
 #include "mesh/companion.hpp"
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 
 namespace viewlab {
 

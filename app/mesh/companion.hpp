@@ -1,7 +1,7 @@
 // The other files that a model names, such as its materials.
 #pragma once
 
-#include "base/files.hpp"
+#include "text/files.hpp"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #include "mesh/gltf_document.hpp"
 
 #include "base/limits.hpp"
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

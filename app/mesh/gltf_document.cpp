@@ -1,11 +1,11 @@
 #include "mesh/gltf_document.hpp"
 
-#include "base/decode.hpp"
 #include "base/limits.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "mesh/companion.hpp"
 #include "mesh/gltf_types.hpp"
+#include "text/decode.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <nlohmann/json.hpp>
 

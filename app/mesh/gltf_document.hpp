@@ -2,10 +2,10 @@
 #pragma once
 
 #include "base/error.hpp"
-#include "base/files.hpp"
 #include "base/geometry.hpp"
-#include "base/translation.hpp"
 #include "mesh/bytes.hpp"
+#include "text/files.hpp"
+#include "text/translation.hpp"
 
 #include <tiny_gltf.h>
 

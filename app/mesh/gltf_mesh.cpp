@@ -1,9 +1,9 @@
 #include "mesh/gltf_mesh.hpp"
 
 #include "base/limits.hpp"
-#include "base/translation.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/polygons.hpp"
+#include "text/translation.hpp"
 
 #include <glm/gtc/type_ptr.hpp>
 

@@ -1,8 +1,8 @@
 #include "mesh/gltf_reader.hpp"
 
 #include "base/limits.hpp"
-#include "base/translation.hpp"
 #include "mesh/gltf_mesh.hpp"
+#include "text/translation.hpp"
 
 #include <glm/gtc/quaternion.hpp>
 #include <glm/gtc/type_ptr.hpp>

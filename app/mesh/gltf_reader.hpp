@@ -1,9 +1,9 @@
 // glTF 2: meshes in a hierarchy of nodes, with cameras.
 #pragma once
 
-#include "base/files.hpp"
 #include "base/progress.hpp"
 #include "mesh/model_data.hpp"
+#include "text/files.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
 #include "mesh/gltf_types.hpp"
 
-#include "base/text.hpp"
-#include "base/translation.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

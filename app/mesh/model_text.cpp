@@ -1,11 +1,11 @@
 #include "mesh/model_text.hpp"
 
-#include "base/decode.hpp"
 #include "base/error.hpp"
-#include "base/numbers.hpp"
-#include "base/punctuation.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
+#include "text/decode.hpp"
+#include "text/numbers.hpp"
+#include "text/punctuation.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // The words and numbers of a model file that is text, and errors that point at a line of it.
 #pragma once
 
-#include "base/files.hpp"
+#include "text/files.hpp"
 
 #include <optional>
 

@@ -2,11 +2,11 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "mesh/companion.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/model_text.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

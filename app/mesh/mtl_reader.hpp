@@ -1,8 +1,8 @@
 // The colours of an OBJ file's materials.
 #pragma once
 
-#include "base/files.hpp"
 #include "mesh/mesh.hpp"
+#include "text/files.hpp"
 
 #include <map>
 

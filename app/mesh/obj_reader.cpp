@@ -1,15 +1,15 @@
 #include "mesh/obj_reader.hpp"
 
-#include "base/decode.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/punctuation.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/model_text.hpp"
 #include "mesh/mtl_reader.hpp"
 #include "mesh/polygons.hpp"
+#include "text/decode.hpp"
+#include "text/punctuation.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <charconv>
 

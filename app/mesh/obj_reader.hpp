@@ -1,9 +1,9 @@
 // Wavefront OBJ: the plain text format of most courses.
 #pragma once
 
-#include "base/files.hpp"
 #include "base/progress.hpp"
 #include "mesh/model_data.hpp"
+#include "text/files.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
 #include "mesh/ply_header.hpp"
 
-#include "base/text.hpp"
-#include "base/translation.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <charconv>
 

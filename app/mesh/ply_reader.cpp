@@ -2,10 +2,10 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/translation.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/ply_rows.hpp"
 #include "mesh/polygons.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
 // The Stanford polygon format, PLY: the usual form of scanned models.
 #pragma once
 
-#include "base/files.hpp"
 #include "base/progress.hpp"
 #include "mesh/model_data.hpp"
+#include "text/files.hpp"
 
 namespace viewlab {
 

@@ -1,9 +1,9 @@
 #include "mesh/ply_rows.hpp"
 
-#include "base/decode.hpp"
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/translation.hpp"
+#include "text/decode.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

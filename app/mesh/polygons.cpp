@@ -1,7 +1,7 @@
 #include "mesh/polygons.hpp"
 
 #include "base/limits.hpp"
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

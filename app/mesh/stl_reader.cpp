@@ -2,12 +2,12 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "mesh/bytes.hpp"
 #include "mesh/model_colour.hpp"
 #include "mesh/model_text.hpp"
 #include "mesh/polygons.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

@@ -1,9 +1,9 @@
 // STL: the bare triangles that CAD programs and 3D printers exchange.
 #pragma once
 
-#include "base/files.hpp"
 #include "base/progress.hpp"
 #include "mesh/model_data.hpp"
+#include "text/files.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
 #include "pipeline/clipping.hpp"
 
-#include "base/numbers.hpp"
 #include "pipeline/projection.hpp"
+#include "text/numbers.hpp"
 
 #include <fmt/core.h>
 

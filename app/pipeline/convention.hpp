@@ -2,7 +2,7 @@
 // formula reads that table: no code asks "is this Vulkan?".
 #pragma once
 
-#include "base/names.hpp"
+#include "text/names.hpp"
 
 #include <algorithm>
 

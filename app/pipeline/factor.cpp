@@ -1,7 +1,7 @@
 #include "pipeline/factor.hpp"
 
-#include "base/markup.hpp"
-#include "base/translation.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pipeline/formula.hpp"
-#include "transform/decomposition.hpp"
+#include "pipeline/transform/decomposition.hpp"
 
 #include <optional>
 

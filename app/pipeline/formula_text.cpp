@@ -1,7 +1,7 @@
 #include "pipeline/formula_text.hpp"
 
-#include "base/numbers.hpp"
-#include "base/text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 
 #include <algorithm>
 

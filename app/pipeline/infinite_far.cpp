@@ -1,7 +1,7 @@
 #include "pipeline/infinite_far.hpp"
 
-#include "base/translation.hpp"
 #include "pipeline/projection.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 

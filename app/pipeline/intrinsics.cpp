@@ -1,8 +1,8 @@
 #include "pipeline/intrinsics.hpp"
 
-#include "base/translation.hpp"
 #include "pipeline/projection.hpp"
 #include "pipeline/view.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

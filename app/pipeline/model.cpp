@@ -1,8 +1,8 @@
 #include "pipeline/model.hpp"
 
-#include "base/markup.hpp"
-#include "base/translation.hpp"
-#include "transform/sequence_text.hpp"
+#include "pipeline/transform/sequence_text.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

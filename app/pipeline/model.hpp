@@ -3,8 +3,8 @@
 #pragma once
 
 #include "pipeline/factor.hpp"
+#include "pipeline/transform/sequence.hpp"
 #include "pipeline/viewing.hpp"
-#include "transform/sequence.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
 // The inputs that matrices depend on, and sets of them.
 #pragma once
 
-#include "base/names.hpp"
+#include "text/names.hpp"
 
 #include <cstdint>
 #include <initializer_list>

@@ -1,12 +1,12 @@
 #include "pipeline/pipeline.hpp"
 
 #include "base/error.hpp"
-#include "base/markup.hpp"
-#include "base/translation.hpp"
 #include "pipeline/infinite_far.hpp"
 #include "pipeline/problems.hpp"
 #include "pipeline/projection.hpp"
 #include "pipeline/viewport.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

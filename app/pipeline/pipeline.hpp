@@ -3,6 +3,7 @@
 //     window = divide( M_vp · M_proj · M_view · M_model · point )
 #pragma once
 
+#include "pipeline/matrix_kind.hpp"
 #include "pipeline/model.hpp"
 #include "pipeline/view.hpp"
 

@@ -1,8 +1,8 @@
 #include "pipeline/problems.hpp"
 
-#include "base/numbers.hpp"
-#include "base/translation.hpp"
 #include "pipeline/formula_text.hpp"
+#include "text/numbers.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

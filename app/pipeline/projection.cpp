@@ -1,6 +1,6 @@
 #include "pipeline/projection.hpp"
 
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 

@@ -1,8 +1,8 @@
 #include "pipeline/stages.hpp"
 
-#include "base/translation.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/viewport.hpp"
+#include "text/translation.hpp"
 
 #include <glm/gtc/quaternion.hpp>
 

@@ -1,6 +1,6 @@
 #include "pipeline/view.hpp"
 
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

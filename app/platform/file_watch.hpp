@@ -2,7 +2,7 @@
 // folders, which send no notice, and with editors that save by replacing the file.
 #pragma once
 
-#include "base/files.hpp"
+#include "text/files.hpp"
 
 #include <cstdint>
 

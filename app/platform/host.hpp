@@ -1,9 +1,9 @@
 // What the interface asks of the system, whichever that is.
 #pragma once
 
-#include "base/files.hpp"
 #include "base/rect.hpp"
 #include "platform/file_watch.hpp"
+#include "text/files.hpp"
 
 #include <future>
 #include <map>

@@ -1,7 +1,7 @@
 // What the user did, in the same terms on every platform.
 #pragma once
 
-#include "base/files.hpp"
+#include "text/files.hpp"
 
 #include <glm/glm.hpp>
 

@@ -1,7 +1,7 @@
 // The characters that our own fonts lack, drawn by the system or by the browser.
 #pragma once
 
-#include "base/typeface.hpp"
+#include "text/typeface.hpp"
 
 #include <memory>
 

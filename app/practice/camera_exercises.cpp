@@ -1,12 +1,12 @@
 // The exercises on the camera's three matrices: each alone, and all in a row.
-#include "base/translation.hpp"
-#include "check/catalogue.hpp"
+#include "diagnose/mistakes/catalogue.hpp"
 #include "practice/common_parts.hpp"
 #include "practice/hand_numbers.hpp"
 #include "practice/hand_text.hpp"
 #include "practice/kinds.hpp"
 #include "practice/matrix_solutions.hpp"
 #include "practice/statements.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

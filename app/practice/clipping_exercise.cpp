@@ -1,12 +1,12 @@
 // The exercise on clipping: where a segment leaves the view volume, worked out before the divide.
-#include "base/markup.hpp"
-#include "base/translation.hpp"
 #include "pipeline/clipping.hpp"
 #include "practice/common_parts.hpp"
 #include "practice/hand_numbers.hpp"
 #include "practice/hand_text.hpp"
 #include "practice/kinds.hpp"
 #include "practice/statements.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

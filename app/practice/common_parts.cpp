@@ -1,9 +1,9 @@
 #include "practice/common_parts.hpp"
 
-#include "base/translation.hpp"
-#include "check/catalogue.hpp"
+#include "diagnose/mistakes/catalogue.hpp"
 #include "practice/hand_text.hpp"
 #include "practice/matrix_solutions.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,11 +1,11 @@
 // The exercise on depth: NDC z is linear in one over the distance, not in the distance.
-#include "base/translation.hpp"
 #include "pipeline/depth.hpp"
 #include "practice/common_parts.hpp"
 #include "practice/hand_numbers.hpp"
 #include "practice/hand_text.hpp"
 #include "practice/kinds.hpp"
 #include "practice/statements.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

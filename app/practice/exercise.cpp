@@ -1,8 +1,8 @@
 #include "practice/exercise.hpp"
 
 #include "base/error.hpp"
-#include "base/translation.hpp"
 #include "practice/kinds.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 

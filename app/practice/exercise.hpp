@@ -1,8 +1,8 @@
 // A practice problem. Its kind, seed and convention decide it wholly, on every platform and in every release.
 #pragma once
 
+#include "pipeline/engines.hpp"
 #include "practice/part.hpp"
-#include "scene/engines.hpp"
 
 #include <variant>
 

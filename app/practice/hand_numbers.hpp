@@ -2,8 +2,8 @@
 // Every choice is made in whole numbers, so that no platform's rounding can change what a seed gives.
 #pragma once
 
+#include "pipeline/engines.hpp"
 #include "practice/dice.hpp"
-#include "scene/engines.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
 #include "practice/hand_text.hpp"
 
-#include "base/numbers.hpp"
-#include "base/text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 
 #include <numbers>
 

@@ -1,7 +1,7 @@
 #include "practice/marking.hpp"
 
-#include "base/translation.hpp"
-#include "check/model_check.hpp"
+#include "diagnose/mistakes/model_check.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,11 +1,11 @@
 #include "practice/matrix_solutions.hpp"
 
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "pipeline/formula_text.hpp"
 #include "pipeline/viewport.hpp"
 #include "practice/hand_text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

@@ -1,11 +1,11 @@
 // The exercises on model matrices: a sequence of transforms, and a change of frame.
-#include "base/translation.hpp"
+#include "pipeline/transform/sequence_text.hpp"
 #include "practice/common_parts.hpp"
 #include "practice/hand_numbers.hpp"
 #include "practice/hand_text.hpp"
 #include "practice/kinds.hpp"
 #include "practice/statements.hpp"
-#include "transform/sequence_text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

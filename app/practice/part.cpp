@@ -1,7 +1,7 @@
 #include "practice/part.hpp"
 
-#include "base/markup.hpp"
-#include "base/translation.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 

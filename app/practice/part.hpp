@@ -4,7 +4,7 @@
 // student's own it makes the answer that earns follow-through credit.
 #pragma once
 
-#include "check/mistake.hpp"
+#include "diagnose/mistakes/mistake.hpp"
 
 #include <optional>
 

@@ -1,5 +1,4 @@
 // The exercise that goes backwards: from a pixel to the ray of all points that land on it.
-#include "base/translation.hpp"
 #include "pipeline/trace.hpp"
 #include "pipeline/viewport.hpp"
 #include "practice/common_parts.hpp"
@@ -8,6 +7,7 @@
 #include "practice/kinds.hpp"
 #include "practice/matrix_solutions.hpp"
 #include "practice/statements.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

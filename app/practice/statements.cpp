@@ -1,7 +1,7 @@
 #include "practice/statements.hpp"
 
-#include "base/translation.hpp"
 #include "practice/hand_text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/format.h>
 

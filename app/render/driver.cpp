@@ -1,7 +1,7 @@
 #include "render/driver.hpp"
 
-#include "base/text.hpp"
 #include "render/gl.hpp"
+#include "text/text.hpp"
 
 #include <algorithm>
 

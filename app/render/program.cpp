@@ -2,7 +2,7 @@
 
 #include "base/embedded.hpp"
 #include "base/error.hpp"
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 
 #include <glm/gtc/type_ptr.hpp>
 

@@ -1,11 +1,11 @@
 #include "render/renderer.hpp"
 
 #include "base/error.hpp"
-#include "base/translation.hpp"
 #include "render/driver.hpp"
 #include "render/painter.hpp"
 #include "render/solids.hpp"
 #include "render/window_surface.hpp"
+#include "text/translation.hpp"
 
 #include <glm/packing.hpp>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/damage.hpp"
-#include "figure/image.hpp"
+#include "base/image.hpp"
 #include "figure/picture.hpp"
 #include "pipeline/pipeline.hpp"
 

@@ -1,7 +1,7 @@
 #include "render/target.hpp"
 
 #include "base/error.hpp"
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 
 #include <algorithm>
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 // Framebuffers, for pictures that are drawn off the screen.
 #pragma once
-#include "figure/image.hpp"
+#include "base/image.hpp"
 #include "render/gl.hpp"
 
 #include <optional>

@@ -1,7 +1,7 @@
 #include "scene/built_in.hpp"
 
-#include "base/translation.hpp"
 #include "mesh/shapes.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

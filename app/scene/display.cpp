@@ -1,13 +1,13 @@
 #include "scene/display.hpp"
 
 #include "base/error.hpp"
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
-#include "base/typed_number.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/infinite_far.hpp"
 #include "pipeline/problems.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+#include "text/typed_number.hpp"
 
 namespace viewlab {
 

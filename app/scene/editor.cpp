@@ -1,9 +1,9 @@
 #include "scene/editor.hpp"
 
 #include "base/error.hpp"
-#include "base/markup.hpp"
-#include "base/translation.hpp"
 #include "pipeline/camera_moves.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 #include <utility>
 

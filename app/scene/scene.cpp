@@ -2,9 +2,9 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
-#include "transform/decomposition.hpp"
+#include "pipeline/transform/decomposition.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <fmt/core.h>
 

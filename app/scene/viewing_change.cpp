@@ -1,8 +1,9 @@
 #include "scene/viewing_change.hpp"
 
-#include "base/translation.hpp"
+#include "base/error.hpp"
+#include "base/optional.hpp"
 #include "pipeline/problems.hpp"
-#include "scene/toml_table.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

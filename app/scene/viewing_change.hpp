@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pipeline/camera_moves.hpp"
-#include "scene/engines.hpp"
+#include "pipeline/engines.hpp"
 #include "scene/scene.hpp"
 
 namespace viewlab {

@@ -1,7 +1,7 @@
 #include "style/displayed_maths.hpp"
 
 #include "base/limits.hpp"
-#include "base/text.hpp"
+#include "text/text.hpp"
 
 #include <numeric>
 #include <utility>

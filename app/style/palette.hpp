@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/colour.hpp"
-#include "base/markup.hpp"
 #include "pipeline/pipeline.hpp"
+#include "text/markup.hpp"
 
 namespace viewlab {
 

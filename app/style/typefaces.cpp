@@ -1,8 +1,8 @@
 #include "style/typefaces.hpp"
 
-#include "base/catalogue.hpp"
 #include "base/embedded.hpp"
-#include "base/text.hpp"
+#include "text/catalogue.hpp"
+#include "text/text.hpp"
 
 #include <stb_truetype.h>
 

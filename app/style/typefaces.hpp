@@ -1,8 +1,8 @@
 // The fonts that are compiled in, and the choice of a font for each character.
 #pragma once
 
-#include "base/typeface.hpp"
 #include "style/typeset.hpp"
+#include "text/typeface.hpp"
 
 #include <memory>
 #include <optional>

@@ -1,7 +1,7 @@
 #include "style/typeset.hpp"
 
-#include "base/line_breaks.hpp"
-#include "base/text.hpp"
+#include "text/line_breaks.hpp"
+#include "text/text.hpp"
 
 #include <utility>
 

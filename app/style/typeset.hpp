@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/geometry.hpp"
-#include "base/markup.hpp"
+#include "text/markup.hpp"
 
 #include <functional>
 

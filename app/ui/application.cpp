@@ -1,7 +1,7 @@
 #include "ui/application.hpp"
 
 #include "base/error.hpp"
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 #include "ui/explore/view_parts.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/files/recovery.hpp"

@@ -4,7 +4,7 @@
 #include "ui/explore/view_panes.hpp"
 #include "ui/ui.hpp"
 #include "widgets/imgui_bridge.hpp"
-#include "workspace/keeper.hpp"
+#include "workspace/work_store.hpp"
 
 namespace viewlab {
 

@@ -1,10 +1,10 @@
 // How the window is divided, and what its panes have been turned to. None of this is saved or travels in a link.
 #pragma once
 
-#include "base/files.hpp"
 #include "base/rect.hpp"
 #include "lesson/lesson.hpp"
-#include "scene/engines.hpp"
+#include "pipeline/engines.hpp"
+#include "text/files.hpp"
 
 namespace viewlab {
 

@@ -1,7 +1,7 @@
 #include "ui/convention_menu.hpp"
 
 #include "pipeline/camera_moves.hpp"
-#include "scene/engines.hpp"
+#include "pipeline/engines.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/dialogs.hpp"
 
 #include "base/limits.hpp"
-#include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
+#include "text/text.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/notices.hpp"
 #include "widgets/buttons.hpp"

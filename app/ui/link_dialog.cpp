@@ -1,7 +1,7 @@
 // A link to the present view, as a QR code that a class can read from the wall.
 
 #include "base/error.hpp"
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "export/qr_code.hpp"
 #include "ui/dialogs.hpp"
 #include "widgets/buttons.hpp"

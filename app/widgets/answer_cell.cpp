@@ -1,6 +1,6 @@
 #include "widgets/answer_cell.hpp"
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 #include "widgets/fields.hpp"
 
 #include <utility>

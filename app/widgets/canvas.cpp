@@ -1,6 +1,6 @@
 #include "widgets/canvas.hpp"
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 #include "widgets/imgui_types.hpp"
 
 #include <climits>

@@ -1,8 +1,8 @@
 #include "widgets/equation.hpp"
 
-#include "base/numbers.hpp"
-#include "base/text.hpp"
 #include "pipeline/formula_text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #include "widgets/fields.hpp"
 
 #include "base/error.hpp"
-#include "base/numbers.hpp"
-#include "base/text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/imgui_types.hpp"
 

@@ -1,7 +1,7 @@
 // Things to drag and to type in. Each returns whether its value was changed.
 #pragma once
 
-#include "base/typed_number.hpp"
+#include "text/typed_number.hpp"
 #include "widgets/gui.hpp"
 
 namespace viewlab {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/rect.hpp"
-#include "base/translation.hpp"
 #include "style/typefaces.hpp"
+#include "text/translation.hpp"
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #include "widgets/fonts.hpp"
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 
 #include <imgui.h>
 #include <imgui_impl_opengl3.h>

@@ -1,9 +1,9 @@
 // A canvas that can be touched. Every control has a name, by which ImGui and the tests both know it.
 #pragma once
 
-#include "base/translation.hpp"
 #include "platform/host.hpp"
 #include "platform/input.hpp"
+#include "text/translation.hpp"
 #include "widgets/canvas.hpp"
 #include "widgets/focus.hpp"
 

@@ -1,6 +1,6 @@
 #include "widgets/imgui_bridge.hpp"
 
-#include "base/decode.hpp"
+#include "text/decode.hpp"
 #include "widgets/imgui_types.hpp"
 #include "widgets/partial_drawing.hpp"
 

@@ -1,7 +1,7 @@
 // The words on an option or a menu item, and the name that it has in every language.
 #pragma once
 
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 

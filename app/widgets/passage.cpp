@@ -1,6 +1,6 @@
 #include "widgets/passage.hpp"
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 
 namespace viewlab {
 namespace {

@@ -1,6 +1,6 @@
 #include "workspace/course_progress.hpp"
 
-#include "scene/toml_table.hpp"
+#include "scene_io/toml_table.hpp"
 
 #include <fmt/format.h>
 

@@ -2,9 +2,9 @@
 
 #include "base/embedded.hpp"
 #include "base/error.hpp"
-#include "base/files.hpp"
 #include "base/limits.hpp"
-#include "base/text.hpp"
+#include "text/files.hpp"
+#include "text/text.hpp"
 
 namespace viewlab {
 namespace {

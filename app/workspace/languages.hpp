@@ -1,7 +1,7 @@
 // The languages that viewlab can speak: English, those of assets/languages, and any PO file.
 #pragma once
 
-#include "base/catalogue.hpp"
+#include "text/catalogue.hpp"
 
 namespace viewlab {
 

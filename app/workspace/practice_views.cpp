@@ -1,9 +1,9 @@
 #include "workspace/practice_views.hpp"
 
-#include "base/markup.hpp"
-#include "base/translation.hpp"
 #include "pipeline/trace.hpp"
 #include "scene/built_in.hpp"
+#include "text/markup.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {

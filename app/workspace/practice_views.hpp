@@ -1,7 +1,7 @@
 // The scene of a practice problem, seen through the student's answer to the part that is open.
 #pragma once
 
-#include "figure/moment.hpp"
+#include "figure/frame_state.hpp"
 #include "workspace/practice_run.hpp"
 
 namespace viewlab {

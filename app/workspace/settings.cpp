@@ -1,7 +1,7 @@
 #include "workspace/settings.hpp"
 
-#include "base/numbers.hpp"
-#include "scene/toml_table.hpp"
+#include "scene_io/toml_table.hpp"
+#include "text/numbers.hpp"
 
 #include <fmt/format.h>
 

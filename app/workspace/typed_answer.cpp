@@ -1,10 +1,10 @@
 #include "workspace/typed_answer.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
-#include "base/typed_number.hpp"
 #include "lesson/vocabulary.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+#include "text/typed_number.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 // What is open in the window. Panels edit `scene()` and `display`; `refresh` then derives the moment they all read.
 #pragma once
 
-#include "lesson/document.hpp"
-#include "lesson/pasted_moment.hpp"
+#include "document/document.hpp"
+#include "document/pasted_frame.hpp"
 #include "scene/editor.hpp"
 #include "workspace/course_progress.hpp"
 #include "workspace/playback.hpp"

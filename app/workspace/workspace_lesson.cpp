@@ -3,7 +3,7 @@
 #include "workspace/workspace.hpp"
 
 #include "base/error.hpp"
-#include "base/translation.hpp"
+#include "text/translation.hpp"
 #include "workspace/typed_answer.hpp"
 
 namespace viewlab {

@@ -1,12 +1,12 @@
 // Measures each figure beside its baseline. docs/speed.md has the method and the results.
 
-#include "base/text.hpp"
 #include "bench/bare_loop.hpp"
+#include "diagnose/review/examples.hpp"
+#include "diagnose/review/review.hpp"
 #include "figure/picking.hpp"
-#include "review/examples.hpp"
-#include "review/review.hpp"
 #include "scene/built_in.hpp"
 #include "support/models.hpp"
+#include "text/text.hpp"
 #include "ui/application.hpp"
 
 #include <GLFW/glfw3.h>

@@ -1,9 +1,9 @@
 // Reading PO files as translators' tools write them, and breaking lines of Chinese.
 
-#include "base/catalogue.hpp"
-#include "base/text.hpp"
 #include "style/typeset.hpp"
 #include "support/command.hpp"
+#include "text/catalogue.hpp"
+#include "text/text.hpp"
 #include "workspace/languages.hpp"
 
 namespace viewlab::test {

@@ -1,9 +1,9 @@
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "check/catalogue.hpp"
-#include "check/diagnosis.hpp"
+#include "diagnose/mistakes/catalogue.hpp"
+#include "diagnose/mistakes/diagnosis.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 
 #include <fmt/format.h>
 

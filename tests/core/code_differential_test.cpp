@@ -1,9 +1,9 @@
 // The evaluator against the real compiler, with the real GLM and Eigen.
 
-#include "base/text.hpp"
-#include "code/parser.hpp"
-#include "code/run.hpp"
+#include "diagnose/cpp/parser.hpp"
+#include "diagnose/cpp/run.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,9 +1,9 @@
 // Pasted code, through the command line: what is evaluated, what is unknown, and which line is blamed.
 
-#include "base/text.hpp"
-#include "review/examples.hpp"
+#include "diagnose/review/examples.hpp"
 #include "scene/built_in.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 

@@ -1,5 +1,5 @@
-#include "base/text.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 namespace viewlab::test {
 

@@ -1,6 +1,6 @@
 // Every step of the course, in every convention that it allows, and what makes its questions fair.
 
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
 #include "workspace/workspace.hpp"

@@ -1,10 +1,10 @@
 // The fonts that are compiled in are all that a machine without fonts, or the web page, is sure to have.
 
-#include "base/catalogue.hpp"
 #include "base/embedded.hpp"
-#include "base/po_file.hpp"
-#include "base/text.hpp"
 #include "style/typefaces.hpp"
+#include "text/catalogue.hpp"
+#include "text/po_file.hpp"
+#include "text/text.hpp"
 
 #include <gtest/gtest.h>
 

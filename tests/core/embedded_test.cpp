@@ -1,7 +1,7 @@
 #include "support/command.hpp"
 
 #include "base/embedded.hpp"
-#include "base/files.hpp"
+#include "text/files.hpp"
 
 namespace viewlab::test {
 namespace {

@@ -1,6 +1,6 @@
 // Cameras as engines, libraries and courses have them.
 
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "pipeline/formula_text.hpp"
 #include "pipeline/intrinsics.hpp"
 #include "scene/built_in.hpp"

@@ -1,9 +1,9 @@
 // What seeds promise, what the problems are like, and how answers are marked.
-#include "base/files.hpp"
-#include "base/text.hpp"
-#include "check/catalogue.hpp"
+#include "diagnose/mistakes/catalogue.hpp"
 #include "practice/marking.hpp"
 #include "support/command.hpp"
+#include "text/files.hpp"
+#include "text/text.hpp"
 
 #include <set>
 

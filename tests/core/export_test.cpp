@@ -1,9 +1,9 @@
-#include "base/text.hpp"
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "scene/built_in.hpp"
 #include "support/command.hpp"
 #include "support/models.hpp"
+#include "text/text.hpp"
 
 #include <fmt/format.h>
 

@@ -2,8 +2,8 @@
 
 #include "pipeline/problems.hpp"
 #include "scene/built_in.hpp"
-#include "scene/model_view.hpp"
-#include "scene/scene_file.hpp"
+#include "scene_io/model_view.hpp"
+#include "scene_io/scene_file.hpp"
 #include "support/meshes.hpp"
 #include "support/models.hpp"
 

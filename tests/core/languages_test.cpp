@@ -1,11 +1,11 @@
 // The shipped translations are whole, and a language changes words but never a result.
 
-#include "base/text.hpp"
+#include "diagnose/review/review.hpp"
 #include "lesson/lesson_file.hpp"
 #include "lesson/lesson_text.hpp"
-#include "review/review.hpp"
 #include "support/command.hpp"
 #include "support/languages.hpp"
+#include "text/text.hpp"
 #include "workspace/languages.hpp"
 
 namespace viewlab::test {

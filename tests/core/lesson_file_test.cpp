@@ -1,8 +1,8 @@
-#include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
 #include "lesson/lesson_text.hpp"
 #include "scene/built_in.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 namespace viewlab::test {
 namespace {

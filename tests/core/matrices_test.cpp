@@ -4,7 +4,7 @@
 #include "support/command.hpp"
 #include "support/generators.hpp"
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 

@@ -1,8 +1,8 @@
 // Nothing in pasted text that could be a sign, a digit group or a unit is dropped.
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "check/printed_matrix.hpp"
+#include "diagnose/printed/printed_matrix.hpp"
 #include "support/command.hpp"
+#include "text/text.hpp"
 
 namespace viewlab::test {
 namespace {

@@ -1,7 +1,7 @@
 // Drives and network shares are tried in tests/shipping/windows.sh.
 
-#include "base/files.hpp"
 #include "support/command.hpp"
+#include "text/files.hpp"
 
 namespace viewlab::test {
 

@@ -1,8 +1,8 @@
-#include "base/text.hpp"
 #include "mesh/ply_reader.hpp"
 #include "mesh/stl_reader.hpp"
-#include "scene/scene_file.hpp"
+#include "scene_io/scene_file.hpp"
 #include "support/meshes.hpp"
+#include "text/text.hpp"
 
 #include <fmt/format.h>
 

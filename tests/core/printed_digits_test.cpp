@@ -1,8 +1,8 @@
 // A report says no more than the printed digits support.
-#include "base/text.hpp"
-#include "check/diagnosis.hpp"
+#include "diagnose/mistakes/diagnosis.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "text/text.hpp"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 // What a release has saved must open, whole, in every later one. Never edit a sample: add one for a new version.
 
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "support/command.hpp"
-#include "workspace/keeper.hpp"
+#include "workspace/work_store.hpp"
 
 namespace viewlab::test {
 

@@ -1,15 +1,15 @@
 // Saving a scene that somebody wrote by hand, and opening whatever was saved.
-#include "base/decode.hpp"
 #include "base/limits.hpp"
-#include "base/text.hpp"
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "scene/built_in.hpp"
-#include "scene/key_homes.hpp"
+#include "scene_io/key_homes.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
 #include "support/models.hpp"
+#include "text/decode.hpp"
+#include "text/text.hpp"
 
 namespace viewlab::test {
 namespace {

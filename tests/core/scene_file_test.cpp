@@ -1,5 +1,5 @@
 #include "scene/built_in.hpp"
-#include "scene/scene_file.hpp"
+#include "scene_io/scene_file.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
 #include "support/models.hpp"

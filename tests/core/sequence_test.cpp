@@ -1,12 +1,12 @@
 // Model matrices as steps: their language, their products, and what those come to.
 
 #include "base/limits.hpp"
-#include "base/text.hpp"
+#include "pipeline/transform/sequence_text.hpp"
 #include "scene/built_in.hpp"
 #include "scene/model_walk.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
-#include "transform/sequence_text.hpp"
+#include "text/text.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 

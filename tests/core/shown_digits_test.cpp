@@ -1,6 +1,6 @@
 // Numbers as the window shows them.
 
-#include "base/numbers.hpp"
+#include "text/numbers.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,8 +1,9 @@
 // Numbers and angles as people type them.
 #include "base/colour.hpp"
 #include "base/error.hpp"
-#include "base/typed_number.hpp"
 #include "scene/display.hpp"
+#include "text/typed_colour.hpp"
+#include "text/typed_number.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,9 +1,9 @@
 // Printed model matrices, products, several matrices at once, and matrices without a camera.
 
-#include "base/text.hpp"
-#include "check/printed_matrix.hpp"
+#include "diagnose/printed/printed_matrix.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "text/text.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 

@@ -1,22 +1,22 @@
 // Each reader of users' bytes, and what is done next with its result. Bad input may only throw an InputError.
 #pragma once
 
-#include "base/catalogue.hpp"
 #include "base/error.hpp"
-#include "code/parser.hpp"
+#include "diagnose/cpp/parser.hpp"
+#include "document/link.hpp"
+#include "document/pasted_frame.hpp"
 #include "export/json.hpp"
-#include "export/link.hpp"
 #include "export/review_text.hpp"
 #include "figure/views.hpp"
 #include "lesson/lesson_file.hpp"
-#include "lesson/pasted_moment.hpp"
 #include "mesh/gltf_reader.hpp"
 #include "mesh/obj_reader.hpp"
 #include "mesh/ply_reader.hpp"
 #include "mesh/stl_reader.hpp"
+#include "pipeline/transform/sequence_text.hpp"
 #include "scene/built_in.hpp"
-#include "scene/model_view.hpp"
-#include "transform/sequence_text.hpp"
+#include "scene_io/model_view.hpp"
+#include "text/catalogue.hpp"
 
 namespace viewlab::test {
 

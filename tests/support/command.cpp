@@ -1,7 +1,7 @@
 #include "support/command.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
+#include "text/text.hpp"
 
 #include <cstdio>
 #include <fstream>

@@ -3,7 +3,7 @@
 // to open, --unsaved-work for a start that offers some, --as-page for the web page's menus, --touch for a touch
 // screen, or --phone for one of 390×750.
 
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "support/driver.hpp"
 
 #include <nlohmann/json.hpp>

@@ -1,7 +1,7 @@
 #include "support/driver.hpp"
 
-#include "base/text.hpp"
-#include "export/deflate.hpp"
+#include "base/deflate.hpp"
+#include "text/text.hpp"
 
 #include <cstdlib>
 #include <utility>

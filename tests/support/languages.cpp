@@ -1,8 +1,8 @@
 #include "support/languages.hpp"
 
-#include "base/catalogue.hpp"
-#include "base/text.hpp"
 #include "support/command.hpp"
+#include "text/catalogue.hpp"
+#include "text/text.hpp"
 
 #include <set>
 

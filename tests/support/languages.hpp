@@ -1,9 +1,9 @@
 // The languages that tests speak: Chinese, and a made-up one in which English that was not translated stands out.
 #pragma once
 
-#include "base/po_file.hpp"
-#include "base/translation.hpp"
 #include "support/driver.hpp"
+#include "text/po_file.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab::test {
 

@@ -1,7 +1,7 @@
 // A GPU to draw with, and ways to compare what it drew.
 #pragma once
 
-#include "figure/image.hpp"
+#include "base/image.hpp"
 #include "platform/window.hpp"
 #include "render/renderer.hpp"
 

@@ -1,7 +1,7 @@
 // On a wall, on a phone, and with the keyboard alone.
 
-#include "export/deflate.hpp"
-#include "export/link.hpp"
+#include "base/deflate.hpp"
+#include "document/link.hpp"
 #include "export/qr_code.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"

@@ -2,7 +2,7 @@
 
 #include "support/driver.hpp"
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 #include "widgets/fields.hpp"
 
 #include <gtest/gtest.h>

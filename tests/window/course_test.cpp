@@ -1,9 +1,9 @@
 // The built-in lessons, played from end to end with the pointer and the keyboard.
 
-#include "base/numbers.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
+#include "text/numbers.hpp"
 
 #include <fmt/format.h>
 

@@ -3,10 +3,10 @@
 
 #include "lesson/lesson_file.hpp"
 #include "pipeline/camera_moves.hpp"
+#include "pipeline/transform/sequence_text.hpp"
 #include "support/command.hpp"
 #include "support/languages.hpp"
 #include "support/legibility.hpp"
-#include "transform/sequence_text.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/spotlight.hpp"
 #include "workspace/languages.hpp"

@@ -1,4 +1,4 @@
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"

@@ -2,7 +2,7 @@
 
 #include "figure/views.hpp"
 #include "scene/built_in.hpp"
-#include "scene/scene_file.hpp"
+#include "scene_io/scene_file.hpp"
 #include "support/meshes.hpp"
 #include "support/pictures.hpp"
 

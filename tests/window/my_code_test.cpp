@@ -1,6 +1,6 @@
 // My code, used as a student would.
 
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
 

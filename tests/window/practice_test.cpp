@@ -1,11 +1,11 @@
 // Practice in the window, by real input.
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "export/link.hpp"
+#include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
 #include "support/languages.hpp"
 #include "support/legibility.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 #include "workspace/languages.hpp"
 #include "workspace/typed_answer.hpp"
 

@@ -1,6 +1,6 @@
+#include "pipeline/transform/sequence_text.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
-#include "transform/sequence_text.hpp"
 
 #include <random>
 

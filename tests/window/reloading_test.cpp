@@ -1,8 +1,8 @@
 // A lecturer with an editor beside the window.
-#include "base/text.hpp"
 #include "cli/arguments.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
+#include "text/text.hpp"
 
 namespace viewlab::test {
 namespace {

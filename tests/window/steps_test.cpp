@@ -1,8 +1,8 @@
 // An object's steps, engines' cameras and the way back, through the real frame loop.
 
+#include "pipeline/transform/sequence_text.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
-#include "transform/sequence_text.hpp"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 #include "support/command.hpp"
 #include "support/driver.hpp"
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 #include "widgets/fields.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 // A page cannot read the system's fonts, but it can have the browser draw with them. glyphs.js is the other half.
 
-#include "base/catalogue.hpp"
 #include "platform/system_fonts.hpp"
+#include "text/catalogue.hpp"
 
 #include <emscripten/val.h>
 

@@ -1,9 +1,9 @@
 // The window as a web page. host.js is the other half.
 
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "base/translation.hpp"
 #include "platform/window.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
 
 #include <emscripten/bind.h>
 #include <emscripten/html5.h>

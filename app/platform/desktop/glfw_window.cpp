@@ -1,11 +1,11 @@
 #include "base/error.hpp"
 #include "base/rect.hpp"
-#include "base/translation.hpp"
 #include "platform/desktop/glfw_events.hpp"
 #include "platform/desktop/remembering_window.hpp"
 #include "platform/desktop/system.hpp"
 #include "platform/desktop/wayland.hpp"
 #include "platform/desktop/x11_input_method.hpp"
+#include "text/translation.hpp"
 
 #include <GLFW/glfw3.h>
 

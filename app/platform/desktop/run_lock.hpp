@@ -1,7 +1,7 @@
 // A file that tells other programs that this one is still running. The system lets go of it, even after a kill.
 #pragma once
 
-#include "base/files.hpp"
+#include "text/files.hpp"
 
 #include <cstdint>
 

@@ -6,8 +6,8 @@
 
 #ifdef VIEWLAB_HAS_FONTCONFIG
 
-#include "base/catalogue.hpp"
 #include "platform/desktop/shared_library.hpp"
+#include "text/catalogue.hpp"
 
 #include <fontconfig/fontconfig.h>
 #include <ft2build.h>

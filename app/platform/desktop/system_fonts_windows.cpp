@@ -2,8 +2,8 @@
 
 #ifdef _WIN32
 
-#include "base/catalogue.hpp"
 #include "platform/system_fonts.hpp"
+#include "text/catalogue.hpp"
 
 #ifndef NOMINMAX
 #define NOMINMAX

@@ -1,8 +1,8 @@
 #ifndef _WIN32
 
-#include "base/text.hpp"
 #include "platform/desktop/system.hpp"
 #include "platform/window.hpp"
+#include "text/text.hpp"
 
 #include <csignal>
 #include <cstdlib>

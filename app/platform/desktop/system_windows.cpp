@@ -1,9 +1,9 @@
 #ifdef _WIN32
 
-#include "base/translation.hpp"
 #include "platform/desktop/system.hpp"
 #include "platform/desktop/windows_console.hpp"
 #include "platform/window.hpp"
+#include "text/translation.hpp"
 
 #ifndef NOMINMAX
 #define NOMINMAX

@@ -2,9 +2,9 @@
 
 #ifdef VIEWLAB_HAS_XLIB
 
-#include "base/text.hpp"
 #include "platform/desktop/shared_library.hpp"
 #include "platform/desktop/wayland.hpp"
+#include "text/text.hpp"
 
 #include <GLFW/glfw3.h>
 #include <X11/XKBlib.h>

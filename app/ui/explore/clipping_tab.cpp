@@ -1,8 +1,8 @@
 // The Clipping tab: one triangle against each of the six planes in turn.
 
-#include "base/numbers.hpp"
 #include "figure/clipping_sketch.hpp"
 #include "pipeline/formula_text.hpp"
+#include "text/numbers.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/sections.hpp"

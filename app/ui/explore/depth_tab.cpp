@@ -1,8 +1,8 @@
 // The Depth tab: what the depth buffer stores, and how close two faces may be.
 
-#include "base/numbers.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/trace.hpp"
+#include "text/numbers.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"

@@ -1,8 +1,8 @@
 // What the GPU really gets.
 
 #include "base/embedded.hpp"
-#include "base/numbers.hpp"
-#include "base/text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"

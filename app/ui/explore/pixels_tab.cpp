@@ -1,9 +1,9 @@
 // The Pixels tab: where the window begins, where the centres of its pixels are, and the viewport matrix.
 
-#include "base/numbers.hpp"
 #include "figure/pixel_sketch.hpp"
 #include "pipeline/intrinsics.hpp"
 #include "pipeline/trace.hpp"
+#include "text/numbers.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"

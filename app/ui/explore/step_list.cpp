@@ -1,6 +1,6 @@
 #include "ui/explore/step_list.hpp"
 
-#include "transform/sequence_text.hpp"
+#include "pipeline/transform/sequence_text.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 

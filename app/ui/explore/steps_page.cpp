@@ -1,9 +1,9 @@
 // The chosen object's model matrix: its steps, the product so far, and what the whole comes to.
 
 #include "base/error.hpp"
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "transform/sequence_text.hpp"
+#include "pipeline/transform/sequence_text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 #include "ui/explore/step_list.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"

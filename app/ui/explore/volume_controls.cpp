@@ -1,8 +1,8 @@
 // The view volume: by its planes, by an angle, or by intrinsics.
 
-#include "base/numbers.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/intrinsics.hpp"
+#include "text/numbers.hpp"
 #include "ui/actions.hpp"
 #include "ui/explore/control_rows.hpp"
 #include "widgets/buttons.hpp"

@@ -1,6 +1,6 @@
 // A file chooser for desktops that offer none.
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/notices.hpp"
 #include "widgets/buttons.hpp"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/ui.hpp"
-#include "workspace/keeper.hpp"
+#include "workspace/work_store.hpp"
 
 namespace viewlab {
 

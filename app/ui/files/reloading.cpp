@@ -1,7 +1,7 @@
 #include "ui/files/reloading.hpp"
 
 #include "base/limits.hpp"
-#include "scene/display_file.hpp"
+#include "scene_io/display_file.hpp"
 #include "ui/files/background.hpp"
 #include "ui/files/file_actions.hpp"
 

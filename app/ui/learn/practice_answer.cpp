@@ -1,8 +1,8 @@
 // One part of a practice problem: its question, the cells to type in, their marks and the worked solution.
 
-#include "base/text.hpp"
 #include "lesson/lesson_file.hpp"
 #include "practice/hand_text.hpp"
+#include "text/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/learn/practice_panes.hpp"

@@ -1,6 +1,6 @@
 // A part's worked solution, set as mathematics.
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 #include "ui/learn/practice_panes.hpp"
 #include "widgets/passage.hpp"
 

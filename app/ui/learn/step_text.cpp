@@ -1,7 +1,7 @@
 #include "ui/learn/step_text.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
+#include "text/text.hpp"
 #include "ui/learn/practice_panes.hpp"
 #include "ui/panels.hpp"
 #include "widgets/answer_cell.hpp"

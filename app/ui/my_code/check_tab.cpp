@@ -1,6 +1,6 @@
 // The verdict in a pane of its own, or with the text in a lesson's tab.
 
-#include "base/text.hpp"
+#include "text/text.hpp"
 #include "ui/my_code/comparison.hpp"
 #include "ui/my_code/verdict.hpp"
 #include "ui/panels.hpp"

@@ -1,6 +1,6 @@
 // The pane with the student's text: a listing, which a click turns into a field to type in.
 
-#include "review/examples.hpp"
+#include "diagnose/review/examples.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/my_code/listing.hpp"
 #include "ui/my_code/pasting.hpp"

@@ -1,6 +1,6 @@
 #include "ui/my_code/comparison.hpp"
 
-#include "base/numbers.hpp"
+#include "text/numbers.hpp"
 #include "widgets/equation.hpp"
 #include "widgets/fields.hpp"
 

@@ -1,7 +1,7 @@
 // Below the verdict: what the matrix does, what it was judged against, and where to go from here.
 
-#include "base/text.hpp"
-#include "review/arguments.hpp"
+#include "diagnose/review/arguments.hpp"
+#include "text/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/my_code/pasting.hpp"
 #include "ui/my_code/verdict.hpp"

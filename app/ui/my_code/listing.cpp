@@ -1,8 +1,8 @@
 #include "ui/my_code/listing.hpp"
 
-#include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "code/number.hpp"
+#include "diagnose/cpp/number.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 #include "ui/my_code/listing_rows.hpp"
 #include "widgets/equation.hpp"
 

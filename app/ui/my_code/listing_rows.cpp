@@ -1,7 +1,7 @@
 #include "ui/my_code/listing_rows.hpp"
 
-#include "base/numbers.hpp"
-#include "base/text.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
 
 #include <algorithm>
 

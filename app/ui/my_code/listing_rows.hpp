@@ -1,7 +1,7 @@
 // A text cut into pieces, and set in rows of a fixed number of columns.
 #pragma once
 
-#include "code/scanner.hpp"
+#include "diagnose/cpp/scanner.hpp"
 
 namespace viewlab {
 

@@ -1,8 +1,8 @@
 #include "ui/my_code/pasting.hpp"
 
 #include "base/limits.hpp"
-#include "base/text.hpp"
-#include "export/link.hpp"
+#include "document/link.hpp"
+#include "text/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/files/file_actions.hpp"
 

@@ -1,8 +1,8 @@
 #include "ui/my_code/verdict.hpp"
 
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "review/examples.hpp"
+#include "diagnose/review/examples.hpp"
+#include "text/text.hpp"
 #include "ui/my_code/pasting.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"

@@ -1,0 +1,206 @@
+// Calls: of the paste's own functions first, then of a library's, and else of something unknown.
+
+#include "base/limits.hpp"
+#include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/library.hpp"
+#include "diagnose/cpp/words.hpp"
+#include "text/translation.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace viewlab::code {
+
+Value Evaluator::evaluateCall(const Expression& call) {
+    const Expression& callee = call.parts[0];
+    if (callee.form == Form::Name)
+        return callNamed(call);
+    if (callee.form == Form::Member)
+        return callMethod(call);
+    const Value value = operand(callee);
+    return callValue(value, argumentsOf(call), call);
+}
+
+Value Evaluator::callValue(const Value& callee, const Values& arguments, const Expression& call) {
+    if (callee.is(TypeKind::Lambda)) {
+        const Closure& closure = closures_.at(static_cast<std::size_t>(callee.number.value));
+        if (const Choice choice = choose({closure.function}, arguments, frame().bindings); choice.function)
+            return invoke(choice, closure.self, arguments, call.span, closure.variables);
+    }
+    if (callee.is(TypeKind::Matrix))
+        return entryOfMatrix(*this, callee, arguments);
+    if (callee.is(TypeKind::Unknown) && arguments.size() == 2 && arguments[0].is(TypeKind::Number))
+        return partOfStranger(callee, fmt::format("({}, {})", indexOf(arguments[0]), indexOf(arguments[1])));
+    Values all{callee};
+    all.insert(all.end(), arguments.begin(), arguments.end());
+    const auto result = callee.is(TypeKind::Record) ? ownOperator("()", all, call) : std::nullopt;
+    return result ? *result : unknownCall(call, callee, arguments);
+}
+
+Value Evaluator::callNamed(const Expression& call) {
+    const Name& name = call.parts[0].name;
+    if (isAmong(name.word, {"assert", "static_assert", "printf", "fprintf", "puts", "free"})) {
+        skip(call.span, {phrase("{} changes no matrix."), name.word});
+        return memory.valueOf(Number());
+    }
+    const bool isQualified = isLibraryScope(name.scopeWord());
+    const Values arguments = argumentsOf(call);
+    if (const auto variable = name.scope.empty() ? variableNamed(name.word) : std::nullopt;
+        variable && !settled(*variable).is(TypeKind::Number))
+        return callValue(settled(*variable), arguments, call);
+    if (const auto known = undeclared_.find(name.word); &call == assignedTo_ || known != undeclared_.end())
+        if (!functions_.contains(name.word) && name.scope.empty())
+            return callValue(settled(undeclared(name.word)), arguments, call);
+
+    std::vector<const Function*> candidates = isQualified ? std::vector<const Function*>() : functionsNamed(name.word);
+    const bool hasOwn = !candidates.empty();
+    const Type* owner = name.scope.empty() || isQualified ? nullptr : typeNamed(name.scope.front());
+    const std::optional<Value> self = frame().self;
+    if (hasOwn && self && (!owner || owner->record))
+        if (const Choice choice = choose(methodsOf(owner ? owner : self->type, name.word), arguments,
+                                         (owner ? owner : self->type)->bindings, name.arguments);
+            choice.function && choice.function->name != choice.function->owner)
+            return invoke(choice, self, arguments, call.span);
+    if (const Type* type = typeNamed(name); type && (type->is(TypeKind::Record) || !hasOwn))
+        return constructed(type, arguments);
+    const std::string_view from = !name.scope.empty() ? name.scopeWord()
+                                  : frame().function  ? std::string_view(frame().function->owner)
+                                                      : "";
+    std::erase_if(candidates, [&](const Function* function) {
+        return function->name == function->owner ||
+               (!function->owner.empty() && function->owner != from && (isMethod(*function) || !name.scope.empty()));
+    });
+    int bestFit = 0;
+    for (const Function* function : candidates)
+        bestFit = std::max(bestFit,
+                           fitOfSpace(function->owner.empty() ? function->space : function->owner, name.scopeWord()));
+    if (bestFit == 4) // those of other namespaces are hidden
+        std::erase_if(candidates, [&](const Function* function) {
+            return fitOfSpace(function->owner.empty() ? function->space : function->owner, name.scopeWord()) < 4;
+        });
+    if (owner && owner->record)
+        candidates = methodsOf(owner, name.word);
+    if (const Choice choice = choose(candidates, arguments, owner ? owner->bindings : frame().bindings, name.arguments);
+        choice.function)
+        return invoke(choice, std::nullopt, arguments, call.span);
+
+    // A function of the paste's own that has no body here is not the library's of that name.
+    const auto takesThese = [&](const Function* function) {
+        return !function->hasBody && function->parameters.size() == arguments.size();
+    };
+    if (std::none_of(candidates.begin(), candidates.end(), takesThese))
+        if (const auto result = callLibrary(*this, {call, name, arguments, owner}))
+            return *result;
+    if (arguments.size() == 16 && containsAny(name.word, {"Mat", "mat"}) && isResultUsed(call))
+        return constructed(memory.types.simple(TypeKind::Unknown), arguments);
+    return unknownCall(call, name.scope.empty() && !isResultUsed(call) ? self : std::nullopt, arguments);
+}
+
+Value Evaluator::callMethod(const Expression& call) {
+    const Expression& member = call.parts[0];
+    const Name& name = member.name;
+    const Value object = objectOf(member);
+    const Values arguments = argumentsOf(call);
+    std::vector<const Function*> candidates = methodsOf(object.type, name.word);
+    const auto isConst = [](const Function* function) { return function->isConst; };
+    if (object.isConst && std::any_of(candidates.begin(), candidates.end(), isConst))
+        std::erase_if(candidates, std::not_fn(isConst));
+    if (const Choice choice = choose(candidates, arguments, object.type->bindings, name.arguments); choice.function) {
+        const auto derives = [](const std::unique_ptr<Record>& record) { return !record->bases.empty(); };
+        if (!choice.function->isVirtual || std::none_of(program.records.begin(), program.records.end(), derives))
+            return invoke(choice, object, arguments, call.span);
+    }
+    if (const auto field = object.is(TypeKind::Record) ? fieldOf(object, name.word) : std::nullopt)
+        return callValue(settled(*field), arguments, call);
+    if (const auto result = callLibraryMethod(*this, object, {call, name, arguments}))
+        return *result;
+    if (object.is(TypeKind::Unknown) && &call == assignedTo_)
+        return callValue(object, arguments, call); // as m.at(0, 1) = 2
+    const bool onlyReads = !candidates.empty() && std::all_of(candidates.begin(), candidates.end(), isConst);
+    return unknownCall(call, onlyReads ? std::nullopt : std::optional(object), arguments);
+}
+
+Value Evaluator::passed(const Function& function, const Declarator& parameter, const Value& argument) {
+    const Name& written = parameter.type;
+    const Type* type = typeOf(written);
+    if (written.isReference && argument.is(TypeKind::Unknown))
+        return type->is(TypeKind::Unknown) || !written.isConst ? argument : constructed(type, {argument});
+    if (type->is(TypeKind::Array) && !type->isStdArray && !written.isReference)
+        type = memory.types.pointerTo(type->element);
+    // C libraries have a mat4 that is an array. A function that returns no matrix must mean that.
+    const bool mayBeArray =
+        isAmong(function.result.word, {"void", "int", "bool"}) && !written.isReference && written.scope.empty() &&
+        !written.isConst &&
+        (type->is(TypeKind::Unknown) || (type->is(TypeKind::Matrix) && !type->isEigen() && !program.mentions("glm")));
+    const Value alike = written.word == "auto" ? argument : converted(argument, type);
+    const bool isShared = written.isReference || (mayBeArray && !alike.is(TypeKind::Number)) ||
+                          (alike.is(TypeKind::Unknown) && written.pointers + written.extents.size() > 0) ||
+                          (alike.is(TypeKind::Array) && !alike.type->isStdArray);
+    return isShared && alike.address >= 0 ? alike : copiedFromVariable(alike);
+}
+
+Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, const Values& arguments,
+                        const Span& site, const std::vector<Variable>& captured) {
+    const Function& function = *choice.function;
+    if (frames_.size() > static_cast<std::size_t>(limits::codeCalls))
+        throw Halt{tr("More than {} calls wait for one another. Does {} call itself without end?", limits::codeCalls,
+                      function.name)};
+    called_.insert(&function);
+    frames_.push_back({&function, locals_.size(), self, choice.bindings, memory.top(), frame().call});
+    const Hedge hedge = memory.hedge;
+    const auto caller = std::exchange(memory.callersCellsAndLine, {memory.top(), memory.ledger.line});
+    const Expression* statement = wholeStatement_;
+    const auto outerExit = std::exchange(mayHaveLeftLoop_, std::nullopt);
+    const auto leave = [&] {
+        frames_.pop_back();
+        memory.hedge = hedge;
+        memory.callersCellsAndLine = caller;
+        wholeStatement_ = statement;
+        mayHaveLeftLoop_ = outerExit;
+    };
+    const auto runBody = [&] {
+        locals_.insert(locals_.end(), captured.begin(), captured.end());
+        for (std::size_t i = 0; i < function.parameters.size(); ++i) {
+            const Declarator& parameter = function.parameters[i];
+            add({&parameter,
+                 passed(function, parameter, i < arguments.size() ? arguments[i] : operand(parameter.values.at(0))),
+                 false});
+            show(parameter.span, locals_.back().value, false);
+        }
+        frame().call = beginCall(function, site);
+        if (self && self->is(TypeKind::Record) && function.name == function.owner) {
+            if (!function.memberValues.empty() && function.memberValues[0].name == function.name)
+                initialise(*self, operands(function.memberValues[0].values), Start::Given);
+            else
+                initialiseFields(*self, &function);
+        }
+        executeAll(function.body.parts);
+        const bool returnsNothing = (isAmong(function.result.word, {"void", ""}) && function.result.pointers == 0) ||
+                                    function.name == function.owner;
+        std::optional<Value> result = frame().result;
+        if (!returnsNothing && (!result || frame().hedge.below > 0))
+            result = converted(
+                memory.unknown(frame().hedge.below > 0
+                                   ? frame().hedge.doubt
+                                   : memory.ledger.unknown({DoubtKind::Unset,
+                                                            tr("{} ends without returning a value.", function.name), "",
+                                                            function.span.line})),
+                typeOf(function.result));
+        const Value returned = result.value_or(Value{memory.types.simple(TypeKind::Void)});
+        // A returned pointer to a local array must be found dangling, so the locals end first.
+        leaveScope(frame().firstVariable + captured.size() + function.parameters.size(), true);
+        endCall(returned);
+        return returned;
+    };
+    try {
+        const Value result = Scope(*this).run(runBody);
+        leave();
+        return result;
+    } catch (...) {
+        leave();
+        throw;
+    }
+}
+
+} // namespace viewlab::code

@@ -1,0 +1,305 @@
+// The last pass: the tree is walked, as a compiled program would run. One rule holds throughout: a number is the
+// compiler's, or it is unknown. Whatever cannot be evaluated makes all that it might have changed unknown.
+#pragma once
+
+#include "diagnose/cpp/memory.hpp"
+#include "diagnose/cpp/run.hpp"
+
+#include <unordered_map>
+
+namespace viewlab::code {
+
+using Values = std::vector<Value>;
+
+/// OpenGL's own matrices, from before there were shaders.
+struct FixedFunction {
+    std::array<Values, 3> stacks; ///< modelview, projection, and any other
+    std::array<int, 3> firstLines{};
+    std::size_t mode = 0;
+};
+
+class Evaluator {
+public:
+    Evaluator(const Program& toRun, const RunOptions& options);
+
+    // running.cpp
+    Run runAll();
+
+    // All that the libraries need.
+    const Program& program;
+    Memory memory;
+    FixedFunction fixedFunction;
+    bool isResultUsed(const Expression& call) const { return &call != wholeStatement_; }
+
+    // notes.cpp
+    void remark(RemarkKind kind, const Span& span, std::string text, std::string about = "");
+    void assume(const Span& span, const Reason& what);
+    void skip(const Span& span, const Reason& why);
+    void noteLibraryCall(const Expression& call, const std::vector<const char*>& names, const Values& arguments,
+                         const Value& result);
+    void noteUpload(const Value& pointer, bool transposes);
+    void noteMatrix(const std::string& name, int line, const Value& value);
+    /// That `product` is `left` times a step, or times `right`.
+    void noteProduct(const Entries& product, const Entries& left, const Entries& right,
+                     const std::optional<TransformStep>& step = {});
+
+    // objects.cpp
+    /// Nothing but a number, or a type with a conversion to one, will do.
+    Number numberOf(const Value& value);
+    int indexOf(const Value& value);
+    Value converted(const Value& value, const Type* type);
+    Value constructed(const Type* type, const Values& arguments);
+    Value copyOf(const Value& value);
+    void assign(const Value& target, const Value& source);
+    void resize(const Value& vector, int count);
+    const Values* itemsOf(const Value& list);
+    /// An array becomes a pointer to its first element.
+    Value decayed(const Value& value);
+
+    // strangers.cpp
+    /// What a stranger holds, if it holds anything.
+    Value settled(Value value);
+    /// Unknown if any part is, with the origins of all.
+    Number dependenceOn(const Value& value);
+    void spoil(const Value& value, const Number& doubt, int depth = 0);
+
+    // type_lookup.cpp
+    const Type* typeOf(const Name& name);
+    Binding templateArgument(const Expression& argument);
+
+private:
+    struct Variable {
+        const Declarator* declared;
+        Value value;
+        bool ownsValue = true;
+        /// Under auto, Eigen keeps the formula and not its result. These are the operands, as they were.
+        std::shared_ptr<std::vector<std::pair<Value, Entries>>> operands;
+    };
+    struct Frame {
+        const Function* function = nullptr;
+        std::size_t firstVariable = 0;
+        std::optional<Value> self;
+        Bindings bindings;
+        int firstCell = 0;
+        int call = -1;
+        std::optional<Value> result;
+        Hedge hedge; ///< since it may have returned already
+    };
+    struct List {
+        Values items;
+        std::vector<std::string> designators;
+    };
+    struct Closure {
+        const Function* function;
+        std::vector<Variable> variables;
+        std::optional<Value> self;
+    };
+    struct Choice {
+        const Function* function = nullptr;
+        Bindings bindings;
+    };
+    enum class Flow { Onwards, Break, Continue, Return };
+    enum class Start { Default, Zeroed, Given };
+    class Scope;
+    class Deeper;
+
+    // running.cpp
+    void runEntry(const std::function<void()>& entry);
+    bool isWorthATrial(const Function& function, const std::set<std::string>& calledNames);
+    void tryOut(const Function& function);
+    Value trialArgument(const Function& function, const Declarator& parameter);
+    std::optional<Value> trialObject(const Function& function);
+
+    // statements.cpp
+    Flow execute(const Statement& statement);
+    Flow perform(const Statement& statement);
+    Flow executeAll(const std::vector<Statement>& statements, std::size_t first = 0);
+    Flow executeIf(const Statement& statement);
+    void executeInDoubt(const Statement& statement, const Number& condition);
+    Flow executeLoop(const Statement& loop);
+    Flow executeForEach(const Statement& loop);
+    Flow executeSwitch(const Statement& statement);
+    void executeReturn(const Statement& statement);
+    void giveUpOn(const Statement& statement, const Stuck& stuck);
+    void mayHaveReturned(const Number& doubt);
+
+    // variables.cpp
+    void declare(const Declarator& variable);
+    Value initialValue(const Declarator& variable);
+    void add(const Variable& variable);
+    void destroy(const Variable& variable);
+    void leaveScope(std::size_t firstVariable, bool isLeftNormally);
+
+    // expressions.cpp
+    Value evaluate(const Expression& expression);
+    Value operand(const Expression& expression) { return settled(evaluate(expression)); }
+    /// `changed` gets, for each that writes to an older cell, the lowest such cell.
+    Values operands(const std::vector<Expression>& expressions, std::size_t first = 0,
+                    std::vector<int>* changed = nullptr);
+    Values argumentsOf(const Expression& call);
+    Number truthOf(const Expression& expression);
+    std::optional<Value> variableNamed(const std::string& word, std::string_view scope = {});
+    Value currentValue(const Variable& variable);
+    /// How well something of this namespace fits a name with this scope before it. Nothing fits with 0.
+    int fitOfSpace(std::string_view space, std::string_view scope) const;
+    Value lookUp(const Name& name);
+    std::optional<Value> fieldOf(const Value& object, const std::string& word);
+    Value objectOf(const Expression& member);
+    Value evaluateMember(const Expression& expression);
+    Value indexed(const Value& object, const Value& index, const Expression& site);
+    bool isPlainlyWhole(const Expression& expression);
+    Value evaluateConditional(const Expression& expression);
+    Value evaluateBraces(const Expression& expression);
+    Value evaluateCast(const Expression& expression);
+    Value evaluateSizeOf(const Expression& expression);
+    Value evaluateNew(const Expression& expression);
+    Value evaluateLambda(const Expression& expression);
+
+    // operators.cpp
+    Value evaluatePrefix(const Expression& expression);
+    Value evaluateStep(const Expression& expression);
+    Value evaluateBinary(const Expression& expression);
+    Value evaluateLogic(const Expression& expression);
+    Value evaluateAssignment(const Expression& expression);
+    Value evaluateCommas(const Expression& expression);
+    Value applyOperator(Operator op, const Value& left, const Value& right, const Expression& site);
+    Value applyToNumbers(Operator op, Number left, const Number& right, const Expression& site);
+    Value applyToPointer(Operator op, const Value& left, const Value& right);
+    std::optional<Value> ownOperator(const std::string& sign, const Values& operands, const Expression& site);
+    Value shiftInto(const Expression& shift, const std::vector<Expression>& more);
+
+    // objects.cpp
+    void initialise(const Value& target, const Values& arguments, Start start);
+    void initialiseRecord(const Value& target, const Values& arguments, Start start);
+    void initialiseFields(const Value& target, const Function* constructor);
+    void initialiseVector(const Value& target, const Values& arguments);
+    void fillFromList(const Value& target, const List& list, std::size_t& next);
+    /// Through its own copy constructor, if it has one.
+    Value copiedFromVariable(const Value& value);
+    void copyCells(const Value& target, const Value& source);
+    std::optional<Value> ownConversion(const Value& object, TypeKind to);
+
+    // calls.cpp
+    Value evaluateCall(const Expression& call);
+    Value callNamed(const Expression& call);
+    Value callMethod(const Expression& call);
+    Value callValue(const Value& callee, const Values& arguments, const Expression& call);
+    Value invoke(const Choice& choice, const std::optional<Value>& self, const Values& arguments, const Span& site,
+                 const std::vector<Variable>& captured = {});
+    Value passed(const Function& function, const Declarator& parameter, const Value& argument);
+
+    // overloads.cpp
+    std::vector<const Function*> functionsNamed(const std::string& word) const;
+    std::vector<const Function*> methodsOf(const Type* type, const std::string& word) const;
+    std::vector<const Function*> constructorsOf(const Type* type) const;
+    bool isMethod(const Function& function) const;
+    Choice choose(const std::vector<const Function*>& candidates, const Values& arguments, const Bindings& outer = {},
+                  const std::vector<Expression>& written = {});
+    std::optional<int> costOfPassing(const Value& argument, const Name& parameter);
+    bool deduce(const Name& pattern, const Type* type, const std::vector<std::string>& names, Bindings& bindings);
+
+    // type_lookup.cpp
+    /// Nothing if the word is no type that is known.
+    const Type* typeNamed(const Name& name);
+    const Type* recordType(const Name& name);
+    void layOut(Type& type);
+    const Binding* bindingNamed(const std::string& word) const;
+    const Type* typeWith(const Name& name, const Bindings& bindings);
+
+    // strangers.cpp
+    Value missing(const std::string& path, const Reason& why);
+    Value undeclared(const std::string& path);
+    Value partOfStranger(const Value& whole, const std::string& key);
+    void hold(const Value& stranger, const Value& source);
+    /// Such as {0} or {{0}}, which can only be a struct or an array that starts as all zeros.
+    bool isAllZeros(const Value& list);
+    Value copyOfStranger(const Value& source);
+    void forget(const Value& value, const std::string& name, DoubtKind kind, const std::string& why);
+    bool takeGiven(const Value& target, const std::string& name);
+    Value unknownCall(const Expression& call, const std::optional<Value>& self, const Values& arguments);
+    Reason whyUnknown(const Expression& callee, const std::optional<Value>& self) const;
+    void spoilThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why);
+    void spoilNamed(const std::vector<std::string>& words, const Number& doubt);
+
+    // finding_matrices.cpp
+    std::optional<FoundMatrix> asMatrix(const Value& value, const std::string& name, int line);
+    std::optional<Value> holderOfNumbers(const Value& value);
+    std::vector<Number> numbersOfStranger(const Value& value, FoundMatrix& found);
+    std::vector<Number> numbersOfOwnType(const Value& value, FoundMatrix& found);
+
+    // notes.cpp
+    void noteVariable(const std::string& name, int line, const Value& value, int depth = 0);
+    std::vector<double> numbersIn(const Value& value);
+    void show(const Span& span, const Value& value, bool isInMargin);
+    int beginCall(const Function& function, const Span& site);
+    void endCall(const Value& result);
+    void noteDroppedResult(const Expression& call, const Value& result);
+
+    Frame& frame() { return frames_.back(); }
+    bool isOutermost() const { return frames_.size() == 1 || frames_.back().function == main_; }
+
+    const RunOptions& options_;
+    Run run_;
+    std::deque<Frame> frames_{1};
+    std::vector<Variable> globals_;
+    std::vector<Variable> locals_;
+    std::map<const Declarator*, Value> statics_;
+    std::map<std::string, std::pair<Value, int>> undeclared_; ///< with the line of its first use
+    std::deque<List> lists_;
+    std::deque<Closure> closures_;
+    std::unordered_multimap<std::string_view, const Function*> functions_;
+    std::unordered_map<const Name*, const Type*> knownTypes_;
+    std::map<const Declarator*, Number> unsetDoubts_;
+    std::set<const Function*> called_;
+    std::string_view spaceOfDeclaration_;
+    const Function* main_ = nullptr;
+    const Expression* wholeStatement_ = nullptr;
+    const Expression* assignedTo_ = nullptr;
+    std::optional<Number> mayHaveLeftLoop_;
+    bool isFragment_ = false; ///< statements stand outside any function, so its variables are not global ones
+    int depth_ = 0;
+    int scopes_ = 0;
+    int loopLine_ = 0;
+    long unknownCalls_ = 0;
+};
+
+/// Ends the life of the variables that were declared since it began.
+class Evaluator::Scope {
+public:
+    explicit Scope(Evaluator& evaluator) : evaluator_(evaluator), first_(evaluator.locals_.size()) {
+        ++evaluator.scopes_;
+    }
+    /// Noting their last values can fail, which a destructor must not.
+    template <class Work>
+    auto run(const Work& work) {
+        try {
+            auto result = work();
+            evaluator_.leaveScope(first_, true);
+            return result;
+        } catch (...) {
+            evaluator_.leaveScope(first_, false);
+            throw;
+        }
+    }
+    ~Scope() { --evaluator_.scopes_; }
+    Scope(const Scope&) = delete;
+    Scope& operator=(const Scope&) = delete;
+
+private:
+    Evaluator& evaluator_;
+    std::size_t first_;
+};
+
+/// Counts a step, and keeps the evaluator's own recursion within its stack.
+class Evaluator::Deeper {
+public:
+    explicit Deeper(Evaluator& evaluator);
+    ~Deeper() { --depth_; }
+    Deeper(const Deeper&) = delete;
+    Deeper& operator=(const Deeper&) = delete;
+
+private:
+    int& depth_;
+};
+
+} // namespace viewlab::code

@@ -1,0 +1,301 @@
+// Names, members, indices, casts and the other expressions that are no operator and no call.
+
+#include "base/limits.hpp"
+#include "diagnose/cpp/algebra.hpp"
+#include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/library.hpp"
+#include "text/translation.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace viewlab::code {
+
+Value Evaluator::evaluate(const Expression& expression) {
+    const Deeper deeper(*this);
+    switch (expression.form) {
+    case Form::Literal:
+        return memory.valueOf(expression.literal);
+    case Form::Name: {
+        const Value value = lookUp(expression.name);
+        show(expression.span, value, false);
+        return value;
+    }
+    case Form::Member:
+        return evaluateMember(expression);
+    case Form::Index: {
+        const Value object = operand(expression.parts[0]);
+        return indexed(object, operand(expression.parts[1]), expression);
+    }
+    case Form::Call:
+        return evaluateCall(expression);
+    case Form::Braces:
+        return evaluateBraces(expression);
+    case Form::Designated:
+        return evaluate(expression.parts[0]);
+    case Form::Prefix:
+        return evaluatePrefix(expression);
+    case Form::Postfix:
+        return evaluateStep(expression);
+    case Form::Binary:
+        return evaluateBinary(expression);
+    case Form::Assignment:
+        return evaluateAssignment(expression);
+    case Form::Conditional:
+        return evaluateConditional(expression);
+    case Form::Commas:
+        return evaluateCommas(expression);
+    case Form::Cast:
+        return evaluateCast(expression);
+    case Form::SizeOf:
+        return evaluateSizeOf(expression);
+    case Form::New:
+        return evaluateNew(expression);
+    case Form::Lambda:
+        return evaluateLambda(expression);
+    default:
+        return memory.handle(TypeKind::Text, 0);
+    }
+}
+
+Values Evaluator::operands(const std::vector<Expression>& expressions, std::size_t first, std::vector<int>* changed) {
+    const int older = memory.top();
+    Values values;
+    values.reserve(expressions.size());
+    for (std::size_t i = first; i < expressions.size(); ++i) {
+        const int lowestBefore = std::exchange(memory.lowestWritten, older);
+        Value& value = values.emplace_back(operand(expressions[i]));
+        if (changed && memory.lowestWritten < older)
+            changed->push_back(memory.lowestWritten);
+        memory.lowestWritten = std::min(memory.lowestWritten, lowestBefore);
+        // A grid that is typed over four lines owes each entry to its own.
+        if (const int line = expressions[i].span.line; line != memory.ledger.line && value.is(TypeKind::Number) &&
+                                                       expressions.size() > 3 && expressions[i].form != Form::Name)
+            value = memory.valueOf(memory.ledger.stamped(memory.read(value), line));
+    }
+    return values;
+}
+
+Number Evaluator::truthOf(const Expression& expression) {
+    const Value value = operand(expression);
+    return memory.ledger.convert(NumberKind::Bool, value.is(TypeKind::Pointer) ? memory.read(value) : numberOf(value));
+}
+
+Values Evaluator::argumentsOf(const Expression& call) {
+    std::vector<int> changed;
+    Values arguments = operands(call.parts, 1, &changed);
+    std::sort(changed.begin(), changed.end());
+    if (std::adjacent_find(changed.begin(), changed.end()) != changed.end())
+        throw Stuck{tr("Two of its arguments change one variable, and compilers differ on which comes first.")};
+    return arguments;
+}
+
+int Evaluator::fitOfSpace(std::string_view space, std::string_view scope) const {
+    if (!scope.empty())
+        return space == scope ? 4 : 1;
+    const Function* function = frames_.back().function;
+    const bool isHere = function ? space == function->space || (space == function->owner && !space.empty())
+                                 : space == spaceOfDeclaration_;
+    return isHere && !space.empty() ? 4 : space.empty() ? 3 : program.namespaces.contains(space) ? 2 : 1;
+}
+
+Value Evaluator::currentValue(const Variable& variable) {
+    for (std::size_t i = 0; variable.operands && i < variable.operands->size(); ++i)
+        if (const auto& [operand, before] = (*variable.operands)[i];
+            numbersOf(memory.load(operand)) != numbersOf(before))
+            spoil(variable.value,
+                  memory.ledger.unknown(tr(
+                      "Under auto, Eigen keeps the formula of {}, and an operand has changed since. Give it its type.",
+                      variable.declared->name)));
+    return variable.value;
+}
+
+std::optional<Value> Evaluator::variableNamed(const std::string& word, std::string_view scope) {
+    for (std::size_t i = locals_.size(); scope.empty() && i-- > frame().firstVariable;)
+        if (locals_[i].declared->name == word)
+            return currentValue(locals_[i]);
+    if (const std::optional<Value>& self = frame().self) {
+        if (word == "this")
+            return memory.pointerTo(*self);
+        if (const auto field = fieldOf(*self, word))
+            return field;
+    }
+    if (const Binding* binding = bindingNamed(word); binding && !binding->type)
+        return memory.valueOf(Number{static_cast<double>(binding->number)});
+    memory.stepsTaken += static_cast<long>(globals_.size() / 32);
+    const Variable* best = nullptr;
+    for (const Variable& global : globals_)
+        if (global.declared->name == word &&
+            (!best || fitOfSpace(global.declared->space, scope) >= fitOfSpace(best->declared->space, scope)))
+            best = &global;
+    return best ? std::optional(currentValue(*best)) : std::nullopt;
+}
+
+Value Evaluator::lookUp(const Name& name) {
+    if (const auto variable = variableNamed(name.word, name.scopeWord()))
+        return *variable;
+    if (const auto constant = libraryConstant(*this, name))
+        return *constant;
+    if (const std::optional<Value>& self = frame().self; self && self->is(TypeKind::Unknown) && name.scope.empty())
+        return partOfStranger(*self, "." + name.word);
+    return undeclared(name.scope.empty() ? name.word : name.scope.front().word + "::" + name.word);
+}
+
+std::optional<Value> Evaluator::fieldOf(const Value& object, const std::string& word) {
+    if (object.is(TypeKind::Matrix))
+        return componentOf(object, word);
+    for (const Field& field : object.type->fields) {
+        if (field.name != word && !field.name.empty())
+            continue;
+        Value part = object.part(field.type, field.offset);
+        if (field.name == word)
+            return part;
+        if (const auto inner = fieldOf(part, word))
+            return inner;
+    }
+    return std::nullopt;
+}
+
+Value Evaluator::objectOf(const Expression& member) {
+    const Value object = operand(member.parts[0]);
+    return member.sign == "->" && (object.is(TypeKind::Pointer) || object.is(TypeKind::Array))
+               ? settled(memory.element(object, 0))
+               : object;
+}
+
+Value Evaluator::evaluateMember(const Expression& expression) {
+    const std::string& word = expression.name.word;
+    if (expression.parts[0].name.word == "this" && expression.parts[0].form == Form::Name && !frame().self)
+        return undeclared(word);
+    const Value object = objectOf(expression);
+    if (object.is(TypeKind::Unknown))
+        return partOfStranger(object, expression.sign + word);
+    if (const auto field = fieldOf(object, word))
+        return *field;
+    if (const auto shared = object.is(TypeKind::Record) ? variableNamed(word) : std::nullopt; shared && shared->isConst)
+        return *shared; // a static member
+    throw Stuck{tr("{} is not a member that viewlab knows here.", word)};
+}
+
+Value Evaluator::indexed(const Value& object, const Value& index, const Expression& site) {
+    if (object.is(TypeKind::Record))
+        if (const auto result = ownOperator("[]", {object, index}, site))
+            return *result;
+    if (object.is(TypeKind::Unknown) && !dependenceOn(index).isKnown() && &site != assignedTo_)
+        return memory.unknown(dependenceOn(index));
+    if (object.is(TypeKind::Unknown))
+        return partOfStranger(object, fmt::format("[{}]", indexOf(index)));
+    if (object.is(TypeKind::Matrix))
+        return indexedMatrix(memory, object, indexOf(index));
+    if (!object.type->element)
+        throw Stuck{tr("It has an index that viewlab cannot follow.")};
+    return memory.element(object, indexOf(index));
+}
+
+bool Evaluator::isPlainlyWhole(const Expression& expression) {
+    const std::vector<Expression>& parts = expression.parts;
+    const auto allFrom = [&](std::size_t first) {
+        return std::all_of(parts.begin() + first, parts.end(),
+                           [&](const Expression& part) { return isPlainlyWhole(part); });
+    };
+    switch (expression.form) {
+    case Form::Literal:
+        return isWhole(expression.literal.kind);
+    case Form::Name: {
+        const auto variable = variableNamed(expression.name.word);
+        return variable && isWhole(variable->type->number);
+    }
+    case Form::Cast:
+        return isWhole(typeOf(expression.name)->number);
+    case Form::Prefix:
+    case Form::Binary:
+        return expression.sign == "!" || (expression.op > Operator::Subtract && expression.op != Operator::None) ||
+               allFrom(0);
+    case Form::Conditional:
+        return allFrom(1);
+    default:
+        return expression.form == Form::Call && parts[0].name.word == "abs" && allFrom(1);
+    }
+}
+
+Value Evaluator::evaluateConditional(const Expression& expression) {
+    const Number condition = truthOf(expression.parts[0]);
+    if (!condition.isKnown()) {
+        const Hedge before = std::exchange(memory.hedge, {memory.top(), condition});
+        evaluate(expression.parts[1]);
+        evaluate(expression.parts[2]);
+        memory.hedge = before;
+        return memory.unknown(condition);
+    }
+    const Value chosen = operand(expression.parts[condition.value != 0 ? 1 : 2]);
+    if (!chosen.is(TypeKind::Number) || !isWhole(chosen.type->number))
+        return chosen;
+    // The other choice has a say in the type, though it is not evaluated. Unless it plainly is whole, it may be real.
+    const Expression& other = expression.parts[condition.value != 0 ? 2 : 1];
+    const NumberKind kind =
+        other.form == Form::Literal ? commonKind(other.literal.kind, chosen.type->number) : NumberKind::Undeclared;
+    return isPlainlyWhole(other) ? chosen : memory.valueOf(memory.ledger.convert(kind, memory.read(chosen)));
+}
+
+Value Evaluator::evaluateBraces(const Expression& expression) {
+    List list{operands(expression.parts)};
+    for (const Expression& item : expression.parts)
+        list.designators.push_back(item.form == Form::Designated ? item.name.word : "");
+    memory.spend(8);
+    lists_.push_back(std::move(list));
+    const Value value = memory.handle(TypeKind::List, lists_.size() - 1);
+    return expression.name.word.empty() ? value : constructed(typeOf(expression.name), {value});
+}
+
+Value Evaluator::evaluateCast(const Expression& expression) {
+    const Value value = operand(expression.parts[0]);
+    const Type* type = typeOf(expression.name);
+    if (expression.name.isReference && value.address >= 0 && !value.is(TypeKind::Unknown) && !expression.name.isConst)
+        return memory.element({memory.types.pointerTo(type), -1, memory.pointerTo(value).number}, 0);
+    if (type->is(TypeKind::Void))
+        return {type};
+    return type->is(TypeKind::Matrix) || type->is(TypeKind::Record) ? constructed(type, {value})
+                                                                    : converted(value, type);
+}
+
+Value Evaluator::evaluateSizeOf(const Expression& expression) {
+    const Expression* part = expression.parts.empty() ? nullptr : &expression.parts[0];
+    const bool namesType = part && part->form == Form::Name && !variableNamed(part->name.word);
+    const bool followsPointer = part && part->form == Form::Prefix && part->sign == "*"; // which may be unset yet
+    const Type* type = !part            ? typeOf(expression.name)
+                       : namesType      ? typeOf(part->name)
+                       : followsPointer ? operand(part->parts[0]).type->element
+                                        : operand(*part).type;
+    if (!type || type->ownsStorage)
+        return memory.unknown(memory.ledger.unknown(tr("It needs the size of a type that is not in the paste.")));
+    return memory.valueOf(Number{static_cast<double>(type->bytes), NumberKind::UnsignedLong});
+}
+
+Value Evaluator::evaluateNew(const Expression& expression) {
+    const Type* type = typeOf(expression.name);
+    const Values arguments = operands(expression.parts);
+    if (type->is(TypeKind::Unknown))
+        return memory.unknown(memory.ledger.unknown(tr("The type {} is not in the paste.", expression.name.word)));
+    const Value object = memory.allocate(
+        type,
+        memory.ledger.unknown({DoubtKind::Unset, phrase("Memory from new is used before it has been given a value.")}));
+    initialise(object, arguments, expression.sign.empty() ? Start::Default : Start::Given);
+    return expression.name.extents.empty() ? memory.pointerTo(object) : decayed(object);
+}
+
+Value Evaluator::evaluateLambda(const Expression& expression) {
+    Closure closure{expression.lambda.get(), {locals_.begin() + frame().firstVariable, locals_.end()}, frame().self};
+    if (isFragment_ && frames_.size() == 1)
+        closure.variables.insert(closure.variables.begin(), globals_.begin(), globals_.end());
+    memory.spend(static_cast<long>(closure.variables.size()));
+    for (Variable& variable : closure.variables) {
+        variable.ownsValue = false;
+        if (expression.sign == "=")
+            variable.value = copyOf(variable.value);
+    }
+    closures_.push_back(std::move(closure));
+    return memory.handle(TypeKind::Lambda, closures_.size() - 1);
+}
+
+} // namespace viewlab::code

@@ -1,0 +1,236 @@
+// GLM's functions. Those that make a whole matrix are worked out by the real GLM.
+
+#include "diagnose/cpp/algebra.hpp"
+#include "diagnose/cpp/library.hpp"
+#include "diagnose/cpp/words.hpp"
+#include "text/translation.hpp"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+#include <numbers>
+
+namespace viewlab::code {
+namespace {
+
+constexpr Entries blankMat4{Family::Glm, NumberKind::Float, 4, 4};
+
+Mat4 projectionOf(std::string_view word, const std::vector<double>& x, bool isLeftHanded, bool isZeroToOne) {
+    const std::size_t variant = 2 * isLeftHanded + isZeroToOne;
+    if (word.starts_with("ortho") && x.size() == 4)
+        return glm::ortho(x[0], x[1], x[2], x[3]);
+    if (x.size() == 6) {
+        using Function = Mat4 (*)(double, double, double, double, double, double);
+        constexpr std::array<Function, 8> functions{glm::orthoRH_NO,   glm::orthoRH_ZO,   glm::orthoLH_NO,
+                                                    glm::orthoLH_ZO,   glm::frustumRH_NO, glm::frustumRH_ZO,
+                                                    glm::frustumLH_NO, glm::frustumLH_ZO};
+        return functions.at(variant + (word.starts_with("frustum") ? 4 : 0))(x[0], x[1], x[2], x[3], x[4], x[5]);
+    }
+    using Function = Mat4 (*)(double, double, double, double);
+    constexpr std::array<Function, 4> functions{glm::perspectiveRH_NO, glm::perspectiveRH_ZO, glm::perspectiveLH_NO,
+                                                glm::perspectiveLH_ZO};
+    const std::size_t nearAt = x.size() == 5 ? 3 : 2;
+    // GLM asserts on some aspects, so it is given 1, and the aspect is divided out here.
+    Mat4 matrix = functions.at(variant)(x[0], 1, x[nearAt], x.size() == 3 ? 1e17 * x[2] : x.back());
+    matrix[0][0] /= x.size() == 5 ? x[1] / x[2] : x[1];
+    return matrix;
+}
+
+std::vector<const char*> parametersOf(std::string_view word, std::size_t count) {
+    if (word.starts_with("lookAt") && count == 3)
+        return {"eye", "target", "up"};
+    if (word.starts_with("perspectiveFov") && count == 5)
+        return {"fovy", "width", "height", "near", "far"};
+    if (word.starts_with("perspective") && count == 4)
+        return {"fovy", "aspect", "near", "far"};
+    if (word.starts_with("infinitePerspective") && count == 3)
+        return {"fovy", "aspect", "near"};
+    if ((word.starts_with("ortho") && (count == 4 || count == 6)) || (word.starts_with("frustum") && count == 6))
+        return {"left", "right", "bottom", "top", "near", "far"};
+    return {};
+}
+
+std::optional<Value> callCamera(Evaluator& evaluator, const LibraryCall& call) {
+    const std::vector<const char*> names = parametersOf(call.name.word, call.arguments.size());
+    if (names.empty())
+        return std::nullopt;
+    std::vector<Number> numbers;
+    for (const Value& argument : call.arguments) {
+        const Entries part = call.name.word.starts_with("lookAt") ? entriesOf(evaluator, argument)
+                                                                  : Algebra::filled({}, evaluator.numberOf(argument));
+        numbers.insert(numbers.end(), part.numbers.begin(), part.numbers.begin() + part.count());
+    }
+    const auto matrix = cameraMatrix(evaluator, call.name.word, numbers);
+    if (!matrix)
+        return std::nullopt;
+    const Value result = evaluator.memory.valueOf(*matrix);
+    evaluator.noteLibraryCall(call.expression, names, call.arguments, result);
+    return result;
+}
+
+std::optional<Entries> transformed(Evaluator& evaluator, const LibraryCall& call) {
+    const Values& given = call.arguments;
+    const std::string& word = call.name.word;
+    const Entries identity = Algebra::diagonal(blankMat4, {1});
+    if (word.starts_with("eulerAngle") || call.is("yawPitchRoll", 3)) {
+        const std::string axes = word == "yawPitchRoll" ? "YXZ" : word.substr(10);
+        if (axes.size() != given.size() || axes.find_first_not_of("XYZ") != std::string::npos)
+            return std::nullopt;
+        Entries product = identity;
+        for (std::size_t i = 0; i < axes.size(); ++i) {
+            Entries axis{Family::Glm, NumberKind::Float, 3, 1};
+            axis.numbers.at(axes[i] - 'X') = {1};
+            product = timesStep(evaluator, product, StepKind::Rotate, axis, evaluator.numberOf(given[i]));
+        }
+        return product;
+    }
+    const std::size_t own = word == "rotate" ? 2 : 1;
+    if (!isAmong(word, {"translate", "scale", "rotate"}) || given.size() < own || given.size() > own + 1)
+        return std::nullopt;
+    const Entries start = given.size() == own ? identity : entriesOf(evaluator, given[0], 4, 4);
+    const StepKind kind = stepKindNames.parse(word);
+    const Number radians = kind == StepKind::Rotate ? evaluator.numberOf(given[given.size() - 2]) : Number();
+    if (start.hasShape(4, 4))
+        return timesStep(evaluator, start, kind, entriesOf(evaluator, given.back()), radians);
+    if (kind != StepKind::Rotate || start.columns != 1 || start.family == Family::GlmQuaternion)
+        return std::nullopt;
+    const Entries rotation = timesStep(evaluator, identity, kind, entriesOf(evaluator, given.back()), radians);
+    return Algebra(evaluator.memory.ledger).product(Algebra::resized(rotation, start.rows, start.rows), start);
+}
+
+/// Those that any library of vectors has, under these names and with this meaning.
+std::optional<Value> callGeometry(Evaluator& evaluator, const LibraryCall& call) {
+    Memory& memory = evaluator.memory;
+    Algebra algebra(memory.ledger);
+    const auto at = [&](std::size_t index) { return entriesOf(evaluator, call.arguments[index]); };
+    const auto isOperand = [](const Value& value) {
+        return value.is(TypeKind::Matrix) || value.is(TypeKind::Unknown) || value.is(TypeKind::List);
+    };
+    if (!std::all_of(call.arguments.begin(), call.arguments.end(), isOperand) ||
+        (call.name.scope.empty() && !evaluator.isResultUsed(call.expression) && !evaluator.program.mentions("glm")))
+        return std::nullopt;
+    if (call.is("normalize", 1) || call.is("Normalize", 1) || call.is("normalized", 1))
+        return memory.valueOf(algebra.normalised(at(0)));
+    if (call.is("cross", 2) || call.is("Cross", 2))
+        return memory.valueOf(algebra.cross(at(0), at(1)));
+    if (call.is("dot", 2) || call.is("Dot", 2))
+        return memory.valueOf(algebra.dot(at(0), at(1)));
+    if (call.is("length", 1) || call.is("distance", 2))
+        return memory.valueOf(
+            algebra.length(call.is("length", 1) ? at(0) : algebra.entrywise(Operator::Subtract, at(0), at(1))));
+    if (call.arguments.empty() || !call.arguments[0].is(TypeKind::Matrix))
+        return std::nullopt;
+    if (call.is("transpose", 1))
+        return memory.valueOf(Algebra::transposed(at(0)));
+    if (call.is("inverse", 1) || call.is("affineInverse", 1))
+        return memory.valueOf(algebra.inverse(at(0)));
+    if (call.is("determinant", 1))
+        return memory.valueOf(algebra.determinant(at(0)));
+    if (call.is("outerProduct", 2))
+        return memory.valueOf(algebra.product(at(0), Algebra::transposed(at(1))));
+    if (call.is("value_ptr", 1))
+        return memory.pointerTo(call.arguments[0].entry(0, 0));
+    if (isAmong(call.name.word, {"mat4_cast", "toMat4", "mat3_cast", "toMat3"}) &&
+        call.arguments[0].type->family == Family::GlmQuaternion) {
+        const int size = call.name.word.find('4') == std::string::npos ? 3 : 4;
+        return memory.valueOf(Algebra::resized(algebra.rotationOfQuaternion(at(0)), size, size));
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+bool isGlmSetTo(const Program& program, const std::string& macro) {
+    const Directives& directives = program.directives;
+    const auto found = directives.macros.find(macro);
+    return found != directives.macros.end() &&
+           (directives.firstGlmInclude == 0 || found->second.line < directives.firstGlmInclude);
+}
+
+void remarkOnLateMacros(Evaluator& evaluator) {
+    for (const auto& [name, macro] : evaluator.program.directives.macros)
+        if (isAmong(name, {"GLM_FORCE_DEPTH_ZERO_TO_ONE", "GLM_FORCE_LEFT_HANDED", "GLM_FORCE_CTOR_INIT"}) &&
+            !isGlmSetTo(evaluator.program, name))
+            evaluator.remark(RemarkKind::LateMacro, {0, 0, macro.line}, name);
+}
+
+std::optional<Entries> cameraMatrix(Evaluator& evaluator, std::string_view word, const std::vector<Number>& numbers) {
+    Ledger& ledger = evaluator.memory.ledger;
+    Number inputs;
+    std::vector<double> x;
+    for (const Number& number : numbers) {
+        inputs = ledger.joined(inputs, number);
+        x.push_back(ledger.convert(NumberKind::Double, number).value);
+    }
+    const bool isLeftHanded = containsAny(word, {"LH"}) ||
+                              (!containsAny(word, {"RH"}) && isGlmSetTo(evaluator.program, "GLM_FORCE_LEFT_HANDED"));
+    const bool isZeroToOne =
+        word.ends_with("ZO") || (!word.ends_with("NO") && isGlmSetTo(evaluator.program, "GLM_FORCE_DEPTH_ZERO_TO_ONE"));
+    if (!word.starts_with("lookAt"))
+        return Algebra(ledger).from(blankMat4, projectionOf(word, x, isLeftHanded, isZeroToOne), inputs);
+    if (x.size() != 9)
+        return std::nullopt;
+    const Vec3 eye(x[0], x[1], x[2]);
+    const Vec3 target(x[3], x[4], x[5]);
+    const Vec3 up(x[6], x[7], x[8]);
+    return Algebra(ledger).from(blankMat4,
+                                isLeftHanded ? glm::lookAtLH(eye, target, up) : glm::lookAtRH(eye, target, up), inputs);
+}
+
+Entries timesStep(Evaluator& evaluator, const Entries& matrix, StepKind kind, const Entries& vector,
+                  const Number& radians) {
+    Algebra algebra(evaluator.memory.ledger);
+    if (vector.count() < 3 || !vector.isVector())
+        throw Stuck{tr("It needs a vector of three numbers."), true};
+    evaluator.memory.spend(12);
+    const Vec3 given(vector.numbers[0].value, vector.numbers[1].value, vector.numbers[2].value);
+    const Entries shape{matrix.family == Family::Plain ? Family::Glm : matrix.family, matrix.kind, 4, 4};
+    Entries factor = Algebra::diagonal(shape, {1});
+    if (kind == StepKind::Rotate)
+        factor =
+            Algebra::resized(algebra.from({shape.family, shape.kind, 3, 3}, glm::rotate(Mat4(1), radians.value, given),
+                                          evaluator.memory.ledger.joined(algebra.dependenceOn(vector), radians)),
+                             4, 4);
+    for (int i = 0; i < 3 && kind != StepKind::Rotate; ++i)
+        factor.at(i, kind == StepKind::Scale ? i : 3) = vector.numbers.at(i);
+    const Entries product = algebra.product(matrix, factor);
+    evaluator.noteProduct(product, matrix, factor, TransformStep{kind, given, glm::degrees(radians.value)});
+    return product;
+}
+
+std::optional<Value> callGlm(Evaluator& evaluator, const LibraryCall& call) {
+    Memory& memory = evaluator.memory;
+    const Values& given = call.arguments;
+    if (const auto result = callGeometry(evaluator, call))
+        return result;
+    // Many other libraries have a rotate and a perspective, and some of them take degrees.
+    if (call.name.scopeWord() != "glm" && !evaluator.program.mentions("glm"))
+        return std::nullopt;
+    if (const auto result = callCamera(evaluator, call))
+        return result;
+    if (const auto result = transformed(evaluator, call))
+        return memory.valueOf(*result);
+    if (call.is("angleAxis", 2))
+        return memory.valueOf(
+            Algebra(memory.ledger)
+                .quaternion(Family::GlmQuaternion, evaluator.numberOf(given[0]), entriesOf(evaluator, given[1])));
+    if (call.is("make_mat4", 1) || call.is("make_mat4x4", 1) || call.is("make_vec3", 1)) {
+        Entries entries = call.name.word == "make_vec3" ? Entries{Family::Glm, NumberKind::Float, 3, 1} : blankMat4;
+        const Value start = evaluator.decayed(given[0]);
+        for (int i = 0; i < entries.count() && start.is(TypeKind::Pointer); ++i)
+            entries.numbers.at(i) = evaluator.numberOf(memory.element(start, i));
+        return start.is(TypeKind::Pointer) ? std::optional(memory.valueOf(entries)) : std::nullopt;
+    }
+    const Type* type = given.empty() && call.name.arguments.size() == 1
+                           ? evaluator.templateArgument(call.name.arguments[0]).type
+                           : nullptr;
+    if (type && call.name.word == "identity" && type->columns > 1)
+        return evaluator.constructed(type, {memory.valueOf(Number{1})});
+    using std::numbers::pi;
+    for (const auto& [word, value] :
+         {std::pair("pi", pi), {"two_pi", 2 * pi}, {"half_pi", pi / 2}, {"quarter_pi", pi / 4}})
+        if (type && call.name.word == word)
+            return evaluator.converted(memory.valueOf(Number{value, NumberKind::Double}), type);
+    return std::nullopt;
+}
+
+} // namespace viewlab::code

@@ -1,0 +1,68 @@
+// Arithmetic that keeps track of which lines a number came from, and of why it is not known if it is not.
+#pragma once
+
+#include "diagnose/cpp/number.hpp"
+#include "diagnose/cpp/reason.hpp"
+
+#include <set>
+#include <string>
+#include <vector>
+
+namespace viewlab::code {
+
+enum class DoubtKind {
+    Missing, ///< the paste does not hold the value, but the student can give it
+    Unset,   ///< a variable is read before it is set
+    Other,
+};
+
+struct Doubt {
+    DoubtKind kind = DoubtKind::Other;
+    Reason why;
+    std::string name;
+    int line = 0;
+    int size = 0; ///< how many numbers it stands for, once that has shown
+};
+
+/// The lines that some numbers came from, and all the doubts that they met on the way.
+struct Sources {
+    std::set<int> lines;
+    std::set<int> doubts;
+};
+
+class Ledger {
+public:
+    int line = 0; ///< that is being run
+    bool keepsOrigins = true;
+    std::set<int> lostFractions; ///< the places of whole-number divisions whose result was then used as a real number
+
+    Number unknown(Doubt doubt);
+    Number unknown(Reason why) { return unknown({DoubtKind::Other, std::move(why)}); }
+    Doubt& doubt(int index) { return doubts_.at(index); }
+    const Doubt& doubt(int index) const { return doubts_.at(index); }
+
+    Number calculate(Operator op, const Number& a, const Number& b);
+    Number convert(NumberKind kind, Number number);
+    /// `number`, as depending on `other` too.
+    Number joined(Number number, const Number& other);
+    /// `number`, as having passed through this line.
+    Number stamped(Number number, int through);
+
+    Sources sourcesOf(std::vector<int> origins) const;
+    std::size_t size() const { return origins_.size(); }
+
+private:
+    struct Origin {
+        int line = 0;
+        int doubt = 0;
+        int first = 0;
+        int second = 0;
+    };
+
+    int add(const Origin& origin);
+
+    std::vector<Doubt> doubts_{1};
+    std::vector<Origin> origins_{1};
+};
+
+} // namespace viewlab::code

@@ -1,0 +1,175 @@
+#include "diagnose/cpp/memory.hpp"
+
+#include "base/limits.hpp"
+#include "text/translation.hpp"
+
+namespace viewlab::code {
+
+void Memory::spend(long steps) {
+    if ((stepsTaken += steps) > mostSteps)
+        throw Halt{.why = tr("It still runs after {} steps. Does a loop never end?", mostSteps), .blamesLoop = true};
+    if (top() > limits::codeNumbers || ledger.size() > 2 * static_cast<std::size_t>(limits::codeNumbers))
+        throw Halt{.why = tr("It has made more than {} numbers. Does a loop never end?", limits::codeNumbers),
+                   .blamesLoop = true};
+}
+
+Value Memory::allocate(const Type* type, Number start) {
+    const Value value{type, top(), {}, top(), top() + type->size};
+    spend(1 + type->size / 8);
+    cells_.resize(cells_.size() + type->size);
+    prepare(value, start);
+    return value;
+}
+
+void Memory::prepare(const Value& value, const Number& start) {
+    if (value.is(TypeKind::Array) || value.is(TypeKind::Record) || value.is(TypeKind::Matrix)) {
+        std::fill_n(cells_.begin() + value.address, value.type->size, start); // a union may end beyond its first member
+        return forEachPart(value, [&](const Value& part) { prepare(part, start); });
+    }
+    Number& number = cell(value.address) = value.is(TypeKind::Number) || value.is(TypeKind::Pointer) ? start : Number();
+    number.kind = value.type->number;
+    if (value.is(TypeKind::Unknown)) {
+        spend(8);
+        number.value = static_cast<double>(strangers_.size());
+        strangers_.push_back(
+            {"", start.isKnown() ? ledger.unknown(phrase("It needs a type that is not in the paste.")) : start});
+    }
+}
+
+Value Memory::valueOf(const Number& number) {
+    return {types.number(number.kind), -1, number};
+}
+
+Value Memory::valueOf(const Entries& entries) {
+    const Value value = allocate(types.matrix(entries.family, entries.kind, entries.rows, entries.columns));
+    store(value, entries);
+    return value;
+}
+
+Value Memory::handle(TypeKind kind, std::size_t index) {
+    return {types.simple(kind), -1, {static_cast<double>(index), NumberKind::Handle}};
+}
+
+Value Memory::pointerTo(const Value& value) {
+    if (value.address < 0)
+        throw Stuck{tr("It takes the address of something that has none."), true};
+    return {.type = types.pointerTo(value.type),
+            .number = {static_cast<double>(value.address), NumberKind::Address, 0, 0, 0, value.low, value.high},
+            .isConst = value.isConst};
+}
+
+Value Memory::stranger(std::string path, const Number& doubt) {
+    const Value value = allocate(types.simple(TypeKind::Unknown), doubt);
+    strangers_.back().path = std::move(path);
+    return value;
+}
+
+Stranger& Memory::strangerOf(const Value& value) {
+    const Number index = value.address < 0 ? value.number : cell(value.address);
+    if (index.kind != NumberKind::Handle || index.value >= static_cast<double>(strangers_.size()))
+        throw Stuck{tr("It needs a type that is not in the paste.")};
+    return strangers_[static_cast<std::size_t>(index.value)];
+}
+
+Number Memory::read(const Value& value) const {
+    if (value.address < 0)
+        return value.number;
+    Number number = cells_.at(value.address);
+    const bool isZeroBytes = number.value == 0 && value.type->number != NumberKind::Handle;
+    if (number.kind != value.type->number && number.isKnown() && !isZeroBytes)
+        throw Stuck{tr("It reads the bytes of one type as another.")};
+    number.kind = value.type->number;
+    return number;
+}
+
+void Memory::write(const Value& target, const Number& number) {
+    if (target.address < 0)
+        throw Stuck{tr("It assigns to something that is no variable."), true};
+    Number written =
+        ledger.stamped(target.is(TypeKind::Number) ? ledger.convert(target.type->number, number) : number, ledger.line);
+    if (target.address < callersCellsAndLine.first)
+        written = ledger.stamped(written, callersCellsAndLine.second);
+    Number& old = cell(target.address);
+    if (target.address < hedge.below && (old.value != written.value || !old.isKnown()))
+        written = ledger.joined(written, hedge.doubt);
+    lowestWritten = std::min(lowestWritten, target.address);
+    old = written;
+}
+
+Entries Memory::load(const Value& matrix) const {
+    const Type& type = *matrix.type;
+    Entries entries{type.family, type.number, type.rows, type.columns};
+    for (int column = 0; column < type.columns; ++column)
+        for (int row = 0; row < type.rows; ++row)
+            entries.at(row, column) = read(matrix.entry(row, column));
+    return entries;
+}
+
+void Memory::store(const Value& matrix, const Entries& entries) {
+    const Type& type = *matrix.type;
+    const bool areAlikeVectors =
+        entries.isVector() && entries.count() == type.size && std::min(type.rows, type.columns) == 1;
+    if (!entries.hasShape(type.rows, type.columns) && !areAlikeVectors)
+        throw Stuck{
+            tr("It puts {}×{} numbers where {}×{} belong.", entries.rows, entries.columns, type.rows, type.columns),
+            true};
+    for (int i = 0; i < type.size; ++i)
+        write(matrix.entry(i % type.rows, i / type.rows), entries.numbers.at(i));
+}
+
+int Memory::lengthOf(const Value& sequence) {
+    if (sequence.is(TypeKind::Array))
+        return sequence.type->count;
+    const Number start = read(sequence);
+    if (!start.isKnown())
+        throw Stuck{"", false, start};
+    return (start.high - static_cast<int>(start.value)) / std::max(sequence.type->element->size, 1);
+}
+
+Value Memory::element(const Value& sequence, int index) {
+    const Type* type = sequence.type->element;
+    if (!sequence.is(TypeKind::Pointer) && (index < 0 || index >= lengthOf(sequence)))
+        throw Stuck{tr("Index {} is outside an array of {}.", index, lengthOf(sequence)), true};
+    if (sequence.is(TypeKind::Array))
+        return sequence.part(type, index * type->size);
+    const Number start = read(sequence);
+    const double address = start.value + static_cast<double>(index) * type->size;
+    if (!start.isKnown())
+        throw Stuck{"", false, start};
+    if (start.high == 0)
+        throw Stuck{tr("It follows a null pointer."), true};
+    if (address < start.low || address + type->size > start.high)
+        throw Stuck{tr("Index {} is outside the {} numbers that the pointer leads to.", index, start.high - start.low),
+                    true};
+    return {type, static_cast<int>(address), {}, start.low, start.high, true, sequence.isConst};
+}
+
+void Memory::forEachPart(const Value& value, const std::function<void(const Value&)>& visit) {
+    const Type& type = *value.type;
+    for (int i = 0; type.is(TypeKind::Array) && i < type.count; ++i)
+        visit(value.part(type.element, i * type.element->size));
+    for (int i = 0; type.is(TypeKind::Matrix) && i < type.size; ++i)
+        visit(type.rowStep == 1 ? value.entry(i % type.rows, i / type.rows)
+                                : value.entry(i / type.columns, i % type.columns));
+    for (const Field& field : type.fields) {
+        visit(value.part(field.type, field.offset));
+        if (type.record->isUnion)
+            break;
+    }
+}
+
+void Memory::forEachCell(const Value& value, const std::function<void(const Value&)>& visit, int depth) {
+    if (depth > limits::nesting)
+        return;
+    if (value.is(TypeKind::Vector)) {
+        for (int i = 0, count = read(value).isKnown() ? lengthOf(value) : 0; i < count; ++i, ++stepsTaken)
+            forEachCell(element(value, i), visit, depth + 1);
+    } else if (value.is(TypeKind::Array) || value.is(TypeKind::Record) || value.is(TypeKind::Matrix)) {
+        stepsTaken += value.type->size / 8;
+        forEachPart(value, [&](const Value& part) { forEachCell(part, visit, depth + 1); });
+    } else {
+        visit(value);
+    }
+}
+
+} // namespace viewlab::code

@@ -1,0 +1,122 @@
+// The cells of a running paste, and values that lie in them.
+#pragma once
+
+#include "diagnose/cpp/ledger.hpp"
+#include "diagnose/cpp/types.hpp"
+
+#include <array>
+#include <functional>
+
+namespace viewlab::code {
+
+/// One statement cannot be evaluated. It is skipped, and what it might have changed becomes unknown.
+struct Stuck {
+    std::string why;
+    bool isMistake = false; ///< it would not compile, or would crash
+    Number cause{};         ///< unknown, if that is the reason
+};
+
+/// A limit is reached, and the whole run ends.
+struct Halt {
+    std::string why;
+    bool isFault = true;     ///< of the code, and not just something that viewlab cannot follow
+    bool blamesLoop = false; ///< the innermost, and not the line that happened to be running
+};
+
+struct Value {
+    const Type* type = nullptr;
+    int address = -1; ///< none for a number or a pointer that was just calculated
+    Number number;    ///< which is then this
+    int low = 0;      ///< the cells of the object that it is part of
+    int high = 0;
+    bool isVariable = false; ///< or a part of one
+    bool isConst = false;
+
+    bool is(TypeKind kind) const { return type->is(kind); }
+    Value part(const Type* ofType, int offset) const {
+        return {ofType, address + offset, {}, low, high, isVariable, isConst};
+    }
+    Value entry(int row, int column) const {
+        return part(type->element, row * type->rowStep + column * type->columnStep);
+    }
+};
+
+/// The entries of a library's matrix, vector or quaternion, taken out of memory.
+struct Entries {
+    Family family = Family::Plain;
+    NumberKind kind = NumberKind::Float;
+    int rows = 1;
+    int columns = 1;
+    std::array<Number, 16> numbers{}; ///< column after column
+
+    int count() const { return rows * columns; }
+    bool isVector() const { return rows == 1 || columns == 1; }
+    bool hasShape(int someRows, int someColumns) const { return rows == someRows && columns == someColumns; }
+    Number& at(int row, int column) { return numbers.at(column * rows + row); }
+    const Number& at(int row, int column) const { return numbers.at(column * rows + row); }
+};
+
+/// A value whose type is not in the paste. It remembers what is assigned to it, or to its members and elements.
+struct Stranger {
+    std::string path; ///< as the student would call it: "camera.Zoom"
+    Number doubt;
+    std::optional<Value> held;
+    std::map<std::string, Value> parts; ///< by ".name", "[1]" or "(1, 2)"
+    bool isZeroed = false;              ///< so a part that is never assigned is 0
+};
+
+/// While a branch runs that may not have been taken, what it writes to older cells becomes unknown.
+struct Hedge {
+    int below = 0;
+    Number doubt{};
+};
+
+class Memory {
+public:
+    Types types;
+    Ledger ledger;
+    Hedge hedge;
+    int lowestWritten = 0;
+    /// What a function writes to cells older than its call, it owes to the line of that call too.
+    std::pair<int, int> callersCellsAndLine;
+
+    int top() const { return static_cast<int>(cells_.size()); }
+    /// Each cell is zero, or else unknown like `start`.
+    Value allocate(const Type* type, Number start = {}); // a copy, since it may be one of the cells
+    Value valueOf(const Number& number);
+    Value valueOf(const Entries& entries);
+    Value handle(TypeKind kind, std::size_t index);
+    Value pointerTo(const Value& value);
+
+    Value stranger(std::string path, const Number& doubt);
+    Value unknown(const Number& doubt) { return stranger("", doubt); }
+    Stranger& strangerOf(const Value& value);
+
+    Number read(const Value& value) const;
+    void write(const Value& target, const Number& number);
+    Entries load(const Value& matrix) const;
+    void store(const Value& matrix, const Entries& entries);
+    /// Of an array, a std::vector, or whatever a pointer points into. Throws Stuck outside it.
+    Value element(const Value& sequence, int index);
+    int lengthOf(const Value& sequence);
+
+    /// Visits its numbers, pointers and strangers in their order in memory, with those that a std::vector holds.
+    void forEachCell(const Value& value, const std::function<void(const Value&)>& visit, int depth = 0);
+    /// Visits the first of a union's members alone.
+    void forEachPart(const Value& value, const std::function<void(const Value&)>& visit);
+    /// The cell as it is, whatever type it is seen as.
+    Number& cell(int address) { return cells_.at(address); }
+
+    /// Counts work against the limits.
+    void spend(long steps);
+    long stepsTaken = 0;
+    long mostSteps = 0;
+
+private:
+    void prepare(const Value& value, const Number& start);
+
+    std::vector<Number> cells_{1}; // address 0 is the null pointer's
+    std::deque<Stranger> strangers_;
+};
+
+} // namespace viewlab::code

@@ -1,0 +1,350 @@
+// Making, copying and converting objects.
+
+#include "base/limits.hpp"
+#include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/library.hpp"
+#include "text/translation.hpp"
+
+namespace viewlab::code {
+
+const Values* Evaluator::itemsOf(const Value& list) {
+    return list.is(TypeKind::List) ? &lists_.at(static_cast<std::size_t>(list.number.value)).items : nullptr;
+}
+
+Value Evaluator::decayed(const Value& value) {
+    if (!value.is(TypeKind::Array) || value.type->isStdArray)
+        return value;
+    return memory.pointerTo(value.part(value.type->element, 0));
+}
+
+std::optional<Value> Evaluator::ownConversion(const Value& object, TypeKind to) {
+    for (const auto& function : program.functions)
+        if (object.is(TypeKind::Record) && function->hasBody && function->owner == object.type->record->name.word &&
+            function->name.starts_with("operator ") && function->name.ends_with('*') == (to == TypeKind::Pointer))
+            return decayed(invoke({function.get(), object.type->bindings}, object, {}, function->span));
+    return std::nullopt;
+}
+
+Number Evaluator::numberOf(const Value& value) {
+    if (value.is(TypeKind::Number))
+        return memory.read(value);
+    const Deeper deeper(*this);
+    if (const Value held = settled(value); held.type != value.type)
+        return numberOf(held);
+    if (value.is(TypeKind::Unknown)) {
+        Number doubt = dependenceOn(value);
+        int& size = memory.ledger.doubt(doubt.doubt).size;
+        size = size == 0 ? 1 : size;
+        doubt.kind = NumberKind::Double;
+        return doubt;
+    }
+    if (value.is(TypeKind::Matrix) && value.type->size == 1)
+        return memory.read(value.entry(0, 0));
+    if (const Values* items = itemsOf(value); items && items->size() <= 1)
+        return items->empty() ? Number() : numberOf(items->front());
+    if (const auto result = ownConversion(value, TypeKind::Number))
+        return numberOf(*result);
+    throw Stuck{tr("It has something that is no number where one belongs.")};
+}
+
+int Evaluator::indexOf(const Value& value) {
+    const Number index = memory.ledger.convert(NumberKind::Int, numberOf(value));
+    if (!index.isKnown())
+        throw Stuck{"", false, index};
+    return static_cast<int>(index.value);
+}
+
+Value Evaluator::converted(const Value& value, const Type* type) {
+    if (value.type == type || type->is(TypeKind::Void))
+        return value;
+    if (type->is(TypeKind::Unknown)) {
+        const bool isWholeNumber = value.is(TypeKind::Number) && isWhole(value.type->number);
+        return itemsOf(value)  ? constructed(type, {value})
+               : isWholeNumber ? memory.valueOf(memory.ledger.convert(NumberKind::Undeclared, memory.read(value)))
+                               : value;
+    }
+    if (type->is(TypeKind::Number))
+        return memory.valueOf(memory.ledger.convert(type->number, numberOf(value)));
+    if (type->is(TypeKind::Pointer) && !itemsOf(value)) {
+        const Value pointer = ownConversion(value, TypeKind::Pointer).value_or(decayed(value));
+        if (pointer.is(TypeKind::Unknown) || pointer.is(TypeKind::Text))
+            return pointer;
+        Number address = pointer.is(TypeKind::Pointer) ? memory.read(pointer)
+                                                       : Number{0, NumberKind::Address, numberOf(pointer).doubt};
+        // malloc could not know the type, so its memory is laid out now.
+        if (pointer.is(TypeKind::Pointer) && pointer.type->element->is(TypeKind::Void) && address.bytesReserved > 0) {
+            const int count = std::min(address.bytesReserved / std::max(type->element->bytes, 1),
+                                       limits::codeArrayNumbers / std::max(type->element->size, 1));
+            const Value first = memory.allocate(memory.types.arrayOf(type->element, count), memory.cell(address.low));
+            address = memory.pointerTo(first).number;
+        }
+        return {.type = type, .number = address, .isConst = pointer.isConst};
+    }
+    const std::vector<Field>& fields = value.type->fields;
+    if (!fields.empty() && fields.front().type == type && !fields.front().declared) // its base class
+        return value.part(type, 0);
+    const bool isAlikeMatrix = type->is(TypeKind::Matrix) && value.is(TypeKind::Matrix) &&
+                               value.type->family == type->family && value.type->number == type->number &&
+                               value.type->rows == type->rows && value.type->columns == type->columns;
+    return isAlikeMatrix ? value : constructed(type, {value});
+}
+
+Value Evaluator::constructed(const Type* type, const Values& arguments) {
+    if (type->is(TypeKind::Unknown)) {
+        // Sixteen numbers are a matrix in some order, whoever's type it is.
+        const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : &arguments;
+        while (items && items->size() == 1 && itemsOf(items->front()))
+            items = itemsOf(items->front());
+        const auto isFour = [&](const Value& item) { return itemsOf(item) && itemsOf(item)->size() == 4; };
+        const bool isNested = items && items->size() == 4 && std::all_of(items->begin(), items->end(), isFour);
+        if (!items || (items->size() != 16 && !isNested))
+            return memory.unknown(memory.ledger.unknown(phrase("It needs a type that is not in the paste.")));
+        const Type* number = memory.types.number(NumberKind::Float);
+        const Value grid = memory.allocate(isNested ? memory.types.arrayOf(memory.types.arrayOf(number, 4), 4, true)
+                                                    : memory.types.arrayOf(number, 16, true));
+        std::size_t next = 0;
+        fillFromList(grid, {*items}, next);
+        return grid;
+    }
+    if (type->is(TypeKind::Number) && arguments.size() == 1)
+        return converted(arguments[0], type);
+    const bool mayLeaveUnset = type->is(TypeKind::Record) || (type->is(TypeKind::Matrix) && arguments.size() != 1);
+    const Value object = memory.allocate(
+        type, mayLeaveUnset
+                  ? memory.ledger.unknown({DoubtKind::Unset, phrase("The constructor does not set all the numbers.")})
+                  : Number());
+    initialise(object, arguments, Start::Given);
+    return object;
+}
+
+Value Evaluator::copyOf(const Value& value) {
+    if (value.is(TypeKind::Unknown))
+        return copyOfStranger(value);
+    if (value.is(TypeKind::Matrix))
+        return memory.valueOf(memory.load(value));
+    if (value.type->kind > TypeKind::Unknown || value.is(TypeKind::Void))
+        return value;
+    const Value copy = memory.allocate(value.type);
+    copyCells(copy, value);
+    return copy;
+}
+
+Value Evaluator::copiedFromVariable(const Value& value) {
+    return value.is(TypeKind::Record) && value.isVariable && !constructorsOf(value.type).empty()
+               ? constructed(value.type, {value})
+               : copyOf(value);
+}
+
+void Evaluator::copyCells(const Value& target, const Value& source) {
+    const Deeper deeper(*this);
+    const Type& type = *target.type;
+    if (type.is(TypeKind::Number) || type.is(TypeKind::Pointer)) {
+        memory.write(target, memory.read(source));
+    } else if (type.is(TypeKind::Unknown)) {
+        hold(target, settled(source));
+    } else if (type.is(TypeKind::Vector)) {
+        const Value from{source.type, -1, memory.read(source)};
+        resize(target, memory.lengthOf(from));
+        for (int i = 0, count = memory.lengthOf(from); i < count; ++i)
+            copyCells(memory.element(target, i), memory.element(from, i));
+    } else if (type.ownsStorage) {
+        memory.forEachPart(
+            target, [&](const Value& part) { copyCells(part, source.part(part.type, part.address - target.address)); });
+    } else {
+        memory.spend(type.size / 8);
+        for (int i = 0; i < type.size; ++i) {
+            const Number number = memory.cell(source.address + i);
+            memory.write(target.part(memory.types.number(number.kind), i), number);
+        }
+    }
+}
+
+void Evaluator::assign(const Value& target, const Value& source) {
+    if (target.is(TypeKind::Unknown))
+        return hold(target, source);
+    if (target.address < 0)
+        throw Stuck{tr("It assigns to something that is no variable.")};
+    if (source.is(TypeKind::Unknown))
+        return spoil(target.is(TypeKind::Pointer) ? target.part(memory.types.number(NumberKind::Long), 0) : target,
+                     dependenceOn(source));
+    if (target.is(TypeKind::Matrix))
+        return assignMatrix(*this, target, source);
+    const Value alike = converted(source, target.type);
+    if (alike.type != target.type)
+        throw Stuck{tr("It assigns a type that viewlab cannot convert.")};
+    copyCells(target, alike);
+}
+
+void Evaluator::resize(const Value& vector, int count) {
+    const Type* element = vector.type->element;
+    if (count < 0 || count > limits::codeArrayNumbers / std::max(element->size, 1))
+        throw Stuck{tr("The vector would have more than {} numbers.", limits::codeArrayNumbers)};
+    const Value old{vector.type, -1, memory.read(vector)};
+    const int kept = std::min(count, memory.lengthOf(old));
+    const Value storage = memory.allocate(memory.types.arrayOf(element, count));
+    for (int i = 0; i < count; ++i)
+        i < kept ? copyCells(memory.element(storage, i), memory.element(old, i))
+                 : initialise(memory.element(storage, i), {}, Start::Zeroed);
+    memory.write(vector, memory.pointerTo(storage).number);
+}
+
+void Evaluator::initialiseVector(const Value& target, const Values& arguments) {
+    const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : nullptr;
+    if (arguments.empty())
+        return;
+    if (arguments[0].type == target.type)
+        return copyCells(target, arguments[0]);
+    resize(target, items ? static_cast<int>(items->size()) : indexOf(arguments[0]));
+    for (int i = 0, count = memory.lengthOf(target); i < count && (items || arguments.size() > 1); ++i)
+        initialise(memory.element(target, i), {items ? (*items)[i] : arguments[1]}, Start::Given);
+}
+
+/// Inner braces may be left out, so a part takes as many items as it needs.
+void Evaluator::fillFromList(const Value& target, const List& list, std::size_t& next) {
+    const Deeper deeper(*this);
+    const auto isAggregate = [&](const Type* type) {
+        return type->is(TypeKind::Array) || (type->is(TypeKind::Record) && constructorsOf(type).empty());
+    };
+    const bool isDesignated = next < list.designators.size() && !list.designators[next].empty();
+    if (isDesignated || next >= list.items.size())
+        initialise(target, {}, Start::Zeroed);
+    for (; isDesignated && next < list.items.size(); ++next) {
+        const auto field = fieldOf(target, list.designators[next]);
+        if (!field)
+            throw Stuck{tr("It names a field that viewlab cannot find.")};
+        initialise(*field, {list.items[next]}, Start::Given);
+    }
+    if (next >= list.items.size())
+        return;
+    if (target.is(TypeKind::Record))
+        initialiseFields(target, nullptr); // so that fields which the list does not reach have their defaults
+    std::size_t index = 0;
+    memory.forEachPart(target, [&](const Value& part) {
+        const Field* field = target.is(TypeKind::Record) ? &target.type->fields[index++] : nullptr;
+        if (next >= list.items.size()) {
+            if (!field || !field->declared || field->declared->values.empty())
+                initialise(part, {}, Start::Zeroed);
+        } else if (const Value& item = list.items[next]; isAggregate(part.type) && !itemsOf(item) &&
+                                                         item.type != part.type &&
+                                                         !(item.is(TypeKind::Unknown) && part.is(TypeKind::Record))) {
+            fillFromList(part, list, next);
+        } else {
+            initialise(part, {list.items[next++]}, Start::Given);
+        }
+    });
+}
+
+void Evaluator::initialiseFields(const Value& target, const Function* constructor) {
+    for (const Field& field : target.type->fields) {
+        const Value part = target.part(field.type, field.offset);
+        const std::string& word = field.declared || !field.type->record ? field.name : field.type->record->name.word;
+        const Declarator* given = field.declared;
+        for (std::size_t i = 0; constructor && i < constructor->memberValues.size(); ++i)
+            given = constructor->memberValues[i].name == word ? &constructor->memberValues[i] : given;
+        if (field.declared && field.name.empty())
+            initialiseFields(part, constructor);
+        else if (given && given->initialiser != Initialiser::None)
+            initialise(part, operands(given->values), Start::Given);
+        else if (!target.type->record->isUnion)
+            initialise(part, {}, Start::Default);
+    }
+}
+
+void Evaluator::initialiseRecord(const Value& target, const Values& arguments, Start start) {
+    const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : nullptr;
+    const std::vector<const Function*> constructors = constructorsOf(target.type);
+    const auto copies = [&](const Function* function) {
+        return function->hasBody && function->parameters.size() == 1 && function->parameters[0].type.isReference &&
+               function->parameters[0].type.word == function->name;
+    };
+    if (const auto own = std::find_if(constructors.begin(), constructors.end(), copies);
+        arguments.size() == 1 && arguments[0].type == target.type) {
+        if (own == constructors.end() || !arguments[0].isVariable ||
+            typeWith((*own)->parameters[0].type, target.type->bindings) != target.type)
+            return copyCells(target, arguments[0]);
+        invoke({*own, target.type->bindings}, target, arguments, (*own)->span);
+        return;
+    }
+    const Bindings& bindings = target.type->bindings;
+    const auto takesList = [](const Function* function) {
+        return function->parameters.size() == 1 && function->parameters[0].type.word == "initializer_list";
+    };
+    const bool passesList =
+        items && !items->empty() && std::any_of(constructors.begin(), constructors.end(), takesList);
+    const Values& passed = items && !passesList ? *items : arguments;
+    if (const Choice choice = choose(constructors, passed, bindings); choice.function) {
+        invoke(choice, target, passed, choice.function->span);
+        return;
+    }
+    if (const Choice choice = items && !items->empty() ? choose(constructors, arguments, bindings) : Choice();
+        choice.function && !copies(choice.function)) {
+        invoke(choice, target, arguments, choice.function->span); // as in Matrix({…})
+        return;
+    }
+    if (passed.size() == 1 && passed[0].type == target.type)
+        return copyCells(target, passed[0]);
+    const auto isBare = [](const Function* function) {
+        return function->parameters.empty() || !function->parameters[0].values.empty();
+    };
+    if (passed.empty() && std::none_of(constructors.begin(), constructors.end(), isBare)) {
+        if (start != Start::Default)
+            memory.forEachCell(target, [&](const Value& cell) {
+                cell.is(TypeKind::Unknown) ? void() : memory.write(cell, {0, cell.type->number});
+            });
+        return initialiseFields(target, nullptr);
+    }
+    if (!constructors.empty())
+        return spoil(target, memory.ledger.unknown(
+                                 tr("This constructor of {} is not in the paste.", target.type->record->name.word)));
+    std::size_t next = 0;
+    fillFromList(target, items ? lists_.at(static_cast<std::size_t>(arguments[0].number.value)) : List{arguments},
+                 next);
+    if (next < passed.size())
+        throw Stuck{tr("It has more values than its type has room for.")};
+}
+
+void Evaluator::initialise(const Value& target, const Values& arguments, Start start) {
+    const Deeper deeper(*this);
+    const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : nullptr;
+    if (arguments.size() == 1 && arguments[0].is(TypeKind::Unknown) && !target.is(TypeKind::Unknown)) {
+        int& size = memory.ledger.doubt(dependenceOn(arguments[0]).doubt).size;
+        size = size == 0 ? target.type->size : size;
+        return assign(target, arguments[0]);
+    }
+    if (target.is(TypeKind::Record))
+        return initialiseRecord(target, arguments, start);
+    if (target.is(TypeKind::Vector))
+        return initialiseVector(target, arguments);
+    if (target.is(TypeKind::Matrix))
+        return start == Start::Default && !setsItself(program, *target.type)
+                   ? void()
+                   : initialiseMatrix(*this, target, items ? *items : arguments);
+    if (target.is(TypeKind::Array) && items) {
+        std::size_t next = 0;
+        const bool hasExtraBraces = target.type->isStdArray && items->size() == 1 && itemsOf(items->front());
+        const List& list =
+            lists_.at(static_cast<std::size_t>((hasExtraBraces ? items->front() : arguments[0]).number.value));
+        fillFromList(target, list, next);
+        if (next < list.items.size())
+            throw Stuck{trCount("It has {} value, more than the array has room for.",
+                                "It has {} values, more than the array has room for.", list.items.size()),
+                        true};
+    } else if (target.is(TypeKind::Array) && arguments.empty()) {
+        if (start != Start::Default || !target.type->element->is(TypeKind::Number))
+            memory.forEachPart(target, [&](const Value& part) { initialise(part, {}, start); });
+    } else if (target.is(TypeKind::Unknown) && !arguments.empty()) {
+        hold(target, arguments.size() == 1 && !items ? arguments[0] : constructed(target.type, arguments));
+    } else if (items && items->size() <= 1) {
+        initialise(target, *items, Start::Zeroed);
+    } else if (arguments.size() == 1 && arguments[0].is(TypeKind::Text)) {
+        spoil(target, memory.ledger.unknown(tr("It is text.")));
+    } else if (arguments.size() == 1 && !items && (!target.is(TypeKind::Array) || arguments[0].type == target.type)) {
+        assign(target, arguments[0]);
+    } else if (!arguments.empty()) {
+        throw Stuck{tr("It has more values than its type has room for.")};
+    } else if (start != Start::Default && !target.is(TypeKind::Unknown)) {
+        memory.write(target, {0, target.type->number});
+    }
+}
+
+} // namespace viewlab::code

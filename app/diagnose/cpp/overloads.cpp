@@ -1,0 +1,173 @@
+// Which of several functions of one name a call means.
+
+#include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/words.hpp"
+
+namespace viewlab::code {
+namespace {
+
+bool isTemplateName(const std::vector<std::string>& names, const std::string& word) {
+    return std::find(names.begin(), names.end(), word) != names.end();
+}
+
+/// False if the name is bound to something else already.
+bool bind(Bindings& bindings, Binding binding) {
+    const auto same =
+        std::find_if(bindings.begin(), bindings.end(), [&](const Binding& b) { return b.name == binding.name; });
+    if (same == bindings.end())
+        bindings.push_back(std::move(binding));
+    else if (!binding.type)
+        return same->number == binding.number;
+    return true;
+}
+
+} // namespace
+
+std::vector<const Function*> Evaluator::functionsNamed(const std::string& word) const {
+    std::vector<const Function*> found;
+    for (auto [entry, end] = functions_.equal_range(word); entry != end; ++entry)
+        found.push_back(entry->second);
+    std::sort(found.begin(), found.end(),
+              [](const Function* a, const Function* b) { return a->span.begin < b->span.begin; });
+    return found;
+}
+
+bool Evaluator::isMethod(const Function& function) const {
+    return std::any_of(program.records.begin(), program.records.end(),
+                       [&](const std::unique_ptr<Record>& record) { return record->name.word == function.owner; });
+}
+
+std::vector<const Function*> Evaluator::methodsOf(const Type* type, const std::string& word) const {
+    std::vector<const Function*> found = functionsNamed(word);
+    const bool isUndefinedClass =
+        type->is(TypeKind::Unknown) || (type->is(TypeKind::Matrix) && type->family == Family::Plain);
+    std::erase_if(found, [&](const Function* function) {
+        if (!type->record) // a method may be pasted without its class
+            return !isUndefinedClass || function->owner.empty() || isMethod(*function) ||
+                   containsAny(function->owner, {"Vec", "vec"}) == type->is(TypeKind::Unknown);
+        return function->record ? function->record != type->record : function->owner != type->record->name.word;
+    });
+    const bool hasBase = !type->fields.empty() && !type->fields.front().declared && type->fields.front().type->record;
+    return found.empty() && hasBase ? methodsOf(type->fields.front().type, word) : found;
+}
+
+std::vector<const Function*> Evaluator::constructorsOf(const Type* type) const {
+    return methodsOf(type, type->record->name.word);
+}
+
+bool Evaluator::deduce(const Name& pattern, const Type* type, const std::vector<std::string>& names,
+                       Bindings& bindings) {
+    const Deeper deeper(*this);
+    for (int i = pattern.pointers + static_cast<int>(pattern.extents.size()); i > 0 && type->element; --i)
+        type = type->element;
+    if (isTemplateName(names, pattern.word))
+        return bind(bindings, {pattern.word, type});
+    const Bindings given = type->record ? type->arguments : Bindings{{"", type->element}, {"", nullptr, type->count}};
+    for (std::size_t i = 0; i < pattern.arguments.size() && i < given.size() && (type->record || type->element); ++i) {
+        const Name& inner = pattern.arguments[i].name;
+        if (given[i].type
+                ? !deduce(inner, given[i].type, names, bindings)
+                : isTemplateName(names, inner.word) && !bind(bindings, {inner.word, nullptr, given[i].number}))
+            return false;
+    }
+    return true;
+}
+
+std::optional<int> Evaluator::costOfPassing(const Value& argument, const Name& parameter) {
+    const Type* from = argument.type;
+    const Type* to = typeOf(parameter);
+    const auto costIf = [](bool fits, int cost) { return fits ? std::optional(cost) : std::nullopt; };
+    if (from == to && !to->is(TypeKind::Unknown))
+        return 0;
+    if (to->is(TypeKind::Unknown)) {
+        const bool isVector = containsAny(parameter.word, {"Vec", "vec", "Point"});
+        const bool isMatrix = containsAny(parameter.word, {"Mat", "mat"});
+        return from->is(TypeKind::Number) ? costIf(!isVector && !isMatrix, 3) : costIf(!isMatrix || from->size != 3, 4);
+    }
+    if (from->is(TypeKind::Unknown))
+        return 6;
+    if (const Values* items = itemsOf(argument))
+        return costIf(!to->is(TypeKind::Number) || items->size() <= 1, to->is(TypeKind::Vector) ? 2 : 3);
+    if (from->is(TypeKind::Number) && to->is(TypeKind::Number))
+        return isWhole(from->number) == isWhole(to->number) ? 1 : 2;
+    if (to->is(TypeKind::Pointer) || (to->is(TypeKind::Array) && !to->isStdArray)) {
+        if (from->is(TypeKind::Pointer) || from->is(TypeKind::Array))
+            return from->element == to->element ? 0 : 6;
+        return costIf(from->is(TypeKind::Text) || from->is(TypeKind::Record) ||
+                          (from->is(TypeKind::Number) && isWhole(from->number) && memory.read(argument).value == 0),
+                      9);
+    }
+    if (from->is(TypeKind::Matrix) && to->is(TypeKind::Matrix))
+        return from->rows == to->rows && from->columns == to->columns
+                   ? 1
+                   : costIf(from->size >= to->size && !to->isEigen() && from->columns == 1, 7);
+    if (!from->fields.empty() && from->fields.front().type == to && !from->fields.front().declared)
+        return 1;
+    if (!to->is(TypeKind::Record))
+        return std::nullopt;
+    for (const Function* constructor : constructorsOf(to)) {
+        const std::vector<Declarator>& takes = constructor->parameters;
+        if (takes.empty() || (takes.size() > 1 && takes[1].values.empty()))
+            continue;
+        const Type* first = typeWith(takes[0].type, to->bindings);
+        if (first != to && first->kind == from->kind && (!first->record || first == from))
+            return 8;
+    }
+    return std::nullopt;
+}
+
+Evaluator::Choice Evaluator::choose(const std::vector<const Function*>& candidates, const Values& arguments,
+                                    const Bindings& outer, const std::vector<Expression>& written) {
+    if (std::any_of(candidates.begin(), candidates.end(),
+                    [](const Function* function) { return function->isSpecialised; }))
+        return {};
+    Choice best;
+    int leastCost = 0;
+    bool isInDoubt = false;
+    for (const Function* function : candidates) {
+        const std::vector<Declarator>& parameters = function->parameters;
+        const auto hasDefault = [](const Declarator& parameter) { return !parameter.values.empty(); };
+        if (arguments.size() > parameters.size() ||
+            !std::all_of(parameters.begin() + arguments.size(), parameters.end(), hasDefault))
+            continue;
+        memory.spend(1);
+        Bindings bindings = outer;
+        std::erase_if(bindings, [&](const Binding& binding) {
+            return (function->record || function->owner.empty()) &&
+                   isTemplateName(function->templateNames, binding.name);
+        });
+        for (std::size_t i = 0; i < written.size() && i < function->templateNames.size(); ++i) {
+            bindings.push_back(templateArgument(written[i]));
+            bindings.back().name = function->templateNames[i];
+        }
+        bool fits = true;
+        for (std::size_t i = 0; i < arguments.size() && !function->templateNames.empty(); ++i)
+            fits = fits && deduce(parameters[i].type, arguments[i].type, function->templateNames, bindings);
+        int cost = function->templateNames.empty() ? 0 : 1;
+        std::swap(frame().bindings, bindings);
+        try {
+            for (std::size_t i = 0; i < arguments.size() && fits; ++i) {
+                const auto part = costOfPassing(arguments[i], parameters[i].type);
+                fits = part.has_value();
+                cost +=
+                    4 * part.value_or(0) + (isTemplateName(function->templateNames, parameters[i].type.word) ? 1 : 0);
+            }
+        } catch (const Stuck&) { // a template whose arguments these do not settle
+            fits = false;
+        }
+        std::swap(frame().bindings, bindings);
+        // Of a method and its const twin, the other can be assigned to. Of two versions, the later is meant.
+        const bool isTwin = best.function && function->isConst && !best.function->isConst;
+        const bool isFurther = best.function && fitOfSpace(function->space, "") < fitOfSpace(best.function->space, "");
+        if (!fits || (best.function && (cost > leastCost || (cost == leastCost && (isTwin || isFurther)))))
+            continue;
+        isInDoubt = best.function && cost == leastCost && function->isConst == best.function->isConst &&
+                    std::any_of(arguments.begin(), arguments.end(),
+                                [](const Value& value) { return value.is(TypeKind::Unknown); });
+        best = {function, std::move(bindings)};
+        leastCost = cost;
+    }
+    return best.function && best.function->hasBody && !isInDoubt ? best : Choice();
+}
+
+} // namespace viewlab::code

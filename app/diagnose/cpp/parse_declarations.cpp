@@ -1,0 +1,340 @@
+// Variables, functions and types.
+
+#include "diagnose/cpp/parser.hpp"
+#include "diagnose/cpp/words.hpp"
+
+#include <utility>
+
+namespace viewlab::code {
+namespace {
+
+/// Gives a member of the parser another value until the end of a scope, however that is left.
+template <class Held>
+class Meanwhile {
+public:
+    Meanwhile(Held& place, Held value) : place_(place), before_(std::exchange(place, value)) {}
+    ~Meanwhile() { place_ = before_; }
+    Meanwhile(const Meanwhile&) = delete;
+    Meanwhile& operator=(const Meanwhile&) = delete;
+
+private:
+    Held& place_;
+    Held before_;
+};
+
+/// A prototype gives its defaults to the definition, which then takes its place.
+void addFunction(Program& program, Function function) {
+    const auto isItsPrototype = [&](const std::unique_ptr<Function>& other) {
+        const auto areAlike = [](const Declarator& a, const Declarator& b) {
+            return a.type.word == b.type.word && a.type.pointers == b.type.pointers;
+        };
+        return !other->hasBody && other->name == function.name && other->isConst == function.isConst &&
+               (other->space == function.space || other->space == function.owner) &&
+               (other->owner == function.owner || other->owner.empty()) &&
+               std::equal(other->parameters.begin(), other->parameters.end(), function.parameters.begin(),
+                          function.parameters.end(), areAlike);
+    };
+    const auto prototype = std::find_if(program.functions.begin(), program.functions.end(), isItsPrototype);
+    if (prototype == program.functions.end())
+        return program.functions.push_back(std::make_unique<Function>(std::move(function)));
+    Function& declared = **prototype;
+    for (std::size_t i = 0; i < function.parameters.size(); ++i)
+        if (function.parameters[i].values.empty())
+            function.parameters[i].values = std::move(declared.parameters[i].values);
+    function.isVirtual |= declared.isVirtual;
+    function.result.isStatic |= declared.result.isStatic;
+    declared = std::move(function);
+}
+
+} // namespace
+
+std::optional<Statement> Parser::declaration() {
+    if (peek().is("alignas") && peek(1).is("("))
+        at_ += beyondBrackets(1);
+    if (peek().is("[") && peek(1).is("[") && peek(3).is("]") && peek(4).is("]")) // as [[nodiscard]]
+        at_ += 5;
+    const std::size_t start = at_;
+    if (peek().is("typedef") || peek().is("using")) {
+        alias();
+        return Statement();
+    }
+    if (accept("template"))
+        templateHead();
+    if (const auto defined = definedType())
+        return accept(";") || isAtEnd() ? Statement() : variables(*defined);
+    if (function({})) // a constructor
+        return Statement();
+    if (const auto type = baseType()) {
+        const std::size_t afterType = at_;
+        Name whole = *type;
+        pointersAndReferences(whole);
+        if (function(whole))
+            return Statement();
+        const bool isNamed = name(Context::Expression) && isAmong(peek().text, {"=", ";", ",", "(", "[", "{", ":", ""});
+        const bool isProduct = whole.pointers > 0 && !peek().is("=") && isInFunction_ && peek().is("(");
+        const bool isArrayPointer = isSurelyAType(*type) && peek().is("(") && isAmong(peek(1).text, {"*", "&"}) &&
+                                    peek(3).is(")") && peek(4).is("[");
+        at_ = afterType;
+        if ((isNamed && !isProduct) || isArrayPointer)
+            return variables(*type);
+        if (isAmong(tokens_[start].text, {"struct", "class", "friend", "template"}) && accept(";"))
+            return Statement();
+    }
+    at_ = start;
+    return std::nullopt;
+}
+
+void Parser::templateHead() {
+    templateNames_.clear();
+    templateDefaults_.clear();
+    expect("<");
+    while (!accept(">")) {
+        if (!accept("typename") && !accept("class") && !baseType())
+            fail();
+        templateNames_.push_back(peek().isWord() ? take().text : "");
+        templateDefaults_.push_back(accept("=") ? binary(precedenceOf(Operator::Add)) : Expression());
+        accept(",");
+    }
+}
+
+void Parser::alias() {
+    if (take().is("using")) {
+        if (peek().isWord() && peek(1).is("=")) {
+            const std::string& word = take().text;
+            take();
+            auto type = wholeType();
+            if (!type)
+                fail();
+            extents(*type);
+            program_.typeWords.insert(word);
+            program_.aliases[word] = std::move(*type);
+        } else {
+            const bool isNamespace = accept("namespace");
+            if (const auto used = name(Context::Type))
+                program_.namespaces.insert(isNamespace ? used->word
+                                                       : std::string(used->scopeWord()) + "::" + used->word);
+        }
+        return expect(";");
+    }
+    auto type = definedType();
+    if (!type && !(type = baseType()))
+        fail();
+    do {
+        Declarator named = declarator(*type);
+        program_.typeWords.insert(named.name);
+        if (named.name != type->word || !type->scope.empty())
+            program_.aliases[named.name] = std::move(named.type);
+    } while (accept(","));
+    expect(";");
+}
+
+/// A struct, class, union or enum with its braces.
+std::optional<Name> Parser::definedType() {
+    if (!isAmong(peek().text, {"struct", "class", "union", "enum"}))
+        return std::nullopt;
+    std::size_t ahead = 1;
+    while (ahead < 40 && !isAmong(peek(ahead).text, {"{", ";", "(", "=", "*", "[", ""}))
+        ++ahead;
+    if (!peek(ahead).is("{"))
+        return std::nullopt;
+    return peek().is("enum") ? enumeration() : record();
+}
+
+Name Parser::enumeration() {
+    std::string space = spaces_.back();
+    for (bool isNamed = false; !accept("{");)
+        if (const Token& word = take();
+            !isAmong(word.text, {"enum", "class", "struct"}) && !std::exchange(isNamed, true))
+            program_.aliases[space = *program_.typeWords.insert(word.text).first] = {"int"};
+    Statement constants{Action::Declare, peek().span};
+    for (Expression next{Form::Literal}; !accept("}"); accept(",")) {
+        Declarator constant = declarator({.word = "int", .isConst = true});
+        if (constant.name.empty())
+            fail();
+        constant.space = space;
+        constant.initialiser = Initialiser::Equals;
+        constant.values.push_back(accept("=") ? assignment() : next);
+        next = {.form = Form::Binary,
+                .parts = {{.form = Form::Name, .name = {constant.name}}, {.form = Form::Literal, .literal = {1}}},
+                .op = Operator::Add};
+        constants.variables.push_back(std::move(constant));
+    }
+    constants_.push_back(std::move(constants));
+    return {"int"};
+}
+
+Name Parser::record() {
+    const Nesting nesting(*this);
+    Record& whole = *program_.records.emplace_back(std::make_unique<Record>());
+    whole.isUnion = take().is("union");
+    if (peek().is("alignas"))
+        at_ += beyondBrackets(1);
+    if (peek().isWord() && peek(1).isWord() && !peek(1).is("final"))
+        take(); // a macro, such as API
+    whole.name = name(Context::Type).value_or(Name{"(" + std::to_string(program_.records.size()) + ")"});
+    whole.templateNames = std::exchange(templateNames_, {});
+    whole.templateDefaults = std::exchange(templateDefaults_, {});
+    program_.typeWords.insert(whole.name.word);
+    accept("final");
+    while (accept(":") || accept(",")) {
+        while (isAmong(peek().text, {"public", "private", "protected", "virtual"}))
+            take();
+        whole.bases.push_back(name(Context::Type).value_or(Name()));
+    }
+    expect("{");
+    const Meanwhile<const Record*> inside(record_, &whole);
+    const Meanwhile outsideFunction(isInFunction_, false);
+    while (!isAtEnd() && !accept("}"))
+        member(whole);
+    return {whole.name.word};
+}
+
+void Parser::member(Record& record) {
+    const bool isNested = (peek().is("struct") || peek().is("union")) && peek(1).is("{");
+    const std::size_t index = program_.records.size();
+    Statement read = statement();
+    if (read.action == Action::Unreadable || (!read.variables.empty() && read.variables.front().type.isStatic)) {
+        for (Declarator& shared : read.variables)
+            shared.space = record.name.word;
+        constants_.push_back(std::move(read));
+    } else if (isNested && read.variables.empty() && index < program_.records.size()) {
+        record.fields.push_back({.type = program_.records[index]->name});
+    } else if (read.action == Action::Declare) {
+        for (Declarator& field : read.variables)
+            record.fields.push_back(std::move(field));
+    }
+}
+
+Declarator Parser::declarator(Name type) {
+    pointersAndReferences(type);
+    const bool isInBrackets = peek().is("(") && isAmong(peek(1).text, {"*", "&"});
+    if (isInBrackets) { // float (*rows)[4], or float (&m)[16]
+        take();
+        if (take().is("*"))
+            type.extents.emplace_back();
+        type.isReference = true;
+    }
+    Declarator variable{.span = peek().span};
+    const Name written = name(Context::Expression).value_or(Name());
+    variable.name = written.word;
+    variable.space = written.scope.empty() ? spaces_.back() : written.scope.front().word;
+    variable.span = spanFrom(variable.span);
+    if (isInBrackets)
+        expect(")");
+    extents(type);
+    variable.type = std::move(type);
+    return variable;
+}
+
+void Parser::initialiser(Declarator& variable) {
+    if (accept("=") || peek().is("{")) {
+        variable.initialiser = Initialiser::Equals;
+        variable.values.push_back(peek().is("{") ? braces() : assignment());
+    } else if (accept("(")) {
+        variable.initialiser = Initialiser::Brackets;
+        listUpTo(")", variable.values);
+    }
+}
+
+Statement Parser::variables(const Name& type) {
+    Statement whole{Action::Declare};
+    templateNames_.clear();
+    do {
+        whole.variables.push_back(declarator(type));
+        initialiser(whole.variables.back());
+    } while (accept(","));
+    endStatement(whole.variables.back().initialiser != Initialiser::None);
+    return whole;
+}
+
+/// Whether the brackets that come next hold parameters, as opposed to the arguments of a variable's constructor.
+bool Parser::parametersFollow() {
+    if (record_ && !isInFunction_)
+        return true;
+    if (isAmong(peek(beyondBrackets(0)).text, {"{", "const", ":", "noexcept", "override", "->"}) || peek(1).is(")"))
+        return true;
+    const std::size_t start = at_++;
+    const auto type = wholeType();
+    const bool isPlain = type && type->pointers == 0 && !type->isReference;
+    const bool isParameter = type && ((isPlain && peek().isWord()) || (!isPlain && isAmong(peek().text, {",", ")"})) ||
+                                      (isSurelyAType(*type) && !isAmong(peek().text, {"(", "{"})));
+    at_ = start;
+    return isParameter;
+}
+
+bool Parser::function(const Name& result) {
+    const std::size_t start = at_;
+    const bool hasResult = !result.word.empty();
+    while (!hasResult && isAmong(peek().text, {"inline", "explicit", "constexpr", "virtual"}))
+        take();
+    Function whole{.record = record_, .span = peek().span, .result = result};
+    const bool isDestructor = accept("~");
+    const auto named = name(Context::Type);
+    bool isOne = named && peek().is("(") && (!isInFunction_ || hasResult);
+    if (isOne && !hasResult && !record_)
+        isOne = isAmong(peek(beyondBrackets(0)).text, {"{", ":"}) ||
+                (named->word == named->scopeWord() && peek(beyondBrackets(0)).is("="));
+    if (!named || !isOne || !parametersFollow()) {
+        at_ = start;
+        return false;
+    }
+    whole.name = (isDestructor ? "~" : "") + named->word;
+    whole.owner = record_ ? record_->name.word : std::string(named->scopeWord());
+    for (std::size_t i = start; i-- > 0 && !isAmong(tokens_[i].text, {";", "{", "}", ":"}) && start - i < 20;) {
+        whole.isVirtual |= tokens_[i].is("virtual");
+        if (tokens_[i].is("friend"))
+            whole = {.name = whole.name, .span = whole.span, .result = result};
+    }
+    whole.space = spaces_.back();
+    whole.isSpecialised = !named->arguments.empty();
+    whole.templateNames = std::exchange(templateNames_, {});
+    if (record_ && !whole.record)
+        whole.templateNames.insert(whole.templateNames.end(), record_->templateNames.begin(),
+                                   record_->templateNames.end());
+    parameters(whole);
+    const bool isDefaulted = peek().is("=") && peek(1).is("default");
+    functionEnd(whole);
+    whole.span = spanFrom(whole.span);
+    if (!isDefaulted)
+        addFunction(program_, std::move(whole));
+    return true;
+}
+
+void Parser::parameters(Function& function) {
+    expect("(");
+    if (peek().is("void") && peek(1).is(")"))
+        take();
+    while (!accept(")")) {
+        if (accept("..."))
+            continue;
+        const auto type = baseType();
+        if (!type)
+            fail();
+        function.parameters.push_back(declarator(*type));
+        if (accept("="))
+            function.parameters.back().values.push_back(assignment());
+        if (!peek().is(")"))
+            expect(",");
+    }
+}
+
+void Parser::functionEnd(Function& function) {
+    while (isAmong(peek().text, {"const", "noexcept", "override", "final", "mutable"}))
+        function.isConst |= take().is("const");
+    if (accept("->"))
+        function.result = wholeType().value_or(Name{"auto"});
+    for (bool more = accept(":"); more; more = accept(",")) {
+        function.memberValues.push_back({.span = peek().span});
+        function.memberValues.back().name = name(Context::Expression).value_or(Name()).word;
+        initialiser(function.memberValues.back());
+    }
+    if (accept("="))
+        take();
+    if (accept(";"))
+        return;
+    const Meanwhile inside(isInFunction_, true);
+    function.body = block();
+    function.hasBody = true;
+}
+
+} // namespace viewlab::code

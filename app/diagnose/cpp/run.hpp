@@ -1,0 +1,117 @@
+// Running a paste, and what comes of it. Nothing is compiled, and nothing outside the paste is touched.
+#pragma once
+
+#include "diagnose/cpp/ledger.hpp"
+#include "diagnose/cpp/tree.hpp"
+#include "pipeline/transform/sequence.hpp"
+
+#include <functional>
+
+namespace viewlab::code {
+
+/// A library says which of its numbers are a column. Of a student's own sixteen, only the order in memory is known.
+enum class Storage { Library, Flat, Nested };
+
+/// With a line's number, it names the matrix that something is drawn with there.
+inline constexpr std::string_view drawnWithPrefix = "GL_MODELVIEW at line "; // untranslated: --name takes it
+
+struct FoundMatrix {
+    std::string name;
+    int line = 0;
+    Storage storage = Storage::Library;
+    Mat4 numbers{1}; ///< four to a column, in the order of memory unless a library has them
+    int doubt = 0;
+    std::array<int, 16> origins{};
+    int call = -1;           ///< in which it is a local variable
+    bool isInHelper = false; ///< such as an operator, or another method of the student's matrix class
+};
+
+struct Argument {
+    std::string name;
+    std::vector<double> numbers; ///< none if it is unknown, or is no number or vector
+    std::string text;            ///< as it is written in a call of a library
+};
+
+/// A call that made a matrix: of one of the paste's functions, or of a library's look-at or projection.
+struct Call {
+    std::string name;
+    Span site;
+    const Function* function = nullptr; ///< none for a library's
+    std::vector<Argument> arguments;
+    std::optional<FoundMatrix> result;
+    int caller = -1;
+    bool isTrial = false; ///< the paste does not call it, so we did
+};
+
+enum class RemarkKind {
+    Assumption, ///< about something that the paste leaves out
+    Mistake,    ///< it would not compile, would crash, or has no defined result
+    Limit,
+    ResultDropped,
+    AbsOfFloat,
+    LateMacro,
+};
+
+struct Remark {
+    RemarkKind kind = RemarkKind::Assumption;
+    Span span;
+    std::string text;
+    std::string about; ///< the variable that a dropped result was made from
+};
+
+/// A matrix on its way to OpenGL.
+struct Upload {
+    FoundMatrix matrix;
+    int line = 0;
+    bool transposes = false;
+};
+
+/// A value as the margin shows it.
+struct Shown {
+    int rows = 1;
+    int columns = 1;
+    std::vector<std::optional<double>> numbers; ///< row after row
+};
+
+/// A product of library calls, with the line of each.
+struct Steps {
+    Mat4 product{1};
+    Sequence steps;
+    std::vector<int> lines;
+};
+
+struct Run {
+    std::vector<FoundMatrix> matrices; ///< each variable that holds one, with its last value
+    std::vector<Call> calls;
+    std::vector<Argument> values; ///< the first value of each number and vector in the outermost code
+    std::vector<Upload> uploads;
+    std::vector<Steps> products;
+    std::vector<Remark> remarks;
+    std::map<int, std::pair<Span, std::string>> skipped; ///< by line, and why
+    std::map<int, std::map<int, Shown>> margin;          ///< by line, and by place
+    std::map<int, Shown> names;                          ///< by place
+    Ledger ledger;
+    long steps = 0;
+
+    const Steps* stepsOf(const Mat4& matrix) const;
+};
+
+/// The numbers for a parameter of a function that nothing calls, or none. `size` is 0 if its type does not tell.
+using Binder = std::function<std::vector<double>(const Function& function, const std::string& parameter, int size)>;
+using GivenValues = std::map<std::string, std::vector<double>>;
+
+struct RunOptions {
+    GivenValues given;
+    Binder bind;
+    const Function* only = nullptr; ///< tried in place of main and of all others
+    std::set<int> realDivisions;    ///< the places of whole-number divisions that are to keep their fraction
+    bool triesFunctions = true;     ///< that nothing calls
+    bool keepsNotes = true;         ///< the margin, and where numbers came from
+    long mostSteps = 0;             ///< if fewer than the limit
+};
+
+/// Runs the outermost lines, then main, and then each function that might make a matrix and was not called.
+/// The result points into the program.
+Run run(const Program& program, const RunOptions& options = {});
+
+} // namespace viewlab::code

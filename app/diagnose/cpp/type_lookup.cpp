@@ -1,0 +1,157 @@
+// From a type's name to the type: through templates and typedefs, to the paste's own classes or a library's.
+
+#include "base/limits.hpp"
+#include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/library.hpp"
+#include "diagnose/cpp/parser.hpp"
+#include "text/translation.hpp"
+
+#include <utility>
+
+namespace viewlab::code {
+
+const Binding* Evaluator::bindingNamed(const std::string& word) const {
+    for (const Binding& binding : frames_.back().bindings)
+        if (binding.name == word)
+            return &binding;
+    return nullptr;
+}
+
+const Type* Evaluator::typeWith(const Name& name, const Bindings& bindings) {
+    Bindings before = std::exchange(frame().bindings, Bindings(bindings));
+    try {
+        const Type* type = typeOf(name);
+        frame().bindings = std::move(before);
+        return type;
+    } catch (...) {
+        frame().bindings = std::move(before);
+        throw;
+    }
+}
+
+Binding Evaluator::templateArgument(const Expression& argument) {
+    const bool isNumber =
+        argument.form != Form::Name || (!typeNamed(argument.name) && variableNamed(argument.name.word));
+    return isNumber ? Binding{"", nullptr, indexOf(operand(argument))} : Binding{"", typeOf(argument.name)};
+}
+
+const Type* Evaluator::typeOf(const Name& name) {
+    const bool isFixed = frame().bindings.empty() && name.extents.empty() && name.arguments.empty();
+    if (const auto known = isFixed ? knownTypes_.find(&name) : knownTypes_.end(); known != knownTypes_.end())
+        return known->second;
+    const Deeper deeper(*this);
+    const Type* type = typeNamed(name);
+    if (!type || type->is(TypeKind::Unknown) ||
+        (type->number == NumberKind::Char && name.pointers + name.extents.size() > 0))
+        return memory.types.simple(TypeKind::Unknown);
+    for (int i = 0; i < name.pointers; ++i)
+        type = memory.types.pointerTo(type);
+    for (std::size_t i = name.extents.size(); i-- > 0;) {
+        if (name.extents[i].form == Form::Missing) {
+            type = memory.types.pointerTo(type);
+            continue;
+        }
+        const int count = indexOf(operand(name.extents[i]));
+        if (count < 0 || count > limits::codeArrayNumbers / std::max(type->size, 1))
+            throw Stuck{tr("The array has more than {} numbers.", limits::codeArrayNumbers)};
+        memory.spend(4);
+        type = memory.types.arrayOf(type, count);
+    }
+    return isFixed ? knownTypes_[&name] = type : type;
+}
+
+const Type* Evaluator::typeNamed(const Name& name) {
+    if (isLibraryScope(name.scopeWord()) && !numberKindNamed(name.word))
+        return libraryType(*this, name);
+    if (const Binding* binding = name.arguments.empty() ? bindingNamed(name.word) : nullptr)
+        return binding->type;
+    if (const auto alias = program.aliases.find(name.word); alias != program.aliases.end())
+        return typeOf(alias->second);
+    if (const auto kind = numberKindNamed(name.word))
+        return memory.types.number(*kind);
+    if (name.word == "void")
+        return memory.types.simple(TypeKind::Void);
+    return program.typeWords.contains(name.word) ? recordType(name) : libraryType(*this, name);
+}
+
+const Type* Evaluator::recordType(const Name& name) {
+    Bindings arguments;
+    for (const Expression& argument : name.arguments)
+        arguments.push_back(templateArgument(argument));
+    const Record* chosen = nullptr;
+    Bindings bindings;
+    for (const auto& record : program.records) {
+        if (record->name.word != name.word)
+            continue;
+        const std::vector<Expression>& pattern = record->name.arguments;
+        const std::vector<std::string>& names = record->templateNames;
+        for (std::size_t i = arguments.size(); pattern.empty() && i < names.size(); ++i) {
+            const Binding* outer = bindingNamed(names[i]);
+            const Expression& usual = record->templateDefaults.at(i);
+            arguments.push_back(usual.form != Form::Missing ? templateArgument(usual)
+                                : outer                     ? Binding{"", outer->type, outer->number}
+                                                            : Binding{"", memory.types.number(NumberKind::Float)});
+        }
+        if (chosen && pattern.empty() && chosen->name.arguments.empty()) // two of one name, as in two namespaces
+            return nullptr;
+        Bindings own;
+        bool fits = pattern.empty() ? !chosen : pattern.size() == arguments.size();
+        for (std::size_t i = 0; fits && i < arguments.size() && i < (pattern.empty() ? names.size() : pattern.size());
+             ++i) {
+            const std::string& word = pattern.empty() ? names[i] : pattern[i].name.word;
+            if (std::find(names.begin(), names.end(), word) != names.end())
+                own.push_back({word, arguments[i].type, arguments[i].number});
+            else
+                fits = templateArgument(pattern[i]) == arguments[i];
+        }
+        if (fits) {
+            chosen = record.get();
+            bindings = std::move(own);
+        }
+    }
+    if (!chosen)
+        return nullptr;
+    if (name.word.starts_with('(')) // one without a name has the template arguments of the class around it
+        arguments = bindings = frame().bindings;
+    if (const Type* made = memory.types.findRecord(chosen, arguments))
+        return made;
+    memory.spend(100);
+    Type& type = memory.types.addRecord(chosen, std::move(arguments));
+    type.bindings = std::move(bindings);
+    if (!chosen->templateNames.empty() || !chosen->name.arguments.empty())
+        type.bindings.push_back({name.word, &type}); // inside a template, its bare name means this one
+    layOut(type);
+    return &type;
+}
+
+void Evaluator::layOut(Type& type) {
+    const Record& record = *type.record;
+    Type whole = type;
+    const auto append = [&](const std::string& word, const Name& written, const Declarator* declared) {
+        const Type* part = memory.types.simple(TypeKind::Unknown);
+        try {
+            part = written.isReference ? part : typeWith(written, type.bindings);
+        } catch (const Stuck&) { // an array too large, or of unknown size, is no reason to lose the other fields
+        }
+        const Type* innermost = part;
+        while (innermost->is(TypeKind::Array))
+            innermost = innermost->element;
+        // A class cannot hold itself, and one that is still being laid out has no size yet.
+        if ((innermost->record && innermost->size == 0) || innermost->is(TypeKind::Void) ||
+            whole.size + part->size > limits::codeArrayNumbers)
+            part = memory.types.simple(TypeKind::Unknown);
+        const int offset = record.isUnion ? 0 : whole.size;
+        whole.fields.push_back({word, part, offset, declared});
+        whole.size = std::max(whole.size, offset + part->size);
+        whole.bytes = record.isUnion ? std::max(whole.bytes, part->bytes) : whole.bytes + part->bytes;
+        whole.ownsStorage |= part->ownsStorage;
+    };
+    for (const Name& base : record.bases)
+        append("", base, nullptr);
+    for (const Declarator& field : record.fields)
+        append(field.name, field.type, &field);
+    whole.size = std::max(whole.size, 1);
+    type = std::move(whole);
+}
+
+} // namespace viewlab::code

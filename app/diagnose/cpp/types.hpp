@@ -1,0 +1,83 @@
+// The types of a running paste. An object is a row of cells with one number each, laid out as a compiler lays out
+// its bytes. So unions, memcpy and pointers into a matrix work as they do there.
+#pragma once
+
+#include "diagnose/cpp/tree.hpp"
+
+#include <deque>
+
+namespace viewlab::code {
+
+enum class TypeKind { Void, Number, Pointer, Array, Vector, Record, Matrix, Unknown, List, Lambda, Text };
+
+/// Whose matrix, vector or quaternion it is. Plain is a Vec3 that the paste does not define.
+enum class Family { Glm, GlmQuaternion, Eigen, EigenRotation, EigenAffine, EigenQuaternion, Plain };
+
+struct Type;
+
+/// An argument of a template: a type, or else a number.
+struct Binding {
+    std::string name;
+    const Type* type = nullptr;
+    int number = 0;
+
+    bool operator==(const Binding&) const = default;
+};
+using Bindings = std::vector<Binding>;
+
+struct Field {
+    std::string name; ///< empty for a base class, and for a struct or union without a name
+    const Type* type = nullptr;
+    int offset = 0;
+    const Declarator* declared = nullptr;
+};
+
+struct Type {
+    TypeKind kind = TypeKind::Void;
+    NumberKind number = NumberKind::Handle;
+    const Type* element = nullptr;
+    int count = 0;
+    bool isStdArray = false;
+
+    Family family = Family::Plain;
+    int rows = 0;
+    int columns = 0;
+    int rowStep = 0; ///< in cells. A block of a larger matrix has that one's steps.
+    int columnStep = 0;
+
+    int size = 1; ///< in cells
+    int bytes = 8;
+    bool ownsStorage = false; ///< so that copying its cells would not copy it
+
+    const Record* record = nullptr;
+    Bindings arguments; ///< as written after its name
+    Bindings bindings;  ///< as its members call them
+    std::vector<Field> fields;
+
+    bool is(TypeKind other) const { return kind == other; }
+    bool isEigen() const { return is(TypeKind::Matrix) && family >= Family::Eigen && family < Family::Plain; }
+};
+
+/// Makes each type once, so that two are the same if their addresses are.
+class Types {
+public:
+    const Type* simple(TypeKind kind);
+    const Type* number(NumberKind kind);
+    const Type* pointerTo(const Type* element);
+    const Type* vectorOf(const Type* element);
+    const Type* arrayOf(const Type* element, int count, bool isStdArray = false);
+    /// Column after column, unless the steps are given.
+    const Type* matrix(Family family, NumberKind kind, int rows, int columns, int rowStep = 1, int columnStep = 0);
+
+    const Type* findRecord(const Record* record, const Bindings& arguments) const;
+    /// The caller fills in its fields, which may point to it.
+    Type& addRecord(const Record* record, Bindings arguments);
+
+private:
+    const Type* once(Type wanted);
+
+    std::deque<Type> types_;
+    std::vector<const Type*> simple_ = std::vector<const Type*>(32);
+};
+
+} // namespace viewlab::code

@@ -1,0 +1,142 @@
+// The life of a variable: its first value, its place in a scope, and its end.
+
+#include "base/limits.hpp"
+#include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/words.hpp"
+#include "text/translation.hpp"
+
+namespace viewlab::code {
+namespace {
+
+/// Under auto, a block of Eigen's stays a window into its matrix.
+bool isEigenBlock(const Declarator& variable, const Value& value) {
+    const Expression& written = variable.values.front();
+    return value.type->isEigen() && value.isVariable && written.form == Form::Call &&
+           written.parts[0].form == Form::Member &&
+           (isAmong(written.parts[0].name.word, {"block", "row", "col", "head", "tail", "segment", "transpose",
+                                                 "diagonal", "linear", "translation"}) ||
+            written.parts[0].name.word.ends_with("Corner"));
+}
+
+} // namespace
+
+Value Evaluator::initialValue(const Declarator& variable) {
+    const Values arguments = operands(variable.values);
+    const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : nullptr;
+    if (variable.type.isReference && arguments.size() == 1 && !items)
+        return converted(arguments[0], variable.type.extents.empty() ? typeOf(variable.type) : arguments[0].type);
+    if (variable.type.word == "auto" && arguments.size() == 1 && !items)
+        return isEigenBlock(variable, arguments[0]) ? arguments[0] : copiedFromVariable(decayed(arguments[0]));
+    const Type* type = typeOf(variable.type);
+    if (!variable.type.extents.empty() && variable.type.extents[0].form == Form::Missing && items &&
+        type->is(TypeKind::Pointer)) {
+        const bool isFlat = !items->empty() && items->front().is(TypeKind::Number);
+        const int each = isFlat ? std::max(type->element->size, 1) : 1;
+        const int count = (static_cast<int>(items->size()) + each - 1) / each;
+        if (count > limits::codeArrayNumbers / std::max(type->element->size, 1))
+            throw Stuck{tr("The array has more than {} numbers.", limits::codeArrayNumbers)};
+        type = memory.types.arrayOf(type->element, count);
+    }
+    if (type->is(TypeKind::Unknown) &&
+        (variable.initialiser != Initialiser::Equals || (items && items->size() != 16))) {
+        const Reason why(phrase("The type {} is not in the paste."), variable.type.word);
+        if (functions_.contains(variable.name) && variable.initialiser == Initialiser::Brackets) {
+            const std::string stray = tr("'{}' stands before the call of {}.", variable.type.word, variable.name);
+            for (const Value& argument : arguments)
+                spoil(argument, memory.ledger.unknown(stray));
+            throw Stuck{stray, true};
+        }
+        if (arguments.size() == 16)
+            return copyOf(constructed(type, arguments));
+        if (items && isAllZeros(arguments[0])) {
+            const Value zeroed = missing(variable.name, why);
+            memory.strangerOf(zeroed).isZeroed = true;
+            return zeroed;
+        }
+        skip({0, variable.values.empty() ? variable.span.end : variable.values.back().span.end + 1, variable.span.line},
+             why);
+        return missing(variable.name, why);
+    }
+    const bool isZeroed = variable.type.isStatic || (scopes_ == 0 && !isFragment_ && (main_ || type->size > 4));
+    auto [unset, isNew] = unsetDoubts_.try_emplace(&variable);
+    if (isNew && !isZeroed && (arguments.empty() || type->is(TypeKind::Record) || type->is(TypeKind::Matrix)))
+        unset->second = memory.ledger.unknown(
+            {scopes_ == 0 && type->size <= 4 ? DoubtKind::Missing : DoubtKind::Unset,
+             {phrase("{} is used, or a part of it is, before it has been given a value."), variable.name},
+             variable.name,
+             variable.span.line,
+             type->size});
+    const Value value = memory.allocate(type, unset->second);
+    initialise(value, arguments, variable.initialiser == Initialiser::None ? Start::Default : Start::Given);
+    if (variable.initialiser == Initialiser::None && !isZeroed && !type->is(TypeKind::Record))
+        takeGiven(value, variable.name);
+    return value;
+}
+
+void Evaluator::declare(const Declarator& variable) {
+    spaceOfDeclaration_ = variable.space;
+    const auto kept = variable.type.isStatic ? statics_.find(&variable) : statics_.end();
+    const Value value = kept == statics_.end() ? initialValue(variable) : kept->second;
+    if (variable.type.isStatic)
+        statics_.emplace(&variable, value);
+    Variable declared{&variable, value, !variable.type.isReference && !variable.type.isStatic};
+    if (variable.type.word == "auto" && value.type->isEigen() && variable.values.size() == 1 &&
+        variable.values[0].form == Form::Binary) {
+        declared.operands = std::make_shared<std::vector<std::pair<Value, Entries>>>();
+        visitExpression(variable.values[0], [&](const Expression& part) {
+            if (const auto operand = part.form == Form::Name ? variableNamed(part.name.word) : std::nullopt;
+                operand && operand->type->isEigen())
+                declared.operands->emplace_back(*operand, memory.load(*operand));
+        });
+    }
+    add(declared);
+    if (variable.initialiser == Initialiser::None)
+        return;
+    show(variable.span, value, true);
+    if (isOutermost() && run_.values.size() < 200)
+        run_.values.push_back({variable.name, numbersIn(value)});
+}
+
+void Evaluator::add(const Variable& variable) {
+    Variable& added = (scopes_ == 0 ? globals_ : locals_).emplace_back(variable);
+    added.value.isVariable = true;
+    added.value.isConst = variable.declared->type.isConst;
+}
+
+/// One that only frees memory is not run, since a copy that viewlab has left out might still use that.
+void Evaluator::destroy(const Variable& variable) {
+    const Type& type = *variable.value.type;
+    for (const Function* destructor : variable.ownsValue&& type.record ? methodsOf(&type, "~" + type.record->name.word)
+                                                                       : std::vector<const Function*>())
+        if (destructor->hasBody && !destructor->body.parts.empty() &&
+            !containsAny(program.textOf(destructor->span), {"delete", "free"}))
+            invoke({destructor, type.bindings}, variable.value, {}, destructor->span);
+}
+
+void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally) {
+    const std::vector<Variable> ended(locals_.begin() + std::min(firstVariable, locals_.size()), locals_.end());
+    locals_.resize(locals_.size() - ended.size());
+    for (auto variable = ended.rbegin(); variable != ended.rend() && isLeftNormally; ++variable)
+        destroy(*variable);
+    for (const Variable& variable : ended) {
+        const Declarator& declared = *variable.declared;
+        const bool isSmall = variable.value.is(TypeKind::Number) || variable.value.is(TypeKind::Text);
+        if (isSmall || (!variable.ownsValue && !declared.type.isStatic))
+            continue;
+        const std::size_t noted = run_.matrices.size();
+        noteVariable(declared.name, declared.span.line, variable.value);
+        for (std::size_t i = noted; i < run_.matrices.size() && !isLeftNormally; ++i)
+            run_.matrices[i].doubt = memory.ledger.unknown(tr("The run ended before this had its last value.")).doubt;
+        if (variable.value.is(TypeKind::Array) && variable.ownsValue && !variable.value.type->ownsStorage) {
+            const Number gone = memory.ledger.unknown(
+                {DoubtKind::Unset,
+                 {phrase("{} is a local array, and is gone once its function has returned."), declared.name},
+                 declared.name,
+                 declared.span.line});
+            for (int i = 0; i < variable.value.type->size; ++i)
+                memory.cell(variable.value.address + i).doubt = gone.doubt;
+        }
+    }
+}
+
+} // namespace viewlab::code

@@ -1,0 +1,69 @@
+#include "diagnose/mistakes/catalogue.hpp"
+
+#include "diagnose/mistakes/worksheets.hpp"
+
+#include <map>
+
+namespace viewlab {
+namespace {
+
+template <class Work>
+void withDerivation(Role role, Work work) {
+    if (role == Role::Projection)
+        work(projectionDerivation());
+    else if (role == Role::View)
+        work(viewDerivation());
+    else
+        work(viewportDerivation());
+}
+
+KnownCauses knownCausesOf(Role role) {
+    KnownCauses causes;
+    withDerivation(role, [&](const auto& derivation) {
+        for (const auto& mistake : derivation.mistakes)
+            causes.push_back(&mistake.cause);
+    });
+    return causes;
+}
+
+} // namespace
+
+void walkMistakes(const Viewing& viewing, Role role, std::size_t most, const MistakeVisitor& visit) {
+    withDerivation(role, [&]<class Sheet>(const Derivation<Sheet>& derivation) {
+        MistakeWalk<Sheet>(derivation, most, visit).from(Sheet(viewing));
+    });
+}
+
+void visitOutcomes(const Viewing& viewing, Role role, std::size_t most, const OutcomeVisitor& visit) {
+    std::map<const KnownCause*, Cause> inWords;
+    for (const KnownCause* cause : knownCausesOf(role))
+        inWords.emplace(cause, cause->translated());
+    std::vector<const Cause*> causes;
+    walkMistakes(viewing, role, most, [&](const Mat4& matrix, const KnownCauses& made) {
+        causes.clear();
+        for (const KnownCause* cause : made)
+            causes.push_back(&inWords.at(cause));
+        visit(matrix, causes);
+    });
+}
+
+std::vector<Cause> translated(const KnownCauses& causes) {
+    std::vector<Cause> inWords;
+    inWords.reserve(causes.size());
+    for (const KnownCause* cause : causes)
+        inWords.push_back(cause->translated());
+    return inWords;
+}
+
+std::vector<Cause> catalogueOf(Role role) {
+    return translated(knownCausesOf(role));
+}
+
+Cause causeNamed(Role role, std::string_view id) {
+    const KnownCauses causes = knownCausesOf(role);
+    const auto found =
+        std::find_if(causes.begin(), causes.end(), [&](const KnownCause* cause) { return cause->id == id; });
+    return causes.at(found - causes.begin())->translated();
+}
+
+} // namespace viewlab

@@ -1,0 +1,20 @@
+// The mistakes that viewlab knows. docs/check.md lists them.
+#pragma once
+
+#include "diagnose/mistakes/mistake.hpp"
+
+namespace viewlab {
+
+/// Visits the right matrix, and every one that up to `most` stacked mistakes lead to.
+void walkMistakes(const Viewing& viewing, Role role, std::size_t most, const MistakeVisitor& visit);
+
+using OutcomeVisitor = std::function<void(const Mat4& matrix, const std::vector<const Cause*>& causes)>;
+/// The same for those who show every cause that they meet. The causes last only as long as the call.
+void visitOutcomes(const Viewing& viewing, Role role, std::size_t most, const OutcomeVisitor& visit);
+
+std::vector<Cause> translated(const KnownCauses& causes);
+std::vector<Cause> catalogueOf(Role role);
+
+Cause causeNamed(Role role, std::string_view id);
+
+} // namespace viewlab

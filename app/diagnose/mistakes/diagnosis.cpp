@@ -1,0 +1,182 @@
+#include "diagnose/mistakes/diagnosis.hpp"
+
+#include "base/error.hpp"
+#include "diagnose/mistakes/judgement.hpp"
+#include "diagnose/mistakes/model_check.hpp"
+#include "diagnose/mistakes/plain_mistakes.hpp"
+#include "diagnose/mistakes/product_check.hpp"
+#include "pipeline/engines.hpp"
+#include "pipeline/problems.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+
+#include <numbers>
+
+namespace viewlab {
+namespace {
+
+Role likeliestRole(const Mat4& m, const Viewing& viewing) {
+    const bool turns = std::abs(m[0][1]) + std::abs(m[1][0]) > 1e-9 || (m[0][2] != 0 && m[2][0] != 0) ||
+                       (m[1][2] != 0 && m[2][1] != 0);
+    if (turns || m[0][0] == 0 || !fitsFloat(m))
+        return Role::View;
+    if (m[3][3] == 0 || (m[2][3] != 0 && m[3][2] != 0))
+        return Role::Projection;
+    if (std::abs(m[0][0]) == 1 && std::abs(m[1][1]) == 1 && std::abs(m[2][2]) == 1)
+        return Role::View;
+    const bool inPixels = std::abs(m[0][0]) >= std::min(8.0, viewing.viewport.width / 2.0) &&
+                          std::abs(m[3][0] + m[0][3]) > 0.4 * std::abs(m[0][0]);
+    return inPixels || std::abs(m[0][0]) > 50 ? Role::Viewport : Role::Projection;
+}
+
+int countOfDiffering(const Diagnosis& diagnosis) {
+    int count = 0;
+    for (const auto& row : diagnosis.differs)
+        count += static_cast<int>(std::count(row.begin(), row.end(), true));
+    return count;
+}
+
+bool needsTransposing(const Diagnosis& diagnosis) {
+    const auto isTransposed = [](const Cause& cause) { return cause.id == "transposed"; };
+    return !diagnosis.explanations.empty() &&
+           std::any_of(diagnosis.explanations[0].begin(), diagnosis.explanations[0].end(), isTransposed);
+}
+
+Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
+                     std::optional<Role> role) {
+    Reading reading = readingOf(printed.asColumns, printed.slack, order, Role::Projection);
+    const Role first = reading.role = role.value_or(likeliestRole(reading.matrix, viewing));
+    Diagnosis best = judge.verdictOn(reading);
+    for (const Role other : {Role::View, Role::Viewport, Role::Projection})
+        if (!role && other != first && best.verdict == Verdict::Wrong) {
+            reading.role = other;
+            // The shape counts for something: another role must explain the numbers clearly better.
+            if (Diagnosis diagnosis = judge.verdictOn(reading);
+                diagnosis.expected && doubtOf(diagnosis) + 1 < std::min(doubtOf(best), 9))
+                best = std::move(diagnosis);
+        }
+    best.reading = readingSentence(best.which(), order, printed);
+    if (printed.slack == Mat4(0) && best.verdict == Verdict::Wrong)
+        best.reading =
+            sentences({best.reading, tr("Its numbers are taken as exact: if they were rounded, print more digits.")});
+    return best;
+}
+
+void refuseNonFinite(const Mat4& matrix) {
+    for (int i = 0; i < 16; ++i) {
+        const double value = matrix[i / 4][i % 4];
+        if (std::isnan(value))
+            throw InputError(
+                tr("The matrix holds nan. That usually comes from normalising a zero vector (up parallel to "
+                   "the gaze, or the eye at the target), from 0/0, or from a variable that was never set. "
+                   "Print the inputs to find which."));
+        if (!fitsFloat(value))
+            throw InputError(
+                tr("The matrix holds inf, or a number as good as infinite. That usually comes from dividing "
+                   "by zero: left = right, near = far, a field of view of 0, or an aspect of 0 from dividing "
+                   "whole numbers. Print the inputs to find which."));
+    }
+}
+
+Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const Viewing& viewing,
+                              std::optional<Role> role, std::optional<MatrixOrder> order) {
+    Diagnosis diagnosis = diagnoseIn(judge, order.value_or(MatrixOrder::Columns), printed, viewing, role);
+    if (diagnosis.expected)
+        refuseNonFinite(printed.asColumns);
+    // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
+    if (!order && diagnosis.verdict == Verdict::Wrong &&
+        (diagnosis.explanations.empty() || needsTransposing(diagnosis) || printsForRowVectors(viewing))) {
+        Diagnosis byRows = diagnoseIn(judge, MatrixOrder::Rows, printed, viewing, role);
+        const bool isNearer = diagnosis.explanations.empty() && countOfDiffering(byRows) < countOfDiffering(diagnosis);
+        if (doubtOf(byRows) < doubtOf(diagnosis) || isNearer)
+            diagnosis = std::move(byRows);
+    }
+    return diagnosis;
+}
+
+/// Whether the matrix's zoom is nearer to that of a tiny field of view taken as radians than to that of its degrees.
+bool fitsFovyInRadians(const Diagnosis& diagnosis, const Projection& projection) {
+    if (diagnosis.verdict != Verdict::Wrong || diagnosis.role != Role::Projection || !diagnosis.expected ||
+        !projection.isPerspective() || !projection.fieldOfView || projection.fieldOfView->degrees >= std::numbers::pi)
+        return false;
+    const double fovy = projection.fieldOfView->degrees;
+    const int axis = projection.fieldOfView->isHorizontal ? 0 : 1;
+    const auto distance = [&](double radians) {
+        return std::abs(std::log(std::abs(diagnosis.matrix[axis][axis] * std::tan(radians / 2))));
+    };
+    return distance(fovy) < distance(glm::radians(fovy));
+}
+
+} // namespace
+
+int doubtOf(const Diagnosis& diagnosis) {
+    if (diagnosis.verdict != Verdict::Wrong)
+        return static_cast<int>(diagnosis.verdict);
+    return diagnosis.explanations.empty() ? 100 : diagnosis.expected ? costOf(diagnosis.explanations.front()) : 50;
+}
+
+Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role,
+                   std::optional<MatrixOrder> order, std::size_t mostMistakes) {
+    order = order ? order : printsForRowVectors(viewing) ? withGridInEitherOrder(printed).order : printed.order;
+    Judge judge(printed, viewing, mostMistakes);
+    Diagnosis diagnosis = diagnoseInBestOrder(judge, printed, viewing, role, order);
+    if (diagnosis.verdict == Verdict::Wrong && diagnosis.explanations.empty() &&
+        printed.slack != printed.slackIfRounded) {
+        PrintedMatrix rounded = printed;
+        rounded.slack = printed.slackIfRounded;
+        diagnosis = diagnoseInBestOrder(judge, rounded, viewing, role, order);
+    }
+    nameLoneEntry(diagnosis);
+    diagnosis.suspectsFovy = fitsFovyInRadians(diagnosis, viewing.projection);
+    return diagnosis;
+}
+
+Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, const Sequence& model,
+                      std::optional<Which> which, std::optional<MatrixOrder> order) {
+    if (which == Which::Model || which == Which::Product) {
+        refuseNonFinite(printed.asColumns);
+        return which == Which::Model ? diagnoseModel(printed, model, order)
+                                     : diagnoseProduct(printed, viewing, productOf(model), order);
+    }
+    Diagnosis best = diagnose(printed, viewing, which ? std::optional(static_cast<Role>(*which)) : std::nullopt, order);
+    if (which || best.verdict != Verdict::Wrong || !best.expected || best.matrix == Mat4(1) || findProblem(viewing))
+        return best;
+    std::vector<Diagnosis> others{diagnoseProduct(printed, viewing, productOf(model), order)};
+    if (productOf(model) != Mat4(1))
+        others.push_back(diagnoseModel(printed, model, order));
+    // A product that is right only if the view is a mere move is more likely a projection with one wrong entry.
+    for (Diagnosis& other : others)
+        if (other.verdict == Verdict::Correct ? doubtOf(best) > 3 || best.causes().front().id == "view-multiplied-in"
+                                              : doubtOf(other) + 2 < std::min(doubtOf(best), 9))
+            best = std::move(other);
+    return best;
+}
+
+std::string doubtAboutFovy(const Viewing& viewing) {
+    const FieldOfView field = viewing.projection.fieldOfView.value_or(FieldOfView());
+    // Translators: "fovy is in degrees, and 0.785 looks like 45° in radians."
+    return tr("{} is in degrees, and {} looks like {}° in radians.", field.isHorizontal ? "fovx" : "fovy",
+              formatShort(field.degrees, 6), formatShort(glm::degrees(field.degrees), 3));
+}
+
+std::string alternativesOf(const Diagnosis& diagnosis) {
+    std::vector<std::string> alternatives;
+    for (std::size_t i = 1; i < diagnosis.explanations.size() && i <= 3; ++i) {
+        std::vector<std::string> ids;
+        for (const Cause& cause : diagnosis.explanations[i])
+            ids.push_back(cause.id);
+        alternatives.push_back(join(ids, " + "));
+    }
+    return alternatives.empty() ? "" : tr("The same numbers also come from: {}.", join(alternatives, "; "));
+}
+
+std::string differingEntries(const Diagnosis& diagnosis) {
+    std::vector<std::string> places;
+    for (int i = 0; i < 16; ++i)
+        if (diagnosis.differs.at(i / 4).at(i % 4))
+            places.push_back(tr("row {} column {}", i / 4 + 1, i % 4 + 1));
+    return listWithAnd(places);
+}
+
+} // namespace viewlab

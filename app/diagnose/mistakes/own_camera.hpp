@@ -1,0 +1,23 @@
+// Judging a matrix when nobody has said which camera was meant: the camera is read from its own numbers, and only
+// what is wrong for every camera is named.
+#pragma once
+
+#include "diagnose/mistakes/reading.hpp"
+
+namespace viewlab {
+
+/// What its shape says that it is. A rigid matrix could be a view as well as a model.
+Which whichByShape(const Mat4& matrix);
+
+/// The order in which these numbers have a translation or a divide in its place, if only one has.
+std::optional<MatrixOrder> orderByShape(const Mat4& asColumns);
+
+/// `base`, changed to each camera that gives this matrix, but for its signs. There may be none.
+std::vector<Viewing> camerasOf(const Mat4& matrix, Role role, const Viewing& base);
+
+Cause notFinite();
+
+/// Changes `viewing` to the matrix's own camera, where it has one. The printed matrix's order must be settled.
+Diagnosis diagnoseAlone(const PrintedMatrix& printed, Which which, Viewing& viewing);
+
+} // namespace viewlab

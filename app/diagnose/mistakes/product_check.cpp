@@ -1,0 +1,149 @@
+#include "diagnose/mistakes/product_check.hpp"
+
+#include "diagnose/mistakes/catalogue.hpp"
+#include "diagnose/mistakes/plain_mistakes.hpp"
+#include "text/translation.hpp"
+
+namespace viewlab {
+namespace {
+
+using Roles = std::vector<Role>;
+using RoleMatrices = std::map<Role, Mat4>;
+
+/// The products that can be made, the longest first. A model matrix that does nothing is not counted.
+std::vector<Roles> productsFrom(const RoleMatrices& matrices) {
+    using enum Role;
+    std::vector<Roles> all{{Projection, View, Model}, {Projection, View}, {View, Model}};
+    std::erase_if(all, [&](const Roles& roles) {
+        return std::any_of(roles.begin(), roles.end(), [&](Role role) {
+            return !matrices.contains(role) || (role == Model && matrices.at(role) == Mat4(1));
+        });
+    });
+    return all;
+}
+
+Mat4 multiplied(const Roles& roles, const RoleMatrices& matrices) {
+    Mat4 product(1);
+    for (const Role role : roles)
+        product *= matrices.at(role);
+    return product;
+}
+
+std::string inWords(const Roles& roles) {
+    std::string product = roleWords[roles.front()];
+    for (std::size_t i = 1; i < roles.size(); ++i)
+        product = trIn("a product of matrices", "{} times {}", product, roleWords[roles[i]]);
+    return product;
+}
+
+std::vector<Explanation> explainOrder(const Reading& reading, const Roles& roles, const RoleMatrices& matrices) {
+    std::vector<Explanation> found;
+    Roles order = roles;
+    while (std::prev_permutation(order.begin(), order.end()) && found.empty())
+        if (reading.agrees(multiplied(order, matrices)))
+            found.push_back(
+                {{"product-order", Frequency::Commonest,
+                  trIn("a product of matrices", "It is {}, but {} is meant.", inWords(order), inWords(roles)),
+                  tr("Nothing is drawn, or the picture does not answer the camera as it should."),
+                  tr("With column vectors, the matrix that is applied first stands on the right.")}});
+    return found;
+}
+
+void addMistakesInFactors(std::vector<Explanation>& found, const Reading& reading, const Roles& roles,
+                          RoleMatrices matrices, const Viewing& viewing) {
+    for (const Role role : roles) {
+        const Mat4 right = matrices.at(role);
+        if (role == Role::Model)
+            continue;
+        walkMistakes(viewing, role, 2, [&](const Mat4& matrix, const KnownCauses& causes) {
+            matrices[role] = matrix;
+            if (causes.empty() || !reading.agrees(multiplied(roles, matrices)))
+                return;
+            for (Cause& cause : found.emplace_back(translated(causes)))
+                cause.message = tr("In the {} matrix: {}", roleWords[role], cause.message);
+        });
+        matrices[role] = right;
+    }
+    rank(found);
+    const std::size_t fewest = found.empty() ? 0 : found.front().size();
+    std::erase_if(found, [&](const Explanation& explanation) { return explanation.size() > fewest; });
+}
+
+Diagnosis judgeProduct(const Reading& reading, const Roles& roles, const RoleMatrices& matrices,
+                       const Viewing* derivedFrom, const PrintedMatrix& printed) {
+    const Mat4 expected = multiplied(roles, matrices);
+    Diagnosis diagnosis{roles.front(), Verdict::Correct, reading.matrix, expected, reading.differencesFrom(expected)};
+    diagnosis.factors = roles;
+    diagnosis.summary = sentences({trIn("a product of matrices", "It is {}.", inWords(roles)), summaryOf({}, printed)});
+    if (reading.agrees(expected))
+        return diagnosis;
+    diagnosis.verdict = Verdict::Wrong;
+    auto& explanations = diagnosis.explanations = explainOrder(reading, roles, matrices);
+    if (explanations.empty() && derivedFrom)
+        addMistakesInFactors(explanations, reading, roles, matrices, *derivedFrom);
+    addPlainMistakes(explanations, reading, expected);
+    diagnosis.summary = explanations.empty() ? tr("No known mistake gives these numbers. Check each factor on its own.")
+                        : reading.agrees(glm::transpose(expected)) ? transposedSummary(printed)
+                                                                   : summaryOf(explanations.front(), printed);
+    return diagnosis;
+}
+
+Diagnosis bestProduct(const PrintedMatrix& printed, const RoleMatrices& matrices, const Viewing& viewing,
+                      bool areDerived, std::optional<MatrixOrder> order, const Mat4& slackOfFactors) {
+    const auto doubt = [](const Diagnosis& diagnosis) { // among the unexplained, one of the right kind
+        return 2 * doubtOf(diagnosis) + (isAffine(diagnosis.matrix) != isAffine(diagnosis.expected.value_or(Mat4(1))));
+    };
+    Diagnosis best;
+    for (const MatrixOrder tried : possibleOrders(printed, order))
+        for (const Roles& roles : productsFrom(matrices)) {
+            Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, tried, Role::View);
+            reading.slack += slackOfFactors;
+            Diagnosis diagnosis = judgeProduct(withFloatSlack(reading, areDerived ? viewing : Viewing()), roles,
+                                               matrices, areDerived ? &viewing : nullptr, printed);
+            diagnosis.reading = readingSentence(Which::Product, tried, printed);
+            if (!best.expected || doubt(diagnosis) < doubt(best))
+                best = std::move(diagnosis);
+        }
+    best.behaviour = productBehaviour(best.matrix, viewing);
+    return best;
+}
+
+} // namespace
+
+Diagnosis diagnoseProduct(const PrintedMatrix& printed, const Viewing& viewing, const Mat4& model,
+                          std::optional<MatrixOrder> order) {
+    const Pipeline pipeline = derivePipeline(viewing);
+    Diagnosis best = bestProduct(
+        printed,
+        {{Role::Projection, pipeline.clipFromView()}, {Role::View, pipeline.viewFromWorld()}, {Role::Model, model}},
+        viewing, true, order, Mat4(0));
+    nameLoneEntry(best);
+    return best;
+}
+
+std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed, const std::map<Role, PrintedMatrix>& factors,
+                                           const Viewing& viewing) {
+    RoleMatrices matrices;
+    double size = 1;
+    double share = 0; // of its size, by which an entry of the product may be off
+    for (const auto& [role, factor] : factors) {
+        const Reading reading =
+            readingOf(factor.asColumns, factor.slack, factor.order.value_or(MatrixOrder::Columns), role);
+        matrices[role] = reading.matrix;
+        double largest = 1;
+        double loosest = 0;
+        for (int i = 0; i < 16; ++i) {
+            largest = std::max(largest, std::abs(reading.matrix[i / 4][i % 4]));
+            loosest = std::max(loosest, reading.slack[i / 4][i % 4]);
+        }
+        size *= largest;
+        share += 2 * loosest / largest + 2e-7;
+    }
+    const Vec4 slack(size * share);
+    const Diagnosis best = bestProduct(printed, matrices, viewing, false, {}, {slack, slack, slack, slack});
+    const bool isOfThem = best.verdict == Verdict::Correct ||
+                          (!best.causes().empty() && best.matrix != Mat4(1) && best.matrix != Mat4(0));
+    return best.expected && isOfThem ? std::optional(best) : std::nullopt;
+}
+
+} // namespace viewlab

@@ -1,0 +1,39 @@
+// A matrix whose order is settled, compared with others as closely as its digits allow.
+#pragma once
+
+#include "diagnose/mistakes/diagnosis.hpp"
+
+namespace viewlab {
+
+struct Reading {
+    Mat4 matrix;
+    Mat4 slack;
+    Role role;
+
+    bool agreesAt(const Mat4& other, int row, int column) const {
+        return std::abs(matrix[column][row] - other[column][row]) <= slack[column][row];
+    }
+    bool agrees(const Mat4& other) const;
+    Grid<bool> differencesFrom(const Mat4& other) const;
+};
+
+/// Adds what computing in floats may cost to what printing did.
+Reading withFloatSlack(Reading reading, const Viewing& viewing);
+
+/// Of one order, or of both if neither the caller nor the text settles it.
+std::vector<MatrixOrder> possibleOrders(const PrintedMatrix& printed, std::optional<MatrixOrder> order);
+std::string readingSentence(Which which, MatrixOrder order, const PrintedMatrix& printed);
+/// "Two mistakes together give these numbers."
+std::string summaryOf(const Explanation& explanation, const PrintedMatrix& printed);
+/// Of a matrix that is right but for its order.
+std::string transposedSummary(const PrintedMatrix& printed);
+/// The likeliest first, and only a few.
+void rank(std::vector<Explanation>& explanations);
+
+/// Sixteen numbers and their slack, each held four to a column as printed, taken in this order.
+Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, Role role);
+
+/// Lower is likelier.
+int costOf(const Explanation& explanation);
+
+} // namespace viewlab

@@ -1,0 +1,306 @@
+// Faults that show in the code itself, and the line to blame for each fault.
+
+#include "base/error.hpp"
+#include "diagnose/cpp/parser.hpp"
+#include "diagnose/mistakes/judgement.hpp"
+#include "diagnose/review/code_reviewer.hpp"
+#include "diagnose/review/next_steps.hpp"
+#include "diagnose/review/printed_review.hpp"
+#include "diagnose/review/small_edits.hpp"
+#include "text/markup.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+
+#include <utility>
+
+namespace viewlab {
+namespace {
+
+bool hasCause(const Explanation& causes, std::string_view id) {
+    return std::any_of(causes.begin(), causes.end(), [&](const Cause& cause) { return cause.id == id; });
+}
+
+bool isReadByRows(const ReviewedMatrix& matrix, const code::FoundMatrix& found) {
+    return found.storage != code::Storage::Library && matrix.printed &&
+           (matrix.printed->order ? matrix.printed->order == MatrixOrder::Rows : matrix.matrix != found.numbers);
+}
+
+void addProblem(ReviewedMatrix& matrix, const Cause& cause) {
+    matrix.problems.push_back(cause);
+    if (!matrix.diagnosis)
+        return;
+    matrix.diagnosis->verdict = Verdict::Wrong;
+    matrix.diagnosis->explanations = {matrix.problems};
+}
+
+/// The last of those that feed the most wrong entries and the fewest right ones.
+int likeliestLine(const code::Run& run, const Subject& subject, const std::vector<int>& wrong) {
+    std::map<int, int> scores;
+    std::map<int, int> counts;
+    for (int entry = 0; entry < 16; ++entry)
+        for (const int line : linesFeeding(run, subject.found, {entry})) {
+            scores[line] += std::count(wrong.begin(), wrong.end(), entry) > 0 ? 2 : -1;
+            ++counts[line];
+        }
+    // A line that only hands the whole matrix on, or the arguments in, tells nothing.
+    const int head = subject.call && subject.call->function ? subject.call->function->span.line : 0;
+    std::erase_if(scores, [&](const auto& score) {
+        return counts[score.first] == 16 || score.first == head ||
+               (subject.call && score.first == subject.call->site.line);
+    });
+    const auto best = std::max_element(scores.rbegin(), scores.rend(),
+                                       [](const auto& a, const auto& b) { return a.second < b.second; });
+    return best == scores.rend() || (subject.call && !subject.call->function)
+               ? (subject.call ? subject.call->site.line : subject.found.line)
+               : best->first;
+}
+
+/// With several edits, each cause gets the line of the first after which it is gone.
+void giveLines(ReviewedMatrix& matrix, const Repair& repair, bool isByRows) {
+    for (Cause& cause : matrix.problems) {
+        cause.line = repair.stages.front().first;
+        for (std::size_t i = 0; i < repair.stages.size() && matrix.problems.size() > 1 && matrix.diagnosis &&
+                                matrix.which != Which::Model && matrix.which != Which::Product;
+             ++i) {
+            const PrintedMatrix numbers = computedMatrix(repair.stages[i].second, {}, "");
+            const auto left = simplestExplanation(readingOf(numbers.asColumns, numbers.slackIfRounded,
+                                                            isByRows ? MatrixOrder::Rows : MatrixOrder::Columns,
+                                                            matrix.diagnosis->role),
+                                                  matrix.viewing);
+            if (left && !hasCause(*left, cause.id)) {
+                cause.line = repair.stages[i].first;
+                break;
+            }
+        }
+    }
+}
+
+} // namespace
+
+void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended) {
+    const std::vector<std::string> before = split(source, '\n');
+    const std::vector<std::string> after = split(mended, '\n');
+    matrix.mendedCode = mended;
+    matrix.mendedLines.clear();
+    for (std::size_t i = 0; i < std::min(before.size(), after.size()); ++i)
+        if (before[i] != after[i])
+            matrix.mendedLines.emplace_back(static_cast<int>(i) + 1, trim(after[i]));
+}
+
+void CodeReviewer::blameUnknown(const Subject& subject, ReviewedMatrix& matrix) {
+    const code::Doubt& doubt = run_.ledger.doubt(subject.found.doubt);
+    matrix.unknownLine = doubt.line;
+    matrix.whyUnknown = escapeMarkup(doubt.why.text());
+    matrix.behaviour = tr("It cannot be worked out. Line {}: {}", doubt.line, matrix.whyUnknown);
+    for (const int index : run_.ledger.sourcesOf({subject.found.origins.begin(), subject.found.origins.end()}).doubts) {
+        const code::Doubt& met = run_.ledger.doubt(index);
+        if (met.kind == code::DoubtKind::Missing && met.size <= 4)
+            review_.blanks.push_back({met.name});
+        if (met.kind == code::DoubtKind::Unset && matrix.isWhole && matrix.problems.empty())
+            matrix.problems = {
+                {"unset", Frequency::Common, escapeMarkup(met.why.text()),
+                 tr("The picture differs from run to run, or nothing is drawn."),
+                 sentences({tr("Give it a value where it is declared: glm::mat4(1.0f), Matrix4f::Identity() or = {0}."),
+                            program_.mentions("mat4") ? tr("GLM before 0.9.9 starts from the identity: if that is "
+                                                           "yours, add #define GLM_FORCE_CTOR_INIT here.")
+                                                      : ""}),
+                 met.line}};
+    }
+}
+
+void CodeReviewer::blameLine(const Subject& subject, ReviewedMatrix& matrix, const std::optional<Goal>& revealing) {
+    if (!matrix.isWrong() || !matrix.diagnosis || !matrix.mendedCode.empty())
+        return;
+    Diagnosis& diagnosis = *matrix.diagnosis;
+    const bool isByRows = isReadByRows(matrix, subject.found);
+    std::vector<int> wrong;
+    for (int i = 0; i < 16; ++i)
+        if (diagnosis.differs.at(isByRows ? i / 4 : i % 4).at(isByRows ? i % 4 : i / 4) || !diagnosis.expected)
+            wrong.push_back(i);
+    matrix.suspectLines = linesFeeding(run_, subject.found, wrong);
+    if (diagnosis.expected) {
+        // If only the revealing camera shows the fault, the matrix for this one must stay as it is.
+        const bool isHidden = matrix.matrix != diagnosis.matrix;
+        const Mat4 expected = isByRows ? glm::transpose(*diagnosis.expected) : *diagnosis.expected;
+        std::vector<Goal> goals{
+            {optionsFor(request_.viewing), "", subject, isHidden ? subject.found.numbers : expected}};
+        goals[0].suspectLines = matrix.suspectLines;
+        // Each edit is a run, so only what makes this matrix is run.
+        if (subject.isResult && subject.call && subject.call->isTrial && subject.call->name == subject.found.name) {
+            goals[0].only = subject.call->name;
+        } else {
+            goals[0].options.triesFunctions = false;
+            const code::Run alone = code::run(program_, goals[0].options);
+            const code::FoundMatrix* same = counterpartIn(alone, subject);
+            goals[0].options.triesFunctions = !same || same->doubt != 0 || same->numbers != subject.found.numbers;
+        }
+        if (revealing)
+            goals.insert(isHidden ? goals.begin() : goals.end(), *revealing);
+        const std::set<int> lines = linesFeeding(run_, subject.found);
+        const bool negatesPlanes =
+            hasCause(matrix.problems, "near-far-positive") || hasCause(matrix.problems, "near-far-negative");
+        if (const auto repair = findRepair(program_.source, goals, lines, negatesPlanes, stepsForRepairs_)) {
+            adoptMended(matrix, program_.source, repair->source);
+            giveLines(matrix, *repair, isByRows);
+        }
+    }
+    for (Cause& cause : matrix.problems)
+        cause.line = cause.line > 0 ? cause.line : likeliestLine(run_, subject, wrong);
+    if (!diagnosis.explanations.empty())
+        diagnosis.explanations.front() = matrix.problems;
+}
+
+/// `after` is a run with the fault taken out. Each matrix that it changes has the fault.
+void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mended, const code::Run& after,
+                                    bool sparesModels) {
+    for (std::size_t i = 0; i < subjects_.size(); ++i) {
+        ReviewedMatrix& matrix = review_.matrices[i];
+        const code::FoundMatrix* other = counterpartIn(after, subjects_[i]);
+        if (!matrix.isWhole || !matrix.diagnosis || !other || other->doubt != 0 || !fitsFloat(other->numbers) ||
+            other->numbers == subjects_[i].found.numbers || (sparesModels && matrix.which == Which::Model) ||
+            (matrix.which == Which::Product && subjects_.size() > 1))
+            continue;
+        Diagnosis& diagnosis = *matrix.diagnosis;
+        const Mat4 without = isReadByRows(matrix, subjects_[i].found) ? glm::transpose(other->numbers) : other->numbers;
+        const PrintedMatrix numbers = computedMatrix(without, MatrixOrder::Columns, "");
+        const Reading reading =
+            withFloatSlack(readingOf(without, numbers.slackIfRounded, MatrixOrder::Columns, Role::Model), {});
+        const bool isExpected = diagnosis.expected && reading.agrees(*diagnosis.expected);
+        const bool wasMeant = diagnosis.expected && (matrix.isWrong() || subjects_[i].call || request_.modelIsGiven);
+        if (wasMeant && (!isExpected || hasCause(matrix.problems, "aspect-integer-division")))
+            continue; // the search for a line will find it, with whatever else is wrong
+        if (isExpected)
+            matrix.problems.clear();
+        diagnosis.expected = without;
+        diagnosis.differs = reading.differencesFrom(diagnosis.matrix);
+        diagnosis.summary = tr("The code does not do what it seems to.");
+        addProblem(matrix, cause);
+        adoptMended(matrix, program_.source, mended);
+    }
+}
+
+void CodeReviewer::findDroppedResults() try {
+    std::vector<Edit> edits;
+    Explanation causes;
+    for (const code::Remark& remark : run_.remarks) {
+        if (remark.kind != code::RemarkKind::ResultDropped)
+            continue;
+        const std::string call = program_.textOf(remark.span);
+        edits.push_back({remark.span, remark.text == "transpose" && call.ends_with(".transpose()")
+                                          ? remark.about + ".transposeInPlace()"
+                                          : remark.about + " = " + call});
+        causes.push_back(
+            {"result-discarded", Frequency::Commonest,
+             escapeMarkup(tr("The result of {} is thrown away. It returns a new value, and leaves {} as it was.",
+                             remark.text, remark.about)),
+             tr("That step has no effect."), escapeMarkup(tr("Assign the result to {}.", remark.about)),
+             remark.span.line});
+    }
+    if (edits.empty())
+        return;
+    const std::string mended = edited(program_.source, edits);
+    const code::Program program = code::parse(mended);
+    blameIfItMatters(causes.front(), mended, code::run(program, optionsFor(request_.viewing)), false);
+} catch (const InputError&) { // the edits have taken the text beyond a limit
+}
+
+void CodeReviewer::findLostFractions() {
+    std::vector<Edit> edits;
+    std::optional<Cause> cause;
+    bool mayBeMeant = true; // as in a grid's row number
+    visitProgram(std::as_const(program_), [&](const code::Statement& statement) {
+        const auto visit = [&](const code::Expression& part) {
+            if (part.op != code::Operator::Divide || part.form != code::Form::Binary ||
+                !run_.ledger.lostFractions.contains(part.span.end))
+                return;
+            const code::Expression& left = part.parts[0];
+            const std::string text = program_.textOf(part.span);
+            mayBeMeant = mayBeMeant && text.find("180") == std::string::npos &&
+                         (left.form != code::Form::Literal || part.parts[1].form != code::Form::Literal);
+            if (left.span != part.span)
+                edits.push_back({left.span, left.form == code::Form::Literal ? program_.textOf(left.span) + ".0f"
+                                                                             : "(float)" + program_.textOf(left.span)});
+            if (!cause)
+                cause = {"integer-division",
+                         Frequency::Common,
+                         escapeMarkup(tr("{} divides whole numbers, which drops the fraction.", text)),
+                         tr("A size or an angle is too small, or is 0."),
+                         tr("Make one of the two a float before dividing."),
+                         part.span.line};
+        };
+        code::visitExpression(statement.value, visit);
+        for (const code::Declarator& variable : statement.variables)
+            for (const code::Expression& value : variable.values)
+                code::visitExpression(value, visit);
+    });
+    // Of two divisions with one left side, as in a / b / c, the inner edit is enough.
+    std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) { return a.span.end < b.span.end; });
+    edits.erase(
+        std::unique(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) { return b.span.begin < a.span.end; }),
+        edits.end());
+    if (!cause || !withRealDivisions_)
+        return;
+    const std::string mended = edited(program_.source, edits);
+    try {
+        const code::Program program = code::parse(mended);
+        const code::Run after = code::run(program, optionsFor(request_.viewing));
+        const bool isMended = after.ledger.lostFractions.empty();
+        blameIfItMatters(*cause, isMended ? mended : "", isMended ? after : *withRealDivisions_, mayBeMeant);
+    } catch (const InputError&) { // the edits have taken the text beyond a limit
+    }
+}
+
+void CodeReviewer::findFaultsAround() {
+    for (const code::Remark& remark : run_.remarks) {
+        std::optional<Cause> cause;
+        const std::string text = escapeMarkup(remark.text);
+        if (remark.kind == code::RemarkKind::Mistake)
+            cause = {"undefined", Frequency::Common, text,
+                     tr("It does not compile, or stops at an assertion, or does something different each time."),
+                     tr("Mend that line first.")};
+        else if (remark.kind == code::RemarkKind::Limit)
+            cause = {"does-not-end", Frequency::Common, text, tr("The program hangs or stops."),
+                     tr("Mend that line, or paste only the code that makes the matrices.")};
+        else if (remark.kind == code::RemarkKind::AbsOfFloat)
+            cause = {"abs-of-float", Frequency::Common, text,
+                     tr("It works on one computer, and draws nothing on another."), tr("Write std::abs or fabs.")};
+        else if (remark.kind == code::RemarkKind::LateMacro)
+            cause = {"macro-after-include", Frequency::Common,
+                     tr("{} comes after GLM's first header, so it has no effect.", text),
+                     tr("Depth or the hand is that of OpenGL."),
+                     tr("Define it before every include, or for the whole project.")};
+        if (!cause)
+            continue;
+        cause->line = remark.span.line;
+        bool isPlaced = remark.kind == code::RemarkKind::AbsOfFloat;
+        for (ReviewedMatrix& matrix : review_.matrices)
+            if (matrix.isWhole &&
+                (remark.kind == code::RemarkKind::LateMacro ? matrix.isWrong() && matrix.matrix
+                                                            : !matrix.matrix && matrix.unknownLine == cause->line)) {
+                addProblem(matrix, *cause);
+                isPlaced = true;
+            }
+        if (!isPlaced)
+            review_.problems.push_back(*cause);
+    }
+    const auto shader = shaderOrderIn(program_.source);
+    if (shader && shader->fault)
+        review_.problems.push_back(*shader->fault);
+    for (const code::Upload& upload : run_.uploads)
+        for (std::size_t i = 0; i < subjects_.size() && upload.transposes && !(shader && shader->takesRowVectors); ++i)
+            if (const code::FoundMatrix& found = subjects_[i].found;
+                subjects_[i].isWhole && found.storage == code::Storage::Library &&
+                found.numbers == upload.matrix.numbers && found.numbers != glm::transpose(found.numbers) &&
+                !review_.matrices[i].isWrong()) {
+                addProblem(
+                    review_.matrices[i],
+                    {"transposed-upload", Frequency::Common,
+                     tr("It is uploaded with the transpose flag set, though it is stored column after column already."),
+                     tr("Nothing is drawn, or long spikes are."),
+                     tr("Pass GL_FALSE, unless the shader multiplies row vectors."), upload.line});
+                if (auto& diagnosis = review_.matrices[i].diagnosis)
+                    diagnosis->summary = tr("The matrix is sound, but the shader gets its transpose.");
+            }
+}
+
+} // namespace viewlab

@@ -1,0 +1,107 @@
+// A function may be right only for the arguments that it was given, so it is called again with some that hide nothing.
+
+#include "diagnose/review/code_reviewer.hpp"
+#include "diagnose/review/printed_review.hpp"
+#include "pipeline/problems.hpp"
+#include "text/translation.hpp"
+
+namespace viewlab {
+namespace {
+
+/// Off centre and off every axis, with no 1 and no usual aspect in it.
+Viewing revealingCamera(Viewing viewing) {
+    viewing.camera = {{4, 3, 5}, {-0.5, 0.7, -0.3}, true, {0.2, 1, 0.1}};
+    viewing.projection = {ProjectionKind::Perspective, {-0.9, 1.9, -0.7, 1.1}, {}, 2.5, 11};
+    viewing.viewport = {642, 482};
+    return viewing;
+}
+
+/// Null unless it made a matrix that is known.
+const code::Call* trialOf(const code::Run& run, const code::Function* function) {
+    for (const code::Call& call : run.calls)
+        if (call.function == function && call.isTrial && call.result && call.result->doubt == 0 &&
+            fitsFloat(call.result->numbers))
+            return &call;
+    return nullptr;
+}
+
+} // namespace
+
+std::optional<Goal> CodeReviewer::tryRevealingAngle(const Subject& subject, ReviewedMatrix& matrix) {
+    const code::Call& call = *subject.call;
+    std::optional<std::pair<ReviewedMatrix, Goal>> best;
+    for (const Habits& habits : possibleHabits(*call.function)) {
+        Goal goal{{.bind = [habits](const code::Function& function, const std::string& parameter,
+                                    int size) { return argumentFor(function, parameter, size, {}, {}, habits); },
+                   .only = call.function},
+                  call.name};
+        const code::Run trial = code::run(program_, goal.options);
+        const code::Call* again = trialOf(trial, call.function);
+        ReviewedMatrix other = matrix;
+        if (!again || !again->result ||
+            !judgeModel({*again->result, Which::Model, true, true, again}, other, numbersOf(*again->result)) ||
+            !other.diagnosis)
+            continue;
+        if (!other.isWrong())
+            return std::nullopt;
+        goal.subject = {*again->result, Which::Model, true, true};
+        const Mat4 expected = other.diagnosis->expected.value_or(Mat4(1));
+        goal.expected = other.matrix == again->result->numbers ? expected : glm::transpose(expected);
+        if (!best || doubtOf(*other.diagnosis) < doubtOf(best->first.diagnosis.value_or(Diagnosis())))
+            best = {std::move(other), std::move(goal)};
+    }
+    if (!best)
+        return std::nullopt;
+    best->first.matrix = matrix.matrix;
+    matrix = std::move(best->first);
+    matrix.cameraNote =
+        sentences({tr("The angle of its call hides a mistake, so it was called with another."), matrix.cameraNote});
+    return best->second;
+}
+
+std::optional<Goal> CodeReviewer::tryRevealingCamera(const Subject& subject, ReviewedMatrix& matrix) {
+    const code::Call* call = subject.call;
+    if (call && call->function && !call->isTrial && subject.which == Which::Model && subject.found.numbers == Mat4(1) &&
+        takesAnAngle(*call) && !matrix.isWrong() && !request_.modelIsGiven && run_.steps < 50'000)
+        return tryRevealingAngle(subject, matrix);
+    if (!call || !call->function || !call->result || !isCamera(subject.which) || !matrix.diagnosis ||
+        !matrix.diagnosis->expected || !matrix.printed || call->result->numbers != subject.found.numbers ||
+        run_.steps > 50'000)
+        return std::nullopt;
+    const auto role = static_cast<Role>(subject.which);
+    habits_.try_emplace(call->name, habitsOf(*call, matrix.viewing));
+    Goal goal{optionsFor(revealingCamera(base_)), call->name};
+    goal.options.given.clear();
+    goal.options.only = call->function;
+    const code::Run trial = code::run(program_, goal.options);
+    const code::Call* again = trialOf(trial, call->function);
+    const code::FoundMatrix* result = again && again->result ? &*again->result : nullptr;
+    if (!result)
+        return std::nullopt;
+    PrintedMatrix numbers = computedMatrix(result->numbers, matrix.printed->order, tr("its order in memory"));
+    const std::vector<Viewing> cameras = camerasMeantBy(*again, role, {matrix.viewing});
+    const Fit fit = bestFit(numbers, role, cameras, base_);
+    if (cameras.empty() || findProblem(fit.viewing))
+        return std::nullopt;
+    const Mat4 expected = productFor(role, fit.viewing).whole.matrix;
+    goal.subject = {*result, subject.which, true, true};
+    goal.expected = fit.order == MatrixOrder::Rows ? glm::transpose(expected) : expected;
+    if (!matrix.isWrong() && fit.cost == 0) {
+        matrix.cameraNote = sentences({matrix.cameraNote, tr("It is also right for a camera that hides nothing.")});
+    } else if (!matrix.isWrong()) {
+        Diagnosis other = diagnose(numbers, fit.viewing, role, fit.order, 3);
+        other.summary = tr("It is right for this camera, which hides a mistake. The numbers here are for {}.",
+                           cameraText(fit.viewing, role));
+        other.blindSpot.reset();
+        other.reading = matrix.diagnosis->reading;
+        if (other.verdict != Verdict::Wrong)
+            return std::nullopt;
+        const auto own = matrix.matrix;
+        matrix.viewing = fit.viewing;
+        adopt(matrix, std::move(other));
+        matrix.matrix = own;
+    }
+    return goal;
+}
+
+} // namespace viewlab

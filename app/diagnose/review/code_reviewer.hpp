@@ -1,0 +1,66 @@
+// The stages of reviewing code, in the order in which they run.
+#pragma once
+
+#include "diagnose/review/arguments.hpp"
+#include "diagnose/review/fitting.hpp"
+#include "diagnose/review/naming.hpp"
+#include "diagnose/review/repair.hpp"
+
+namespace viewlab {
+
+class CodeReviewer {
+public:
+    CodeReviewer(const std::string& source, const ReviewRequest& request);
+    Review review();
+
+private:
+    // code_review.cpp
+    code::RunOptions optionsFor(const Viewing& viewing) const;
+    void chooseHabits();
+    void chooseOrders();
+    void list();
+    void addNotes();
+
+    // code_judging.cpp
+    std::vector<Viewing> possibleConventions() const;
+    void chooseConvention();
+    PrintedMatrix numbersOf(const code::FoundMatrix& found) const;
+    /// None if nothing says which camera it is meant for.
+    std::vector<Viewing> camerasFor(const code::FoundMatrix& found, Role role, const code::Call* call,
+                                    const Viewing& base) const;
+    const code::Call* intendedCall(const Subject& subject) const;
+    void judge(const Subject& subject, ReviewedMatrix& matrix);
+    bool judgeCamera(const Subject& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers);
+    bool judgeModel(const Subject& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers);
+
+    // code_revealing.cpp
+    std::optional<Goal> tryRevealingCamera(const Subject& subject, ReviewedMatrix& matrix);
+    /// The same for a rotation that is called with 0.
+    std::optional<Goal> tryRevealingAngle(const Subject& subject, ReviewedMatrix& matrix);
+
+    // code_faults.cpp
+    void blameUnknown(const Subject& subject, ReviewedMatrix& matrix);
+    void blameLine(const Subject& subject, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
+    void blameIfItMatters(const Cause& cause, const std::string& mended, const code::Run& after, bool sparesModels);
+    void findDroppedResults();
+    void findLostFractions();
+    void findFaultsAround();
+
+    const ReviewRequest& request_;
+    code::Program program_;
+    std::map<std::string, Habits> habits_; ///< of the functions that are tried, by their names
+    bool handsAnglesOn_ = false;
+    code::Run run_;
+    std::optional<code::Run> withRealDivisions_;
+    code::Call outerValues_;
+    std::vector<Subject> subjects_;    ///< one for each of the review's matrices
+    std::optional<MatrixOrder> order_; ///< of the student's own arrays, if the paste shows it
+    Viewing base_;                     ///< the scene's camera, in the convention that the code is taken to be in
+    long stepsForRepairs_ = 140'000;
+    Review review_;
+};
+
+/// Notes the lines of `mended` that differ from the code as it was pasted.
+void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended);
+
+} // namespace viewlab

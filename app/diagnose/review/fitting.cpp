@@ -1,0 +1,39 @@
+#include "diagnose/review/fitting.hpp"
+
+#include "diagnose/mistakes/judgement.hpp"
+#include "diagnose/mistakes/own_camera.hpp"
+
+namespace viewlab {
+
+Fit bestFit(const PrintedMatrix& printed, Role role, const std::vector<Viewing>& cameras, const Viewing& base) {
+    const std::vector<MatrixOrder> orders = possibleOrders(printed, {});
+    Fit best{cameras.empty() ? base : cameras.front(),
+             orders.size() > 1 ? orderByShape(printed.asColumns).value_or(orders[0]) : orders[0]};
+    for (const MatrixOrder order : orders) {
+        const Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, order, role);
+        const Mat4 upright =
+            orderByShape(reading.matrix) == MatrixOrder::Rows ? glm::transpose(reading.matrix) : reading.matrix;
+        // Any depth scale can be read as reversed Z with a very thin volume, but a real one is close to zero.
+        if (!fitsFloat(upright) || (cameras.empty() && base.reversedZ && std::abs(upright[2][2]) > 0.5))
+            continue;
+        for (const Viewing& camera : cameras.empty() ? camerasOf(upright, role, base) : cameras)
+            if (const auto explanation = best.cost > 0 ? simplestExplanation(reading, camera) : std::nullopt;
+                explanation && costOf(*explanation) < best.cost)
+                best = {camera, order, costOf(*explanation)};
+    }
+    return best;
+}
+
+std::vector<Viewing> inConventions(const Viewing& base, const std::vector<ConventionId>& conventions) {
+    std::vector<Viewing> all;
+    for (const bool isReversed : {false, true})
+        for (const ConventionId id : conventions)
+            if (!isReversed || conventionOf(id).lowestDepth() == 0) {
+                all.push_back(base);
+                all.back().conventionId = id;
+                all.back().reversedZ = isReversed;
+            }
+    return all;
+}
+
+} // namespace viewlab

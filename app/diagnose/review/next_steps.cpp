@@ -1,0 +1,117 @@
+#include "diagnose/review/next_steps.hpp"
+
+#include "diagnose/review/naming.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+
+namespace viewlab {
+namespace {
+
+const ReviewedMatrix* lastOf(const Review& review, Which which) {
+    const auto found = std::find_if(review.matrices.rbegin(), review.matrices.rend(), [&](const ReviewedMatrix& one) {
+        return one.isWhole && one.which == which && one.diagnosis;
+    });
+    return found == review.matrices.rend() ? nullptr : &*found;
+}
+
+struct Whereabouts {
+    std::string markup;
+    bool isSeen = false;
+};
+
+Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& projection, const Mat4& view) {
+    const ReviewedMatrix* model = lastOf(review, Which::Model);
+    const Vec4 inView = view * (model ? model->matrix.value_or(Mat4(1)) : Mat4(1))[3];
+    const Projection& volume = projection.viewing.projection;
+    const double distance = projection.viewing.convention().forwardZ * inView.z / inView.w;
+    const Vec3 ndc = divideByW(projection.matrix.value_or(Mat4(1)) * inView);
+    // Translators: the subject of the sentences below.
+    const std::string origin = model ? tr("The model's origin") : tr("The world's origin");
+    const std::string away = formatShort(std::abs(distance));
+    if (distance < 0 && distance < volume.nearDistance)
+        return {tr("*{} is {} behind the eye*, so what is there is not drawn. Turn the camera, or move it back.",
+                   origin, away)};
+    if (distance < volume.nearDistance)
+        return {tr(
+            "*{} is only {} in front of the eye*, nearer than near, so what is there is clipped. Move the camera back.",
+            origin, away)};
+    if (distance > volume.farDistance)
+        return {tr("*{} is {} away, beyond far*, which is {}. Move far out, or the camera in.", origin, away,
+                   formatShort(volume.farDistance))};
+    if (!(std::max(std::abs(ndc.x), std::abs(ndc.y)) <= 1))
+        return {
+            std::abs(ndc.x) > std::abs(ndc.y)
+                ? tr("*{} is outside the picture*, to its side. Turn the camera, or widen the view.", origin)
+                : tr("*{} is outside the picture*, to its top or bottom. Turn the camera, or widen the view.", origin)};
+    return {tr("{} is in the picture, {} in front of the eye.", origin, away), true};
+}
+
+std::optional<Whereabouts> whereabouts(const Review& review) {
+    const ReviewedMatrix* projection = lastOf(review, Which::Projection);
+    const ReviewedMatrix* view = lastOf(review, Which::View);
+    const auto isUnknown = [](const ReviewedMatrix& one) { return one.isWhole && !one.matrix; };
+    if (!projection || !view || !view->matrix || review.hasProblem() ||
+        std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))
+        return std::nullopt;
+    return whereTheOriginIs(review, *projection, *view->matrix);
+}
+
+} // namespace
+
+std::optional<std::string> whyNothingShows(const Review& review) {
+    const auto where = whereabouts(review);
+    return where && !where->isSeen ? std::optional(where->markup) : std::nullopt;
+}
+
+std::vector<std::string> nextStepsFor(const Review& review) {
+    if (std::none_of(review.matrices.begin(), review.matrices.end(),
+                     [](const ReviewedMatrix& one) { return one.diagnosis.has_value(); }))
+        return {};
+    return {
+        whereabouts(review)
+            .value_or(Whereabouts{tr("See that the scene is in front of the eye, between near and far. With both a "
+                                     "view and a projection in the paste, viewlab says whether it is.")})
+            .markup,
+        escapeMarkup(tr("In the shader, the order is projection * view * model * position.")),
+        tr("An upload's transpose flag is false for a matrix that is stored column after column, as GLM's and Eigen's "
+           "are, and true for one stored row after row.")};
+}
+
+std::optional<ShaderOrder> shaderOrderIn(const std::string& text) {
+    const std::size_t start = text.rfind("gl_Position");
+    const std::size_t equals = text.find('=', start);
+    if (start == std::string::npos || equals == std::string::npos || equals > start + 20 ||
+        text.find("//", text.rfind('\n', start) + 1) < start)
+        return std::nullopt;
+    const std::string product =
+        text.substr(equals + 1, std::min<std::size_t>(text.find(';', equals) - equals - 1, 300));
+    if (product.find("transpose") != std::string::npos)
+        return ShaderOrder{true};
+    std::vector<int> kinds; // −1 for the position
+    for (const std::string& factor : split(product, '*')) {
+        const std::string word(trim(factor));
+        const bool isPosition = word.find("vec4") != std::string::npos ||
+                                lowerCase(word).find("pos") != std::string::npos ||
+                                lowerCase(word).find("vert") != std::string::npos;
+        const auto which = whichByName(word);
+        if (isPosition || (which && which < Which::Viewport))
+            kinds.push_back(isPosition || !which ? -1 : static_cast<int>(*which));
+        else if (which == Which::Product)
+            kinds.push_back(lowerCase(word).find('p') == std::string::npos ? 1 : 2);
+    }
+    ShaderOrder order{kinds.size() > 1 && kinds.front() == -1};
+    if (!std::is_sorted(kinds.rbegin(), kinds.rend()) &&
+        !(order.takesRowVectors && std::is_sorted(kinds.begin(), kinds.end())))
+        order.fault = {"shader-order",
+                       Frequency::Commonest,
+                       escapeMarkup(tr("The shader multiplies in the wrong order: {}.", trim(product))),
+                       tr("Nothing is drawn, or the picture does not answer the camera as it should."),
+                       escapeMarkup(tr("Write projection * view * model * position: the matrix that is applied first "
+                                       "stands next to the position.")),
+                       lineAt(text, start)};
+    return order;
+}
+
+} // namespace viewlab

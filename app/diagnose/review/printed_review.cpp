@@ -1,0 +1,155 @@
+#include "diagnose/review/printed_review.hpp"
+
+#include "diagnose/mistakes/other_conventions.hpp"
+#include "diagnose/mistakes/own_camera.hpp"
+#include "diagnose/mistakes/product_check.hpp"
+#include "diagnose/review/fitting.hpp"
+#include "diagnose/review/naming.hpp"
+#include "scene/built_in.hpp"
+#include "text/translation.hpp"
+
+#include <fmt/format.h>
+
+namespace viewlab {
+namespace {
+
+std::vector<ReviewedMatrix> listed(const std::vector<PrintedMatrix>& all, const ReviewRequest& request) {
+    std::vector<ReviewedMatrix> matrices;
+    for (const PrintedMatrix& printed : all) {
+        ReviewedMatrix& one = matrices.emplace_back();
+        const auto isNamesake = [&](const ReviewedMatrix& other) { return other.name == printed.name; };
+        const bool isTaken = printed.name.empty() || std::any_of(matrices.begin(), matrices.end() - 1, isNamesake);
+        const std::string stem = printed.name.empty() ? "matrix" : printed.name;
+        one.name = isTaken && all.size() > 1 ? fmt::format("{} {}", stem, matrices.size()) : stem;
+        one.line = printed.line;
+        one.printed = request.given.convention && request.given.convention->printsColumns
+                          ? withGridInEitherOrder(printed)
+                          : printed;
+        one.viewing = request.viewing;
+    }
+    return matrices;
+}
+
+/// A lone matrix's label is less sure than its numbers, unless it names a kind that these cannot show.
+std::optional<Which> statedKind(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all,
+                                const ReviewRequest& request) {
+    const auto isThatKind = [&](const ReviewedMatrix& other) { return whichByName(other.name) == request.which; };
+    if (request.which &&
+        (all.size() == 1 || one.name == request.name ||
+         (request.name.empty() && !whichByName(one.name) && std::none_of(all.begin(), all.end(), isThatKind))))
+        return request.which;
+    return all.size() > 1 || request.source == CameraSource::Paste ? whichByName(one.name) : std::nullopt;
+}
+
+void judgeAlone(ReviewedMatrix& one, Which which, const ReviewRequest& request, const Viewing& base) {
+    PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
+    if (printsForRowVectors(base))
+        printed = withGridInEitherOrder(printed);
+    printed.order = request.order   ? request.order
+                    : printed.order ? printed.order
+                                    : orderByShape(printed.asColumns).value_or(MatrixOrder::Columns);
+    one.viewing = base;
+    adopt(one, diagnoseAlone(printed, which, one.viewing));
+    if (which != Which::Model)
+        one.cameraNote = tr("No camera was given, so it is read from the matrix, in the {} convention.",
+                            conventionInWords(base.conventionId));
+}
+
+Which kindAlone(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all, const ReviewRequest& request) {
+    const Mat4 numbers = one.printed.value_or(PrintedMatrix()).asColumns;
+    const auto stated = request.which ? statedKind(one, all, request) : std::nullopt;
+    return stated.value_or(whichByName(one.name).value_or(
+        numbers == Mat4(1) && all.size() == 1 ? Which::Projection : whichByShape(numbers)));
+}
+
+Viewing likeliestConvention(const std::vector<ReviewedMatrix>& matrices, const ReviewRequest& request) {
+    using enum ConventionId;
+    if (request.conventionIsGiven)
+        return request.viewing;
+    std::pair best(INT_MAX, request.viewing);
+    for (const Viewing& base : inConventions(request.viewing, {OpenGl, Textbook, Direct3d, Vulkan, WebGpu})) {
+        int cost = 0;
+        for (const ReviewedMatrix& one : matrices)
+            if (one.printed && kindAlone(one, matrices, request) == Which::Projection)
+                cost += bestFit(*one.printed, Role::Projection, {}, base).cost;
+        best = cost < best.first ? std::pair(cost, base) : best;
+    }
+    return best.second;
+}
+
+void judgeAgainstScene(ReviewedMatrix& one, std::optional<Which> which, const ReviewRequest& request) {
+    const PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
+    const bool modelIsMeant = request.modelIsGiven || request.which == Which::Model;
+    if (which == Which::Model && !modelIsMeant)
+        return judgeAlone(one, Which::Model, request, request.viewing);
+    adopt(one, diagnoseAny(printed, request.viewing, request.model, which, request.order));
+    one.cameraNote = one.which == Which::Model ? tr("It is judged against the steps of the scene's object.")
+                                               : tr("It is judged against the scene's camera.");
+    if (const auto named = whichByName(one.name);
+        !which && one.isWrong() && (named == Which::Model || named == Which::Product))
+        judgeAgainstScene(one, named, request);
+}
+
+} // namespace
+
+void adopt(ReviewedMatrix& matrix, Diagnosis diagnosis) {
+    matrix.which = diagnosis.which();
+    matrix.matrix = diagnosis.matrix;
+    matrix.behaviour = diagnosis.behaviour;
+    matrix.problems = diagnosis.verdict == Verdict::Wrong ? diagnosis.causes() : Explanation();
+    if (diagnosis.verdict == Verdict::Wrong && matrix.problems.empty())
+        matrix.problems = {{"unexplained", Frequency::Rare,
+                            tr("It differs from the expected matrix, and no known mistake explains how."),
+                            tr("See what it does."),
+                            tr("Compare the entries that differ with your formula, and check that the camera and the "
+                               "convention are yours.")}};
+    matrix.diagnosis = std::move(diagnosis);
+}
+
+void judgeProducts(std::vector<ReviewedMatrix>& matrices) {
+    std::map<Role, PrintedMatrix> factors;
+    for (const ReviewedMatrix& one : matrices)
+        if (one.isWhole && one.which < Which::Viewport && one.matrix && one.printed) {
+            PrintedMatrix factor = *one.printed;
+            factor.order = *one.matrix == factor.asColumns ? MatrixOrder::Columns : MatrixOrder::Rows;
+            factors[static_cast<Role>(one.which)] = factor;
+        }
+    for (ReviewedMatrix& one : matrices)
+        if (one.which == Which::Product && one.printed && one.diagnosis && !one.diagnosis->expected)
+            if (auto diagnosis = diagnoseProductOf(*one.printed, factors, one.viewing)) {
+                adopt(one, std::move(*diagnosis));
+                one.cameraNote = tr("It is compared with the product of the other matrices in the paste.");
+            }
+}
+
+Review reviewPrinted(const std::string& bytes, const ReviewRequest& request) {
+    Review review;
+    std::vector<ReviewedMatrix>& matrices = review.matrices = listed(readPrintedMatrices(bytes), request);
+    bool fitsScene = request.source != CameraSource::Paste;
+    const auto isModel = [](const ReviewedMatrix& one) { return whichByName(one.name) == Which::Model; };
+    const bool hasOwnModel =
+        !request.modelIsGiven && matrices.size() > 1 && std::any_of(matrices.begin(), matrices.end(), isModel);
+    for (std::size_t i = 0; i < matrices.size() && fitsScene; ++i)
+        if (const auto which = statedKind(matrices[i], matrices, request); which == Which::Product && hasOwnModel)
+            judgeAlone(matrices[i], Which::Product, request, request.viewing);
+        else
+            judgeAgainstScene(matrices[i], which, request);
+    // Nobody has chosen the default camera. It counts only if it explains something.
+    Viewing untouched = defaultScene().viewing;
+    untouched.conventionId = request.viewing.conventionId;
+    untouched.reversedZ = request.viewing.reversedZ;
+    const auto isExplained = [](const ReviewedMatrix& one) {
+        return one.diagnosis && one.diagnosis->expected && doubtOf(*one.diagnosis) < 9 && one.matrix != Mat4(1);
+    };
+    if (request.source == CameraSource::SceneIfFits && request.viewing == untouched)
+        fitsScene = std::any_of(matrices.begin(), matrices.end(), isExplained);
+    if (!fitsScene) {
+        const Viewing base = likeliestConvention(matrices, request);
+        for (ReviewedMatrix& one : matrices)
+            judgeAlone(one, kindAlone(one, matrices, request), request, base);
+    }
+    judgeProducts(matrices);
+    return review;
+}
+
+} // namespace viewlab

@@ -1,0 +1,124 @@
+#include "diagnose/review/review.hpp"
+
+#include "base/error.hpp"
+#include "diagnose/cpp/words.hpp"
+#include "diagnose/printed/code_page.hpp"
+#include "diagnose/review/code_review.hpp"
+#include "diagnose/review/next_steps.hpp"
+#include "diagnose/review/other_languages.hpp"
+#include "diagnose/review/printed_review.hpp"
+#include "text/decode.hpp"
+#include "text/gbk.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+
+namespace viewlab {
+namespace {
+
+Review orItsError(const std::function<Review()>& review) {
+    try {
+        return review();
+    } catch (const InputError& error) {
+        return {.error = error.what()};
+    }
+}
+
+/// MATLAB's rows end in semicolons too, but no name follows them.
+bool looksLikeCode(const std::string& text) {
+    const std::vector<code::Token> tokens = code::scan(text);
+    int statements = 0;
+    int calls = 0;
+    for (std::size_t i = 1; i < tokens.size(); ++i) {
+        statements += tokens[i - 1].is(";") && (tokens[i].isWord() || tokens[i].is("}") || tokens[i].is("#"));
+        calls += tokens[i].is("(") &&
+                 code::startsWithAny(tokens[i - 1].text,
+                                     {"glu", "glOrtho", "glFrustum", "glRotate", "glTranslate", "perspective", "lookAt",
+                                      "ortho", "frustum", "rotate", "translate", "scale"});
+        calls += tokens[i].is("<<") || tokens[i].is("return");
+    }
+    return statements + calls > 0;
+}
+
+Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
+    const std::string decoded = decodeText(bytes);
+    const std::string text = chineseOfGbk(decoded).value_or(withValidCharacters(decoded));
+    const auto asPrinted = [&] { return orItsError([&] { return reviewPrinted(bytes, request); }); };
+    const auto advice = adviceForOtherLanguage(text);
+    const bool isCode = !advice && (request.kind == PasteKind::Code || looksLikeCode(text));
+    if (request.kind == PasteKind::Printed || !isCode) {
+        Review printed = asPrinted();
+        if (printed.matrices.empty() && advice)
+            printed.error = *advice;
+        else if (printed.matrices.empty() && isCode)
+            printed.error = sentences({printed.error, tr("If this is code, give it with --code.")});
+        return printed;
+    }
+    Review review = orItsError([&] { return reviewCode(text, request); });
+    if (review.matrices.empty() && review.problems.empty() && !looksLikeCode(text))
+        if (Review printed = asPrinted(); !printed.matrices.empty())
+            return printed;
+    return review;
+}
+
+} // namespace
+
+std::string ReviewedMatrix::shownName() const {
+    const std::string number = name.substr(name.rfind(' ') + 1);
+    if (name.starts_with(code::drawnWithPrefix))
+        return tr("GL_MODELVIEW at line {}", number);
+    if (name == "matrix " + number)
+        return trIn("printed without a label", "matrix {}", number);
+    return name == "matrix" && printed && printed->name.empty() ? trIn("printed without a label", "matrix") : name;
+}
+
+const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<Which> which) const {
+    const auto rank = [&](const ReviewedMatrix& one) {
+        return std::tuple(!name.empty() && one.name == name, which == one.which && one.isWhole, one.isWhole,
+                          one.isWrong(), one.diagnosis && one.diagnosis->expected, one.matrix.has_value());
+    };
+    const auto best =
+        std::max_element(matrices.begin(), matrices.end(),
+                         [&](const ReviewedMatrix& a, const ReviewedMatrix& b) { return rank(a) < rank(b); });
+    return best == matrices.end() ? nullptr : &*best;
+}
+
+bool Review::hasProblem() const {
+    return !problems.empty() ||
+           std::any_of(matrices.begin(), matrices.end(), [](const ReviewedMatrix& one) { return one.isWrong(); });
+}
+
+std::string pastedTextOf(std::string bytes) {
+    const std::string text = decodeText(std::move(bytes));
+    const std::optional<std::string> chinese = chineseOfGbk(text);
+    return chinese ? *chinese : withValidCharacters(withCodePageSigns(text));
+}
+
+Review reviewPaste(const std::string& bytes, const ReviewRequest& request) {
+    if (trim(bytes).empty() && request.kind == PasteKind::Either)
+        return {};
+    Review review = reviewEither(bytes, request);
+    if (!review.hasProblem())
+        review.nextSteps = nextStepsFor(review);
+    if (const auto why = whyNothingShows(review))
+        review.warnings.push_back(*why);
+    return review;
+}
+
+ReviewRequest requestFor(const Scene& scene, const Display& display, bool isInLesson) {
+    ReviewRequest request{.viewing = scene.viewing};
+    const bool meansScene = display.pastedMeansScene || isInLesson;
+    request.source = meansScene ? CameraSource::Scene : CameraSource::SceneIfFits;
+    request.conventionIsGiven =
+        meansScene || scene.viewing.conventionId != Viewing().conventionId || scene.viewing.reversedZ;
+    if (scene.has(display.chosen))
+        request.model = asSequence(scene.objects[display.chosen].transform);
+    request.modelIsGiven =
+        display.pastedMeansScene && scene.has(display.chosen) && scene.objects[display.chosen].transform.sequence;
+    request.which = display.pastedIs;
+    request.order = display.pastedOrder;
+    request.name = display.pastedName;
+    request.values = display.pastedValues;
+    return request;
+}
+
+} // namespace viewlab

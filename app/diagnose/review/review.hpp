@@ -1,0 +1,101 @@
+// Whatever a student has pasted, code or printed text, with every matrix in it judged.
+#pragma once
+
+#include "diagnose/cpp/run.hpp"
+#include "diagnose/mistakes/diagnosis.hpp"
+#include "scene/viewing_change.hpp"
+
+namespace viewlab {
+
+enum class PasteKind { Either, Code, Printed };
+
+/// How much of the scene's camera is what the student meant.
+enum class CameraSource {
+    Paste,       ///< the code's own arguments, or else the matrices' own numbers
+    SceneIfFits, ///< for printed text: the scene's, unless that leaves a matrix unexplained
+    Scene,
+};
+
+struct ReviewRequest {
+    PasteKind kind = PasteKind::Either;
+    Viewing viewing; ///< the scene's, with which a function is called if the paste does not call it
+    CameraSource source = CameraSource::Paste;
+    ViewingChange given; ///< what outranks the paste's own word
+    bool conventionIsGiven = false;
+    Sequence model;
+    bool modelIsGiven = false;
+
+    std::optional<Which> which;
+    std::optional<MatrixOrder> order;
+    std::string name;
+    code::GivenValues values;
+};
+
+/// A change to the student's code.
+struct Edit {
+    code::Span span;
+    std::string text;
+};
+
+struct ReviewedMatrix {
+    std::string name;
+    int line = 0;
+    Which which = Which::Model;
+    std::optional<Mat4> matrix; ///< nothing if it could not be worked out
+    std::string whyUnknown;     ///< markup
+    int unknownLine = 0;
+    bool isWhole = true; ///< as opposed to a factor on the way to another, or a copy of one
+
+    std::optional<Diagnosis> diagnosis;
+    Explanation problems;
+    std::string behaviour;
+    Viewing viewing;        ///< that it was judged against
+    std::string cameraNote; ///< markup: where that came from
+    std::optional<PrintedMatrix> printed;
+
+    std::vector<std::pair<int, std::string>> mendedLines; ///< with which it was run again, and was right
+    std::string mendedCode;
+    std::set<int> suspectLines; ///< that feed its wrong entries
+    std::optional<code::Steps> steps;
+
+    bool isWrong() const { return !problems.empty(); }
+    /// A name is typed and saved, so it is the same in every language. One that viewlab made up is shown translated.
+    std::string shownName() const;
+};
+
+/// A value that the code needs and does not hold.
+struct Blank {
+    std::string name;
+    bool isFilled = false;
+};
+
+struct Review {
+    bool isCode = false;
+    std::vector<ReviewedMatrix> matrices;
+    std::string error;                  ///< plain text: why there are none
+    Explanation problems;               ///< that are not in any one matrix
+    std::vector<std::string> warnings;  ///< markup: what must be known beside any verdict
+    std::vector<std::string> notes;     ///< markup: what was assumed
+    std::vector<std::string> nextSteps; ///< markup: where to look if all is right
+    std::vector<Blank> blanks;
+
+    std::map<int, std::pair<code::Span, std::string>> skipped;
+    std::map<int, std::map<int, code::Shown>> margin;
+    std::map<int, code::Shown> names;
+    std::vector<int> idleLines;
+
+    /// The one of this name or kind, or else the first that is wrong, or else the first. Null if there is none.
+    const ReviewedMatrix* chosen(const std::string& name, std::optional<Which> which) const;
+    bool hasProblem() const;
+};
+
+/// Bytes as any editor or console saved them, as UTF-8.
+std::string pastedTextOf(std::string bytes);
+
+/// Takes bytes as they were saved. What goes wrong is in the result's error.
+Review reviewPaste(const std::string& bytes, const ReviewRequest& request);
+
+/// What the window's paste means: its own camera, unless the scene's was chosen or is the lesson's.
+ReviewRequest requestFor(const Scene& scene, const Display& display, bool isInLesson);
+
+} // namespace viewlab

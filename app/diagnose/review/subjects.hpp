@@ -1,0 +1,28 @@
+// Which of a run's matrices are the ones to judge, and which are only steps on the way to them.
+#pragma once
+
+#include "diagnose/cpp/run.hpp"
+#include "scene/display.hpp"
+
+namespace viewlab {
+
+struct Subject {
+    code::FoundMatrix found;
+    Which which = Which::Model;
+    bool isWhole = false;
+    bool isResult = false;             ///< of a call, and not a variable
+    const code::Call* call = nullptr;  ///< whose arguments say what it is meant to be
+    std::optional<std::size_t> sameAs; ///< a whole one with the same numbers
+};
+
+/// In the order of their lines. They point into the run.
+std::vector<Subject> subjectsOf(const code::Run& run, const std::string& wantedName, std::optional<Which> wantedKind);
+
+/// The same matrix in another run of the same, or nearly the same, code.
+const code::FoundMatrix* counterpartIn(const code::Run& run, const Subject& subject);
+const code::Call* counterpartIn(const code::Run& run, const code::Call& call);
+
+/// The lines that some of its entries came from, counted four to a column.
+std::set<int> linesFeeding(const code::Run& run, const code::FoundMatrix& found, const std::vector<int>& entries = {});
+
+} // namespace viewlab

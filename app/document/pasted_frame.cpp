@@ -1,0 +1,103 @@
+#include "document/pasted_frame.hpp"
+
+#include "diagnose/cpp/words.hpp"
+#include "pipeline/problems.hpp"
+
+namespace viewlab {
+namespace {
+
+/// The chosen one if it is of this kind, and else the last.
+const ReviewedMatrix* matrixInUse(const Review& review, const Display& display, Which which) {
+    const ReviewedMatrix* found = nullptr;
+    for (const ReviewedMatrix& one : review.matrices)
+        found = one.isWhole && one.which == which && one.diagnosis ? &one : found;
+    const ReviewedMatrix* chosen = judgedMatrix(review, display);
+    return chosen && chosen->which == which ? chosen : found;
+}
+
+std::optional<Mat4> drawable(const ReviewedMatrix* one) {
+    return one && one->diagnosis && fitsFloat(one->diagnosis->matrix) ? std::optional(one->diagnosis->matrix)
+                                                                      : std::nullopt;
+}
+
+} // namespace
+
+void replacePasted(Display& display, std::string text) {
+    // Homework with Eigen draws with a rasteriser of its own, which clips nothing.
+    display.homeworkRasteriser = code::containsAny(text, {"Eigen", "Matrix4f"});
+    display.pasted = std::move(text);
+    display.tab = Tab::Check;
+    display.walkPasted = false;
+    display.pastedIs.reset();
+    display.pastedOrder.reset();
+    display.pastedName.clear();
+}
+
+const ReviewedMatrix* judgedMatrix(const Review& review, const Display& display) {
+    const ReviewedMatrix* chosen = review.chosen(display.pastedName, display.pastedIs);
+    return chosen && chosen->diagnosis ? chosen : nullptr;
+}
+
+Scene sceneMeantBy(const Review& review, Scene scene, const Display& display, bool asPasted) {
+    Viewing viewing = scene.viewing;
+    for (const Which which : {Which::Product, Which::Viewport, Which::View, Which::Projection}) {
+        const ReviewedMatrix* one = matrixInUse(review, display, which);
+        if (!one)
+            continue;
+        Viewing changed = viewing;
+        changed.conventionId = one->viewing.conventionId;
+        changed.reversedZ = one->viewing.reversedZ;
+        changed.camera = which == Which::View ? one->viewing.camera : changed.camera;
+        changed.viewport = which == Which::Viewport ? one->viewing.viewport : changed.viewport;
+        changed.projection = which == Which::Projection ? one->viewing.projection : changed.projection;
+        viewing = findProblem(changed) ? viewing : changed;
+    }
+    if (viewing.projection != scene.viewing.projection &&
+        viewing.viewport == scene.viewing.viewport) { // so that circles stay round
+        const Sides sides = viewing.sides();
+        const double aspect = std::abs((sides.right - sides.left) / (sides.top - sides.bottom));
+        viewing.viewport.width = static_cast<int>(std::clamp(
+            std::round(viewing.viewport.height * std::clamp(aspect, 0.25, 4.0)), 1.0, 1.0 * largestViewport));
+    }
+    scene.viewing = findProblem(viewing) ? scene.viewing : viewing;
+    const ReviewedMatrix* model = matrixInUse(review, display, Which::Model);
+    if (const auto own = drawable(model); own && model->diagnosis && scene.has(display.chosen)) {
+        const Mat4 matrix = asPasted ? *own : model->diagnosis->expected.value_or(*own);
+        const auto isModest = [&](int column) { return glm::length(matrix[column]) < 1e6; };
+        if (isModest(0) && isModest(1) && isModest(2) && isModest(3))
+            scene.objects[display.chosen].transform = Transform::of({{.kind = StepKind::Matrix, .matrix = matrix}});
+    }
+    return scene;
+}
+
+void usePasted(Moment& moment, const Review& review) {
+    Pipeline pipeline = moment.pipeline;
+    bool isChanged = false;
+    for (const Role role : {Role::View, Role::Projection, Role::Viewport})
+        if (const auto matrix = drawable(matrixInUse(review, moment.display, static_cast<Which>(role)))) {
+            replaceMatrix(pipeline, role, *matrix);
+            isChanged = true;
+        }
+    // A product takes the place of its first factor, with the others divided out.
+    const ReviewedMatrix* chosen = judgedMatrix(review, moment.display);
+    if (auto matrix = chosen && chosen->which == Which::Product ? drawable(chosen) : std::nullopt;
+        matrix && chosen->diagnosis) {
+        const std::vector<Role>& factors = chosen->diagnosis->factors;
+        for (std::size_t i = factors.size(); i-- > 1;)
+            *matrix *= inverseOf(pipeline[factors[i]].whole.matrix).value_or(Mat4(1));
+        replaceMatrix(pipeline, factors.front(), *matrix);
+        isChanged = true;
+    }
+    if (isChanged)
+        usePipeline(moment, std::move(pipeline));
+}
+
+Moment momentThrough(const Review& review, const Moment& moment, bool asPasted) {
+    const Scene scene = sceneMeantBy(review, moment.scene, moment.display, asPasted);
+    Moment through = scene == moment.scene ? moment : momentOf(scene, moment.display, moment.palette);
+    if (asPasted)
+        usePasted(through, review);
+    return through;
+}
+
+} // namespace viewlab
