@@ -36,7 +36,7 @@ void Damage::note(const Rect& box, std::uint64_t hash) {
             now_[tile] = mixed(now_[tile], hash);
 }
 
-void Damage::spoil(const Rect& box) {
+void Damage::invalidate(const Rect& box) {
     spoilt_.push_back(box.within({glm::dvec2(0), pixels_}));
 }
 

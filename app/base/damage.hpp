@@ -25,7 +25,7 @@ public:
     void beginFrame(const glm::ivec2& pixels);
     void note(const Rect& box, std::uint64_t hash);
     /// Marks a box as changed, to the pixel.
-    void spoil(const Rect& box);
+    void invalidate(const Rect& box);
     /// Call when what was drawn before is gone, or would now look different.
     void loseAll() { before_.clear(); }
 

@@ -1,6 +1,7 @@
 #include "base/deflate.hpp"
 
 #include <cstdlib>
+#include <glm/ext/vector_uint3_sized.hpp>
 #include <memory>
 #include <stb_image.h>
 #include <stb_image_write.h>

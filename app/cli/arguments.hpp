@@ -46,7 +46,7 @@ struct Arguments {
     std::string codePath;
     std::string name;
     std::map<std::string, std::vector<double>> values;
-    std::optional<Which> which;
+    std::optional<MatrixKind> which;
     std::optional<MatrixOrder> order;
 
     std::optional<ExerciseKind> kind;

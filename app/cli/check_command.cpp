@@ -35,7 +35,7 @@ Diagnosis orWithRoundedAngle(const Diagnosis& asTyped, const PrintedMatrix& prin
         return asTyped;
     (arguments.change.fovxDegrees ? arguments.change.fovxDegrees : arguments.change.fovyDegrees) = fovy;
     Diagnosis asMeant =
-        diagnose(printed, documentOf(arguments).setting.scene.viewing, Role::Projection, arguments.order);
+        diagnose(printed, documentOf(arguments).snapshot.scene.viewing, MatrixKind::Projection, arguments.order);
     asMeant.reading =
         sentences({asMeant.reading, tr("The field of view is taken as {}°, which the radians given round to.", *fovy)});
     const bool isBetter = asMeant.verdict != Verdict::Wrong || (isUnderstood(asMeant) && !isUnderstood(asTyped));
@@ -48,7 +48,7 @@ std::optional<Diagnosis> rightWithoutFar(const PrintedMatrix& printed, Viewing v
         !viewing.projection.isPerspective() || viewing.projection.isInfinite())
         return std::nullopt;
     viewing.projection.farDistance = HUGE_VAL;
-    Diagnosis diagnosis = diagnose(printed, viewing, Role::Projection, arguments.order, 0);
+    Diagnosis diagnosis = diagnose(printed, viewing, MatrixKind::Projection, arguments.order, 0);
     diagnosis.reading =
         sentences({diagnosis.reading, tr("No --far is given, and the far plane is taken to be at infinity.")});
     return diagnosis.verdict == Verdict::Wrong ? std::nullopt : std::optional(diagnosis);
@@ -81,7 +81,7 @@ void requireName(const Review& review, const std::string& name) {
 
 /// What the flags leave open about a printed projection is settled by the matrix.
 void giveBenefitOfDoubt(ReviewedMatrix& one, const Viewing& viewing, const Arguments& arguments) {
-    if (!one.printed || !one.diagnosis || !one.isWrong() || one.which != Which::Projection)
+    if (!one.printed || !one.diagnosis || !one.isWrong() || one.which != MatrixKind::Projection)
         return;
     Diagnosis diagnosis = orWithRoundedAngle(*one.diagnosis, *one.printed, arguments);
     if (diagnosis.verdict == Verdict::Wrong)
@@ -99,7 +99,7 @@ const ReviewedMatrix& matrixToDescribe(const Review& review, const Arguments& ar
     if (arguments.which && chosen->which != arguments.which)
         throw InputError(
             tr("--which {0}: none of the matrices is a {0} matrix by its name or its numbers. Choose one with --name.",
-               whichNames[*arguments.which]));
+               matrixKindNames[*arguments.which]));
     if (!chosen->diagnosis)
         throw InputError(sentences(
             {tr("{} cannot be worked out. Line {}: {}", chosen->name, chosen->unknownLine,
@@ -112,7 +112,7 @@ const ReviewedMatrix& matrixToDescribe(const Review& review, const Arguments& ar
 } // namespace
 
 Exit runExplain(const Arguments& arguments, const Streams& streams) {
-    const Review review = reviewInput(arguments, streams, {.viewing = documentOf(arguments).setting.scene.viewing});
+    const Review review = reviewInput(arguments, streams, {.viewing = documentOf(arguments).snapshot.scene.viewing});
     requireName(review, arguments.name);
     if (review.isCode || !review.matrices.empty() || arguments.format == Format::Json)
         streams.out << (arguments.format == Format::Json ? reviewAsJson(review) : reviewAsText(review));
@@ -122,14 +122,14 @@ Exit runExplain(const Arguments& arguments, const Streams& streams) {
 }
 
 Exit runCheck(const Arguments& arguments, const Streams& streams) {
-    const Setting setting = documentOf(arguments).setting;
-    const Viewing& viewing = setting.scene.viewing;
+    const Snapshot snapshot = documentOf(arguments).snapshot;
+    const Viewing& viewing = snapshot.scene.viewing;
     const bool hasFile = !arguments.file.empty() || !arguments.lesson.empty();
-    ReviewRequest request = requestFor(setting.scene, setting.display, false);
+    ReviewRequest request = requestFor(snapshot.scene, snapshot.display, false);
     request.source = hasFile || arguments.codePath.empty() ? CameraSource::Scene : CameraSource::Paste;
     request.conventionIsGiven = request.source == CameraSource::Scene;
     request.modelIsGiven =
-        arguments.transform || !arguments.object.empty() || (hasFile && arguments.which == Which::Model);
+        arguments.transform || !arguments.object.empty() || (hasFile && arguments.which == MatrixKind::Model);
     Review review = reviewInput(arguments, streams, request);
     for (ReviewedMatrix& one : review.matrices)
         if (!review.isCode && request.source == CameraSource::Scene)

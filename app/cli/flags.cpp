@@ -95,7 +95,7 @@ void pasteFlags(Flags& flags, Arguments& arguments) {
     flags.text("--matrix", "PATH", tr("A file with printed matrices, or - for standard input"), arguments.matrixPath);
     flags.text("--code", "PATH", tr("Or one with C or C++"), arguments.codePath);
     flags.text("--name", "NAME", tr("Which variable, function or printed matrix"), arguments.name);
-    flags.choice("--which", tr("Else told from the matrix"), arguments.which, whichNames);
+    flags.choice("--which", tr("Else told from the matrix"), arguments.which, matrixKindNames);
     flags.choice("--order", tr("How it was printed or stored"), arguments.order, matrixOrderNames);
     flags.repeated("--let", "NAME=VALUE", tr("A value that the code needs and does not hold"),
                    [&arguments](const std::string& text) {

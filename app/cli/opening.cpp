@@ -44,19 +44,19 @@ Document documentOf(const Arguments& arguments) {
         throw InputError(tr("--step needs a lesson. Give --lesson ID or a lesson's file too."));
     if (arguments.step)
         document = atStep(std::move(document), *arguments.step - 1);
-    Viewing& viewing = document.setting.scene.viewing;
+    Viewing& viewing = document.snapshot.scene.viewing;
     const Viewing before = viewing;
     document.overrides = {arguments.change,
                           arguments.transform ? std::optional(arguments.transform->steps) : std::nullopt,
                           arguments.object};
-    applyChange(document.setting.scene, document.overrides);
-    Display& display = document.setting.display;
+    applyChange(document.snapshot.scene, document.overrides);
+    Display& display = document.snapshot.display;
     if (arguments.transform || !arguments.object.empty())
-        display.chosen = arguments.object.empty() ? 0 : objectNamed(document.setting.scene, arguments.object);
+        display.chosen = arguments.object.empty() ? 0 : objectNamed(document.snapshot.scene, arguments.object);
     if (arguments.change.intrinsics)
-        display.page = MatrixPage::Intrinsics;
+        display.page = intrinsicsPage;
     if (arguments.transform)
-        display.page = MatrixPage::Steps;
+        display.page = stepsPage;
     if (Observer& observer = display.observer; observer == reframed(before, observer.vantage))
         observer = reframed(viewing, observer.vantage);
     return document;

@@ -72,12 +72,12 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
     if (document.exercise && view != ViewKind::Window)
         throw InputError(
             tr("a practice problem is drawn only as the whole window. Give --view window, and write a .png."));
-    Display& display = document.setting.display;
-    const Viewing& viewing = document.setting.scene.viewing;
+    Display& display = document.snapshot.display;
+    const Viewing& viewing = document.snapshot.scene.viewing;
     display.stage = arguments.stage ? positionOf(*arguments.stage) : display.stage;
     display.tab = arguments.tab.value_or(display.tab);
     display.observer = arguments.vantage ? reframed(viewing, *arguments.vantage) : display.observer;
-    const Moment moment = momentOf(document, paletteOf(arguments.theme));
+    const FrameState state = frameStateOf(document, paletteOf(arguments.theme));
     const glm::ivec2 pixels =
         arguments.size.value_or(view == ViewKind::Camera ? glm::ivec2(viewing.viewport.width, viewing.viewport.height)
                                 : extension == ".gif"    ? glm::ivec2(800, 450)
@@ -86,7 +86,7 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
 
     const Typefaces typefaces(openSystemFonts());
     if (extension == ".svg") {
-        writeFileAtomically(path, svgOf(figureOf(moment, view, pixels), pixels, typefaces.measure()));
+        writeFileAtomically(path, svgOf(figureOf(state, view, pixels), pixels, typefaces.measure()));
         return Exit::Done;
     }
     if (noDisplay)
@@ -97,11 +97,11 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
     };
     std::optional<std::string> bytes;
     if (extension == ".gif")
-        for (Film film(moment, pixels); !bytes;)
+        for (Film film(state, pixels); !bytes;)
             bytes = film.advance(rasterise, typefaces);
     else
         bytes = pngOf(view == ViewKind::Window ? imageOfWindow(renderer, document, arguments, pixels)
-                                               : imageOf(figureOf(moment, view, pixels), pixels, rasterise, typefaces));
+                                               : imageOf(figureOf(state, view, pixels), pixels, rasterise, typefaces));
     writeFileAtomically(path, *bytes);
     return Exit::Done;
 }

@@ -34,8 +34,8 @@ Vec4 clipOnGpu(const Pipeline& pipeline, const Vec4& point) {
 
 Exit runTrace(const Arguments& arguments, const Streams& streams) {
     checkStart(arguments);
-    const Scene scene = documentOf(arguments).setting.scene;
-    const Moment moment = momentOf(scene, {}, {});
+    const Scene scene = documentOf(arguments).snapshot.scene;
+    const FrameState state = frameStateOf(scene, {}, {});
     const int object = !arguments.object.empty() ? objectNamed(scene, arguments.object)
                        : arguments.transform     ? 0
                                                  : noObject;
@@ -43,14 +43,14 @@ Exit runTrace(const Arguments& arguments, const Streams& streams) {
                        arguments.frame.empty() ? noObject : objectNamed(scene, arguments.frame)};
     if (const auto& point = arguments.point) {
         if (arguments.gpu)
-            choice.gpuClip = clipOnGpu(pipelineFor(moment, object), *point);
-        streams.out << traceAs(arguments.format, moment, {*point, object, point->w}, choice);
+            choice.gpuClip = clipOnGpu(pipelineFor(state, object), *point);
+        streams.out << traceAs(arguments.format, state, {*point, object, point->w}, choice);
     } else if (const auto& pixel = arguments.pixel) {
         choice.frame = arguments.frame.empty() ? object : choice.frame;
         if (arguments.gpu && arguments.depth)
             choice.gpuClip =
-                clipOnGpu(pipelineFor(moment, noObject), unproject(moment.pipeline, {*pixel, *arguments.depth}).world);
-        streams.out << pixelTraceAs(arguments.format, moment, {*pixel, arguments.depth}, choice);
+                clipOnGpu(pipelineFor(state, noObject), unproject(state.pipeline, {*pixel, *arguments.depth}).world);
+        streams.out << pixelTraceAs(arguments.format, state, {*pixel, arguments.depth}, choice);
     }
     return Exit::Done;
 }

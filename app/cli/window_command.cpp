@@ -35,7 +35,7 @@ Exit runWindow(const Arguments& arguments, const Streams& /*streams*/) {
         arguments.change == ViewingChange() && !arguments.step;
     const Document start = opensLater ? documentOf(defaultScene()) : documentOf(arguments);
     if (arguments.change != ViewingChange())
-        derivePipeline(start.setting.scene.viewing); // a degenerate camera from flags is bad input
+        derivePipeline(start.snapshot.scene.viewing); // a degenerate camera from flags is bad input
 
     auto program =
         std::make_shared<RunningProgram>(start, arguments.language ? std::optional(spokenLanguage()) : std::nullopt);

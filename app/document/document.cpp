@@ -30,7 +30,7 @@ Document documentOfModel(const Path& path, Progress& progress) {
 
 Document documentOf(const Scene& scene) {
     Document document{{scene}};
-    document.setting.display.observer = reframed(scene.viewing);
+    document.snapshot.display.observer = reframed(scene.viewing);
     return document;
 }
 
@@ -41,7 +41,7 @@ Document documentOf(const LessonPointer& lesson, int step) {
 }
 
 Document atStep(Document document, int step) {
-    document.setting = documentOf(document.lesson, step).setting;
+    document.snapshot = documentOf(document.lesson, step).snapshot;
     document.step = step;
     document.isOfEarlierLesson = false;
     return document;
@@ -67,7 +67,7 @@ std::string readPasteFile(const Path& path) {
 Document openDocument(const Path& path, Progress& progress) {
     if (isPasteFile(path)) {
         Document document = documentOf(defaultScene());
-        replacePasted(document.setting.display, readPasteFile(path));
+        replacePasted(document.snapshot.display, readPasteFile(path));
         return document;
     }
     // Notepad adds ".txt" to a name unless it is told not to.
@@ -86,11 +86,11 @@ Document readDocument(SourceFile file, Progress& progress) {
             : documentOf(readScene(keys, folder));
     document.file = {absolutePath(file.path), std::move(file.bytes)};
     document.models = library.loaded();
-    document.cameras = viewsOf(document.models, document.setting.scene);
+    document.cameras = viewsOf(document.models, document.snapshot.scene);
     return document;
 }
 
-LessonPointer retold(const Lesson& lesson, const Path& file, const LoadedModels& known) {
+LessonPointer retranslated(const Lesson& lesson, const Path& file, const LoadedModels& known) {
     if (!lesson.id.empty())
         return builtInLesson(lesson.id);
     Progress progress;
@@ -103,17 +103,17 @@ LessonPointer retold(const Lesson& lesson, const Path& file, const LoadedModels&
     }
 }
 
-Moment momentOf(const Document& document, const Palette& palette) {
-    Moment moment = momentOf(document.setting.scene, document.setting.display, palette);
-    if (moment.display.walkPasted)
-        usePasted(moment, reviewPaste(moment.display.pasted,
-                                      requestFor(moment.scene, moment.display, document.lesson != nullptr)));
+FrameState frameStateOf(const Document& document, const Palette& palette) {
+    FrameState state = frameStateOf(document.snapshot.scene, document.snapshot.display, palette);
+    if (state.display.walkPasted)
+        usePasted(state, reviewPaste(state.display.pasted,
+                                     requestFor(state.scene, state.display, document.lesson != nullptr)));
     if (document.lesson && !document.isOfEarlierLesson) {
         const LessonStep& step = document.lesson->steps[document.step];
-        const Variables& knobs = document.setting.knobs;
-        decorate(moment, step, variablesOf(step, knobs, finishedState(step, moment, knobs)));
+        const Variables& knobs = document.snapshot.knobs;
+        decorate(state, step, variablesOf(step, knobs, finishedState(step, state, knobs)));
     }
-    return moment;
+    return state;
 }
 
 } // namespace viewlab

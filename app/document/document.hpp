@@ -10,7 +10,7 @@
 namespace viewlab {
 
 struct Document {
-    Setting setting;
+    Snapshot snapshot;
     LessonPointer lesson; ///< if there is one, the setting belongs to its step
     int step = 0;
     SourceFile file;                    ///< of a scene or a lesson; a model, a link and what is built in have none
@@ -34,7 +34,7 @@ Document atStep(Document document, int step);
 Document openDocument(const Path& path, Progress& progress);
 
 /// The lesson read once more, for its words in the spoken language. Null if its models have gone meanwhile.
-LessonPointer retold(const Lesson& lesson, const Path& file, const LoadedModels& known);
+LessonPointer retranslated(const Lesson& lesson, const Path& file, const LoadedModels& known);
 
 /// A scene, or a lesson at its first step.
 Document readDocument(SourceFile file, Progress& progress);
@@ -45,7 +45,7 @@ std::vector<std::string> pasteExtensions();
 /// Throws an InputError if it cannot be read, or is too large.
 std::string readPasteFile(const Path& path);
 
-/// The moment that the document shows, with all that its lesson step adds. Its camera must have no problem.
-Moment momentOf(const Document& document, const Palette& palette);
+/// The frame state that the document shows, with all that its lesson step adds. Its camera must have no problem.
+FrameState frameStateOf(const Document& document, const Palette& palette);
 
 } // namespace viewlab

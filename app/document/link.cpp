@@ -87,7 +87,7 @@ ExerciseId readExerciseId(TomlTable& keys) {
 int formatVersionFor(const Document& document) {
     return namesItsStep(document) || document.exercise
                ? 2
-               : formatVersionFor(document.setting.scene, document.setting.display);
+               : formatVersionFor(document.snapshot.scene, document.snapshot.display);
 }
 
 bool usesModelFiles(const Scene& scene) {
@@ -100,18 +100,18 @@ std::string documentText(const Document& document) {
         // untranslated: TOML
         return fmt::format("[exercise]\nkind = {}\nseed = {}\nconvention = {}\n", tomlText(exerciseKindNames[id->kind]),
                            id->seed, tomlText(id->convention.name));
-    const Setting& setting = document.setting;
+    const Snapshot& snapshot = document.snapshot;
     std::string text;
     if (const auto& lesson = document.lesson)
         text = fmt::format("{} = {}\nlesson_step = {}\n", lesson->id.empty() ? "lesson_text" : "lesson",
                            tomlText(lesson->id.empty() ? lesson->source : lesson->id), document.step + 1);
     if (namesItsStep(document))
         text += fmt::format("step_id = {}\n", tomlText(document.lesson->steps[document.step].id));
-    text += sceneKeysText(setting.scene, {{}, "", true});
-    if (const std::string show = displayKeysText(setting.scene, setting.display); !show.empty())
+    text += sceneKeysText(snapshot.scene, {{}, "", true});
+    if (const std::string show = displayKeysText(snapshot.scene, snapshot.display); !show.empty())
         text += "[show]\n" + show;
-    text += setting.knobs.empty() ? "" : "[knobs]\n";
-    for (const auto& [name, value] : setting.knobs)
+    text += snapshot.knobs.empty() ? "" : "[knobs]\n";
+    for (const auto& [name, value] : snapshot.knobs)
         text += fmt::format("{} = {}\n", tomlText(name), formatExact(value));
     return text;
 }
@@ -133,15 +133,15 @@ Document readDocumentText(std::string text, const std::string& name, const std::
     Scene scene = defaultScene();
     readSceneKeys(keys, scene, {folder, library});
     Document document = documentOf(scene);
-    readDisplay(keys, scene, document.setting.display);
+    readDisplay(keys, scene, document.snapshot.display);
     if (auto exercise = keys.table("exercise"))
         document.exercise = readExerciseId(*exercise);
     auto knobs = keys.table("knobs");
     if (lesson) {
         document.lesson = lesson;
         findStep(document, stepId, stepNumber);
-        document.setting.knobs = lesson->steps[document.step].start.knobs;
-        for (auto& [knob, value] : document.setting.knobs)
+        document.snapshot.knobs = lesson->steps[document.step].start.knobs;
+        for (auto& [knob, value] : document.snapshot.knobs)
             assignIfGiven(value, knobs ? knobs->number(knob) : std::nullopt);
     }
     keys.finish();
@@ -151,7 +151,7 @@ Document readDocumentText(std::string text, const std::string& name, const std::
 
 std::string linkFragment(const Document& document) {
     Document portable = document;
-    replaceModelFiles(portable.setting.scene);
+    replaceModelFiles(portable.snapshot.scene);
     const auto needsFiles = [](const LessonStep& step) {
         const auto playsFiles = [](const Option& option) {
             return option.played && usesModelFiles(option.played->scene);

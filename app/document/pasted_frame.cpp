@@ -7,7 +7,7 @@ namespace viewlab {
 namespace {
 
 /// The chosen one if it is of this kind, and else the last.
-const ReviewedMatrix* matrixInUse(const Review& review, const Display& display, Which which) {
+const ReviewedMatrix* matrixInUse(const Review& review, const Display& display, MatrixKind which) {
     const ReviewedMatrix* found = nullptr;
     for (const ReviewedMatrix& one : review.matrices)
         found = one.isWhole && one.which == which && one.diagnosis ? &one : found;
@@ -24,7 +24,7 @@ std::optional<Mat4> drawable(const ReviewedMatrix* one) {
 
 void replacePasted(Display& display, std::string text) {
     // Homework with Eigen draws with a rasteriser of its own, which clips nothing.
-    display.homeworkRasteriser = code::containsAny(text, {"Eigen", "Matrix4f"});
+    display.homeworkRasteriser = cpp::containsAny(text, {"Eigen", "Matrix4f"});
     display.pasted = std::move(text);
     display.tab = Tab::Check;
     display.walkPasted = false;
@@ -40,16 +40,17 @@ const ReviewedMatrix* judgedMatrix(const Review& review, const Display& display)
 
 Scene sceneMeantBy(const Review& review, Scene scene, const Display& display, bool asPasted) {
     Viewing viewing = scene.viewing;
-    for (const Which which : {Which::Product, Which::Viewport, Which::View, Which::Projection}) {
+    for (const MatrixKind which :
+         {MatrixKind::Product, MatrixKind::Viewport, MatrixKind::View, MatrixKind::Projection}) {
         const ReviewedMatrix* one = matrixInUse(review, display, which);
         if (!one)
             continue;
         Viewing changed = viewing;
         changed.conventionId = one->viewing.conventionId;
         changed.reversedZ = one->viewing.reversedZ;
-        changed.camera = which == Which::View ? one->viewing.camera : changed.camera;
-        changed.viewport = which == Which::Viewport ? one->viewing.viewport : changed.viewport;
-        changed.projection = which == Which::Projection ? one->viewing.projection : changed.projection;
+        changed.camera = which == MatrixKind::View ? one->viewing.camera : changed.camera;
+        changed.viewport = which == MatrixKind::Viewport ? one->viewing.viewport : changed.viewport;
+        changed.projection = which == MatrixKind::Projection ? one->viewing.projection : changed.projection;
         viewing = findProblem(changed) ? viewing : changed;
     }
     if (viewing.projection != scene.viewing.projection &&
@@ -60,7 +61,7 @@ Scene sceneMeantBy(const Review& review, Scene scene, const Display& display, bo
             std::round(viewing.viewport.height * std::clamp(aspect, 0.25, 4.0)), 1.0, 1.0 * largestViewport));
     }
     scene.viewing = findProblem(viewing) ? scene.viewing : viewing;
-    const ReviewedMatrix* model = matrixInUse(review, display, Which::Model);
+    const ReviewedMatrix* model = matrixInUse(review, display, MatrixKind::Model);
     if (const auto own = drawable(model); own && model->diagnosis && scene.has(display.chosen)) {
         const Mat4 matrix = asPasted ? *own : model->diagnosis->expected.value_or(*own);
         const auto isModest = [&](int column) { return glm::length(matrix[column]) < 1e6; };
@@ -70,31 +71,31 @@ Scene sceneMeantBy(const Review& review, Scene scene, const Display& display, bo
     return scene;
 }
 
-void usePasted(Moment& moment, const Review& review) {
-    Pipeline pipeline = moment.pipeline;
+void usePasted(FrameState& state, const Review& review) {
+    Pipeline pipeline = state.pipeline;
     bool isChanged = false;
-    for (const Role role : {Role::View, Role::Projection, Role::Viewport})
-        if (const auto matrix = drawable(matrixInUse(review, moment.display, static_cast<Which>(role)))) {
+    for (const MatrixKind role : {MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport})
+        if (const auto matrix = drawable(matrixInUse(review, state.display, role))) {
             replaceMatrix(pipeline, role, *matrix);
             isChanged = true;
         }
     // A product takes the place of its first factor, with the others divided out.
-    const ReviewedMatrix* chosen = judgedMatrix(review, moment.display);
-    if (auto matrix = chosen && chosen->which == Which::Product ? drawable(chosen) : std::nullopt;
+    const ReviewedMatrix* chosen = judgedMatrix(review, state.display);
+    if (auto matrix = chosen && chosen->which == MatrixKind::Product ? drawable(chosen) : std::nullopt;
         matrix && chosen->diagnosis) {
-        const std::vector<Role>& factors = chosen->diagnosis->factors;
+        const std::vector<MatrixKind>& factors = chosen->diagnosis->factors;
         for (std::size_t i = factors.size(); i-- > 1;)
             *matrix *= inverseOf(pipeline[factors[i]].whole.matrix).value_or(Mat4(1));
         replaceMatrix(pipeline, factors.front(), *matrix);
         isChanged = true;
     }
     if (isChanged)
-        usePipeline(moment, std::move(pipeline));
+        usePipeline(state, std::move(pipeline));
 }
 
-Moment momentThrough(const Review& review, const Moment& moment, bool asPasted) {
-    const Scene scene = sceneMeantBy(review, moment.scene, moment.display, asPasted);
-    Moment through = scene == moment.scene ? moment : momentOf(scene, moment.display, moment.palette);
+FrameState stateThrough(const Review& review, const FrameState& state, bool asPasted) {
+    const Scene scene = sceneMeantBy(review, state.scene, state.display, asPasted);
+    FrameState through = scene == state.scene ? state : frameStateOf(scene, state.display, state.palette);
     if (asPasted)
         usePasted(through, review);
     return through;

@@ -16,9 +16,9 @@ const ReviewedMatrix* judgedMatrix(const Review& review, const Display& display)
 Scene sceneMeantBy(const Review& review, Scene scene, const Display& display, bool asPasted);
 
 /// Puts the pasted view, projection and viewport to work in place of the right ones.
-void usePasted(Moment& moment, const Review& review);
+void usePasted(FrameState& state, const Review& review);
 
 /// Through all the pasted matrices, or else through those that they should be.
-Moment momentThrough(const Review& review, const Moment& moment, bool asPasted);
+FrameState stateThrough(const Review& review, const FrameState& state, bool asPasted);
 
 } // namespace viewlab

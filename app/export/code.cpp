@@ -69,7 +69,7 @@ std::string filled(const char* pattern, const Parts&... parts) {
 
 std::string literal(double value, Library library) {
     const std::string digits =
-        library == Library::Numpy ? formatExact(withoutDust(value)) : formatShort(withoutDust(value), 9);
+        library == Library::Numpy ? formatExact(snapToZero(value)) : formatShort(snapToZero(value), 9);
     return digits + (digits.find_first_of(".e") == std::string::npos ? ".0" : "") +
            (library == Library::Numpy ? "" : "f");
 }
@@ -134,12 +134,13 @@ std::string stepsAsGlm(const Placement& placement) {
 
 } // namespace
 
-std::string matricesAsCode(const Pipeline& pipeline, const std::vector<Role>& roles, Library library, bool factors) {
+std::string matricesAsCode(const Pipeline& pipeline, const std::vector<MatrixKind>& roles, Library library,
+                           bool factors) {
     const Dialect dialect = dialectOf(library);
     std::vector<std::string> blocks;
     std::string preamble = preambleOf(library);
-    for (const Role role : roles) {
-        if (role == Role::Model && library == Library::Glm && pipeline.placement.transform.sequence) {
+    for (const MatrixKind role : roles) {
+        if (role == MatrixKind::Model && library == Library::Glm && pipeline.placement.transform.sequence) {
             preamble = replaceAll(preamble, "glm.hpp>\n", "glm.hpp>\n#include <glm/gtc/matrix_transform.hpp>\n");
             blocks.push_back(stepsAsGlm(pipeline.placement));
             continue;
@@ -150,8 +151,8 @@ std::string matricesAsCode(const Pipeline& pipeline, const std::vector<Role>& ro
             block += declaration(factor.plainName(), factor.matrix, library);
             names.insert(names.begin(), factor.plainName());
         }
-        block = factors ? block + filled(dialect.matrixVariable, roleNames[role], join(names, dialect.times))
-                        : declaration(roleNames[role], pipeline[role].whole.matrix, library);
+        block = factors ? block + filled(dialect.matrixVariable, matrixKindNames[role], join(names, dialect.times))
+                        : declaration(matrixKindNames[role], pipeline[role].whole.matrix, library);
     }
     return preamble + join(blocks, "\n");
 }
@@ -165,7 +166,7 @@ std::string traceAsCode(const Pipeline& pipeline, const Trace& trace, Library li
     const auto line = [&](const char* name, const std::string& value) {
         return filled(dialect.vectorVariable, name, value);
     };
-    return matricesAsCode(pipeline, {allRoles.begin(), allRoles.end()}, library, false) + "\n" +
+    return matricesAsCode(pipeline, {fourMatrices.begin(), fourMatrices.end()}, library, false) + "\n" +
            line("point", filled(dialect.vector, literals(trace.object, library))) +
            line("clip", join({"projection", "view", "model", "point"}, dialect.times)) +
            (trace.ndc ? line("ndc", std::string("clip / clip") + dialect.w) +
@@ -181,8 +182,8 @@ std::string unprojectionAsCode(const Pipeline& pipeline, const Unprojection& way
     const auto undone = [&](const char* matrix, const char* vector) {
         return filled(dialect.inverse, matrix) + dialect.times + vector;
     };
-    return matricesAsCode(pipeline, {Role::View, Role::Projection, Role::Viewport}, library, false) + "\n" +
-           line("window", filled(dialect.vector, literals(way.window, library))) +
+    return matricesAsCode(pipeline, {MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport}, library, false) +
+           "\n" + line("window", filled(dialect.vector, literals(way.window, library))) +
            line("ndc", undone("viewport", "window")) + line("scaled", undone("projection", "ndc")) +
            line("inView", way.view.w == 0 ? filled(dialect.vector, literals(way.view, library))
                                           : std::string("scaled / scaled") + dialect.w) +

@@ -9,7 +9,8 @@ namespace viewlab {
 enum class Library { Glm, Eigen, Numpy };
 
 /// The four matrices are named model, view, projection and viewport. With `factors`, each is written as a product.
-std::string matricesAsCode(const Pipeline& pipeline, const std::vector<Role>& roles, Library library, bool factors);
+std::string matricesAsCode(const Pipeline& pipeline, const std::vector<MatrixKind>& roles, Library library,
+                           bool factors);
 std::string factorAsCode(const Factor& factor, Library library);
 std::string traceAsCode(const Pipeline& pipeline, const Trace& trace, Library library);
 

@@ -9,19 +9,19 @@ constexpr int framesPerStep = 12;
 
 } // namespace
 
-Film::Film(Moment moment, const glm::ivec2& pixels)
-    : moment_(std::move(moment)), pixels_(pixels), halts_(haltsOf(moment_.walk)) {
+Film::Film(FrameState state, const glm::ivec2& pixels)
+    : state_(std::move(state)), pixels_(pixels), halts_(haltsOf(state_.walk)) {
     requireImageSize(pixels, limits::gifSide);
 }
 
 Image Film::imageAt(double stage, const Rasteriser& rasterise, const Typefaces& typefaces) const {
-    Display display = moment_.display;
+    Display display = state_.display;
     display.stage = stage;
-    Moment moment = momentOf(moment_.scene, display, moment_.palette);
-    moment.drawings = moment_.drawings;
-    if (moment_.optics.expectedMorph)
-        usePipeline(moment, moment_.pipeline);
-    return imageOf(figureOf(moment, ViewKind::Outside, pixels_), pixels_, rasterise, typefaces);
+    FrameState state = frameStateOf(state_.scene, display, state_.palette);
+    state.drawings = state_.drawings;
+    if (state_.transforms.expectedMorph)
+        usePipeline(state, state_.pipeline);
+    return imageOf(figureOf(state, ViewKind::Outside, pixels_), pixels_, rasterise, typefaces);
 }
 
 std::optional<std::string> Film::advance(const Rasteriser& rasterise, const Typefaces& typefaces) {

@@ -11,7 +11,7 @@ namespace viewlab {
 /// The walk through the pipeline as a GIF, made a frame at a time so that the caller can show progress or give up.
 class Film {
 public:
-    Film(Moment moment, const glm::ivec2& pixels);
+    Film(FrameState state, const glm::ivec2& pixels);
 
     /// Draws one more frame. Returns the file's bytes after the last.
     std::optional<std::string> advance(const Rasteriser& rasterise, const Typefaces& typefaces);
@@ -21,7 +21,7 @@ private:
     std::size_t frameCount() const;
     Image imageAt(double stage, const Rasteriser& rasterise, const Typefaces& typefaces) const;
 
-    Moment moment_;
+    FrameState state_;
     glm::ivec2 pixels_;
     std::vector<double> halts_;
     std::vector<Image> stops_;

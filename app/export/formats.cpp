@@ -31,15 +31,16 @@ std::string factorsAs(Format format, const std::vector<Factor>& factors, bool sy
 std::string productAs(Format format, const Pipeline& pipeline, const MatrixChoice& choice) {
     Product product;
     product.whole = wholeProduct(pipeline);
-    for (const Role role : allRoles)
+    for (const MatrixKind role : fourMatrices)
         product.factors.push_back(pipeline[role].whole);
     if (format == Format::Latex)
         return (choice.factors ? derivationAsLatex(product, choice.symbols)
                                : factorsAsLatex({product.whole}, choice.symbols)) +
                (choice.symbols ? productLegendAsLatex(pipeline) : "");
     if (format != Format::Text)
-        return (choice.factors ? matricesAsCode(pipeline, {allRoles.begin(), allRoles.end()}, libraryOf(format), false)
-                               : "") +
+        return (choice.factors
+                    ? matricesAsCode(pipeline, {fourMatrices.begin(), fourMatrices.end()}, libraryOf(format), false)
+                    : "") +
                factorAsCode(product.whole, libraryOf(format));
     if (choice.symbols)
         product.whole.meaning = tr("{}; {}", product.whole.meaning, wholeProductLegend(pipeline));
@@ -76,7 +77,7 @@ std::string inverseAs(Format format, const Factor& factor) {
     return inverseAs(format, factor, inverseProduct(Product::inNumbers(factor.name, "", {factor})), false);
 }
 
-std::string roleAs(Format format, const Pipeline& pipeline, Role role, const MatrixChoice& choice) {
+std::string roleAs(Format format, const Pipeline& pipeline, MatrixKind role, const MatrixChoice& choice) {
     Product product = pipeline[role];
     if (choice.inverse)
         return inverseAs(format, product.whole, inverseProduct(product), choice.factors);
@@ -86,7 +87,7 @@ std::string roleAs(Format format, const Pipeline& pipeline, Role role, const Mat
         // Translators: {} is what a matrix does, and "their" means its factors.
         product.whole.meaning = tr("{}: the limit of their product as $f$ grows without end", product.whole.meaning);
     }
-    const bool hasSteps = role == Role::Model && pipeline.placement.transform.sequence;
+    const bool hasSteps = role == MatrixKind::Model && pipeline.placement.transform.sequence;
     if (format == Format::Latex && hasSteps)
         return stepsAsLatex(pipeline.placement, product, choice.factors, choice.symbols);
     if (format == Format::Latex && choice.factors)
@@ -103,9 +104,9 @@ std::string matricesAs(Format format, const Pipeline& pipeline, const MatrixChoi
     if (format == Format::Json)
         return pipelineAsJson(pipeline);
     const std::string name = canonicalName(choice.name);
-    std::vector<Role> roles;
-    for (const Role role : allRoles)
-        if (name.empty() || name == roleNames[role] || name == canonicalName(pipeline[role].whole.plainName()))
+    std::vector<MatrixKind> roles;
+    for (const MatrixKind role : fourMatrices)
+        if (name.empty() || name == matrixKindNames[role] || name == canonicalName(pipeline[role].whole.plainName()))
             roles.push_back(role);
     if (name == "product" || name == "m")
         return choice.inverse ? inverseAs(format, wholeProduct(pipeline), inverseOfAll(pipeline), choice.factors)
@@ -120,7 +121,7 @@ std::string matricesAs(Format format, const Pipeline& pipeline, const MatrixChoi
 
     std::vector<std::string> blocks;
     blocks.reserve(roles.size());
-    for (const Role role : roles)
+    for (const MatrixKind role : roles)
         blocks.push_back(roleAs(format, pipeline, role, choice));
     if (format == Format::Text && name.empty() && !choice.inverse && pipeline.viewing.projection.intrinsics &&
         pipeline.viewing.projection.isPerspective())
@@ -129,9 +130,9 @@ std::string matricesAs(Format format, const Pipeline& pipeline, const MatrixChoi
     return join(blocks, "\n");
 }
 
-std::string traceAs(Format format, const Moment& moment, const TracedPoint& point, const TraceChoice& choice) {
-    const Scene& scene = moment.scene;
-    const Pipeline pipeline = pipelineFor(moment, point.object);
+std::string traceAs(Format format, const FrameState& state, const TracedPoint& point, const TraceChoice& choice) {
+    const Scene& scene = state.scene;
+    const Pipeline pipeline = pipelineFor(state, point.object);
     const Trace trace = tracePoint(pipeline, point.homogeneous());
     if (format == Format::Text)
         return traceAsText(pipeline, trace, choice.symbols, choice.gpuClip) +
@@ -144,10 +145,10 @@ std::string traceAs(Format format, const Moment& moment, const TracedPoint& poin
     return traceAsCode(pipeline, trace, libraryOf(format));
 }
 
-std::string pixelTraceAs(Format format, const Moment& moment, const TracedPixel& pixel, const TraceChoice& choice) {
-    const Scene& scene = moment.scene;
+std::string pixelTraceAs(Format format, const FrameState& state, const TracedPixel& pixel, const TraceChoice& choice) {
+    const Scene& scene = state.scene;
     const Pipeline pipeline = derivePipeline(scene.viewing);
-    const PixelTrace trace = tracePixel(pipeline, moment.solids, pixel);
+    const PixelTrace trace = tracePixel(pipeline, state.solids, pixel);
     if (format == Format::Text)
         return unprojectionAsText(pipeline, trace.way) + gpuClipAsText(choice.gpuClip) + plainText(rayText(trace.ray)) +
                "\n" + plainText(pixelVerdict(trace, scene)) + "\n" +

@@ -25,7 +25,7 @@ struct TraceChoice {
     std::optional<Vec4> gpuClip;
 };
 
-std::string traceAs(Format format, const Moment& moment, const TracedPoint& point, const TraceChoice& choice);
-std::string pixelTraceAs(Format format, const Moment& moment, const TracedPixel& pixel, const TraceChoice& choice);
+std::string traceAs(Format format, const FrameState& state, const TracedPoint& point, const TraceChoice& choice);
+std::string pixelTraceAs(Format format, const FrameState& state, const TracedPixel& pixel, const TraceChoice& choice);
 
 } // namespace viewlab

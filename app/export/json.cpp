@@ -83,7 +83,7 @@ Json jsonOfCause(const Cause& cause, int otherwiseLine) {
 Json jsonOfReviewed(const ReviewedMatrix& one) {
     Json json{{"name", one.name},
               {"line", one.line},
-              {"which", whichNames[one.which]},
+              {"which", matrixKindNames[one.which]},
               {"rows", one.matrix ? Json(rowsOf(*one.matrix)) : Json()},
               {"verdict", !one.diagnosis                             ? Json()
                           : one.diagnosis->expected || one.isWrong() ? Json(verdictNames[one.diagnosis->verdict])
@@ -128,18 +128,18 @@ std::string pipelineAsJson(const Pipeline& pipeline) {
     Json json{{"convention", conventionNames[pipeline.viewing.conventionId]},
               {"reversed_z", pipeline.viewing.reversedZ}};
     Json factors = Json::array();
-    for (const Role role : allRoles) {
-        json[roleNames[role]] = rowsOf(pipeline[role].whole.matrix);
+    for (const MatrixKind role : fourMatrices) {
+        json[matrixKindNames[role]] = rowsOf(pipeline[role].whole.matrix);
         for (const Factor& factor : pipeline[role].factors)
             factors.push_back({{"name", factor.plainName()}, {"rows", rowsOf(factor.matrix)}});
     }
     json["factors"] = factors;
     json["adapter"] = rowsOf(pipeline.adapter.matrix);
-    for (const Role role : allRoles) {
+    for (const MatrixKind role : fourMatrices) {
         const auto inverse = inverseProduct(pipeline[role]);
-        json["inverse"][roleNames[role]] = inverse ? rowsOfFactor(inverse->whole) : Json();
+        json["inverse"][matrixKindNames[role]] = inverse ? rowsOfFactor(inverse->whole) : Json();
     }
-    json["decomposition"] = decompositionAsJson(decompositionOf(pipeline[Role::Model]));
+    json["decomposition"] = decompositionAsJson(decompositionOf(pipeline[MatrixKind::Model]));
     json["intrinsics"] =
         pipeline.viewing.projection.isPerspective() ? rowsOfFactor(intrinsicFactor(pipeline.viewing)) : Json();
     json["extrinsics"] = rowsOfFactor(extrinsicFactor(pipeline.viewing));
@@ -189,7 +189,7 @@ std::string diagnosisAsJson(const Diagnosis& diagnosis, const ReviewedMatrix& de
     const auto& spot = diagnosis.blindSpot;
     Json json({{"verdict", verdictNames[diagnosis.verdict]},
                {"summary", plainText(diagnosis.summary)},
-               {"which", whichNames[diagnosis.which()]},
+               {"which", matrixKindNames[diagnosis.which()]},
                {"rows", rowsOf(diagnosis.matrix)},
                {"expected", diagnosis.expected ? Json(rowsOf(*diagnosis.expected)) : Json()},
                {"causes", causes},

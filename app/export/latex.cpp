@@ -96,14 +96,14 @@ std::string stepsAsLatex(const Placement& placement, const Product& product, boo
 }
 
 std::string productLegendAsLatex(const Pipeline& pipeline) {
-    const auto name = [&](Role role) { return latexName(pipeline[role].whole); };
-    return fmt::format("\\[\n(a_{{ij}}) = {} \\, {}, \\qquad (b_{{ij}}) = {} \\, {}\n\\]\n", name(Role::Viewport),
-                       name(Role::Projection), name(Role::View), name(Role::Model));
+    const auto name = [&](MatrixKind role) { return latexName(pipeline[role].whole); };
+    return fmt::format("\\[\n(a_{{ij}}) = {} \\, {}, \\qquad (b_{{ij}}) = {} \\, {}\n\\]\n", name(MatrixKind::Viewport),
+                       name(MatrixKind::Projection), name(MatrixKind::View), name(MatrixKind::Model));
 }
 
 std::string traceAsLatex(const Pipeline& pipeline, const Trace& trace, const std::string& objectName, bool symbols) {
     std::string text;
-    const auto step = [&](Role role, const char* to, const Vec4& before, const Vec4& after) {
+    const auto step = [&](MatrixKind role, const char* to, const Vec4& before, const Vec4& after) {
         LatexEquation equation(fmt::format("p_{{\\mathrm{{{}}}}}", to));
         equation.startLine(equation.matrix(pipeline[role].whole, symbols));
         equation.times(latexColumn(before));
@@ -112,20 +112,20 @@ std::string traceAsLatex(const Pipeline& pipeline, const Trace& trace, const std
     };
     if (!objectName.empty()) {
         text += objectPointAsLatex(objectName, trace.object);
-        step(Role::Model, "world", trace.object, trace.world);
+        step(MatrixKind::Model, "world", trace.object, trace.world);
     }
-    step(Role::View, "view", trace.world, trace.view);
-    step(Role::Projection, "clip", trace.view, trace.clip);
+    step(MatrixKind::View, "view", trace.world, trace.view);
+    step(MatrixKind::Projection, "clip", trace.view, trace.clip);
     if (trace.ndc && trace.window) {
         text +=
             "\\[\np_{\\mathrm{ndc}} = p_{\\mathrm{clip}} / w = " + latexColumn(Vec4(*trace.ndc, 1)).text + "\n\\]\n";
-        step(Role::Viewport, "window", Vec4(*trace.ndc, 1), Vec4(*trace.window, 1));
+        step(MatrixKind::Viewport, "window", Vec4(*trace.ndc, 1), Vec4(*trace.window, 1));
     }
     return text;
 }
 
 std::string unprojectionAsLatex(const Pipeline& pipeline, const Unprojection& way) {
-    const auto step = [&](Role role, const char* to, const Vec4& before, const Vec4& after) {
+    const auto step = [&](MatrixKind role, const char* to, const Vec4& before, const Vec4& after) {
         LatexEquation equation(fmt::format("p_{{\\mathrm{{{}}}}}", to));
         const Factor inverse = inverseOfCameras(pipeline, role);
         equation.startLine({latexName(inverse), 30});
@@ -135,10 +135,10 @@ std::string unprojectionAsLatex(const Pipeline& pipeline, const Unprojection& wa
         equation.equals(latexColumn(after));
         return equation.text();
     };
-    return step(Role::Viewport, "ndc", way.window, way.ndc) +
-           step(Role::Projection, "scaled", way.ndc, way.scaledView) +
+    return step(MatrixKind::Viewport, "ndc", way.window, way.ndc) +
+           step(MatrixKind::Projection, "scaled", way.ndc, way.scaledView) +
            (way.view.w == 0 ? "\\[\np_{\\mathrm{view}} = " : "\\[\np_{\\mathrm{view}} = p_{\\mathrm{scaled}} / w = ") +
-           latexColumn(way.view).text + "\n\\]\n" + step(Role::View, "world", way.view, way.world);
+           latexColumn(way.view).text + "\n\\]\n" + step(MatrixKind::View, "world", way.view, way.world);
 }
 
 } // namespace viewlab

@@ -78,7 +78,7 @@ std::string latexName(const Factor& factor) {
 }
 
 std::string latexNumber(double value) {
-    const std::vector<std::string> parts = split(formatShort(withoutDust(value), 5), 'e');
+    const std::vector<std::string> parts = split(formatShort(snapToZero(value), 5), 'e');
     return parts.size() == 1 ? parts[0] : fmt::format("{} \\times 10^{{{}}}", parts[0], std::stoi(parts[1]));
 }
 

@@ -29,7 +29,7 @@ std::string alignedGrid(CellText cellText, int rows = 4, int columns = 4) {
 std::string factorGrid(const Factor& factor, bool symbols) {
     const auto cell = [&](int row, int column) {
         return symbols ? plainText(maths(formulaText(factor.formulas[row][column])))
-                       : formatShort(withoutDust(factor.matrix[column][row]), 7);
+                       : formatShort(snapToZero(factor.matrix[column][row]), 7);
     };
     return alignedGrid(cell, factor.rows, factor.columns);
 }
@@ -40,8 +40,8 @@ std::string multiplicationText(const Factor& factor, bool symbols, const char* f
     const std::vector<std::string> rows = split(factorGrid(factor, symbols), '\n');
     for (int i = 0; i < 4; ++i)
         text += fmt::format("{}  {} {:>13}  {} {:>13}\n", rows[i], i == 1 ? "·" : " ",
-                            formatShort(withoutDust(before[i]), 7), i == 1 ? "=" : " ",
-                            formatShort(withoutDust(after[i]), 7));
+                            formatShort(snapToZero(before[i]), 7), i == 1 ? "=" : " ",
+                            formatShort(snapToZero(after[i]), 7));
     return text + "\n";
 }
 
@@ -59,17 +59,17 @@ std::string factorsAsText(const std::vector<Factor>& factors, bool symbols) {
 std::string traceAsText(const Pipeline& pipeline, const Trace& trace, bool symbols,
                         const std::optional<Vec4>& gpuClip) {
     std::string text;
-    const auto step = [&](Role role, const char* from, const char* to, const Vec4& before, const Vec4& after) {
+    const auto step = [&](MatrixKind role, const char* from, const char* to, const Vec4& before, const Vec4& after) {
         text += multiplicationText(pipeline[role].whole, symbols, from, to, before, after);
     };
-    step(Role::Model, "point", "world", trace.object, trace.world);
-    step(Role::View, "world", "view", trace.world, trace.view);
-    step(Role::Projection, "view", "clip", trace.view, trace.clip);
+    step(MatrixKind::Model, "point", "world", trace.object, trace.world);
+    step(MatrixKind::View, "world", "view", trace.world, trace.view);
+    step(MatrixKind::Projection, "view", "clip", trace.view, trace.clip);
     text += gpuClipAsText(gpuClip);
     if (trace.ndc && trace.window) {
         // untranslated: mathematics
         text += fmt::format("ndc = clip / w = {}\n\n", vectorText(*trace.ndc, 7));
-        step(Role::Viewport, "ndc", "window", Vec4(*trace.ndc, 1), Vec4(*trace.window, 1));
+        step(MatrixKind::Viewport, "ndc", "window", Vec4(*trace.ndc, 1), Vec4(*trace.window, 1));
     }
     if (trace.onNearPlane)
         text += plainText(nearImageText(trace)) + "\n";
@@ -77,16 +77,16 @@ std::string traceAsText(const Pipeline& pipeline, const Trace& trace, bool symbo
 }
 
 std::string unprojectionAsText(const Pipeline& pipeline, const Unprojection& way) {
-    const auto step = [&](Role role, const char* from, const char* to, const Vec4& before, const Vec4& after) {
+    const auto step = [&](MatrixKind role, const char* from, const char* to, const Vec4& before, const Vec4& after) {
         return multiplicationText(inverseOfCameras(pipeline, role), false, from, to, before, after);
     };
     const std::string view = vectorText(way.view, 7);
     // Translators: "view" is the name of a variable in the equations around this, and stays.
     const std::string divide = way.view.w == 0 ? tr("w = 0, so there is no divide: view is the direction {}", view)
                                                : "view = scaled / w = " + view; // untranslated: mathematics
-    return step(Role::Viewport, "window", "ndc", way.window, way.ndc) +
-           step(Role::Projection, "ndc", "scaled", way.ndc, way.scaledView) + divide + "\n\n" +
-           step(Role::View, "view", "world", way.view, way.world);
+    return step(MatrixKind::Viewport, "window", "ndc", way.window, way.ndc) +
+           step(MatrixKind::Projection, "ndc", "scaled", way.ndc, way.scaledView) + divide + "\n\n" +
+           step(MatrixKind::View, "view", "world", way.view, way.world);
 }
 
 std::string gpuClipAsText(const std::optional<Vec4>& gpuClip) {
@@ -95,7 +95,7 @@ std::string gpuClipAsText(const std::optional<Vec4>& gpuClip) {
 }
 
 std::string numberGrid(const Mat4& matrix) {
-    return alignedGrid([&](int row, int column) { return formatShort(withoutDust(matrix[column][row]), 7); });
+    return alignedGrid([&](int row, int column) { return formatShort(snapToZero(matrix[column][row]), 7); });
 }
 
 } // namespace viewlab

@@ -81,7 +81,7 @@ std::string verdictOf(const ReviewedMatrix& one) {
 
 std::string headingOf(const ReviewedMatrix& one, const std::string& name) {
     // Translators: a matrix's name, its line of code, and which matrix it is, such as "view".
-    return one.isWhole ? tr("{} (line {}, {})", name, one.line, whichWords[one.which])
+    return one.isWhole ? tr("{} (line {}, {})", name, one.line, matrixKindWords[one.which])
                        : tr("{} (line {}, a step on the way)", name, one.line);
 }
 

@@ -10,22 +10,22 @@
 namespace viewlab {
 namespace {
 
-void addTitle(Picture& picture, const Moment& moment, const Framing& framing) {
-    const double stage = moment.display.stage;
-    std::string title = spaceTitle(nearestStage(stage), moment.scene.viewing);
-    Colour colour = moment.palette.ink;
+void addTitle(Picture& picture, const FrameState& state, const Framing& framing) {
+    const double stage = state.display.stage;
+    std::string title = spaceTitle(nearestStage(stage), state.scene.viewing);
+    Colour colour = state.palette.ink;
     if (std::abs(stage - std::round(stage)) > 1e-6) {
-        const Step step = stepsOf(moment.pipeline).at(static_cast<std::size_t>(stage));
+        const Step step = stepsOf(state.pipeline).at(static_cast<std::size_t>(stage));
         title = step.name == "I" ? title : tr("applying {}", maths(step.name));
-        colour = moment.palette[step.role];
+        colour = state.palette[step.role];
     }
     title = "*" + title + "*";
-    if (const std::vector<std::string> titles = walkTitles(moment); !titles.empty()) {
+    if (const std::vector<std::string> titles = walkTitles(state); !titles.empty()) {
         title = columnsOf(titles[1]) < 60 ? titles[1] : titles[2];
-        colour = moment.palette[Role::Model];
+        colour = state.palette[MatrixKind::Model];
     }
-    if (moment.caption && !moment.framed.empty()) // a lesson's diagram is in a space of its own
-        title = *moment.caption;
+    if (state.caption && !state.framed.empty()) // a lesson's diagram is in a space of its own
+        title = *state.caption;
     if (framing.depthScale < 0.98)
         // Translators: {} is a figure's title.
         title = tr("{} ($z$ not to scale)", title);
@@ -62,15 +62,15 @@ void drawLabel(Image& image, const PlacedLabel& label, const Colour& background,
 
 } // namespace
 
-Picture figureOf(const Moment& moment, ViewKind view, const glm::ivec2& pixels) {
-    const Vec2 shape = view == ViewKind::Camera ? letterboxed(moment.scene.viewing.viewport, pixels) : Vec2(pixels);
+Picture figureOf(const FrameState& state, ViewKind view, const glm::ivec2& pixels) {
+    const Vec2 shape = view == ViewKind::Camera ? letterboxed(state.scene.viewing.viewport, pixels) : Vec2(pixels);
     const Vec2 size = shape / std::max(1.0, std::min(shape.x / 640, shape.y / 480));
     if (view == ViewKind::Camera)
-        return cameraPicture(moment, size);
-    const Framing framing = frameOutside(moment, size);
-    Picture picture = outsidePicture(moment, size, framing, {{Vec2(0), {size.x, 34}}});
+        return cameraPicture(state, size);
+    const Framing framing = frameOutside(state, size);
+    Picture picture = outsidePicture(state, size, framing, {{Vec2(0), {size.x, 34}}});
     picture.covered.clear(); // the title is a label itself
-    addTitle(picture, moment, framing);
+    addTitle(picture, state, framing);
     return picture;
 }
 

@@ -16,7 +16,7 @@ using Rasteriser = std::function<Image(const Picture& picture, const glm::ivec2&
 
 /// Lines and letters grow with the image, so a large one is the same figure, only finer.
 /// The camera's picture keeps the viewport's shape.
-Picture figureOf(const Moment& moment, ViewKind view, const glm::ivec2& pixels);
+Picture figureOf(const FrameState& state, ViewKind view, const glm::ivec2& pixels);
 
 /// The picture with its labels, in the middle of an image of this size.
 Image imageOf(Picture picture, const glm::ivec2& pixels, const Rasteriser& rasterise, const Typefaces& typefaces);

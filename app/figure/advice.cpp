@@ -207,10 +207,10 @@ std::optional<Advice> adviceOnCrossedSides(Viewing viewing) {
 
 } // namespace
 
-std::optional<Advice> adviceOnPicture(const Moment& moment) {
-    const Scene& scene = moment.scene;
-    const int chosen = moment.display.chosen;
-    if (auto advice = scene.has(chosen) ? adviceOnSubject(scene, chosen, moment.pipeline) : std::nullopt)
+std::optional<Advice> adviceOnPicture(const FrameState& state) {
+    const Scene& scene = state.scene;
+    const int chosen = state.display.chosen;
+    if (auto advice = scene.has(chosen) ? adviceOnSubject(scene, chosen, state.pipeline) : std::nullopt)
         return advice;
     if (auto advice = adviceOnStretch(scene.viewing))
         return advice;

@@ -12,6 +12,6 @@ struct Advice {
 };
 
 /// The subject is the object `chosen`, with all that hangs from it. The camera must have no problem.
-std::optional<Advice> adviceOnPicture(const Moment& moment);
+std::optional<Advice> adviceOnPicture(const FrameState& state);
 
 } // namespace viewlab

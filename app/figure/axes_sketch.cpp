@@ -26,16 +26,16 @@ double roundStep(double limit) {
     return power * (limit >= 5 * power ? 5 : limit >= 2 * power ? 2 : 1);
 }
 
-void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
-    const Vec3 directions = moment.optics.morph.axisDirections;
+void addAxes(Picture& picture, const FrameState& state, const Framing& framing) {
+    const Vec3 directions = state.transforms.morph.axisDirections;
     const Mat4 clipFromSpace = framing.clipFromShown * scaling(directions);
     Bounds reach;
     reach.include(framing.bounds, scaling(glm::sign(directions)));
     const Vec3 stretch(1, 1, framing.depthScale);
     const Vec3 radii = glm::length(framing.bounds.size() * stretch) / 2 / stretch;
     // In the world the axes are only a landmark. From view space on they measure the volume, and run its whole length.
-    const double measuring = std::max(progressTowards(Stage::View, moment.display.stage),
-                                      1 - progressTowards(Stage::World, moment.display.stage));
+    const double measuring = std::max(progressTowards(Stage::View, state.display.stage),
+                                      1 - progressTowards(Stage::World, state.display.stage));
 
     Sketch sketch{clipFromSpace};
     for (int axis = 0; axis < 3; ++axis) {
@@ -49,10 +49,10 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
             high *= 0.98;
         const double low = std::min(reach.low[axis], 0.0) * measuring;
         const double onScreen = lengthOnScreen(picture, clipFromSpace, alongAxis(axis, high - low));
-        const bool isFlat = axis == 2 && moment.display.stage > stageThatIsFlat;
+        const bool isFlat = axis == 2 && state.display.stage > stageThatIsFlat;
         if (onScreen < 12 || isFlat)
             continue;
-        const Colour colour = moment.palette.axes.at(axis);
+        const Colour colour = state.palette.axes.at(axis);
         sketch.strokes.push_back({Vec3(0), alongAxis(axis, high), colour, 1.7, Line::Arrow});
         sketch.strokes.push_back({Vec3(0), alongAxis(axis, low), faded(colour, 0.55), 1.3});
         sketch.labels.push_back({alongAxis(axis, high), maths(std::string(1, "xyz"[axis])), colour, 17, Vec3(0)});
@@ -70,10 +70,10 @@ void addAxes(Picture& picture, const Moment& moment, const Framing& framing) {
     picture.sketches.push_back(std::move(sketch));
 }
 
-void markTinySubject(Picture& picture, const Moment& moment) {
-    const Display& display = moment.display;
-    const Bounds& solids = moment.subject.solids;
-    if (solids.empty() || !moment.scene.has(display.chosen) || display.stage < 1 ||
+void markTinySubject(Picture& picture, const FrameState& state) {
+    const Display& display = state.display;
+    const Bounds& solids = state.subject.solids;
+    if (solids.empty() || !state.scene.has(display.chosen) || display.stage < 1 ||
         display.stage > positionOf(Stage::View))
         return;
     const Mat4 fromCentre = picture.clipFromWorld() * translation(solids.centre());
@@ -81,32 +81,32 @@ void markTinySubject(Picture& picture, const Moment& moment) {
         if (lengthOnScreen(picture, fromCentre, alongAxis(axis, solids.size()[axis])) > 6)
             return;
     Sketch sketch = overlay(picture.clipFromWorld());
-    sketch.dot(solids.centre(), moment.palette[Role::Model], picture.background);
-    sketch.labels.push_back({solids.centre(), escapeMarkup(shownName(moment.scene.objects[display.chosen])),
-                             moment.palette[Role::Model], 15});
+    sketch.dot(solids.centre(), state.palette[MatrixKind::Model], picture.background);
+    sketch.labels.push_back({solids.centre(), escapeMarkup(shownName(state.scene.objects[display.chosen])),
+                             state.palette[MatrixKind::Model], 15});
     picture.sketches.push_back(std::move(sketch));
 }
 
-void addChosenFrame(Picture& picture, const Moment& moment, const Framing& framing) {
-    const Display& display = moment.display;
-    if (!moment.lit.meets({Parameter::Translate, Parameter::Rotate, Parameter::Scale, Parameter::Steps}) ||
-        (moment.walk && (display.stage < 1 || display.page == MatrixPage::Steps)) ||
-        !moment.scene.has(display.chosen) || display.stage > positionOf(Stage::View))
+void addChosenFrame(Picture& picture, const FrameState& state, const Framing& framing) {
+    const Display& display = state.display;
+    if (!state.lit.meets({Parameter::Translate, Parameter::Rotate, Parameter::Scale, Parameter::Steps}) ||
+        (state.walk && (display.stage < 1 || display.page == stepsPage)) || !state.scene.has(display.chosen) ||
+        display.stage > positionOf(Stage::View))
         return;
-    const Mat4 frame = worldFromObjectAt(moment, display.chosen, display.stage);
+    const Mat4 frame = worldFromObjectAt(state, display.chosen, display.stage);
     const Vec3 origin = frame[3];
     Sketch sketch = overlay(picture.clipFromWorld());
     for (int axis = 0; axis < 3; ++axis)
         if (const double length = glm::length(Vec3(frame[axis])); length > 1e-20)
             sketch.strokes.push_back({origin,
                                       origin + Vec3(frame[axis]) / length * 0.1 * glm::length(framing.bounds.size()),
-                                      moment.palette.axes.at(axis), 3, Line::Arrow});
-    sketch.dot(origin, moment.palette[Role::Model], picture.background);
-    const Object& object = moment.scene.objects[display.chosen];
+                                      state.palette.axes.at(axis), 3, Line::Arrow});
+    sketch.dot(origin, state.palette[MatrixKind::Model], picture.background);
+    const Object& object = state.scene.objects[display.chosen];
     const Bounds box = object.mesh ? Solid{object.mesh, frame}.boundsInWorld() : Bounds{origin, origin};
     const Vec3 top(box.centre().x, box.high.y, box.centre().z);
     sketch.labels.push_back(
-        {top, escapeMarkup(shownName(object)), moment.palette[Role::Model], 15, top - Vec3(0, 1, 0)});
+        {top, escapeMarkup(shownName(object)), state.palette[MatrixKind::Model], 15, top - Vec3(0, 1, 0)});
     picture.sketches.push_back(std::move(sketch));
 }
 

@@ -6,13 +6,13 @@
 namespace viewlab {
 
 /// The view volume with its planes named. Those that are being pointed at are lit.
-void addVolume(Picture& picture, const Moment& moment, double presence);
+void addVolume(Picture& picture, const FrameState& state, double presence);
 
 /// The volume that this one is compared with, as a ghost.
-void addComparedVolume(Picture& picture, const Moment& moment);
+void addComparedVolume(Picture& picture, const FrameState& state);
 
 /// The eye with its u, v and w, and its gaze and up when they are being pointed at.
-void addCamera(Picture& picture, const Moment& moment);
+void addCamera(Picture& picture, const FrameState& state);
 
 /// The corners of one of the six planes, in order round it.
 std::vector<Vec3> faceOf(const Corners& volume, Parameter plane);
@@ -20,6 +20,6 @@ inline constexpr std::array allPlanes{Parameter::Left, Parameter::Right, Paramet
                                       Parameter::Top,  Parameter::Near,  Parameter::Far};
 
 /// Where the up vector's arrow ends.
-Vec3 tipOfUp(const Moment& moment);
+Vec3 tipOfUp(const FrameState& state);
 
 } // namespace viewlab

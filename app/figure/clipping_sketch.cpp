@@ -20,12 +20,12 @@ Solid triangleSolid(Triangle corners, const Colour& colour, const Vec3& towardsL
 
 } // namespace
 
-void addClipping(Picture& picture, const Moment& moment, bool fromOutside) {
-    const Triangle triangle = triangleToClip(moment.pipeline, moment.display);
-    const auto steps = clipTriangle(triangle, moment.pipeline.clipFromWorld(), clipPlanes(moment.scene.viewing));
-    const int done = moment.display.clipStep;
+void addClipping(Picture& picture, const FrameState& state, bool fromOutside) {
+    const Triangle triangle = triangleToClip(state.pipeline, state.display);
+    const auto steps = clipTriangle(triangle, state.pipeline.clipFromWorld(), clipPlanes(state.scene.viewing));
+    const int done = state.display.clipStep;
     const ClipPolygon& polygon = done == 0 ? steps.front().before : steps.at(done - 1).after;
-    const Colour colour = moment.palette.point;
+    const Colour colour = state.palette.point;
     std::vector<Vec3> corners;
     Vec3 middle(0);
     for (const ClipVertex& vertex : polygon) {
@@ -45,7 +45,7 @@ void addClipping(Picture& picture, const Moment& moment, bool fromOutside) {
         sketch.strokes.push_back({corners.front(), corners[i], colour, 1.3});
     for (const ClipVertex& vertex : polygon) {
         sketch.dot(vertex.world, colour, picture.background, 8);
-        sketch.labels.push_back({vertex.world, maths(vertex.name), moment.palette.ink, 16, middle});
+        sketch.labels.push_back({vertex.world, maths(vertex.name), state.palette.ink, 16, middle});
     }
     picture.sketches.insert(picture.sketches.begin(), std::move(sketch));
 }

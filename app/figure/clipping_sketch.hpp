@@ -6,7 +6,7 @@
 namespace viewlab {
 
 /// The chosen triangle, and what is left of it after the planes that have had their turn.
-void addClipping(Picture& picture, const Moment& moment, bool fromOutside);
+void addClipping(Picture& picture, const FrameState& state, bool fromOutside);
 
 /// How many triangles are kept, cut and dropped, in the order of Fate: those of one object, or of the whole scene.
 std::array<std::size_t, 3> countFates(const Scene& scene, const Pipeline& pipeline, int object = noObject);

@@ -15,7 +15,7 @@ Clutter::Clutter(const Picture& picture) {
     for (std::size_t i = 0; i < picture.solids.size() && picture.solids.size() < tooManyToAvoid; ++i) {
         const Solid& solid = picture.solids[i];
         if (const auto& dimming = picture.dimming;
-            dimming && dimming->opacity < 0.01 && solid.lieIn(dimming->volumeFromWorld) != Lie::Inside)
+            dimming && dimming->opacity < 0.01 && solid.containmentIn(dimming->volumeFromWorld) != Containment::Inside)
             continue; // its bounds say little of where it is seen
         const Mat4 clipFromObject = picture.clipFromWorld() * solid.worldFromObject;
         Bounds seen;

@@ -22,13 +22,12 @@ std::vector<Vec3> arcOfAngle(const std::vector<Vec3>& points) {
 
 class DrawingSketcher {
 public:
-    DrawingSketcher(Picture& picture, const Moment& moment)
-        : picture_(picture), moment_(moment), over_(overlay(picture.clipFromWorld())), among_{picture.clipFromWorld()} {
-    }
+    DrawingSketcher(Picture& picture, const FrameState& state)
+        : picture_(picture), state_(state), over_(overlay(picture.clipFromWorld())), among_{picture.clipFromWorld()} {}
 
     void add(const Drawing& drawing) {
         colour_ = drawing.isGhost ? faded(drawing.colour, 0.4) : drawing.colour;
-        weight_ = moment_.litColour == drawing.colour ? 1.9 : 1;
+        weight_ = state_.litColour == drawing.colour ? 1.9 : 1;
         const std::vector<Vec3>& points = drawing.points;
         SketchLabel label{points.back(), drawing.label, drawing.colour, drawingLabelSize};
         if (points.size() > 1)
@@ -100,7 +99,7 @@ private:
     }
 
     Picture& picture_;
-    const Moment& moment_;
+    const FrameState& state_;
     Sketch over_;
     Sketch among_; ///< hidden by solids, as a floor's grid must be
     Colour colour_{1};
@@ -109,9 +108,9 @@ private:
 
 } // namespace
 
-void addDrawings(Picture& picture, const Moment& moment, bool Drawing::*isInView) {
-    DrawingSketcher sketcher(picture, moment);
-    for (const Drawing& drawing : moment.drawings)
+void addDrawings(Picture& picture, const FrameState& state, bool Drawing::*isInView) {
+    DrawingSketcher sketcher(picture, state);
+    for (const Drawing& drawing : state.drawings)
         if (drawing.*isInView && !drawing.points.empty())
             sketcher.add(drawing);
     sketcher.finish();

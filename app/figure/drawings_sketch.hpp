@@ -5,7 +5,7 @@
 
 namespace viewlab {
 
-void addDrawings(Picture& picture, const Moment& moment, bool Drawing::*isInView);
+void addDrawings(Picture& picture, const FrameState& state, bool Drawing::*isInView);
 
 /// The drawings of `to`, on their way from those of `from` that have the same identity.
 std::vector<Drawing> blendedDrawings(const std::vector<Drawing>& from, std::vector<Drawing> to, double fraction);

@@ -11,12 +11,12 @@ double drawnLength(double length, double alwaysWhole) {
     return std::min(length, glm::mix(alwaysWhole, whenCut, glm::smoothstep(1.0, 1.8, length / alwaysWhole)));
 }
 
-DrawnVolume cutToSubject(const Moment& moment, const Corners& volume, const Projection& projection,
+DrawnVolume cutToSubject(const FrameState& state, const Corners& volume, const Projection& projection,
                          std::optional<double> heldEnd = {}) {
     const double farDistance = farForDrawing(projection);
     const auto [nearest, furthest] = std::minmax(projection.nearDistance, farDistance);
-    const double reach = moment.subject.reach;
-    const double opening = std::max(openingProgress(moment), moment.wholeness);
+    const double reach = state.subject.reach;
+    const double opening = std::max(openingProgress(state), state.wholeness);
     const auto opened = [&](double length, double alwaysWhole) {
         return length > 0 ? length * std::pow(drawnLength(length, alwaysWhole) / length, 1 - opening) : length;
     };
@@ -24,7 +24,7 @@ DrawnVolume cutToSubject(const Moment& moment, const Corners& volume, const Proj
     double first = -opened(-nearest, std::max(1.1 * reach, -3 * furthest));
     double last = opened(furthest, std::max(2.4 * reach, 3 * nearest));
     if (projection.isInfinite()) // it cannot be shown whole until the squish has brought its end in
-        last = std::min(furthest, 0.55 * std::max(2.4 * reach, 3 * nearest) / std::pow(1 - openingProgress(moment), 3));
+        last = std::min(furthest, 0.55 * std::max(2.4 * reach, 3 * nearest) / std::pow(1 - openingProgress(state), 3));
     // Left to itself, a break moves outwards as its plane comes closer, and so away from the pointer.
     if (heldEnd && *heldEnd > std::max(nearest, 0.0))
         last = *heldEnd;
@@ -47,17 +47,17 @@ DrawnVolume cutToSubject(const Moment& moment, const Corners& volume, const Proj
 
 } // namespace
 
-DrawnVolume drawnVolume(const Moment& moment) {
-    return cutToSubject(moment, moment.optics.volume, moment.scene.viewing.projection, moment.heldEnd);
+DrawnVolume drawnVolume(const FrameState& state) {
+    return cutToSubject(state, state.transforms.volume, state.scene.viewing.projection, state.heldEnd);
 }
 
-DrawnVolume drawnVolume(const Moment& moment, const Pipeline& other) {
-    return cutToSubject(moment, volumeInWorld(other), other.viewing.projection);
+DrawnVolume drawnVolume(const FrameState& state, const Pipeline& other) {
+    return cutToSubject(state, volumeInWorld(other), other.viewing.projection);
 }
 
-double openingProgress(const Moment& moment) {
-    const bool squishes = moment.scene.viewing.projection.isPerspective();
-    return progressTowards(squishes ? Stage::Squished : Stage::BoxAtOrigin, moment.display.stage);
+double openingProgress(const FrameState& state) {
+    const bool squishes = state.scene.viewing.projection.isPerspective();
+    return progressTowards(squishes ? Stage::Squished : Stage::BoxAtOrigin, state.display.stage);
 }
 
 } // namespace viewlab

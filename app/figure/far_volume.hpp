@@ -14,11 +14,11 @@ struct DrawnVolume {
 };
 
 /// The part of the volume that the outside view draws. It changes smoothly with the scene and with the timeline.
-DrawnVolume drawnVolume(const Moment& moment);
+DrawnVolume drawnVolume(const FrameState& state);
 /// The same for another camera's volume.
-DrawnVolume drawnVolume(const Moment& moment, const Pipeline& other);
+DrawnVolume drawnVolume(const FrameState& state, const Pipeline& other);
 
 /// From 0 to 1 over the step of the timeline in which the scene gives way to the volume as the thing to look at.
-double openingProgress(const Moment& moment);
+double openingProgress(const FrameState& state);
 
 } // namespace viewlab

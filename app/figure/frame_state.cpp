@@ -7,12 +7,12 @@
 namespace viewlab {
 namespace {
 
-Optics opticsOf(const Pipeline& pipeline, double stage) {
-    Optics optics{pipeline.viewFromWorld(), pipeline.gpuProjection(), morphAt(pipeline, stage),
-                  volumeInWorld(pipeline)};
-    optics.volumeFromWorld = optics.projection * optics.view;
-    optics.perspective = pipeline.viewing.projection.isPerspective() ? 1 : 0;
-    return optics;
+ViewTransforms transformsOf(const Pipeline& pipeline, double stage) {
+    ViewTransforms transforms{pipeline.viewFromWorld(), pipeline.gpuProjection(), morphAt(pipeline, stage),
+                              volumeInWorld(pipeline)};
+    transforms.volumeFromWorld = transforms.projection * transforms.view;
+    transforms.perspective = pipeline.viewing.projection.isPerspective() ? 1 : 0;
+    return transforms;
 }
 
 Mat4 blend(const Mat4& from, const Mat4& to, double fraction) {
@@ -25,18 +25,19 @@ Mat4 projectionAtSubject(const Pipeline& pipeline) {
     return pipeline.gpuProjection() / distance;
 }
 
-Optics blendedOptics(const Pipeline& from, const Pipeline& to, double stage, double fraction) {
-    const Optics before = opticsOf(from, stage);
-    Optics optics = opticsOf(to, stage);
-    optics.projection = blend(projectionAtSubject(from), projectionAtSubject(to), fraction);
-    optics.volumeFromWorld = optics.projection * optics.view;
-    optics.morph.shownFromWorld = blend(before.morph.shownFromWorld, optics.morph.shownFromWorld, fraction);
-    optics.perspective = glm::mix(before.perspective, optics.perspective, fraction);
-    const Mat4 worldFromVolume = glm::inverse(optics.volumeFromWorld);
+ViewTransforms blendedTransforms(const Pipeline& from, const Pipeline& to, double stage, double fraction) {
+    const ViewTransforms before = transformsOf(from, stage);
+    ViewTransforms transforms = transformsOf(to, stage);
+    transforms.projection = blend(projectionAtSubject(from), projectionAtSubject(to), fraction);
+    transforms.volumeFromWorld = transforms.projection * transforms.view;
+    transforms.morph.shownFromWorld = blend(before.morph.shownFromWorld, transforms.morph.shownFromWorld, fraction);
+    transforms.perspective = glm::mix(before.perspective, transforms.perspective, fraction);
+    const Mat4 worldFromVolume = glm::inverse(transforms.volumeFromWorld);
     const Bounds cube{Vec3(-1), Vec3(1)};
     for (int i = 0; i < 8; ++i)
-        optics.volume[i] = transformPoint(worldFromVolume, cube.corner(i) * Vec3(1, 1, to.viewing.reversedZ ? -1 : 1));
-    return optics;
+        transforms.volume[i] =
+            transformPoint(worldFromVolume, cube.corner(i) * Vec3(1, 1, to.viewing.reversedZ ? -1 : 1));
+    return transforms;
 }
 
 Projection blendedPlanes(const Viewing& from, const Viewing& to, double t) {
@@ -86,26 +87,26 @@ Mat4 withUnitW(const Mat4& worldFromObject, const Mesh& mesh) {
     return fitsFloat(scaled) ? scaled : worldFromObject;
 }
 
-std::vector<Solid> placedSolids(const Moment& moment, double stage) {
+std::vector<Solid> placedSolids(const FrameState& state, double stage) {
     std::vector<Solid> solids;
-    solids.reserve(moment.scene.objects.size());
-    for (int i = 0; moment.scene.has(i); ++i) {
-        const Object& object = moment.scene.objects[i];
-        const bool isChosen = stage >= 1 || belongsTo(moment.scene, i, moment.display.chosen);
+    solids.reserve(state.scene.objects.size());
+    for (int i = 0; state.scene.has(i); ++i) {
+        const Object& object = state.scene.objects[i];
+        const bool isChosen = stage >= 1 || belongsTo(state.scene, i, state.display.chosen);
         const double opacity = isChosen ? 1 : glm::smoothstep(0.3, 1.0, stage);
         if (object.mesh && opacity > 0)
-            solids.push_back({object.mesh, withUnitW(worldFromObjectAt(moment, i, isChosen ? stage : 1), *object.mesh),
+            solids.push_back({object.mesh, withUnitW(worldFromObjectAt(state, i, isChosen ? stage : 1), *object.mesh),
                               object.colour, opacity, i});
     }
     std::stable_partition(solids.begin(), solids.end(), [](const Solid& solid) { return solid.opacity == 1; });
     return solids;
 }
 
-Subject subjectOf(const Moment& moment) {
-    const Vec3 eye = moment.scene.viewing.camera.eye;
+Subject subjectOf(const FrameState& state) {
+    const Vec3 eye = state.scene.viewing.camera.eye;
     Subject subject{{eye, eye}};
     std::vector<double> reaches;
-    for (const Solid& solid : moment.solids) {
+    for (const Solid& solid : state.solids) {
         const Bounds bounds = solid.boundsInWorld();
         for (const Vec3& corner : {bounds.low, bounds.high}) {
             subject.bounds.include(corner);
@@ -119,9 +120,10 @@ Subject subjectOf(const Moment& moment) {
         subject.reach = std::min(*std::max_element(reaches.begin(), reaches.end()), 3 * *median);
     }
     if (reaches.empty() || !(subject.reach > 1e-9))
-        subject.reach = moment.scene.viewing.projection.isInfinite()
-                            ? finiteFar(moment.scene.viewing)
-                            : glm::distance(eye, (moment.optics.volume[4] + moment.optics.volume[7]) / 2.0) + 1e-9;
+        subject.reach =
+            state.scene.viewing.projection.isInfinite()
+                ? finiteFar(state.scene.viewing)
+                : glm::distance(eye, (state.transforms.volume[4] + state.transforms.volume[7]) / 2.0) + 1e-9;
     subject.bounds = {glm::max(subject.bounds.low, eye - subject.reach),
                       glm::min(subject.bounds.high, eye + subject.reach)};
     return subject;
@@ -136,49 +138,49 @@ Corners volumeInWorld(const Pipeline& pipeline) {
     return volume;
 }
 
-Moment momentOf(const Scene& scene, const Display& display, const Palette& palette) {
-    Moment moment{scene, display, derivePipeline(scene, display.chosen), {}, palette, display.highlight};
-    moment.timeline = display.stage;
-    moment.walk = modelWalkOf(scene, display);
-    if (moment.walk && display.stage < 1)
-        moment.display.stage = std::max((display.stage - endOfModelSteps) / (1 - endOfModelSteps) - 1e-9, 0.0);
-    moment.optics = opticsOf(moment.pipeline, display.stage);
-    moment.solids = placedSolids(moment, positionOf(Stage::World));
-    moment.subject = subjectOf(moment);
+FrameState frameStateOf(const Scene& scene, const Display& display, const Palette& palette) {
+    FrameState state{scene, display, derivePipeline(scene, display.chosen), {}, palette, display.highlight};
+    state.timeline = display.stage;
+    state.walk = modelWalkOf(scene, display);
+    if (state.walk && display.stage < 1)
+        state.display.stage = std::max((display.stage - endOfModelSteps) / (1 - endOfModelSteps) - 1e-9, 0.0);
+    state.transforms = transformsOf(state.pipeline, display.stage);
+    state.solids = placedSolids(state, positionOf(Stage::World));
+    state.subject = subjectOf(state);
     if (display.pixel && display.tab == Tab::Trace)
-        moment.pixelTrace = tracePixel(moment.pipeline, moment.solids, *display.pixel);
-    moment.wholeness = display.wholeVolume && !scene.viewing.projection.isInfinite() ? 1 : 0;
+        state.pixelTrace = tracePixel(state.pipeline, state.solids, *display.pixel);
+    state.wholeness = display.wholeVolume && !scene.viewing.projection.isInfinite() ? 1 : 0;
     if (const auto other = comparedViewing(scene, display))
-        moment.compared = derivePipeline(*other, placementOf(scene, display.chosen));
-    return moment;
+        state.compared = derivePipeline(*other, placementOf(scene, display.chosen));
+    return state;
 }
 
-Moment comparedMoment(Moment moment) {
-    if (moment.compared) {
-        std::swap(moment.pipeline, *moment.compared);
-        moment.scene.viewing = moment.pipeline.viewing;
-        moment.optics = opticsOf(moment.pipeline, moment.display.stage);
+FrameState comparedState(FrameState state) {
+    if (state.compared) {
+        std::swap(state.pipeline, *state.compared);
+        state.scene.viewing = state.pipeline.viewing;
+        state.transforms = transformsOf(state.pipeline, state.display.stage);
     }
-    return moment;
+    return state;
 }
 
-void usePipeline(Moment& moment, Pipeline pipeline) {
-    Optics& optics = moment.optics;
+void usePipeline(FrameState& state, Pipeline pipeline) {
+    ViewTransforms& transforms = state.transforms;
     // A viewport matrix is not a uniform, so another one is folded into the projection.
-    const Mat4 projection = pipeline.adapter.matrix * glm::inverse(moment.pipeline.windowFromNdc()) *
+    const Mat4 projection = pipeline.adapter.matrix * glm::inverse(state.pipeline.windowFromNdc()) *
                             pipeline.windowFromNdc() * pipeline.clipFromView();
-    const Morph morph = morphAt(pipeline, moment.display.stage);
+    const Morph morph = morphAt(pipeline, state.display.stage);
     if (!fitsFloat(projection) || !fitsFloat(morph.shownFromWorld))
         return;
-    optics.expectedMorph = optics.morph.shownFromWorld;
-    optics.view = pipeline.viewFromWorld();
-    optics.projection = projection;
-    optics.morph = morph;
-    moment.pipeline = std::move(pipeline);
+    transforms.expectedMorph = transforms.morph.shownFromWorld;
+    transforms.view = pipeline.viewFromWorld();
+    transforms.projection = projection;
+    transforms.morph = morph;
+    state.pipeline = std::move(pipeline);
 }
 
-Moment between(const Moment& from, const Moment& to, double fraction) {
-    if (to.optics.expectedMorph)
+FrameState between(const FrameState& from, const FrameState& to, double fraction) {
+    if (to.transforms.expectedMorph)
         return to;
     Display display = to.display;
     display.stage = std::lerp(from.timeline, to.timeline, fraction);
@@ -189,51 +191,52 @@ Moment between(const Moment& from, const Moment& to, double fraction) {
     observer.zoom = glm::mix(start.zoom, observer.zoom, fraction);
     observer.shift = glm::mix(start.shift, observer.shift, fraction);
 
-    Moment moment = momentOf(blendedScene(from.scene, to.scene, fraction), display, to.palette);
-    moment.lit = to.lit;
-    moment.drawings = blendedDrawings(from.drawings, to.drawings, fraction);
-    moment.framed = to.framed;
-    moment.wholeness = glm::mix(from.wholeness, to.wholeness, fraction);
-    Viewing earlier = moment.scene.viewing;
+    FrameState state = frameStateOf(blendedScene(from.scene, to.scene, fraction), display, to.palette);
+    state.lit = to.lit;
+    state.drawings = blendedDrawings(from.drawings, to.drawings, fraction);
+    state.framed = to.framed;
+    state.wholeness = glm::mix(from.wholeness, to.wholeness, fraction);
+    Viewing earlier = state.scene.viewing;
     earlier.projection = from.scene.viewing.projection;
     if (earlier.projection.kind != to.scene.viewing.projection.kind && !findProblem(earlier) &&
         !to.scene.viewing.projection.isInfinite() && !earlier.projection.isInfinite()) {
-        const Optics optics = blendedOptics(derivePipeline(earlier), moment.pipeline, display.stage, fraction);
-        if (std::all_of(optics.volume.begin(), optics.volume.end(),
+        const ViewTransforms transforms =
+            blendedTransforms(derivePipeline(earlier), state.pipeline, display.stage, fraction);
+        if (std::all_of(transforms.volume.begin(), transforms.volume.end(),
                         [](const Vec3& corner) { return fitsFloat(corner); }))
-            moment.optics = optics;
+            state.transforms = transforms;
     }
-    return moment;
+    return state;
 }
 
-Pipeline pipelineFor(const Moment& moment, int object) {
-    Pipeline pipeline = moment.pipeline;
-    pipeline.placement = placementOf(moment.scene, object);
+Pipeline pipelineFor(const FrameState& state, int object) {
+    Pipeline pipeline = state.pipeline;
+    pipeline.placement = placementOf(state.scene, object);
     pipeline.products.front() = modelProduct(pipeline.placement);
     return pipeline;
 }
 
-Mat4 worldFromObjectAt(const Moment& moment, int object, double stage) {
-    const Scene& scene = moment.scene;
+Mat4 worldFromObjectAt(const FrameState& state, int object, double stage) {
+    const Scene& scene = state.scene;
     Mat4 matrix(1);
     bool onItsWay = false;
     for (; scene.has(object); object = scene.objects[object].parent) {
-        onItsWay = onItsWay || (object == moment.display.chosen && stage < 1);
-        if (onItsWay && moment.walk)
-            return moment.walk->poseAfter(moment.walk->done) * matrix;
+        onItsWay = onItsWay || (object == state.display.chosen && stage < 1);
+        if (onItsWay && state.walk)
+            return state.walk->poseAfter(state.walk->done) * matrix;
         const Transform& transform = scene.objects[object].transform;
         matrix = (onItsWay ? parentFromObject(partOf(transform, stage)) : parentFromObject(transform)) * matrix;
     }
     return matrix;
 }
 
-std::vector<Solid> solidsOf(const Moment& moment, double stage) {
-    return stage >= positionOf(Stage::World) ? moment.solids : placedSolids(moment, stage);
+std::vector<Solid> solidsOf(const FrameState& state, double stage) {
+    return stage >= positionOf(Stage::World) ? state.solids : placedSolids(state, stage);
 }
 
-Vec4 lightInWorld(const Moment& moment) {
-    const Light& light = moment.scene.light;
-    return light.onCamera ? moment.pipeline.viewToWorld.matrix * light.position : light.position;
+Vec4 lightInWorld(const FrameState& state) {
+    const Light& light = state.scene.light;
+    return light.onCamera ? state.pipeline.viewToWorld.matrix * light.position : light.position;
 }
 
 } // namespace viewlab

@@ -10,7 +10,7 @@
 namespace viewlab {
 
 /// The matrices that place things in the views. Unlike a pipeline's, they can be blended.
-struct Optics {
+struct ViewTransforms {
     Mat4 view{1};
     Mat4 projection{1}; ///< as the GPU gets it
     Morph morph;
@@ -46,11 +46,11 @@ struct Subject {
     Bounds solids;    ///< all of them, without the eye
 };
 
-struct Moment {
+struct FrameState {
     Scene scene; ///< its camera has no problem
     Display display;
     Pipeline pipeline; ///< may hold a student's or a lesson's numbers
-    Optics optics;
+    ViewTransforms transforms;
     Palette palette;
     ParameterSet lit;
     std::vector<Drawing> drawings;
@@ -67,26 +67,26 @@ struct Moment {
     std::optional<PixelTrace> pixelTrace; ///< while the Trace tab goes backwards
 };
 
-Moment momentOf(const Scene& scene, const Display& display, const Palette& palette);
+FrameState frameStateOf(const Scene& scene, const Display& display, const Palette& palette);
 
 /// Puts a pipeline with replaced matrices to work. The volume stays the one that was meant.
-void usePipeline(Moment& moment, Pipeline pipeline);
+void usePipeline(FrameState& state, Pipeline pipeline);
 
-/// The camera, objects, stage and projection on their way from one moment to another. The rest is as in `to`.
-Moment between(const Moment& from, const Moment& to, double fraction);
+/// The camera, objects, stage and projection on their way from one frame state to another. The rest is as in `to`.
+FrameState between(const FrameState& from, const FrameState& to, double fraction);
 
-/// The pipeline of the moment, with the model matrix of another object.
-Pipeline pipelineFor(const Moment& moment, int object);
+/// The pipeline of the frame state, with the model matrix of another object.
+Pipeline pipelineFor(const FrameState& state, int object);
 
 /// The same scene through the camera that it is compared with.
-Moment comparedMoment(Moment moment);
+FrameState comparedState(FrameState state);
 
 Corners volumeInWorld(const Pipeline& pipeline);
 
 /// The scene's meshes in their places. Before the world stage only the chosen object is there, still on its way.
-std::vector<Solid> solidsOf(const Moment& moment, double stage = positionOf(Stage::World));
-Mat4 worldFromObjectAt(const Moment& moment, int object, double stage);
+std::vector<Solid> solidsOf(const FrameState& state, double stage = positionOf(Stage::World));
+Mat4 worldFromObjectAt(const FrameState& state, int object, double stage);
 
-Vec4 lightInWorld(const Moment& moment);
+Vec4 lightInWorld(const FrameState& state);
 
 } // namespace viewlab

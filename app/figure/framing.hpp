@@ -17,16 +17,16 @@ struct Framing {
 
 /// Keeps the eye and the subject in a pane of this size, at any place on the timeline, with as much of the volume as
 /// leaves them large enough to see.
-Framing frameOutside(const Moment& moment, const Vec2& size);
+Framing frameOutside(const FrameState& state, const Vec2& size);
 
 /// How long to draw the camera's u, v and w, in world units.
-double basisLength(const Moment& moment);
+double basisLength(const FrameState& state);
 
 /// 1 where the camera is drawn in full; 0 before the world stage, and once the squish has sent it to infinity.
-double cameraPresence(const Moment& moment);
+double cameraPresence(const FrameState& state);
 
 // What the user does to the observer. Drags and places are in pane units.
-void turnObserver(Observer& observer, const Vec2& drag, const Moment& moment);
+void turnObserver(Observer& observer, const Vec2& drag, const FrameState& state);
 void shiftObserver(Observer& observer, const Vec2& drag, const Vec2& paneSize);
 void zoomObserver(Observer& observer, double factor, const Vec2& place, const Vec2& paneSize);
 

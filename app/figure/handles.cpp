@@ -26,12 +26,12 @@ bool canSlide(const Transform& transform) {
                       isAffine(productOf(*steps)));
 }
 
-void addPlaneHandles(std::vector<Handle>& handles, const Moment& moment) {
-    const Projection& projection = moment.scene.viewing.projection;
-    const DrawnVolume drawn = drawnVolume(moment);
+void addPlaneHandles(std::vector<Handle>& handles, const FrameState& state) {
+    const Projection& projection = state.scene.viewing.projection;
+    const DrawnVolume drawn = drawnVolume(state);
     const Corners& volume = drawn.corners;
-    const Basis& basis = moment.pipeline.basis;
-    const Vec3 upwards = basis.v * static_cast<double>(moment.pipeline.convention.viewUp);
+    const Basis& basis = state.pipeline.basis;
+    const Vec3 upwards = basis.v * static_cast<double>(state.pipeline.convention.viewUp);
     const double growth = projection.isPerspective() ? drawn.farDistance / projection.nearDistance : 1;
     const Vec3 deeper =
         (volume[4] + volume[7] - volume[0] - volume[3]) / 2.0 / (drawn.farDistance - drawn.nearDistance);
@@ -67,24 +67,24 @@ std::string labelOf(const Handle& handle) {
 
 } // namespace
 
-std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside) {
-    const Display& display = moment.display;
+std::vector<Handle> handlesOf(const FrameState& state, const Picture& outside) {
+    const Display& display = state.display;
     if (display.stage < positionOf(Stage::World) || display.stage > positionOf(Stage::View))
         return {};
     std::vector<Handle> handles;
-    const Triangle triangle = triangleToClip(moment.pipeline, display);
+    const Triangle triangle = triangleToClip(state.pipeline, display);
     for (int i = 0; i < 3 && display.tab == Tab::Clipping; ++i)
         handles.push_back({std::string(1, static_cast<char>('A' + i)), Parameter::Pixels, triangle.at(i), {}, i});
-    const Camera& camera = moment.scene.viewing.camera;
+    const Camera& camera = state.scene.viewing.camera;
     if (display.shows(Part::Camera))
         handles.insert(handles.end(), {{"eye", Parameter::Eye, camera.eye},
                                        {"target", Parameter::Gaze, camera.target()},
-                                       {"up", Parameter::Up, tipOfUp(moment)}});
-    if (moment.framed.empty() && moment.scene.has(display.chosen) &&
-        canSlide(moment.scene.objects[display.chosen].transform))
-        handles.push_back({"object", Parameter::Translate, worldFromObject(moment.scene, display.chosen)[3]});
+                                       {"up", Parameter::Up, tipOfUp(state)}});
+    if (state.framed.empty() && state.scene.has(display.chosen) &&
+        canSlide(state.scene.objects[display.chosen].transform))
+        handles.push_back({"object", Parameter::Translate, worldFromObject(state.scene, display.chosen)[3]});
     if (display.shows(Part::Volume))
-        addPlaneHandles(handles, moment);
+        addPlaneHandles(handles, state);
 
     const Mat4 clipFromWorld = outside.clipFromWorld();
     const Mat4 worldFromClip = glm::inverse(clipFromWorld);
@@ -111,12 +111,12 @@ std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture
     return nearest;
 }
 
-void addHandles(Picture& outside, const Moment& moment, const std::vector<Handle>& handles,
+void addHandles(Picture& outside, const FrameState& state, const std::vector<Handle>& handles,
                 const std::optional<Handle>& held) {
     Sketch sketch = overlay(outside.clipFromWorld());
     for (const Handle& handle : handles) {
         const bool isHeld = held && held->name == handle.name;
-        const Colour colour = handle.corner >= 0 ? moment.palette.point : moment.palette[roleOf(handle.parameter)];
+        const Colour colour = handle.corner >= 0 ? state.palette.point : state.palette[roleOf(handle.parameter)];
         sketch.strokes.push_back({handle.at, handle.at, colour, isHeld ? 18.0 : ringSize});
         sketch.strokes.push_back({handle.at, handle.at, outside.background, isHeld ? 7.0 : 8.5});
         if (isHeld && handle.corner < 0)
@@ -125,9 +125,9 @@ void addHandles(Picture& outside, const Moment& moment, const std::vector<Handle
     outside.sketches.push_back(std::move(sketch));
 }
 
-HandleDrag::HandleDrag(Handle handle, const Moment& moment, const Picture& outside, const Vec2& place)
-    : handle_(std::move(handle)), start_(moment.scene.viewing),
-      triangle_(triangleToClip(moment.pipeline, moment.display)), outside_{outside.size},
+HandleDrag::HandleDrag(Handle handle, const FrameState& state, const Picture& outside, const Vec2& place)
+    : handle_(std::move(handle)), start_(state.scene.viewing),
+      triangle_(triangleToClip(state.pipeline, state.display)), outside_{outside.size},
       worldFromClip_(glm::inverse(outside.clipFromWorld())), ndc_(transformPoint(outside.clipFromWorld(), handle_.at)),
       grip_(outside.placeOf(ndc_) - place) {}
 

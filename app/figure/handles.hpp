@@ -16,19 +16,19 @@ struct Handle {
 
 /// None once the squish has begun, nor any whose track points straight at the observer, nor a plane's that would
 /// lie on the eye's.
-std::vector<Handle> handlesOf(const Moment& moment, const Picture& outside);
+std::vector<Handle> handlesOf(const FrameState& state, const Picture& outside);
 
 /// The nearest within `reach`.
 std::optional<Handle> handleAt(const std::vector<Handle>& handles, const Picture& outside, const Vec2& place,
                                double reach = 13);
 
-void addHandles(Picture& outside, const Moment& moment, const std::vector<Handle>& handles,
+void addHandles(Picture& outside, const FrameState& state, const std::vector<Handle>& handles,
                 const std::optional<Handle>& held);
 
 /// Remembers how things stood when the handle was taken, so that the result depends only on where the pointer is.
 class HandleDrag {
 public:
-    HandleDrag(Handle handle, const Moment& moment, const Picture& outside, const Vec2& place);
+    HandleDrag(Handle handle, const FrameState& state, const Picture& outside, const Vec2& place);
 
     void moveTo(const Vec2& place, Scene& scene, Display& display) const;
     /// The distance to which a broken end has been taken, if the handle is on one.

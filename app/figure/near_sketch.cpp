@@ -44,17 +44,17 @@ std::optional<Rect> emptiestPlace(const Picture& picture, const Vec2& size, cons
 
 } // namespace
 
-void addMagnifiedNear(Picture& picture, const Moment& moment) {
-    const Corners& volume = moment.optics.volume;
+void addMagnifiedNear(Picture& picture, const FrameState& state) {
+    const Corners& volume = state.transforms.volume;
     const auto centre = picture.placeOfWorld((volume[0] + volume[3]) / 2.0);
-    if (!centre || !Rect{Vec2(0), picture.size}.contains(*centre) || drawnVolume(moment).nearIsCut)
+    if (!centre || !Rect{Vec2(0), picture.size}.contains(*centre) || drawnVolume(state).nearIsCut)
         return;
     for (const Vec3& corner : faceOf(volume, Parameter::Near))
         if (const auto place = picture.placeOfWorld(corner);
             !place || 2 * glm::distance(*place, *centre) > tooSmallToSee)
             return;
 
-    const Sides sides = moment.scene.viewing.sides();
+    const Sides sides = state.scene.viewing.sides();
     const std::array values{sides.left, sides.right, sides.bottom, sides.top};
     std::array<std::string, 4> texts;
     double textWidth = 0;
@@ -74,17 +74,17 @@ void addMagnifiedNear(Picture& picture, const Moment& moment) {
     const Vec2 shape = glm::abs(Vec2(sides.right - sides.left, sides.top - sides.bottom));
     const Rect rectangle = Rect::around(drawing.centre(), glm::max(shape * std::min(44 / shape.x, 30 / shape.y), 10.0));
 
-    const Colour colour = moment.palette[Role::Projection];
+    const Colour colour = state.palette[MatrixKind::Projection];
     Sketch sketch = picture.flatSketch();
     sketch.patches = {{cornersOf(*card), faded(picture.background, 0.94)}, {cornersOf(rectangle), faded(colour, 0.13)}};
-    sketch.outline(cornersOf(*card), moment.palette.faint, 1);
-    sketch.strokes.push_back({{glm::clamp(*centre, card->low, card->high), 0}, {*centre, 0}, moment.palette.faint, 1});
+    sketch.outline(cornersOf(*card), state.palette.faint, 1);
+    sketch.strokes.push_back({{glm::clamp(*centre, card->low, card->high), 0}, {*centre, 0}, state.palette.faint, 1});
     const std::vector<Vec3> corners = cornersOf(rectangle);
     constexpr std::array<std::pair<int, int>, 4> edges{{{0, 3}, {1, 2}, {3, 2}, {0, 1}}};
     for (std::size_t i = 0; i < 4; ++i) {
         const Vec3 from = corners.at(edges.at(i).first);
         const Vec3 to = corners.at(edges.at(i).second);
-        sketch.strokes.push_back({from, to, colour, moment.lit.has(allPlanes.at(i)) ? 3.8 : 2});
+        sketch.strokes.push_back({from, to, colour, state.lit.has(allPlanes.at(i)) ? 3.8 : 2});
         const Vec3 middle = (from + to) / 2.0;
         const Vec3 letter = middle + glm::normalize(middle - Vec3(rectangle.centre(), 0)) * 9.0;
         const Vec3 value(list.takeTop(16).centre(), 0);

@@ -6,6 +6,6 @@
 namespace viewlab {
 
 /// Adds nothing if the rectangle is large enough as it is. Call it last: it looks for the emptiest corner.
-void addMagnifiedNear(Picture& picture, const Moment& moment);
+void addMagnifiedNear(Picture& picture, const FrameState& state);
 
 } // namespace viewlab

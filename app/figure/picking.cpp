@@ -100,7 +100,7 @@ std::optional<Surface> surfaceAt(const std::vector<Solid>& solids, const Mat4& c
     const Mat4 roundThePoint = scaling({1e4, 1e4, 1}) * translation({-ndc, 0}) * clipFromWorld;
     std::vector<ProjectedSolid> onTheWay;
     for (const Solid& solid : solids)
-        if (solid.lieIn(roundThePoint) != Lie::Outside)
+        if (solid.containmentIn(roundThePoint) != Containment::Outside)
             onTheWay.push_back(projected(solid, clipFromWorld));
     const Hit hit = nearestHit(onTheWay, ndc);
     return hit.solid ? std::optional(Surface{hit.solid->object, hit.depth}) : std::nullopt;

@@ -2,11 +2,11 @@
 
 namespace viewlab {
 
-Lie Solid::lieIn(const Mat4& clipFromWorld) const {
+Containment Solid::containmentIn(const Mat4& clipFromWorld) const {
     const Vec3 half = mesh->bounds.size() / 2.0;
     const Mat4 clipFromObject = clipFromWorld * worldFromObject;
     const Vec4 centre = clipFromObject * Vec4(mesh->bounds.centre(), 1);
-    Lie lie = Lie::Inside;
+    Containment containment = Containment::Inside;
     for (int axis = 0; axis < 3; ++axis)
         for (const double side : {-1.0, 1.0}) {
             const auto inwards = [&](const Vec4& clip) { return clip.w + side * clip[axis]; };
@@ -14,11 +14,11 @@ Lie Solid::lieIn(const Mat4& clipFromWorld) const {
             for (int i = 0; i < 3; ++i)
                 spread += std::abs(inwards(clipFromObject[i])) * half[i];
             if (inwards(centre) + spread < 0)
-                return Lie::Outside;
+                return Containment::Outside;
             if (!(inwards(centre) - spread >= 0))
-                lie = Lie::Across;
+                containment = Containment::Across;
         }
-    return lie;
+    return containment;
 }
 
 Bounds Solid::boundsInWorld() const {

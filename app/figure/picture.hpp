@@ -10,7 +10,7 @@
 namespace viewlab {
 
 /// Where something is, as against a clip volume. `Across` also stands for "cannot tell".
-enum class Lie { Inside, Across, Outside };
+enum class Containment { Inside, Across, Outside };
 
 struct Solid {
     MeshPointer mesh;
@@ -20,7 +20,7 @@ struct Solid {
     int object = -1; ///< its index in the scene, if it is in it
 
     Bounds boundsInWorld() const;
-    Lie lieIn(const Mat4& clipFromWorld) const;
+    Containment containmentIn(const Mat4& clipFromWorld) const;
     bool operator==(const Solid&) const = default;
 };
 

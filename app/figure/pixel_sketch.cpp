@@ -7,11 +7,11 @@ namespace viewlab {
 namespace {
 
 /// The wireframe algorithm: one matrix for each object, and a divide for each end of each segment.
-void addWireframe(Sketch& window, const Moment& moment) {
-    const Pipeline& pipeline = moment.pipeline;
+void addWireframe(Sketch& window, const FrameState& state) {
+    const Pipeline& pipeline = state.pipeline;
     const double inFront = pipeline.adapter.matrix[3][3];
     const std::size_t most = window.strokes.size() + mostWireframeSegments;
-    for (const Solid& solid : solidsOf(moment)) {
+    for (const Solid& solid : solidsOf(state)) {
         const Mat4 m =
             pipeline.windowFromNdc() * pipeline.clipFromView() * pipeline.viewFromWorld() * solid.worldFromObject;
         const Mesh& mesh = *solid.mesh;
@@ -24,16 +24,16 @@ void addWireframe(Sketch& window, const Moment& moment) {
             if (p.w * inFront > 1e-6 &&
                 q.w * inFront > 1e-6) // it has no clipping, so an end behind the eye would be false
                 window.strokes.push_back(
-                    {{p.x / p.w, p.y / p.w, 0}, {q.x / q.w, q.y / q.w, 0}, moment.palette.ink, 1.3});
+                    {{p.x / p.w, p.y / p.w, 0}, {q.x / q.w, q.y / q.w, 0}, state.palette.ink, 1.3});
         }
     }
 }
 
-void addGrid(Sketch& window, const Moment& moment, double cellSize) {
-    const Viewport& viewport = moment.scene.viewing.viewport;
-    const Viewing& viewing = moment.scene.viewing;
+void addGrid(Sketch& window, const FrameState& state, double cellSize) {
+    const Viewport& viewport = state.scene.viewing.viewport;
+    const Viewing& viewing = state.scene.viewing;
     const Vec3 corner(viewport.offset - viewing.centreShift(), 0);
-    const Colour colour = moment.palette[Role::Viewport];
+    const Colour colour = state.palette[MatrixKind::Viewport];
     for (int x = 0; x <= viewport.width; ++x)
         window.strokes.push_back({corner + Vec3(x, 0, 0), corner + Vec3(x, viewport.height, 0), faded(colour, 0.4), 1});
     for (int y = 0; y <= viewport.height; ++y)
@@ -49,11 +49,11 @@ void addGrid(Sketch& window, const Moment& moment, double cellSize) {
                 window.strokes.push_back({centre, centre, faded(colour, 0.8), 2.6});
         }
 
-    const TracedPoint traced = tracedPoint(moment.scene, moment.display);
-    if (const Trace trace = tracePoint(pipelineFor(moment, traced.object), traced.homogeneous());
+    const TracedPoint traced = tracedPoint(state.scene, state.display);
+    if (const Trace trace = tracePoint(pipelineFor(state, traced.object), traced.homogeneous());
         trace.inside() && trace.window) {
         const Vec3 low = Vec3(Vec2(pixelAt(viewing, *trace.window)) - viewing.centreShift(), 0);
-        window.outline({low, low + Vec3(1, 0, 0), low + Vec3(1, 1, 0), low + Vec3(0, 1, 0)}, moment.palette.point, 2.4);
+        window.outline({low, low + Vec3(1, 0, 0), low + Vec3(1, 1, 0), low + Vec3(0, 1, 0)}, state.palette.point, 2.4);
     }
 }
 
@@ -63,16 +63,16 @@ bool isCoarse(const Viewport& viewport) {
     return std::max(viewport.width, viewport.height) <= 64;
 }
 
-void addPixels(Picture& picture, const Moment& moment) {
-    const Viewport& viewport = moment.scene.viewing.viewport;
-    const Mat4 uprightNdc = scaling({1, moment.pipeline.convention.ndcUp, 1});
-    Sketch window = overlay(uprightNdc * glm::inverse(derivePipeline(moment.scene.viewing).windowFromNdc()));
+void addPixels(Picture& picture, const FrameState& state) {
+    const Viewport& viewport = state.scene.viewing.viewport;
+    const Mat4 uprightNdc = scaling({1, state.pipeline.convention.ndcUp, 1});
+    Sketch window = overlay(uprightNdc * glm::inverse(derivePipeline(state.scene.viewing).windowFromNdc()));
     if (isCoarse(viewport)) {
         picture.coarsePixels = {viewport.width, viewport.height};
-        addGrid(window, moment, picture.size.x / viewport.width);
+        addGrid(window, state, picture.size.x / viewport.width);
     }
-    if (moment.display.wireframe)
-        addWireframe(window, moment);
+    if (state.display.wireframe)
+        addWireframe(window, state);
     picture.sketches.push_back(std::move(window));
 }
 

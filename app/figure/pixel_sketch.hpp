@@ -9,7 +9,7 @@ namespace viewlab {
 bool isCoarse(const Viewport& viewport);
 
 /// The magnified grid of a coarse viewport, and the wireframe if it is wanted.
-void addPixels(Picture& picture, const Moment& moment);
+void addPixels(Picture& picture, const FrameState& state);
 
 inline constexpr std::size_t mostWireframeSegments = 30'000;
 

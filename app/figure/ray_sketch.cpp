@@ -5,26 +5,26 @@
 
 namespace viewlab {
 
-void addTracedPixel(Picture& picture, const Moment& moment) {
-    if (!moment.pixelTrace || !moment.pixelTrace->isInViewport)
+void addTracedPixel(Picture& picture, const FrameState& state) {
+    if (!state.pixelTrace || !state.pixelTrace->isInViewport)
         return;
-    const Unprojection& way = moment.pixelTrace->way;
-    const Vec3 at(picture.placeOf({way.ndc.x, moment.pipeline.convention.ndcUp * way.ndc.y}), 0);
+    const Unprojection& way = state.pixelTrace->way;
+    const Vec3 at(picture.placeOf({way.ndc.x, state.pipeline.convention.ndcUp * way.ndc.y}), 0);
     Sketch sketch = picture.flatSketch();
-    for (const auto& [colour, width] : {std::pair{picture.background, 4.5}, {moment.palette.point, 2.0}})
+    for (const auto& [colour, width] : {std::pair{picture.background, 4.5}, {state.palette.point, 2.0}})
         for (const Vec3& arm : {Vec3(1, 0, 0), Vec3(-1, 0, 0), Vec3(0, 1, 0), Vec3(0, -1, 0)})
             sketch.strokes.push_back({at + 4.0 * arm, at + 10.0 * arm, colour, width});
-    sketch.labels.push_back({at, withMinusSigns(formatTuple({way.window.x, way.window.y}, 6)), moment.palette.ink, 14});
+    sketch.labels.push_back({at, withMinusSigns(formatTuple({way.window.x, way.window.y}, 6)), state.palette.ink, 14});
     picture.sketches.push_back(std::move(sketch));
 }
 
-void addPixelsRay(Picture& picture, const Moment& moment) {
-    if (!moment.pixelTrace || moment.display.stage < 1)
+void addPixelsRay(Picture& picture, const FrameState& state) {
+    if (!state.pixelTrace || state.display.stage < 1)
         return;
-    const PixelTrace& trace = *moment.pixelTrace;
+    const PixelTrace& trace = *state.pixelTrace;
     const Ray& ray = trace.ray;
-    const Viewing& viewing = moment.scene.viewing;
-    const DrawnVolume volume = drawnVolume(moment);
+    const Viewing& viewing = state.scene.viewing;
+    const DrawnVolume volume = drawnVolume(state);
     const double ahead = glm::dot(ray.direction, glm::normalize(viewing.camera.gaze()));
     const auto at = [&](double distance) {
         return ray.origin + ray.direction * (distance - viewing.projection.nearDistance) / ahead;
@@ -35,9 +35,9 @@ void addPixelsRay(Picture& picture, const Moment& moment) {
     if (!fitsFloat(start) || !fitsFloat(end))
         return;
     const bool hasPoint = (trace.hit || trace.depthIsGiven) && fitsFloat(point);
-    const Colour colour = moment.palette.point;
+    const Colour colour = state.palette.point;
     Sketch sketch = overlay(picture.clipFromWorld());
-    if (const double opacity = cameraPresence(moment) * moment.optics.perspective; opacity > 0)
+    if (const double opacity = cameraPresence(state) * state.transforms.perspective; opacity > 0)
         sketch.strokes.push_back({viewing.camera.eye, start, faded(colour, opacity), 1.4, Line::Dashed});
     sketch.strokes.push_back({start, hasPoint ? point : end, colour, 2.4, hasPoint ? Line::Plain : Line::Arrow});
     sketch.dot(start, picture.background, colour, 5);
@@ -45,10 +45,10 @@ void addPixelsRay(Picture& picture, const Moment& moment) {
         sketch.strokes.push_back({point, end, faded(colour, 0.7), 1.4, Line::Dashed});
         sketch.dot(point, colour, picture.background);
     }
-    if (const Vec3 here = transformPoint(moment.optics.morph.spaceFromWorld(), point);
-        hasPoint && fitsFloat(here) && moment.display.stage == std::round(moment.display.stage))
+    if (const Vec3 here = transformPoint(state.transforms.morph.spaceFromWorld(), point);
+        hasPoint && fitsFloat(here) && state.display.stage == std::round(state.display.stage))
         sketch.labels.push_back(
-            {point, withMinusSigns(formatTuple({here.x, here.y, here.z}, 3)), moment.palette.ink, 14});
+            {point, withMinusSigns(formatTuple({here.x, here.y, here.z}, 3)), state.palette.ink, 14});
     picture.sketches.push_back(std::move(sketch));
 }
 

@@ -6,9 +6,9 @@
 namespace viewlab {
 
 /// In the camera's picture: a cross on it.
-void addTracedPixel(Picture& picture, const Moment& moment);
+void addTracedPixel(Picture& picture, const FrameState& state);
 
 /// From outside: its ray, and the point on it.
-void addPixelsRay(Picture& picture, const Moment& moment);
+void addPixelsRay(Picture& picture, const FrameState& state);
 
 } // namespace viewlab

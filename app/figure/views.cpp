@@ -14,93 +14,95 @@
 namespace viewlab {
 namespace {
 
-Inset nearPlaneInset(const Moment& moment, const Mat4& clipFromWorld) {
-    const Corners& volume = moment.optics.volume;
+Inset nearPlaneInset(const FrameState& state, const Mat4& clipFromWorld) {
+    const Corners& volume = state.transforms.volume;
     const Mat4 worldFromInset(Vec4((volume[1] - volume[0]) / 2.0, 0), Vec4((volume[2] - volume[0]) / 2.0, 0), Vec4(0),
                               Vec4((volume[0] + volume[3]) / 2.0, 1));
-    const Vec2 size = letterboxed(moment.scene.viewing.viewport, Vec2(360));
-    return {std::make_shared<const Picture>(plainCameraPicture(moment, size)), clipFromWorld * worldFromInset};
+    const Vec2 size = letterboxed(state.scene.viewing.viewport, Vec2(360));
+    return {std::make_shared<const Picture>(plainCameraPicture(state, size)), clipFromWorld * worldFromInset};
 }
 
 } // namespace
 
-Picture plainCameraPicture(const Moment& moment, const Vec2& size) {
+Picture plainCameraPicture(const FrameState& state, const Vec2& size) {
     Picture picture{size,
-                    moment.palette.card,
-                    solidsOf(moment),
-                    moment.optics.view,
-                    moment.optics.projection,
-                    lightInWorld(moment)};
-    picture.greaterIsNearer = moment.scene.viewing.reversedZ;
+                    state.palette.card,
+                    solidsOf(state),
+                    state.transforms.view,
+                    state.transforms.projection,
+                    lightInWorld(state)};
+    picture.greaterIsNearer = state.scene.viewing.reversedZ;
     return picture;
 }
 
-Picture cameraPicture(const Moment& moment, const Vec2& size) {
-    Picture picture = plainCameraPicture(moment, size);
-    const Display& display = moment.display;
+Picture cameraPicture(const FrameState& state, const Vec2& size) {
+    Picture picture = plainCameraPicture(state, size);
+    const Display& display = state.display;
     if (display.tab == Tab::Clipping)
-        addClipping(picture, moment, false);
+        addClipping(picture, state, false);
     if (display.tab == Tab::Depth)
-        addDepthStudy(picture, moment);
+        addDepthStudy(picture, state);
     if (display.tab == Tab::Pixels)
-        addPixels(picture, moment);
-    if (moment.pixelTrace)
-        addTracedPixel(picture, moment);
+        addPixels(picture, state);
+    if (state.pixelTrace)
+        addTracedPixel(picture, state);
     else if (showsTracedPoint(display))
-        addTracedPoint(picture, moment);
-    picture.divideFirst =
-        display.tab == Tab::Clipping ? display.divideFirst : moment.optics.expectedMorph && display.homeworkRasteriser;
-    addDrawings(picture, moment, &Drawing::inPicture);
+        addTracedPoint(picture, state);
+    picture.divideFirst = display.tab == Tab::Clipping ? display.divideFirst
+                                                       : state.transforms.expectedMorph && display.homeworkRasteriser;
+    addDrawings(picture, state, &Drawing::inPicture);
     return picture;
 }
 
-Picture outsidePicture(const Moment& moment, const Vec2& size, const Framing& framing, std::vector<Rect> covered) {
-    const Display& display = moment.display;
+Picture outsidePicture(const FrameState& state, const Vec2& size, const Framing& framing, std::vector<Rect> covered) {
+    const Display& display = state.display;
     Picture picture{size,
-                    moment.palette.card,
-                    solidsOf(moment, display.stage),
-                    moment.optics.morph.shownFromWorld,
+                    state.palette.card,
+                    solidsOf(state, display.stage),
+                    state.transforms.morph.shownFromWorld,
                     framing.clipFromShown,
-                    lightInWorld(moment)};
+                    lightInWorld(state)};
     picture.covered = std::move(covered);
     const double presence = glm::smoothstep(0.3, 1.0, display.stage);
     const double dimmed = display.shows(Part::Volume) ? glm::mix(1.0, 0.3, presence) : 1;
-    picture.dimming = {moment.optics.volumeFromWorld,
+    picture.dimming = {state.transforms.volumeFromWorld,
                        dimmed * (1 - glm::smoothstep(0.0, 0.5, progressTowards(Stage::Window, display.stage)))};
 
     if (display.shows(Part::Volume) && presence > 0)
-        addVolume(picture, moment, presence);
-    if (display.shows(Part::Camera) && cameraPresence(moment) > 0)
-        addCamera(picture, moment);
-    if (display.shows(Part::Volume) && cameraPresence(moment) > 0)
-        addComparedVolume(picture, moment);
+        addVolume(picture, state, presence);
+    if (display.shows(Part::Camera) && cameraPresence(state) > 0)
+        addCamera(picture, state);
+    if (display.shows(Part::Volume) && cameraPresence(state) > 0)
+        addComparedVolume(picture, state);
     if (display.pictureOnNearPlane && display.stage >= 1 && display.stage < 6.5)
-        picture.inset = nearPlaneInset(moment, picture.clipFromWorld());
+        picture.inset = nearPlaneInset(state, picture.clipFromWorld());
     if (display.tab == Tab::Clipping && presence > 0)
-        addClipping(picture, moment, true);
+        addClipping(picture, state, true);
     if (display.tab == Tab::Depth && presence > 0)
-        addDepthSlices(picture, moment);
+        addDepthSlices(picture, state);
     if (!display.shows(Part::Letters))
         for (Sketch& sketch : picture.sketches)
             sketch.labels.clear();
-    if (moment.pixelTrace)
-        addPixelsRay(picture, moment);
+    if (state.pixelTrace)
+        addPixelsRay(picture, state);
     else if (showsTracedPoint(display))
-        addTracedRay(picture, moment);
-    addModelWalk(picture, moment);
-    addChosenFrame(picture, moment, framing);
-    markTinySubject(picture, moment);
-    addDrawings(picture, moment, &Drawing::inOutside);
+        addTracedRay(picture, state);
+    addModelWalk(picture, state);
+    addChosenFrame(picture, state, framing);
+    markTinySubject(picture, state);
+    addDrawings(picture, state, &Drawing::inOutside);
     if (display.shows(Part::Axes))
-        addAxes(picture, moment, framing);
+        addAxes(picture, state, framing);
     if (display.shows(Part::Volume) && display.shows(Part::Letters) && display.stage >= 1 &&
         display.stage <= positionOf(Stage::Squished))
-        addMagnifiedNear(picture, moment);
+        addMagnifiedNear(picture, state);
     return picture;
 }
 
 bool isAllClipped(const Picture& picture) {
-    const auto isClipped = [&](const Solid& solid) { return solid.lieIn(picture.clipFromWorld()) == Lie::Outside; };
+    const auto isClipped = [&](const Solid& solid) {
+        return solid.containmentIn(picture.clipFromWorld()) == Containment::Outside;
+    };
     return !picture.divideFirst && !picture.solids.empty() &&
            std::all_of(picture.solids.begin(), picture.solids.end(), isClipped);
 }

@@ -11,14 +11,14 @@ namespace viewlab {
 namespace {
 
 /// Of the chosen object and all that hangs from it, in its own space.
-std::vector<Solid> solidsInOwnSpace(const Moment& moment) {
-    const Scene& scene = moment.scene;
+std::vector<Solid> solidsInOwnSpace(const FrameState& state) {
+    const Scene& scene = state.scene;
     std::vector<Solid> solids;
     for (int i = 0; scene.has(i); ++i) {
-        if (!scene.objects[i].mesh || !belongsTo(scene, i, moment.display.chosen))
+        if (!scene.objects[i].mesh || !belongsTo(scene, i, state.display.chosen))
             continue;
         Mat4 matrix(1);
-        for (int part = i; part != moment.display.chosen; part = scene.objects[part].parent)
+        for (int part = i; part != state.display.chosen; part = scene.objects[part].parent)
             matrix = parentFromObject(scene.objects[part].transform) * matrix;
         solids.push_back({scene.objects[i].mesh, matrix, scene.objects[i].colour});
     }
@@ -53,13 +53,13 @@ void addFrame(Sketch& sketch, const Mat4& pose, double length, const Palette& pa
 
 } // namespace
 
-void addModelWalk(Picture& picture, const Moment& moment) {
-    const Display& display = moment.display;
-    const bool isOpen = display.tab == Tab::Matrices && display.page == MatrixPage::Steps;
-    if (!moment.walk || display.stage > 1 || (display.stage == 1 && !isOpen))
+void addModelWalk(Picture& picture, const FrameState& state) {
+    const Display& display = state.display;
+    const bool isOpen = display.tab == Tab::Matrices && display.page == stepsPage;
+    if (!state.walk || display.stage > 1 || (display.stage == 1 && !isOpen))
         return;
-    const ModelWalk& walk = *moment.walk;
-    const std::vector<Solid> own = solidsInOwnSpace(moment);
+    const ModelWalk& walk = *state.walk;
+    const std::vector<Solid> own = solidsInOwnSpace(state);
     const double length = axisLengthFor(boundsInOwnSpace(own));
     const Mat4 pose = walk.poseAfter(walk.done);
     const Mat4 before = walk.poseAfter(walk.current());
@@ -67,23 +67,23 @@ void addModelWalk(Picture& picture, const Moment& moment) {
     if (const double presence = 1 - display.stage; presence > 0 && before != pose && fitsFloat(before)) {
         for (const Solid& solid : own)
             picture.solids.push_back({solid.mesh, before * solid.worldFromObject,
-                                      glm::mix(solid.colour, moment.palette.faint, 0.5F), 0.26 * presence});
-        addFrame(sketch, before, length, moment.palette, 0.4 * presence, false);
+                                      glm::mix(solid.colour, state.palette.faint, 0.5F), 0.26 * presence});
+        addFrame(sketch, before, length, state.palette, 0.4 * presence, false);
     }
-    addFrame(sketch, pose, length, moment.palette, 1, display.stage < 0.5);
+    addFrame(sketch, pose, length, state.palette, 1, display.stage < 0.5);
     if (const Vec3 origin = transformPoint(pose, Vec3(0)); fitsFloat(origin))
-        sketch.dot(origin, moment.palette[Role::Model], picture.background, 9);
+        sketch.dot(origin, state.palette[MatrixKind::Model], picture.background, 9);
     picture.sketches.push_back(std::move(sketch));
 }
 
-std::vector<Vec3> extentOfWalk(const Moment& moment) {
-    if (!moment.walk || moment.display.stage >= 1)
+std::vector<Vec3> extentOfWalk(const FrameState& state) {
+    if (!state.walk || state.display.stage >= 1)
         return {};
-    Bounds bounds = boundsInOwnSpace(solidsInOwnSpace(moment));
+    Bounds bounds = boundsInOwnSpace(solidsInOwnSpace(state));
     bounds.include(Vec3(axisLengthFor(bounds)));
     std::vector<Vec3> points;
-    for (int halves = 0; halves <= 2 * moment.walk->count(); ++halves) {
-        const Mat4 pose = moment.walk->poseAfter(halves / 2.0);
+    for (int halves = 0; halves <= 2 * state.walk->count(); ++halves) {
+        const Mat4 pose = state.walk->poseAfter(halves / 2.0);
         const double middle = (pose * Vec4(bounds.centre(), 1)).w;
         for (int i = 0; i < 8; ++i)
             if (const Vec4 corner = pose * Vec4(bounds.corner(i), 1); corner.w / middle > 0.25)
@@ -92,10 +92,10 @@ std::vector<Vec3> extentOfWalk(const Moment& moment) {
     return points;
 }
 
-std::vector<std::string> walkTitles(const Moment& moment) {
-    if (!moment.walk || moment.walk->current() < 0 || moment.display.stage >= 0.5)
+std::vector<std::string> walkTitles(const FrameState& state) {
+    if (!state.walk || state.walk->current() < 0 || state.display.stage >= 0.5)
         return {};
-    const ModelWalk& walk = *moment.walk;
+    const ModelWalk& walk = *state.walk;
     const ModelWalk::Entry& entry = walk.entries.at(walk.current());
     const std::string count = trIn("steps", "{} of {}", walk.current() + 1, walk.count());
     const std::string call = entry.index ? escapeMarkup(stepText(entry.step, 4)) : tr("the parent's matrix");

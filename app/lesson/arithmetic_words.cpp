@@ -24,24 +24,24 @@ Value eachPart(const Value& a, const Value& b, Operation operation) {
 
 template <class Operation>
 Word partwise() {
-    return {2, 2, [](const Moment&, Arguments a) { return eachPart(a[0], a[1], Operation()); }};
+    return {2, 2, [](const FrameState&, Arguments a) { return eachPart(a[0], a[1], Operation()); }};
 }
 
 template <class Test>
 Word comparison() {
-    return {2, 2, [](const Moment&, Arguments a) { return Value(Test()(a[0].number(), a[1].number())); }};
+    return {2, 2, [](const FrameState&, Arguments a) { return Value(Test()(a[0].number(), a[1].number())); }};
 }
 
 template <int Index>
 Word part() {
-    return {1, 1, [](const Moment&, Arguments a) {
+    return {1, 1, [](const FrameState&, Arguments a) {
                 if (a[0].size <= Index)
                     throw InputError(tr("{} has no part {}.", a[0].text(), "xyzw"[Index]));
                 return Value(a[0].parts[Index]);
             }};
 }
 
-Value vectorOf(const Moment& /*moment*/, Arguments a) {
+Value vectorOf(const FrameState& /*state*/, Arguments a) {
     Value vector;
     vector.size = static_cast<int>(a.size());
     for (int i = 0; i < vector.size; ++i)
@@ -49,23 +49,23 @@ Value vectorOf(const Moment& /*moment*/, Arguments a) {
     return vector;
 }
 
-Value areClose(const Moment& /*moment*/, Arguments a) {
+Value areClose(const FrameState& /*state*/, Arguments a) {
     return glm::length(eachPart(a[0], a[1], std::minus<>()).parts) <= (a.size() > 2 ? a[2].number() : 0.05);
 }
 
-Value rounded(const Moment& /*moment*/, Arguments a) {
+Value rounded(const FrameState& /*state*/, Arguments a) {
     return eachPart(a[0], std::pow(10.0, a.size() > 1 ? a[1].number() : 0),
                     [](double part, double steps) { return std::round(part * steps) / steps + 0.0; });
 }
 
-Value angleBetween(const Moment& /*moment*/, Arguments a) {
+Value angleBetween(const FrameState& /*state*/, Arguments a) {
     const Vec3 first = a[0].vector();
     const Vec3 second = a[1].vector();
     return glm::degrees(std::atan2(glm::length(glm::cross(first, second)), glm::dot(first, second)));
 }
 
 /// The option that the first value counts to, from 1, or else the last.
-Value picked(const Moment& /*moment*/, Arguments a) {
+Value picked(const FrameState& /*state*/, Arguments a) {
     const double number = a[0].number();
     return number >= 1 && number < static_cast<double>(a.size()) ? a[static_cast<std::size_t>(number)] : a.back();
 }
@@ -73,7 +73,7 @@ Value picked(const Moment& /*moment*/, Arguments a) {
 } // namespace
 
 Words arithmeticWords() {
-    using M = const Moment&;
+    using M = const FrameState&;
     using A = Arguments;
     // clang-format off
     return {

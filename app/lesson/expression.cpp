@@ -173,7 +173,7 @@ std::string Value::text() const {
     std::vector<std::string> numbers(size);
     for (int i = 0; i < size; ++i)
         numbers[i] = std::isfinite(parts[i])
-                         ? withMinusSigns(formatShort(withoutDust(parts[i]), std::abs(parts[i]) < 10 ? 3 : 4))
+                         ? withMinusSigns(formatShort(snapToZero(parts[i]), std::abs(parts[i]) < 10 ? 3 : 4))
                          : "∞";
     return size == 0 ? escapeMarkup(name) : size == 1 ? numbers[0] : "(" + join(numbers, ", ") + ")";
 }
@@ -207,7 +207,7 @@ std::string LiveText::exactly(const Vocabulary& vocabulary) const {
     for (std::size_t i = 0; i < values_.size(); ++i) {
         const Value value = values_[i].evaluate(vocabulary);
         for (int part = 0; part < value.size; ++part)
-            text += (part > 0 ? ", " : "") + formatExact(withoutDust(value.parts[part]));
+            text += (part > 0 ? ", " : "") + formatExact(snapToZero(value.parts[part]));
         text += value.name + around_[i + 1];
     }
     return text;

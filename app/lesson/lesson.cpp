@@ -6,11 +6,12 @@
 namespace viewlab {
 namespace {
 
-void drive(Driven what, const Value& value, Setting& setting) {
-    Viewing& viewing = setting.scene.viewing;
+void drive(Driven what, const Value& value, Snapshot& snapshot) {
+    Viewing& viewing = snapshot.scene.viewing;
     Transform unused;
-    Transform& chosen =
-        setting.scene.has(setting.display.chosen) ? setting.scene.objects[setting.display.chosen].transform : unused;
+    Transform& chosen = snapshot.scene.has(snapshot.display.chosen)
+                            ? snapshot.scene.objects[snapshot.display.chosen].transform
+                            : unused;
     if (what >= Driven::Left && what <= Driven::Top)
         viewing.projection.use(viewing.sides());
     // clang-format off
@@ -23,13 +24,13 @@ void drive(Driven what, const Value& value, Setting& setting) {
     case Driven::Far:       viewing.projection.farDistance = value.number(); break;
     case Driven::Translate: chosen = {value.vector(), chosen.rotateDegrees, chosen.scale}; break;
     case Driven::Rotate:    chosen = {chosen.translate, value.vector(), chosen.scale}; break;
-    case Driven::Point:     setting.display.traced = {value.vector(), noObject}; break;
+    case Driven::Point:     snapshot.display.traced = {value.vector(), noObject}; break;
     case Driven::Left:      viewing.projection.sides.left = value.number(); break;
     case Driven::Right:     viewing.projection.sides.right = value.number(); break;
     case Driven::Bottom:    viewing.projection.sides.bottom = value.number(); break;
     case Driven::Top:       viewing.projection.sides.top = value.number(); break;
     case Driven::Shear:     viewing.projection.shear = value.number(); break;
-    case Driven::ClipStep:  setting.display.clipStep = static_cast<int>(std::clamp(value.number(), 0.0, 6.0)); break;
+    case Driven::ClipStep:  snapshot.display.clipStep = static_cast<int>(std::clamp(value.number(), 0.0, 6.0)); break;
     }
     // clang-format on
 }
@@ -48,40 +49,40 @@ Mat4 matrixOfEntries(const std::vector<Expression>& entries, const Vocabulary& v
 
 } // namespace
 
-void applyDrives(const LessonStep& step, Setting& setting) {
-    if ((step.drives.empty() && !step.drivenSteps) || findProblem(setting.scene.viewing))
+void applyDrives(const LessonStep& step, Snapshot& snapshot) {
+    if ((step.drives.empty() && !step.drivenSteps) || findProblem(snapshot.scene.viewing))
         return;
-    const Moment moment = momentOf(setting.scene, setting.display, {});
-    const Vocabulary vocabulary = vocabularyOf(moment, setting.knobs);
+    const FrameState state = frameStateOf(snapshot.scene, snapshot.display, {});
+    const Vocabulary vocabulary = vocabularyOf(state, snapshot.knobs);
     for (const auto& [what, expression] : step.drives)
         if (const Value value = expression.evaluate(vocabulary); fitsFloat(value.parts))
-            drive(what, value, setting);
-    if (step.drivenSteps && setting.scene.has(setting.display.chosen))
-        setting.scene.objects[setting.display.chosen].transform.sequence =
+            drive(what, value, snapshot);
+    if (step.drivenSteps && snapshot.scene.has(snapshot.display.chosen))
+        snapshot.scene.objects[snapshot.display.chosen].transform.sequence =
             readSequence(step.drivenSteps->exactly(vocabulary)).steps;
 }
 
-Variables variablesOf(const LessonStep& step, Variables knobs, const StepState& state) {
-    knobs["revealed"] = state.revealed ? 1 : 0;
-    knobs.try_emplace("line", state.linesShown);
-    const int option = state.revealed && step.prediction ? step.prediction->answer
-                       : state.guesses.empty()           ? -1
-                                                         : state.guesses.back();
-    knobs.try_emplace("guess", state.checked.empty() ? option + 1 : 1);
+Variables variablesOf(const LessonStep& step, Variables knobs, const StepState& progress) {
+    knobs["revealed"] = progress.revealed ? 1 : 0;
+    knobs.try_emplace("line", progress.linesShown);
+    const int option = progress.revealed && step.prediction ? step.prediction->answer
+                       : progress.guesses.empty()           ? -1
+                                                            : progress.guesses.back();
+    knobs.try_emplace("guess", progress.checked.empty() ? option + 1 : 1);
     if (step.prediction)
         for (const AnswerBlank& blank : step.prediction->blanks)
-            knobs[blank.name] = state.checked.contains(blank.name) ? state.checked.at(blank.name) : blank.start;
+            knobs[blank.name] = progress.checked.contains(blank.name) ? progress.checked.at(blank.name) : blank.start;
     return knobs;
 }
 
-StepState finishedState(const LessonStep& step, const Moment& moment, const Variables& knobs) {
-    StepState state{static_cast<int>(step.lines.size())};
-    state.revealed = true;
-    const Vocabulary vocabulary = vocabularyOf(moment, variablesOf(step, knobs, state));
+StepState finishedState(const LessonStep& step, const FrameState& state, const Variables& knobs) {
+    StepState progress{static_cast<int>(step.lines.size())};
+    progress.revealed = true;
+    const Vocabulary vocabulary = vocabularyOf(state, variablesOf(step, knobs, progress));
     if (step.prediction)
         for (const AnswerBlank& blank : step.prediction->blanks)
-            state.checked[blank.name] = blank.answer.evaluate(vocabulary).number();
-    return state;
+            progress.checked[blank.name] = blank.answer.evaluate(vocabulary).number();
+    return progress;
 }
 
 bool followsConvention(const LessonStep& step, ConventionId convention) {
@@ -90,8 +91,8 @@ bool followsConvention(const LessonStep& step, ConventionId convention) {
 
 bool holdsFor(const LessonStep& step, const Viewing& viewing) {
     const bool followsAll = step.follows && step.follows->size() >= conventionNames.names.size(); // and so every engine
-    const auto isLike = [&](const KeptSetting& setting) {
-        const Viewing& own = setting.scene.viewing;
+    const auto isLike = [&](const KeptSnapshot& snapshot) {
+        const Viewing& own = snapshot.scene.viewing;
         return (own.conventionId == viewing.conventionId || followsConvention(step, viewing.conventionId)) &&
                own.projection.kind == viewing.projection.kind &&
                (followsAll ||
@@ -103,22 +104,22 @@ bool holdsFor(const LessonStep& step, const Viewing& viewing) {
            (asked && (isLike(asked->revealed) || std::any_of(asked->options.begin(), asked->options.end(), playsIt)));
 }
 
-void decorate(Moment& moment, const LessonStep& step, const Variables& variables) {
-    const Vocabulary vocabulary = vocabularyOf(moment, variables);
+void decorate(FrameState& state, const LessonStep& step, const Variables& variables) {
+    const Vocabulary vocabulary = vocabularyOf(state, variables);
     for (const Expression& point : step.frame)
         if (const Vec3 at = point.evaluate(vocabulary).vector(); fitsFloat(at))
-            moment.framed.push_back(at);
+            state.framed.push_back(at);
     if (const auto& other = step.replacement;
         other && (!other->when || other->when->evaluate(vocabulary).number() != 0)) {
-        Pipeline pipeline = moment.pipeline;
+        Pipeline pipeline = state.pipeline;
         replaceFactor(pipeline, other->factor, matrixOfEntries(other->entries, vocabulary));
-        usePipeline(moment, std::move(pipeline));
+        usePipeline(state, std::move(pipeline));
     }
     for (const LiveDrawing& live : step.drawings)
-        if (auto drawing = drawingOf(live, vocabulary, moment.palette))
-            moment.drawings.push_back(std::move(*drawing));
+        if (auto drawing = drawingOf(live, vocabulary, state.palette))
+            state.drawings.push_back(std::move(*drawing));
     if (step.caption)
-        moment.caption = step.caption->evaluate(vocabulary);
+        state.caption = step.caption->evaluate(vocabulary);
 }
 
 } // namespace viewlab

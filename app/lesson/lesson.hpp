@@ -8,19 +8,19 @@
 namespace viewlab {
 
 /// All that a step sets up, and that the student may then change.
-struct Setting {
+struct Snapshot {
     Scene scene;
     Display display;
     Variables knobs;
 };
 
 /// A setting as a lesson holds it.
-struct KeptSetting {
+struct KeptSnapshot {
     KeptScene scene;
     Display display;
     Variables knobs;
 
-    operator Setting() const { return {scene, display, knobs}; }
+    operator Snapshot() const { return {scene, display, knobs}; }
 };
 
 /// A slider of the lesson's own.
@@ -69,7 +69,7 @@ struct Replacement {
 struct Option {
     std::string text;
     LiveText why;
-    std::optional<KeptSetting> played;
+    std::optional<KeptSnapshot> played;
 };
 
 /// A number to type. What was typed is a variable of this name, so the drawings can play it out.
@@ -94,8 +94,8 @@ struct Prediction {
     std::vector<AnswerBlank> blanks;
     std::vector<ForeseenMistake> mistakes;
     LiveText explanation;
-    KeptSetting revealed;
-    bool changesSetting = false; ///< otherwise revealing leaves the student's changes alone
+    KeptSnapshot revealed;
+    bool changesSnapshot = false; ///< otherwise revealing leaves the student's changes alone
 };
 
 struct Task {
@@ -103,7 +103,7 @@ struct Task {
     Expression check;
     LiveText hint;
     LiveText praise;
-    KeptSetting solution;
+    KeptSnapshot solution;
 };
 
 struct LessonStep {
@@ -118,7 +118,7 @@ struct LessonStep {
     std::optional<LiveText> caption; ///< of the outside view
     std::vector<Expression> frame;
     std::string practice; ///< the kind of problem that it leads on to
-    KeptSetting start;
+    KeptSnapshot start;
     std::vector<Knob> knobs;
     std::vector<std::pair<Driven, Expression>> drives;
     std::optional<LiveText> drivenSteps; ///< of the chosen object's transform
@@ -147,19 +147,19 @@ struct StepState {
 };
 
 /// The knobs, and `line`, `guess`, `revealed` and the blanks.
-Variables variablesOf(const LessonStep& step, Variables knobs, const StepState& state);
+Variables variablesOf(const LessonStep& step, Variables knobs, const StepState& progress);
 /// With every line shown and the answer revealed.
-StepState finishedState(const LessonStep& step, const Moment& moment, const Variables& knobs);
+StepState finishedState(const LessonStep& step, const FrameState& state, const Variables& knobs);
 
 /// Whether the step's words still hold for a camera of this convention and kind.
 bool holdsFor(const LessonStep& step, const Viewing& viewing);
 bool followsConvention(const LessonStep& step, ConventionId convention);
 
 /// Sets the driven values from the knobs. A camera with a problem is left alone.
-void applyDrives(const LessonStep& step, Setting& setting);
+void applyDrives(const LessonStep& step, Snapshot& snapshot);
 
-/// Adds the step's replaced factor, drawings and caption to a moment. Throws an InputError if an expression has no
+/// Adds the step's replaced factor, drawings and caption to a frame state. Throws an InputError if an expression has no
 /// value.
-void decorate(Moment& moment, const LessonStep& step, const Variables& variables);
+void decorate(FrameState& state, const LessonStep& step, const Variables& variables);
 
 } // namespace viewlab

@@ -28,14 +28,14 @@ void readFollows(TomlTable& keys, std::optional<std::vector<ConventionId>>& foll
 } // namespace
 
 LessonStep StepReader::read() {
-    setting_.scene = keys_.flag("reset").value_or(false) ? defaultScene() : std::move(carried_.scene);
+    snapshot_.scene = keys_.flag("reset").value_or(false) ? defaultScene() : std::move(carried_.scene);
     readKnobs();
     readBlanks();
     readSymbols(keys_, words_.symbols);
-    words_.vocabulary = vocabularyOf(moment_, variablesOf(step_, setting_.knobs, {}));
+    words_.vocabulary = vocabularyOf(state_, variablesOf(step_, snapshot_.knobs, {}));
     changeScene(keys_);
-    setting_.display.observer = reframed(setting_.scene.viewing);
-    readDisplay(keys_, setting_.scene, setting_.display);
+    snapshot_.display.observer = reframed(snapshot_.scene.viewing);
+    readDisplay(keys_, snapshot_.scene, snapshot_.display);
     readControls();
     requireCamera(keys_);
     readDrives();
@@ -44,34 +44,34 @@ LessonStep StepReader::read() {
     readWords();
     readReplacement();
     for (TomlTable& keys : keys_.tables("draw")) {
-        step_.drawings.push_back(readDrawing(keys, words_, setting_.knobs));
+        step_.drawings.push_back(readDrawing(keys, words_, snapshot_.knobs));
         step_.drawings.back().style.source = static_cast<int>(step_.drawings.size()) - 1;
     }
     readPrediction();
     readTask();
     keys_.finish();
-    carried_.scene = std::move(setting_.scene);
+    carried_.scene = std::move(snapshot_.scene);
     return std::move(step_);
 }
 
-KeptSetting StepReader::kept() {
-    const Scene& scene = setting_.scene;
-    return {{scene.viewing, carried_.pool.share(scene.objects), scene.light}, setting_.display, setting_.knobs};
+KeptSnapshot StepReader::kept() {
+    const Scene& scene = snapshot_.scene;
+    return {{scene.viewing, carried_.pool.share(scene.objects), scene.light}, snapshot_.display, snapshot_.knobs};
 }
 
 /// Objects that the keys leave alone are set aside, so that thousands are not checked again at every step.
 void StepReader::changeScene(TomlTable& keys) {
     if (keys.has("object") || keys.has("edit"))
-        return readSceneKeys(keys, setting_.scene, folder_);
-    std::vector<Object> objects = std::exchange(setting_.scene.objects, {});
-    readSceneKeys(keys, setting_.scene, folder_);
-    setting_.scene.objects = std::move(objects);
+        return readSceneKeys(keys, snapshot_.scene, folder_);
+    std::vector<Object> objects = std::exchange(snapshot_.scene.objects, {});
+    readSceneKeys(keys, snapshot_.scene, folder_);
+    snapshot_.scene.objects = std::move(objects);
 }
 
 void StepReader::requireCamera(const TomlTable& keys) {
-    if (const auto problem = findProblem(setting_.scene.viewing))
-        keys.fail(cameraProblem(setting_.scene.viewing.camera) ? "camera" : "projection", plainText(problem->message));
-    moment_ = momentOf(setting_.scene, setting_.display, {});
+    if (const auto problem = findProblem(snapshot_.scene.viewing))
+        keys.fail(cameraProblem(snapshot_.scene.viewing.camera) ? "camera" : "projection", plainText(problem->message));
+    state_ = frameStateOf(snapshot_.scene, snapshot_.display, {});
 }
 
 void StepReader::readNames() {
@@ -113,7 +113,7 @@ void StepReader::readKnobs() {
                         keys.choice("color", inkNames).value_or(Ink::Point)};
         if (knob.least >= knob.most)
             keys.fail("max", tr("a knob's max must be above its min."));
-        setting_.knobs[name] = keys.number("value").value_or(knob.least);
+        snapshot_.knobs[name] = keys.number("value").value_or(knob.least);
         step_.knobs.push_back(knob);
         keys.finish();
     }
@@ -126,13 +126,13 @@ void StepReader::readDrives() {
     for (const std::string& name : drivenNames.all())
         if (const auto source = keys->text(name)) {
             step_.drives.emplace_back(drivenNames.parse(name), words_.expression(*keys, name, *source, &Value::text));
-            Setting trial = setting_;
+            Snapshot trial = snapshot_;
             keys->at(name, [&] { applyDrives(step_, trial); });
         }
     if (const auto source = keys->text("transform"))
         step_.drivenSteps = keys->at("transform", [&] { return LiveText(*source); });
     keys->finish();
-    keys->at("transform", [&] { applyDrives(step_, setting_); });
+    keys->at("transform", [&] { applyDrives(step_, snapshot_); });
     requireCamera(keys_);
 }
 
@@ -141,7 +141,7 @@ void StepReader::readReplacement() {
     if (!keys)
         return;
     const std::string name = requiredText(*keys, "factor");
-    Replacement replacement{keys->at("factor", [&] { return factorNamed(moment_.pipeline, name).plainName(); })};
+    Replacement replacement{keys->at("factor", [&] { return factorNamed(state_.pipeline, name).plainName(); })};
     const std::vector<std::string> entries = keys->texts("entries");
     if (entries.size() != 16 && entries.size() != 4)
         keys->fail("entries", tr("a matrix has 16 entries, row by row, or 4 rows, but there are {}.", entries.size()));
@@ -157,17 +157,17 @@ void StepReader::readReplacement() {
     step_.replacement = std::move(replacement);
 }
 
-KeptSetting StepReader::changed(TomlTable& parent, const char* key) {
+KeptSnapshot StepReader::changed(TomlTable& parent, const char* key) {
     auto keys = parent.table(key);
     if (!keys)
         return kept();
     changeScene(*keys);
-    readDisplay(*keys, setting_.scene, setting_.display);
+    readDisplay(*keys, snapshot_.scene, snapshot_.display);
     if (auto knobs = keys->table("knobs")) {
-        for (auto& [name, value] : setting_.knobs)
+        for (auto& [name, value] : snapshot_.knobs)
             assignIfGiven(value, knobs->number(name));
         knobs->finish();
-        keys->at("knobs", [&] { applyDrives(step_, setting_); });
+        keys->at("knobs", [&] { applyDrives(step_, snapshot_); });
     }
     keys->finish();
     requireCamera(*keys);

@@ -28,7 +28,7 @@ std::string liveNumbersOf(std::string_view matrix) {
 /// What people who know LaTeX will type, as markup writes it.
 std::string withoutLatexHabits(std::string_view text) {
     // clang-format off
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 42> habits{{
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 42> conventions{{
         {"\\begin{bmatrix}", "\\matrix{"}, {"\\end{bmatrix}", "}"}, {"\\begin{pmatrix}", "\\matrix{"}, {"\\end{pmatrix}", "}"},
         {"\\mathbf", "\\vec"}, {"\\boldsymbol", "\\vec"}, {"\\mathrm", "\\text"}, {"\\operatorname", "\\text"},
         {"\\dfrac", "\\frac"}, {"\\tfrac", "\\frac"}, {"\\qquad", "\\quad"}, {"\\left", ""}, {"\\right", ""},
@@ -47,8 +47,8 @@ std::string withoutLatexHabits(std::string_view text) {
             text.remove_prefix(begins ? habit.first.size() : 0);
             return begins;
         };
-        const auto* const habit = std::find_if(habits.data(), habits.data() + habits.size(), takes);
-        if (habit != habits.data() + habits.size()) {
+        const auto* const habit = std::find_if(conventions.data(), conventions.data() + conventions.size(), takes);
+        if (habit != conventions.data() + conventions.size()) {
             plain += habit->second;
         } else if (takeCommand(text, "\\sqrt")) {
             const std::string inside(takeArgument(text));

@@ -70,10 +70,10 @@ std::optional<Drawing> drawingOf(const LiveDrawing& live, const Vocabulary& voca
     return finite ? std::optional(std::move(drawing)) : std::nullopt;
 }
 
-Variables draggedTo(const LiveDrawing& live, const Moment& moment, Variables variables, const Picture& picture,
+Variables draggedTo(const LiveDrawing& live, const FrameState& state, Variables variables, const Picture& picture,
                     const Vec2& place) {
     const auto placeNow = [&] {
-        return picture.placeOfWorld(pointsOfDrawing(live, vocabularyOf(moment, variables)).back());
+        return picture.placeOfWorld(pointsOfDrawing(live, vocabularyOf(state, variables)).back());
     };
     // Newton's method, a knob at a time: each is turned by as much as would bring the point closest, were its path
     // straight.

@@ -21,7 +21,7 @@ struct LiveDrawing {
 std::optional<Drawing> drawingOf(const LiveDrawing& live, const Vocabulary& vocabulary, const Palette& palette);
 
 /// The variables with which the drawing's last point comes closest to `place` in the picture.
-Variables draggedTo(const LiveDrawing& live, const Moment& moment, Variables variables, const Picture& picture,
+Variables draggedTo(const LiveDrawing& live, const FrameState& state, Variables variables, const Picture& picture,
                     const Vec2& place);
 
 /// Throws an InputError if there is no colour of that name or code.

@@ -49,13 +49,13 @@ void StepReader::readOptions(TomlTable& keys, Prediction& prediction) {
     const bool areTables = list && !list->items.empty() && list->items.front().kind == TomlValue::Kind::Table;
     for (const std::string& text : areTables ? std::vector<std::string>() : keys.texts("options"))
         prediction.options.push_back({lessonWords(carried_.title, text)});
-    const Setting start = setting_;
+    const Snapshot start = snapshot_;
     for (TomlTable& one : areTables ? keys.tables("options") : std::vector<TomlTable>()) {
         Option option{words_.text(one, "text", requiredText(one, "text")).evaluate(words_.vocabulary),
                       words_.text(one, "why")};
         if (one.has("then"))
             option.played = changed(one, "then");
-        setting_ = start;
+        snapshot_ = start;
         one.finish();
         prediction.options.push_back(std::move(option));
     }
@@ -73,7 +73,7 @@ void StepReader::readPrediction() {
     Prediction& prediction = *step_.prediction;
     prediction.question = words_.text(*keys, "question", requiredText(*keys, "question"));
     prediction.blanks.empty() ? readOptions(*keys, prediction) : readTypedAnswer(*keys, prediction);
-    prediction.changesSetting = keys->has("then");
+    prediction.changesSnapshot = keys->has("then");
     prediction.revealed = changed(*keys, "then");
     prediction.explanation = words_.text(*keys, "explain");
     keys->finish();

@@ -8,13 +8,13 @@
 namespace viewlab {
 namespace {
 
-int objectIn(const Moment& moment, const Value& name) {
-    return objectNamed(moment.scene, name.quoted());
+int objectIn(const FrameState& state, const Value& name) {
+    return objectNamed(state.scene, name.quoted());
 }
 
 /// Of a sequence, what its product comes to.
-Transform transformIn(const Moment& moment, const Value& name) {
-    const Transform& transform = moment.scene.objects[objectIn(moment, name)].transform;
+Transform transformIn(const FrameState& state, const Value& name) {
+    const Transform& transform = state.scene.objects[objectIn(state, name)].transform;
     return transform.sequence ? transformOf(parentFromObject(transform)) : transform;
 }
 
@@ -22,18 +22,18 @@ Vec4 homogeneous(const Value& point) {
     return point.size == 4 ? point.parts : Vec4(point.vector(), 1);
 }
 
-Vec4 clipOf(const Moment& moment, const Value& point) {
-    return moment.pipeline.clipFromWorld() * homogeneous(point);
+Vec4 clipOf(const FrameState& state, const Value& point) {
+    return state.pipeline.clipFromWorld() * homogeneous(point);
 }
 
 /// Whether all, some or none of the object's triangles are inside the volume.
-Fate fateOfObject(const Moment& moment, const Value& name) {
-    const auto [kept, cut, dropped] = countFates(moment.scene, moment.pipeline, objectIn(moment, name));
+Fate fateOfObject(const FrameState& state, const Value& name) {
+    const auto [kept, cut, dropped] = countFates(state.scene, state.pipeline, objectIn(state, name));
     return cut + dropped == 0 ? Fate::Kept : kept + cut == 0 ? Fate::Dropped : Fate::Cut;
 }
 
-Value entryOf(const Moment& moment, const std::vector<Value>& arguments) {
-    const Factor& factor = factorNamed(moment.pipeline, arguments[0].quoted());
+Value entryOf(const FrameState& state, const std::vector<Value>& arguments) {
+    const Factor& factor = factorNamed(state.pipeline, arguments[0].quoted());
     const double row = arguments[1].number();
     const double column = arguments[2].number();
     if (!(row >= 1 && row <= 4 && column >= 1 && column <= 4))
@@ -41,18 +41,18 @@ Value entryOf(const Moment& moment, const std::vector<Value>& arguments) {
     return factor.matrix[static_cast<int>(column) - 1][static_cast<int>(row) - 1];
 }
 
-Value rowOf(const Moment& moment, const std::vector<Value>& arguments) {
+Value rowOf(const FrameState& state, const std::vector<Value>& arguments) {
     Vec4 row;
     for (int column = 0; column < 4; ++column)
-        row[column] = entryOf(moment, {arguments[0], arguments[1], column + 1.0}).number();
+        row[column] = entryOf(state, {arguments[0], arguments[1], column + 1.0}).number();
     return row;
 }
 
-Value isSo(const Moment& moment, const std::vector<Value>& arguments) {
-    const Viewing& viewing = moment.scene.viewing;
-    const Display& display = moment.display;
+Value isSo(const FrameState& state, const std::vector<Value>& arguments) {
+    const Viewing& viewing = state.scene.viewing;
+    const Display& display = state.display;
     std::vector<std::string> names{"reversed-z", "divide-first", "wireframe", "light-on-camera"};
-    std::vector<bool> holds{viewing.reversedZ, display.divideFirst, display.wireframe, moment.scene.light.onCamera};
+    std::vector<bool> holds{viewing.reversedZ, display.divideFirst, display.wireframe, state.scene.light.onCamera};
     const auto add = [&](const auto& choices, auto chosen) {
         for (const std::string& name : choices.all()) {
             names.push_back(name);
@@ -68,22 +68,22 @@ Value isSo(const Moment& moment, const std::vector<Value>& arguments) {
     return static_cast<bool>(holds[indexOfName(arguments[0].quoted(), names, phraseIn("a kind of name", "state"))]);
 }
 
-Value tracedInWorld(const Moment& moment, const std::vector<Value>& /*arguments*/) {
-    const TracedPoint traced = tracedPoint(moment.scene, moment.display);
-    const Vec4 world = worldFromObject(moment.scene, traced.object) * traced.homogeneous();
+Value tracedInWorld(const FrameState& state, const std::vector<Value>& /*arguments*/) {
+    const TracedPoint traced = tracedPoint(state.scene, state.display);
+    const Vec4 world = worldFromObject(state.scene, traced.object) * traced.homogeneous();
     return world.w == 0 ? Value(world) : Value(divideByW(world));
 }
 
-Value pastedIsRight(const Moment& moment, const std::vector<Value>& /*arguments*/) {
-    const Review review = reviewPaste(moment.display.pasted, requestFor(moment.scene, moment.display, true));
-    const ReviewedMatrix* shown = review.chosen(moment.display.pastedName, moment.display.pastedIs);
+Value pastedIsRight(const FrameState& state, const std::vector<Value>& /*arguments*/) {
+    const Review review = reviewPaste(state.display.pasted, requestFor(state.scene, state.display, true));
+    const ReviewedMatrix* shown = review.chosen(state.display.pastedName, state.display.pastedIs);
     return !review.hasProblem() && shown && shown->diagnosis && shown->diagnosis->verdict == Verdict::Correct;
 }
 
 } // namespace
 
 Words sceneWords() {
-    using M = const Moment&;
+    using M = const FrameState&;
     using A = const std::vector<Value>&;
     // clang-format off
     return {

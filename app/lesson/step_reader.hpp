@@ -25,7 +25,7 @@ public:
     LessonStep read();
 
 private:
-    KeptSetting kept();
+    KeptSnapshot kept();
     void changeScene(TomlTable& keys);
     void requireCamera(const TomlTable& keys);
     void readNames();
@@ -34,7 +34,7 @@ private:
     void readKnobs();
     void readDrives();
     void readReplacement();
-    KeptSetting changed(TomlTable& parent, const char* key);
+    KeptSnapshot changed(TomlTable& parent, const char* key);
 
     void readBlanks();
     void readTypedAnswer(TomlTable& keys, Prediction& prediction);
@@ -46,8 +46,8 @@ private:
     const ModelFolder& folder_;
     CarriedOn& carried_;
     LessonStep step_;
-    Setting setting_; ///< as the step stands so far
-    Moment moment_;
+    Snapshot snapshot_; ///< as the step stands so far
+    FrameState state_;
     StepWords words_; ///< as they are for that moment
 };
 

@@ -9,14 +9,14 @@
 
 namespace viewlab {
 
-Vocabulary vocabularyOf(const Moment& moment, Variables variables) {
+Vocabulary vocabularyOf(const FrameState& state, Variables variables) {
     static const Words words = [] {
         Words all = arithmeticWords();
         all.merge(sceneWords());
         return all;
     }();
-    return [&moment, variables = std::move(variables)](const std::string& name,
-                                                       const std::vector<Value>& arguments) -> Value {
+    return [&state, variables = std::move(variables)](const std::string& name,
+                                                      const std::vector<Value>& arguments) -> Value {
         if (const auto variable = variables.find(name); variable != variables.end() && arguments.empty())
             return variable->second;
         const auto found = words.find(lowerCase(name));
@@ -39,7 +39,7 @@ Vocabulary vocabularyOf(const Moment& moment, Variables variables) {
                                     ? std::to_string(word.most)
                                     : trIn("a range of numbers", "{} to {}", word.fewest, word.most),
                                 arguments.size()));
-        return word.meaning(moment, arguments);
+        return word.meaning(state, arguments);
     };
 }
 

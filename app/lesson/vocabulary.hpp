@@ -11,13 +11,13 @@ namespace viewlab {
 /// A lesson's own values, by name: its knobs, and `revealed`.
 using Variables = std::map<std::string, double>;
 
-/// The moment must outlive the result.
-Vocabulary vocabularyOf(const Moment& moment, Variables variables);
+/// The frame state must outlive the result.
+Vocabulary vocabularyOf(const FrameState& state, Variables variables);
 
 struct Word {
     std::size_t fewest; ///< arguments
     std::size_t most;
-    Value (*meaning)(const Moment& moment, const std::vector<Value>& arguments);
+    Value (*meaning)(const FrameState& state, const std::vector<Value>& arguments);
 };
 using Words = std::map<std::string, Word>;
 

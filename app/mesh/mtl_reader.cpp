@@ -42,7 +42,7 @@ Vec3 diffuseOf(std::string_view words, ModelText& text) {
                                 : Vec3(values[0], values[1], values[2]);
 }
 
-// tinyobjloader reads "0,8" as 0 and cannot say so, and three keywords are all that is needed.
+// Read here because only three keywords are needed, and the usual library takes "0,8" for 0 without a word.
 void readMaterialText(std::string_view all, const Path& file, Materials& materials) {
     ModelText text(all, file);
     MtlMaterial material;

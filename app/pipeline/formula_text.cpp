@@ -72,7 +72,7 @@ std::string bracketedIf(bool needed, const std::string& text) {
 } // namespace
 
 std::string operandText(double value) {
-    const std::string text = withMinusSigns(formatShort(withoutDust(value)));
+    const std::string text = withMinusSigns(formatShort(snapToZero(value)));
     return bracketedIf(text.starts_with("−"), text);
 }
 

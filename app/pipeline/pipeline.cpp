@@ -26,12 +26,12 @@ Grid<Formula> abbreviatedProduct(const Factor& left, const Factor& right, std::s
 
 } // namespace
 
-Product productFor(Role role, const Viewing& viewing, const Placement& placement) {
-    if (role == Role::Model)
+Product productFor(MatrixKind role, const Viewing& viewing, const Placement& placement) {
+    if (role == MatrixKind::Model)
         return modelProduct(placement);
-    if (role == Role::View)
+    if (role == MatrixKind::View)
         return viewProduct(viewing.camera, viewing.convention());
-    if (role == Role::Projection)
+    if (role == MatrixKind::Projection)
         return viewing.projection.isInfinite() ? infiniteProjection(viewing) : projectionProduct(viewing);
     return viewportProduct(viewing);
 }
@@ -43,8 +43,8 @@ Pipeline derivePipeline(const Viewing& viewing, const Placement& placement) {
     return {viewing,
             convention,
             cameraBasis(viewing.camera, convention),
-            {productFor(Role::Model, viewing, placement), productFor(Role::View, viewing),
-             productFor(Role::Projection, viewing), productFor(Role::Viewport, viewing)},
+            {productFor(MatrixKind::Model, viewing, placement), productFor(MatrixKind::View, viewing),
+             productFor(MatrixKind::Projection, viewing), productFor(MatrixKind::Viewport, viewing)},
             viewToWorldFactor(viewing.camera, convention),
             adapterFactor(viewing),
             placement};
@@ -64,9 +64,9 @@ const Factor& factorNamed(const Pipeline& pipeline, std::string_view name) {
     return *all[indexOfName(name, names, phraseIn("a kind of name", "matrix"))];
 }
 
-void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix) {
+void replaceMatrix(Pipeline& pipeline, MatrixKind role, const Mat4& matrix) {
     const std::string meaning = pipeline[role].whole.meaning;
-    const char* name = role == Role::View ? "V_{yours}" : "M_{yours}";
+    const char* name = role == MatrixKind::View ? "V_{yours}" : "M_{yours}";
     pipeline.products.at(static_cast<std::size_t>(role)) = {
         name, meaning, {{name, meaning, entriesAsSymbols(matrix, "m")}}};
 }
@@ -89,10 +89,10 @@ void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix
 }
 
 Factor wholeProduct(const Pipeline& pipeline) {
-    const Factor& projection = pipeline[Role::Projection].whole;
+    const Factor& projection = pipeline[MatrixKind::Projection].whole;
     return {"M", tr("object space to window space"),
-            multiply(abbreviatedProduct(pipeline[Role::Viewport].whole, projection, "a"),
-                     abbreviatedProduct(pipeline[Role::View].whole, pipeline[Role::Model].whole, "b"))};
+            multiply(abbreviatedProduct(pipeline[MatrixKind::Viewport].whole, projection, "a"),
+                     abbreviatedProduct(pipeline[MatrixKind::View].whole, pipeline[MatrixKind::Model].whole, "b"))};
 }
 
 std::optional<Product> inverseOfAll(const Pipeline& pipeline) {
@@ -107,7 +107,7 @@ std::optional<Product> inverseOfAll(const Pipeline& pipeline) {
 }
 
 std::string wholeProductLegend(const Pipeline& pipeline) {
-    return tr("$a$ is $M_{{vp}}·{}$ and $b$ is $M_{{view}}·M_{{model}}$", pipeline[Role::Projection].whole.name);
+    return tr("$a$ is $M_{{vp}}·{}$ and $b$ is $M_{{view}}·M_{{model}}$", pipeline[MatrixKind::Projection].whole.name);
 }
 
 Corners volumeInViewSpace(const Viewing& viewing) {

@@ -9,14 +9,6 @@
 
 namespace viewlab {
 
-/// The four matrices, in the order applied.
-enum class Role { Model, View, Projection, Viewport };
-inline constexpr std::array allRoles{Role::Model, Role::View, Role::Projection, Role::Viewport};
-inline constexpr EnumNames<Role, 4> roleNames{phraseIn("a kind of name", "matrix"),
-                                              {"model", "view", "projection", "viewport"}};
-inline constexpr EnumWords<Role, 4> roleWords{{phraseIn("a matrix", "model"), phraseIn("a matrix", "view"),
-                                               phraseIn("a matrix", "projection"), phraseIn("a matrix", "viewport")}};
-
 struct Pipeline {
     Viewing viewing;
     Convention convention{};
@@ -26,12 +18,12 @@ struct Pipeline {
     Factor adapter;
     Placement placement;
 
-    const Product& operator[](Role role) const { return products.at(static_cast<std::size_t>(role)); }
+    const Product& operator[](MatrixKind role) const { return products.at(static_cast<std::size_t>(role)); }
 
-    const Mat4& worldFromObject() const { return (*this)[Role::Model].whole.matrix; }
-    const Mat4& viewFromWorld() const { return (*this)[Role::View].whole.matrix; }
-    const Mat4& clipFromView() const { return (*this)[Role::Projection].whole.matrix; }
-    const Mat4& windowFromNdc() const { return (*this)[Role::Viewport].whole.matrix; }
+    const Mat4& worldFromObject() const { return (*this)[MatrixKind::Model].whole.matrix; }
+    const Mat4& viewFromWorld() const { return (*this)[MatrixKind::View].whole.matrix; }
+    const Mat4& clipFromView() const { return (*this)[MatrixKind::Projection].whole.matrix; }
+    const Mat4& windowFromNdc() const { return (*this)[MatrixKind::Viewport].whole.matrix; }
     Mat4 clipFromWorld() const { return clipFromView() * viewFromWorld(); }
 
     /// What the `projection` uniform gets.
@@ -39,7 +31,7 @@ struct Pipeline {
 };
 
 /// One of the four matrices alone. The camera must have no problem.
-Product productFor(Role role, const Viewing& viewing, const Placement& placement = {});
+Product productFor(MatrixKind role, const Viewing& viewing, const Placement& placement = {});
 
 /// Throws an InputError with the explanation if the camera is degenerate: see findProblem.
 Pipeline derivePipeline(const Viewing& viewing, const Placement& placement = {});
@@ -48,7 +40,7 @@ Pipeline derivePipeline(const Viewing& viewing, const Placement& placement = {})
 const Factor& factorNamed(const Pipeline& pipeline, std::string_view name);
 
 /// Puts other numbers, such as a student's, in place of one of the four matrices of one factor or of the adapter.
-void replaceMatrix(Pipeline& pipeline, Role role, const Mat4& matrix);
+void replaceMatrix(Pipeline& pipeline, MatrixKind role, const Mat4& matrix);
 void replaceFactor(Pipeline& pipeline, std::string_view name, const Mat4& matrix);
 
 /// All four matrices in one. Each entry is a row of M_vp · M_proj times a column of M_view · M_model.

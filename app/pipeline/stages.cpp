@@ -80,8 +80,10 @@ std::array<Step, stepCount> stepsOf(const Pipeline& pipeline) {
     std::array<Step, stepCount> steps;
     int end = 0;
     // A role's factors fill its last steps, so one with too few of them starts by standing still.
-    for (const auto& [role, count] :
-         {std::pair{Role::Model, 1}, {Role::View, 2}, {Role::Projection, 3}, {Role::Viewport, 1}}) {
+    for (const auto& [role, count] : {std::pair{MatrixKind::Model, 1},
+                                      {MatrixKind::View, 2},
+                                      {MatrixKind::Projection, 3},
+                                      {MatrixKind::Viewport, 1}}) {
         const Product& product = pipeline[role];
         end += count;
         for (int back = 1; back <= count; ++back) {

@@ -31,7 +31,7 @@ std::string spaceTitle(Stage stage, const Viewing& viewing);
 /// The matrix that leads from one stage to the next.
 struct Step {
     std::string name; ///< "I" where there is nothing to do, as in the squish of an orthographic projection
-    Role role = Role::Model;
+    MatrixKind role = MatrixKind::Model;
     Mat4 matrix{1};
 };
 

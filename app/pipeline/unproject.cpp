@@ -16,7 +16,7 @@ Unprojection unproject(const Pipeline& pipeline, const Vec3& window) {
     return {Vec4(window, 1), ndc, scaled, view, pipeline.viewToWorld.matrix * view};
 }
 
-Factor inverseOfCameras(const Pipeline& pipeline, Role role) {
+Factor inverseOfCameras(const Pipeline& pipeline, MatrixKind role) {
     const Factor& whole = pipeline[role].whole;
     return {whole.name + "^{-1}", "", entriesAsSymbols(glm::inverse(whole.matrix), "m", whole.sources())};
 }

@@ -21,7 +21,7 @@ struct Unprojection {
 Unprojection unproject(const Pipeline& pipeline, const Vec3& window);
 
 /// The inverse of the view, projection or viewport matrix. A camera without problems has all three.
-Factor inverseOfCameras(const Pipeline& pipeline, Role role);
+Factor inverseOfCameras(const Pipeline& pipeline, MatrixKind role);
 
 /// All the points that land on one place in the window.
 struct Ray {

@@ -20,7 +20,7 @@ ExercisePart axisPart(const std::string& letter, char along) {
 }
 
 WrongAnswer wrongAxis(std::string_view id, const Vec3& axis) {
-    return {causeNamed(Role::View, id), entriesOf(axis)};
+    return {causeNamed(MatrixKind::View, id), entriesOf(axis)};
 }
 
 /// Asks for w, u and v, in that order.
@@ -122,7 +122,7 @@ void poseView(Exercise& exercise, Dice& dice) {
     exercise.rules = sentences({columnRule(), worldRule(viewing), viewSpaceRule(viewing)});
     askAxes(exercise);
 
-    ExercisePart matrix = cameraMatrixPart(exercise, Role::View);
+    ExercisePart matrix = cameraMatrixPart(exercise, MatrixKind::View);
     matrix.uses = {1, 2, 0};
     matrix.work = [eye = viewing.camera.eye](const Answers& axes) {
         const glm::dmat3 columns(Vec3(asPoint(axes[0])), Vec3(asPoint(axes[1])), Vec3(asPoint(axes[2])));
@@ -165,7 +165,7 @@ void poseProjection(Exercise& exercise, Dice& dice) {
     exercise.given.push_back({"view_point", entriesOf(inView)});
     exercise.rules = sentences(
         {columnRule(), viewSpaceRule(viewing), ndcSidesRule(viewing), ndcDepthRule(viewing), clipWRule(viewing)});
-    askClipAndNdc(exercise, askMatrix(exercise, Role::Projection), Vec4(inView, 1));
+    askClipAndNdc(exercise, askMatrix(exercise, MatrixKind::Projection), Vec4(inView, 1));
 }
 
 void posePipeline(Exercise& exercise, Dice& dice) {
@@ -189,9 +189,9 @@ void posePipeline(Exercise& exercise, Dice& dice) {
     exercise.rules =
         sentences({columnRule(), worldRule(viewing), viewSpaceRule(viewing), ndcSidesRule(viewing),
                    ndcDepthRule(viewing), clipWRule(viewing), windowRule(viewing), windowDepthRule(viewing)});
-    const std::size_t view = askMatrix(exercise, Role::View);
-    const std::size_t projection = askMatrix(exercise, Role::Projection);
-    const std::size_t viewport = askMatrix(exercise, Role::Viewport);
+    const std::size_t view = askMatrix(exercise, MatrixKind::View);
+    const std::size_t projection = askMatrix(exercise, MatrixKind::Projection);
+    const std::size_t viewport = askMatrix(exercise, MatrixKind::Viewport);
     const std::size_t inView = askProduct(
         exercise, {"view_point", "p_{view}", tr("Find the coordinates of $p$ in view space.")}, view, asPoint(world));
     askWindow(exercise, viewport, askClipAndNdc(exercise, projection, inView));
@@ -218,7 +218,7 @@ void poseViewport(Exercise& exercise, Dice& dice) {
                    tr("A point has the normalised device coordinates $p = {}$.", handTuple(entriesOf(ndc)))});
     exercise.given.push_back({"ndc", entriesOf(ndc)});
     exercise.rules = sentences({columnRule(), ndcSidesRule(viewing), windowRule(viewing), windowDepthRule(viewing)});
-    askPixel(exercise, askWindow(exercise, askMatrix(exercise, Role::Viewport), Vec4(ndc, 1)));
+    askPixel(exercise, askWindow(exercise, askMatrix(exercise, MatrixKind::Viewport), Vec4(ndc, 1)));
 }
 
 } // namespace viewlab

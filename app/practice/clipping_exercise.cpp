@@ -139,7 +139,7 @@ void poseClipping(Exercise& exercise, Dice& dice) {
     const Vec3 inside = inViewSpace(Vec3(segment.inside), convention);
     const Vec3 outside = inViewSpace(Vec3(segment.outside), convention);
     exercise.points = {inside * axisSigns(convention), placeAtOrigin(exercise, outside)};
-    const Mat4 clipFromView = productFor(Role::Projection, viewing).whole.matrix;
+    const Mat4 clipFromView = productFor(MatrixKind::Projection, viewing).whole.matrix;
     const Vec4 a = clipFromView * Vec4(inside, 1);
     const Vec4 b = clipFromView * Vec4(outside, 1);
     stateVolume(exercise); // for scripts only: clipping needs nothing but clip coordinates

@@ -14,7 +14,7 @@ ExercisePart partOfForm(const Asking& asking, AnswerForm form, std::vector<std::
     return {asking.key, asking.symbol, asking.question, form, std::move(labels)};
 }
 
-std::vector<WrongAnswer> catalogueAnswers(const Viewing& viewing, Role role) {
+std::vector<WrongAnswer> catalogueAnswers(const Viewing& viewing, MatrixKind role) {
     std::vector<WrongAnswer> answers;
     visitOutcomes(viewing, role, 1, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
         if (!causes.empty())
@@ -23,10 +23,10 @@ std::vector<WrongAnswer> catalogueAnswers(const Viewing& viewing, Role role) {
     return answers;
 }
 
-std::string matrixQuestion(Role role, const std::string& symbol) {
-    if (role == Role::View)
+std::string matrixQuestion(MatrixKind role, const std::string& symbol) {
+    if (role == MatrixKind::View)
         return tr("Find the view matrix ${}$, which takes the world to view space.", symbol);
-    if (role == Role::Projection)
+    if (role == MatrixKind::Projection)
         return tr("Find the projection matrix ${}$, which takes view space to clip space.", symbol);
     return tr("Find the viewport matrix ${}$, which takes NDC to window coordinates.", symbol);
 }
@@ -57,28 +57,28 @@ Entries leewayOfLastColumn(const Vec3& point) {
     return entriesOf(translation(Vec3(0.005 * glm::dot(glm::abs(point), Vec3(1)))) - Mat4(1));
 }
 
-ExercisePart cameraMatrixPart(const Exercise& exercise, Role role) {
+ExercisePart cameraMatrixPart(const Exercise& exercise, MatrixKind role) {
     const Viewing& viewing = exercise.viewing;
     const Factor whole = productFor(role, viewing).whole;
-    ExercisePart part = matrixPart({roleNames[role], whole.name, matrixQuestion(role, whole.name)});
+    ExercisePart part = matrixPart({matrixKindNames[role], whole.name, matrixQuestion(role, whole.name)});
     part.role = role;
     part.work = [matrix = whole.matrix](const Answers&) { return entriesOf(matrix); };
     part.mistakes = [viewing, role](const Answers&) { return catalogueAnswers(viewing, role); };
-    if (role == Role::View)
+    if (role == MatrixKind::View)
         part.leeway = leewayOfLastColumn(viewing.camera.eye);
     return part;
 }
 
-std::size_t askMatrix(Exercise& exercise, Role role) {
+std::size_t askMatrix(Exercise& exercise, MatrixKind role) {
     ExercisePart part = cameraMatrixPart(exercise, role);
-    if (role == Role::View) {
+    if (role == MatrixKind::View) {
         for (const auto& axis : axisSolutions(exercise.viewing))
             part.solution.insert(part.solution.end(), axis.begin(), axis.end());
         const std::vector<SolutionLine> rest = viewMatrixSolution(exercise.viewing);
         part.solution.insert(part.solution.end(), rest.begin(), rest.end());
     } else {
         part.solution =
-            role == Role::Projection ? projectionSolution(exercise.viewing) : viewportSolution(exercise.viewing);
+            role == MatrixKind::Projection ? projectionSolution(exercise.viewing) : viewportSolution(exercise.viewing);
     }
     return exercise.add(std::move(part));
 }

@@ -24,8 +24,8 @@ Cause handSlip(std::string id, std::string message);
 Entries leewayOfLastColumn(const Vec3& point);
 
 /// The exercise's view, projection or viewport matrix, as a part that is not yet added.
-ExercisePart cameraMatrixPart(const Exercise& exercise, Role role);
-std::size_t askMatrix(Exercise& exercise, Role role);
+ExercisePart cameraMatrixPart(const Exercise& exercise, MatrixKind role);
+std::size_t askMatrix(Exercise& exercise, MatrixKind role);
 
 /// A matrix that was asked for, times a point that was given or asked for. `size` is 4, or 3 to leave out w.
 std::size_t askProduct(Exercise& exercise, const Asking& asking, std::size_t matrix,

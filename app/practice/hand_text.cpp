@@ -48,7 +48,7 @@ std::string handTuple(const Entries& entries) {
 std::string handDot(const Entries& first, const Entries& second) {
     std::vector<std::string> terms;
     for (std::size_t i = 0; i < first.size(); ++i)
-        if (withoutDust(first[i]) != 0)
+        if (snapToZero(first[i]) != 0)
             terms.push_back(handOperand(first[i]) + "·" + handOperand(second.at(i)));
     return terms.empty() ? "0" : join(terms, " + ");
 }

@@ -94,7 +94,7 @@ Cause asOnPaper(Cause cause) {
 }
 
 /// The rules on which a matrix of another convention differs from the right one, found by the entries that differ.
-std::string rulesMissed(Role role, const Mat4& given, const Mat4& right) {
+std::string rulesMissed(MatrixKind role, const Mat4& given, const Mat4& right) {
     const auto differs = [&](int row, int column) {
         return std::abs(given[column - 1][row - 1] - right[column - 1][row - 1]) > answerTolerance;
     };
@@ -103,11 +103,11 @@ std::string rulesMissed(Role role, const Mat4& given, const Mat4& right) {
         if (isMissed)
             rules.push_back(rule);
     };
-    note(role == Role::View, tr("which way the axes of view space point"));
-    note(role == Role::Projection && differs(4, 3), tr("the $w$ of clip space"));
-    note(role != Role::View && differs(2, 2) && !differs(1, 1), tr("the direction of $y$"));
-    note(role == Role::Viewport && differs(1, 4), tr("the centres of pixels"));
-    note(role != Role::View && (differs(3, 3) || differs(3, 4)), trIn("what a convention rules on", "depth"));
+    note(role == MatrixKind::View, tr("which way the axes of view space point"));
+    note(role == MatrixKind::Projection && differs(4, 3), tr("the $w$ of clip space"));
+    note(role != MatrixKind::View && differs(2, 2) && !differs(1, 1), tr("the direction of $y$"));
+    note(role == MatrixKind::Viewport && differs(1, 4), tr("the centres of pixels"));
+    note(role != MatrixKind::View && (differs(3, 3) || differs(3, 4)), trIn("what a convention rules on", "depth"));
     return listWithAnd(rules);
 }
 
@@ -120,13 +120,13 @@ std::vector<WrongAnswer> likeliestFirst(std::vector<WrongAnswer> wrong) {
 }
 
 /// Asks the checker, which also knows pairs of mistakes and the matrices of other conventions.
-std::vector<Cause> checkersCauses(const Exercise& exercise, Role role, const Entries& given) {
+std::vector<Cause> checkersCauses(const Exercise& exercise, MatrixKind role, const Entries& given) {
     const Mat4 slack{Vec4(answerTolerance), Vec4(answerTolerance), Vec4(answerTolerance), Vec4(answerTolerance)};
     const PrintedMatrix printed{asMatrix(given), slack, slack, MatrixOrder::Columns};
     if (!fitsFloat(printed.asColumns))
         return {};
-    const Diagnosis diagnosis = role == Role::Model ? diagnoseModel(printed, exercise.model, printed.order)
-                                                    : diagnose(printed, exercise.viewing, role, printed.order, 2);
+    const Diagnosis diagnosis = role == MatrixKind::Model ? diagnoseModel(printed, exercise.model, printed.order)
+                                                          : diagnose(printed, exercise.viewing, role, printed.order, 2);
     if (diagnosis.verdict == Verdict::Equivalent)
         return {
             {"multiple", Frequency::Common,

@@ -26,7 +26,8 @@ std::string withNumbers(const Formula& formula, const Sides& sides) {
 }
 
 /// The matrix in symbols, each entry that has any with its numbers put in, and the result.
-void addSubstitution(std::vector<SolutionLine>& lines, const std::string& words, const Viewing& viewing, Role role) {
+void addSubstitution(std::vector<SolutionLine>& lines, const std::string& words, const Viewing& viewing,
+                     MatrixKind role) {
     const Factor factor = productFor(role, viewing).whole;
     EquationPiece symbols;
     std::vector<SolutionLine> entries;
@@ -35,7 +36,7 @@ void addSubstitution(std::vector<SolutionLine>& lines, const std::string& words,
         for (int column = 0; column < 4; ++column) {
             const Formula& formula = factor.formulas.at(row).at(column);
             symbols.cells.back().push_back(formulaText(formula));
-            if (formula.isConstant() || withoutDust(formula.value()) == 0)
+            if (formula.isConstant() || snapToZero(formula.value()) == 0)
                 continue;
             const std::string sum = withNumbers(formula, viewing.sides());
             entries.push_back({"", {{fmt::format("m_{{{}{}}} = {}", row + 1, column + 1, sum)}}});
@@ -151,7 +152,7 @@ std::vector<SolutionLine> projectionSolution(const Viewing& viewing) {
             ? tr("The matrix squishes the frustum into a box, translates the box to the origin and scales it to the "
                  "ranges of NDC.")
             : tr("The matrix translates the box to the origin and scales it to the ranges of NDC.");
-    addSubstitution(lines, sentences({steps, meaningOfNearAndFar(viewing)}), viewing, Role::Projection);
+    addSubstitution(lines, sentences({steps, meaningOfNearAndFar(viewing)}), viewing, MatrixKind::Projection);
     return lines;
 }
 
@@ -166,7 +167,7 @@ std::vector<SolutionLine> viewportSolution(const Viewing& viewing) {
                                viewing.centres() == PixelCentres::Integer
                                    ? tr("Pixel centres are whole numbers, which takes $c = 0.5$ off both coordinates.")
                                    : ""}),
-                    viewing, Role::Viewport);
+                    viewing, MatrixKind::Viewport);
     return lines;
 }
 

@@ -93,7 +93,7 @@ Sequence rollSteps(Dice& dice) {
 ExercisePart frameToWorldPart(const Mat4& matrix) {
     ExercisePart part =
         matrixPart({"model", "M", tr("Find the matrix $M$ that takes the frame's coordinates to the world's.")});
-    part.role = Role::Model;
+    part.role = MatrixKind::Model;
     part.work = [matrix](const Answers&) { return entriesOf(matrix); };
     part.mistakes = [matrix](const Answers&) {
         const Mat4 rotation{glm::dmat3(matrix)};
@@ -187,7 +187,7 @@ void poseTransform(Exercise& exercise, Dice& dice) {
 
     ExercisePart model =
         matrixPart({"model", "M_{model}", tr("Find the model matrix $M_{model}$, which does all of the steps.")});
-    model.role = Role::Model;
+    model.role = MatrixKind::Model;
     model.work = [matrix = productOf(steps)](const Answers&) { return entriesOf(matrix); };
     model.solution = sequenceSolution(steps, hasPivot);
     askProduct(exercise, {"world", "p_{world}", tr("Find where $p$ ends up.")}, exercise.add(std::move(model)),

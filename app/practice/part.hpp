@@ -55,7 +55,7 @@ struct ExercisePart {
     std::string question;
     AnswerForm form = AnswerForm::Vector;
     std::vector<std::string> labels; ///< a vector's coordinates, or the ids of a choice's options
-    std::optional<Role> role;        ///< if it is one of the pipeline's matrices, whose mistakes the checker knows
+    std::optional<MatrixKind> role;  ///< if it is one of the pipeline's matrices, whose mistakes the checker knows
 
     std::vector<std::size_t> uses; ///< the earlier parts whose answers are the inputs of the next two
     std::function<Entries(const Answers& inputs)> work;

@@ -84,7 +84,7 @@ bool Renderer::drawWindow(const WindowContents& contents, Damage& damage) {
     state.views.resize(pictures.size());
     for (std::size_t i = 0; i < pictures.size(); ++i) {
         if (state.prepare(state.views[i], pictures[i], contents.isMoving))
-            damage.spoil(boxOf(pictures[i]));
+            damage.invalidate(boxOf(pictures[i]));
         const glm::ivec4 place(pictures[i].topLeft, pictures[i].pixels);
         damage.note(boxOf(pictures[i]), mixed(mixed(mixed(mixed(i, place.x), place.y), place.z), place.w));
     }

@@ -69,18 +69,20 @@ void drawSolids(const Picture& picture, double outlineWidth, Programs& programs,
     std::vector<const Solid*> inside;
     std::vector<const Solid*> outside;
     for (const Solid& solid : picture.solids) {
-        if (!picture.divideFirst && !picture.depthStudy && solid.lieIn(clipFromWorld) == Lie::Outside)
+        if (!picture.divideFirst && !picture.depthStudy && solid.containmentIn(clipFromWorld) == Containment::Outside)
             continue;
-        const Lie lie = picture.dimming ? solid.lieIn(picture.dimming->volumeFromWorld) : Lie::Inside;
-        if (lie == Lie::Inside && solid.opacity == 1)
+        const Containment containment =
+            picture.dimming ? solid.containmentIn(picture.dimming->volumeFromWorld) : Containment::Inside;
+        if (containment == Containment::Inside && solid.opacity == 1)
             draw(solid, Portion::Whole, 1);
-        else if (lie != Lie::Outside)
+        else if (containment != Containment::Outside)
             inside.push_back(&solid);
-        if (lie != Lie::Inside)
+        if (containment != Containment::Inside)
             outside.push_back(&solid);
     }
     for (const Solid* solid : inside) {
-        const bool isCut = picture.dimming && solid->lieIn(picture.dimming->volumeFromWorld) == Lie::Across;
+        const bool isCut =
+            picture.dimming && solid->containmentIn(picture.dimming->volumeFromWorld) == Containment::Across;
         draw(*solid, isCut ? Portion::Inside : Portion::Whole, solid->opacity);
     }
     if (picture.dimming && picture.dimming->opacity > 0.01)

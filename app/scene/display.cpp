@@ -62,10 +62,17 @@ Triangle triangleToClip(const Pipeline& pipeline, const Display& display) {
     return {at(0.3, 0.55, 0.3 * share), at(0.62, 1.22, 0.3 * share), at(-0.6, 1.9, -std::min(back, 0.45))};
 }
 
-Role roleOf(MatrixPage page) {
-    return page == MatrixPage::Steps        ? Role::Model
-           : page == MatrixPage::Intrinsics ? Role::Projection
-                                            : static_cast<Role>(std::min(page, MatrixPage::Viewport));
+std::string nameOf(MatrixPage page) {
+    constexpr std::array topics{"", "gpu", "steps", "intrinsics"};
+    return page.isMatrix() ? matrixKindNames[page.matrix] : topics.at(static_cast<std::size_t>(page.topic));
+}
+
+MatrixPage matrixPageNamed(std::string_view name) {
+    std::vector<std::string> names;
+    names.reserve(matrixPages.size());
+    for (const MatrixPage page : matrixPages)
+        names.push_back(nameOf(page));
+    return matrixPages.at(indexOfName(name, names, matrixKindNames.what));
 }
 
 std::vector<double> readPastedValue(std::string_view text) {

@@ -14,11 +14,32 @@ enum class Tab { Matrices, Trace, Clipping, Depth, Pixels, Check };
 inline constexpr EnumNames<Tab, 6> tabNames{phraseIn("a kind of name", "tab"),
                                             {"matrices", "trace", "clipping", "depth", "pixels", "check"}};
 
-/// What is opened below the four matrices. The first four are the roles.
-enum class MatrixPage { Model, View, Projection, Viewport, Product, Gpu, Steps, Intrinsics };
-inline constexpr EnumNames<MatrixPage, 8> matrixPageNames{
-    phraseIn("a kind of name", "matrix"),
-    {"model", "view", "projection", "viewport", "product", "gpu", "steps", "intrinsics"}};
+/// What is opened below the four matrices: one of them, their product, or a topic that belongs to one.
+struct MatrixPage {
+    enum class Topic { Matrix, Gpu, Steps, Intrinsics };
+
+    MatrixKind matrix;
+    Topic topic;
+
+    constexpr MatrixPage(MatrixKind kind, Topic about = Topic::Matrix) : matrix(kind), topic(about) {}
+
+    bool isMatrix() const { return topic == Topic::Matrix; }
+    bool isOneOfFour() const { return isMatrix() && matrix != MatrixKind::Product; }
+    /// The one of the four that it is about, or the last if it is about them all.
+    MatrixKind role() const { return std::min(matrix, MatrixKind::Viewport); }
+    bool operator==(const MatrixPage&) const = default;
+};
+inline constexpr MatrixPage gpuPage{MatrixKind::Product, MatrixPage::Topic::Gpu};
+inline constexpr MatrixPage stepsPage{MatrixKind::Model, MatrixPage::Topic::Steps};
+inline constexpr MatrixPage intrinsicsPage{MatrixKind::Projection, MatrixPage::Topic::Intrinsics};
+inline constexpr std::array<MatrixPage, 8> matrixPages{
+    MatrixKind::Model, MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport, MatrixKind::Product,
+    gpuPage,           stepsPage,        intrinsicsPage};
+
+/// As files and controls name it.
+std::string nameOf(MatrixPage page);
+/// Throws an InputError that suggests the nearest name if there is no such page.
+MatrixPage matrixPageNamed(std::string_view name);
 
 enum class Vantage { Free, Top, Side, Front };
 inline constexpr EnumNames<Vantage, 4> vantageNames{phraseIn("a kind of name", "outside view"),
@@ -62,7 +83,7 @@ struct Display {
     int chosen = 0;
     double stage = positionOf(Stage::World);
     Tab tab = Tab::Matrices;
-    MatrixPage page = MatrixPage::Projection;
+    MatrixPage page = MatrixKind::Projection;
     bool formulas = true;
     bool rowVectors = false;
     bool inverse = false;     ///< of the opened matrix
@@ -96,7 +117,7 @@ struct Display {
     bool wireframe = false;
 
     std::string pasted;
-    std::optional<Which> pastedIs;
+    std::optional<MatrixKind> pastedIs;
     std::string pastedName;                                  ///< of the matrix that is shown, among several
     std::map<std::string, std::vector<double>> pastedValues; ///< for names that the code uses and does not define
     bool pastedMeansScene = false; ///< the scene's camera is meant, whatever the paste itself says
@@ -125,8 +146,5 @@ TracedPoint tracedPoint(const Scene& scene, const Display& display);
 
 /// The user's triangle, or else one that crosses three planes of this volume and reaches behind the eye.
 Triangle triangleToClip(const Pipeline& pipeline, const Display& display);
-
-/// The matrix that a page is about, or the last for those about them all.
-Role roleOf(MatrixPage page);
 
 } // namespace viewlab

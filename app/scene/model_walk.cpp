@@ -13,7 +13,7 @@ Mat4 ModelWalk::poseAfter(double steps) const {
 
 std::optional<ModelWalk> modelWalkOf(const Scene& scene, const Display& display) {
     if (!scene.has(display.chosen) ||
-        !(scene.objects[display.chosen].transform.sequence || display.walkSteps || display.page == MatrixPage::Steps))
+        !(scene.objects[display.chosen].transform.sequence || display.walkSteps || display.page == stepsPage))
         return std::nullopt;
     const Placement placement = placementOf(scene, display.chosen);
     ModelWalk walk{{}, display.movingFrame};

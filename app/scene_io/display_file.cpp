@@ -116,7 +116,8 @@ void readDisplay(TomlTable& parent, const Scene& scene, Display& display) {
     readPinned(keys, scene.viewing, display);
     assignIfGiven(display.chosen, readObjectName(keys, "object", scene));
     assignIfGiven(display.tab, keys.choice("tab", tabNames));
-    assignIfGiven(display.page, keys.choice("matrix", matrixPageNames));
+    if (const auto page = keys.text("matrix"))
+        display.page = keys.at("matrix", [&] { return matrixPageNamed(*page); });
     for (const auto& [key, member] : displayFlags)
         assignIfGiven(display.*member, keys.flag(key));
     for (const std::string& name : keys.texts("highlight"))
@@ -137,7 +138,7 @@ void readDisplay(TomlTable& parent, const Scene& scene, Display& display) {
     assignIfGiven(display.facesDistance, keys.number("faces_distance"));
     assignIfGiven(display.facesGap, keys.number("faces_gap"));
     assignIfGiven(display.pasted, keys.text("pasted"));
-    assignIfGiven(display.pastedIs, keys.choice("pasted_is", whichNames));
+    assignIfGiven(display.pastedIs, keys.choice("pasted_is", matrixKindNames));
     assignIfGiven(display.pastedOrder, keys.choice("pasted_order", matrixOrderNames));
     assignIfGiven(display.pastedName, keys.text("pasted_name"));
     if (keys.has("pasted_values"))
@@ -163,7 +164,7 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
          display.stage == positionOf(stage) ? tomlText(stageNames[stage]) : formatShort(display.stage));
     line("object", display.chosen != 0 && scene.has(display.chosen), objectName(display.chosen));
     line("tab", display.tab != plain.tab, tomlText(tabNames[display.tab]));
-    line("matrix", display.page != plain.page, tomlText(matrixPageNames[display.page]));
+    line("matrix", display.page != plain.page, tomlText(nameOf(display.page)));
     const Observer& observer = display.observer;
     line("outside", observer.vantage != Vantage::Free, tomlText(vantageNames[observer.vantage]));
     line("heading", observer.headingDegrees != plain.observer.headingDegrees, formatShort(observer.headingDegrees));
@@ -196,7 +197,7 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
     line("faces_gap", display.facesGap != plain.facesGap, formatExact(display.facesGap));
     line("pasted", !display.pasted.empty(), tomlText(display.pasted));
     if (display.pastedIs)
-        line("pasted_is", true, tomlText(whichNames[*display.pastedIs]));
+        line("pasted_is", true, tomlText(matrixKindNames[*display.pastedIs]));
     line("pasted_name", !display.pastedName.empty(), tomlText(display.pastedName));
     std::vector<std::string> values;
     for (const auto& [name, numbers] : display.pastedValues)
@@ -210,10 +211,10 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
 int formatVersionFor(const Scene& scene, const Display& display) {
     const bool needsSecond = !display.shows(Part::Letters) || display.wholeVolume || display.bothProjections ||
                              display.pinned || display.inverse || display.walkSteps || display.movingFrame ||
-                             display.page > MatrixPage::Gpu || display.pastedMeansScene ||
+                             display.page == stepsPage || display.page == intrinsicsPage || display.pastedMeansScene ||
                              !display.pastedName.empty() || !display.pastedValues.empty() ||
-                             display.pastedIs == Which::Model || display.pastedIs == Which::Product || display.pixel ||
-                             scene.has(display.frame) || (display.traced && display.traced->w != 1) ||
+                             display.pastedIs == MatrixKind::Model || display.pastedIs == MatrixKind::Product ||
+                             display.pixel || scene.has(display.frame) || (display.traced && display.traced->w != 1) ||
                              display.highlight.meets({Parameter::Fovx, Parameter::Focal, Parameter::Principal,
                                                       Parameter::Steps, Parameter::Offset});
     return needsSecond ? 2 : formatVersionFor(scene);

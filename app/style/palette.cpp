@@ -18,12 +18,12 @@ Palette paletteOf(Theme theme) {
     // clang-format on
 }
 
-Role roleOf(Parameter parameter) {
+MatrixKind roleOf(Parameter parameter) {
     if (parameter <= Parameter::Up)
-        return Role::View;
+        return MatrixKind::View;
     if (parameter <= Parameter::ShearAngle)
-        return Role::Projection;
-    return parameter <= Parameter::Steps ? Role::Model : Role::Viewport;
+        return MatrixKind::Projection;
+    return parameter <= Parameter::Steps ? MatrixKind::Model : MatrixKind::Viewport;
 }
 
 Colour Palette::operator[](Ink named) const {

@@ -17,7 +17,7 @@ struct Palette {
     std::array<Colour, 4> roles;
     std::array<Colour, 3> axes;
 
-    Colour operator[](Role role) const { return roles.at(static_cast<std::size_t>(role)); }
+    Colour operator[](MatrixKind role) const { return roles.at(static_cast<std::size_t>(role)); }
     Colour operator[](Ink named) const;
 
     /// A little of the colour on a card, to go behind text.
@@ -27,6 +27,6 @@ struct Palette {
 Palette paletteOf(Theme theme);
 
 /// The matrix that a parameter belongs to.
-Role roleOf(Parameter parameter);
+MatrixKind roleOf(Parameter parameter);
 
 } // namespace viewlab

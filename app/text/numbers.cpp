@@ -37,7 +37,7 @@ bool looksRound(std::string_view text) {
 
 } // namespace
 
-double withoutDust(double value) {
+double snapToZero(double value) {
     return std::abs(value) < 1e-13 ? 0 : value;
 }
 
@@ -108,7 +108,7 @@ std::string formatRatio(double ratio) {
 std::string formatTuple(std::initializer_list<double> values, int digits) {
     std::vector<std::string> parts;
     for (const double value : values)
-        parts.push_back(formatShort(withoutDust(value), digits));
+        parts.push_back(formatShort(snapToZero(value), digits));
     return "(" + join(parts, ", ") + ")";
 }
 

@@ -9,7 +9,7 @@
 namespace viewlab {
 
 /// Zero for what is zero but for rounding, such as the cosine of 90°.
-double withoutDust(double value);
+double snapToZero(double value);
 
 std::string formatFixed(double value, int decimals);
 

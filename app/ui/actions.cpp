@@ -32,7 +32,7 @@ void toggleBothProjections(Ui& ui) {
     endComparison(ui);
     ui.work.display.bothProjections = !wereShown;
     if (!wereShown && !ui.work.lesson)
-        spotlightMatrix(ui, MatrixPage::Projection);
+        spotlightMatrix(ui, MatrixKind::Projection);
 }
 
 void endComparison(Ui& ui) {
@@ -57,7 +57,7 @@ void openMatrixPage(Ui& ui, MatrixPage page) {
 }
 
 void openSteps(Ui& ui) {
-    openMatrixPage(ui, MatrixPage::Steps);
+    openMatrixPage(ui, stepsPage);
     if (ui.work.display.stage > endOfModelSteps) {
         ui.work.display.stage = std::min(ui.work.display.stage, positionOf(Stage::World));
         ui.work.playback.glide(ui.work.display.stage, endOfModelSteps, ui.work.now());

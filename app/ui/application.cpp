@@ -33,22 +33,22 @@ bool writesACharacter(Key key) {
 } // namespace
 
 Application::Application(Host& host, Renderer& renderer, const Document& start, const std::optional<Language>& language)
-    : bridge_(host), ui_{host, renderer, Workspace(start)}, keeper_(host) {
-    guarded([&] { ui_.settings = keeper_.loadSettings(); });
+    : bridge_(host), ui_{host, renderer, Workspace(start)}, store_(host) {
+    guarded([&] { ui_.settings = store_.loadSettings(); });
     ui_.language = language ? *language : languageForLocales(host.languages());
     if (language)
         ui_.languageName = tagOf(*language);
     else if (!ui_.settings.language.empty())
         guarded([&] { chooseLanguage(ui_, std::string(ui_.settings.language)); });
     const Speaking speaking(ui_.language);
-    guarded([&] { ui_.work.course = keeper_.loadProgress(); });
-    guarded([&] { recoverAtStart(ui_, keeper_); });
+    guarded([&] { ui_.work.course = store_.loadProgress(); });
+    guarded([&] { recoverAtStart(ui_, store_); });
 }
 
 Application::~Application() {
     if (ui_.job)
         ui_.job->progress->cancel();
-    guarded([&] { keeper_.keep(ui_.work, ui_.settings, HUGE_VAL); });
+    guarded([&] { store_.keep(ui_.work, ui_.settings, HUGE_VAL); });
 }
 
 void Application::guarded(const std::function<void()>& work) {
@@ -74,7 +74,7 @@ double Application::frame(const FrameInput& input) {
             events_.push_back(event);
     }
     if (input.pixels.x < 1 || input.pixels.y < 1) { // minimised
-        guarded([&] { keeper_.keep(ui_.work, ui_.settings, HUGE_VAL); });
+        guarded([&] { store_.keep(ui_.work, ui_.settings, HUGE_VAL); });
         return HUGE_VAL;
     }
     for (const InputEvent& event : input.events)
@@ -122,7 +122,7 @@ double Application::frame(const FrameInput& input) {
     updateHost();
 
     double due = HUGE_VAL;
-    guarded([&] { due = keeper_.keep(ui_.work, ui_.settings, input.now); });
+    guarded([&] { due = store_.keep(ui_.work, ui_.settings, input.now); });
     if (ui_.work.isAnimating() || ui_.job || mustLookAtOpenFile(ui_))
         return 0;
     if (!isSmooth)

@@ -38,7 +38,7 @@ private:
     ImGuiBridge bridge_;
     Ui ui_;
     OutsidePane outside_;
-    Keeper keeper_;
+    WorkStore store_;
     Damage damage_;
     std::deque<InputEvent> events_;
     std::optional<KeyPress> keyAfterTyping_;

@@ -82,12 +82,12 @@ struct Arrangement {
     bool matrixWasOpened = false;
     StepEditing stepEditing;
     std::optional<Engine> engine; ///< the last that was chosen by name
-    Role uniformShown = Role::Projection;
+    MatrixKind uniformShown = MatrixKind::Projection;
     MenuPage menuPage = MenuPage::Top;
     Spotlight spotlight;
 
     // Beside a lesson, and on a small screen, there is room for only one group of controls.
-    std::optional<Role> controlsGroup;
+    std::optional<MatrixKind> controlsGroup;
     bool showsWholeGroup = false; ///< not just the rows that a step highlights
     double lessonHeight = 0;
     double lessonTextSize = 15;

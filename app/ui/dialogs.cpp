@@ -51,7 +51,7 @@ bool DialogFrame::accepted(const std::string& label, bool byEnter) {
         body_.reset();
     }
     return button(gui_, "dialog/accept", foot.takeRight(buttonWidth(gui_, label) + 16, 10), label,
-                  gui_.palette[Role::View]) ||
+                  gui_.palette[MatrixKind::View]) ||
            (byEnter && gui_.pressed(Key::Enter));
 }
 
@@ -66,7 +66,7 @@ Dialog exportDialog(const Viewport& viewport) {
     return [viewport, figure = 0, format = 0, size = Vec2(1280, 720)](Ui& ui) mutable {
         Gui& gui = ui.gui;
         DialogFrame frame(ui, tr("Export a figure"), {560, 0});
-        const Colour accent = ui.palette()[Role::View];
+        const Colour accent = ui.palette()[MatrixKind::View];
         if (const auto picked = segments(
                 gui, "export figure", frame.row(trIn("in a dialog", "figure")),
                 {phrase("From outside"), phrase("What the camera sees"), phrase("The whole walk")}, figure, accent)) {

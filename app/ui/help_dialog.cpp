@@ -10,7 +10,7 @@ using HelpLines = std::vector<std::pair<std::string, std::string>>;
 
 Section helpSection(Gui& gui, const std::string& title, const HelpLines& lines) {
     const auto draw = [&gui, title, lines](Rect& column, double) {
-        gui.paragraph(column, title, {gui.palette[Role::View], 14, Align::Left, Face::Heading}, 4);
+        gui.paragraph(column, title, {gui.palette[MatrixKind::View], 14, Align::Left, Face::Heading}, 4);
         for (const auto& [key, meaning] : lines) {
             Rect meanings = column;
             Rect keys = meanings.takeLeft(std::min(0.42 * column.width(), 165.0), 8);

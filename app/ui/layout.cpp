@@ -19,7 +19,7 @@ constexpr double fingerSize = 40; ///< in pixels of a screen of ordinary density
 /// Two pictures side by side, and the outside view where there is room for it too.
 void arrangeComparison(Ui& ui, Rect room) {
     Layout& layout = ui.layout;
-    const double aspect = ui.work.moment().scene.viewing.viewport.aspect();
+    const double aspect = ui.work.shown().scene.viewing.viewport.aspect();
     if (ui.work.display.shows(Part::Outside) && room.width() >= std::max(1.9 * room.height(), narrowestSideways))
         layout.outside = room.takeLeft(std::round(0.37 * room.width()), layout.gutter);
     else if (ui.work.display.shows(Part::Outside) && room.height() >= 260)
@@ -46,7 +46,7 @@ void arrangeInset(Ui& ui, const Rect& room) {
     const bool pictureComesFirst =
         (ui.work.display.tab == Tab::Pixels || taskIsInPicture(ui.work)) != ui.arrangement.viewsAreSwapped;
     const Vec2 most = glm::max(glm::round(room.size() * Vec2(0.33, 0.36)), fingerSize);
-    const Vec2 shape = letterboxed(pictureComesFirst ? Viewport() : ui.work.moment().scene.viewing.viewport, most);
+    const Vec2 shape = letterboxed(pictureComesFirst ? Viewport() : ui.work.shown().scene.viewing.viewport, most);
     const Vec2 size = glm::max(shape, fingerSize);
     layout.inset = pictureComesFirst ? Pane::Outside : Pane::Picture;
     layout.outside = pictureComesFirst ? Rect::at(room.high - size - 6.0, size) : room;
@@ -60,7 +60,7 @@ bool comparesPictures(const Workspace& work) {
 }
 
 bool showsOneMatrix(const Display& display) {
-    return display.tab == Tab::Matrices && display.page <= MatrixPage::Product;
+    return display.tab == Tab::Matrices && display.page.isMatrix();
 }
 
 void fitInterface(Ui& ui, const FrameInput& input) {
@@ -106,10 +106,10 @@ void arrangeViews(Ui& ui, Rect room) {
         return;
     layout.views = room;
     const bool isChecking = comparesPictures(ui.work);
-    if (ui.work.moment().compared && display.shows(Part::Picture) && !isChecking)
+    if (ui.work.shown().compared && display.shows(Part::Picture) && !isChecking)
         return arrangeComparison(ui, room);
     if (ui.arrangement.presenting && !ui.work.lesson && display.shows(Part::Outside) && display.tab == Tab::Matrices &&
-        display.page == MatrixPage::Steps) {
+        display.page == stepsPage) {
         layout.outside = room; // the steps happen before there is a camera
         return;
     }
@@ -121,7 +121,7 @@ void arrangeViews(Ui& ui, Rect room) {
     const bool fitsSideBySide = isChecking || (size.x >= 1.45 * size.y && (size.x >= 500 || layout.isDesk()));
     if (!fitsSideBySide && size.y < (ui.gui.leastTarget > 0 ? 440 : 370) && !layout.isDesk())
         return arrangeInset(ui, room);
-    const double aspect = ui.work.moment().scene.viewing.viewport.aspect();
+    const double aspect = ui.work.shown().scene.viewing.viewport.aspect();
     const double usual = fitsSideBySide ? std::clamp((size.y - 24) * aspect / size.x, 0.25, 0.44) : 0.46;
     const double share = isChecking ? 0.5 : layout.isDesk() ? ui.arrangement.pictureShare.value_or(usual) : usual;
     const int axis = fitsSideBySide ? 0 : 1;
@@ -151,7 +151,7 @@ void arrangePanes(Ui& ui) {
     } else if (const auto pane = arrangement.enlarged; pane && !(pane == Pane::Tabs && ui.work.isInMyCode())) {
         if (pane == Pane::Outside)
             arrangeTimeline(ui, room, isDesk ? 58 : ui.gui.target(34));
-        if (pane == Pane::Picture && ui.work.moment().compared && !comparesPictures(ui.work))
+        if (pane == Pane::Picture && ui.work.shown().compared && !comparesPictures(ui.work))
             layout.compared = room.takeLeft(std::round((room.width() - layout.gutter) / 2), layout.gutter);
         const std::array panes{&layout.controls, &layout.outside, &layout.picture, &layout.tabs};
         *panes.at(static_cast<std::size_t>(*pane)) = room;

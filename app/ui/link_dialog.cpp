@@ -41,7 +41,7 @@ Dialog linkDialog(const std::string& link, const std::string& words) {
         const std::string close = tr("Close");
         const std::string copy = tr("Copy");
         const bool closes = button(gui, "dialog/close", foot.takeRight(buttonWidth(gui, close, 70), 6), close,
-                                   ui.palette()[Role::View]);
+                                   ui.palette()[MatrixKind::View]);
         if (button(gui, "link/copy", foot.takeRight(buttonWidth(gui, copy, 70)), copy))
             ui.host.setClipboard(link);
         ScrollArea area(gui, "link", room, 4);

@@ -107,16 +107,15 @@ void fillViewMenu(Ui& ui, Menu& menu) {
     if (menu.item(phrase("Show every pane"), false, "", work.display.hidden != Display().hidden))
         work.display.hidden = {};
     menu.section(tr("Matrices"));
-    if (menu.item(phrase("The model matrix, step by step"), work.display.page == MatrixPage::Steps, "",
+    if (menu.item(phrase("The model matrix, step by step"), work.display.page == stepsPage, "",
                   work.scene().has(work.display.chosen)))
         openSteps(ui);
     if (menu.item(phrase("Inverses"), work.display.inverse)) {
         work.display.inverse = !work.display.inverse;
-        openMatrixPage(ui, work.display.page > MatrixPage::Product ? static_cast<MatrixPage>(roleOf(work.display.page))
-                                                                   : work.display.page);
+        openMatrixPage(ui, work.display.page.isMatrix() ? work.display.page : work.display.page.role());
     }
-    if (menu.item(phrase("K and [R t]"), work.display.page == MatrixPage::Intrinsics))
-        openMatrixPage(ui, MatrixPage::Intrinsics);
+    if (menu.item(phrase("K and [R t]"), work.display.page == intrinsicsPage))
+        openMatrixPage(ui, intrinsicsPage);
     menu.section(tr("Cameras"));
     for (std::size_t i = 0; i < presetNames.names.size(); ++i)
         if (menu.item(std::array{phrase("Cavalier"), phrase("Cabinet"), phrase("Isometric")}.at(i), false, "",

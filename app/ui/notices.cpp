@@ -35,7 +35,7 @@ void drawJob(Ui& ui, Rect& room, const Job& job) {
     Gui& gui = ui.gui;
     const Rect card = room.takeBottom(gui.target(32) + 20, 8).grown(std::min(0.0, 230 - room.width() / 2), 0);
     const Layer layer(gui, "job", card);
-    drawNoticeCard(gui, card, ui.palette()[Role::View]);
+    drawNoticeCard(gui, card, ui.palette()[MatrixKind::View]);
     Rect inside = card.grown(-12, -10);
     if (const std::string label = tr("Cancel");
         button(gui, "job/cancel", inside.takeRight(buttonWidth(gui, label, 80), 14), label))
@@ -43,7 +43,7 @@ void drawJob(Ui& ui, Rect& room, const Job& job) {
     Rect bar = inside.takeBottom(6, 4);
     gui.text(inside, escapeMarkup(job.title), {ui.palette().ink});
     gui.fill(bar, ui.palette().border, 3);
-    gui.fill(bar.takeLeft(std::max(6.0, bar.width() * job.progress->fraction())), ui.palette()[Role::View], 3);
+    gui.fill(bar.takeLeft(std::max(6.0, bar.width() * job.progress->fraction())), ui.palette()[MatrixKind::View], 3);
 }
 
 double widthOfChoices(Gui& gui, const Notice& notice) {
@@ -90,7 +90,7 @@ void drawNotice(Ui& ui, const Rect& card, double mostWidth) {
     const Notice notice = *ui.notice; // a copy, because its buttons replace it
     const TextBlock& lines = linesOf(gui, notice, mostWidth);
     gui.places["notice"] = card;
-    drawNoticeCard(gui, card, notice.isError ? ui.palette().bad : ui.palette()[Role::View]);
+    drawNoticeCard(gui, card, notice.isError ? ui.palette().bad : ui.palette()[MatrixKind::View]);
     Rect words = card;
     Rect below = words.takeBottom(heightBelowWords(gui, notice, mostWidth)).grown(-10, 0);
     gui.block(lines, {card.low.x + 14, words.centre().y - lines.size.y / 2}, ui.palette().ink);

@@ -101,9 +101,9 @@ void followChanges(Ui& ui) {
             spotlight.control = controlForTask(*step->task, work.viewing(), display);
     } else if (display.chosen == spotlight.chosen && !(step && !step->knobs.empty())) {
         const auto changed = changedParameter(spotlight, work.viewing(), transform);
-        const bool isSpotlit = !ui.layout.isDesk() || work.moment().compared;
-        if (changed && !step && isSpotlit && display.page <= MatrixPage::Viewport)
-            spotlightMatrix(ui, static_cast<MatrixPage>(roleOf(*changed)));
+        const bool isSpotlit = !ui.layout.isDesk() || work.shown().compared;
+        if (changed && !step && isSpotlit && display.page.isOneOfFour())
+            spotlightMatrix(ui, roleOf(*changed));
         if (changed && (!step || spotlight.control))
             spotlight.control = changed;
     }
@@ -150,8 +150,8 @@ Parameter controlInSpotlight(const Ui& ui) {
 
 void spotlightControl(Ui& ui, Parameter control) {
     ui.arrangement.spotlight.control = control;
-    if (!ui.work.lesson && ui.work.display.page <= MatrixPage::Viewport)
-        spotlightMatrix(ui, static_cast<MatrixPage>(roleOf(control)));
+    if (!ui.work.lesson && ui.work.display.page.isOneOfFour())
+        spotlightMatrix(ui, roleOf(control));
 }
 
 void spotlightNextControl(Ui& ui, int direction) {
@@ -163,17 +163,17 @@ void spotlightNextControl(Ui& ui, int direction) {
     ui.gui.focus.moveTo(firstControlOf(next, ui.work.viewing().camera), Level::Window, true);
 }
 
-const Factor& factorInSpotlight(const Ui& ui, Role role) {
-    const Moment& moment = ui.work.moment();
-    const Product& product = moment.pipeline[role];
+const Factor& factorInSpotlight(const Ui& ui, MatrixKind role) {
+    const FrameState& state = ui.work.shown();
+    const Product& product = state.pipeline[role];
     const std::optional<std::string>& wanted = ui.arrangement.spotlight.factor;
-    const int step = static_cast<int>(std::ceil(moment.display.stage)) - 1;
-    const std::string atWork = step >= 0 && !wanted ? stepsOf(moment.pipeline).at(step).name : "";
+    const int step = static_cast<int>(std::ceil(state.display.stage)) - 1;
+    const std::string atWork = step >= 0 && !wanted ? stepsOf(state.pipeline).at(step).name : "";
     for (const Factor& factor : product.factors)
         if (factor.name == atWork || factor.plainName() == wanted)
             return factor;
-    return role == Role::View && wanted == moment.pipeline.viewToWorld.plainName() ? moment.pipeline.viewToWorld
-                                                                                   : product.whole;
+    return role == MatrixKind::View && wanted == state.pipeline.viewToWorld.plainName() ? state.pipeline.viewToWorld
+                                                                                        : product.whole;
 }
 
 void spotlightMatrix(Ui& ui, MatrixPage page, const std::string& factor) {
@@ -182,14 +182,11 @@ void spotlightMatrix(Ui& ui, MatrixPage page, const std::string& factor) {
 }
 
 void spotlightNextMatrix(Ui& ui, int direction) {
-    constexpr int count = static_cast<int>(MatrixPage::Product) + 1;
+    constexpr int count = static_cast<int>(MatrixKind::Product) + 1;
     Display& display = ui.work.display;
     const int step = std::exchange(display.tab, Tab::Matrices) == Tab::Matrices ? direction : 0;
-    spotlightMatrix(ui, static_cast<MatrixPage>((static_cast<int>(display.page > MatrixPage::Gpu
-                                                                      ? static_cast<MatrixPage>(roleOf(display.page))
-                                                                      : display.page) +
-                                                 count + step) %
-                                                count));
+    const int shown = display.page == gpuPage ? count : static_cast<int>(display.page.matrix);
+    spotlightMatrix(ui, static_cast<MatrixKind>((shown + count + step) % count));
 }
 
 } // namespace viewlab

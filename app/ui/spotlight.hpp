@@ -16,7 +16,7 @@ void spotlightControl(Ui& ui, Parameter control);
 void spotlightNextControl(Ui& ui, int direction);
 
 /// One of the four matrices, or of their factors. The product of all four is the caller's to make.
-const Factor& factorInSpotlight(const Ui& ui, Role role);
+const Factor& factorInSpotlight(const Ui& ui, MatrixKind role);
 void spotlightMatrix(Ui& ui, MatrixPage page, const std::string& factor = "");
 void spotlightNextMatrix(Ui& ui, int direction);
 

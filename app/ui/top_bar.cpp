@@ -16,7 +16,7 @@ void drawLessonOffer(Ui& ui, Rect room) {
     const double width = gui.widthOf(offer, 13) + 16;
     if (room.width() < width + 20)
         return;
-    const Colour accent = ui.palette()[Role::View];
+    const Colour accent = ui.palette()[MatrixKind::View];
     gui.fill(Rect(room).takeLeft(width + 20), ui.palette().tint(accent, 0.12F), 6);
     const Rect words = room.takeLeft(width);
     gui.text(words, offer, {accent, 13, Align::Centre});
@@ -32,7 +32,7 @@ void drawProjectionChoice(Ui& ui, const Rect& box) {
     if (box.width() < 270 && current != ProjectionKind::Oblique) // it is in the menu too
         kinds.pop_back();
     if (const auto kind =
-            segments(ui.gui, "projection", box, kinds, static_cast<int>(current), ui.palette()[Role::Projection]))
+            segments(ui.gui, "projection", box, kinds, static_cast<int>(current), ui.palette()[MatrixKind::Projection]))
         switchProjection(ui, static_cast<ProjectionKind>(*kind));
 }
 

@@ -45,7 +45,7 @@ void arrangeWall(Ui& ui, Rect room) {
     } else if (isOneMatrix) {
         layout.tabs = room.takeBottom(std::max(134.0, 3 * line + gutter), gutter);
         layout.controls = layout.tabs.takeRight(
-            std::max(std::round((ui.work.moment().compared ? 0.3 : 0.35) * room.width()), 214.0), gutter);
+            std::max(std::round((ui.work.shown().compared ? 0.3 : 0.35) * room.width()), 214.0), gutter);
         arrangeTimeline(ui, layout.controls, ui.gui.target(42));
     } else {
         layout.tabs = room.takeRight(std::round(0.58 * room.width()), gutter);

@@ -13,7 +13,7 @@ bool typeInCell(Gui& gui, Rect box, Gui::Typing& typing, const std::string& titl
     typing.seen = true;
     std::optional<Layer> layer;
     if (gui.byFinger) { // the screen's keyboard would cover the cell
-        gui.outline(box, gui.palette[Role::View], 5, 2);
+        gui.outline(box, gui.palette[MatrixKind::View], 5, 2);
         box = gui.screen().takeTop(56);
         layer.emplace(gui, "typing", box, gui.level());
         box = drawTypingBar(gui, box, title);

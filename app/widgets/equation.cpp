@@ -20,7 +20,7 @@ constexpr double columnGap = 0.55;
 Entry numberEntry(double value) {
     if (!fitsFloat(value))
         return {trIn("in place of a number that is too large", "large")};
-    return {formatCompact(value), withoutDust(value) == 0, false, value};
+    return {formatCompact(value), snapToZero(value) == 0, false, value};
 }
 
 std::string textOf(const Entry& entry, std::size_t mostCharacters) {
@@ -69,7 +69,7 @@ double roomForTitles(const std::vector<EquationPart>& parts) {
 }
 
 std::string workedOut(const Formula& formula) {
-    const std::string value = withMinusSigns(formatShort(withoutDust(formula.value()), 6));
+    const std::string value = withMinusSigns(formatShort(snapToZero(formula.value()), 6));
     if (!std::isfinite(formula.value()))
         return tr("{} grows without end as $f$ does. Only the whole product has a limit.", maths(formulaText(formula)));
     if (formula.isConstant())
@@ -152,7 +152,7 @@ void drawFolded(Gui& gui, const Rect& box, const EquationPart& part, double size
 std::string explanationOf(const Entry& entry) {
     const auto& other = entry.otherValue;
     return workedOut(*entry.formula) +
-           (other ? "\n" + tr("In the other matrix it is {}.", maths(formatShort(withoutDust(*other), 6))) : "");
+           (other ? "\n" + tr("In the other matrix it is {}.", maths(formatShort(snapToZero(*other), 6))) : "");
 }
 
 EquationPart matrixPart(const Factor& factor, const Colour& colour, const MatrixLook& look) {

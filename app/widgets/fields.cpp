@@ -67,7 +67,7 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
     ImGui::PopStyleVar();
     ImGui::PopFont();
     if (ImGui::IsItemActive())
-        gui.outline(box, gui.palette[Role::View], 5, 1.5);
+        gui.outline(box, gui.palette[MatrixKind::View], 5, 1.5);
     if (ImGui::IsItemActive() && gui.pressed(Key::Escape))
         ImGui::SetWindowFocus(nullptr);
     return changed;
@@ -113,7 +113,7 @@ std::optional<double> typeNumber(Gui& gui, Rect box, Gui::Typing& typing, const 
     gui.focus.moveTo(typing.name, gui.level(), gui.focus.isShown());
     std::optional<Layer> layer;
     if (gui.byFinger) {
-        gui.outline(faceOf(box), gui.palette[Role::View], 5, 1.5);
+        gui.outline(faceOf(box), gui.palette[MatrixKind::View], 5, 1.5);
         const Rect bar = gui.screen().takeTop(56);
         layer.emplace(gui, "typing", bar, gui.level());
         box = drawTypingBar(gui, bar, escapeMarkup(style.title));
@@ -257,11 +257,11 @@ bool sliderField(Gui& gui, const std::string& name, Rect row, double& value, con
 
 Rect drawTypingBar(Gui& gui, Rect bar, const std::string& title) {
     gui.fill(bar, gui.palette.card);
-    gui.fill(bar.takeBottom(2), gui.palette[Role::View]);
+    gui.fill(bar.takeBottom(2), gui.palette[MatrixKind::View]);
     bar = bar.grown(-10, -7);
     // A press anywhere ends the typing.
     const std::string done = trIn("ends typing", "Done");
-    button(gui, "typing/done", bar.takeRight(buttonWidth(gui, done, 64), 8), done, gui.palette[Role::View]);
+    button(gui, "typing/done", bar.takeRight(buttonWidth(gui, done, 64), 8), done, gui.palette[MatrixKind::View]);
     gui.text(bar.takeLeft(std::min(gui.widthOf(title), bar.width() / 2), 10), title, {gui.palette.ink});
     return bar;
 }

@@ -25,7 +25,7 @@ void applyTheme(const Palette& palette) {
     set(ImGuiCol_PopupBg, palette.card);
     set(ImGuiCol_Border, palette.faint);
     set(ImGuiCol_FrameBg, palette.field);
-    set(ImGuiCol_TextSelectedBg, faded(palette[Role::View], 0.3));
+    set(ImGuiCol_TextSelectedBg, faded(palette[MatrixKind::View], 0.3));
     set(ImGuiCol_ScrollbarBg, Colour(0));
     set(ImGuiCol_NavHighlight, Colour(0));
     set(ImGuiCol_ScrollbarGrab, palette.faint);

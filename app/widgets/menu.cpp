@@ -52,7 +52,7 @@ bool Menu::row(const std::string& label, const std::string& words, bool ticked, 
         return touch.clicked && enabled;
     const Palette& palette = gui_.palette;
     if (touch.lit() && enabled)
-        gui_.fill(row, palette.tint(palette[Role::View], 0.12F), 5);
+        gui_.fill(row, palette.tint(palette[MatrixKind::View], 0.12F), 5);
     if (const Vec2 mark = row.takeLeft(24).centre(); ticked)
         drawTick(gui_, mark, palette.ink);
     row.takeRight(8);

@@ -56,7 +56,7 @@ void PracticeRun::type(std::size_t entry, const std::string& text) {
     markAgain(index + 1); // later parts may have followed from the old answer
 }
 
-void PracticeRun::retell() {
+void PracticeRun::retranslate() {
     exercise = makeExercise(exercise.id);
     markAgain(0);
 }

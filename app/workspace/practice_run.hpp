@@ -42,7 +42,7 @@ public:
     void toggleSolution() { attempts_.at(index).showsSolution ^= true; }
 
     /// The same problem and marks, in the spoken language.
-    void retell();
+    void retranslate();
 
     /// The share of all credit, once every part is marked.
     std::optional<double> score() const;

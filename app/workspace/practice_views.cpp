@@ -35,23 +35,23 @@ Scene houseInView(const Viewing& viewing) {
     return {viewing, {placedObject("house", pose), placedObject("floor", pose * scaling(Vec3(0.4)))}, {light}};
 }
 
-Moment momentOfScene(const PracticeRun& run, const Scene& scene, const Palette& palette) {
+FrameState stateOfScene(const PracticeRun& run, const Scene& scene, const Palette& palette) {
     Display display;
     display.chosen = noObject;
     display.observer = run.observer;
     display.hidden.at(static_cast<std::size_t>(Part::Basis)) = true; // the student's own axes take its place
     display.hidden.at(static_cast<std::size_t>(Part::Volume)) =
         run.exercise.id.kind == ExerciseKind::View; // none is given
-    return momentOf(scene, display, palette);
+    return frameStateOf(scene, display, palette);
 }
 
-void addMark(Moment& moment, Drawing::Kind kind, std::vector<Vec3> points, std::string label, const Colour& colour) {
+void addMark(FrameState& state, Drawing::Kind kind, std::vector<Vec3> points, std::string label, const Colour& colour) {
     if (!std::all_of(points.begin(), points.end(), [](const Vec3& point) { return glm::length(point) < 1e6; }))
         return;
     Drawing drawing{kind, std::move(points), std::move(label)};
     drawing.colour = colour;
     drawing.inPicture = true;
-    moment.drawings.push_back(std::move(drawing));
+    state.drawings.push_back(std::move(drawing));
 }
 
 /// The place in the world that an answer stands for, by the right matrices. It is NaN while the answer has a blank.
@@ -86,10 +86,10 @@ std::optional<Vec3> placeOfAnswer(const PracticeRun& run, const Pipeline& pipeli
     return std::nullopt;
 }
 
-void addStudentsPoint(Moment& moment, const PracticeRun& run) {
-    if (const auto place = placeOfAnswer(run, moment.pipeline))
-        addMark(moment, Drawing::Kind::Point, {*place}, trIn("in a practice problem", "yours"),
-                moment.palette[Role::View]);
+void addStudentsPoint(FrameState& state, const PracticeRun& run) {
+    if (const auto place = placeOfAnswer(run, state.pipeline))
+        addMark(state, Drawing::Kind::Point, {*place}, trIn("in a practice problem", "yours"),
+                state.palette[MatrixKind::View]);
 }
 
 /// A problem about a model has no camera, so this one is put where it sees all that matters.
@@ -118,65 +118,65 @@ PracticeView modelView(const PracticeRun& run, const Palette& palette) {
 
     const Object house = builtInObjects("house").front();
     const Viewing viewing = viewingOfModel(exercise, house.mesh->bounds, !isMatrix);
-    Moment moment = momentOfScene(run, {viewing, {placedObject("floor", Mat4(1))}}, palette);
-    moment.solids.push_back({house.mesh, theirs, house.colour});
+    FrameState state = stateOfScene(run, {viewing, {placedObject("floor", Mat4(1))}}, palette);
+    state.solids.push_back({house.mesh, theirs, house.colour});
     if (isMatrix)
-        moment.solids.push_back({house.mesh, (isInverse ? Mat4(1) : right) * scaling(Vec3(1.01)), house.colour, 0.3});
+        state.solids.push_back({house.mesh, (isInverse ? Mat4(1) : right) * scaling(Vec3(1.01)), house.colour, 0.3});
     for (int axis = 0; axis < 3; ++axis)
-        addMark(moment, Drawing::Kind::Arrow, {Vec3(0), 3.0 * glm::dmat3(1)[axis]}, maths(std::string(1, "xyz"[axis])),
+        addMark(state, Drawing::Kind::Arrow, {Vec3(0), 3.0 * glm::dmat3(1)[axis]}, maths(std::string(1, "xyz"[axis])),
                 palette.axes.at(axis));
     if (isMatrix)
         return {{isInverse ? tr("Your inverse should bring the house back into its ghost")
                            : tr("Your matrix should take the house into its ghost"),
                  tr("The house should fill its ghost")},
-                moment};
+                state};
     const bool isSecond = run.part().key == "frame";
-    addMark(moment, Drawing::Kind::Point, {exercise.points.at(isSecond ? 1 : 0)}, isSecond ? "$q$" : "$p$",
+    addMark(state, Drawing::Kind::Point, {exercise.points.at(isSecond ? 1 : 0)}, isSecond ? "$q$" : "$p$",
             palette.point);
-    addStudentsPoint(moment, run);
-    return {{isSecond ? tr("Your point should lie on $q$") : tr("Your point should lie on $p$")}, moment};
+    addStudentsPoint(state, run);
+    return {{isSecond ? tr("Your point should lie on $q$") : tr("Your point should lie on $p$")}, state};
 }
 
 /// A ray, a segment, distances and the camera's axes are all best seen from the side.
-PracticeView viewFromOutside(const PracticeRun& run, Moment moment) {
+PracticeView viewFromOutside(const PracticeRun& run, FrameState state) {
     const Exercise& exercise = run.exercise;
     const std::vector<Vec3>& points = exercise.points;
-    const Palette palette = moment.palette;
+    const Palette palette = state.palette;
     const Vec3 eye = exercise.viewing.camera.eye;
     std::string caption = tr("Your answer, seen from outside the camera");
     if (exercise.id.kind == ExerciseKind::View) {
         const Camera& camera = exercise.viewing.camera;
-        addMark(moment, Drawing::Kind::Dashed, {eye, eye + 4.0 * glm::normalize(camera.gaze())},
+        addMark(state, Drawing::Kind::Dashed, {eye, eye + 4.0 * glm::normalize(camera.gaze())},
                 trIn("in a practice problem", "gaze"), palette.quiet);
-        addMark(moment, Drawing::Kind::Dashed, {eye, eye + 3.0 * glm::normalize(camera.up)},
+        addMark(state, Drawing::Kind::Dashed, {eye, eye + 3.0 * glm::normalize(camera.up)},
                 trIn("in a practice problem", "up"), palette.quiet);
-        moment.framed = {eye - 2.0, eye + 2.0, eye + 4.5 * glm::normalize(camera.gaze())};
+        state.framed = {eye - 2.0, eye + 2.0, eye + 4.5 * glm::normalize(camera.gaze())};
         for (std::size_t i = 0; i < 3; ++i) // w, u and v
-            addMark(moment, Drawing::Kind::Arrow, {eye, eye + 2.0 * Vec3(asPoint(run.answers().at(i)))},
+            addMark(state, Drawing::Kind::Arrow, {eye, eye + 2.0 * Vec3(asPoint(run.answers().at(i)))},
                     maths(exercise.parts[i].symbol), palette.axes.at((i + 2) % 3));
     } else if (exercise.id.kind == ExerciseKind::Ray) {
-        addMark(moment, Drawing::Kind::Dashed, {eye, points.at(1)}, "", palette.point);
+        addMark(state, Drawing::Kind::Dashed, {eye, points.at(1)}, "", palette.point);
         if (run.part().key == "ray.direction")
-            addMark(moment, Drawing::Kind::Arrow, {points[0], points[0] + 3.0 * Vec3(asPoint(run.answers().back()))},
-                    trIn("in a practice problem", "yours"), palette[Role::View]);
+            addMark(state, Drawing::Kind::Arrow, {points[0], points[0] + 3.0 * Vec3(asPoint(run.answers().back()))},
+                    trIn("in a practice problem", "yours"), palette[MatrixKind::View]);
         caption = tr("Your answer should lie on the dashed ray");
     } else if (exercise.id.kind == ExerciseKind::Depth) {
         const std::size_t which = run.part().key == "distance" ? 1 : 0;
         if (run.index > 0)
-            addMark(moment, Drawing::Kind::Point, {points.at(which)}, tr("the point"), palette.point);
+            addMark(state, Drawing::Kind::Point, {points.at(which)}, tr("the point"), palette.point);
     } else if (run.index > 0 || run.attempt().mark) { // until then the segment would give the plane away
-        addMark(moment, Drawing::Kind::Line, points, "", palette.point);
-        addMark(moment, Drawing::Kind::Point, {points.at(0)}, "$A$", palette.point);
-        addMark(moment, Drawing::Kind::Point, {points.at(1)}, "$B$", palette.point);
+        addMark(state, Drawing::Kind::Line, points, "", palette.point);
+        addMark(state, Drawing::Kind::Point, {points.at(0)}, "$A$", palette.point);
+        addMark(state, Drawing::Kind::Point, {points.at(1)}, "$B$", palette.point);
     }
-    addStudentsPoint(moment, run);
-    return {{caption, tr("From outside")}, std::move(moment), true};
+    addStudentsPoint(state, run);
+    return {{caption, tr("From outside")}, std::move(state), true};
 }
 
 /// Whether any point of a lattice through the house is inside the GPU's clip volume.
-bool showsHouse(const Moment& moment) {
-    const Solid& house = moment.solids.front();
-    const Mat4 clipFromHouse = moment.optics.projection * moment.optics.view * house.worldFromObject;
+bool showsHouse(const FrameState& state) {
+    const Solid& house = state.solids.front();
+    const Mat4 clipFromHouse = state.transforms.projection * state.transforms.view * house.worldFromObject;
     const Bounds& box = house.mesh->bounds;
     for (int i = 0; i < 1000; ++i) {
         const Vec3 share = Vec3(glm::ivec3(i % 10, i / 10 % 10, i / 100)) / 9.0;
@@ -190,7 +190,7 @@ bool showsHouse(const Moment& moment) {
 } // namespace
 
 bool comparesMatrices(const PracticeRun& run) {
-    return run.part().role.value_or(Role::Model) != Role::Model;
+    return run.part().role.value_or(MatrixKind::Model) != MatrixKind::Model;
 }
 
 std::vector<PracticeView> viewsOf(const PracticeRun& run, const Palette& palette) {
@@ -202,7 +202,7 @@ std::vector<PracticeView> viewsOf(const PracticeRun& run, const Palette& palette
     const bool isFromOutside = !comparesMatrices(run) && (kind == ExerciseKind::View || kind >= ExerciseKind::Ray);
     if (isFromOutside)
         scene.objects.clear(); // it would only hide the lines
-    Moment right = momentOfScene(run, scene, palette);
+    FrameState right = stateOfScene(run, scene, palette);
     if (isFromOutside)
         return {viewFromOutside(run, std::move(right))};
 
@@ -213,10 +213,10 @@ std::vector<PracticeView> viewsOf(const PracticeRun& run, const Palette& palette
         return {
             {{tr("In the camera's picture, your point should lie on $p$"), tr("Your point should lie on $p$")}, right}};
     }
-    Moment theirs = right;
+    FrameState theirs = right;
     const Mat4 matrix = asMatrix(run.answers().at(run.index));
     Pipeline pipeline = right.pipeline;
-    replaceMatrix(pipeline, run.part().role.value_or(Role::View), fitsFloat(matrix) ? matrix : Mat4(1));
+    replaceMatrix(pipeline, run.part().role.value_or(MatrixKind::View), fitsFloat(matrix) ? matrix : Mat4(1));
     usePipeline(theirs, std::move(pipeline));
     std::vector<std::string> captions{tr("Through your matrix"), trIn("in a practice problem", "Yours")};
     if (!fitsFloat(matrix))

@@ -8,7 +8,7 @@ namespace viewlab {
 
 struct PracticeView {
     std::vector<std::string> captions; ///< markup, from the longest to the shortest
-    Moment moment;
+    FrameState state;
     bool isFromOutside = false;
 };
 

@@ -31,7 +31,7 @@ Value arithmeticOnly(const std::string& name, const std::vector<Value>& argument
     const auto word = words.find(name);
     if (word == words.end() || arguments.size() < word->second.fewest || arguments.size() > word->second.most)
         throw InputError(tr("this is not arithmetic."));
-    return word->second.meaning(Moment{}, arguments);
+    return word->second.meaning(FrameState{}, arguments);
 }
 
 double numberOrSum(std::string_view text) {

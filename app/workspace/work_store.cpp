@@ -82,17 +82,17 @@ SourceFile fileNamedIn(const std::string& copy) {
 
 } // namespace
 
-Settings Keeper::loadSettings() {
+Settings WorkStore::loadSettings() {
     Settings settings = readSettings(host_.recall("settings").value_or(""));
     settings_ = settings;
     return settings;
 }
 
-CourseProgress Keeper::loadProgress() {
+CourseProgress WorkStore::loadProgress() {
     return progress_.emplace(readProgress(host_.recall("progress").value_or("")));
 }
 
-void Keeper::keepProgress(const CourseProgress& progress) {
+void WorkStore::keepProgress(const CourseProgress& progress) {
     if (!progress_ || *progress_ == progress)
         return;
     const CourseProgress before = *std::exchange(progress_, progress);
@@ -105,7 +105,7 @@ void Keeper::keepProgress(const CourseProgress& progress) {
     host_.remember("progress", progressText(all));
 }
 
-double Keeper::keep(const Workspace& work, const Settings& settings, double now) {
+double WorkStore::keep(const Workspace& work, const Settings& settings, double now) {
     Kept current{work.ownScene(), work.hasUnsavedWork()};
     if (host_.reloads())
         current = {current.own,
@@ -135,7 +135,7 @@ double Keeper::keep(const Workspace& work, const Settings& settings, double now)
     return due_;
 }
 
-void Keeper::keepWork(const Workspace& work) {
+void WorkStore::keepWork(const Workspace& work) {
     std::optional<std::string> failure;
     const auto write = [&](const std::string& name, const Document& document) {
         try {
@@ -156,13 +156,13 @@ void Keeper::keepWork(const Workspace& work) {
         throw InputError(sentences({tr("No copy of unsaved work can be kept, so save yours."), *failure}));
 }
 
-std::string Keeper::putAside(Host& host, const Workspace& work) {
+std::string WorkStore::putAside(Host& host, const Workspace& work) {
     std::string name = unusedAsideName(host);
     keepAside(host, name, textToKeep(documentOf(work.ownScene()), work.sceneFile));
     return name;
 }
 
-std::vector<std::string> Keeper::leftOver(Host& host) {
+std::vector<std::string> WorkStore::leftOver(Host& host) {
     std::vector<std::string> names = host.remembered();
     std::erase_if(names, [&](const std::string& name) {
         return !name.starts_with(copyPrefix) || name == ownCopyName(host) ||
@@ -173,35 +173,35 @@ std::vector<std::string> Keeper::leftOver(Host& host) {
     return names;
 }
 
-Keeper::BeforeReload Keeper::beforeReload() {
+WorkStore::BeforeReload WorkStore::beforeReload() {
     if (!host_.reloads())
         return {};
     return {host_.recall(ownCopyName(host_)), host_.recall("shown")};
 }
 
-std::string Keeper::putAsideUnopened(const std::string& text) {
+std::string WorkStore::putAsideUnopened(const std::string& text) {
     std::string name = unusedAsideName(host_);
     if (!host_.rename(ownCopyName(host_), name))
         keepAside(host_, name, text);
     return name;
 }
 
-std::optional<std::string> Keeper::copyNamed(Host& host, const std::string& name) {
+std::optional<std::string> WorkStore::copyNamed(Host& host, const std::string& name) {
     const auto found = host.unstored.find(name);
     return found == host.unstored.end() ? host.recall(name) : found->second;
 }
 
-void Keeper::adopt(Host& host, const std::string& name) {
+void WorkStore::adopt(Host& host, const std::string& name) {
     if (host.unstored.erase(name) == 0)
         host.rename(name, ownCopyName(host));
 }
 
-void Keeper::discard(Host& host, const std::string& name) {
+void WorkStore::discard(Host& host, const std::string& name) {
     host.unstored.erase(name);
     host.forget(name);
 }
 
-Document Keeper::read(const std::string& text, Progress& progress) {
+Document WorkStore::read(const std::string& text, Progress& progress) {
     Document document = readDocumentText(text, tr("unsaved work"), Path(), progress);
     document.file = fileNamedIn(text);
     return document;

@@ -8,9 +8,9 @@
 namespace viewlab {
 
 /// Keeps the settings and a copy of unsaved work with the host, so that both survive closing and a kill.
-class Keeper {
+class WorkStore {
 public:
-    explicit Keeper(Host& host) : host_(host) {}
+    explicit WorkStore(Host& host) : host_(host) {}
 
     /// Throws an InputError if their file is faulty. It is then never written over.
     Settings loadSettings();

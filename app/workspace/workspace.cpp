@@ -8,7 +8,7 @@
 namespace viewlab {
 
 Workspace::Workspace(const Document& start)
-    : editor(start.lesson ? defaultScene() : start.setting.scene), savedScene(editor.scene) {
+    : editor(start.lesson ? defaultScene() : start.snapshot.scene), savedScene(editor.scene) {
     display.observer = reframed(viewing());
     refresh(0, false, paletteOf(Theme::Light));
     open(start);
@@ -36,7 +36,7 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
     }
     holdKindOfCamera();
     if (spokenLanguage() != inputs_.language)
-        retell();
+        retranslate();
     editor.settle(gestureContinues);
     if (const auto stage = playback.advance(now))
         setStage(*stage);
@@ -63,15 +63,15 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
     shown_.heldEnd = std::exchange(heldEnd, {});
 }
 
-void Workspace::retell() {
+void Workspace::retranslate() {
     if (practice)
-        practice->retell();
+        practice->retranslate();
     if (lessonBeforePractice)
-        if (LessonPointer again = retold(*lessonBeforePractice, lessonFile.path, models))
+        if (LessonPointer again = retranslated(*lessonBeforePractice, lessonFile.path, models))
             lessonBeforePractice = std::move(again);
     if (!lesson)
         return;
-    if (LessonPointer again = retold(*lesson->lesson, lessonFile.path, models))
+    if (LessonPointer again = retranslated(*lesson->lesson, lessonFile.path, models))
         lesson->lesson = std::move(again);
     lesson->unreadable.clear();
     for (auto& [index, left] : visited_) {
@@ -94,7 +94,7 @@ void Workspace::derive(const Inputs& inputs, const Palette& palette) {
         review_ = reviewPaste(display.pasted, request);
     }
 
-    settled_ = momentOf(editor.drawable(), display, palette);
+    settled_ = frameStateOf(editor.drawable(), display, palette);
     playback.halts = haltsOf(settled_.walk);
     if (display.walkPasted)
         usePasted(settled_, review_);
@@ -115,9 +115,8 @@ void Workspace::setStage(double stage) {
     if (stage != display.stage) {
         const int step = std::clamp(static_cast<int>(std::ceil(stage)) - 1, 0, stepCount - 1);
         display.walkSteps =
-            display.walkSteps || (display.page == MatrixPage::Steps && !settled_.pipeline.placement.transform.sequence);
-        display.page = step == 0 && settled_.walk ? MatrixPage::Steps
-                                                  : static_cast<MatrixPage>(stepsOf(settled_.pipeline).at(step).role);
+            display.walkSteps || (display.page == stepsPage && !settled_.pipeline.placement.transform.sequence);
+        display.page = step == 0 && settled_.walk ? stepsPage : stepsOf(settled_.pipeline).at(step).role;
     }
     display.stage = stage;
 }
@@ -133,23 +132,23 @@ void Workspace::open(const Document& document) {
         lessonFile = document.file;
         rememberModels(document.models);
         visited_.clear();
-        Setting setting = document.setting;
+        Snapshot snapshot = document.snapshot;
         if (document.isOfEarlierLesson) { // its scene would not fit the words and drawings that the step has now
-            setting = document.lesson->steps.at(document.step).start;
-            setting.knobs = document.setting.knobs;
-            applyDrives(document.lesson->steps.at(document.step), setting);
+            snapshot = document.lesson->steps.at(document.step).start;
+            snapshot.knobs = document.snapshot.knobs;
+            applyDrives(document.lesson->steps.at(document.step), snapshot);
         }
-        enter(document.lesson, document.step, setting);
+        enter(document.lesson, document.step, snapshot);
         if (lesson && document.isOfEarlierLesson)
-            lesson->linked = document.setting;
+            lesson->linked = document.snapshot;
         return;
     }
     leaveLesson();
     transition_.reset();
     playback.stop();
-    savedScene = document.setting.scene;
+    savedScene = document.snapshot.scene;
     editor = Editor(savedScene);
-    display = document.setting.display;
+    display = document.snapshot.display;
     sceneFile = sceneAsRead = document.file;
     overrides = document.overrides;
     models = document.models;

@@ -1,4 +1,5 @@
-// What is open in the window. Panels edit `scene()` and `display`; `refresh` then derives the moment they all read.
+// What is open in the window. Panels edit `scene()` and `display`; `refresh` then derives the frame state they all
+// read.
 #pragma once
 
 #include "document/document.hpp"
@@ -18,8 +19,8 @@ struct LessonRun : StepState {
     bool hinted = false;
     bool isSolved = false; ///< its task is asked, and done
     bool solutionWasShown = false;
-    std::string unreadable;        ///< why one of the blanks could not be checked
-    std::optional<Setting> linked; ///< what a link to an earlier form of the step held
+    std::string unreadable;         ///< why one of the blanks could not be checked
+    std::optional<Snapshot> linked; ///< what a link to an earlier form of the step held
 
     const LessonStep& step() const { return lesson->steps.at(index); }
     bool hidesLines() const { return linesShown < std::ssize(step().lines); }
@@ -41,7 +42,7 @@ public:
     LessonPointer lessonBeforePractice;     ///< if it was started from one
     Playback playback;
     ParameterSet pointedAt;             ///< gathered during a pass, and lit in the next
-    std::optional<double> heldEnd;      ///< the same, for the moment's field of this name
+    std::optional<double> heldEnd;      ///< the same, for the frame state's field of this name
     std::optional<Ink> symbolPointedAt; ///< the same
     CourseProgress course;
     bool changeWasRefused = false; ///< because the step holds its kind of camera; whoever says so clears this
@@ -68,8 +69,8 @@ public:
     void refresh(double now, bool gestureContinues, const Palette& palette);
     double now() const { return now_; }
     /// As it is on the screen, which may be on its way to `settled`.
-    const Moment& moment() const { return shown_; }
-    const Moment& settled() const { return settled_; }
+    const FrameState& shown() const { return shown_; }
+    const FrameState& settled() const { return settled_; }
     const Review& review() const { return review_; }
     /// The pasted matrix that is being looked at, if it has a verdict.
     const ReviewedMatrix* judged() const { return judgedMatrix(review_, display); }
@@ -100,7 +101,7 @@ public:
     /// Changes to the convention that the user last chose, if the step follows it.
     void adoptChosenConvention();
     /// Glides to a step's answer or solution.
-    void show(const Setting& setting);
+    void show(const Snapshot& snapshot);
     /// Or practice.
     void leaveLesson();
 
@@ -110,7 +111,7 @@ private:
         Display display;
     };
     struct Transition {
-        Moment from;
+        FrameState from;
         double start, seconds;
     };
     struct Inputs {
@@ -124,20 +125,20 @@ private:
         bool operator==(const Inputs&) const = default;
     };
 
-    void enter(const LessonPointer& entered, int index, const Setting& setting);
+    void enter(const LessonPointer& entered, int index, const Snapshot& snapshot);
     /// Says all that is open in the spoken language, and keeps what the student has done.
-    void retell();
+    void retranslate();
     void holdKindOfCamera();
     void judgeStep();
     void derive(const Inputs& inputs, const Palette& palette);
 
     std::optional<Aside> aside_;
-    std::map<int, std::pair<LessonRun, Setting>> visited_; ///< the lesson's other steps, as they were left
+    std::map<int, std::pair<LessonRun, Snapshot>> visited_; ///< the lesson's other steps, as they were left
     ConventionId chosenConvention_ = ConventionId::Textbook;
     std::optional<Transition> transition_;
     Inputs inputs_;
-    Moment settled_;
-    Moment shown_;
+    FrameState settled_;
+    FrameState shown_;
     Review review_;
     Sequence reviewedModel_;
     std::string lessonError_;

@@ -8,7 +8,7 @@
 
 namespace viewlab {
 
-void Workspace::enter(const LessonPointer& entered, int index, const Setting& setting) {
+void Workspace::enter(const LessonPointer& entered, int index, const Snapshot& snapshot) {
     practice.reset();
     if (!aside_) {
         aside_ = {editor, display};
@@ -16,9 +16,9 @@ void Workspace::enter(const LessonPointer& entered, int index, const Setting& se
     }
     animate(0.9);
     playback.stop();
-    editor = Editor(setting.scene);
-    display = setting.display;
-    knobs = setting.knobs;
+    editor = Editor(snapshot.scene);
+    display = snapshot.display;
+    knobs = snapshot.knobs;
     lesson = {{}, entered, index};
     if (const LessonStep& step = entered->steps.at(index);
         !holdsFor(step, viewing())) { // by a flag, or a link that was edited
@@ -68,7 +68,7 @@ void Workspace::judgeStep() {
 void Workspace::goToStep(int index) {
     if (!lesson || index < 0 || index >= static_cast<int>(lesson->lesson->steps.size()))
         return;
-    visited_[lesson->index] = {*lesson, document().setting};
+    visited_[lesson->index] = {*lesson, document().snapshot};
     const LessonPointer current = lesson->lesson;
     if (const auto left = visited_.find(index); left != visited_.end()) {
         enter(current, index, left->second.second);
@@ -107,7 +107,7 @@ void Workspace::reveal() {
     animate(1.2);
     const auto& asked = step.prediction;
     const auto wasPlayed = [&](int option) { return asked && asked->options.at(option).played.has_value(); };
-    if (asked && (asked->changesSetting || std::any_of(lesson->guesses.begin(), lesson->guesses.end(), wasPlayed)))
+    if (asked && (asked->changesSnapshot || std::any_of(lesson->guesses.begin(), lesson->guesses.end(), wasPlayed)))
         show(asked->revealed);
 }
 
@@ -165,29 +165,29 @@ void Workspace::checkBlanks() {
         reveal();
 }
 
-void Workspace::show(const Setting& setting) {
+void Workspace::show(const Snapshot& snapshot) {
     animate(1.2);
     playback.stop();
     const ConventionId convention = viewing().conventionId;
-    editor.scene = setting.scene;
+    editor.scene = snapshot.scene;
     if (lesson && followsConvention(lesson->step(), convention))
         viewing().conventionId = convention;
-    display = setting.display;
-    knobs = setting.knobs;
+    display = snapshot.display;
+    knobs = snapshot.knobs;
 }
 
 void Workspace::turnKnob(const Knob& knob, double value) {
     if (!lesson)
         return;
     knobs[knob.name] = knob.snapped(value);
-    Setting setting{editor.scene, display, knobs};
+    Snapshot snapshot{editor.scene, display, knobs};
     try {
-        applyDrives(lesson->step(), setting);
+        applyDrives(lesson->step(), snapshot);
     } catch (const InputError& error) {
         lessonError_ = error.what();
     }
-    editor.scene = setting.scene;
-    display = setting.display;
+    editor.scene = snapshot.scene;
+    display = snapshot.display;
 }
 
 void Workspace::leaveLesson() {

@@ -152,8 +152,8 @@ void measureDrag(const std::string& what, const Document& document, const char* 
 }
 
 void measureAnswers(const Document& mediumModel) {
-    const Moment moment = momentOf(mediumModel, {});
-    const Picture picture{{640, 480}, {}, solidsOf(moment), moment.optics.view, moment.optics.projection};
+    const FrameState state = frameStateOf(mediumModel, {});
+    const Picture picture{{640, 480}, {}, solidsOf(state), state.transforms.view, state.transforms.projection};
     Viewing viewing;
     viewing.projection.fieldOfView = {45, 1.5};
     std::vector<double> picks;

@@ -32,15 +32,15 @@ bool names(const Diagnosis& diagnosis, const Ids& wanted) {
 }
 
 /// At three or four digits, 959.5 prints as a whole number, which is also what two real mistakes give.
-int anyDigitsFor(Role role) {
-    return role == Role::Viewport ? 5 + anyIndex(5) : 3 + anyIndex(7);
+int anyDigitsFor(MatrixKind role) {
+    return role == MatrixKind::Viewport ? 5 + anyIndex(5) : 3 + anyIndex(7);
 }
 
-Role anyCheckedRole() {
-    return static_cast<Role>(1 + anyIndex(3));
+MatrixKind anyCheckedRole() {
+    return static_cast<MatrixKind>(1 + anyIndex(3));
 }
 
-std::vector<std::pair<Mat4, Ids>> outcomesOf(const Viewing& viewing, Role role, std::size_t count) {
+std::vector<std::pair<Mat4, Ids>> outcomesOf(const Viewing& viewing, MatrixKind role, std::size_t count) {
     std::vector<std::pair<Mat4, Ids>> outcomes;
     visitOutcomes(viewing, role, count, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
         Ids ids;
@@ -155,7 +155,7 @@ TEST(Check, SaysWhatAMatrixDoesAndWhatTheCameraHides) {
 
 RC_GTEST_PROP(Check, RaisesNoFalseAlarm, ()) {
     const Viewing viewing = anyViewing();
-    const Role role = anyCheckedRole();
+    const MatrixKind role = anyCheckedRole();
     const Mat4 right = derivePipeline(viewing)[role].whole.matrix;
     RC_ASSERT(near(outcomesOf(viewing, role, 0).front().first, right)); // the worksheets follow the pipeline
     const std::string text = printedGrid(right, anyDigitsFor(role), anyIndex(2) == 1);
@@ -165,7 +165,7 @@ RC_GTEST_PROP(Check, RaisesNoFalseAlarm, ()) {
 
 RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     const Viewing viewing = anyViewing();
-    const Role role = static_cast<Role>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
+    const MatrixKind role = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
     const auto outcomes = outcomesOf(viewing, role, 1);
     const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
     const Diagnosis diagnosis =
@@ -181,7 +181,7 @@ TEST(Check, ExplainsStackedPairs) {
     double named = 0;
     rc::check([&] {
         const Viewing viewing = anyViewing();
-        const Role role = static_cast<Role>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
+        const MatrixKind role = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
         const auto outcomes = outcomesOf(viewing, role, 2);
         const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
         const Diagnosis diagnosis =
@@ -197,7 +197,7 @@ TEST(Check, ExplainsStackedPairs) {
 
 RC_GTEST_PROP(Check, InventsNoCauseForARandomMatrix, ()) {
     const Viewing viewing = anyViewing();
-    const Role role = anyCheckedRole();
+    const MatrixKind role = anyCheckedRole();
     Mat4 matrix = derivePipeline(viewing)[role].whole.matrix;
     const bool keepsItsZeros = anyIndex(2) == 1;
     for (int i = 0; i < 16; ++i)
@@ -209,7 +209,7 @@ RC_GTEST_PROP(Check, InventsNoCauseForARandomMatrix, ()) {
 TEST(Check, TheManualListsTheWholeCatalogue) {
     const std::string page = readFile(sourcePath("docs/check.md"), 1 << 20);
     Ids ids;
-    for (const Role role : {Role::View, Role::Projection, Role::Viewport})
+    for (const MatrixKind role : {MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport})
         for (const Cause& cause : catalogueOf(role)) {
             EXPECT_THAT(page, HasSubstr("`" + cause.id + "`"));
             ids.insert(cause.id);

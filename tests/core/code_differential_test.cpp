@@ -149,10 +149,10 @@ TEST(CompiledCode, GivesTheNumbersOfTheEvaluator) {
         Mat4 expected;
         for (int i = 0; i < 16; ++i)
             ASSERT_TRUE(printed >> expected[i / 4][i % 4]) << source;
-        const code::Program program = code::parse(source);
-        const code::Run ran = code::run(program);
+        const cpp::Program program = cpp::parse(source);
+        const cpp::Run ran = cpp::run(program);
         const auto result = std::find_if(ran.matrices.begin(), ran.matrices.end(),
-                                         [](const code::FoundMatrix& found) { return found.name == "result"; });
+                                         [](const cpp::FoundMatrix& found) { return found.name == "result"; });
         ASSERT_NE(result, ran.matrices.end()) << source;
         EXPECT_EQ(ran.ledger.doubt(result->doubt).why.text(), "")
             << "line " << ran.ledger.doubt(result->doubt).line << " of\n"

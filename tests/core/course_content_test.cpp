@@ -30,7 +30,7 @@ std::string wordsOfStep(const Workspace& work) {
 
 void playStep(const LessonPointer& lesson, int index, ConventionId convention) {
     Document document = documentOf(lesson, index);
-    document.setting.scene.viewing.conventionId = convention;
+    document.snapshot.scene.viewing.conventionId = convention;
     Workspace work(document);
     const LessonStep& step = lesson->steps[index];
     const auto look = [&] {

@@ -24,7 +24,7 @@ TEST(Damage, CoversEveryChangedPixelOnceAndLittleElse) {
         damage.beginFrame(pixels);
         damage.note(still, 7);
         damage.note(changing[1], 9);
-        damage.spoil(changing[2]);
+        damage.invalidate(changing[2]);
         const std::vector<Rect> boxes = damage.changed();
         for (int i = 0; i < pixels.x * pixels.y; ++i) {
             const glm::dvec2 pixel = glm::dvec2(glm::ivec2(i % pixels.x, i / pixels.x)) + 0.5;

@@ -130,7 +130,7 @@ TEST(Engines, AreNotNamedForTheStudentsOwnMatrixTransposed) {
 TEST(InfiniteFar, ItsFormulasAreTheLimitAndItsFactorsKeepF) {
     Viewing viewing{ConventionId::OpenGl};
     viewing.projection.farDistance = HUGE_VAL;
-    const Product product = derivePipeline(viewing)[Role::Projection];
+    const Product product = derivePipeline(viewing)[MatrixKind::Projection];
     EXPECT_EQ(formulaText(product.whole.formulas[2][2]), "−1");
     EXPECT_EQ(formulaText(product.whole.formulas[2][3]), "−2n");
     EXPECT_EQ(formulaText(product.beforeLimit.at(0).formulas[2][3]), "nf");

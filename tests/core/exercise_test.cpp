@@ -103,7 +103,7 @@ TEST(Exercises, EveryNumberInAProblemAndItsSolutionIsExact) {
 }
 
 /// How many ways to make each mistake give another matrix, by more than this.
-std::map<std::string, int> visibleMistakes(const Viewing& viewing, Role role, double tolerance,
+std::map<std::string, int> visibleMistakes(const Viewing& viewing, MatrixKind role, double tolerance,
                                            const Entries& leeway = Entries(16)) {
     const Mat4 right = productFor(role, viewing).whole.matrix;
     std::map<std::string, int> visible;
@@ -134,8 +134,8 @@ Viewing withIrregularNumbers(Viewing viewing) {
 TEST(Exercises, NoCameraHidesAMistakeOfTheCatalogue) {
     forManyExercises(20, [](const Exercise& exercise) {
         for (const ExercisePart& part : exercise.parts) {
-            const Role role = part.role.value_or(Role::Model);
-            if (role == Role::Model)
+            const MatrixKind role = part.role.value_or(MatrixKind::Model);
+            if (role == MatrixKind::Model)
                 continue;
             std::map<std::string, int> visible = visibleMistakes(exercise.viewing, role, answerTolerance,
                                                                  part.leeway.empty() ? Entries(16) : part.leeway);

@@ -33,7 +33,7 @@ int main() {{
 void expectTheFourMatrices(const Json& numbers, const Words& more = {}) {
     const Json expected = run(Words{"matrices", "--format=json"} + awkwardCamera + more).json();
     for (int i = 0; i < 64; ++i) {
-        const double wanted = expected[roleNames[static_cast<Role>(i / 16)]][i / 4 % 4][i % 4];
+        const double wanted = expected[matrixKindNames[static_cast<MatrixKind>(i / 16)]][i / 4 % 4][i % 4];
         EXPECT_NEAR(numbers.at(i).get<double>(), wanted, 1e-5 * std::max(1.0, std::abs(wanted))) << "number " << i;
     }
 }
@@ -119,16 +119,16 @@ TEST(Export, ANameStaysText) {
 
 TEST(Link, CarriesTheSceneTheViewAndTheLessonStep) {
     Document sent = documentOf(builtInLesson("perspective"), 3);
-    sent.setting.scene.viewing.camera.up = {0, 0, -1}; // a broken camera must travel too
-    sent.setting.display.stage = 3.25;
-    sent.setting.display.tab = Tab::Check;
-    sent.setting.display.pasted = "<script>\n1 2 3";
-    sent.setting.knobs["A"] = -9.5;
+    sent.snapshot.scene.viewing.camera.up = {0, 0, -1}; // a broken camera must travel too
+    sent.snapshot.display.stage = 3.25;
+    sent.snapshot.display.tab = Tab::Check;
+    sent.snapshot.display.pasted = "<script>\n1 2 3";
+    sent.snapshot.knobs["A"] = -9.5;
     const std::string link = "https://example.invalid/viewlab.html#" + linkFragment(sent);
     const Document got = documentOfLink(link + ").");
-    EXPECT_TRUE(got.setting.scene == sent.setting.scene);
-    EXPECT_TRUE(got.setting.display == sent.setting.display);
-    EXPECT_EQ(got.setting.knobs, sent.setting.knobs);
+    EXPECT_TRUE(got.snapshot.scene == sent.snapshot.scene);
+    EXPECT_TRUE(got.snapshot.display == sent.snapshot.display);
+    EXPECT_EQ(got.snapshot.knobs, sent.snapshot.knobs);
     EXPECT_EQ(got.lesson->id, "perspective");
     EXPECT_EQ(got.step, 3);
     EXPECT_LT(link.size(), 1000U);
@@ -139,7 +139,7 @@ TEST(Link, DamageIsNoticedAndNoFileIsOpened) {
     const Folder folder;
     const std::string model = folder.write("ring.obj", torusObj(50));
     const std::string link = "#" + linkFragment(open(model));
-    EXPECT_FALSE(usesModelFiles(documentOfLink(link).setting.scene));
+    EXPECT_FALSE(usesModelFiles(documentOfLink(link).snapshot.scene));
     for (std::size_t length = 2; length < link.size(); length += 7)
         EXPECT_THAT(errorOf([&] { documentOfLink(link.substr(0, length)); }), HasSubstr("damaged"));
     EXPECT_THAT(errorOf([&] { documentOfLink("#v3" + link.substr(3)); }), HasSubstr("newer"));

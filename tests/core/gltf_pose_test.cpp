@@ -114,8 +114,8 @@ TEST(GltfNodes, AnyMatrixIsKeptAlsoThroughSaving) {
         gltf.json["nodes"][node] = {{"mesh", 0}, {"matrix", entries}};
     }
     const Folder folder;
-    save(open(folder.write("a.glb", gltf.bytes())).setting.scene, folder / "a.toml");
-    const Scene scene = open(folder / "a.toml").setting.scene;
+    save(open(folder.write("a.glb", gltf.bytes())).snapshot.scene, folder / "a.toml");
+    const Scene scene = open(folder / "a.toml").snapshot.scene;
     for (int node = 0; node < 300; ++node)
         EXPECT_TRUE(near(fileFromObject(scene, "node " + std::to_string(node)), matrices[node])) << node;
 }
@@ -129,8 +129,8 @@ TEST(GltfSkin, JointsPlaceTheMeshAndItsNodeDoesNot) {
     gltf.json["nodes"][1]["children"] = {4};
     gltf.json["nodes"][4] = {{"name", "badge"}};
     const Folder folder;
-    save(open(folder.write("a.glb", gltf.bytes())).setting.scene, folder / "a.toml");
-    const Scene saved = open(folder / "a.toml").setting.scene;
+    save(open(folder.write("a.glb", gltf.bytes())).snapshot.scene, folder / "a.toml");
+    const Scene saved = open(folder / "a.toml").snapshot.scene;
     expectCorners(saved, "tri", posed);
     EXPECT_NEAR(fileFromObject(saved, "badge")[3].x, 5, 1e-6);
 }
@@ -143,7 +143,7 @@ TEST(GltfSkin, AFaultIsNamedButASceneWithThePartStillOpens) {
          {std::pair{"[2, 3]", "no error"}, {"[2]", "joint 1"}, {"[2, 8]", "node 8"}, {"[2, 3, 3]", "3 are needed"}}) {
         gltf.json["skins"][0]["joints"] = Json::parse(joints);
         EXPECT_THAT(errorOf([&] { open(folder.write("a.glb", gltf.bytes())); }), HasSubstr(cause));
-        EXPECT_EQ(open(scene).setting.scene.objects[0].mesh->bounds.high, Vec3(1, 1, 0));
+        EXPECT_EQ(open(scene).snapshot.scene.objects[0].mesh->bounds.high, Vec3(1, 1, 0));
     }
 }
 

@@ -55,7 +55,7 @@ TEST(Translations, OfALessonChangeOnlyItsWords) {
         EXPECT_EQ(chinese->source, english->source);
         for (std::size_t i = 0; i < english->steps.size(); ++i) {
             EXPECT_EQ(chinese->steps.at(i).id, english->steps[i].id);
-            EXPECT_TRUE(Setting(chinese->steps[i].start).scene == Setting(english->steps[i].start).scene);
+            EXPECT_TRUE(Snapshot(chinese->steps[i].start).scene == Snapshot(english->steps[i].start).scene);
         }
     }
 }
@@ -75,8 +75,8 @@ msgstr "Also $\\oops{x}$."
 )")));
     const Document document = open(lesson);
     const LessonStep& step = document.lesson->steps.at(0);
-    const Moment moment = momentOf(document, {});
-    const Vocabulary words = vocabularyOf(moment, {});
+    const FrameState state = frameStateOf(document, {});
+    const Vocabulary words = vocabularyOf(state, {});
     EXPECT_THAT(step.text.evaluate(words), testing::EndsWith(" ist nah."));
     EXPECT_EQ(step.lines.at(0).evaluate(words), "So $x$.");
     EXPECT_EQ(step.lines.at(1).evaluate(words), "近平面很近");

@@ -12,16 +12,16 @@ std::string finalWordsOf(const std::string& id, const std::string& stepId) {
     const LessonPointer lesson = builtInLesson(id);
     const LessonStep& step =
         *std::find_if(lesson->steps.begin(), lesson->steps.end(), [&](const LessonStep& s) { return s.id == stepId; });
-    const Setting setting = step.task ? step.task->solution : step.start;
-    Moment moment = momentOf(setting.scene, setting.display, {});
-    const Variables variables = variablesOf(step, setting.knobs, finishedState(step, moment, setting.knobs));
-    decorate(moment, step, variables);
+    const Snapshot snapshot = step.task ? step.task->solution : step.start;
+    FrameState state = frameStateOf(snapshot.scene, snapshot.display, {});
+    const Variables variables = variablesOf(step, snapshot.knobs, finishedState(step, state, snapshot.knobs));
+    decorate(state, step, variables);
     std::vector<LiveText> texts = step.lines;
     texts.insert(texts.end(), {step.text, step.caption.value_or(LiveText())});
     std::string words;
     for (const LiveText& text : texts)
-        words += plainText(replaceAll(text.evaluate(vocabularyOf(moment, variables)), "$$", "$")) + "\n";
-    for (const Drawing& drawing : moment.drawings)
+        words += plainText(replaceAll(text.evaluate(vocabularyOf(state, variables)), "$$", "$")) + "\n";
+    for (const Drawing& drawing : state.drawings)
         words += plainText(drawing.label) + "\n";
     return words;
 }
@@ -48,9 +48,9 @@ TEST(Lessons, WorkedExamplesComeOutAsByHand) {
 }
 
 TEST(LessonFile, AnAngleInAnExpressionMayHaveAUnit) {
-    const Moment moment = momentOf(Scene(), {}, {});
+    const FrameState state = frameStateOf(Scene(), {}, {});
     for (const char* sine : {"sin(30)", "sin(30deg)", "sin(30°)", "sin(0.5235988 rad)", "sin(2 * 15deg)"})
-        EXPECT_NEAR(Expression(sine).evaluate(vocabularyOf(moment, {})).number(), 0.5, 1e-6) << sine;
+        EXPECT_NEAR(Expression(sine).evaluate(vocabularyOf(state, {})).number(), 0.5, 1e-6) << sine;
 }
 
 TEST(LessonFile, TakesLatexAsPeopleWriteIt) {

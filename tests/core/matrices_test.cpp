@@ -93,7 +93,7 @@ RC_GTEST_PROP(Matrices, TheAdapterGivesGlFrustumOrGlOrtho, ()) {
 
 /// A formula with its numbers put in, worked out by the lessons' own calculator.
 double valueOfText(const Formula& formula) {
-    const Moment nothing{};
+    const FrameState nothing{};
     return Expression(replaceAll(formulaText(formula, FormulaStyle::Numbers), "·", "*"))
         .evaluate(vocabularyOf(nothing, {}))
         .number();

@@ -5,12 +5,12 @@ namespace viewlab::test {
 namespace {
 
 Object firstObjectOf(const std::string& path) {
-    return open(path).setting.scene.objects.front();
+    return open(path).snapshot.scene.objects.front();
 }
 
 Object handOf(const Json& gltf) {
     const Folder folder;
-    const Scene scene = open(folder.write("model.glb", glbOf(gltf, squareBuffer()))).setting.scene;
+    const Scene scene = open(folder.write("model.glb", glbOf(gltf, squareBuffer()))).snapshot.scene;
     return scene.objects[objectNamed(scene, "hand")];
 }
 
@@ -74,7 +74,7 @@ TEST(Obj, FindsItsMaterialsAsWindowsNamedThem) {
     folder.write("my paint.mtl", "newmtl red\nKd 1 0 0\n");
     for (const std::string name : {"MY PAINT.MTL", "\"my paint.mtl\"", R"(C:\Users\me\my paint.mtl)"}) {
         const std::string obj = "mtllib " + name + "\nusemtl red\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
-        EXPECT_EQ(open(folder.write("a.obj", obj)).setting.scene.objects[0].mesh->vertices[0].paint, redPaint) << name;
+        EXPECT_EQ(open(folder.write("a.obj", obj)).snapshot.scene.objects[0].mesh->vertices[0].paint, redPaint) << name;
     }
 }
 
@@ -109,7 +109,7 @@ TEST(Obj, AMaterialsColourIsUnderstoodOrRefused) {
     for (const char* plain : {"Kd 1 1 1\nmap_Kd a.png", "map_Kd a.png\nKd 0 0 0", "Ns 10"})
         EXPECT_EQ(paintOf(plain).a, 0) << plain;
     EXPECT_THAT(errorOf([&] { paintOf("Kd 80% 0 0"); }), HasSubstr("a.mtl:2: 'Kd 80% 0 0'"));
-    EXPECT_EQ(triangleCount(open(folder.write("a.toml", "[[object]]\nmesh = 'a.obj'")).setting.scene), 1U);
+    EXPECT_EQ(triangleCount(open(folder.write("a.toml", "[[object]]\nmesh = 'a.obj'")).snapshot.scene), 1U);
 }
 
 TEST(Obj, SurveyCoordinatesKeepTheirDetailAndAreFitted) {
@@ -117,7 +117,7 @@ TEST(Obj, SurveyCoordinatesKeepTheirDetailAndAreFitted) {
     const Scene scene =
         open(folder.write("site.obj",
                           "v 5400000.00 300 7100000\nv 5400000.02 300 7100000\nv 5400000 300.01 7100000\nf 1 2 3"))
-            .setting.scene;
+            .snapshot.scene;
     EXPECT_NEAR(areaOf(*scene.objects[0].mesh), 1e-4, 1e-8);
     for (std::size_t i = 0; i < 3; ++i)
         EXPECT_LT(glm::length(transformPoint(worldFromObject(scene, 0), scene.objects[0].mesh->point(i))), 3);
@@ -143,7 +143,7 @@ TEST(Gltf, KeepsItsHierarchyColoursAndCamera) {
     folder.write("my data.bin", squareBuffer());
     for (const std::string& text : encodingsOf(gltf.dump(1))) {
         const Document document = open(folder.write("model.gltf", text));
-        const Scene& scene = document.setting.scene;
+        const Scene& scene = document.snapshot.scene;
         const Object& hand = scene.objects[objectNamed(scene, "hand")];
         EXPECT_EQ(hand.parent, objectNamed(scene, "arm"));
         EXPECT_NEAR(hand.transform.rotateDegrees.z, 90, 1e-4);

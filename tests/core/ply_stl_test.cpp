@@ -167,8 +167,8 @@ TEST(Stl, SeveralSolidsOnAnyLinesKeepTheirDetailAndAreSaved) {
         "vertex 7000000.01 0 0\nvertex 7000000.01 0.01 0\nvertex 7000000 0.01 0\nendloop\nendfacet\nendsolid b\n";
     EXPECT_NEAR(areaOf(*meshIn("a.stl", replaceAll(two, "\n", " "))), 2e-4, 1e-9);
     const Folder folder;
-    save(open(folder.write("a.stl", two)).setting.scene, folder / "scene.toml");
-    EXPECT_NEAR(areaOf(*open(folder / "scene.toml").setting.scene.objects[0].mesh), 2e-4, 1e-9);
+    save(open(folder.write("a.stl", two)).snapshot.scene, folder / "scene.toml");
+    EXPECT_NEAR(areaOf(*open(folder / "scene.toml").snapshot.scene.objects[0].mesh), 2e-4, 1e-9);
 }
 
 TEST(Stl, AMistakeHasItsPlaceAndCause) {

@@ -79,8 +79,9 @@ RC_GTEST_PROP(PrintedDigits, EveryClaimAboutAProjectionIsTrueOfTheUnroundedOne, 
     projection.use(FieldOfView{anyBetween(10, 140), anyBetween(0.5, 2.5)});
     projection.nearDistance = std::pow(10.0, anyBetween(-3, 1));
     projection.farDistance = projection.nearDistance * std::pow(10.0, anyBetween(0.3, 5));
-    const std::string text = withDecimals(derivePipeline(viewing)[Role::Projection].whole.matrix, 2 + anyIndex(6));
-    const Diagnosis diagnosis = diagnose(readPrintedMatrix(text), viewing, Role::Projection);
+    const std::string text =
+        withDecimals(derivePipeline(viewing)[MatrixKind::Projection].whole.matrix, 2 + anyIndex(6));
+    const Diagnosis diagnosis = diagnose(readPrintedMatrix(text), viewing, MatrixKind::Projection);
     RC_LOG() << text << diagnosis.behaviour;
     RC_ASSERT(diagnosis.verdict == Verdict::Correct);
     RC_ASSERT(claimHolds(diagnosis.behaviour, "field of view of ", projection.fieldOfView->degrees));
@@ -92,8 +93,8 @@ RC_GTEST_PROP(PrintedDigits, EveryClaimAboutAProjectionIsTrueOfTheUnroundedOne, 
 
 RC_GTEST_PROP(PrintedDigits, ARoundedViewMatrixIsNotSaidToScaleOrShear, ()) {
     const Viewing viewing = anyViewing();
-    const std::string text = withDecimals(derivePipeline(viewing)[Role::View].whole.matrix, 2 + anyIndex(5));
-    const std::string report = diagnose(readPrintedMatrix(text), viewing, Role::View).behaviour;
+    const std::string text = withDecimals(derivePipeline(viewing)[MatrixKind::View].whole.matrix, 2 + anyIndex(5));
+    const std::string report = diagnose(readPrintedMatrix(text), viewing, MatrixKind::View).behaviour;
     RC_LOG() << text << report;
     RC_ASSERT(report.find("the scene") == std::string::npos);
     RC_ASSERT(claimHolds(report, "eye at \\(", viewing.camera.eye.x));

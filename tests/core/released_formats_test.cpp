@@ -7,7 +7,7 @@
 namespace viewlab::test {
 
 TEST(Version1, Scene) {
-    const Scene scene = open(sample("v1/scene.toml")).setting.scene;
+    const Scene scene = open(sample("v1/scene.toml")).snapshot.scene;
     const Viewing saved{ConventionId::Vulkan,
                         true,
                         {{1, 2, 7}, {0, -0.2, -1}, false, {0.1, 1, 0}},
@@ -33,12 +33,12 @@ TEST(Version1, Lesson) {
 TEST(Version1, LinkAndUnsavedWork) {
     Progress progress;
     for (const Document& document : {documentOfLink(readFile(sample("v1/link.txt"), 9999)),
-                                     Keeper::read(readFile(sample("v1/unsaved.toml"), 9999), progress)}) {
+                                     WorkStore::read(readFile(sample("v1/unsaved.toml"), 9999), progress)}) {
         EXPECT_EQ(document.lesson->steps.at(document.step).id, "row-3");
-        EXPECT_EQ(document.setting.scene.viewing.camera.eye, Vec3(1, 2, 7));
-        EXPECT_EQ(document.setting.display.stage, 3.5);
-        EXPECT_EQ(document.setting.display.pasted, "1 2 3");
-        EXPECT_EQ(document.setting.knobs.at("A"), -9.5);
+        EXPECT_EQ(document.snapshot.scene.viewing.camera.eye, Vec3(1, 2, 7));
+        EXPECT_EQ(document.snapshot.display.stage, 3.5);
+        EXPECT_EQ(document.snapshot.display.pasted, "1 2 3");
+        EXPECT_EQ(document.snapshot.knobs.at("A"), -9.5);
     }
 }
 
@@ -56,22 +56,22 @@ TEST(Version2, ALessonThatDerivesAndAsks) {
     const LessonStep& step = document.lesson->steps.at(0);
     EXPECT_TRUE(step.controls.has(Parameter::Near) && followsConvention(step, ConventionId::OpenGl));
     EXPECT_FALSE(followsConvention(step, ConventionId::Vulkan));
-    EXPECT_EQ(document.setting.scene.viewing.sides().left, -3);
-    EXPECT_EQ(worldFromObject(document.setting.scene, 0)[3], Vec4(3, 0, 0, 1));
-    const Moment moment = momentOf(document, {});
-    EXPECT_EQ(moment.pipeline.adapter.matrix[3][3], 1.5);
-    ASSERT_EQ(moment.drawings.size(), 6U);
-    EXPECT_EQ(moment.drawings[0].points.size(), 2U * (5 + 3));
-    EXPECT_EQ(moment.drawings[0].points.back(), Vec3(4, 3, 0));
-    EXPECT_EQ(moment.drawings[2].worldFromMesh[3].x, 1.5);
-    EXPECT_EQ(moment.drawings[3].points.at(3), Vec3(1.5, 2.25, 0));
-    EXPECT_EQ(step.text.evaluate(vocabularyOf(moment, document.setting.knobs)),
+    EXPECT_EQ(document.snapshot.scene.viewing.sides().left, -3);
+    EXPECT_EQ(worldFromObject(document.snapshot.scene, 0)[3], Vec4(3, 0, 0, 1));
+    const FrameState state = frameStateOf(document, {});
+    EXPECT_EQ(state.pipeline.adapter.matrix[3][3], 1.5);
+    ASSERT_EQ(state.drawings.size(), 6U);
+    EXPECT_EQ(state.drawings[0].points.size(), 2U * (5 + 3));
+    EXPECT_EQ(state.drawings[0].points.back(), Vec3(4, 3, 0));
+    EXPECT_EQ(state.drawings[2].worldFromMesh[3].x, 1.5);
+    EXPECT_EQ(state.drawings[3].points.at(3), Vec3(1.5, 2.25, 0));
+    EXPECT_EQ(step.text.evaluate(vocabularyOf(state, document.snapshot.knobs)),
               R"(The point $\color{point}{\vec{p}}$ is at $$ \column{(3, 1, 0)} \hfill \compare{3}{2} $$)");
     EXPECT_EQ(document.lesson->steps.at(1).prediction->options.at(0).played->scene.viewing.camera.eye.x, -3);
 }
 
 TEST(Version2, Scene) {
-    const Scene scene = open(sample("v2/scene.toml")).setting.scene;
+    const Scene scene = open(sample("v2/scene.toml")).snapshot.scene;
     EXPECT_EQ(scene.viewing.conventionId, ConventionId::OpenCv);
     EXPECT_TRUE((scene.viewing.projection.intrinsics == Intrinsics{{500, 510}, {320, 240}}));
     EXPECT_EQ(scene.viewing.projection.farDistance, HUGE_VAL);
@@ -84,13 +84,13 @@ TEST(Version2, StepsAndAPixelInALessonAndInItsLink) {
     const LessonPointer lesson = open(sample("v2/steps-and-pixel.toml")).lesson;
     const Display& steps = lesson->steps.at(0).start.display;
     EXPECT_TRUE((lesson->steps.at(0).start.scene.viewing.projection.fieldOfView == FieldOfView{70, {}, true}));
-    EXPECT_TRUE(steps.page == MatrixPage::Steps && steps.movingFrame && steps.walkSteps && steps.inverse);
+    EXPECT_TRUE(steps.page == stepsPage && steps.movingFrame && steps.walkSteps && steps.inverse);
     EXPECT_EQ(steps.traced.value_or(TracedPoint()).homogeneous(), Vec4(0, 0, -1, 0));
     EXPECT_TRUE((lesson->steps.at(1).start.display.pixel == TracedPixel{{100, 80}, 0.5}));
     EXPECT_EQ(lesson->steps.at(1).start.display.frame, 0);
     for (const int step : {0, 1}) {
         const Document sent = documentOf(lesson, step);
-        EXPECT_TRUE(documentOfLink("#" + linkFragment(sent)).setting.display == sent.setting.display);
+        EXPECT_TRUE(documentOfLink("#" + linkFragment(sent)).snapshot.display == sent.snapshot.display);
     }
 }
 
@@ -104,10 +104,10 @@ TEST(Version2, Lesson) {
 TEST(Version2, LinkAndUnsavedWork) {
     Progress progress;
     for (const Document& document : {documentOfLink(readFile(sample("v2/link.txt"), 9999)),
-                                     Keeper::read(readFile(sample("v2/unsaved.toml"), 9999), progress)}) {
-        const Display& display = document.setting.display;
+                                     WorkStore::read(readFile(sample("v2/unsaved.toml"), 9999), progress)}) {
+        const Display& display = document.snapshot.display;
         const Viewing pinned = display.pinned.value_or(Viewing());
-        EXPECT_EQ(document.setting.scene.viewing.camera.eye, Vec3(1, 2, 7));
+        EXPECT_EQ(document.snapshot.scene.viewing.camera.eye, Vec3(1, 2, 7));
         EXPECT_TRUE(display.wholeVolume && display.bothProjections);
         EXPECT_EQ(pinned.conventionId, ConventionId::OpenGl);
         EXPECT_EQ(pinned.camera.eye, Vec3(4, 3, 2));
@@ -120,9 +120,9 @@ TEST(Version2, IsWrittenOnlyWhereItIsNeeded) {
     Document document = documentOfLink(readFile(sample("v1/link.txt"), 9999));
     document.lesson = nullptr; // a built-in lesson's step has an id, which is new
     EXPECT_THAT(linkFragment(document), testing::StartsWith("v1."));
-    document.setting.display.pinned = document.setting.scene.viewing;
+    document.snapshot.display.pinned = document.snapshot.scene.viewing;
     EXPECT_THAT(linkFragment(document), testing::StartsWith("v2."));
-    EXPECT_TRUE(documentOfLink("#" + linkFragment(document)).setting.display == document.setting.display);
+    EXPECT_TRUE(documentOfLink("#" + linkFragment(document)).snapshot.display == document.snapshot.display);
 }
 
 TEST(Version1, Settings) {

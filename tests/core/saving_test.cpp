@@ -19,8 +19,8 @@ using SceneChange = std::function<void(Scene&)>;
 std::string savedAfter(const std::string& bytes, const SceneChange& change) {
     const Folder folder;
     Document document = open(folder.write("scene.toml", bytes));
-    change(document.setting.scene);
-    save(document.setting.scene, folder / "scene.toml", document.file);
+    change(document.snapshot.scene);
+    save(document.snapshot.scene, folder / "scene.toml", document.file);
     return folder.read("scene.toml");
 }
 
@@ -217,7 +217,7 @@ TEST(Saving, InAnotherFolderKeepsCommentsAndFindsTheModels) {
     folder.write("week 1/ring.obj", torusObj(50));
     folder.write("week 2/other.toml", "");
     const Document document = open(folder.write("week 1/scene.toml", "[[object]] # mine\nmesh = 'ring.obj'\n"));
-    save(document.setting.scene, folder / "week 2/scene.toml", document.file);
+    save(document.snapshot.scene, folder / "week 2/scene.toml", document.file);
     EXPECT_EQ(folder.read("week 2/scene.toml"), "[[object]] # mine\nmesh = '../week 1/ring.obj'\n");
 }
 
@@ -228,41 +228,41 @@ RC_GTEST_PROP(Saving, AnyChangeToAnyLayoutOpensAgainWithItsComments, ()) {
     const std::string& text = layouts[anyIndex(static_cast<int>(layouts.size()))];
     const std::string bytes = (encodingsOf(text) + Words{text})[anyIndex(6)];
     Document document = open(folder.write("scene.toml", bytes));
-    Scene& scene = document.setting.scene;
+    Scene& scene = document.snapshot.scene;
     for (int saves = 0; saves < 2; ++saves) {
         for (int changes = 1 + anyIndex(4); changes > 0; --changes)
             changeAnyhow(scene);
         RC_LOG() << decodeText(document.file.bytes) << "\n==== to become\n" << sceneKeysText(scene, {});
         document.file = save(scene, folder / "scene.toml", document.file);
-        RC_ASSERT(showTheSame(open(folder / "scene.toml").setting.scene, scene));
+        RC_ASSERT(showTheSame(open(folder / "scene.toml").snapshot.scene, scene));
         RC_ASSERT(notesIn(folder.read("scene.toml")) == notesIn(bytes));
     }
 }
 
 RC_GTEST_PROP(WhatIsWritten, OpensAsSceneStepLinkAndUnsavedWork, ()) {
     Document document = documentOf(defaultScene());
-    Scene& scene = document.setting.scene;
+    Scene& scene = document.snapshot.scene;
     for (int changes = anyIndex(12); changes > 0; --changes)
         changeAnyhow(scene);
     RC_PRE(!findProblem(scene.viewing));
-    document.setting.display.pasted = anyAwkwardText() + std::string(600, '.');
+    document.snapshot.display.pasted = anyAwkwardText() + std::string(600, '.');
     const Folder folder;
     save(scene, folder / "scene.toml");
     appendStep(folder / "lesson.toml", {"a", "b", defaultScene()});
-    appendStep(folder / "lesson.toml", {"c", std::string(600, '.'), scene, document.setting.display});
+    appendStep(folder / "lesson.toml", {"c", std::string(600, '.'), scene, document.snapshot.display});
     const Document step = documentOf(open(folder / "lesson.toml").lesson, 1);
     Progress progress;
     for (const Document& opened :
          {open(folder / "scene.toml"), step, documentOfLink("#" + linkFragment(document)),
           documentOfLink("#" + linkFragment(step)), readDocumentText(documentText(document), "", Path(), progress)})
-        RC_ASSERT(showTheSame(opened.setting.scene, scene));
+        RC_ASSERT(showTheSame(opened.snapshot.scene, scene));
 }
 
 TEST(WhatIsWritten, OpensAtTheLimitsOfObjectsAndNesting) {
     const Folder folder;
     const std::string model =
         folder.write("computer graphics 2026/" + std::string(200, 'w') + "/ring.obj", torusObj(8));
-    const Object ring = open(model).setting.scene.objects.at(0);
+    const Object ring = open(model).snapshot.scene.objects.at(0);
     Scene scene;
     for (int i = 0; i < static_cast<int>(limits::objects); ++i)
         scene.objects.push_back({std::string(100, 'n') + std::to_string(i),
@@ -272,7 +272,7 @@ TEST(WhatIsWritten, OpensAtTheLimitsOfObjectsAndNesting) {
                                  ring.colour,
                                  std::min(i, limits::nesting - 1) - 1});
     EXPECT_GT(save(scene, folder / "scene.toml").bytes.size(), 5U << 20);
-    EXPECT_TRUE(showTheSame(open(folder / "scene.toml").setting.scene, scene));
+    EXPECT_TRUE(showTheSame(open(folder / "scene.toml").snapshot.scene, scene));
 }
 
 TEST(WhatIsWritten, IsRefusedIfItWouldNotOpen) {
@@ -289,9 +289,9 @@ TEST(WhatIsWritten, IsRefusedIfItWouldNotOpen) {
 TEST(WhatIsWritten, FindsModelsWithAnyName) {
     const Folder folder;
     for (const char* name : {"\xB2\xE8\xBA\xF8.obj", "back\\slash.obj", "new\nline.obj", "it's \"x\".obj"}) {
-        const Scene scene = open(folder.write(name, torusObj(8))).setting.scene;
+        const Scene scene = open(folder.write(name, torusObj(8))).snapshot.scene;
         save(scene, folder / "scene.toml");
-        EXPECT_EQ(open(folder / "scene.toml").setting.scene.objects.at(0).source, scene.objects.at(0).source);
+        EXPECT_EQ(open(folder / "scene.toml").snapshot.scene.objects.at(0).source, scene.objects.at(0).source);
     }
 }
 
@@ -315,7 +315,7 @@ TEST(Saving, AStepIsAddedWithoutTouchingTheLessonsBytes) {
 
 TEST(SceneFile, SignsUnitsAndWideCharactersAreReadOrNamed) {
     const Folder folder;
-    const auto sceneOf = [&](const std::string& text) { return open(folder.write("scene.toml", text)).setting.scene; };
+    const auto sceneOf = [&](const std::string& text) { return open(folder.write("scene.toml", text)).snapshot.scene; };
     EXPECT_EQ(sceneOf("title = \"my scene\"\n[camera]\neye = ［1，−2，３］").viewing.camera.eye, Vec3(1, -2, 3));
     EXPECT_EQ(sceneOf("[[object]]\nname = '1，−2'").objects.at(0).name, "1，−2");
     for (const char* angle : {"45deg", "45°", "pi/4", "0.7853981634rad"})

@@ -19,7 +19,7 @@ RC_GTEST_PROP(SceneFile, SavesAndOpensExactly, ()) {
     const Folder folder;
     save(scene, folder / "scene.toml");
     RC_LOG() << folder.read("scene.toml");
-    const Scene opened = open(folder / "scene.toml").setting.scene;
+    const Scene opened = open(folder / "scene.toml").snapshot.scene;
     RC_ASSERT(opened.objects == scene.objects);
     RC_ASSERT(opened.viewing.camera == scene.viewing.camera && opened.viewing.viewport == scene.viewing.viewport);
     RC_ASSERT(derivePipeline(opened.viewing).clipFromView() == derivePipeline(scene.viewing).clipFromView());
@@ -29,7 +29,7 @@ TEST(SceneFile, AsPeopleTypeItGivesTheCleanResult) {
     const Folder folder;
     folder.write("models/ring.obj", torusObj(50));
     const auto opened = [&](const std::string& text) {
-        Scene scene = open(folder.write("scene.toml", text)).setting.scene;
+        Scene scene = open(folder.write("scene.toml", text)).snapshot.scene;
         scene.objects.at(0).mesh = nullptr;
         return scene;
     };
@@ -65,10 +65,11 @@ TEST(SceneFile, AMistakeHasItsFileLineAndCause) {
 
 TEST(SceneFile, FindsItsModelsAfterTheFolderIsMoved) {
     const Folder folder;
-    const Scene scene = open(folder.write("course/models/ring.glb", glbOf(squareGltf(), squareBuffer()))).setting.scene;
+    const Scene scene =
+        open(folder.write("course/models/ring.glb", glbOf(squareGltf(), squareBuffer()))).snapshot.scene;
     save(scene, folder / "course/scene.toml");
     std::filesystem::rename(folder / "course", folder / "elsewhere");
-    const Scene moved = open(folder / "elsewhere/scene.toml").setting.scene;
+    const Scene moved = open(folder / "elsewhere/scene.toml").snapshot.scene;
     EXPECT_EQ(triangleCount(moved), triangleCount(scene));
     EXPECT_TRUE(
         near(worldFromObject(moved, objectNamed(moved, "hand")), worldFromObject(scene, objectNamed(scene, "hand"))));

@@ -201,15 +201,15 @@ TEST(Steps, TakeThePlaceOfTheThreeKeysInAFileAndGiveItBack) {
     const Folder folder;
     const std::string usual = "version = 1\n[[object]]\nmesh = 'cube' # mine\ntranslate = [1, 0, 0]\n";
     Document document = open(folder.write("a.toml", usual));
-    Transform& transform = document.setting.scene.objects[0].transform;
+    Transform& transform = document.snapshot.scene.objects[0].transform;
     transform = Transform::of(readSequence("mirror(x) * off(scale(2))").steps);
-    const SourceFile saved = save(document.setting.scene, folder / "a.toml", document.file);
+    const SourceFile saved = save(document.snapshot.scene, folder / "a.toml", document.file);
     EXPECT_EQ(saved.bytes,
               "version = 2\n[[object]]\nmesh = 'cube' # mine\ntransform = \"mirror(x) * off(scale(2))\"\n");
     for (const std::string& bytes : encodingsOf(saved.bytes))
-        EXPECT_TRUE(open(folder.write("b.toml", bytes)).setting.scene.objects[0].transform == transform);
+        EXPECT_TRUE(open(folder.write("b.toml", bytes)).snapshot.scene.objects[0].transform == transform);
     transform = {{1, 0, 0}};
-    EXPECT_THAT(save(document.setting.scene, folder / "a.toml", saved).bytes, Not(HasSubstr("transform")));
+    EXPECT_THAT(save(document.snapshot.scene, folder / "a.toml", saved).bytes, Not(HasSubstr("transform")));
     EXPECT_THAT(errorOf([&] { open(folder.write("c.toml", usual + "transform = 'scale(2)'")); }),
                 HasSubstr("cannot stand beside"));
 }

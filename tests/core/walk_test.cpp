@@ -41,11 +41,11 @@ TEST(Morph, TheVolumeStaysFramedAllTheWay) {
             Scene scene = defaultScene();
             scene.viewing = viewing;
             Display display{.stage = quarters / 4.0, .observer = reframed(viewing)};
-            const Moment moment = momentOf(scene, display, {});
-            const Mat4 onScreen = frameOutside(moment, {570, 320}).clipFromShown * moment.optics.morph.shownFromWorld;
+            const FrameState state = frameStateOf(scene, display, {});
+            const Mat4 onScreen = frameOutside(state, {570, 320}).clipFromShown * state.transforms.morph.shownFromWorld;
             const bool isEndless = viewing.projection.isInfinite() && display.stage < positionOf(Stage::Squished);
             for (int i = 0; i < (isEndless ? 4 : 8); ++i) {
-                const Vec3 ndc = glm::abs(transformPoint(onScreen, moment.optics.volume.at(i)));
+                const Vec3 ndc = glm::abs(transformPoint(onScreen, state.transforms.volume.at(i)));
                 EXPECT_LT(std::max({ndc.x, ndc.y, ndc.z}), 1) << nameOf(viewing) << " at " << display.stage;
             }
         }

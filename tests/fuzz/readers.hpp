@@ -22,9 +22,9 @@ namespace viewlab::test {
 
 inline void useDocument(const Document& document) {
     documentOfLink("#" + linkFragment(document));
-    const Moment moment = momentOf(document, {});
-    cameraPicture(moment, {64, 48});
-    outsidePicture(moment, {64, 48}, frameOutside(moment, {64, 48}));
+    const FrameState state = frameStateOf(document, {});
+    cameraPicture(state, {64, 48});
+    outsidePicture(state, {64, 48}, frameOutside(state, {64, 48}));
 }
 
 inline void useSequence(const Sequence& steps) {
@@ -36,7 +36,7 @@ inline void useSequence(const Sequence& steps) {
         matricesAs(format, derivePipeline(scene, 0), {"model", true});
     Document document = documentOf(scene);
     for (const double stage : {0.3, 1.0}) {
-        document.setting.display.stage = stage;
+        document.snapshot.display.stage = stage;
         useDocument(document);
     }
 }
@@ -45,7 +45,7 @@ inline void usePaste(const std::string& bytes, const ReviewRequest& request) {
     const Review review = reviewPaste(bytes, request);
     reviewAsJson(review);
     reviewAsText(review);
-    momentThrough(review, momentOf(defaultScene(), {}, {}), true);
+    stateThrough(review, frameStateOf(defaultScene(), {}, {}), true);
     if (!review.error.empty())
         throw InputError(review.error);
 }
@@ -71,7 +71,7 @@ inline std::optional<std::string> readAs(const std::string& reader, const std::s
     else if (reader == "code")
         usePaste(bytes, {.kind = PasteKind::Code});
     else if (reader == "evaluator") // without the verdicts, and so a hundred times as many inputs
-        code::run(code::parse(bytes), {.mostSteps = 20'000});
+        cpp::run(cpp::parse(bytes), {.mostSteps = 20'000});
     else if (reader == "sequence")
         useSequence(readSequence(bytes).steps);
     else if (reader == "link")

@@ -7,7 +7,7 @@ namespace viewlab::test {
 
 inline Scene sceneOfModel(const std::string& name, const std::string& bytes) {
     const Folder folder;
-    return open(folder.write(name, bytes)).setting.scene;
+    return open(folder.write(name, bytes)).snapshot.scene;
 }
 
 inline MeshPointer meshIn(const std::string& name, const std::string& bytes) {

@@ -22,8 +22,8 @@ Picture seenFromOutside(const Scene& scene, Vantage vantage, double stage = posi
     Display display;
     display.observer = reframed(scene.viewing, vantage);
     display.stage = stage;
-    const Moment moment = momentOf(scene, display, paletteOf(Theme::Light));
-    return outsidePicture(moment, {570, 320}, frameOutside(moment, {570, 320}));
+    const FrameState state = frameStateOf(scene, display, paletteOf(Theme::Light));
+    return outsidePicture(state, {570, 320}, frameOutside(state, {570, 320}));
 }
 
 std::vector<Vec2> nearsAndFars() {
@@ -66,8 +66,8 @@ TEST(AnyCamera, LabelsNeverLieOnEachOtherOrLeaveTheView) {
 TEST(AnyCamera, AFarPlaneIsBrokenOffUntilTheWholeVolumeIsAskedFor) {
     Driver user(documentOf(cubeAtThreeUnits(0.1, 100)));
     const auto farCornerIsInView = [&] {
-        const Vec3 ndc =
-            transformPoint(user.ui().pictures.front().picture.clipFromWorld(), user.work().moment().optics.volume[7]);
+        const Vec3 ndc = transformPoint(user.ui().pictures.front().picture.clipFromWorld(),
+                                        user.work().shown().transforms.volume[7]);
         return std::abs(ndc.x) < 1 && std::abs(ndc.y) < 1;
     };
     for (const char* text : {"-1.002", "-0.2002", "f = 100", "t = 0.0414"})
@@ -124,9 +124,9 @@ TEST(AnyCamera, ThePlanesOfATinyNearRectangleAreNamedOnTheirOwnSides) {
     const Scene scene = cubeAtThreeUnits(0.01, 100);
     Display display;
     display.observer = reframed(scene.viewing, Vantage::Side);
-    Moment moment = momentOf(scene, display, paletteOf(Theme::Light));
-    moment.lit = {Parameter::Fovy};
-    Picture picture = outsidePicture(moment, {570, 320}, frameOutside(moment, {570, 320}));
+    FrameState state = frameStateOf(scene, display, paletteOf(Theme::Light));
+    state.lit = {Parameter::Fovy};
+    Picture picture = outsidePicture(state, {570, 320}, frameOutside(state, {570, 320}));
     std::map<std::string, double> heights;
     for (const PlacedLabel& label : placeLabels(picture, typefaces.measure()))
         heights[label.markup] = label.topLeft.y + label.text.size.y / 2;
@@ -234,9 +234,9 @@ TEST(AnyCamera, APictureThatIsWrongSaysWhyAndCanBeMended) {
          }}};
     Driver user;
     EXPECT_FALSE(user.has("mend"));
-    for (const auto& [why, spoil] : faults) {
+    for (const auto& [why, invalidate] : faults) {
         Scene scene = cubeAtThreeUnits(0.1, 100);
-        spoil(scene.viewing);
+        invalidate(scene.viewing);
         user.restart(documentOf(scene));
         EXPECT_THAT(user.screenText(), HasSubstr(why));
         user.click("mend");

@@ -77,8 +77,8 @@ TEST(Wall, TheQrCodeOpensTheSameState) {
     const std::string shot = folder.write("wall.png", pngOf(user.gpu.renderer.windowImage()));
     const std::string read = shell("zbarimg --quiet --raw --nodbus " + shot).out;
     ASSERT_THAT(read, testing::StartsWith("https://example.edu/viewlab.html#v2."));
-    EXPECT_TRUE(documentOfLink(read).setting.scene == user.work().scene());
-    EXPECT_TRUE(documentOfLink(read).setting.display == user.display());
+    EXPECT_TRUE(documentOfLink(read).snapshot.scene == user.work().scene());
+    EXPECT_TRUE(documentOfLink(read).snapshot.display == user.display());
     EXPECT_THAT(errorOf([] { qrCodeOf(std::string(5000, 'x')); }), HasSubstr("a QR code holds"));
 }
 

@@ -75,7 +75,7 @@ TEST(Controls, PTogglesWithAnAnimationAndBackExactly) {
     user.frame({KeyPress{Key::P}});
     user.now += 0.3;
     user.frame({KeyPress{Key::P, false, false, true}}); // a held key repeats
-    EXPECT_THAT(user.work().moment().optics.perspective, testing::AllOf(testing::Gt(0.1), testing::Lt(0.9)));
+    EXPECT_THAT(user.work().shown().transforms.perspective, testing::AllOf(testing::Gt(0.1), testing::Lt(0.9)));
     user.settle();
     EXPECT_THAT(user.screenText(), HasSubstr("M_orth"));
     EXPECT_GT(user.viewing().projection.sides.right, 3);
@@ -90,11 +90,11 @@ TEST(Controls, PTogglesWithAnAnimationAndBackExactly) {
 
 TEST(Controls, FormsConventionsAndPresets) {
     Driver user;
-    const Mat4 before = user.work().moment().pipeline.clipFromWorld();
+    const Mat4 before = user.work().shown().pipeline.clipFromWorld();
     user.click("aim/gaze");
     user.click("volume as/angle");
     EXPECT_TRUE(user.has("gaze.x") && user.has("fovy"));
-    EXPECT_TRUE(near(user.work().moment().pipeline.clipFromWorld(), before));
+    EXPECT_TRUE(near(user.work().shown().pipeline.clipFromWorld(), before));
     user.choose("convention", "Direct3D");
     user.click("row vectors");
     EXPECT_THAT(user.screenText(), testing::AllOf(HasSubstr("mirror"), HasSubstr("M_view^T")));
@@ -123,10 +123,10 @@ TEST(Controls, ABrokenCameraIsExplainedAndKeepsItsPicture) {
 TEST(Controls, PointingLinksParametersAndEntries) {
     Driver user;
     user.point("near slider");
-    EXPECT_TRUE(user.work().moment().lit == ParameterSet{Parameter::Near});
+    EXPECT_TRUE(user.work().shown().lit == ParameterSet{Parameter::Near});
     user.point("M_per/11");
     EXPECT_THAT(user.screenText(), HasSubstr("2n/(r−l) = 2·(−2.5)/(1.2−(−1.2)) = −2.08333"));
-    EXPECT_TRUE((user.work().moment().lit == ParameterSet{Parameter::Near, Parameter::Left, Parameter::Right}));
+    EXPECT_TRUE((user.work().shown().lit == ParameterSet{Parameter::Near, Parameter::Left, Parameter::Right}));
     user.screenshot("pointing");
 }
 

@@ -52,7 +52,7 @@ protected:
 
     /// Where a point that is dragged has to go is found by letting "Show me" put it there.
     void solve(const LessonStep& step) {
-        const Setting start = user.work().document().setting;
+        const Snapshot start = user.work().document().snapshot;
         user.click("show me");
         user.now += 2;
         user.settle();

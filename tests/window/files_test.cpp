@@ -21,7 +21,7 @@ TEST(Files, AreSavedAndOpenedWithTheChooser) {
     answerChooser(user, folder / "場景");
     user.enter("eye.y", "5");
     user.press(Key::S, true);
-    EXPECT_EQ(open(folder / "場景.toml").setting.scene.viewing.camera.eye, Vec3(4, 5, 6));
+    EXPECT_EQ(open(folder / "場景.toml").snapshot.scene.viewing.camera.eye, Vec3(4, 5, 6));
 
     user.choose("File", "New scene");
     user.press(Key::S, true);

@@ -147,7 +147,7 @@ TEST_P(Legibility, OfEveryStageAndMatrix) {
         }
         user.display().stage = positionOf(Stage::View);
         for (int page = 0; page < 6; ++page) {
-            user.display().page = static_cast<MatrixPage>(page);
+            user.display().page = matrixPages.at(page);
             user.display().observer.vantage = static_cast<Vantage>(page % 4);
             readAll(name + " matrix " + matrixPageNames[user.display().page]);
         }
@@ -175,8 +175,8 @@ TEST_P(Legibility, OfEnginesCamerasAndTheWayBack) {
             user.work().setStage(stage);
             read(fmt::format("{} stage {}", name, stage));
         }
-        for (const MatrixPage page : {MatrixPage::Intrinsics, MatrixPage::Model, MatrixPage::View,
-                                      MatrixPage::Projection, MatrixPage::Product}) {
+        for (const MatrixPage page :
+             {intrinsicsPage, MatrixKind::Model, MatrixKind::View, MatrixKind::Projection, MatrixKind::Product}) {
             display.page = page;
             display.inverse = true;
             readAll(name + " inverse " + matrixPageNames[page]);
@@ -215,11 +215,11 @@ TEST_P(Legibility, OfSteps) {
             user.work().setStage(stage);
             readAll(fmt::format("steps {} at {}", number, stage));
         }
-        user.display().page = MatrixPage::Model;
+        user.display().page = MatrixKind::Model;
         user.display().inverse = number == 3;
         read(fmt::format("steps {} as factors", number));
     }
-    user.display().page = MatrixPage::Steps;
+    user.display().page = stepsPage;
     user.settle();
     while (user.ui().gui.turnPage("tab matrices", -1))
         user.frame();
@@ -266,9 +266,9 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
     user.viewing().camera.up = {0, 0, 1};
     read("broken camera");
     useCamera({});
-    for (const Role role : allRoles) {
+    for (const MatrixKind role : fourMatrices) {
         ui.arrangement.controlsGroup = role;
-        read("controls " + roleNames[role]);
+        read("controls " + matrixKindNames[role]);
     }
     for (const Parameter control : controlsOf(ui.work)) {
         ui.arrangement.spotlight.control = control;

@@ -66,7 +66,7 @@ TEST(LessonPanel, AWrongAnswerIsPlayedOutAndKeptOverBackAndNext) {
     for (int press = 0; press < 3; ++press)
         user.click("lesson/next");
     EXPECT_THAT(user.screenText(), HasSubstr("The rotation acts on this column too"));
-    EXPECT_EQ(user.work().settled().optics.view[3], Vec4(-5, -1, 0, 1));
+    EXPECT_EQ(user.work().settled().transforms.view[3], Vec4(-5, -1, 0, 1));
 }
 
 TEST(LessonPanel, HoldsItsConventionOrFollowsTheUsers) {
@@ -87,7 +87,7 @@ TEST(LessonPanel, HoldsItsConventionOrFollowsTheUsers) {
 
 TEST(LessonPanel, HoldsItsConventionAgainstAFlagToo) {
     Document document = atStepNamed("perspective", "middle");
-    document.setting.scene.viewing.conventionId = ConventionId::OpenGl;
+    document.snapshot.scene.viewing.conventionId = ConventionId::OpenGl;
     Driver user(document);
     EXPECT_THAT(user.screenText(), HasSubstr("would not be true"));
     user.enter("blank/a", "-5");
@@ -113,7 +113,7 @@ TEST(LessonPanel, PointingAtASymbolLightsItsDrawing) {
     const auto u = std::find_if(drawn.begin(), drawn.end(), [](const DrawnText& run) { return run.text == "u"; });
     ASSERT_NE(u, drawn.end());
     user.point(u->ink.centre());
-    EXPECT_EQ(user.work().moment().litColour, user.ui().palette().axes[0]);
+    EXPECT_EQ(user.work().shown().litColour, user.ui().palette().axes[0]);
 }
 
 TEST(LessonPanel, HasOnlyTheControlsThatAStepNames) {

@@ -26,7 +26,7 @@ TEST(ModelCamera, ShowsTheFilesOwnNumbersAndCanBeUndone) {
 
 TEST(ModelCamera, IsStillListedInASavedScene) {
     const Folder folder;
-    save(open(folder.write("arm.glb", glbOf(squareGltf(), squareBuffer()))).setting.scene, folder / "saved.toml");
+    save(open(folder.write("arm.glb", glbOf(squareGltf(), squareBuffer()))).snapshot.scene, folder / "saved.toml");
     Driver user(open(folder / "saved.toml"));
     EXPECT_FALSE(user.has("notice/Look through it"));
     user.choose("View", "lens");

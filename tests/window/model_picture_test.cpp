@@ -27,7 +27,7 @@ TEST(ModelPicture, AModelsFloorHidesTheScenes) {
     Scene scene =
         open(folder.write("room.obj", "mtllib room.mtl\nv 0 0 0\nv 4 0 0\nv 4 0 4\nv 0 0 4\nv 0 2 0\nv 4 2 0\n"
                                       "usemtl red\nf 4 3 2 1\nf 1 2 6 5\n"))
-            .setting.scene;
+            .snapshot.scene;
     const auto redPixels = [&] {
         const Image image = renderedModel(folder, scene);
         return std::count_if(image.pixels.begin(), image.pixels.end(),
@@ -48,7 +48,7 @@ TEST(ModelPicture, WhiteAndBlackModelsShowTheirShape) {
             open(folder.write("a.obj", "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv .5 .5 1\nusemtl skin\n"
                                        "vn 0 -2 1\nvn 2 0 1\nvn 0 2 1\nvn -2 0 1\n"
                                        "f 1//1 2//1 5//1\nf 2//2 3//2 5//2\nf 3//3 4//3 5//3\nf 4//4 1//4 5//4\n"))
-                .setting.scene;
+                .snapshot.scene;
         scene.objects.resize(1);
         std::map<int, int> pixelsOfGreen;
         for (const glm::u8vec4& pixel : renderedModel(folder, scene).pixels)
@@ -65,7 +65,7 @@ TEST(ModelPicture, ADistantFarPlaneLeavesTheSceneLegible) {
     double before = 0;
     for (int step = 0; step < 200; ++step) {
         scene.viewing.projection.farDistance = 10 * std::pow(1.05, step);
-        const Mat4 clipFromWorld = frameOutside(momentOf(scene, {}, {}), pane).clipFromShown;
+        const Mat4 clipFromWorld = frameOutside(frameStateOf(scene, {}, {}), pane).clipFromShown;
         const double floorWidth = glm::length(
             Vec2(transformPoint(clipFromWorld, {3, 0, -3}) - transformPoint(clipFromWorld, {-3, 0, 3})) * pane / 2.0);
         EXPECT_GT(floorWidth, scene.viewing.projection.farDistance > 100 ? 120 : 30) << step;

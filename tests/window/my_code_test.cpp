@@ -66,7 +66,7 @@ TEST(MyCode, GlmsCallsBecomeStepsOnTheTimeline) {
     user.click("matrix/model");
     user.click("pasted steps");
     user.settle();
-    EXPECT_EQ(user.display().page, MatrixPage::Steps);
+    EXPECT_EQ(user.display().page, stepsPage);
     EXPECT_EQ(user.work().scene().objects[0].transform.sequence.value_or(Sequence()).size(), 2U);
     EXPECT_TRUE(near(worldFromObject(user.work().scene(), 0), model, 1e-6));
 }

@@ -28,10 +28,10 @@ double depthInside(const std::vector<Vec2>& polygon, const Vec2& point) {
     return polygon.size() < 3 ? -HUGE_VAL : std::max(least, -most);
 }
 
-Moment momentWith(const Viewing& viewing, std::vector<Object> objects, const Display& display = {}) {
+FrameState stateWith(const Viewing& viewing, std::vector<Object> objects, const Display& display = {}) {
     Display shown = display;
     shown.chosen = objects.empty() ? noObject : 0;
-    return momentOf({viewing, std::move(objects)}, shown, paletteOf(Theme::Light));
+    return frameStateOf({viewing, std::move(objects)}, shown, paletteOf(Theme::Light));
 }
 
 } // namespace
@@ -42,14 +42,14 @@ TEST(Picture, ACubesPixelsLieWhereItsCornersDo) {
         viewing.viewport = {320, 240};
         Object cube = builtInObjects("cube").front();
         cube.transform = {{0.9, 1.6, 0.5}, {20, 30, 40}, {1, 0.5, 0.7}};
-        const Moment moment = momentWith(viewing, {cube});
+        const FrameState state = stateWith(viewing, {cube});
         Bounds expected;
         for (int i = 0; i < 8; ++i) {
             const Vec3 window =
-                tracePoint(moment.pipeline, Vec4(Bounds{Vec3(-0.5), Vec3(0.5)}.corner(i), 1)).window.value_or(Vec3(0));
+                tracePoint(state.pipeline, Vec4(Bounds{Vec3(-0.5), Vec3(0.5)}.corner(i), 1)).window.value_or(Vec3(0));
             expected.include({window.x, viewing.origin() == WindowOrigin::TopLeft ? window.y : 240 - window.y, 0});
         }
-        const Image image = gpu.renderer.imageOf(cameraPicture(moment, {320, 240}), {320, 240});
+        const Image image = gpu.renderer.imageOf(cameraPicture(state, {320, 240}), {320, 240});
         Bounds drawn;
         for (int i = 0; i < 320 * 240; ++i)
             if (const glm::ivec2 at(i % 320, i / 320); isDrawn(image.at(at.x, at.y)))
@@ -104,11 +104,11 @@ TEST(Gpu, FillsTheClippersPolygon) {
     EXPECT_TRUE(rc::check([&] {
         const Viewing viewing = anyViewing();
         const Triangle triangle{anyPoint(1), anyPoint(12), viewing.camera.eye * 1.3 + anyPoint(2)};
-        const Moment moment = momentWith(viewing, {}, {.tab = Tab::Clipping, .triangle = triangle});
-        Picture picture = cameraPicture(moment, {64, 48});
+        const FrameState state = stateWith(viewing, {}, {.tab = Tab::Clipping, .triangle = triangle});
+        Picture picture = cameraPicture(state, {64, 48});
         picture.sketches.clear();
         const Image image = gpu.renderer.imageOf(picture, {64, 48}, false);
-        const auto steps = clipTriangle(triangle, moment.pipeline.clipFromWorld(), clipPlanes(viewing));
+        const auto steps = clipTriangle(triangle, state.pipeline.clipFromWorld(), clipPlanes(viewing));
         std::vector<Vec2> polygon;
         for (const ClipVertex& vertex : steps.back().after)
             polygon.push_back(picture.placeOf(Vec2(divideByW(vertex.clip)) * Vec2(1, viewing.convention().ndcUp)));
@@ -126,7 +126,7 @@ TEST(Gpu, ZFightingBeginsAtThePredictedGap) {
     const auto redShare = [&](const Viewing& viewing, DepthFormat format, double gap) {
         const Display display{
             .tab = Tab::Depth, .depthFormat = format, .closeFaces = true, .facesDistance = 50, .facesGap = gap};
-        Picture picture = cameraPicture(momentWith(viewing, {}, display), {640, 480});
+        Picture picture = cameraPicture(stateWith(viewing, {}, display), {640, 480});
         picture.sketches.clear();
         Vec2 counts(0);
         for (const glm::u8vec4& pixel : gpu.renderer.imageOf(picture, {640, 480}).pixels)

@@ -60,12 +60,12 @@ private:
 Document withStepsAndAnEndlessVolume() {
     Document document = documentOf(defaultScene());
     applyChange(
-        document.setting.scene,
+        document.snapshot.scene,
         {{.convention = engineNamed("bevy")},
          readSequence("rotate(30, z) * matrix(1,0,0,0, 0,1,0,0, 0,0,1,0, 0,0.2,0,1) * inverse(mirror(x))").steps,
          ""});
-    document.setting.display.page = MatrixPage::Steps;
-    document.setting.display.pixel = {{300, 200}, {}};
+    document.snapshot.display.page = stepsPage;
+    document.snapshot.display.pixel = {{300, 200}, {}};
     return document;
 }
 

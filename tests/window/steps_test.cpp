@@ -11,8 +11,8 @@ namespace {
 
 Document withSteps(const std::string& text) {
     Document document = documentOf(defaultScene());
-    document.setting.scene.objects[0].transform = Transform::of(readSequence(text).steps);
-    document.setting.display.page = MatrixPage::Steps;
+    document.snapshot.scene.objects[0].transform = Transform::of(readSequence(text).steps);
+    document.snapshot.display.page = stepsPage;
     return document;
 }
 
@@ -22,7 +22,7 @@ std::string stepsOfHouse(Driver& user) {
 
 Mat4 poseOfHouse(Driver& user) {
     user.settle();
-    return worldFromObjectAt(user.work().moment(), 0, user.work().moment().display.stage);
+    return worldFromObjectAt(user.work().shown(), 0, user.work().shown().display.stage);
 }
 
 } // namespace
@@ -170,7 +170,7 @@ TEST(TraceTab, AClickedPixelIsTracedBackToWhatIsDrawnThere) {
     for (const ConventionId id :
          {ConventionId::Textbook, ConventionId::Vulkan, ConventionId::Unity, ConventionId::OpenCv}) {
         Document document = documentOf(defaultScene());
-        document.setting.scene.viewing.conventionId = id;
+        document.snapshot.scene.viewing.conventionId = id;
         Driver user(document);
         user.click("tab/trace");
         user.click("trace/backwards");
@@ -202,7 +202,7 @@ TEST(TraceTab, TakesATypedPixelADepthAndADirection) {
     user.enter("depth", "-1");
     user.settle();
     const Camera camera;
-    EXPECT_LT(glm::distance(Vec3(user.work().moment().pixelTrace.value_or(PixelTrace()).way.world),
+    EXPECT_LT(glm::distance(Vec3(user.work().shown().pixelTrace.value_or(PixelTrace()).way.world),
                             camera.eye + 10.0 * glm::normalize(camera.gaze())),
               1e-9);
 }

@@ -14,13 +14,13 @@ namespace {
 /// How much ink there is, and where its middle lies.
 struct Ink {
     double amount = 0;
-    Vec2 moment{0};
+    Vec2 state{0};
 
     void add(int x, int y, double coverage) {
         amount += coverage;
-        moment += coverage * Vec2(x, y);
+        state += coverage * Vec2(x, y);
     }
-    Vec2 middle() const { return moment / amount; }
+    Vec2 middle() const { return state / amount; }
 };
 
 /// Covers the window with the card colour, and draws on that.

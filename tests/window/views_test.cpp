@@ -93,7 +93,7 @@ TEST(Timeline, StepsPlaysAndScrubsWithoutUploadingVertices) {
     user.frame({KeyPress{Key::Right}, KeyPress{Key::Right}});
     user.settle();
     EXPECT_THAT(user.screenText(), HasSubstr("view = camera = eye"));
-    EXPECT_EQ(user.display().page, MatrixPage::View);
+    EXPECT_EQ(user.display().page, MatrixKind::View);
     user.dragFrom(user.placeOf("stage/view"), (user.placeOf("stage/squished") - user.placeOf("stage/view")) / 2.0);
     EXPECT_NEAR(user.display().stage, 3.5, 0.01);
     user.enter("far", "-20");

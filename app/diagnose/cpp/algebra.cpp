@@ -4,7 +4,7 @@
 
 #include <glm/gtc/quaternion.hpp>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 void requireSizes(bool fit, const Entries& a, const Entries& b) {
@@ -180,4 +180,4 @@ Entries Algebra::rotationOfQuaternion(const Entries& a) {
                 glm::mat4_cast(asQuaternion(a)), dependenceOn(a));
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

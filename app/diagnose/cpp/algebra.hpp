@@ -4,7 +4,7 @@
 #include "base/geometry.hpp"
 #include "diagnose/cpp/memory.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 /// Nothing unless it is 4×4 and all of it is known.
 std::optional<Mat4> knownMatrix(const Entries& entries);
@@ -49,4 +49,4 @@ private:
     Ledger& ledger_;
 };
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -10,7 +10,7 @@
 
 #include <utility>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 Value Evaluator::evaluateCall(const Expression& call) {
     const Expression& callee = call.parts[0];
@@ -31,7 +31,7 @@ Value Evaluator::callValue(const Value& callee, const Values& arguments, const E
     if (callee.is(TypeKind::Matrix))
         return entryOfMatrix(*this, callee, arguments);
     if (callee.is(TypeKind::Unknown) && arguments.size() == 2 && arguments[0].is(TypeKind::Number))
-        return partOfStranger(callee, fmt::format("({}, {})", indexOf(arguments[0]), indexOf(arguments[1])));
+        return partOfOpaque(callee, fmt::format("({}, {})", indexOf(arguments[0]), indexOf(arguments[1])));
     Values all{callee};
     all.insert(all.end(), arguments.begin(), arguments.end());
     const auto result = callee.is(TypeKind::Record) ? ownOperator("()", all, call) : std::nullopt;
@@ -148,13 +148,13 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
                       function.name)};
     called_.insert(&function);
     frames_.push_back({&function, locals_.size(), self, choice.bindings, memory.top(), frame().call});
-    const Hedge hedge = memory.hedge;
+    const UncertainBranch uncertainBranch = memory.uncertainBranch;
     const auto caller = std::exchange(memory.callersCellsAndLine, {memory.top(), memory.ledger.line});
     const Expression* statement = wholeStatement_;
     const auto outerExit = std::exchange(mayHaveLeftLoop_, std::nullopt);
     const auto leave = [&] {
         frames_.pop_back();
-        memory.hedge = hedge;
+        memory.uncertainBranch = uncertainBranch;
         memory.callersCellsAndLine = caller;
         wholeStatement_ = statement;
         mayHaveLeftLoop_ = outerExit;
@@ -179,11 +179,11 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
         const bool returnsNothing = (isAmong(function.result.word, {"void", ""}) && function.result.pointers == 0) ||
                                     function.name == function.owner;
         std::optional<Value> result = frame().result;
-        if (!returnsNothing && (!result || frame().hedge.below > 0))
+        if (!returnsNothing && (!result || frame().uncertainBranch.below > 0))
             result = converted(
-                memory.unknown(frame().hedge.below > 0
-                                   ? frame().hedge.doubt
-                                   : memory.ledger.unknown({DoubtKind::Unset,
+                memory.unknown(frame().uncertainBranch.below > 0
+                                   ? frame().uncertainBranch.doubt
+                                   : memory.ledger.unknown({UnknownKind::Unset,
                                                             tr("{} ends without returning a value.", function.name), "",
                                                             function.span.line})),
                 typeOf(function.result));
@@ -203,4 +203,4 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
     }
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

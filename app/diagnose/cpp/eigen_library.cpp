@@ -5,7 +5,7 @@
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 Entries withFamily(Entries entries, Family family) {
@@ -232,9 +232,9 @@ void initialiseEigen(Evaluator& evaluator, const Value& target, const Values& ar
     const bool areSizes =
         arguments.size() == 2 && type.size > 2 && type.family == Family::Eigen && arguments[0].is(TypeKind::Number);
     if (arguments.empty() || areSizes)
-        return evaluator.spoil(
+        return evaluator.invalidate(
             target, memory.ledger.unknown(
-                        {DoubtKind::Unset, phrase("Eigen does not set a matrix that is made without values.")}));
+                        {UnknownKind::Unset, phrase("Eigen does not set a matrix that is made without values.")}));
     if (type.family == Family::EigenAffine &&
         (arguments.size() == 3 ||
          (arguments[0].type->size == 3 && arguments[0].type->family != Family::EigenRotation))) {
@@ -307,8 +307,9 @@ std::optional<Value> callMatrixMethod(Evaluator& evaluator, const Value& object,
     if (const auto changed = changedInPlace(evaluator, entries, call)) {
         // Somebody's own normalize may change its vector, return another, or do both.
         if (type.family == Family::Plain && evaluator.isResultUsed(call.expression)) {
-            evaluator.spoil(object, memory.ledger.unknown(
-                                        tr("Whether {} changes its own vector is not in the paste.", call.name.word)));
+            evaluator.invalidate(
+                object,
+                memory.ledger.unknown(tr("Whether {} changes its own vector is not in the paste.", call.name.word)));
             return memory.valueOf(*changed);
         }
         memory.store(object, *changed);
@@ -317,4 +318,4 @@ std::optional<Value> callMatrixMethod(Evaluator& evaluator, const Value& object,
     return calculated(evaluator, entries, call);
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

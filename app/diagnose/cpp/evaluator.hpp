@@ -7,7 +7,7 @@
 
 #include <unordered_map>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 using Values = std::vector<Value>;
 
@@ -61,7 +61,7 @@ public:
     Value settled(Value value);
     /// Unknown if any part is, with the origins of all.
     Number dependenceOn(const Value& value);
-    void spoil(const Value& value, const Number& doubt, int depth = 0);
+    void invalidate(const Value& value, const Number& doubt, int depth = 0);
 
     // type_lookup.cpp
     const Type* typeOf(const Name& name);
@@ -83,7 +83,7 @@ private:
         int firstCell = 0;
         int call = -1;
         std::optional<Value> result;
-        Hedge hedge; ///< since it may have returned already
+        UncertainBranch uncertainBranch; ///< since it may have returned already
     };
     struct List {
         Values items;
@@ -115,7 +115,7 @@ private:
     Flow perform(const Statement& statement);
     Flow executeAll(const std::vector<Statement>& statements, std::size_t first = 0);
     Flow executeIf(const Statement& statement);
-    void executeInDoubt(const Statement& statement, const Number& condition);
+    void executeUncertain(const Statement& statement, const Number& condition);
     Flow executeLoop(const Statement& loop);
     Flow executeForEach(const Statement& loop);
     Flow executeSwitch(const Statement& statement);
@@ -209,22 +209,22 @@ private:
     // strangers.cpp
     Value missing(const std::string& path, const Reason& why);
     Value undeclared(const std::string& path);
-    Value partOfStranger(const Value& whole, const std::string& key);
-    void hold(const Value& stranger, const Value& source);
+    Value partOfOpaque(const Value& whole, const std::string& key);
+    void hold(const Value& opaque, const Value& source);
     /// Such as {0} or {{0}}, which can only be a struct or an array that starts as all zeros.
     bool isAllZeros(const Value& list);
-    Value copyOfStranger(const Value& source);
-    void forget(const Value& value, const std::string& name, DoubtKind kind, const std::string& why);
+    Value copyOfOpaque(const Value& source);
+    void forget(const Value& value, const std::string& name, UnknownKind kind, const std::string& why);
     bool takeGiven(const Value& target, const std::string& name);
     Value unknownCall(const Expression& call, const std::optional<Value>& self, const Values& arguments);
     Reason whyUnknown(const Expression& callee, const std::optional<Value>& self) const;
-    void spoilThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why);
-    void spoilNamed(const std::vector<std::string>& words, const Number& doubt);
+    void invalidateThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why);
+    void invalidateNamed(const std::vector<std::string>& words, const Number& doubt);
 
     // finding_matrices.cpp
     std::optional<FoundMatrix> asMatrix(const Value& value, const std::string& name, int line);
     std::optional<Value> holderOfNumbers(const Value& value);
-    std::vector<Number> numbersOfStranger(const Value& value, FoundMatrix& found);
+    std::vector<Number> numbersOfOpaque(const Value& value, FoundMatrix& found);
     std::vector<Number> numbersOfOwnType(const Value& value, FoundMatrix& found);
 
     // notes.cpp
@@ -249,7 +249,7 @@ private:
     std::deque<Closure> closures_;
     std::unordered_multimap<std::string_view, const Function*> functions_;
     std::unordered_map<const Name*, const Type*> knownTypes_;
-    std::map<const Declarator*, Number> unsetDoubts_;
+    std::map<const Declarator*, Number> unsetReasons_;
     std::set<const Function*> called_;
     std::string_view spaceOfDeclaration_;
     const Function* main_ = nullptr;
@@ -302,4 +302,4 @@ private:
     int& depth_;
 };
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

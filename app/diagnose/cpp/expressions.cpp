@@ -10,7 +10,7 @@
 
 #include <utility>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 Value Evaluator::evaluate(const Expression& expression) {
     const Deeper deeper(*this);
@@ -104,10 +104,11 @@ Value Evaluator::currentValue(const Variable& variable) {
     for (std::size_t i = 0; variable.operands && i < variable.operands->size(); ++i)
         if (const auto& [operand, before] = (*variable.operands)[i];
             numbersOf(memory.load(operand)) != numbersOf(before))
-            spoil(variable.value,
-                  memory.ledger.unknown(tr(
-                      "Under auto, Eigen keeps the formula of {}, and an operand has changed since. Give it its type.",
-                      variable.declared->name)));
+            invalidate(
+                variable.value,
+                memory.ledger.unknown(
+                    tr("Under auto, Eigen keeps the formula of {}, and an operand has changed since. Give it its type.",
+                       variable.declared->name)));
     return variable.value;
 }
 
@@ -138,7 +139,7 @@ Value Evaluator::lookUp(const Name& name) {
     if (const auto constant = libraryConstant(*this, name))
         return *constant;
     if (const std::optional<Value>& self = frame().self; self && self->is(TypeKind::Unknown) && name.scope.empty())
-        return partOfStranger(*self, "." + name.word);
+        return partOfOpaque(*self, "." + name.word);
     return undeclared(name.scope.empty() ? name.word : name.scope.front().word + "::" + name.word);
 }
 
@@ -170,7 +171,7 @@ Value Evaluator::evaluateMember(const Expression& expression) {
         return undeclared(word);
     const Value object = objectOf(expression);
     if (object.is(TypeKind::Unknown))
-        return partOfStranger(object, expression.sign + word);
+        return partOfOpaque(object, expression.sign + word);
     if (const auto field = fieldOf(object, word))
         return *field;
     if (const auto shared = object.is(TypeKind::Record) ? variableNamed(word) : std::nullopt; shared && shared->isConst)
@@ -185,7 +186,7 @@ Value Evaluator::indexed(const Value& object, const Value& index, const Expressi
     if (object.is(TypeKind::Unknown) && !dependenceOn(index).isKnown() && &site != assignedTo_)
         return memory.unknown(dependenceOn(index));
     if (object.is(TypeKind::Unknown))
-        return partOfStranger(object, fmt::format("[{}]", indexOf(index)));
+        return partOfOpaque(object, fmt::format("[{}]", indexOf(index)));
     if (object.is(TypeKind::Matrix))
         return indexedMatrix(memory, object, indexOf(index));
     if (!object.type->element)
@@ -222,10 +223,10 @@ bool Evaluator::isPlainlyWhole(const Expression& expression) {
 Value Evaluator::evaluateConditional(const Expression& expression) {
     const Number condition = truthOf(expression.parts[0]);
     if (!condition.isKnown()) {
-        const Hedge before = std::exchange(memory.hedge, {memory.top(), condition});
+        const UncertainBranch before = std::exchange(memory.uncertainBranch, {memory.top(), condition});
         evaluate(expression.parts[1]);
         evaluate(expression.parts[2]);
-        memory.hedge = before;
+        memory.uncertainBranch = before;
         return memory.unknown(condition);
     }
     const Value chosen = operand(expression.parts[condition.value != 0 ? 1 : 2]);
@@ -278,8 +279,8 @@ Value Evaluator::evaluateNew(const Expression& expression) {
     if (type->is(TypeKind::Unknown))
         return memory.unknown(memory.ledger.unknown(tr("The type {} is not in the paste.", expression.name.word)));
     const Value object = memory.allocate(
-        type,
-        memory.ledger.unknown({DoubtKind::Unset, phrase("Memory from new is used before it has been given a value.")}));
+        type, memory.ledger.unknown(
+                  {UnknownKind::Unset, phrase("Memory from new is used before it has been given a value.")}));
     initialise(object, arguments, expression.sign.empty() ? Start::Default : Start::Given);
     return expression.name.extents.empty() ? memory.pointerTo(object) : decayed(object);
 }
@@ -298,4 +299,4 @@ Value Evaluator::evaluateLambda(const Expression& expression) {
     return memory.handle(TypeKind::Lambda, closures_.size() - 1);
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -5,7 +5,7 @@
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 bool namesOtherData(const std::string& name) {
@@ -53,7 +53,7 @@ std::optional<Value> Evaluator::holderOfNumbers(const Value& value) {
     return isAlone ? std::optional(value.part(first->type, first->offset)) : std::nullopt;
 }
 
-std::vector<Number> Evaluator::numbersOfStranger(const Value& value, FoundMatrix& found) {
+std::vector<Number> Evaluator::numbersOfOpaque(const Value& value, FoundMatrix& found) {
     std::map<std::vector<int>, Number> byIndices;
     bool isZeroed = false;
     bool isRegular = true;
@@ -67,11 +67,11 @@ std::vector<Number> Evaluator::numbersOfStranger(const Value& value, FoundMatrix
                 byIndices.emplace(indicesIn(path), memory.read(held)).second && !indicesIn(path).empty() && isRegular;
             hasBrackets = hasBrackets && containsAny(path, {"[", "("});
         } else if (held.is(TypeKind::Unknown)) {
-            const Stranger& stranger = memory.strangerOf(held);
-            isZeroed = isZeroed || stranger.isZeroed;
-            if (stranger.parts.empty() && !indicesIn(path).empty())
-                byIndices.emplace(indicesIn(path), stranger.doubt);
-            for (const auto& [key, inner] : stranger.parts)
+            const OpaqueValue& opaque = memory.opaqueValueOf(held);
+            isZeroed = isZeroed || opaque.isZeroed;
+            if (opaque.parts.empty() && !indicesIn(path).empty())
+                byIndices.emplace(indicesIn(path), opaque.doubt);
+            for (const auto& [key, inner] : opaque.parts)
                 gather(inner, path + key);
         }
     };
@@ -88,7 +88,7 @@ std::vector<Number> Evaluator::numbersOfStranger(const Value& value, FoundMatrix
     for (const auto& [indices, number] : byIndices)
         numbers.push_back(memory.ledger.convert(NumberKind::Double, number));
     if (numbers.size() < 16 && (isNested || byIndices.rbegin()->first[0] > 9))
-        numbers.assign(16, memory.ledger.unknown({DoubtKind::Other,
+        numbers.assign(16, memory.ledger.unknown({UnknownKind::Other,
                                                   trCount("Only {} entry is set here. The others depend on a "
                                                           "declaration or a constructor that is not in the paste.",
                                                           "Only {} entries are set here. The others depend on a "
@@ -134,7 +134,7 @@ std::optional<FoundMatrix> Evaluator::asMatrix(const Value& value, const std::st
         const Entries entries = memory.load(whole);
         numbers.assign(entries.numbers.begin(), entries.numbers.begin() + entries.count());
     } else if (!namesOtherData(name)) {
-        numbers = whole.is(TypeKind::Unknown) ? numbersOfStranger(whole, found) : numbersOfOwnType(whole, found);
+        numbers = whole.is(TypeKind::Unknown) ? numbersOfOpaque(whole, found) : numbersOfOwnType(whole, found);
     }
     if (numbers.size() != 16)
         return std::nullopt;
@@ -148,4 +148,4 @@ std::optional<FoundMatrix> Evaluator::asMatrix(const Value& value, const std::st
     return std::nullopt;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

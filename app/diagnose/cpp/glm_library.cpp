@@ -9,7 +9,7 @@
 
 #include <numbers>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 constexpr Entries blankMat4{Family::Glm, NumberKind::Float, 4, 4};
@@ -233,4 +233,4 @@ std::optional<Value> callGlm(Evaluator& evaluator, const LibraryCall& call) {
     return std::nullopt;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -6,7 +6,7 @@
 
 #include <unordered_set>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 int Ledger::add(const Origin& origin) {
     if (!keepsOrigins)
@@ -15,10 +15,10 @@ int Ledger::add(const Origin& origin) {
     return static_cast<int>(origins_.size()) - 1;
 }
 
-Number Ledger::unknown(Doubt doubt) {
+Number Ledger::unknown(UnknownReason doubt) {
     doubt.line = doubt.line == 0 ? line : doubt.line;
-    doubts_.push_back(std::move(doubt));
-    const int index = static_cast<int>(doubts_.size()) - 1;
+    unknownReasons_.push_back(std::move(doubt));
+    const int index = static_cast<int>(unknownReasons_.size()) - 1;
     return {0, NumberKind::Int, index, add({0, index})};
 }
 
@@ -58,7 +58,7 @@ Number Ledger::calculate(Operator op, const Number& a, const Number& b) {
     const Number left = convert(kind, a);
     const Number right = convert(kind, b);
     Number result = joined(left, right);
-    const auto value = code::calculate(op, kind, left.value, right.value);
+    const auto value = cpp::calculate(op, kind, left.value, right.value);
     if (!value && result.isKnown()) {
         const std::string sum = fmt::format("{} {} {}", left.value, spellingOf(op), right.value);
         result = joined(result, unknown(kind == NumberKind::Undeclared
@@ -91,4 +91,4 @@ Sources Ledger::sourcesOf(std::vector<int> origins) const {
     return sources;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

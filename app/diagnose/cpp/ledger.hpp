@@ -8,16 +8,16 @@
 #include <string>
 #include <vector>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
-enum class DoubtKind {
+enum class UnknownKind {
     Missing, ///< the paste does not hold the value, but the student can give it
     Unset,   ///< a variable is read before it is set
     Other,
 };
 
-struct Doubt {
-    DoubtKind kind = DoubtKind::Other;
+struct UnknownReason {
+    UnknownKind kind = UnknownKind::Other;
     Reason why;
     std::string name;
     int line = 0;
@@ -36,10 +36,10 @@ public:
     bool keepsOrigins = true;
     std::set<int> lostFractions; ///< the places of whole-number divisions whose result was then used as a real number
 
-    Number unknown(Doubt doubt);
-    Number unknown(Reason why) { return unknown({DoubtKind::Other, std::move(why)}); }
-    Doubt& doubt(int index) { return doubts_.at(index); }
-    const Doubt& doubt(int index) const { return doubts_.at(index); }
+    Number unknown(UnknownReason doubt);
+    Number unknown(Reason why) { return unknown({UnknownKind::Other, std::move(why)}); }
+    UnknownReason& doubt(int index) { return unknownReasons_.at(index); }
+    const UnknownReason& doubt(int index) const { return unknownReasons_.at(index); }
 
     Number calculate(Operator op, const Number& a, const Number& b);
     Number convert(NumberKind kind, Number number);
@@ -61,8 +61,8 @@ private:
 
     int add(const Origin& origin);
 
-    std::vector<Doubt> doubts_{1};
+    std::vector<UnknownReason> unknownReasons_{1};
     std::vector<Origin> origins_{1};
 };
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

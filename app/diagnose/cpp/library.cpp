@@ -8,7 +8,7 @@
 #include <limits>
 #include <numbers>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 std::optional<int> sizeSpelt(char letter) {
@@ -174,4 +174,4 @@ std::optional<Value> callLibraryMethod(Evaluator& evaluator, const Value& object
     return std::nullopt;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

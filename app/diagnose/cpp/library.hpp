@@ -3,7 +3,7 @@
 
 #include "diagnose/cpp/evaluator.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 struct LibraryCall {
     const Expression& expression;
@@ -77,7 +77,7 @@ private:
 std::optional<Value> callOpenGl(Evaluator& evaluator, const LibraryCall& call);
 std::optional<double> openGlConstant(std::string_view word);
 bool changesFixedFunction(std::string_view word);
-void spoilFixedFunction(Evaluator& evaluator, const Number& doubt);
+void invalidateFixedFunction(Evaluator& evaluator, const Number& doubt);
 void noteFixedFunction(Evaluator& evaluator);
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -6,7 +6,7 @@
 
 #include <glm/gtc/quaternion.hpp>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 bool isGlm(const Entries& entries) {
@@ -147,9 +147,9 @@ void initialiseMatrix(Evaluator& evaluator, const Value& target, const Values& a
         usual.numbers[3] = {1};
     if (setsItself(evaluator.program, type) || (type.columns == 1 && type.family == Family::Glm))
         return memory.store(target, usual);
-    evaluator.spoil(
+    evaluator.invalidate(
         target, memory.ledger.unknown(
-                    {DoubtKind::Unset,
+                    {UnknownKind::Unset,
                      phrase("Without an argument, this is the identity before GLM 0.9.9, and zero or unset since.")}));
 }
 
@@ -194,4 +194,4 @@ std::optional<Value> matrixOperator(Evaluator& evaluator, Operator op, const Val
                                                             : std::nullopt;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

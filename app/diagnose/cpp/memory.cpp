@@ -3,7 +3,7 @@
 #include "base/limits.hpp"
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 void Memory::spend(long steps) {
     if ((stepsTaken += steps) > mostSteps)
@@ -30,8 +30,8 @@ void Memory::prepare(const Value& value, const Number& start) {
     number.kind = value.type->number;
     if (value.is(TypeKind::Unknown)) {
         spend(8);
-        number.value = static_cast<double>(strangers_.size());
-        strangers_.push_back(
+        number.value = static_cast<double>(opaqueValues_.size());
+        opaqueValues_.push_back(
             {"", start.isKnown() ? ledger.unknown(phrase("It needs a type that is not in the paste.")) : start});
     }
 }
@@ -58,17 +58,17 @@ Value Memory::pointerTo(const Value& value) {
             .isConst = value.isConst};
 }
 
-Value Memory::stranger(std::string path, const Number& doubt) {
+Value Memory::opaque(std::string path, const Number& doubt) {
     const Value value = allocate(types.simple(TypeKind::Unknown), doubt);
-    strangers_.back().path = std::move(path);
+    opaqueValues_.back().path = std::move(path);
     return value;
 }
 
-Stranger& Memory::strangerOf(const Value& value) {
+OpaqueValue& Memory::opaqueValueOf(const Value& value) {
     const Number index = value.address < 0 ? value.number : cell(value.address);
-    if (index.kind != NumberKind::Handle || index.value >= static_cast<double>(strangers_.size()))
+    if (index.kind != NumberKind::Handle || index.value >= static_cast<double>(opaqueValues_.size()))
         throw Stuck{tr("It needs a type that is not in the paste.")};
-    return strangers_[static_cast<std::size_t>(index.value)];
+    return opaqueValues_[static_cast<std::size_t>(index.value)];
 }
 
 Number Memory::read(const Value& value) const {
@@ -90,8 +90,8 @@ void Memory::write(const Value& target, const Number& number) {
     if (target.address < callersCellsAndLine.first)
         written = ledger.stamped(written, callersCellsAndLine.second);
     Number& old = cell(target.address);
-    if (target.address < hedge.below && (old.value != written.value || !old.isKnown()))
-        written = ledger.joined(written, hedge.doubt);
+    if (target.address < uncertainBranch.below && (old.value != written.value || !old.isKnown()))
+        written = ledger.joined(written, uncertainBranch.doubt);
     lowestWritten = std::min(lowestWritten, target.address);
     old = written;
 }
@@ -172,4 +172,4 @@ void Memory::forEachCell(const Value& value, const std::function<void(const Valu
     }
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

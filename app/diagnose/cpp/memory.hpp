@@ -7,7 +7,7 @@
 #include <array>
 #include <functional>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 /// One statement cannot be evaluated. It is skipped, and what it might have changed becomes unknown.
 struct Stuck {
@@ -57,7 +57,7 @@ struct Entries {
 };
 
 /// A value whose type is not in the paste. It remembers what is assigned to it, or to its members and elements.
-struct Stranger {
+struct OpaqueValue {
     std::string path; ///< as the student would call it: "camera.Zoom"
     Number doubt;
     std::optional<Value> held;
@@ -66,7 +66,7 @@ struct Stranger {
 };
 
 /// While a branch runs that may not have been taken, what it writes to older cells becomes unknown.
-struct Hedge {
+struct UncertainBranch {
     int below = 0;
     Number doubt{};
 };
@@ -75,7 +75,7 @@ class Memory {
 public:
     Types types;
     Ledger ledger;
-    Hedge hedge;
+    UncertainBranch uncertainBranch;
     int lowestWritten = 0;
     /// What a function writes to cells older than its call, it owes to the line of that call too.
     std::pair<int, int> callersCellsAndLine;
@@ -88,9 +88,9 @@ public:
     Value handle(TypeKind kind, std::size_t index);
     Value pointerTo(const Value& value);
 
-    Value stranger(std::string path, const Number& doubt);
-    Value unknown(const Number& doubt) { return stranger("", doubt); }
-    Stranger& strangerOf(const Value& value);
+    Value opaque(std::string path, const Number& doubt);
+    Value unknown(const Number& doubt) { return opaque("", doubt); }
+    OpaqueValue& opaqueValueOf(const Value& value);
 
     Number read(const Value& value) const;
     void write(const Value& target, const Number& number);
@@ -116,7 +116,7 @@ private:
     void prepare(const Value& value, const Number& start);
 
     std::vector<Number> cells_{1}; // address 0 is the null pointer's
-    std::deque<Stranger> strangers_;
+    std::deque<OpaqueValue> opaqueValues_;
 };
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

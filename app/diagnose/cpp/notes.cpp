@@ -7,7 +7,7 @@
 
 #include <fmt/core.h>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 constexpr std::size_t mostNoted = 200;
@@ -66,7 +66,7 @@ void Evaluator::noteVariable(const std::string& name, int line, const Value& val
          ++i)
         noteVariable(fmt::format("{}[{}]", name, i), line, memory.element(value, i), 2);
     if (value.is(TypeKind::Unknown) && value.address >= 0 && memory.cell(value.address).kind == NumberKind::Handle)
-        for (const auto& [key, part] : memory.strangerOf(value).parts)
+        for (const auto& [key, part] : memory.opaqueValueOf(value).parts)
             noteVariable(name + key, line, part, depth + 1);
 }
 
@@ -225,4 +225,4 @@ void Evaluator::noteDroppedResult(const Expression& call, const Value& result) {
         remark(RemarkKind::ResultDropped, call.span, callee.name.word, program.textOf(from->span));
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

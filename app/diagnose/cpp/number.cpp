@@ -9,7 +9,7 @@
 #include <cmath>
 #include <limits>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 constexpr std::array<std::pair<std::string_view, int>, 19> operators{{{"*", 10},
@@ -155,4 +155,4 @@ std::optional<Number> readLiteral(std::string_view text) {
     return isFloat ? Number{asFloat(*value), NumberKind::Float} : Number{*value, NumberKind::Double};
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 /// In the order of C's conversions: of two operands, the later kind wins.
 enum class NumberKind : std::uint8_t {
@@ -69,4 +69,4 @@ std::optional<double> calculate(Operator op, NumberKind kind, double a, double b
 /// Reads 12, 0x1F, 1.5f, 1e-3 or 'a'.
 std::optional<Number> readLiteral(std::string_view text);
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

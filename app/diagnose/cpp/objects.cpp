@@ -5,7 +5,7 @@
 #include "diagnose/cpp/library.hpp"
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 const Values* Evaluator::itemsOf(const Value& list) {
     return list.is(TypeKind::List) ? &lists_.at(static_cast<std::size_t>(list.number.value)).items : nullptr;
@@ -111,7 +111,7 @@ Value Evaluator::constructed(const Type* type, const Values& arguments) {
     const bool mayLeaveUnset = type->is(TypeKind::Record) || (type->is(TypeKind::Matrix) && arguments.size() != 1);
     const Value object = memory.allocate(
         type, mayLeaveUnset
-                  ? memory.ledger.unknown({DoubtKind::Unset, phrase("The constructor does not set all the numbers.")})
+                  ? memory.ledger.unknown({UnknownKind::Unset, phrase("The constructor does not set all the numbers.")})
                   : Number());
     initialise(object, arguments, Start::Given);
     return object;
@@ -119,7 +119,7 @@ Value Evaluator::constructed(const Type* type, const Values& arguments) {
 
 Value Evaluator::copyOf(const Value& value) {
     if (value.is(TypeKind::Unknown))
-        return copyOfStranger(value);
+        return copyOfOpaque(value);
     if (value.is(TypeKind::Matrix))
         return memory.valueOf(memory.load(value));
     if (value.type->kind > TypeKind::Unknown || value.is(TypeKind::Void))
@@ -165,8 +165,8 @@ void Evaluator::assign(const Value& target, const Value& source) {
     if (target.address < 0)
         throw Stuck{tr("It assigns to something that is no variable.")};
     if (source.is(TypeKind::Unknown))
-        return spoil(target.is(TypeKind::Pointer) ? target.part(memory.types.number(NumberKind::Long), 0) : target,
-                     dependenceOn(source));
+        return invalidate(target.is(TypeKind::Pointer) ? target.part(memory.types.number(NumberKind::Long), 0) : target,
+                          dependenceOn(source));
     if (target.is(TypeKind::Matrix))
         return assignMatrix(*this, target, source);
     const Value alike = converted(source, target.type);
@@ -294,8 +294,8 @@ void Evaluator::initialiseRecord(const Value& target, const Values& arguments, S
         return initialiseFields(target, nullptr);
     }
     if (!constructors.empty())
-        return spoil(target, memory.ledger.unknown(
-                                 tr("This constructor of {} is not in the paste.", target.type->record->name.word)));
+        return invalidate(target, memory.ledger.unknown(tr("This constructor of {} is not in the paste.",
+                                                           target.type->record->name.word)));
     std::size_t next = 0;
     fillFromList(target, items ? lists_.at(static_cast<std::size_t>(arguments[0].number.value)) : List{arguments},
                  next);
@@ -337,7 +337,7 @@ void Evaluator::initialise(const Value& target, const Values& arguments, Start s
     } else if (items && items->size() <= 1) {
         initialise(target, *items, Start::Zeroed);
     } else if (arguments.size() == 1 && arguments[0].is(TypeKind::Text)) {
-        spoil(target, memory.ledger.unknown(tr("It is text.")));
+        invalidate(target, memory.ledger.unknown(tr("It is text.")));
     } else if (arguments.size() == 1 && !items && (!target.is(TypeKind::Array) || arguments[0].type == target.type)) {
         assign(target, arguments[0]);
     } else if (!arguments.empty()) {
@@ -347,4 +347,4 @@ void Evaluator::initialise(const Value& target, const Values& arguments, Start s
     }
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

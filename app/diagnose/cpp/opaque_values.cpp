@@ -8,7 +8,7 @@
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 /// By its name, a function that takes what it is given and changes none of it.
@@ -27,7 +27,7 @@ bool onlyReads(const std::string& name, bool isMethod, bool takesText) {
 } // namespace
 
 Value Evaluator::missing(const std::string& path, const Reason& why) {
-    Value value = memory.stranger(path, memory.ledger.unknown({DoubtKind::Missing, why, path}));
+    Value value = memory.opaque(path, memory.ledger.unknown({UnknownKind::Missing, why, path}));
     value.isVariable = true;
     if (const auto given = options_.given.find(path); given != options_.given.end()) {
         const std::vector<double>& numbers = given->second;
@@ -39,7 +39,7 @@ Value Evaluator::missing(const std::string& path, const Reason& why) {
                                                      std::clamp(static_cast<int>(numbers.size()), 2, 4), 1);
         if (Value held = memory.allocate(type); takeGiven(held, path)) {
             held.isVariable = true;
-            memory.strangerOf(value).held = held;
+            memory.opaqueValueOf(value).held = held;
         }
     }
     return value;
@@ -55,21 +55,21 @@ Value Evaluator::undeclared(const std::string& path) {
     return known->second.first;
 }
 
-Value Evaluator::partOfStranger(const Value& whole, const std::string& key) {
+Value Evaluator::partOfOpaque(const Value& whole, const std::string& key) {
     const std::string plainKey = replaceAll(key, "->", ".");
-    Stranger& stranger = memory.strangerOf(whole);
-    if (const auto known = stranger.parts.find(plainKey); known != stranger.parts.end())
+    OpaqueValue& opaque = memory.opaqueValueOf(whole);
+    if (const auto known = opaque.parts.find(plainKey); known != opaque.parts.end())
         return known->second;
-    const std::string path = stranger.path + key;
-    const bool isNamed = !stranger.path.empty() && path.size() < 80;
-    Value part = isNamed ? missing(path, {phrase("{} is not in the paste."), path}) : memory.unknown(stranger.doubt);
+    const std::string path = opaque.path + key;
+    const bool isNamed = !opaque.path.empty() && path.size() < 80;
+    Value part = isNamed ? missing(path, {phrase("{} is not in the paste."), path}) : memory.unknown(opaque.doubt);
     part.isVariable = true;
-    return stranger.parts[plainKey] = part;
+    return opaque.parts[plainKey] = part;
 }
 
 Value Evaluator::settled(Value value) {
     for (int depth = 0; value.is(TypeKind::Unknown) && depth < limits::nesting; ++depth) {
-        const std::optional<Value>& held = memory.strangerOf(value).held;
+        const std::optional<Value>& held = memory.opaqueValueOf(value).held;
         if (!held)
             break;
         value = *held;
@@ -85,37 +85,37 @@ bool Evaluator::isAllZeros(const Value& list) {
            std::all_of(items->begin(), items->end(), [&](const Value& item) { return isAllZeros(item); });
 }
 
-Value Evaluator::copyOfStranger(const Value& source) {
+Value Evaluator::copyOfOpaque(const Value& source) {
     const Deeper deeper(*this);
-    const Stranger& original = memory.strangerOf(source);
+    const OpaqueValue& original = memory.opaqueValueOf(source);
     if (original.held)
         return copyOf(*original.held);
-    const Value copy = memory.stranger(original.path, original.doubt);
-    memory.strangerOf(copy).isZeroed = original.isZeroed;
+    const Value copy = memory.opaque(original.path, original.doubt);
+    memory.opaqueValueOf(copy).isZeroed = original.isZeroed;
     for (const auto& [key, part] : original.parts) {
-        Value& own = memory.strangerOf(copy).parts[key] = memory.unknown(original.doubt);
+        Value& own = memory.opaqueValueOf(copy).parts[key] = memory.unknown(original.doubt);
         own.isVariable = true;
         hold(own, settled(part));
     }
     return copy;
 }
 
-void Evaluator::hold(const Value& stranger, const Value& source) {
-    Value copy = copyOf(converted(source, stranger.type));
-    Stranger& target = memory.strangerOf(stranger);
+void Evaluator::hold(const Value& opaque, const Value& source) {
+    Value copy = copyOf(converted(source, opaque.type));
+    OpaqueValue& target = memory.opaqueValueOf(opaque);
     copy.isVariable = true;
     // What it held before tells its type.
     if (target.held && target.held->is(TypeKind::Number) && target.held->type->number >= NumberKind::Float &&
         copy.is(TypeKind::Number))
         copy = copyOf(converted(copy, target.held->type));
     if (copy.is(TypeKind::Unknown)) {
-        target = memory.strangerOf(copy);
+        target = memory.opaqueValueOf(copy);
     } else {
         target.held = copy;
         target.parts.clear();
     }
-    if (stranger.address < memory.hedge.below)
-        spoil(stranger, memory.hedge.doubt);
+    if (opaque.address < memory.uncertainBranch.below)
+        invalidate(opaque, memory.uncertainBranch.doubt);
 }
 
 Number Evaluator::dependenceOn(const Value& value) {
@@ -125,15 +125,15 @@ Number Evaluator::dependenceOn(const Value& value) {
             all = memory.ledger.joined(all, dependenceOn(item));
     memory.forEachCell(settled(value), [&](const Value& cell) {
         if (cell.is(TypeKind::Unknown))
-            all = memory.ledger.joined(all, memory.strangerOf(cell).doubt);
+            all = memory.ledger.joined(all, memory.opaqueValueOf(cell).doubt);
         else if (cell.is(TypeKind::Number))
             all = memory.ledger.joined(all, memory.read(cell));
     });
     return all;
 }
 
-void Evaluator::spoil(const Value& value, const Number& doubt, int depth) {
-    const auto spoilCell = [&](int address) {
+void Evaluator::invalidate(const Value& value, const Number& doubt, int depth) {
+    const auto invalidateCell = [&](int address) {
         if (Number& cell = memory.cell(address); cell.kind != NumberKind::Handle) {
             cell.doubt = doubt.doubt;
             cell.origin = doubt.origin;
@@ -144,24 +144,24 @@ void Evaluator::spoil(const Value& value, const Number& doubt, int depth) {
     memory.forEachCell(value, [&](const Value& cell) {
         memory.spend(1);
         if (cell.is(TypeKind::Unknown)) {
-            Stranger& stranger = memory.strangerOf(cell);
-            if (stranger.held)
-                spoil(Value(*stranger.held), doubt, depth + 1);
-            for (const auto& [key, part] : stranger.parts)
-                spoil(part, doubt, depth + 1);
-            stranger.isZeroed = false;
-            if (stranger.path.empty())
-                stranger.doubt = doubt;
+            OpaqueValue& opaque = memory.opaqueValueOf(cell);
+            if (opaque.held)
+                invalidate(Value(*opaque.held), doubt, depth + 1);
+            for (const auto& [key, part] : opaque.parts)
+                invalidate(part, doubt, depth + 1);
+            opaque.isZeroed = false;
+            if (opaque.path.empty())
+                opaque.doubt = doubt;
         } else if (cell.is(TypeKind::Pointer)) {
             const Number pointer = cell.address < 0 ? cell.number : memory.cell(cell.address);
             memory.spend((pointer.high - pointer.low) / 8);
             for (int address = pointer.low; address < pointer.high; ++address)
                 if (const Number held = memory.cell(address); held.kind == NumberKind::Address)
-                    spoil({cell.type, -1, held}, doubt, depth + 1);
+                    invalidate({cell.type, -1, held}, doubt, depth + 1);
                 else
-                    spoilCell(address);
+                    invalidateCell(address);
         } else if (cell.is(TypeKind::Number) && cell.address >= 0) {
-            spoilCell(cell.address);
+            invalidateCell(cell.address);
         }
     });
 }
@@ -178,13 +178,13 @@ bool Evaluator::takeGiven(const Value& target, const std::string& name) {
     return true;
 }
 
-void Evaluator::forget(const Value& value, const std::string& name, DoubtKind kind, const std::string& why) {
+void Evaluator::forget(const Value& value, const std::string& name, UnknownKind kind, const std::string& why) {
     if (!takeGiven(value, name))
-        spoil(value,
-              memory.ledger.unknown({value.type->size <= 4 ? kind : DoubtKind::Other, why, name, 0, value.type->size}));
+        invalidate(value, memory.ledger.unknown(
+                              {value.type->size <= 4 ? kind : UnknownKind::Other, why, name, 0, value.type->size}));
 }
 
-void Evaluator::spoilNamed(const std::vector<std::string>& words, const Number& doubt) {
+void Evaluator::invalidateNamed(const std::vector<std::string>& words, const Number& doubt) {
     std::set<std::string> seen(words.begin(), words.end());
     std::vector<std::string> waiting(seen.begin(), seen.end());
     const std::set<std::string> direct = seen;
@@ -197,11 +197,11 @@ void Evaluator::spoilNamed(const std::vector<std::string>& words, const Number& 
                               : global != globals_.rend() ? std::optional(global->value)
                                                           : std::nullopt;
         if (variable && !variable->isConst)
-            spoil(*variable, doubt);
+            invalidate(*variable, doubt);
         if (const auto known = undeclared_.find(word); known != undeclared_.end())
-            spoil(known->second.first, doubt);
+            invalidate(known->second.first, doubt);
         if (changesFixedFunction(word))
-            spoilFixedFunction(*this, doubt);
+            invalidateFixedFunction(*this, doubt);
         // A function that was not run may have set global variables.
         for (const Function* function : functionsNamed(word))
             visitExpressionsIn(function->body, [&](const Expression& part) {
@@ -230,7 +230,7 @@ Reason Evaluator::whyUnknown(const Expression& callee, const std::optional<Value
 }
 
 /// A function that is handed to another may be called by it.
-void Evaluator::spoilThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why) {
+void Evaluator::invalidateThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why) {
     std::vector<std::string> words;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
         if (const std::string& word = call.parts[i + 1].name.word;
@@ -241,13 +241,13 @@ void Evaluator::spoilThroughCallbacks(const Expression& call, const Values& argu
                                [&](const Expression& part) { words.push_back(part.name.word); });
     }
     if (!words.empty())
-        spoilNamed(words, memory.ledger.unknown(why));
+        invalidateNamed(words, memory.ledger.unknown(why));
 }
 
 Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>& self, const Values& arguments) {
     const Expression& callee = call.parts[0];
     const std::string& word = callee.name.word;
-    if (isAmong(word, {"exit", "abort"}) && memory.hedge.below == 0)
+    if (isAmong(word, {"exit", "abort"}) && memory.uncertainBranch.below == 0)
         throw Halt{tr("The program ends itself here.")};
     if (self && self->is(TypeKind::Unknown) && isResultUsed(call) &&
         isAmong(word, {"normalized", "cross", "dot", "norm", "x", "y", "z", "transpose", "inverse", "head"}))
@@ -261,7 +261,7 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
     if (!isUsed)
         skip(call.span, why);
     if (changes)
-        spoilThroughCallbacks(call, arguments, why);
+        invalidateThroughCallbacks(call, arguments, why);
     const auto change = [&](const Value& value, const Expression& written) {
         const bool isAddressOf = written.form == Form::Prefix && written.sign == "&";
         const std::string name = program.textOf((isAddressOf ? written.parts[0] : written).span).substr(0, 80);
@@ -269,7 +269,7 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
         forget(leadsToVariable && value.type->element->size == value.number.high - value.number.low
                    ? memory.element(value, 0)
                    : value,
-               name, value.is(TypeKind::Pointer) && !leadsToVariable ? DoubtKind::Other : DoubtKind::Missing,
+               name, value.is(TypeKind::Pointer) && !leadsToVariable ? UnknownKind::Other : UnknownKind::Missing,
                tr("{} may change {}, and is not in the paste.", word, name));
     };
     for (std::size_t i = 0; i < arguments.size() && changes; ++i) {
@@ -285,15 +285,16 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
         (isUsed ? !startsWithAny(lowerCase(word), {"get", "is", "has"}) && !self->is(TypeKind::Unknown) && changes
                 : changes || word.starts_with("set"));
     if (changesSelf)
-        spoil(*self, memory.ledger.unknown(Reason(phrase("{} may change its object, and is not in the paste."), word)));
+        invalidate(*self,
+                   memory.ledger.unknown(Reason(phrase("{} may change its object, and is not in the paste."), word)));
     if (!isUsed && changes &&
         containsAny(lowerCase(program.textOf(callee.span)),
                     {"cam", "view", "look", "proj", "transform", "matrix", "rotat", "transl", "scal"}))
-        spoilFixedFunction(*this, memory.ledger.unknown(
-                                      Reason(phrase("{} may change OpenGL's matrix, and is not in the paste."), word)));
+        invalidateFixedFunction(*this, memory.ledger.unknown(Reason(
+                                           phrase("{} may change OpenGL's matrix, and is not in the paste."), word)));
     const std::string path = program.textOf(call.span);
     const bool isConstant = arguments.empty() && path.size() < 60;
     return isConstant ? missing(path, why) : memory.unknown(memory.ledger.unknown(why));
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -7,7 +7,7 @@
 
 #include <numbers>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 constexpr std::array stackNames{"GL_MODELVIEW", "GL_PROJECTION"};
@@ -20,8 +20,8 @@ Values& stackInUse(Evaluator& evaluator) {
     if (stack.empty()) {
         stack.push_back(evaluator.memory.valueOf(Algebra::diagonal(glMatrix, {1})));
         state.firstLines.at(state.mode) = evaluator.memory.ledger.line;
-        if (evaluator.memory.hedge.below > 0)
-            evaluator.spoil(stack.back(), evaluator.memory.hedge.doubt);
+        if (evaluator.memory.uncertainBranch.below > 0)
+            evaluator.invalidate(stack.back(), evaluator.memory.uncertainBranch.doubt);
     }
     return stack;
 }
@@ -143,10 +143,10 @@ bool changesFixedFunction(std::string_view word) {
                           "glFrustum", "glOrtho", "gluOrtho2D", "gluPerspective", "gluLookAt"});
 }
 
-void spoilFixedFunction(Evaluator& evaluator, const Number& doubt) {
+void invalidateFixedFunction(Evaluator& evaluator, const Number& doubt) {
     const FixedFunction& state = evaluator.fixedFunction;
     if (const Values& stack = state.stacks.at(state.mode); !stack.empty())
-        evaluator.spoil(stack.back(), doubt);
+        evaluator.invalidate(stack.back(), doubt);
 }
 
 void noteFixedFunction(Evaluator& evaluator) {
@@ -184,4 +184,4 @@ std::optional<Value> callOpenGl(Evaluator& evaluator, const LibraryCall& call) {
     return nothing;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

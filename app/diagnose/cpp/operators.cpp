@@ -8,7 +8,7 @@
 
 #include <utility>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 bool isAddress(const Value& value) {
@@ -45,7 +45,7 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
     const std::string& sign = expression.sign;
     if (sign == "++" || sign == "--")
         return evaluateStep(expression);
-    if (sign == "throw" && memory.hedge.below == 0)
+    if (sign == "throw" && memory.uncertainBranch.below == 0)
         throw Halt{tr("It throws an exception here.")};
     if (sign == "throw" || sign == "delete")
         return {memory.types.simple(TypeKind::Void)};
@@ -89,9 +89,10 @@ Value Evaluator::evaluateLogic(const Expression& expression) {
     const double decisive = expression.op == Operator::Or ? 1 : 0;
     if (left.isKnown() && left.value == decisive)
         return memory.valueOf(left);
-    const Hedge before = std::exchange(memory.hedge, left.isKnown() ? memory.hedge : Hedge{memory.top(), left});
+    const UncertainBranch before = std::exchange(
+        memory.uncertainBranch, left.isKnown() ? memory.uncertainBranch : UncertainBranch{memory.top(), left});
     const Number right = truthOf(expression.parts[1]);
-    memory.hedge = before;
+    memory.uncertainBranch = before;
     return memory.valueOf(right.isKnown() && right.value == decisive ? right : memory.ledger.joined(right, left));
 }
 
@@ -141,7 +142,7 @@ Value Evaluator::applyOperator(Operator op, const Value& left, const Value& righ
         return applyToNumbers(op, memory.read(left), memory.read(right), site);
     const auto isOwn = [&](const Value& value) {
         return value.is(TypeKind::Record) || (value.is(TypeKind::Matrix) && value.type->family == Family::Plain) ||
-               (value.is(TypeKind::Unknown) && !memory.strangerOf(value).parts.empty());
+               (value.is(TypeKind::Unknown) && !memory.opaqueValueOf(value).parts.empty());
     };
     if (isOwn(left) || isOwn(right))
         if (const auto result = ownOperator(std::string(spellingOf(op)), {left, right}, site))
@@ -213,11 +214,11 @@ Value Evaluator::shiftInto(const Expression& shift, const std::vector<Expression
     if (!more.empty() && !left.is(TypeKind::Number))
         throw Stuck{tr("It fills something whose type is not in the paste.")};
     if (left.is(TypeKind::Unknown) && shift.op == Operator::ShiftRight && right.isVariable)
-        forget(right, program.textOf(shift.parts[1].span), DoubtKind::Missing, tr("It is read from the input."));
+        forget(right, program.textOf(shift.parts[1].span), UnknownKind::Missing, tr("It is read from the input."));
     Value result = applyOperator(shift.op, left, right, shift);
     for (std::size_t i = 1; i < more.size(); ++i)
         result = evaluate(more[i]);
     return result;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

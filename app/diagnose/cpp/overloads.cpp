@@ -3,7 +3,7 @@
 #include "diagnose/cpp/evaluator.hpp"
 #include "diagnose/cpp/words.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 bool isTemplateName(const std::vector<std::string>& names, const std::string& word) {
@@ -170,4 +170,4 @@ Evaluator::Choice Evaluator::choose(const std::vector<const Function*>& candidat
     return best.function && best.function->hasBody && !isInDoubt ? best : Choice();
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 /// Gives a member of the parser another value until the end of a scope, however that is left.
@@ -337,4 +337,4 @@ void Parser::functionEnd(Function& function) {
     function.hasBody = true;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

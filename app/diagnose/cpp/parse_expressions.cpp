@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 Expression Parser::made(Form form, const Span& first, Expression part) const {
     Expression whole{form, spanFrom(first)};
@@ -249,4 +249,4 @@ Expression Parser::primary() {
     return whole;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -3,7 +3,7 @@
 #include "diagnose/cpp/parser.hpp"
 #include "diagnose/cpp/words.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 bool isKeyword(const Token& token) {
@@ -189,4 +189,4 @@ std::optional<Name> Parser::wholeType() {
     return type;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

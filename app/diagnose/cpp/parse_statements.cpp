@@ -3,7 +3,7 @@
 #include "diagnose/cpp/parser.hpp"
 #include "diagnose/cpp/words.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 Statement Parser::statement() {
     const std::size_t start = at_;
@@ -157,4 +157,4 @@ Statement Parser::readableStatement() {
     return whole;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -5,7 +5,7 @@
 #include "diagnose/cpp/preprocessor.hpp"
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 std::string Program::textOf(const Span& span) const {
     const auto begin = std::min<std::size_t>(span.begin, source.size());
@@ -104,4 +104,4 @@ std::size_t Parser::beyondBrackets(std::size_t ahead) const {
     return ahead;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

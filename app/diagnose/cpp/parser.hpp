@@ -4,7 +4,7 @@
 
 #include "diagnose/cpp/tree.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 /// Throws an InputError only for a text beyond the limits.
 Program parse(std::string source);
@@ -118,4 +118,4 @@ private:
     std::vector<Statement> constants_; ///< of enumerations and static members, on their way to the program
 };
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

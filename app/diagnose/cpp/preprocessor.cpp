@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 using Tokens = std::vector<Token>;
@@ -220,4 +220,4 @@ std::vector<Token> preprocess(const std::vector<Token>& tokens, Directives& dire
     return Preprocessor(directives).run(tokens);
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

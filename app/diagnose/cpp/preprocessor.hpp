@@ -3,9 +3,9 @@
 
 #include "diagnose/cpp/tree.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 /// What a macro expands to has the span of its use. Throws an InputError if it expands beyond the limit.
 std::vector<Token> preprocess(const std::vector<Token>& tokens, Directives& directives);
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -4,7 +4,7 @@
 
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 class Reason {
 public:
@@ -23,4 +23,4 @@ private:
     std::string text_;
 };
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -7,7 +7,7 @@
 
 #include <functional>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 /// A library says which of its numbers are a column. Of a student's own sixteen, only the order in memory is known.
 enum class Storage { Library, Flat, Nested };
@@ -114,4 +114,4 @@ struct RunOptions {
 /// The result points into the program.
 Run run(const Program& program, const RunOptions& options = {});
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -7,7 +7,7 @@
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 Run run(const Program& program, const RunOptions& options) {
     return Evaluator(program, options).runAll();
@@ -91,7 +91,7 @@ Value Evaluator::trialArgument(const Function& function, const Declarator& param
     const bool isFilledIn = held->size >= 16;
     Value value = memory.allocate(
         held, memory.ledger.unknown(
-                  {isFilledIn ? DoubtKind::Other : DoubtKind::Missing,
+                  {isFilledIn ? UnknownKind::Other : UnknownKind::Missing,
                    isFilledIn ? tr("{} does not set all of {}, and what that held before is not in the paste.",
                                    function.name, parameter.name)
                               : tr("Nothing in the paste gives {} its {}.", function.name, parameter.name),
@@ -192,7 +192,7 @@ Run Evaluator::runAll() {
         if (halt.isFault)
             remark(RemarkKind::Limit, where, halt.why);
         run_.skipped[where.line] = {where, halt.why};
-        halted = memory.ledger.unknown({DoubtKind::Other, halt.why, "", where.line});
+        halted = memory.ledger.unknown({UnknownKind::Other, halt.why, "", where.line});
     }
     run_.steps = memory.stepsTaken;
     memory.mostSteps = memory.stepsTaken + limits::codeSteps;
@@ -211,7 +211,7 @@ Run Evaluator::runAll() {
             matrix.doubt = halted->doubt;
         if (matrix.doubt == 0 && matrix.origins == std::array<int, 16>{} && options_.keepsNotes)
             matrix.doubt = memory.ledger
-                               .unknown({DoubtKind::Other, tr("Nothing in the paste gives {} a value.", matrix.name),
+                               .unknown({UnknownKind::Other, tr("Nothing in the paste gives {} a value.", matrix.name),
                                          matrix.name, matrix.line})
                                .doubt;
     }
@@ -221,4 +221,4 @@ Run Evaluator::runAll() {
     return std::move(run_);
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 constexpr std::array<std::string_view, 23> longSigns{"<<=", ">>=", "...", "::", "->", "++", "--", "<<",
@@ -128,4 +128,4 @@ std::vector<Token> scan(std::string_view source) {
     return tokens;
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

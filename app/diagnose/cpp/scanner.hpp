@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 /// A stretch of the source, in bytes, and the line that it starts on.
 struct Span {
@@ -32,4 +32,4 @@ struct Token {
 /// templates.
 std::vector<Token> scan(std::string_view source);
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

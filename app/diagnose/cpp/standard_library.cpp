@@ -9,7 +9,7 @@
 
 #include <numbers>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 using OfOne = double (*)(double);
@@ -172,9 +172,9 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
             throw Stuck{tr("memset sets bytes, not numbers, so only 0 gives what it seems to."), true};
         if (given[0].is(TypeKind::Unknown) &&
             containsAny(evaluator.program.textOf(call.expression.parts.back().span), {"sizeof"})) {
-            Stranger& whole = memory.strangerOf(given[0]);
+            OpaqueValue& whole = memory.opaqueValueOf(given[0]);
             whole.parts.clear();
-            whole.isZeroed = memory.hedge.below == 0;
+            whole.isZeroed = memory.uncertainBranch.below == 0;
             return Value{memory.types.simple(TypeKind::Void)};
         }
         for (const int cell : cellsAt(evaluator, given[0], given.back()))
@@ -196,7 +196,7 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
             given.size() == 2
                 ? Number()
                 : memory.ledger.unknown(
-                      {DoubtKind::Unset, phrase("Memory from malloc is used before it has been given a value.")});
+                      {UnknownKind::Unset, phrase("Memory from malloc is used before it has been given a value.")});
         Value pointer = memory.pointerTo(memory.allocate(memory.types.number(NumberKind::Char), start));
         pointer.type = memory.types.pointerTo(memory.types.simple(TypeKind::Void));
         pointer.number.bytesReserved = static_cast<int>(bytes);
@@ -262,4 +262,4 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
     return Value{memory.types.simple(TypeKind::Void)};
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -6,7 +6,7 @@
 
 #include <utility>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 bool holdsAny(const Statement& whole, std::initializer_list<Action> actions) {
@@ -123,7 +123,7 @@ void Evaluator::giveUpOn(const Statement& statement, const Stuck& stuck) {
         words.clear();
     for (const Expression* target = isAssignment ? &value : nullptr; target && !target->parts.empty();)
         words.push_back((target = &target->parts[0])->name.word);
-    spoilNamed(words, doubt);
+    invalidateNamed(words, doubt);
     for (const Declarator& variable : statement.variables) {
         const std::vector<Variable>& scope = scopes_ == 0 ? globals_ : locals_;
         if (!scope.empty() && scope.back().declared == &variable)
@@ -144,18 +144,18 @@ void Evaluator::giveUpOn(const Statement& statement, const Stuck& stuck) {
 void Evaluator::mayHaveReturned(const Number& doubt) {
     if (isOutermost()) // there it is the way out after an error
         return;
-    frame().hedge = {frame().firstCell, doubt};
-    if (memory.hedge.below < frame().firstCell)
-        memory.hedge = frame().hedge;
+    frame().uncertainBranch = {frame().firstCell, doubt};
+    if (memory.uncertainBranch.below < frame().firstCell)
+        memory.uncertainBranch = frame().uncertainBranch;
 }
 
-void Evaluator::executeInDoubt(const Statement& statement, const Number& condition) {
-    const Hedge before = std::exchange(memory.hedge, {memory.top(), condition});
+void Evaluator::executeUncertain(const Statement& statement, const Number& condition) {
+    const UncertainBranch before = std::exchange(memory.uncertainBranch, {memory.top(), condition});
     const Flow flow = Scope(*this).run([&] { return execute(statement); });
     if (flow == Flow::Break || flow == Flow::Continue)
         mayHaveLeftLoop_ = condition;
     if (!mayHaveLeftLoop_)
-        memory.hedge = before.below >= frame().hedge.below ? before : frame().hedge;
+        memory.uncertainBranch = before.below >= frame().uncertainBranch.below ? before : frame().uncertainBranch;
     if (flow == Flow::Return)
         mayHaveReturned(condition);
 }
@@ -164,7 +164,7 @@ Evaluator::Flow Evaluator::executeIf(const Statement& statement) {
     const Number condition = truthOf(statement.value);
     if (!condition.isKnown()) {
         for (const Statement& branch : statement.parts)
-            executeInDoubt(branch, condition);
+            executeUncertain(branch, condition);
         return Flow::Onwards;
     }
     const std::size_t taken = condition.value != 0 ? 0 : 1;
@@ -177,7 +177,7 @@ Evaluator::Flow Evaluator::executeLoop(const Statement& loop) {
         run_.margin.erase(loop.span.line); // a counter's first value tells nothing
     }
     const Statement& body = loop.parts[0];
-    const Hedge before = memory.hedge;
+    const UncertainBranch before = memory.uncertainBranch;
     const auto outerExit = std::exchange(mayHaveLeftLoop_, std::nullopt);
     const int outerLoop = std::exchange(loopLine_, loop.span.line);
     const long callsBefore = unknownCalls_;
@@ -190,9 +190,9 @@ Evaluator::Flow Evaluator::executeLoop(const Statement& loop) {
         if (!condition.isKnown() && counts(loop)) {
             std::vector<std::string> counters;
             visitExpression(loop.step, [&](const Expression& part) { counters.push_back(part.name.word); });
-            spoilNamed(counters, condition);
-            executeInDoubt(body, condition); // twice, as a second round may carry the doubt further
-            executeInDoubt(body, condition);
+            invalidateNamed(counters, condition);
+            executeUncertain(body, condition); // twice, as a second round may carry the doubt further
+            executeUncertain(body, condition);
             break;
         }
         // A loop that waits for events draws one frame after another. The first is the one that can be known.
@@ -206,12 +206,12 @@ Evaluator::Flow Evaluator::executeLoop(const Statement& loop) {
         }
         flow = execute(body);
         if (loop.step.form != Form::Missing && flow != Flow::Break && flow != Flow::Return) {
-            const Hedge inBody = std::exchange(memory.hedge, before); // the counter must stay known
+            const UncertainBranch inBody = std::exchange(memory.uncertainBranch, before); // the counter must stay known
             evaluate(loop.step);
-            memory.hedge = inBody;
+            memory.uncertainBranch = inBody;
         }
     }
-    memory.hedge = before.below >= frame().hedge.below ? before : frame().hedge;
+    memory.uncertainBranch = before.below >= frame().uncertainBranch.below ? before : frame().uncertainBranch;
     mayHaveLeftLoop_ = outerExit;
     loopLine_ = outerLoop;
     return flow == Flow::Return ? flow : Flow::Onwards;
@@ -225,7 +225,7 @@ Evaluator::Flow Evaluator::executeForEach(const Statement& loop) {
     const Declarator& variable = loop.variables.front();
     Flow flow = Flow::Onwards;
     const int count = items ? static_cast<int>(items->size()) : memory.lengthOf(range);
-    const Hedge before = memory.hedge;
+    const UncertainBranch before = memory.uncertainBranch;
     const auto outerExit = std::exchange(mayHaveLeftLoop_, std::nullopt);
     for (int i = 0; i < count && flow != Flow::Break && flow != Flow::Return; ++i)
         flow = Scope(*this).run([&] {
@@ -233,7 +233,7 @@ Evaluator::Flow Evaluator::executeForEach(const Statement& loop) {
             add({&variable, variable.type.isReference ? item : copyOf(converted(item, typeOf(variable.type))), false});
             return execute(loop.parts[0]);
         });
-    memory.hedge = before.below >= frame().hedge.below ? before : frame().hedge;
+    memory.uncertainBranch = before.below >= frame().uncertainBranch.below ? before : frame().uncertainBranch;
     mayHaveLeftLoop_ = outerExit;
     return flow == Flow::Return ? flow : Flow::Onwards;
 }
@@ -268,4 +268,4 @@ void Evaluator::executeReturn(const Statement& statement) {
     show(statement.span, result, true);
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -8,7 +8,7 @@
 #include <memory>
 #include <set>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 struct Expression;
 struct Function;
@@ -175,4 +175,4 @@ void visitExpressionsIn(SomeStatement& whole, const Visit& visit) {
     });
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -8,7 +8,7 @@
 
 #include <utility>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 const Binding* Evaluator::bindingNamed(const std::string& word) const {
     for (const Binding& binding : frames_.back().bindings)
@@ -154,4 +154,4 @@ void Evaluator::layOut(Type& type) {
     type = std::move(whole);
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

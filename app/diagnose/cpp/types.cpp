@@ -2,7 +2,7 @@
 
 #include <tuple>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 const Type* Types::once(Type wanted) {
     const auto key = [](const Type& t) {
@@ -68,4 +68,4 @@ Type& Types::addRecord(const Record* record, Bindings arguments) {
         Type{.kind = TypeKind::Record, .size = 0, .bytes = 0, .record = record, .arguments = std::move(arguments)});
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

@@ -6,7 +6,7 @@
 
 #include <deque>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 enum class TypeKind { Void, Number, Pointer, Array, Vector, Record, Matrix, Unknown, List, Lambda, Text };
 
@@ -80,4 +80,4 @@ private:
     std::vector<const Type*> simple_ = std::vector<const Type*>(32);
 };
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

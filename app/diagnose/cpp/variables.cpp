@@ -5,7 +5,7 @@
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 namespace {
 
 /// Under auto, a block of Eigen's stays a window into its matrix.
@@ -43,14 +43,14 @@ Value Evaluator::initialValue(const Declarator& variable) {
         if (functions_.contains(variable.name) && variable.initialiser == Initialiser::Brackets) {
             const std::string stray = tr("'{}' stands before the call of {}.", variable.type.word, variable.name);
             for (const Value& argument : arguments)
-                spoil(argument, memory.ledger.unknown(stray));
+                invalidate(argument, memory.ledger.unknown(stray));
             throw Stuck{stray, true};
         }
         if (arguments.size() == 16)
             return copyOf(constructed(type, arguments));
         if (items && isAllZeros(arguments[0])) {
             const Value zeroed = missing(variable.name, why);
-            memory.strangerOf(zeroed).isZeroed = true;
+            memory.opaqueValueOf(zeroed).isZeroed = true;
             return zeroed;
         }
         skip({0, variable.values.empty() ? variable.span.end : variable.values.back().span.end + 1, variable.span.line},
@@ -58,10 +58,10 @@ Value Evaluator::initialValue(const Declarator& variable) {
         return missing(variable.name, why);
     }
     const bool isZeroed = variable.type.isStatic || (scopes_ == 0 && !isFragment_ && (main_ || type->size > 4));
-    auto [unset, isNew] = unsetDoubts_.try_emplace(&variable);
+    auto [unset, isNew] = unsetReasons_.try_emplace(&variable);
     if (isNew && !isZeroed && (arguments.empty() || type->is(TypeKind::Record) || type->is(TypeKind::Matrix)))
         unset->second = memory.ledger.unknown(
-            {scopes_ == 0 && type->size <= 4 ? DoubtKind::Missing : DoubtKind::Unset,
+            {scopes_ == 0 && type->size <= 4 ? UnknownKind::Missing : UnknownKind::Unset,
              {phrase("{} is used, or a part of it is, before it has been given a value."), variable.name},
              variable.name,
              variable.span.line,
@@ -129,7 +129,7 @@ void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally) {
             run_.matrices[i].doubt = memory.ledger.unknown(tr("The run ended before this had its last value.")).doubt;
         if (variable.value.is(TypeKind::Array) && variable.ownsValue && !variable.value.type->ownsStorage) {
             const Number gone = memory.ledger.unknown(
-                {DoubtKind::Unset,
+                {UnknownKind::Unset,
                  {phrase("{} is a local array, and is gone once its function has returned."), declared.name},
                  declared.name,
                  declared.span.line});
@@ -139,4 +139,4 @@ void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally) {
     }
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

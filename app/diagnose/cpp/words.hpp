@@ -7,7 +7,7 @@
 #include <initializer_list>
 #include <string_view>
 
-namespace viewlab::code {
+namespace viewlab::cpp {
 
 inline bool isAmong(std::string_view word, std::initializer_list<std::string_view> words) {
     return std::find(words.begin(), words.end(), word) != words.end();
@@ -26,4 +26,4 @@ inline bool namesACamera(std::string_view name) {
     return containsAny(lowerCase(name), {"persp", "proj", "ortho", "frustum", "look", "view", "camera"});
 }
 
-} // namespace viewlab::code
+} // namespace viewlab::cpp

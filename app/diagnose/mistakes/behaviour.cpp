@@ -235,21 +235,22 @@ int zerosIn(const Vec3& v) {
 
 } // namespace
 
-std::string behaviourOf(const Mat4& matrix, const Mat4& slack, Role role, const Viewing& meant, bool planesAreMeant) {
+std::string behaviourOf(const Mat4& matrix, const Mat4& slack, MatrixKind role, const Viewing& meant,
+                        bool planesAreMeant) {
     if (!fitsFloat(matrix))
         return tr("It holds values that are not finite numbers, so it draws nothing.");
-    if (role == Role::Model)
+    if (role == MatrixKind::Model)
         return modelBehaviour(matrix, slack);
     const Entries entries = entriesOf(matrix, slack);
-    return role == Role::Projection ? projectionBehaviour(entries, meant, planesAreMeant)
-           : role == Role::View     ? viewBehaviour(entries, meant)
-                                    : viewportBehaviour(entries, meant);
+    return role == MatrixKind::Projection ? projectionBehaviour(entries, meant, planesAreMeant)
+           : role == MatrixKind::View     ? viewBehaviour(entries, meant)
+                                          : viewportBehaviour(entries, meant);
 }
 
 std::string productBehaviour(const Mat4& matrix, const Viewing& meant) {
     const Vec3 forward = static_cast<double>(meant.convention().wInFront) * Vec3(rowOf(matrix, 3));
     if (glm::length(forward) == 0 || !fitsFloat(matrix))
-        return behaviourOf(matrix, Mat4(0), Role::Model, meant);
+        return behaviourOf(matrix, Mat4(0), MatrixKind::Model, meant);
     // The eye is the one point whose x, y and w all come out as zero.
     const auto fromClip = inverseOf(matrix);
     if (!fromClip || std::abs((*fromClip)[2].w) < 1e-12)
@@ -268,14 +269,14 @@ std::string productBehaviour(const Mat4& matrix, const Viewing& meant) {
               formatShort(glm::degrees(2 * std::atan(1 / scale(1))), 3), formatShort(scale(1) / scale(0), 3));
 }
 
-std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, Role role) {
+std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, MatrixKind role) {
     BlindSpot spot{"", viewing, ""};
     std::vector<std::string> reasons;
     const auto hides = [&](bool holds, Phrase reason) {
         if (holds)
             reasons.push_back(tr(reason));
     };
-    if (role == Role::Projection) {
+    if (role == MatrixKind::Projection) {
         const Sides sides = viewing.sides();
         hides(std::abs((sides.right - sides.left) / (sides.top - sides.bottom) - 1) < 1e-6,
               phrase("an aspect of 1 hides mistakes in the aspect"));
@@ -289,7 +290,7 @@ std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, Role role) {
             spot.revealing.projection.farDistance = HUGE_VAL;
         else
             spot.flags += " --far=11";
-    } else if (role == Role::View) {
+    } else if (role == MatrixKind::View) {
         const Camera& camera = viewing.camera;
         hides(zerosIn(camera.eye) >= 2, phrase("an eye on an axis hides mistakes in the translation"));
         hides(zerosIn(camera.gaze()) >= 2 || glm::dot(camera.gaze(), camera.up) == 0,

@@ -8,16 +8,16 @@ namespace viewlab {
 namespace {
 
 template <class Work>
-void withDerivation(Role role, Work work) {
-    if (role == Role::Projection)
+void withDerivation(MatrixKind role, Work work) {
+    if (role == MatrixKind::Projection)
         work(projectionDerivation());
-    else if (role == Role::View)
+    else if (role == MatrixKind::View)
         work(viewDerivation());
     else
         work(viewportDerivation());
 }
 
-KnownCauses knownCausesOf(Role role) {
+KnownCauses knownCausesOf(MatrixKind role) {
     KnownCauses causes;
     withDerivation(role, [&](const auto& derivation) {
         for (const auto& mistake : derivation.mistakes)
@@ -28,13 +28,13 @@ KnownCauses knownCausesOf(Role role) {
 
 } // namespace
 
-void walkMistakes(const Viewing& viewing, Role role, std::size_t most, const MistakeVisitor& visit) {
+void walkMistakes(const Viewing& viewing, MatrixKind role, std::size_t most, const MistakeVisitor& visit) {
     withDerivation(role, [&]<class Sheet>(const Derivation<Sheet>& derivation) {
         MistakeWalk<Sheet>(derivation, most, visit).from(Sheet(viewing));
     });
 }
 
-void visitOutcomes(const Viewing& viewing, Role role, std::size_t most, const OutcomeVisitor& visit) {
+void visitOutcomes(const Viewing& viewing, MatrixKind role, std::size_t most, const OutcomeVisitor& visit) {
     std::map<const KnownCause*, Cause> inWords;
     for (const KnownCause* cause : knownCausesOf(role))
         inWords.emplace(cause, cause->translated());
@@ -55,11 +55,11 @@ std::vector<Cause> translated(const KnownCauses& causes) {
     return inWords;
 }
 
-std::vector<Cause> catalogueOf(Role role) {
+std::vector<Cause> catalogueOf(MatrixKind role) {
     return translated(knownCausesOf(role));
 }
 
-Cause causeNamed(Role role, std::string_view id) {
+Cause causeNamed(MatrixKind role, std::string_view id) {
     const KnownCauses causes = knownCausesOf(role);
     const auto found =
         std::find_if(causes.begin(), causes.end(), [&](const KnownCause* cause) { return cause->id == id; });

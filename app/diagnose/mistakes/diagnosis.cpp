@@ -16,18 +16,18 @@
 namespace viewlab {
 namespace {
 
-Role likeliestRole(const Mat4& m, const Viewing& viewing) {
+MatrixKind likeliestRole(const Mat4& m, const Viewing& viewing) {
     const bool turns = std::abs(m[0][1]) + std::abs(m[1][0]) > 1e-9 || (m[0][2] != 0 && m[2][0] != 0) ||
                        (m[1][2] != 0 && m[2][1] != 0);
     if (turns || m[0][0] == 0 || !fitsFloat(m))
-        return Role::View;
+        return MatrixKind::View;
     if (m[3][3] == 0 || (m[2][3] != 0 && m[3][2] != 0))
-        return Role::Projection;
+        return MatrixKind::Projection;
     if (std::abs(m[0][0]) == 1 && std::abs(m[1][1]) == 1 && std::abs(m[2][2]) == 1)
-        return Role::View;
+        return MatrixKind::View;
     const bool inPixels = std::abs(m[0][0]) >= std::min(8.0, viewing.viewport.width / 2.0) &&
                           std::abs(m[3][0] + m[0][3]) > 0.4 * std::abs(m[0][0]);
-    return inPixels || std::abs(m[0][0]) > 50 ? Role::Viewport : Role::Projection;
+    return inPixels || std::abs(m[0][0]) > 50 ? MatrixKind::Viewport : MatrixKind::Projection;
 }
 
 int countOfDiffering(const Diagnosis& diagnosis) {
@@ -44,16 +44,16 @@ bool needsTransposing(const Diagnosis& diagnosis) {
 }
 
 Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
-                     std::optional<Role> role) {
-    Reading reading = readingOf(printed.asColumns, printed.slack, order, Role::Projection);
-    const Role first = reading.role = role.value_or(likeliestRole(reading.matrix, viewing));
+                     std::optional<MatrixKind> role) {
+    Reading reading = readingOf(printed.asColumns, printed.slack, order, MatrixKind::Projection);
+    const MatrixKind first = reading.role = role.value_or(likeliestRole(reading.matrix, viewing));
     Diagnosis best = judge.verdictOn(reading);
-    for (const Role other : {Role::View, Role::Viewport, Role::Projection})
+    for (const MatrixKind other : {MatrixKind::View, MatrixKind::Viewport, MatrixKind::Projection})
         if (!role && other != first && best.verdict == Verdict::Wrong) {
             reading.role = other;
             // The shape counts for something: another role must explain the numbers clearly better.
             if (Diagnosis diagnosis = judge.verdictOn(reading);
-                diagnosis.expected && doubtOf(diagnosis) + 1 < std::min(doubtOf(best), 9))
+                diagnosis.expected && explanationCost(diagnosis) + 1 < std::min(explanationCost(best), 9))
                 best = std::move(diagnosis);
         }
     best.reading = readingSentence(best.which(), order, printed);
@@ -80,7 +80,7 @@ void refuseNonFinite(const Mat4& matrix) {
 }
 
 Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const Viewing& viewing,
-                              std::optional<Role> role, std::optional<MatrixOrder> order) {
+                              std::optional<MatrixKind> role, std::optional<MatrixOrder> order) {
     Diagnosis diagnosis = diagnoseIn(judge, order.value_or(MatrixOrder::Columns), printed, viewing, role);
     if (diagnosis.expected)
         refuseNonFinite(printed.asColumns);
@@ -89,7 +89,7 @@ Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const 
         (diagnosis.explanations.empty() || needsTransposing(diagnosis) || printsForRowVectors(viewing))) {
         Diagnosis byRows = diagnoseIn(judge, MatrixOrder::Rows, printed, viewing, role);
         const bool isNearer = diagnosis.explanations.empty() && countOfDiffering(byRows) < countOfDiffering(diagnosis);
-        if (doubtOf(byRows) < doubtOf(diagnosis) || isNearer)
+        if (explanationCost(byRows) < explanationCost(diagnosis) || isNearer)
             diagnosis = std::move(byRows);
     }
     return diagnosis;
@@ -97,7 +97,7 @@ Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const 
 
 /// Whether the matrix's zoom is nearer to that of a tiny field of view taken as radians than to that of its degrees.
 bool fitsFovyInRadians(const Diagnosis& diagnosis, const Projection& projection) {
-    if (diagnosis.verdict != Verdict::Wrong || diagnosis.role != Role::Projection || !diagnosis.expected ||
+    if (diagnosis.verdict != Verdict::Wrong || diagnosis.role != MatrixKind::Projection || !diagnosis.expected ||
         !projection.isPerspective() || !projection.fieldOfView || projection.fieldOfView->degrees >= std::numbers::pi)
         return false;
     const double fovy = projection.fieldOfView->degrees;
@@ -110,13 +110,13 @@ bool fitsFovyInRadians(const Diagnosis& diagnosis, const Projection& projection)
 
 } // namespace
 
-int doubtOf(const Diagnosis& diagnosis) {
+int explanationCost(const Diagnosis& diagnosis) {
     if (diagnosis.verdict != Verdict::Wrong)
         return static_cast<int>(diagnosis.verdict);
     return diagnosis.explanations.empty() ? 100 : diagnosis.expected ? costOf(diagnosis.explanations.front()) : 50;
 }
 
-Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role,
+Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<MatrixKind> role,
                    std::optional<MatrixOrder> order, std::size_t mostMistakes) {
     order = order ? order : printsForRowVectors(viewing) ? withGridInEitherOrder(printed).order : printed.order;
     Judge judge(printed, viewing, mostMistakes);
@@ -133,13 +133,13 @@ Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::op
 }
 
 Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, const Sequence& model,
-                      std::optional<Which> which, std::optional<MatrixOrder> order) {
-    if (which == Which::Model || which == Which::Product) {
+                      std::optional<MatrixKind> which, std::optional<MatrixOrder> order) {
+    if (which == MatrixKind::Model || which == MatrixKind::Product) {
         refuseNonFinite(printed.asColumns);
-        return which == Which::Model ? diagnoseModel(printed, model, order)
-                                     : diagnoseProduct(printed, viewing, productOf(model), order);
+        return which == MatrixKind::Model ? diagnoseModel(printed, model, order)
+                                          : diagnoseProduct(printed, viewing, productOf(model), order);
     }
-    Diagnosis best = diagnose(printed, viewing, which ? std::optional(static_cast<Role>(*which)) : std::nullopt, order);
+    Diagnosis best = diagnose(printed, viewing, which ? std::optional(*which) : std::nullopt, order);
     if (which || best.verdict != Verdict::Wrong || !best.expected || best.matrix == Mat4(1) || findProblem(viewing))
         return best;
     std::vector<Diagnosis> others{diagnoseProduct(printed, viewing, productOf(model), order)};
@@ -147,8 +147,9 @@ Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, cons
         others.push_back(diagnoseModel(printed, model, order));
     // A product that is right only if the view is a mere move is more likely a projection with one wrong entry.
     for (Diagnosis& other : others)
-        if (other.verdict == Verdict::Correct ? doubtOf(best) > 3 || best.causes().front().id == "view-multiplied-in"
-                                              : doubtOf(other) + 2 < std::min(doubtOf(best), 9))
+        if (other.verdict == Verdict::Correct
+                ? explanationCost(best) > 3 || best.causes().front().id == "view-multiplied-in"
+                : explanationCost(other) + 2 < std::min(explanationCost(best), 9))
             best = std::move(other);
     return best;
 }

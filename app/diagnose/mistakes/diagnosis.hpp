@@ -15,7 +15,7 @@ inline constexpr EnumNames<Verdict, 3> verdictNames{phraseIn("a kind of name", "
 using Explanation = std::vector<Cause>;
 
 struct Diagnosis {
-    Role role = Role::Projection;
+    MatrixKind role = MatrixKind::Projection;
     Verdict verdict = Verdict::Wrong;
     Mat4 matrix{1};               ///< as read
     std::optional<Mat4> expected; ///< nothing if the camera has no valid matrix
@@ -29,24 +29,24 @@ struct Diagnosis {
     std::string behaviour;
     std::optional<BlindSpot> blindSpot;
 
-    std::vector<Role> factors; ///< if it is a product: from left to right. Its role is then the first of them.
+    std::vector<MatrixKind> factors; ///< if it is a product: from left to right. Its role is then the first of them.
 
-    Which which() const { return factors.empty() ? static_cast<Which>(role) : Which::Product; }
+    MatrixKind which() const { return factors.empty() ? role : MatrixKind::Product; }
     Explanation causes() const { return explanations.empty() ? Explanation() : explanations.front(); }
 };
 
 /// Tells the role and the order from the matrix where they are not given.
 /// Throws an InputError for nan or inf, unless the camera itself explains them.
-Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<Role> role = {},
+Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<MatrixKind> role = {},
                    std::optional<MatrixOrder> order = {}, std::size_t mostMistakes = mostStacked);
 
 /// The same, where it may also be a model matrix or a product. Unless `which` says so, it is taken for one of those
 /// only if that explains it and nothing else does as simply.
 Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, const Sequence& model,
-                      std::optional<Which> which, std::optional<MatrixOrder> order);
+                      std::optional<MatrixKind> which, std::optional<MatrixOrder> order);
 
 /// How far a diagnosis is from "correct".
-int doubtOf(const Diagnosis& diagnosis);
+int explanationCost(const Diagnosis& diagnosis);
 
 /// What to say where a diagnosis suspects the fovy.
 std::string doubtAboutFovy(const Viewing& viewing);

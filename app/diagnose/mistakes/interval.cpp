@@ -15,7 +15,7 @@ double leadingUnit(double number) {
 }
 
 std::string typeset(double number, int digits = 12) {
-    return withMinusSigns(formatShort(withoutDust(number), digits));
+    return withMinusSigns(formatShort(snapToZero(number), digits));
 }
 
 } // namespace

@@ -43,15 +43,15 @@ RightFor whereRight(const Reading& reading, const Viewing& viewing) {
 }
 
 /// Engines differ in their projections. Their other matrices are simply those of their convention.
-std::string engineSentence(const RightFor& right, Role role) {
-    return right.engines.empty() || role != Role::Projection
+std::string engineSentence(const RightFor& right, MatrixKind role) {
+    return right.engines.empty() || role != MatrixKind::Projection
                ? ""
                : tr("It is the matrix of {}.", listWithAnd(right.engines));
 }
 
 /// Where infinity was meant, a matrix may be right for a far plane that only its own row 3 can tell.
 std::optional<Cause> finiteFarCause(const Reading& reading, Viewing viewing) {
-    if (reading.role != Role::Projection || !viewing.projection.isInfinite())
+    if (reading.role != MatrixKind::Projection || !viewing.projection.isInfinite())
         return std::nullopt;
     const Convention convention = viewing.convention();
     const double beyondLimit = reading.matrix[2][2] / reading.matrix[2][3] - convention.depthAtFar;
@@ -148,12 +148,12 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
         diagnosis.summary = summaryOf(explanations.front(), printed);
 }
 
-std::string equivalence(const Interval& k, Role role, const Viewing& viewing) {
+std::string equivalence(const Interval& k, MatrixKind role, const Viewing& viewing) {
     const bool wIsPositive = k.middle() * (viewing.projection.isPerspective() ? viewing.convention().wInFront : 1) > 0;
     const bool isNearOne = std::abs(std::abs(k.middle()) - 1) < 0.001;
     std::string text = tr("It is {} times the expected matrix, which is the same mapping after the divide by $w$.",
                           supportedText(k, isNearOne ? 9 : 4));
-    if (role == Role::Viewport)
+    if (role == MatrixKind::Viewport)
         return sentences({text, tr("But the divide comes before this matrix, so it needs another after it.")});
     return wIsPositive
                ? text
@@ -161,10 +161,10 @@ std::string equivalence(const Interval& k, Role role, const Viewing& viewing) {
 }
 
 /// Only the part of the viewing that this matrix is made from can be at fault.
-Viewing relevantPart(Viewing viewing, Role role) {
-    if (role != Role::View && cameraProblem(viewing.camera))
+Viewing relevantPart(Viewing viewing, MatrixKind role) {
+    if (role != MatrixKind::View && cameraProblem(viewing.camera))
         viewing.camera = {};
-    if (role != Role::Projection && projectionProblem(viewing))
+    if (role != MatrixKind::Projection && projectionProblem(viewing))
         viewing.projection = {};
     return viewing;
 }
@@ -201,7 +201,7 @@ std::optional<Explanation> simplestExplanation(const Reading& reading, const Vie
     return best ? std::optional(translated(*best)) : std::nullopt;
 }
 
-const std::vector<Judge::Outcome>& Judge::shortlist(Role role) {
+const std::vector<Judge::Outcome>& Judge::shortlist(MatrixKind role) {
     if (shortlists_.contains(role))
         return shortlists_[role];
     std::vector<Outcome>& outcomes = shortlists_[role];
@@ -236,7 +236,7 @@ Diagnosis Judge::verdictOn(const Reading& asPrinted) {
     if (reading.agrees(expected)) {
         diagnosis.verdict = Verdict::Correct;
         diagnosis.summary = summaryOf({}, printed_);
-        if (reading.role == Role::Projection && (reading.matrix[0][0] == 0 || reading.matrix[1][1] == 0))
+        if (reading.role == MatrixKind::Projection && (reading.matrix[0][0] == 0 || reading.matrix[1][1] == 0))
             diagnosis.summary = sentences(
                 {diagnosis.summary, tr("But a scale is printed as 0, and so cannot be judged: print more digits.")});
         const RightFor right = whereRight(reading, viewing);

@@ -22,12 +22,12 @@ public:
 
 private:
     /// The outcomes of mistakes that fit the numbers in either order, with the most slack that they may have.
-    const std::vector<Outcome>& shortlist(Role role);
+    const std::vector<Outcome>& shortlist(MatrixKind role);
 
     PrintedMatrix printed_;
     Viewing viewing_;
     std::size_t mostMistakes_;
-    std::map<Role, std::vector<Outcome>> shortlists_;
+    std::map<MatrixKind, std::vector<Outcome>> shortlists_;
 };
 
 /// The cheapest set of at most two mistakes that gives the reading, which is empty for a right matrix. It is quick

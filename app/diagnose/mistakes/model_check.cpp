@@ -146,7 +146,7 @@ Cause causeOfSlip(const Slip& slip, const Sequence& meant) {
     const auto known =
         std::find_if(causes.begin(), causes.end(), [&](const KnownCause& cause) { return cause.id == slip.id; });
     if (known == causes.end()) // a view matrix can have the same fault
-        return causeNamed(Role::View, slip.id);
+        return causeNamed(MatrixKind::View, slip.id);
     Cause cause = known->translated();
     const std::string subject =
         escapeMarkup(cause.id == "product-order" ? sequenceText(slip.steps, 4) : stepText(meant.at(slip.at), 4));
@@ -173,7 +173,7 @@ std::vector<Explanation> explainModel(const Reading& reading, const Sequence& me
     for (std::size_t i = 0; looksFurther && i < slips.size() && i < 70; ++i) {
         const Slip& first = slips[i];
         if (reading.agrees(glm::transpose(productOf(first.steps))))
-            add({causeOfSlip(first, meant), causeNamed(Role::View, "transposed")});
+            add({causeOfSlip(first, meant), causeNamed(MatrixKind::View, "transposed")});
         for (const Slip& second : slipsOf(first.steps, false))
             if ((second.at != first.at || std::string_view(second.id) != first.id) &&
                 reading.agrees(productOf(second.steps)))
@@ -185,7 +185,8 @@ std::vector<Explanation> explainModel(const Reading& reading, const Sequence& me
 
 Diagnosis judgeModel(const Reading& reading, const Sequence& meant, const PrintedMatrix& printed) {
     const Mat4 expected = productOf(meant);
-    Diagnosis diagnosis{Role::Model, Verdict::Correct, reading.matrix, expected, reading.differencesFrom(expected)};
+    Diagnosis diagnosis{MatrixKind::Model, Verdict::Correct, reading.matrix, expected,
+                        reading.differencesFrom(expected)};
     if (!reading.agrees(expected)) {
         diagnosis.verdict = Verdict::Wrong;
         diagnosis.explanations = explainModel(reading, meant);
@@ -209,15 +210,15 @@ Diagnosis diagnoseModel(const PrintedMatrix& printed, const Sequence& meant, std
     for (const Mat4& slack :
          {printed.slack, 2.0 * printed.slackIfRounded + Mat4(Vec4(1e-5), Vec4(1e-5), Vec4(1e-5), Vec4(1e-5))}) {
         for (const MatrixOrder tried : possibleOrders(printed, order)) {
-            const Reading reading = readingOf(printed.asColumns, slack, tried, Role::Model);
+            const Reading reading = readingOf(printed.asColumns, slack, tried, MatrixKind::Model);
             Diagnosis diagnosis = judgeModel(withFloatSlack(reading, {}), steps, printed);
-            if (!best.expected || doubtOf(diagnosis) < doubtOf(best)) {
+            if (!best.expected || explanationCost(diagnosis) < explanationCost(best)) {
                 best = std::move(diagnosis);
-                best.reading = readingSentence(Which::Model, tried, printed);
-                best.behaviour = behaviourOf(reading.matrix, reading.slack, Role::Model, {});
+                best.reading = readingSentence(MatrixKind::Model, tried, printed);
+                best.behaviour = behaviourOf(reading.matrix, reading.slack, MatrixKind::Model, {});
             }
         }
-        if (doubtOf(best) < 100)
+        if (explanationCost(best) < 100)
             break;
     }
     nameLoneEntry(best);

@@ -8,13 +8,13 @@ namespace viewlab {
 namespace {
 
 /// The likeliest first.
-std::vector<Viewing> variationsOf(const Viewing& meant, Role role) {
+std::vector<Viewing> variationsOf(const Viewing& meant, MatrixKind role) {
     std::vector<Viewing> all{meant};
     const auto alsoWith = [&](auto change) {
         for (std::size_t i = 0, count = all.size(); i < count; ++i)
             change(all.emplace_back(Viewing(all[i])));
     };
-    if (role != Role::Projection)
+    if (role != MatrixKind::Projection)
         return all;
     alsoWith([](Viewing& viewing) { viewing.reversedZ = !viewing.reversedZ; });
     if (meant.projection.isPerspective() && !meant.projection.isInfinite())
@@ -23,13 +23,14 @@ std::vector<Viewing> variationsOf(const Viewing& meant, Role role) {
 }
 
 /// Dozens are tried, so the rest of the pipeline is not derived.
-Mat4 matrixFor(const Viewing& viewing, Role role) {
+Mat4 matrixFor(const Viewing& viewing, MatrixKind role) {
     return productFor(role, viewing).whole.matrix;
 }
 
 /// A student who means an engine that prints for row vectors has had both orders tried already. And a matrix that is
 /// their own convention's, transposed, is only that.
-bool isRightFor(const Viewing& tried, const Viewing& meant, Role role, const std::function<bool(const Mat4&)>& agrees) {
+bool isRightFor(const Viewing& tried, const Viewing& meant, MatrixKind role,
+                const std::function<bool(const Mat4&)>& agrees) {
     if (findProblem(tried))
         return false;
     const Mat4 matrix = matrixFor(tried, role);
@@ -38,11 +39,11 @@ bool isRightFor(const Viewing& tried, const Viewing& meant, Role role, const std
 }
 
 /// What a description says besides the convention's name.
-std::vector<Phrase> extrasOf(const Viewing& viewing, Role role) {
+std::vector<Phrase> extrasOf(const Viewing& viewing, MatrixKind role) {
     std::vector<Phrase> extras;
-    if (viewing.reversedZ && role == Role::Projection)
+    if (viewing.reversedZ && role == MatrixKind::Projection)
         extras.push_back(phraseIn("added to a convention", "reversed Z"));
-    if (viewing.projection.isInfinite() && role == Role::Projection)
+    if (viewing.projection.isInfinite() && role == MatrixKind::Projection)
         extras.push_back(phraseIn("added to a convention", "far at infinity"));
     return extras;
 }
@@ -57,11 +58,11 @@ void tryHorizontalAngles(RightFor& right, const Viewing& meant, const std::funct
         field->isHorizontal = true;
         applyEngine(tried, engine);
         tried.camera = {};
-        if (isRightFor(tried, meant, Role::Projection, agrees)) {
+        if (isRightFor(tried, meant, MatrixKind::Projection, agrees)) {
             right.takesAngleAcross = true;
             if (tried.conventionId != meant.conventionId ||
-                extrasOf(tried, Role::Projection) != extrasOf(meant, Role::Projection))
-                right.conventions.push_back(descriptionOf(tried, Role::Projection));
+                extrasOf(tried, MatrixKind::Projection) != extrasOf(meant, MatrixKind::Projection))
+                right.conventions.push_back(descriptionOf(tried, MatrixKind::Projection));
             right.engines.emplace_back(engine.name);
         }
     }
@@ -73,7 +74,7 @@ std::string conventionInWords(ConventionId id) {
     return id == ConventionId::Textbook ? trIn("a convention", "textbook") : conventionNames[id];
 }
 
-std::string descriptionOf(const Viewing& viewing, Role role) {
+std::string descriptionOf(const Viewing& viewing, MatrixKind role) {
     std::vector<std::string> extras;
     for (const Phrase& extra : extrasOf(viewing, role))
         extras.push_back(tr(extra));
@@ -82,7 +83,7 @@ std::string descriptionOf(const Viewing& viewing, Role role) {
     return extras.empty() ? name : trIn("added to a convention", "{} with {}", name, listWithAnd(extras));
 }
 
-RightFor whereRight(const Viewing& meant, Role role, const std::function<bool(const Mat4&)>& agrees) {
+RightFor whereRight(const Viewing& meant, MatrixKind role, const std::function<bool(const Mat4&)>& agrees) {
     RightFor right;
     for (const Viewing& variation : variationsOf(meant, role)) {
         Viewing tried = variation;
@@ -96,14 +97,14 @@ RightFor whereRight(const Viewing& meant, Role role, const std::function<bool(co
             right.differsOnlyInFar |=
                 tried != meant && tried.conventionId == meant.conventionId && tried.reversedZ == meant.reversedZ;
             for (const Engine& engine : engines)
-                if (role == Role::Projection ? isAsIn(engine, tried) : engine.convention == tried.conventionId)
+                if (role == MatrixKind::Projection ? isAsIn(engine, tried) : engine.convention == tried.conventionId)
                     right.engines.emplace_back(engine.name);
         }
         // With few digits, a reversed matrix fits a finite far plane as well as an engine's infinite one.
         if (!right.conventions.empty() && (!right.engines.empty() || !variation.reversedZ || variation == meant))
             break;
     }
-    if (right.conventions.empty() && role == Role::Projection)
+    if (right.conventions.empty() && role == MatrixKind::Projection)
         tryHorizontalAngles(right, meant, agrees);
     right.names.insert(right.names.end(), right.engines.begin(), right.engines.end());
     return right;

@@ -77,14 +77,14 @@ Explanation faultsOfView(const Reading& reading, const Viewing& viewing, double 
     Explanation faults;
     if (!isUnit(0) || !isUnit(1) || !isUnit(2))
         faults.push_back(isUnit(2) && !isUnit(0)
-                             ? causeNamed(Role::View, "right-not-normalised")
+                             ? causeNamed(MatrixKind::View, "right-not-normalised")
                              : Cause{"axes-not-unit", Frequency::Common,
                                      tr("Its rows are not all unit vectors, so it scales the scene."),
                                      tr("The scene is stretched, or clipped too soon."),
                                      tr("Normalise each of u, v and w.")});
     if (!isSquare(0, 1) || !isSquare(0, 2) || !isSquare(1, 2))
         faults.push_back(isSquare(0, 1) && isSquare(0, 2)
-                             ? causeNamed(Role::View, "up-not-orthogonalised")
+                             ? causeNamed(MatrixKind::View, "up-not-orthogonalised")
                              : Cause{"axes-not-perpendicular", Frequency::Common,
                                      tr("Its rows are not perpendicular, so it shears the scene."),
                                      tr("The picture shears as the camera turns."),
@@ -98,20 +98,20 @@ Explanation faultsOfView(const Reading& reading, const Viewing& viewing, double 
     return faults;
 }
 
-Explanation faultsOfAffine(const Reading& reading, Which which, const Viewing& viewing) {
+Explanation faultsOfAffine(const Reading& reading, MatrixKind which, const Viewing& viewing) {
     const Mat4& m = reading.matrix;
     if (hasDivide(m))
         return {Vec3(m[3]) == Vec3(0) && m[3][3] == 1
-                    ? causeNamed(Role::View, "transposed")
+                    ? causeNamed(MatrixKind::View, "transposed")
                     : Cause{"not-affine", Frequency::Common, tr("Its last row is not (0, 0, 0, 1), so it changes $w$."),
                             tr("The scene is warped as if by a second perspective."),
                             tr("Keep the translation in the last column, and the projection in a matrix of its own.")}};
     if (m[3][3] == 0)
-        return {causeNamed(Role::View, "corner-zero")};
+        return {causeNamed(MatrixKind::View, "corner-zero")};
     if (!inverseOf(m)) // a model matrix may mean to flatten, as for a shadow
-        return which == Which::Model ? Explanation() : Explanation{flattens()};
+        return which == MatrixKind::Model ? Explanation() : Explanation{flattens()};
     const double tolerance = 3 * glm::length(Vec3(reading.slack[0] + reading.slack[1] + reading.slack[2])) + 1e-3;
-    return which == Which::View ? faultsOfView(reading, viewing, tolerance) : Explanation();
+    return which == MatrixKind::View ? faultsOfView(reading, viewing, tolerance) : Explanation();
 }
 
 /// Nothing if no camera comes within two mistakes of it.
@@ -119,14 +119,14 @@ std::optional<Diagnosis> diagnosePerspective(const PrintedMatrix& printed, const
     std::optional<std::pair<int, Viewing>> best;
     const bool isTurned = orderByShape(reading.matrix) == MatrixOrder::Rows;
     for (const Viewing& camera :
-         camerasOf(isTurned ? glm::transpose(reading.matrix) : reading.matrix, Role::Projection, viewing))
+         camerasOf(isTurned ? glm::transpose(reading.matrix) : reading.matrix, MatrixKind::Projection, viewing))
         if (const auto explanation = simplestExplanation(reading, camera);
             explanation && (!best || costOf(*explanation) < best->first))
             best = {costOf(*explanation), camera};
     if (!best)
         return std::nullopt;
     viewing = best->second;
-    Diagnosis diagnosis = diagnose(printed, viewing, Role::Projection, printed.order, 2);
+    Diagnosis diagnosis = diagnose(printed, viewing, MatrixKind::Projection, printed.order, 2);
     diagnosis.blindSpot.reset();
     diagnosis.suspectsFovy = false;
     return diagnosis;
@@ -146,18 +146,18 @@ bool holdsAView(const Mat4& m) {
 
 } // namespace
 
-Which whichByShape(const Mat4& matrix) {
+MatrixKind whichByShape(const Mat4& matrix) {
     const Mat4 m = orderByShape(matrix) == MatrixOrder::Rows ? glm::transpose(matrix) : matrix;
     if (hasDivide(m))
         return keepsAxesApart(m) && m[3][0] == 0 && m[3][1] == 0 &&
                        (m[3][3] == 0 || (m[3][3] == 1 && m[3][2] * m[2][2] > 0 && m[2][3] < 0))
-                   ? Which::Projection
-                   : Which::Product;
+                   ? MatrixKind::Projection
+                   : MatrixKind::Product;
     if (!keepsAxesApart(m) || m[2][0] != 0 || m[2][1] != 0)
-        return Which::Model;
+        return MatrixKind::Model;
     if (std::abs(m[0][0]) >= 16 && m[3][0] > 0.4 * m[0][0] && std::abs(m[2][2]) <= 255)
-        return Which::Viewport;
-    return m[2][2] < 0 && m[2][2] > -1 && m[0][0] > 0 ? Which::Projection : Which::Model;
+        return MatrixKind::Viewport;
+    return m[2][2] < 0 && m[2][2] > -1 && m[0][0] > 0 ? MatrixKind::Projection : MatrixKind::Model;
 }
 
 std::optional<MatrixOrder> orderByShape(const Mat4& asColumns) {
@@ -173,25 +173,26 @@ std::optional<MatrixOrder> orderByShape(const Mat4& asColumns) {
     return columns == rows ? std::nullopt : std::optional(columns > rows ? MatrixOrder::Columns : MatrixOrder::Rows);
 }
 
-std::vector<Viewing> camerasOf(const Mat4& matrix, Role role, const Viewing& base) {
+std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind role, const Viewing& base) {
     std::vector<Viewing> cameras;
     const Convention convention = base.convention();
-    if (role == Role::Projection && matrix[2][3] != 0) {
+    if (role == MatrixKind::Projection && matrix[2][3] != 0) {
         addPerspectives(matrix, base, cameras);
-    } else if (role == Role::Projection) {
+    } else if (role == MatrixKind::Projection) {
         cameras.push_back(orthographicOf(matrix, base));
-    } else if (const auto inverse = role == Role::View && isAffine(matrix) ? inverseOf(matrix) : std::nullopt) {
+    } else if (const auto inverse = role == MatrixKind::View && isAffine(matrix) ? inverseOf(matrix) : std::nullopt) {
         cameras.emplace_back(base).camera = {Vec3((*inverse)[3]), Vec3((*inverse)[2]) * (1.0 * convention.forwardZ),
                                              false, Vec3((*inverse)[1]) * (1.0 * convention.viewUp)};
     } else if (const Vec2 size = glm::round(2.0 * glm::abs(Vec2(matrix[0][0], matrix[1][1])));
-               role == Role::Viewport && std::min(size.x, size.y) >= 1 && std::max(size.x, size.y) <= largestViewport) {
+               role == MatrixKind::Viewport && std::min(size.x, size.y) >= 1 &&
+               std::max(size.x, size.y) <= largestViewport) {
         Viewport& viewport = cameras.emplace_back(base).viewport;
         viewport.width = static_cast<int>(size.x);
         viewport.height = static_cast<int>(size.y);
     }
     std::erase_if(cameras, [&](const Viewing& viewing) {
-        return role == Role::View ? cameraProblem(viewing.camera).has_value()
-                                  : role == Role::Projection && projectionProblem(viewing);
+        return role == MatrixKind::View ? cameraProblem(viewing.camera).has_value()
+                                        : role == MatrixKind::Projection && projectionProblem(viewing);
     });
     return cameras;
 }
@@ -202,23 +203,24 @@ Cause notFinite() {
                "dividing whole numbers.")};
 }
 
-Diagnosis diagnoseAlone(const PrintedMatrix& printed, Which which, Viewing& viewing) {
+Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind which, Viewing& viewing) {
     const MatrixOrder order = printed.order.value_or(MatrixOrder::Columns);
-    const Role role = which == Which::Product ? Role::Projection : static_cast<Role>(which);
+    const MatrixKind role = which == MatrixKind::Product ? MatrixKind::Projection : which;
     const Reading reading = readingOf(printed.asColumns, printed.slack, order, role);
     const Mat4& m = reading.matrix;
     Diagnosis diagnosis{role, Verdict::Correct, m};
     Explanation faults;
     if (!fitsFloat(m)) {
         faults = {notFinite()};
-    } else if (m == Mat4(0) || (m == Mat4(1) && (which == Which::Projection || which == Which::Viewport))) {
+    } else if (m == Mat4(0) || (m == Mat4(1) && (which == MatrixKind::Projection || which == MatrixKind::Viewport))) {
         faults = {m == Mat4(0) ? allZero() : stillIdentity()};
-    } else if (which == Which::Product) {
-        faults = orderByShape(m) == MatrixOrder::Rows ? Explanation{causeNamed(Role::View, "transposed")}
+    } else if (which == MatrixKind::Product) {
+        faults = orderByShape(m) == MatrixOrder::Rows ? Explanation{causeNamed(MatrixKind::View, "transposed")}
                  : inverseOf(m)                       ? Explanation()
                                                       : Explanation{flattens()};
-    } else if (which != Which::Projection || !hasDivide(m) || (m[3][3] == 1 && Vec3(m[3]) == Vec3(0))) {
-        faults = which == Which::Projection && isPinhole(m) ? Explanation() : faultsOfAffine(reading, which, viewing);
+    } else if (which != MatrixKind::Projection || !hasDivide(m) || (m[3][3] == 1 && Vec3(m[3]) == Vec3(0))) {
+        faults =
+            which == MatrixKind::Projection && isPinhole(m) ? Explanation() : faultsOfAffine(reading, which, viewing);
     } else if (auto explained = diagnosePerspective(printed, reading, viewing)) {
         diagnosis = std::move(*explained);
     } else {
@@ -233,22 +235,23 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, Which which, Viewing& view
         diagnosis.verdict = Verdict::Wrong;
         diagnosis.explanations = {faults};
     }
-    if (const auto own = faults.empty() && !diagnosis.expected && which != Which::Product ? camerasOf(m, role, viewing)
-                                                                                          : std::vector<Viewing>();
+    if (const auto own = faults.empty() && !diagnosis.expected && which != MatrixKind::Product
+                             ? camerasOf(m, role, viewing)
+                             : std::vector<Viewing>();
         !own.empty())
         viewing = own.front();
-    if (which == Which::Product)
-        diagnosis.factors =
-            hasDivide(m) ? std::vector{Role::Projection, Role::View} : std::vector{Role::View, Role::Model};
+    if (which == MatrixKind::Product)
+        diagnosis.factors = hasDivide(m) ? std::vector{MatrixKind::Projection, MatrixKind::View}
+                                         : std::vector{MatrixKind::View, MatrixKind::Model};
     diagnosis.reading = readingSentence(which, order, printed);
-    diagnosis.behaviour =
-        which == Which::Product || (which == Which::Projection && hasDivide(m) && holdsAView(m) && !diagnosis.expected)
-            ? productBehaviour(m, viewing)
-            : behaviourOf(m, reading.slack, role, viewing, false);
+    diagnosis.behaviour = which == MatrixKind::Product || (which == MatrixKind::Projection && hasDivide(m) &&
+                                                           holdsAView(m) && !diagnosis.expected)
+                              ? productBehaviour(m, viewing)
+                              : behaviourOf(m, reading.slack, role, viewing, false);
     if (diagnosis.verdict == Verdict::Correct) {
         diagnosis.expected.reset(); // it is its own camera's matrix, which proves nothing
-        diagnosis.summary =
-            tr("It is a sound {} matrix. Whether it is the one that you meant, only you can tell.", whichWords[which]);
+        diagnosis.summary = tr("It is a sound {} matrix. Whether it is the one that you meant, only you can tell.",
+                               matrixKindWords[which]);
     } else if (diagnosis.verdict == Verdict::Wrong && !diagnosis.causes().empty())
         diagnosis.summary =
             diagnosis.causes().front().id == "transposed" && diagnosis.causes().size() == 1 && printed.isPlainGrid

@@ -72,16 +72,17 @@ void addPlainMistakes(std::vector<Explanation>& explanations, const Reading& rea
     const bool isSimple = !explanations.empty() && explanations.front().size() == 1;
     std::optional<Cause> plain;
     if (reading.agrees(glm::transpose(expected)))
-        plain = causeNamed(Role::View, "transposed");
-    else if (reading.matrix == Mat4(1) && (!isSimple || reading.role != Role::View))
+        plain = causeNamed(MatrixKind::View, "transposed");
+    else if (reading.matrix == Mat4(1) && (!isSimple || reading.role != MatrixKind::View))
         plain = stillIdentity();
     else if (reading.matrix == Mat4(0))
         plain = allZero();
-    else if (inverse && !isSimple && reading.role != Role::View && reading.agrees(*inverse))
+    else if (inverse && !isSimple && reading.role != MatrixKind::View && reading.agrees(*inverse))
         plain = {"inverted", Frequency::Commonest, tr("It is the inverse of the right matrix."),
                  tr("It does the step backwards. That is wanted only to go from a pixel back to the scene."),
                  tr("Leave out the inverse, or use this matrix only where the inverse is meant.")};
-    else if (inverse && !isSimple && reading.role == Role::Projection && (!isAffine(expected) || explanations.empty()))
+    else if (inverse && !isSimple && reading.role == MatrixKind::Projection &&
+             (!isAffine(expected) || explanations.empty()))
         plain = viewInProjection(reading, *inverse);
     if (!plain)
         return;
@@ -101,14 +102,14 @@ void nameLoneEntry(Diagnosis& diagnosis) {
     const int row = places[0] / 4;
     const int column = places[0] % 4;
     const double found = diagnosis.matrix[column][row];
-    const double wanted = withoutDust((*diagnosis.expected)[column][row]);
+    const double wanted = snapToZero((*diagnosis.expected)[column][row]);
     const int digits = formatShort(found) == formatShort(wanted) ? 8 : 4;
     diagnosis.explanations.insert(
         diagnosis.explanations.begin(),
         {{"one-entry", Frequency::Rare,
           tr("Only the entry in row {} column {} differs: it is {}, where {} belongs.", row + 1, column + 1,
              withMinusSigns(formatShort(found, digits)), withMinusSigns(formatShort(wanted, digits))),
-          row == 2 && diagnosis.which() == Which::Projection
+          row == 2 && diagnosis.which() == MatrixKind::Projection
               ? tr("The picture may look right, but its depths are wrong, and so is what the near and far planes clip.")
               : tr("The picture is sheared, stretched or moved along one axis."),
           tr("Look for a slip in that entry, or in a value that only it uses.")}});

@@ -7,15 +7,15 @@
 namespace viewlab {
 namespace {
 
-using Roles = std::vector<Role>;
-using RoleMatrices = std::map<Role, Mat4>;
+using Roles = std::vector<MatrixKind>;
+using RoleMatrices = std::map<MatrixKind, Mat4>;
 
 /// The products that can be made, the longest first. A model matrix that does nothing is not counted.
 std::vector<Roles> productsFrom(const RoleMatrices& matrices) {
-    using enum Role;
+    using enum MatrixKind;
     std::vector<Roles> all{{Projection, View, Model}, {Projection, View}, {View, Model}};
     std::erase_if(all, [&](const Roles& roles) {
-        return std::any_of(roles.begin(), roles.end(), [&](Role role) {
+        return std::any_of(roles.begin(), roles.end(), [&](MatrixKind role) {
             return !matrices.contains(role) || (role == Model && matrices.at(role) == Mat4(1));
         });
     });
@@ -24,15 +24,15 @@ std::vector<Roles> productsFrom(const RoleMatrices& matrices) {
 
 Mat4 multiplied(const Roles& roles, const RoleMatrices& matrices) {
     Mat4 product(1);
-    for (const Role role : roles)
+    for (const MatrixKind role : roles)
         product *= matrices.at(role);
     return product;
 }
 
 std::string inWords(const Roles& roles) {
-    std::string product = roleWords[roles.front()];
+    std::string product = matrixKindWords[roles.front()];
     for (std::size_t i = 1; i < roles.size(); ++i)
-        product = trIn("a product of matrices", "{} times {}", product, roleWords[roles[i]]);
+        product = trIn("a product of matrices", "{} times {}", product, matrixKindWords[roles[i]]);
     return product;
 }
 
@@ -51,16 +51,16 @@ std::vector<Explanation> explainOrder(const Reading& reading, const Roles& roles
 
 void addMistakesInFactors(std::vector<Explanation>& found, const Reading& reading, const Roles& roles,
                           RoleMatrices matrices, const Viewing& viewing) {
-    for (const Role role : roles) {
+    for (const MatrixKind role : roles) {
         const Mat4 right = matrices.at(role);
-        if (role == Role::Model)
+        if (role == MatrixKind::Model)
             continue;
         walkMistakes(viewing, role, 2, [&](const Mat4& matrix, const KnownCauses& causes) {
             matrices[role] = matrix;
             if (causes.empty() || !reading.agrees(multiplied(roles, matrices)))
                 return;
             for (Cause& cause : found.emplace_back(translated(causes)))
-                cause.message = tr("In the {} matrix: {}", roleWords[role], cause.message);
+                cause.message = tr("In the {} matrix: {}", matrixKindWords[role], cause.message);
         });
         matrices[role] = right;
     }
@@ -91,16 +91,17 @@ Diagnosis judgeProduct(const Reading& reading, const Roles& roles, const RoleMat
 Diagnosis bestProduct(const PrintedMatrix& printed, const RoleMatrices& matrices, const Viewing& viewing,
                       bool areDerived, std::optional<MatrixOrder> order, const Mat4& slackOfFactors) {
     const auto doubt = [](const Diagnosis& diagnosis) { // among the unexplained, one of the right kind
-        return 2 * doubtOf(diagnosis) + (isAffine(diagnosis.matrix) != isAffine(diagnosis.expected.value_or(Mat4(1))));
+        return 2 * explanationCost(diagnosis) +
+               (isAffine(diagnosis.matrix) != isAffine(diagnosis.expected.value_or(Mat4(1))));
     };
     Diagnosis best;
     for (const MatrixOrder tried : possibleOrders(printed, order))
         for (const Roles& roles : productsFrom(matrices)) {
-            Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, tried, Role::View);
+            Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, tried, MatrixKind::View);
             reading.slack += slackOfFactors;
             Diagnosis diagnosis = judgeProduct(withFloatSlack(reading, areDerived ? viewing : Viewing()), roles,
                                                matrices, areDerived ? &viewing : nullptr, printed);
-            diagnosis.reading = readingSentence(Which::Product, tried, printed);
+            diagnosis.reading = readingSentence(MatrixKind::Product, tried, printed);
             if (!best.expected || doubt(diagnosis) < doubt(best))
                 best = std::move(diagnosis);
         }
@@ -113,16 +114,17 @@ Diagnosis bestProduct(const PrintedMatrix& printed, const RoleMatrices& matrices
 Diagnosis diagnoseProduct(const PrintedMatrix& printed, const Viewing& viewing, const Mat4& model,
                           std::optional<MatrixOrder> order) {
     const Pipeline pipeline = derivePipeline(viewing);
-    Diagnosis best = bestProduct(
-        printed,
-        {{Role::Projection, pipeline.clipFromView()}, {Role::View, pipeline.viewFromWorld()}, {Role::Model, model}},
-        viewing, true, order, Mat4(0));
+    Diagnosis best = bestProduct(printed,
+                                 {{MatrixKind::Projection, pipeline.clipFromView()},
+                                  {MatrixKind::View, pipeline.viewFromWorld()},
+                                  {MatrixKind::Model, model}},
+                                 viewing, true, order, Mat4(0));
     nameLoneEntry(best);
     return best;
 }
 
-std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed, const std::map<Role, PrintedMatrix>& factors,
-                                           const Viewing& viewing) {
+std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed,
+                                           const std::map<MatrixKind, PrintedMatrix>& factors, const Viewing& viewing) {
     RoleMatrices matrices;
     double size = 1;
     double share = 0; // of its size, by which an entry of the product may be off

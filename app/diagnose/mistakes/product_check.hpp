@@ -13,7 +13,7 @@ Diagnosis diagnoseProduct(const PrintedMatrix& printed, const Viewing& viewing, 
                           std::optional<MatrixOrder> order);
 
 /// Against matrices that were pasted with it, so only their order can be wrong. Nothing if it is no product of them.
-std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed, const std::map<Role, PrintedMatrix>& factors,
-                                           const Viewing& viewing);
+std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed,
+                                           const std::map<MatrixKind, PrintedMatrix>& factors, const Viewing& viewing);
 
 } // namespace viewlab

@@ -11,19 +11,19 @@
 namespace viewlab {
 namespace {
 
-using code::containsAny;
+using cpp::containsAny;
 
 /// A name that says nothing, or is misspelt, takes its meaning from its place among those that do.
 std::optional<Meaning> meaningAmong(const std::vector<std::string>& names, const std::string& name, int size,
-                                    Which which) {
+                                    MatrixKind which) {
     using enum Quantity;
     if (const auto own = meaningOf(name, which); own && !(size >= 3 && own->quantity == Angle))
         return own;
-    if (which == Which::Model && size >= 3 && names.size() == 2 &&
+    if (which == MatrixKind::Model && size >= 3 && names.size() == 2 &&
         !containsAny(lowerCase(name), {"mat", "out", "res", "dst", "dest"}) && name != "m")
         return Meaning{Amount};
     const std::vector<Quantity> usual =
-        which == Which::View ? std::vector{Eye, Target, Up} : std::vector{Fovy, Aspect, Near, Far};
+        which == MatrixKind::View ? std::vector{Eye, Target, Up} : std::vector{Fovy, Aspect, Near, Far};
     const auto place = std::find(names.begin(), names.end(), name) - names.begin();
     for (std::ptrdiff_t first = std::max<std::ptrdiff_t>(place - std::ssize(usual) + 1, 0);
          first <= place && first + std::ssize(usual) <= std::ssize(names); ++first) {
@@ -39,11 +39,11 @@ std::optional<Meaning> meaningAmong(const std::vector<std::string>& names, const
 /// What a call's arguments say, by what they mean. A vector may come in three numbers.
 class Said {
 public:
-    Said(const code::Call& call, Which which) {
+    Said(const cpp::Call& call, MatrixKind which) {
         std::vector<std::string> names;
         for (std::size_t i = 0; call.function && i < call.function->parameters.size(); ++i)
             names.push_back(call.function->parameters[i].name);
-        for (const code::Argument& argument : call.arguments) {
+        for (const cpp::Argument& argument : call.arguments) {
             const auto meaning = meaningAmong(names, argument.name, static_cast<int>(argument.numbers.size()), which);
             if (!meaning || argument.numbers.empty())
                 continue;
@@ -89,7 +89,7 @@ std::vector<double> degreesMeantBy(double angle, double mostRadians) {
     return isRound ? std::vector{asTyped(glm::degrees(angle)), angle} : std::vector{asTyped(glm::degrees(angle))};
 }
 
-void addProjections(const code::Call& call, const Said& said, Viewing viewing, std::vector<Viewing>& cameras) {
+void addProjections(const cpp::Call& call, const Said& said, Viewing viewing, std::vector<Viewing>& cameras) {
     using enum Quantity;
     Projection& projection = viewing.projection;
     const std::string name = plainName(call.name);
@@ -159,9 +159,9 @@ void addViews(const Said& said, Viewing viewing, std::vector<Viewing>& cameras) 
         add(ownGaze, false);
 }
 
-std::vector<std::string> namesOfParameters(const code::Function& function) {
+std::vector<std::string> namesOfParameters(const cpp::Function& function) {
     std::vector<std::string> names;
-    for (const code::Declarator& parameter : function.parameters)
+    for (const cpp::Declarator& parameter : function.parameters)
         names.push_back(parameter.name);
     return names;
 }
@@ -180,38 +180,38 @@ double asTyped(double number) {
     return std::abs(shorter - number) <= 2e-7 * std::abs(number) ? shorter : number;
 }
 
-std::optional<Which> whichOf(const code::Function& function) {
+std::optional<MatrixKind> whichOf(const cpp::Function& function) {
     return whichOfFunction(function.name, namesOfParameters(function));
 }
 
-std::optional<Which> whichOf(const code::Call& call) {
+std::optional<MatrixKind> whichOf(const cpp::Call& call) {
     return call.function ? whichOf(*call.function) : whichByName(call.name);
 }
 
-std::vector<double> argumentFor(const code::Function& function, const std::string& parameter, int size,
-                                const Viewing& viewing, const Sequence& model, const Habits& habits) {
-    const std::optional<Which> which = whichOf(function);
-    std::optional<Meaning> meaning = which && which != Which::Product
+std::vector<double> argumentFor(const cpp::Function& function, const std::string& parameter, int size,
+                                const Viewing& viewing, const Sequence& model, const ArgumentConventions& conventions) {
+    const std::optional<MatrixKind> which = whichOf(function);
+    std::optional<Meaning> meaning = which && which != MatrixKind::Product
                                          ? meaningAmong(namesOfParameters(function), parameter, size, *which)
                                          : std::nullopt;
     if (!meaning && parameter.size() > 1 &&
-        which != Which::Model) // as in a camera's constructor, or a window's reshape
-        meaning = size > 1                                       ? meaningOf(parameter, Which::View)
-                  : containsAny(lowerCase(parameter), {"angle"}) ? meaningOf(parameter, Which::Model)
-                                                                 : meaningOf(parameter, Which::Projection);
+        which != MatrixKind::Model) // as in a camera's constructor, or a window's reshape
+        meaning = size > 1                                       ? meaningOf(parameter, MatrixKind::View)
+                  : containsAny(lowerCase(parameter), {"angle"}) ? meaningOf(parameter, MatrixKind::Model)
+                                                                 : meaningOf(parameter, MatrixKind::Projection);
     if (!meaning && !which && (parameter == "w" || parameter == "h"))
-        meaning = meaningOf(parameter, Which::Projection);
+        meaning = meaningOf(parameter, MatrixKind::Projection);
     if (!meaning)
         return {};
     const auto angle = [&](double degrees) {
-        return std::vector{habits.wantsRadians ? glm::radians(degrees) : degrees};
+        return std::vector{conventions.wantsRadians ? glm::radians(degrees) : degrees};
     };
     const auto vector = [&](const Vec3& v, double w) {
         return meaning->axis && size <= 1 ? std::vector{v[*meaning->axis]}
                : size == 4                ? std::vector{v.x, v.y, v.z, w}
                                           : std::vector{v.x, v.y, v.z};
     };
-    const double sign = habits.wantsNegativePlanes ? -1 : 1;
+    const double sign = conventions.wantsNegativePlanes ? -1 : 1;
     const Sides sides = viewing.sides();
     const TransformStep turn = firstStep(model, {StepKind::Rotate, {1, 2, 3}, trialDegrees});
     const std::string name = plainName(function.name);
@@ -221,7 +221,7 @@ std::vector<double> argumentFor(const code::Function& function, const std::strin
     case Fovx:
         return angle(viewing.fieldOfView(meaning->quantity == Fovx).degrees);
     case Aspect:
-        return {std::pow(viewing.fieldOfView().aspect.value_or(1), habits.wantsAspectInverted ? -1 : 1)};
+        return {std::pow(viewing.fieldOfView().aspect.value_or(1), conventions.wantsAspectInverted ? -1 : 1)};
     case Near:
         return {sign * viewing.projection.nearDistance};
     case Far:
@@ -234,7 +234,7 @@ std::vector<double> argumentFor(const code::Function& function, const std::strin
     case Top:
         return {meaning->quantity == Bottom ? sides.bottom : sides.top};
     case Width:
-        return {which == Which::Viewport
+        return {which == MatrixKind::Viewport
                     ? viewing.viewport.width
                     : std::round(viewing.viewport.height * viewing.fieldOfView().aspect.value_or(1))};
     case Height:
@@ -243,7 +243,8 @@ std::vector<double> argumentFor(const code::Function& function, const std::strin
         return vector(viewing.camera.eye, 1);
     case Target:
     case TargetOrGaze:
-        return habits.wantsGaze ? vector(glm::normalize(viewing.camera.gaze()), 0) : vector(viewing.camera.target(), 1);
+        return conventions.wantsGaze ? vector(glm::normalize(viewing.camera.gaze()), 0)
+                                     : vector(viewing.camera.target(), 1);
     case Gaze:
         return vector(glm::normalize(viewing.camera.gaze()), 0);
     case Up:
@@ -253,7 +254,7 @@ std::vector<double> argumentFor(const code::Function& function, const std::strin
     case Axis:
         return vector(glm::normalize(turn.vector), 0);
     default:
-        if (which == Which::Viewport)
+        if (which == MatrixKind::Viewport)
             return {viewing.viewport.offset[std::min(meaning->axis.value_or(0), 1)]};
         if (size == 1 && !meaning->axis)
             return containsAny(name, {"rot"}) ? angle(turn.amount) : std::vector{2.0};
@@ -264,7 +265,7 @@ std::vector<double> argumentFor(const code::Function& function, const std::strin
     }
 }
 
-std::vector<Habits> possibleHabits(const code::Function& function) {
+std::vector<ArgumentConventions> possibleArgumentConventions(const cpp::Function& function) {
     const std::vector<std::string> names = namesOfParameters(function);
     const std::string all = lowerCase(join(names, " "));
     const bool hasAngle = containsAny(all, {"fov", "angle", "angel", "theta", "field", "rad", "deg", "alpha", "phi"}) ||
@@ -272,43 +273,44 @@ std::vector<Habits> possibleHabits(const code::Function& function) {
     // The textbook's own letters are z coordinates. Any longer name is a distance.
     const bool hasLetters =
         std::count(names.begin(), names.end(), "n") > 0 && std::count(names.begin(), names.end(), "f") > 0;
-    std::vector<Habits> habits;
+    std::vector<ArgumentConventions> conventions;
     const bool saysDegrees = !hasAngle || containsAny(all, {"deg"});
     const bool saysRadians = !saysDegrees && containsAny(all, {"rad"}) && !containsAny(all, {"radius"});
     for (const bool isNegative : {false, true})
         for (const bool isRadians : {false, true})
             if ((!isNegative || hasLetters) && !(isRadians ? saysDegrees : saysRadians))
-                habits.push_back({isRadians, isNegative});
+                conventions.push_back({isRadians, isNegative});
     const auto isEither = [](const std::string& name) {
-        return meaningOf(name, Which::View).value_or(Meaning{Quantity::Eye}).quantity == Quantity::TargetOrGaze;
+        return meaningOf(name, MatrixKind::View).value_or(Meaning{Quantity::Eye}).quantity == Quantity::TargetOrGaze;
     };
     if (std::any_of(names.begin(), names.end(), isEither))
-        habits.push_back({.wantsGaze = true});
-    return habits;
+        conventions.push_back({.wantsGaze = true});
+    return conventions;
 }
 
-bool takesAnAngle(const code::Call& call) {
-    const Said said(call, whichOf(call).value_or(Which::Model));
+bool takesAnAngle(const cpp::Call& call) {
+    const Said said(call, whichOf(call).value_or(MatrixKind::Model));
     return said.number(Quantity::Fovy) || said.number(Quantity::Fovx) || said.number(Quantity::Angle);
 }
 
-Habits habitsOf(const code::Call& call, const Viewing& meant) {
-    const Said said(call, Which::Projection);
+ArgumentConventions argumentConventionsOf(const cpp::Call& call, const Viewing& meant) {
+    const Said said(call, MatrixKind::Projection);
     const double angle = said.number(Quantity::Fovy).value_or(said.number(Quantity::Fovx).value_or(90));
     return {std::abs(angle) <= std::numbers::pi, said.number(Quantity::Far).value_or(1) < 0, !meant.camera.aimIsTarget,
             said.number(Quantity::Aspect).value_or(1) < 1 && meant.fieldOfView().aspect > 1};
 }
 
-std::vector<Viewing> camerasMeantBy(const code::Call& call, Role role, const std::vector<Viewing>& bases) {
-    const Said said(call, static_cast<Which>(role));
+std::vector<Viewing> camerasMeantBy(const cpp::Call& call, MatrixKind role, const std::vector<Viewing>& bases) {
+    const Said said(call, role);
     std::vector<Viewing> cameras;
     for (Viewing base : bases) {
-        if (role == Role::Projection)
+        if (role == MatrixKind::Projection)
             addProjections(call, said, base, cameras);
-        if (role == Role::View)
+        if (role == MatrixKind::View)
             addViews(said, base, cameras);
         const Vec2 size(said.number(Quantity::Width).value_or(0), said.number(Quantity::Height).value_or(0));
-        if (role != Role::Viewport || !(std::min(size.x, size.y) >= 1 && std::max(size.x, size.y) <= largestViewport))
+        if (role != MatrixKind::Viewport ||
+            !(std::min(size.x, size.y) >= 1 && std::max(size.x, size.y) <= largestViewport))
             continue;
         for (const WindowOrigin origin : {WindowOrigin::BottomLeft, WindowOrigin::TopLeft})
             for (const PixelCentres centres : {PixelCentres::Half, PixelCentres::Integer})
@@ -319,12 +321,12 @@ std::vector<Viewing> camerasMeantBy(const code::Call& call, Role role, const std
     return cameras;
 }
 
-std::vector<Sequence> stepsMeantBy(const code::Call& call) {
-    const Said said(call, Which::Model);
+std::vector<Sequence> stepsMeantBy(const cpp::Call& call) {
+    const Said said(call, MatrixKind::Model);
     const std::string name = plainName(call.name);
     const auto amount = said.vector(Quantity::Amount);
     std::vector<Sequence> meant;
-    const auto isPivot = [](const code::Argument& argument) {
+    const auto isPivot = [](const cpp::Argument& argument) {
         return containsAny(lowerCase(argument.name), {"pivot", "point", "cent", "origin"}) || argument.name == "p";
     };
     if (containsAny(name, {"point", "pivot", "inv"}) ||
@@ -349,16 +351,16 @@ std::vector<Sequence> stepsMeantBy(const code::Call& call) {
     return meant;
 }
 
-std::string cameraText(const Viewing& viewing, Role role) {
+std::string cameraText(const Viewing& viewing, MatrixKind role) {
     const auto triple = [](const Vec3& v) { return formatTuple({v.x, v.y, v.z}); };
     const Camera& camera = viewing.camera;
     const Projection& projection = viewing.projection;
-    if (role == Role::View)
+    if (role == MatrixKind::View)
         return withMinusSigns(
             camera.aimIsTarget
                 ? tr("eye {}, target {}, up {}", triple(camera.eye), triple(camera.aim), triple(camera.up))
                 : tr("eye {}, gaze {}, up {}", triple(camera.eye), triple(camera.aim), triple(camera.up)));
-    if (role == Role::Viewport)
+    if (role == MatrixKind::Viewport)
         return tr("{}×{} pixels", viewing.viewport.width, viewing.viewport.height);
     const Sides sides = viewing.sides();
     const std::string shape = projection.fieldOfView

@@ -20,8 +20,8 @@ bool hasCause(const Explanation& causes, std::string_view id) {
     return std::any_of(causes.begin(), causes.end(), [&](const Cause& cause) { return cause.id == id; });
 }
 
-bool isReadByRows(const ReviewedMatrix& matrix, const code::FoundMatrix& found) {
-    return found.storage != code::Storage::Library && matrix.printed &&
+bool isReadByRows(const ReviewedMatrix& matrix, const cpp::FoundMatrix& found) {
+    return found.storage != cpp::Storage::Library && matrix.printed &&
            (matrix.printed->order ? matrix.printed->order == MatrixOrder::Rows : matrix.matrix != found.numbers);
 }
 
@@ -34,7 +34,7 @@ void addProblem(ReviewedMatrix& matrix, const Cause& cause) {
 }
 
 /// The last of those that feed the most wrong entries and the fewest right ones.
-int likeliestLine(const code::Run& run, const Subject& subject, const std::vector<int>& wrong) {
+int likeliestLine(const cpp::Run& run, const MatrixToJudge& subject, const std::vector<int>& wrong) {
     std::map<int, int> scores;
     std::map<int, int> counts;
     for (int entry = 0; entry < 16; ++entry)
@@ -60,7 +60,7 @@ void giveLines(ReviewedMatrix& matrix, const Repair& repair, bool isByRows) {
     for (Cause& cause : matrix.problems) {
         cause.line = repair.stages.front().first;
         for (std::size_t i = 0; i < repair.stages.size() && matrix.problems.size() > 1 && matrix.diagnosis &&
-                                matrix.which != Which::Model && matrix.which != Which::Product;
+                                matrix.which != MatrixKind::Model && matrix.which != MatrixKind::Product;
              ++i) {
             const PrintedMatrix numbers = computedMatrix(repair.stages[i].second, {}, "");
             const auto left = simplestExplanation(readingOf(numbers.asColumns, numbers.slackIfRounded,
@@ -87,16 +87,16 @@ void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::s
             matrix.mendedLines.emplace_back(static_cast<int>(i) + 1, trim(after[i]));
 }
 
-void CodeReviewer::blameUnknown(const Subject& subject, ReviewedMatrix& matrix) {
-    const code::Doubt& doubt = run_.ledger.doubt(subject.found.doubt);
+void CodeReviewer::blameUnknown(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
+    const cpp::UnknownReason& doubt = run_.ledger.doubt(subject.found.doubt);
     matrix.unknownLine = doubt.line;
     matrix.whyUnknown = escapeMarkup(doubt.why.text());
     matrix.behaviour = tr("It cannot be worked out. Line {}: {}", doubt.line, matrix.whyUnknown);
     for (const int index : run_.ledger.sourcesOf({subject.found.origins.begin(), subject.found.origins.end()}).doubts) {
-        const code::Doubt& met = run_.ledger.doubt(index);
-        if (met.kind == code::DoubtKind::Missing && met.size <= 4)
+        const cpp::UnknownReason& met = run_.ledger.doubt(index);
+        if (met.kind == cpp::UnknownKind::Missing && met.size <= 4)
             review_.blanks.push_back({met.name});
-        if (met.kind == code::DoubtKind::Unset && matrix.isWhole && matrix.problems.empty())
+        if (met.kind == cpp::UnknownKind::Unset && matrix.isWhole && matrix.problems.empty())
             matrix.problems = {
                 {"unset", Frequency::Common, escapeMarkup(met.why.text()),
                  tr("The picture differs from run to run, or nothing is drawn."),
@@ -108,7 +108,8 @@ void CodeReviewer::blameUnknown(const Subject& subject, ReviewedMatrix& matrix) 
     }
 }
 
-void CodeReviewer::blameLine(const Subject& subject, ReviewedMatrix& matrix, const std::optional<Goal>& revealing) {
+void CodeReviewer::blameLine(const MatrixToJudge& subject, ReviewedMatrix& matrix,
+                             const std::optional<Goal>& revealing) {
     if (!matrix.isWrong() || !matrix.diagnosis || !matrix.mendedCode.empty())
         return;
     Diagnosis& diagnosis = *matrix.diagnosis;
@@ -130,8 +131,8 @@ void CodeReviewer::blameLine(const Subject& subject, ReviewedMatrix& matrix, con
             goals[0].only = subject.call->name;
         } else {
             goals[0].options.triesFunctions = false;
-            const code::Run alone = code::run(program_, goals[0].options);
-            const code::FoundMatrix* same = counterpartIn(alone, subject);
+            const cpp::Run alone = cpp::run(program_, goals[0].options);
+            const cpp::FoundMatrix* same = counterpartIn(alone, subject);
             goals[0].options.triesFunctions = !same || same->doubt != 0 || same->numbers != subject.found.numbers;
         }
         if (revealing)
@@ -151,20 +152,20 @@ void CodeReviewer::blameLine(const Subject& subject, ReviewedMatrix& matrix, con
 }
 
 /// `after` is a run with the fault taken out. Each matrix that it changes has the fault.
-void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mended, const code::Run& after,
+void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after,
                                     bool sparesModels) {
     for (std::size_t i = 0; i < subjects_.size(); ++i) {
         ReviewedMatrix& matrix = review_.matrices[i];
-        const code::FoundMatrix* other = counterpartIn(after, subjects_[i]);
+        const cpp::FoundMatrix* other = counterpartIn(after, subjects_[i]);
         if (!matrix.isWhole || !matrix.diagnosis || !other || other->doubt != 0 || !fitsFloat(other->numbers) ||
-            other->numbers == subjects_[i].found.numbers || (sparesModels && matrix.which == Which::Model) ||
-            (matrix.which == Which::Product && subjects_.size() > 1))
+            other->numbers == subjects_[i].found.numbers || (sparesModels && matrix.which == MatrixKind::Model) ||
+            (matrix.which == MatrixKind::Product && subjects_.size() > 1))
             continue;
         Diagnosis& diagnosis = *matrix.diagnosis;
         const Mat4 without = isReadByRows(matrix, subjects_[i].found) ? glm::transpose(other->numbers) : other->numbers;
         const PrintedMatrix numbers = computedMatrix(without, MatrixOrder::Columns, "");
         const Reading reading =
-            withFloatSlack(readingOf(without, numbers.slackIfRounded, MatrixOrder::Columns, Role::Model), {});
+            withFloatSlack(readingOf(without, numbers.slackIfRounded, MatrixOrder::Columns, MatrixKind::Model), {});
         const bool isExpected = diagnosis.expected && reading.agrees(*diagnosis.expected);
         const bool wasMeant = diagnosis.expected && (matrix.isWrong() || subjects_[i].call || request_.modelIsGiven);
         if (wasMeant && (!isExpected || hasCause(matrix.problems, "aspect-integer-division")))
@@ -182,8 +183,8 @@ void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mende
 void CodeReviewer::findDroppedResults() try {
     std::vector<Edit> edits;
     Explanation causes;
-    for (const code::Remark& remark : run_.remarks) {
-        if (remark.kind != code::RemarkKind::ResultDropped)
+    for (const cpp::Remark& remark : run_.remarks) {
+        if (remark.kind != cpp::RemarkKind::ResultDropped)
             continue;
         const std::string call = program_.textOf(remark.span);
         edits.push_back({remark.span, remark.text == "transpose" && call.ends_with(".transpose()")
@@ -199,8 +200,8 @@ void CodeReviewer::findDroppedResults() try {
     if (edits.empty())
         return;
     const std::string mended = edited(program_.source, edits);
-    const code::Program program = code::parse(mended);
-    blameIfItMatters(causes.front(), mended, code::run(program, optionsFor(request_.viewing)), false);
+    const cpp::Program program = cpp::parse(mended);
+    blameIfItMatters(causes.front(), mended, cpp::run(program, optionsFor(request_.viewing)), false);
 } catch (const InputError&) { // the edits have taken the text beyond a limit
 }
 
@@ -208,18 +209,18 @@ void CodeReviewer::findLostFractions() {
     std::vector<Edit> edits;
     std::optional<Cause> cause;
     bool mayBeMeant = true; // as in a grid's row number
-    visitProgram(std::as_const(program_), [&](const code::Statement& statement) {
-        const auto visit = [&](const code::Expression& part) {
-            if (part.op != code::Operator::Divide || part.form != code::Form::Binary ||
+    visitProgram(std::as_const(program_), [&](const cpp::Statement& statement) {
+        const auto visit = [&](const cpp::Expression& part) {
+            if (part.op != cpp::Operator::Divide || part.form != cpp::Form::Binary ||
                 !run_.ledger.lostFractions.contains(part.span.end))
                 return;
-            const code::Expression& left = part.parts[0];
+            const cpp::Expression& left = part.parts[0];
             const std::string text = program_.textOf(part.span);
             mayBeMeant = mayBeMeant && text.find("180") == std::string::npos &&
-                         (left.form != code::Form::Literal || part.parts[1].form != code::Form::Literal);
+                         (left.form != cpp::Form::Literal || part.parts[1].form != cpp::Form::Literal);
             if (left.span != part.span)
-                edits.push_back({left.span, left.form == code::Form::Literal ? program_.textOf(left.span) + ".0f"
-                                                                             : "(float)" + program_.textOf(left.span)});
+                edits.push_back({left.span, left.form == cpp::Form::Literal ? program_.textOf(left.span) + ".0f"
+                                                                            : "(float)" + program_.textOf(left.span)});
             if (!cause)
                 cause = {"integer-division",
                          Frequency::Common,
@@ -228,10 +229,10 @@ void CodeReviewer::findLostFractions() {
                          tr("Make one of the two a float before dividing."),
                          part.span.line};
         };
-        code::visitExpression(statement.value, visit);
-        for (const code::Declarator& variable : statement.variables)
-            for (const code::Expression& value : variable.values)
-                code::visitExpression(value, visit);
+        cpp::visitExpression(statement.value, visit);
+        for (const cpp::Declarator& variable : statement.variables)
+            for (const cpp::Expression& value : variable.values)
+                cpp::visitExpression(value, visit);
     });
     // Of two divisions with one left side, as in a / b / c, the inner edit is enough.
     std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) { return a.span.end < b.span.end; });
@@ -242,8 +243,8 @@ void CodeReviewer::findLostFractions() {
         return;
     const std::string mended = edited(program_.source, edits);
     try {
-        const code::Program program = code::parse(mended);
-        const code::Run after = code::run(program, optionsFor(request_.viewing));
+        const cpp::Program program = cpp::parse(mended);
+        const cpp::Run after = cpp::run(program, optionsFor(request_.viewing));
         const bool isMended = after.ledger.lostFractions.empty();
         blameIfItMatters(*cause, isMended ? mended : "", isMended ? after : *withRealDivisions_, mayBeMeant);
     } catch (const InputError&) { // the edits have taken the text beyond a limit
@@ -251,20 +252,20 @@ void CodeReviewer::findLostFractions() {
 }
 
 void CodeReviewer::findFaultsAround() {
-    for (const code::Remark& remark : run_.remarks) {
+    for (const cpp::Remark& remark : run_.remarks) {
         std::optional<Cause> cause;
         const std::string text = escapeMarkup(remark.text);
-        if (remark.kind == code::RemarkKind::Mistake)
+        if (remark.kind == cpp::RemarkKind::Mistake)
             cause = {"undefined", Frequency::Common, text,
                      tr("It does not compile, or stops at an assertion, or does something different each time."),
                      tr("Mend that line first.")};
-        else if (remark.kind == code::RemarkKind::Limit)
+        else if (remark.kind == cpp::RemarkKind::Limit)
             cause = {"does-not-end", Frequency::Common, text, tr("The program hangs or stops."),
                      tr("Mend that line, or paste only the code that makes the matrices.")};
-        else if (remark.kind == code::RemarkKind::AbsOfFloat)
+        else if (remark.kind == cpp::RemarkKind::AbsOfFloat)
             cause = {"abs-of-float", Frequency::Common, text,
                      tr("It works on one computer, and draws nothing on another."), tr("Write std::abs or fabs.")};
-        else if (remark.kind == code::RemarkKind::LateMacro)
+        else if (remark.kind == cpp::RemarkKind::LateMacro)
             cause = {"macro-after-include", Frequency::Common,
                      tr("{} comes after GLM's first header, so it has no effect.", text),
                      tr("Depth or the hand is that of OpenGL."),
@@ -272,11 +273,11 @@ void CodeReviewer::findFaultsAround() {
         if (!cause)
             continue;
         cause->line = remark.span.line;
-        bool isPlaced = remark.kind == code::RemarkKind::AbsOfFloat;
+        bool isPlaced = remark.kind == cpp::RemarkKind::AbsOfFloat;
         for (ReviewedMatrix& matrix : review_.matrices)
             if (matrix.isWhole &&
-                (remark.kind == code::RemarkKind::LateMacro ? matrix.isWrong() && matrix.matrix
-                                                            : !matrix.matrix && matrix.unknownLine == cause->line)) {
+                (remark.kind == cpp::RemarkKind::LateMacro ? matrix.isWrong() && matrix.matrix
+                                                           : !matrix.matrix && matrix.unknownLine == cause->line)) {
                 addProblem(matrix, *cause);
                 isPlaced = true;
             }
@@ -286,10 +287,10 @@ void CodeReviewer::findFaultsAround() {
     const auto shader = shaderOrderIn(program_.source);
     if (shader && shader->fault)
         review_.problems.push_back(*shader->fault);
-    for (const code::Upload& upload : run_.uploads)
+    for (const cpp::Upload& upload : run_.uploads)
         for (std::size_t i = 0; i < subjects_.size() && upload.transposes && !(shader && shader->takesRowVectors); ++i)
-            if (const code::FoundMatrix& found = subjects_[i].found;
-                subjects_[i].isWhole && found.storage == code::Storage::Library &&
+            if (const cpp::FoundMatrix& found = subjects_[i].found;
+                subjects_[i].isWhole && found.storage == cpp::Storage::Library &&
                 found.numbers == upload.matrix.numbers && found.numbers != glm::transpose(found.numbers) &&
                 !review_.matrices[i].isWrong()) {
                 addProblem(

@@ -16,10 +16,10 @@
 namespace viewlab {
 namespace {
 
-bool concerns(const ViewingChange& given, Role role) {
-    if (role == Role::View)
+bool concerns(const ViewingChange& given, MatrixKind role) {
+    if (role == MatrixKind::View)
         return given.eye || given.gaze || given.target || given.up || given.preset;
-    if (role == Role::Viewport)
+    if (role == MatrixKind::Viewport)
         return given.width || given.origin || given.centres || given.offset;
     return given.kind || given.left || given.fovyDegrees || given.fovxDegrees || given.aspect || given.intrinsics ||
            given.nearPlane || given.farPlane || given.preset;
@@ -43,8 +43,8 @@ std::optional<Sequence> withUsualUnits(Sequence steps) {
     return isChanged ? std::optional(steps) : std::nullopt;
 }
 
-std::string unitWantedBy(const Habits& habits) {
-    return habits.wantsRadians ? tr("It wants radians.") : tr("It wants degrees.");
+std::string unitWantedBy(const ArgumentConventions& conventions) {
+    return conventions.wantsRadians ? tr("It wants radians.") : tr("It wants degrees.");
 }
 
 std::string conventionNote(const Viewing& viewing, bool isChosen) {
@@ -56,16 +56,16 @@ std::string conventionNote(const Viewing& viewing, bool isChosen) {
 }
 
 /// Where no set of mistakes gives the numbers, what is wrong with them for any camera may still be said.
-void addFaultsOfShape(const Subject& subject, ReviewedMatrix& matrix) {
+void addFaultsOfShape(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
     if (!matrix.diagnosis || !matrix.diagnosis->explanations.empty() || !matrix.matrix ||
-        subject.which == Which::Projection || matrix.which != subject.which)
+        subject.which == MatrixKind::Projection || matrix.which != subject.which)
         return;
     Viewing viewing = matrix.viewing;
     Explanation faults =
         diagnoseAlone(computedMatrix(*matrix.matrix, MatrixOrder::Columns, ""), subject.which, viewing).causes();
     const std::string name = lowerCase(subject.call ? subject.call->name : "");
-    if (faults.empty() && subject.which == Which::Model && code::containsAny(name, {"rot"}) &&
-        !code::containsAny(name, {"scal"}) && subject.call->arguments.size() <= 2 && !isRigid(*matrix.matrix, 1e-3))
+    if (faults.empty() && subject.which == MatrixKind::Model && cpp::containsAny(name, {"rot"}) &&
+        !cpp::containsAny(name, {"scal"}) && subject.call->arguments.size() <= 2 && !isRigid(*matrix.matrix, 1e-3))
         faults = {{"not-a-rotation", Frequency::Common,
                    tr("It is no rotation: its columns are not perpendicular unit vectors, or they mirror."),
                    tr("The object is stretched or sheared as it turns."),
@@ -86,7 +86,7 @@ std::vector<Viewing> CodeReviewer::possibleConventions() const {
     if (request_.conventionIsGiven)
         return {request_.viewing};
     const auto mentions = [&](std::initializer_list<std::string_view> words) {
-        return code::containsAny(program_.source, words);
+        return cpp::containsAny(program_.source, words);
     };
     const auto isSet = [&](const char* macro) { return program_.directives.macros.contains(macro); };
     const bool isZeroToOne = isSet("GLM_FORCE_DEPTH_ZERO_TO_ONE") || mentions({"_ZO"});
@@ -102,18 +102,18 @@ std::vector<Viewing> CodeReviewer::possibleConventions() const {
     return inConventions(request_.viewing, conventions);
 }
 
-PrintedMatrix CodeReviewer::numbersOf(const code::FoundMatrix& found) const {
-    return computedMatrix(found.numbers, found.storage == code::Storage::Library ? MatrixOrder::Columns : order_,
+PrintedMatrix CodeReviewer::numbersOf(const cpp::FoundMatrix& found) const {
+    return computedMatrix(found.numbers, found.storage == cpp::Storage::Library ? MatrixOrder::Columns : order_,
                           tr("its order in memory"));
 }
 
-const code::Call* CodeReviewer::intendedCall(const Subject& subject) const {
-    const code::Call* real =
+const cpp::Call* CodeReviewer::intendedCall(const MatrixToJudge& subject) const {
+    const cpp::Call* real =
         subject.call && withRealDivisions_ ? counterpartIn(*withRealDivisions_, *subject.call) : nullptr;
     return real ? real : subject.call;
 }
 
-std::vector<Viewing> CodeReviewer::camerasFor(const code::FoundMatrix& found, Role role, const code::Call* call,
+std::vector<Viewing> CodeReviewer::camerasFor(const cpp::FoundMatrix& found, MatrixKind role, const cpp::Call* call,
                                               const Viewing& base) const {
     const bool isTrial = call && call->isTrial;
     if (request_.source == CameraSource::Scene && !isTrial)
@@ -124,21 +124,21 @@ std::vector<Viewing> CodeReviewer::camerasFor(const code::FoundMatrix& found, Ro
     const Mat4 upright = orderByShape(found.numbers).value_or(order) == MatrixOrder::Rows
                              ? glm::transpose(found.numbers)
                              : found.numbers;
-    std::vector<Viewing> bases = fitsFloat(upright) && !isGiven && role != Role::Viewport
+    std::vector<Viewing> bases = fitsFloat(upright) && !isGiven && role != MatrixKind::Viewport
                                      ? camerasOf(upright, role, base)
                                      : std::vector<Viewing>();
     if (bases.empty())
         bases.push_back(base);
-    if (role == Role::View && !isGiven && glm::dmat3(upright) == glm::dmat3(1))
+    if (role == MatrixKind::View && !isGiven && glm::dmat3(upright) == glm::dmat3(1))
         bases.front().camera = {{0, 0, 0}, {0, 0, base.convention().forwardZ}, false, {0, base.convention().viewUp, 0}};
-    if (role == Role::Projection && upright[2][3] == 0 && !isGiven)
+    if (role == MatrixKind::Projection && upright[2][3] == 0 && !isGiven)
         bases.front().projection.kind = ProjectionKind::Orthographic;
     std::vector<Viewing> cameras = camerasMeantBy(call ? *call : outerValues_, role, bases);
     cameras.erase(std::unique(cameras.begin(), cameras.end()), cameras.end());
     if (isGiven && (cameras.empty() || !call))
         return {base};
     for (Viewing& camera : cameras)
-        if (isGiven && (!isTrial || role == Role::View))
+        if (isGiven && (!isTrial || role == MatrixKind::View))
             applyChange(camera, request_.given);
     return cameras;
 }
@@ -151,11 +151,11 @@ void CodeReviewer::chooseConvention() {
         // A mistake in the usual convention is likelier than a smaller one in another.
         int cost = 0;
         int counted = 0;
-        for (const Subject& subject : subjects_)
+        for (const MatrixToJudge& subject : subjects_)
             if (subject.isWhole && subject.found.doubt == 0 && isCamera(subject.which) && ++counted <= 4) {
-                const auto role = static_cast<Role>(subject.which);
+                const auto role = subject.which;
                 const std::vector<Viewing> cameras = camerasFor(subject.found, role, intendedCall(subject), bases[i]);
-                const int own = cameras.empty() && role != Role::Projection
+                const int own = cameras.empty() && role != MatrixKind::Projection
                                     ? 0
                                     : bestFit(numbersOf(subject.found), role, cameras, bases[i]).cost;
                 cost += own == 0 ? 0 : own + (bases[i].reversedZ ? 4 : i > 1 ? 2 : 0);
@@ -167,9 +167,9 @@ void CodeReviewer::chooseConvention() {
     }
 }
 
-bool CodeReviewer::judgeCamera(const Subject& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
-    const auto role = static_cast<Role>(subject.which);
-    const code::Call* call = intendedCall(subject);
+bool CodeReviewer::judgeCamera(const MatrixToJudge& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
+    const auto role = subject.which;
+    const cpp::Call* call = intendedCall(subject);
     std::vector<Viewing> cameras = camerasFor(subject.found, role, call, base_);
     for (const Viewing& base :
          program_.mentions("RH") && program_.mentions("LH") ? possibleConventions() : std::vector<Viewing>())
@@ -181,14 +181,16 @@ bool CodeReviewer::judgeCamera(const Subject& subject, ReviewedMatrix& matrix, P
     const Fit fit = bestFit(numbers, role, cameras, base_);
     const bool isStated = concerns(request_.given, role) || request_.source == CameraSource::Scene;
     // Loose variables need not be this matrix's camera, and viewports have many conventions.
-    if (fit.cost == unexplainedCost && !isStated && (!subject.call || !subject.call->result || role == Role::Viewport))
+    if (fit.cost == unexplainedCost && !isStated &&
+        (!subject.call || !subject.call->result || role == MatrixKind::Viewport))
         return false;
     numbers.order = fit.order;
     matrix.viewing = fit.viewing;
     const std::string camera = cameraText(fit.viewing, role);
     if (call && call->isTrial) {
-        const auto habits = habits_.find(call->name);
-        const Habits own = habits == habits_.end() ? habitsOf(*call, fit.viewing) : habits->second;
+        const auto conventions = argumentConventions_.find(call->name);
+        const ArgumentConventions own =
+            conventions == argumentConventions_.end() ? argumentConventionsOf(*call, fit.viewing) : conventions->second;
         matrix.cameraNote = sentences(
             {tr("Nothing calls {}, so it was called with the scene's camera: {}.", escapeMarkup(call->name), camera),
              !takesAnAngle(*call)          ? ""
@@ -218,13 +220,13 @@ bool CodeReviewer::judgeCamera(const Subject& subject, ReviewedMatrix& matrix, P
     return true;
 }
 
-bool CodeReviewer::judgeModel(const Subject& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers) {
-    const code::Steps* steps = run_.stepsOf(subject.found.numbers);
-    const code::Call* call = intendedCall(subject);
+bool CodeReviewer::judgeModel(const MatrixToJudge& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers) {
+    const cpp::Steps* steps = run_.stepsOf(subject.found.numbers);
+    const cpp::Call* call = intendedCall(subject);
     std::vector<Sequence> candidates = call ? stepsMeantBy(*call) : std::vector<Sequence>();
     if (const auto usual = steps ? withUsualUnits(steps->steps) : std::nullopt)
         candidates.insert(candidates.begin(), *usual);
-    const auto isNamedModel = [](const Subject& other) {
+    const auto isNamedModel = [](const MatrixToJudge& other) {
         return other.isWhole && lowerCase(other.found.name).find("model") != std::string::npos;
     };
     const bool isTheOne = request_.modelIsGiven &&
@@ -235,51 +237,55 @@ bool CodeReviewer::judgeModel(const Subject& subject, ReviewedMatrix& matrix, co
     std::optional<std::pair<Diagnosis, Sequence>> best;
     for (const Sequence& meant : fitsFloat(numbers.asColumns) ? candidates : std::vector<Sequence>())
         if (Diagnosis diagnosis = diagnoseModel(numbers, meant, numbers.order);
-            !best || doubtOf(diagnosis) < doubtOf(best->first))
+            !best || explanationCost(diagnosis) < explanationCost(best->first))
             best = {std::move(diagnosis), meant};
     // Only a function that is named for one step promises to make just that step.
-    const bool isPromised = call && candidates.size() <= 2 && !code::containsAny(lowerCase(call->name), {"model"}) &&
+    const bool isPromised = call && candidates.size() <= 2 && !cpp::containsAny(lowerCase(call->name), {"model"}) &&
                             call->arguments.size() <= 4 &&
                             std::none_of(call->arguments.begin(), call->arguments.end(),
-                                         [](const code::Argument& argument) { return argument.numbers.empty(); });
-    if (!best || (!isTheOne && !isPromised && (doubtOf(best->first) > 3 || best->first.matrix == Mat4(1))))
+                                         [](const cpp::Argument& argument) { return argument.numbers.empty(); });
+    if (!best || (!isTheOne && !isPromised && (explanationCost(best->first) > 3 || best->first.matrix == Mat4(1))))
         return false;
     adopt(matrix, best->first);
     const std::string meant = escapeMarkup(sequenceText(best->second, 4));
-    const auto habits = call && call->isTrial && takesAnAngle(*call) ? habits_.find(call->name) : habits_.end();
-    matrix.cameraNote =
-        sentences({tr("It is taken to mean {}.", meant), habits == habits_.end() ? "" : unitWantedBy(habits->second)});
+    const auto conventions = call && call->isTrial && takesAnAngle(*call) ? argumentConventions_.find(call->name)
+                                                                          : argumentConventions_.end();
+    matrix.cameraNote = sentences({tr("It is taken to mean {}.", meant),
+                                   conventions == argumentConventions_.end() ? "" : unitWantedBy(conventions->second)});
     return true;
 }
 
-void CodeReviewer::judge(const Subject& subject, ReviewedMatrix& matrix) {
+void CodeReviewer::judge(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
     PrintedMatrix numbers = numbersOf(subject.found);
-    const auto isFactor = [](const Subject& other) { return other.isWhole && other.which <= Which::Projection; };
-    const bool isStatedProduct = subject.which == Which::Product &&
-                                 std::none_of(subjects_.begin(), subjects_.end(), isFactor) &&
-                                 fitsFloat(numbers.asColumns) && !findProblem(base_) &&
-                                 (request_.source == CameraSource::Scene ||
-                                  (concerns(request_.given, Role::View) && concerns(request_.given, Role::Projection)));
+    const auto isFactor = [](const MatrixToJudge& other) {
+        return other.isWhole && other.which <= MatrixKind::Projection;
+    };
+    const bool isStatedProduct =
+        subject.which == MatrixKind::Product && std::none_of(subjects_.begin(), subjects_.end(), isFactor) &&
+        fitsFloat(numbers.asColumns) && !findProblem(base_) &&
+        (request_.source == CameraSource::Scene ||
+         (concerns(request_.given, MatrixKind::View) && concerns(request_.given, MatrixKind::Projection)));
     if (isStatedProduct) {
-        adopt(matrix, diagnoseAny(numbers, base_, request_.modelIsGiven ? request_.model : Sequence(), Which::Product,
-                                  numbers.order));
-    } else if (!(subject.which == Which::Model ? judgeModel(subject, matrix, numbers)
-                                               : isCamera(subject.which) && judgeCamera(subject, matrix, numbers))) {
+        adopt(matrix, diagnoseAny(numbers, base_, request_.modelIsGiven ? request_.model : Sequence(),
+                                  MatrixKind::Product, numbers.order));
+    } else if (!(subject.which == MatrixKind::Model
+                     ? judgeModel(subject, matrix, numbers)
+                     : isCamera(subject.which) && judgeCamera(subject, matrix, numbers))) {
         const MatrixOrder usual =
-            subject.found.storage == code::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
+            subject.found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
         numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usual));
         // A view that calls scale means to zoom or to mirror.
-        const code::Steps* steps = subject.which == Which::View ? run_.stepsOf(subject.found.numbers) : nullptr;
+        const cpp::Steps* steps = subject.which == MatrixKind::View ? run_.stepsOf(subject.found.numbers) : nullptr;
         const bool scales =
             steps && std::any_of(steps->steps.begin(), steps->steps.end(),
                                  [](const TransformStep& step) { return step.kind == StepKind::Scale; });
-        adopt(matrix, diagnoseAlone(numbers, scales ? Which::Product : subject.which, matrix.viewing));
+        adopt(matrix, diagnoseAlone(numbers, scales ? MatrixKind::Product : subject.which, matrix.viewing));
         if (isCamera(subject.which) && matrix.cameraNote.empty())
             matrix.cameraNote = tr("Nothing in the code names its camera, so that is read from the matrix.");
     }
     matrix.printed = numbers;
     addFaultsOfShape(subject, matrix);
-    if (matrix.diagnosis && subject.found.storage == code::Storage::Library)
+    if (matrix.diagnosis && subject.found.storage == cpp::Storage::Library)
         matrix.diagnosis->reading.clear();
     if (isCamera(subject.which))
         matrix.cameraNote = sentences({matrix.cameraNote, conventionNote(matrix.viewing, request_.conventionIsGiven)});

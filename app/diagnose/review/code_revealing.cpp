@@ -17,8 +17,8 @@ Viewing revealingCamera(Viewing viewing) {
 }
 
 /// Null unless it made a matrix that is known.
-const code::Call* trialOf(const code::Run& run, const code::Function* function) {
-    for (const code::Call& call : run.calls)
+const cpp::Call* trialOf(const cpp::Run& run, const cpp::Function* function) {
+    for (const cpp::Call& call : run.calls)
         if (call.function == function && call.isTrial && call.result && call.result->doubt == 0 &&
             fitsFloat(call.result->numbers))
             return &call;
@@ -27,27 +27,28 @@ const code::Call* trialOf(const code::Run& run, const code::Function* function) 
 
 } // namespace
 
-std::optional<Goal> CodeReviewer::tryRevealingAngle(const Subject& subject, ReviewedMatrix& matrix) {
-    const code::Call& call = *subject.call;
+std::optional<Goal> CodeReviewer::tryRevealingAngle(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
+    const cpp::Call& call = *subject.call;
     std::optional<std::pair<ReviewedMatrix, Goal>> best;
-    for (const Habits& habits : possibleHabits(*call.function)) {
-        Goal goal{{.bind = [habits](const code::Function& function, const std::string& parameter,
-                                    int size) { return argumentFor(function, parameter, size, {}, {}, habits); },
-                   .only = call.function},
-                  call.name};
-        const code::Run trial = code::run(program_, goal.options);
-        const code::Call* again = trialOf(trial, call.function);
+    for (const ArgumentConventions& conventions : possibleArgumentConventions(*call.function)) {
+        Goal goal{
+            {.bind = [conventions](const cpp::Function& function, const std::string& parameter,
+                                   int size) { return argumentFor(function, parameter, size, {}, {}, conventions); },
+             .only = call.function},
+            call.name};
+        const cpp::Run trial = cpp::run(program_, goal.options);
+        const cpp::Call* again = trialOf(trial, call.function);
         ReviewedMatrix other = matrix;
         if (!again || !again->result ||
-            !judgeModel({*again->result, Which::Model, true, true, again}, other, numbersOf(*again->result)) ||
+            !judgeModel({*again->result, MatrixKind::Model, true, true, again}, other, numbersOf(*again->result)) ||
             !other.diagnosis)
             continue;
         if (!other.isWrong())
             return std::nullopt;
-        goal.subject = {*again->result, Which::Model, true, true};
+        goal.subject = {*again->result, MatrixKind::Model, true, true};
         const Mat4 expected = other.diagnosis->expected.value_or(Mat4(1));
         goal.expected = other.matrix == again->result->numbers ? expected : glm::transpose(expected);
-        if (!best || doubtOf(*other.diagnosis) < doubtOf(best->first.diagnosis.value_or(Diagnosis())))
+        if (!best || explanationCost(*other.diagnosis) < explanationCost(best->first.diagnosis.value_or(Diagnosis())))
             best = {std::move(other), std::move(goal)};
     }
     if (!best)
@@ -59,23 +60,24 @@ std::optional<Goal> CodeReviewer::tryRevealingAngle(const Subject& subject, Revi
     return best->second;
 }
 
-std::optional<Goal> CodeReviewer::tryRevealingCamera(const Subject& subject, ReviewedMatrix& matrix) {
-    const code::Call* call = subject.call;
-    if (call && call->function && !call->isTrial && subject.which == Which::Model && subject.found.numbers == Mat4(1) &&
-        takesAnAngle(*call) && !matrix.isWrong() && !request_.modelIsGiven && run_.steps < 50'000)
+std::optional<Goal> CodeReviewer::tryRevealingCamera(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
+    const cpp::Call* call = subject.call;
+    if (call && call->function && !call->isTrial && subject.which == MatrixKind::Model &&
+        subject.found.numbers == Mat4(1) && takesAnAngle(*call) && !matrix.isWrong() && !request_.modelIsGiven &&
+        run_.steps < 50'000)
         return tryRevealingAngle(subject, matrix);
     if (!call || !call->function || !call->result || !isCamera(subject.which) || !matrix.diagnosis ||
         !matrix.diagnosis->expected || !matrix.printed || call->result->numbers != subject.found.numbers ||
         run_.steps > 50'000)
         return std::nullopt;
-    const auto role = static_cast<Role>(subject.which);
-    habits_.try_emplace(call->name, habitsOf(*call, matrix.viewing));
+    const auto role = subject.which;
+    argumentConventions_.try_emplace(call->name, argumentConventionsOf(*call, matrix.viewing));
     Goal goal{optionsFor(revealingCamera(base_)), call->name};
     goal.options.given.clear();
     goal.options.only = call->function;
-    const code::Run trial = code::run(program_, goal.options);
-    const code::Call* again = trialOf(trial, call->function);
-    const code::FoundMatrix* result = again && again->result ? &*again->result : nullptr;
+    const cpp::Run trial = cpp::run(program_, goal.options);
+    const cpp::Call* again = trialOf(trial, call->function);
+    const cpp::FoundMatrix* result = again && again->result ? &*again->result : nullptr;
     if (!result)
         return std::nullopt;
     PrintedMatrix numbers = computedMatrix(result->numbers, matrix.printed->order, tr("its order in memory"));

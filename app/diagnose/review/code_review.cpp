@@ -24,89 +24,90 @@ Review reviewCode(const std::string& source, const ReviewRequest& request) {
 }
 
 CodeReviewer::CodeReviewer(const std::string& source, const ReviewRequest& request)
-    : request_(request), program_(code::parse(source)), base_(request.viewing) {}
+    : request_(request), program_(cpp::parse(source)), base_(request.viewing) {}
 
-code::RunOptions CodeReviewer::optionsFor(const Viewing& viewing) const {
-    return {request_.values, [this, viewing](const code::Function& function, const std::string& parameter, int size) {
-                const auto habits = habits_.find(function.name);
+cpp::RunOptions CodeReviewer::optionsFor(const Viewing& viewing) const {
+    return {request_.values, [this, viewing](const cpp::Function& function, const std::string& parameter, int size) {
+                const auto conventions = argumentConventions_.find(function.name);
                 return argumentFor(function, parameter, size, viewing,
                                    request_.modelIsGiven ? request_.model : Sequence(),
-                                   habits != habits_.end() ? habits->second
-                                   : handsAnglesOn_        ? Habits{true}
-                                                           : possibleHabits(function).front());
+                                   conventions != argumentConventions_.end() ? conventions->second
+                                   : expectsRadians_                         ? ArgumentConventions{true}
+                                                     : possibleArgumentConventions(function).front());
             }};
 }
 
 /// A function that nothing calls gets degrees or radians, whichever makes more sense of its result.
-void CodeReviewer::chooseHabits() {
+void CodeReviewer::chooseArgumentConventions() {
     // Where GLM gets our own degrees untouched, whoever calls the function must give it radians.
     const auto isOurs = [&](double angle) {
         return std::abs(angle / request_.viewing.fieldOfView().degrees - 1) < 1e-6;
     };
     const bool hasTrials =
-        std::any_of(run_.calls.begin(), run_.calls.end(), [](const code::Call& call) { return call.isTrial; }) ||
+        std::any_of(run_.calls.begin(), run_.calls.end(), [](const cpp::Call& call) { return call.isTrial; }) ||
         program_.statements.empty();
-    for (const code::Call& call : run_.calls)
-        handsAnglesOn_ |= hasTrials && !call.function && call.name.find("glu") == std::string::npos &&
-                          call.arguments[0].name == "fovy" && !call.arguments[0].numbers.empty() &&
-                          isOurs(call.arguments[0].numbers[0]) && !code::readLiteral(call.arguments[0].text);
-    for (const code::Steps& product : run_.products)
-        handsAnglesOn_ |= hasTrials && !request_.modelIsGiven &&
-                          std::abs(glm::radians(product.steps.back().amount) - trialDegrees) < 1e-4;
+    for (const cpp::Call& call : run_.calls)
+        expectsRadians_ |= hasTrials && !call.function && call.name.find("glu") == std::string::npos &&
+                           call.arguments[0].name == "fovy" && !call.arguments[0].numbers.empty() &&
+                           isOurs(call.arguments[0].numbers[0]) && !cpp::readLiteral(call.arguments[0].text);
+    for (const cpp::Steps& product : run_.products)
+        expectsRadians_ |= hasTrials && !request_.modelIsGiven &&
+                           std::abs(glm::radians(product.steps.back().amount) - trialDegrees) < 1e-4;
     std::size_t tried = 0;
-    for (const code::Call& call : run_.calls) {
+    for (const cpp::Call& call : run_.calls) {
         const auto which = whichOf(call);
-        if (!call.isTrial || !call.result || !which || possibleHabits(*call.function).size() < 2 ||
+        if (!call.isTrial || !call.result || !which || possibleArgumentConventions(*call.function).size() < 2 ||
             run_.steps > 20'000 || ++tried > mostJudged)
             continue;
-        std::pair best(INT_MAX, Habits());
-        for (const Habits& habits : possibleHabits(*call.function)) {
-            habits_[call.name] = habits;
-            code::RunOptions options = optionsFor(request_.viewing);
+        std::pair best(INT_MAX, ArgumentConventions());
+        for (const ArgumentConventions& conventions : possibleArgumentConventions(*call.function)) {
+            argumentConventions_[call.name] = conventions;
+            cpp::RunOptions options = optionsFor(request_.viewing);
             options.only = call.function;
             options.keepsNotes = false;
-            const code::Run trial = best.first == 0 ? code::Run() : code::run(program_, options);
-            const code::Call* again = counterpartIn(trial, call);
+            const cpp::Run trial = best.first == 0 ? cpp::Run() : cpp::run(program_, options);
+            const cpp::Call* again = counterpartIn(trial, call);
             if (!again || !again->result || again->result->doubt != 0)
                 continue;
-            const auto role = static_cast<Role>(*which);
+            const auto role = *which;
             ReviewedMatrix model;
             int cost = unexplainedCost;
-            if (which == Which::Model &&
+            if (which == MatrixKind::Model &&
                 judgeModel({*again->result, *which, true, true, again}, model, numbersOf(*again->result)) &&
                 model.diagnosis)
-                cost = doubtOf(*model.diagnosis);
-            for (const Viewing& base :
-                 which == Which::Projection || which == Which::View ? possibleConventions() : std::vector<Viewing>())
+                cost = explanationCost(*model.diagnosis);
+            for (const Viewing& base : which == MatrixKind::Projection || which == MatrixKind::View
+                                           ? possibleConventions()
+                                           : std::vector<Viewing>())
                 if (cost > 0)
                     cost = std::min(cost, bestFit(numbersOf(*again->result), role,
                                                   camerasFor(*again->result, role, again, base), base)
                                               .cost);
-            best = cost < best.first || (cost == best.first && handsAnglesOn_ && habits.wantsRadians)
-                       ? std::pair(cost, habits)
+            best = cost < best.first || (cost == best.first && expectsRadians_ && conventions.wantsRadians)
+                       ? std::pair(cost, conventions)
                        : best;
         }
-        habits_[call.name] = best.second;
+        argumentConventions_[call.name] = best.second;
     }
 }
 
 /// An upload says how the student's arrays are read. Else their shapes do, if they agree.
 void CodeReviewer::chooseOrders() {
     int forColumns = 0;
-    for (const Subject& subject : subjects_)
+    for (const MatrixToJudge& subject : subjects_)
         if (const auto order = orderByShape(subject.found.numbers);
-            order && subject.isWhole && subject.found.doubt == 0 && subject.found.storage != code::Storage::Library)
+            order && subject.isWhole && subject.found.doubt == 0 && subject.found.storage != cpp::Storage::Library)
             forColumns += order == MatrixOrder::Columns ? 1 : -1;
     if (forColumns != 0)
         order_ = forColumns > 0 ? MatrixOrder::Columns : MatrixOrder::Rows;
-    for (const code::Upload& upload : run_.uploads)
+    for (const cpp::Upload& upload : run_.uploads)
         order_ = upload.transposes ? MatrixOrder::Rows : MatrixOrder::Columns;
     order_ = request_.order ? request_.order : order_;
 }
 
 void CodeReviewer::list() {
     std::size_t judged = 0;
-    for (const Subject& subject : subjects_) {
+    for (const MatrixToJudge& subject : subjects_) {
         ReviewedMatrix& matrix =
             review_.matrices.emplace_back(ReviewedMatrix{subject.found.name, subject.found.line, subject.which});
         matrix.isWhole = subject.isWhole && ++judged <= mostJudged;
@@ -118,28 +119,28 @@ void CodeReviewer::list() {
         } else {
             const PrintedMatrix numbers = numbersOf(subject.found);
             const MatrixOrder usual =
-                subject.found.storage == code::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
+                subject.found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
             const Mat4 read =
-                readingOf(numbers.asColumns, numbers.slack, numbers.order.value_or(usual), Role::Model).matrix;
+                readingOf(numbers.asColumns, numbers.slack, numbers.order.value_or(usual), MatrixKind::Model).matrix;
             matrix.matrix = read;
             matrix.behaviour = sentences(
                 {tr("A step on the way."),
-                 isAffine(read) ? behaviourOf(read, numbers.slack, Role::Model, base_) : tr("It changes $w$.")});
+                 isAffine(read) ? behaviourOf(read, numbers.slack, MatrixKind::Model, base_) : tr("It changes $w$.")});
         }
-        if (const code::Steps* steps = subject.found.doubt == 0 ? run_.stepsOf(subject.found.numbers) : nullptr)
+        if (const cpp::Steps* steps = subject.found.doubt == 0 ? run_.stepsOf(subject.found.numbers) : nullptr)
             matrix.steps = *steps;
     }
 }
 
 void CodeReviewer::addNotes() {
     std::set<int> unreadable;
-    visitProgram(std::as_const(program_), [&](const code::Statement& statement) {
+    visitProgram(std::as_const(program_), [&](const cpp::Statement& statement) {
         if (!statement.words.empty())
             unreadable.insert(statement.span.line);
     });
     std::set<int> fullWidth;
-    for (const code::Token& token : code::scan(program_.source))
-        if (token.kind == code::TokenKind::Sign && !unreadable.contains(token.span.line) &&
+    for (const cpp::Token& token : cpp::scan(program_.source))
+        if (token.kind == cpp::TokenKind::Sign && !unreadable.contains(token.span.line) &&
             columnsOf(program_.textOf(token.span)) > token.text.size())
             fullWidth.insert(token.span.line);
     for (const auto& [lines, what] :
@@ -151,13 +152,13 @@ void CodeReviewer::addNotes() {
             review_.warnings.push_back(lines.size() > 1
                                            ? tr("{}: line {}, and {} more.", what, *lines.begin(), lines.size() - 1)
                                            : tr("{}: line {}.", what, *lines.begin()));
-    for (const code::Remark& remark : run_.remarks)
-        if (remark.kind == code::RemarkKind::Assumption)
+    for (const cpp::Remark& remark : run_.remarks)
+        if (remark.kind == cpp::RemarkKind::Assumption)
             review_.notes.push_back(escapeMarkup(remark.text));
-        else if (remark.kind == code::RemarkKind::AbsOfFloat)
+        else if (remark.kind == cpp::RemarkKind::AbsOfFloat)
             review_.notes.push_back(
                 escapeMarkup(tr("Line {}: {} Write std::abs or fabs.", remark.span.line, remark.text)));
-    if (handsAnglesOn_ && habits_.empty())
+    if (expectsRadians_ && argumentConventions_.empty())
         review_.notes.emplace_back(tr("Its angles go to GLM as they come, so it wants radians, and was given them."));
     for (const auto& [name, numbers] : request_.values)
         if (program_.mentions(name.substr(0, name.find_first_of("[(.-"))))
@@ -181,19 +182,19 @@ void CodeReviewer::addNotes() {
 
 Review CodeReviewer::review() {
     review_.isCode = true;
-    run_ = code::run(program_, optionsFor(request_.viewing));
-    chooseHabits();
-    if (!habits_.empty() || handsAnglesOn_)
-        run_ = code::run(program_, optionsFor(request_.viewing));
+    run_ = cpp::run(program_, optionsFor(request_.viewing));
+    chooseArgumentConventions();
+    if (!argumentConventions_.empty() || expectsRadians_)
+        run_ = cpp::run(program_, optionsFor(request_.viewing));
     if (!run_.ledger.lostFractions.empty()) {
-        code::RunOptions options = optionsFor(request_.viewing);
+        cpp::RunOptions options = optionsFor(request_.viewing);
         options.realDivisions = run_.ledger.lostFractions;
-        withRealDivisions_ = code::run(program_, options);
+        withRealDivisions_ = cpp::run(program_, options);
     }
-    for (const code::Argument& value : (withRealDivisions_ ? *withRealDivisions_ : run_).values)
+    for (const cpp::Argument& value : (withRealDivisions_ ? *withRealDivisions_ : run_).values)
         if (value.name.size() > 1)
             outerValues_.arguments.push_back(value);
-    subjects_ = subjectsOf(run_, request_.name, request_.which);
+    subjects_ = matricesToJudge(run_, request_.name, request_.which);
     chooseOrders();
     chooseConvention();
     list();

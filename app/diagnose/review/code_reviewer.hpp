@@ -15,8 +15,8 @@ public:
 
 private:
     // code_review.cpp
-    code::RunOptions optionsFor(const Viewing& viewing) const;
-    void chooseHabits();
+    cpp::RunOptions optionsFor(const Viewing& viewing) const;
+    void chooseArgumentConventions();
     void chooseOrders();
     void list();
     void addNotes();
@@ -24,38 +24,39 @@ private:
     // code_judging.cpp
     std::vector<Viewing> possibleConventions() const;
     void chooseConvention();
-    PrintedMatrix numbersOf(const code::FoundMatrix& found) const;
+    PrintedMatrix numbersOf(const cpp::FoundMatrix& found) const;
     /// None if nothing says which camera it is meant for.
-    std::vector<Viewing> camerasFor(const code::FoundMatrix& found, Role role, const code::Call* call,
+    std::vector<Viewing> camerasFor(const cpp::FoundMatrix& found, MatrixKind role, const cpp::Call* call,
                                     const Viewing& base) const;
-    const code::Call* intendedCall(const Subject& subject) const;
-    void judge(const Subject& subject, ReviewedMatrix& matrix);
-    bool judgeCamera(const Subject& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers);
-    bool judgeModel(const Subject& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers);
+    const cpp::Call* intendedCall(const MatrixToJudge& subject) const;
+    void judge(const MatrixToJudge& subject, ReviewedMatrix& matrix);
+    bool judgeCamera(const MatrixToJudge& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers);
+    bool judgeModel(const MatrixToJudge& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers);
 
     // code_revealing.cpp
-    std::optional<Goal> tryRevealingCamera(const Subject& subject, ReviewedMatrix& matrix);
+    std::optional<Goal> tryRevealingCamera(const MatrixToJudge& subject, ReviewedMatrix& matrix);
     /// The same for a rotation that is called with 0.
-    std::optional<Goal> tryRevealingAngle(const Subject& subject, ReviewedMatrix& matrix);
+    std::optional<Goal> tryRevealingAngle(const MatrixToJudge& subject, ReviewedMatrix& matrix);
 
     // code_faults.cpp
-    void blameUnknown(const Subject& subject, ReviewedMatrix& matrix);
-    void blameLine(const Subject& subject, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
-    void blameIfItMatters(const Cause& cause, const std::string& mended, const code::Run& after, bool sparesModels);
+    void blameUnknown(const MatrixToJudge& subject, ReviewedMatrix& matrix);
+    void blameLine(const MatrixToJudge& subject, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
+    void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after, bool sparesModels);
     void findDroppedResults();
     void findLostFractions();
     void findFaultsAround();
 
     const ReviewRequest& request_;
-    code::Program program_;
-    std::map<std::string, Habits> habits_; ///< of the functions that are tried, by their names
-    bool handsAnglesOn_ = false;
-    code::Run run_;
-    std::optional<code::Run> withRealDivisions_;
-    code::Call outerValues_;
-    std::vector<Subject> subjects_;    ///< one for each of the review's matrices
-    std::optional<MatrixOrder> order_; ///< of the student's own arrays, if the paste shows it
-    Viewing base_;                     ///< the scene's camera, in the convention that the code is taken to be in
+    cpp::Program program_;
+    std::map<std::string, ArgumentConventions>
+        argumentConventions_; ///< of the functions that are tried, by their names
+    bool expectsRadians_ = false;
+    cpp::Run run_;
+    std::optional<cpp::Run> withRealDivisions_;
+    cpp::Call outerValues_;
+    std::vector<MatrixToJudge> subjects_; ///< one for each of the review's matrices
+    std::optional<MatrixOrder> order_;    ///< of the student's own arrays, if the paste shows it
+    Viewing base_;                        ///< the scene's camera, in the convention that the code is taken to be in
     long stepsForRepairs_ = 140'000;
     Review review_;
 };

@@ -5,7 +5,7 @@
 
 namespace viewlab {
 
-Fit bestFit(const PrintedMatrix& printed, Role role, const std::vector<Viewing>& cameras, const Viewing& base) {
+Fit bestFit(const PrintedMatrix& printed, MatrixKind role, const std::vector<Viewing>& cameras, const Viewing& base) {
     const std::vector<MatrixOrder> orders = possibleOrders(printed, {});
     Fit best{cameras.empty() ? base : cameras.front(),
              orders.size() > 1 ? orderByShape(printed.asColumns).value_or(orders[0]) : orders[0]};

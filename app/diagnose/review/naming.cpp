@@ -6,9 +6,9 @@
 namespace viewlab {
 namespace {
 
-using code::containsAny;
-using code::isAmong;
-using code::startsWithAny;
+using cpp::containsAny;
+using cpp::isAmong;
+using cpp::startsWithAny;
 
 std::string without(std::string name, std::initializer_list<std::string_view> parts) {
     for (const std::string_view part : parts)
@@ -62,23 +62,23 @@ std::string plainName(std::string_view name) {
     return without(lowerCase(name.substr(hasPrefix ? 1 : 0)), {"_", " ", "-", "*", "·"});
 }
 
-std::optional<Which> whichByName(std::string_view name) {
+std::optional<MatrixKind> whichByName(std::string_view name) {
     const std::string word = without(plainName(name), {"matrix", "mat4", "mtx"});
     const bool isProjection = containsAny(word, {"proj", "persp", "frustum", "ortho", "投影"}) &&
                               !containsAny(word, {"orthonorm", "orthogonali"});
     const bool isView = containsAny(word, {"view", "look", "camera", "视图"}) || word == "cam";
     if (containsAny(word, {"viewport"}))
-        return Which::Viewport;
+        return MatrixKind::Viewport;
     if (containsAny(word, {"mvp", "pvm", "modelview"}) || isAmong(word, {"vp", "pv", "mv", "vm", "wvp"}) ||
         (isProjection && containsAny(word, {"view", "model"})))
-        return Which::Product;
+        return MatrixKind::Product;
     if (isProjection || word == "p")
-        return Which::Projection;
+        return MatrixKind::Projection;
     if (isView || word == "v")
-        return Which::View;
+        return MatrixKind::View;
     if (containsAny(word, {"model", "world", "transl", "rotat", "scal", "transform", "模型"}) ||
         startsWithAny(word, {"rot", "trans"}))
-        return Which::Model;
+        return MatrixKind::Model;
     return std::nullopt;
 }
 
@@ -86,16 +86,16 @@ bool namesAFactor(std::string_view name) {
     const std::string word = plainName(name);
     const auto which = whichByName(name);
     return containsAny(word, {"inv", "normal", "tmp", "temp", "squish", "squash", "squeeze"}) ||
-           (which != Which::Model &&
+           (which != MatrixKind::Model &&
             containsAny(word, {"toortho", "2ortho", "p2o", "scal", "trans", "rot", "move", "bias", "flip"}) &&
             !containsAny(word, {"transform"}));
 }
 
-std::optional<Meaning> meaningOf(std::string_view parameter, Which which) {
+std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind which) {
     std::string name = plainName(parameter);
-    if (which == Which::Projection || which == Which::Viewport) {
+    if (which == MatrixKind::Projection || which == MatrixKind::Viewport) {
         const auto quantity = inProjection(name);
-        if (which == Which::Viewport && (isAmong(name, {"x", "y", "x0", "y0", "xoffset", "yoffset"})))
+        if (which == MatrixKind::Viewport && (isAmong(name, {"x", "y", "x0", "y0", "xoffset", "yoffset"})))
             return Meaning{Quantity::Amount, name[0] - 'x'};
         return quantity ? std::optional(Meaning{*quantity}) : std::nullopt;
     }
@@ -104,7 +104,7 @@ std::optional<Meaning> meaningOf(std::string_view parameter, Which which) {
         axis = name.back() - 'x';
         name.pop_back();
     }
-    if (which == Which::View) {
+    if (which == MatrixKind::View) {
         const auto quantity = inView(name);
         return quantity ? std::optional(Meaning{*quantity, axis}) : std::nullopt;
     }
@@ -118,8 +118,8 @@ std::optional<Meaning> meaningOf(std::string_view parameter, Which which) {
     return isAmount ? std::optional(Meaning{Quantity::Amount, axis}) : std::nullopt;
 }
 
-std::optional<Which> whichOfFunction(std::string_view name, const std::vector<std::string>& parameters) {
-    const auto has = [&](Which which, Quantity quantity) {
+std::optional<MatrixKind> whichOfFunction(std::string_view name, const std::vector<std::string>& parameters) {
+    const auto has = [&](MatrixKind which, Quantity quantity) {
         return std::any_of(parameters.begin(), parameters.end(), [&](const std::string& parameter) {
             const auto meaning = meaningOf(parameter, which);
             return meaning && meaning->quantity == quantity;
@@ -127,10 +127,10 @@ std::optional<Which> whichOfFunction(std::string_view name, const std::vector<st
     };
     if (const auto named = whichByName(name))
         return named;
-    const bool isProjection =
-        has(Which::Projection, Quantity::Near) && has(Which::Projection, Quantity::Far) && parameters.size() >= 4;
-    const bool isView = has(Which::View, Quantity::Eye) && has(Which::View, Quantity::Up);
-    return isProjection == isView ? std::nullopt : std::optional(isView ? Which::View : Which::Projection);
+    const bool isProjection = has(MatrixKind::Projection, Quantity::Near) &&
+                              has(MatrixKind::Projection, Quantity::Far) && parameters.size() >= 4;
+    const bool isView = has(MatrixKind::View, Quantity::Eye) && has(MatrixKind::View, Quantity::Up);
+    return isProjection == isView ? std::nullopt : std::optional(isView ? MatrixKind::View : MatrixKind::Projection);
 }
 
 } // namespace viewlab

@@ -9,7 +9,7 @@
 namespace viewlab {
 namespace {
 
-const ReviewedMatrix* lastOf(const Review& review, Which which) {
+const ReviewedMatrix* lastOf(const Review& review, MatrixKind which) {
     const auto found = std::find_if(review.matrices.rbegin(), review.matrices.rend(), [&](const ReviewedMatrix& one) {
         return one.isWhole && one.which == which && one.diagnosis;
     });
@@ -22,7 +22,7 @@ struct Whereabouts {
 };
 
 Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& projection, const Mat4& view) {
-    const ReviewedMatrix* model = lastOf(review, Which::Model);
+    const ReviewedMatrix* model = lastOf(review, MatrixKind::Model);
     const Vec4 inView = view * (model ? model->matrix.value_or(Mat4(1)) : Mat4(1))[3];
     const Projection& volume = projection.viewing.projection;
     const double distance = projection.viewing.convention().forwardZ * inView.z / inView.w;
@@ -49,8 +49,8 @@ Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& project
 }
 
 std::optional<Whereabouts> whereabouts(const Review& review) {
-    const ReviewedMatrix* projection = lastOf(review, Which::Projection);
-    const ReviewedMatrix* view = lastOf(review, Which::View);
+    const ReviewedMatrix* projection = lastOf(review, MatrixKind::Projection);
+    const ReviewedMatrix* view = lastOf(review, MatrixKind::View);
     const auto isUnknown = [](const ReviewedMatrix& one) { return one.isWhole && !one.matrix; };
     if (!projection || !view || !view->matrix || review.hasProblem() ||
         std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))
@@ -96,9 +96,9 @@ std::optional<ShaderOrder> shaderOrderIn(const std::string& text) {
                                 lowerCase(word).find("pos") != std::string::npos ||
                                 lowerCase(word).find("vert") != std::string::npos;
         const auto which = whichByName(word);
-        if (isPosition || (which && which < Which::Viewport))
+        if (isPosition || (which && which < MatrixKind::Viewport))
             kinds.push_back(isPosition || !which ? -1 : static_cast<int>(*which));
-        else if (which == Which::Product)
+        else if (which == MatrixKind::Product)
             kinds.push_back(lowerCase(word).find('p') == std::string::npos ? 1 : 2);
     }
     ShaderOrder order{kinds.size() > 1 && kinds.front() == -1};

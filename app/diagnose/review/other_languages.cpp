@@ -53,16 +53,16 @@ std::vector<OtherLanguage> otherLanguages() {
 std::optional<std::string> adviceForOtherLanguage(const std::string& text) {
     std::string words = " ";
     std::string name = "m";
-    const std::vector<code::Token> tokens = code::scan(text);
+    const std::vector<cpp::Token> tokens = cpp::scan(text);
     for (std::size_t i = 0; i < tokens.size(); ++i) {
-        if (tokens[i].kind != code::TokenKind::Comment && tokens[i].kind != code::TokenKind::Text)
+        if (tokens[i].kind != cpp::TokenKind::Comment && tokens[i].kind != cpp::TokenKind::Text)
             words += tokens[i].text + " ";
         if (tokens[i].isWord() && i + 1 < tokens.size() && tokens[i + 1].is("=") && tokens[i].text.size() < 40 &&
             whichByName(tokens[i].text))
             name = tokens[i].text;
     }
-    if (code::containsAny(words, {" # include ", " std :: ", " glm :: ", " Eigen :: ", " typedef ", " # define ",
-                                  " :: function ", " -> m"}))
+    if (cpp::containsAny(words, {" # include ", " std :: ", " glm :: ", " Eigen :: ", " typedef ", " # define ",
+                                 " :: function ", " -> m"}))
         return std::nullopt;
     for (const OtherLanguage& language : otherLanguages())
         for (const std::string_view mark : language.marks)

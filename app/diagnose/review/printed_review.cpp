@@ -31,8 +31,8 @@ std::vector<ReviewedMatrix> listed(const std::vector<PrintedMatrix>& all, const 
 }
 
 /// A lone matrix's label is less sure than its numbers, unless it names a kind that these cannot show.
-std::optional<Which> statedKind(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all,
-                                const ReviewRequest& request) {
+std::optional<MatrixKind> statedKind(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all,
+                                     const ReviewRequest& request) {
     const auto isThatKind = [&](const ReviewedMatrix& other) { return whichByName(other.name) == request.which; };
     if (request.which &&
         (all.size() == 1 || one.name == request.name ||
@@ -41,7 +41,7 @@ std::optional<Which> statedKind(const ReviewedMatrix& one, const std::vector<Rev
     return all.size() > 1 || request.source == CameraSource::Paste ? whichByName(one.name) : std::nullopt;
 }
 
-void judgeAlone(ReviewedMatrix& one, Which which, const ReviewRequest& request, const Viewing& base) {
+void judgeAlone(ReviewedMatrix& one, MatrixKind which, const ReviewRequest& request, const Viewing& base) {
     PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
     if (printsForRowVectors(base))
         printed = withGridInEitherOrder(printed);
@@ -50,16 +50,16 @@ void judgeAlone(ReviewedMatrix& one, Which which, const ReviewRequest& request, 
                                     : orderByShape(printed.asColumns).value_or(MatrixOrder::Columns);
     one.viewing = base;
     adopt(one, diagnoseAlone(printed, which, one.viewing));
-    if (which != Which::Model)
+    if (which != MatrixKind::Model)
         one.cameraNote = tr("No camera was given, so it is read from the matrix, in the {} convention.",
                             conventionInWords(base.conventionId));
 }
 
-Which kindAlone(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all, const ReviewRequest& request) {
+MatrixKind kindAlone(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all, const ReviewRequest& request) {
     const Mat4 numbers = one.printed.value_or(PrintedMatrix()).asColumns;
     const auto stated = request.which ? statedKind(one, all, request) : std::nullopt;
     return stated.value_or(whichByName(one.name).value_or(
-        numbers == Mat4(1) && all.size() == 1 ? Which::Projection : whichByShape(numbers)));
+        numbers == Mat4(1) && all.size() == 1 ? MatrixKind::Projection : whichByShape(numbers)));
 }
 
 Viewing likeliestConvention(const std::vector<ReviewedMatrix>& matrices, const ReviewRequest& request) {
@@ -70,23 +70,23 @@ Viewing likeliestConvention(const std::vector<ReviewedMatrix>& matrices, const R
     for (const Viewing& base : inConventions(request.viewing, {OpenGl, Textbook, Direct3d, Vulkan, WebGpu})) {
         int cost = 0;
         for (const ReviewedMatrix& one : matrices)
-            if (one.printed && kindAlone(one, matrices, request) == Which::Projection)
-                cost += bestFit(*one.printed, Role::Projection, {}, base).cost;
+            if (one.printed && kindAlone(one, matrices, request) == MatrixKind::Projection)
+                cost += bestFit(*one.printed, MatrixKind::Projection, {}, base).cost;
         best = cost < best.first ? std::pair(cost, base) : best;
     }
     return best.second;
 }
 
-void judgeAgainstScene(ReviewedMatrix& one, std::optional<Which> which, const ReviewRequest& request) {
+void judgeAgainstScene(ReviewedMatrix& one, std::optional<MatrixKind> which, const ReviewRequest& request) {
     const PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
-    const bool modelIsMeant = request.modelIsGiven || request.which == Which::Model;
-    if (which == Which::Model && !modelIsMeant)
-        return judgeAlone(one, Which::Model, request, request.viewing);
+    const bool modelIsMeant = request.modelIsGiven || request.which == MatrixKind::Model;
+    if (which == MatrixKind::Model && !modelIsMeant)
+        return judgeAlone(one, MatrixKind::Model, request, request.viewing);
     adopt(one, diagnoseAny(printed, request.viewing, request.model, which, request.order));
-    one.cameraNote = one.which == Which::Model ? tr("It is judged against the steps of the scene's object.")
-                                               : tr("It is judged against the scene's camera.");
+    one.cameraNote = one.which == MatrixKind::Model ? tr("It is judged against the steps of the scene's object.")
+                                                    : tr("It is judged against the scene's camera.");
     if (const auto named = whichByName(one.name);
-        !which && one.isWrong() && (named == Which::Model || named == Which::Product))
+        !which && one.isWrong() && (named == MatrixKind::Model || named == MatrixKind::Product))
         judgeAgainstScene(one, named, request);
 }
 
@@ -107,15 +107,15 @@ void adopt(ReviewedMatrix& matrix, Diagnosis diagnosis) {
 }
 
 void judgeProducts(std::vector<ReviewedMatrix>& matrices) {
-    std::map<Role, PrintedMatrix> factors;
+    std::map<MatrixKind, PrintedMatrix> factors;
     for (const ReviewedMatrix& one : matrices)
-        if (one.isWhole && one.which < Which::Viewport && one.matrix && one.printed) {
+        if (one.isWhole && one.which < MatrixKind::Viewport && one.matrix && one.printed) {
             PrintedMatrix factor = *one.printed;
             factor.order = *one.matrix == factor.asColumns ? MatrixOrder::Columns : MatrixOrder::Rows;
-            factors[static_cast<Role>(one.which)] = factor;
+            factors[one.which] = factor;
         }
     for (ReviewedMatrix& one : matrices)
-        if (one.which == Which::Product && one.printed && one.diagnosis && !one.diagnosis->expected)
+        if (one.which == MatrixKind::Product && one.printed && one.diagnosis && !one.diagnosis->expected)
             if (auto diagnosis = diagnoseProductOf(*one.printed, factors, one.viewing)) {
                 adopt(one, std::move(*diagnosis));
                 one.cameraNote = tr("It is compared with the product of the other matrices in the paste.");
@@ -126,12 +126,12 @@ Review reviewPrinted(const std::string& bytes, const ReviewRequest& request) {
     Review review;
     std::vector<ReviewedMatrix>& matrices = review.matrices = listed(readPrintedMatrices(bytes), request);
     bool fitsScene = request.source != CameraSource::Paste;
-    const auto isModel = [](const ReviewedMatrix& one) { return whichByName(one.name) == Which::Model; };
+    const auto isModel = [](const ReviewedMatrix& one) { return whichByName(one.name) == MatrixKind::Model; };
     const bool hasOwnModel =
         !request.modelIsGiven && matrices.size() > 1 && std::any_of(matrices.begin(), matrices.end(), isModel);
     for (std::size_t i = 0; i < matrices.size() && fitsScene; ++i)
-        if (const auto which = statedKind(matrices[i], matrices, request); which == Which::Product && hasOwnModel)
-            judgeAlone(matrices[i], Which::Product, request, request.viewing);
+        if (const auto which = statedKind(matrices[i], matrices, request); which == MatrixKind::Product && hasOwnModel)
+            judgeAlone(matrices[i], MatrixKind::Product, request, request.viewing);
         else
             judgeAgainstScene(matrices[i], which, request);
     // Nobody has chosen the default camera. It counts only if it explains something.
@@ -139,7 +139,7 @@ Review reviewPrinted(const std::string& bytes, const ReviewRequest& request) {
     untouched.conventionId = request.viewing.conventionId;
     untouched.reversedZ = request.viewing.reversedZ;
     const auto isExplained = [](const ReviewedMatrix& one) {
-        return one.diagnosis && one.diagnosis->expected && doubtOf(*one.diagnosis) < 9 && one.matrix != Mat4(1);
+        return one.diagnosis && one.diagnosis->expected && explanationCost(*one.diagnosis) < 9 && one.matrix != Mat4(1);
     };
     if (request.source == CameraSource::SceneIfFits && request.viewing == untouched)
         fitsScene = std::any_of(matrices.begin(), matrices.end(), isExplained);

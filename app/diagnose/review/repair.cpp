@@ -21,21 +21,21 @@ public:
     Mat4 latest{1}; ///< the first goal's matrix in the last run
 
     /// Stops counting at `enough`.
-    int wrongEntries(const code::Program& program, int enough = hopeless) {
+    int wrongEntries(const cpp::Program& program, int enough = hopeless) {
         int count = 0;
         for (std::size_t i = 0; i < goals_.size() && count < enough; ++i) {
             const Goal& goal = goals_[i];
-            code::RunOptions options = goal.options;
+            cpp::RunOptions options = goal.options;
             options.keepsNotes = false;
             options.mostSteps = mostSteps_;
             for (const auto& function : program.functions)
                 options.only = function->name == goal.only && function->span.line == goal.subject.found.line
                                    ? function.get()
                                    : options.only;
-            const code::Run run = code::run(program, options);
+            const cpp::Run run = cpp::run(program, options);
             steps_ -= run.steps + stepsToTryAnEdit;
             longestRun_ = std::max(longestRun_, run.steps);
-            const code::FoundMatrix* found = counterpartIn(run, goal.subject);
+            const cpp::FoundMatrix* found = counterpartIn(run, goal.subject);
             if (!found || found->doubt != 0)
                 return hopeless;
             latest = i == 0 ? found->numbers : latest;
@@ -49,7 +49,7 @@ public:
     }
 
     /// The edit that leaves the fewest entries wrong, if it leaves fewer than now.
-    std::optional<Edit> bestEdit(code::Program& program, const std::set<int>& lines, int wrong, int mostRarity) {
+    std::optional<Edit> bestEdit(cpp::Program& program, const std::set<int>& lines, int wrong, int mostRarity) {
         std::optional<Edit> best;
         std::vector<SmallEdit> edits = smallEditsIn(program, lines);
         std::erase_if(edits, [&](const SmallEdit& edit) { // the rarest come last, when the others have been tried
@@ -63,12 +63,12 @@ public:
         for (SmallEdit& edit : edits) {
             if (wrong == 0 || steps_ <= 0)
                 break;
-            code::Directives directives = program.directives;
-            auto other = code::parseExpression(code::preprocess(code::scan(edit.text), directives), program);
+            cpp::Directives directives = program.directives;
+            auto other = cpp::parseExpression(cpp::preprocess(cpp::scan(edit.text), directives), program);
             if (!other)
                 continue;
-            const code::Span span = edit.expression->span;
-            code::visitExpression(*other, [&](code::Expression& part) { part.span = span; });
+            const cpp::Span span = edit.expression->span;
+            cpp::visitExpression(*other, [&](cpp::Expression& part) { part.span = span; });
             std::swap(*edit.expression, *other);
             const int left = wrongEntries(program, wrong);
             std::swap(*edit.expression, *other);
@@ -88,28 +88,28 @@ private:
 };
 
 /// Near and far are negated together: where they are copied into n and f, or else before their first use.
-std::vector<Edit> planesNegated(const code::Program& program, const std::set<int>& lines) {
+std::vector<Edit> planesNegated(const cpp::Program& program, const std::set<int>& lines) {
     const auto isPlane = [](const std::string& name) {
-        const auto meaning = meaningOf(name, Which::Projection);
+        const auto meaning = meaningOf(name, MatrixKind::Projection);
         return meaning && (meaning->quantity == Quantity::Near || meaning->quantity == Quantity::Far);
     };
     std::vector<Edit> edits;
-    visitProgram(program, [&](const code::Statement& statement) {
-        for (const code::Declarator& variable : statement.variables)
-            if (isPlane(variable.name) && variable.values.size() == 1 &&
-                variable.values[0].form != code::Form::Binary && lines.contains(variable.span.line))
+    visitProgram(program, [&](const cpp::Statement& statement) {
+        for (const cpp::Declarator& variable : statement.variables)
+            if (isPlane(variable.name) && variable.values.size() == 1 && variable.values[0].form != cpp::Form::Binary &&
+                lines.contains(variable.span.line))
                 edits.push_back({variable.values[0].span, negatedText(program, variable.values[0])});
     });
     for (const auto& function : program.functions) {
         std::string statements;
         std::set<std::string> planes;
-        for (const code::Declarator& parameter : function->parameters)
+        for (const cpp::Declarator& parameter : function->parameters)
             if (isPlane(parameter.name) && !parameter.type.isConst && planes.insert(parameter.name).second)
                 statements += parameter.name + " = -" + parameter.name + "; ";
-        for (const code::Statement& statement : function->body.parts) {
+        for (const cpp::Statement& statement : function->body.parts) {
             bool usesOne = false;
-            code::visitExpressionsIn(
-                statement, [&](const code::Expression& part) { usesOne = usesOne || planes.contains(part.name.word); });
+            cpp::visitExpressionsIn(
+                statement, [&](const cpp::Expression& part) { usesOne = usesOne || planes.contains(part.name.word); });
             const auto feeding = lines.lower_bound(statement.span.line);
             if (usesOne && edits.size() != 2 && feeding != lines.end() &&
                 *feeding <= lineAt(program.source, function->span.end))
@@ -121,7 +121,7 @@ std::vector<Edit> planesNegated(const code::Program& program, const std::set<int
 
 std::optional<Repair> repairFrom(Repair repair, Search& search, const std::set<int>& lines, int edits, int mostRarity) {
     for (int round = 0;; ++round) {
-        code::Program program = code::parse(repair.source); // so what is reported is what was run
+        cpp::Program program = cpp::parse(repair.source); // so what is reported is what was run
         const int wrong = search.wrongEntries(program);
         if (!repair.stages.empty())
             repair.stages.back().second = search.latest;
@@ -151,15 +151,15 @@ std::optional<Repair> findRepair(const std::string& source, const std::vector<Go
     if (steps <= 0)
         return std::nullopt;
     Search search(goals, steps);
-    if (const auto planes = negatesPlanes ? planesNegated(code::parse(source), lines) : std::vector<Edit>();
+    if (const auto planes = negatesPlanes ? planesNegated(cpp::parse(source), lines) : std::vector<Edit>();
         !planes.empty())
         if (auto repair = repairFrom({edited(source, planes), {{planes[0].span.line, Mat4(1)}}}, search, lines, 2, 2))
             return repair;
     if (auto repair = repairFrom({source}, search, lines, 1, crossRarity))
         return repair;
-    code::Program program = code::parse(source);
+    cpp::Program program = cpp::parse(source);
     for (const SmallEdit& edit : smallEditsIn(program, lines))
-        if (const code::Span span = edit.expression->span; edit.rarity == crossRarity && steps > 0)
+        if (const cpp::Span span = edit.expression->span; edit.rarity == crossRarity && steps > 0)
             if (auto repair = repairFrom({edited(source, {{span, edit.text}}), {{span.line, Mat4(1)}}}, search, lines,
                                          1, crossRarity))
                 return repair;

@@ -8,9 +8,9 @@ namespace viewlab {
 
 /// One way to run the code, and what must come of it.
 struct Goal {
-    code::RunOptions options;
+    cpp::RunOptions options;
     std::string only; ///< the one function to try, by its name
-    Subject subject;
+    MatrixToJudge subject;
     Mat4 expected{1};           ///< in the order in which the code stores it
     std::set<int> suspectLines; ///< are tried first
 };

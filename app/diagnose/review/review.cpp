@@ -25,15 +25,15 @@ Review orItsError(const std::function<Review()>& review) {
 
 /// MATLAB's rows end in semicolons too, but no name follows them.
 bool looksLikeCode(const std::string& text) {
-    const std::vector<code::Token> tokens = code::scan(text);
+    const std::vector<cpp::Token> tokens = cpp::scan(text);
     int statements = 0;
     int calls = 0;
     for (std::size_t i = 1; i < tokens.size(); ++i) {
         statements += tokens[i - 1].is(";") && (tokens[i].isWord() || tokens[i].is("}") || tokens[i].is("#"));
         calls += tokens[i].is("(") &&
-                 code::startsWithAny(tokens[i - 1].text,
-                                     {"glu", "glOrtho", "glFrustum", "glRotate", "glTranslate", "perspective", "lookAt",
-                                      "ortho", "frustum", "rotate", "translate", "scale"});
+                 cpp::startsWithAny(tokens[i - 1].text,
+                                    {"glu", "glOrtho", "glFrustum", "glRotate", "glTranslate", "perspective", "lookAt",
+                                     "ortho", "frustum", "rotate", "translate", "scale"});
         calls += tokens[i].is("<<") || tokens[i].is("return");
     }
     return statements + calls > 0;
@@ -64,14 +64,14 @@ Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
 
 std::string ReviewedMatrix::shownName() const {
     const std::string number = name.substr(name.rfind(' ') + 1);
-    if (name.starts_with(code::drawnWithPrefix))
+    if (name.starts_with(cpp::drawnWithPrefix))
         return tr("GL_MODELVIEW at line {}", number);
     if (name == "matrix " + number)
         return trIn("printed without a label", "matrix {}", number);
     return name == "matrix" && printed && printed->name.empty() ? trIn("printed without a label", "matrix") : name;
 }
 
-const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<Which> which) const {
+const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<MatrixKind> which) const {
     const auto rank = [&](const ReviewedMatrix& one) {
         return std::tuple(!name.empty() && one.name == name, which == one.which && one.isWhole, one.isWhole,
                           one.isWrong(), one.diagnosis && one.diagnosis->expected, one.matrix.has_value());

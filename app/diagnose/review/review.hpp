@@ -25,22 +25,22 @@ struct ReviewRequest {
     Sequence model;
     bool modelIsGiven = false;
 
-    std::optional<Which> which;
+    std::optional<MatrixKind> which;
     std::optional<MatrixOrder> order;
     std::string name;
-    code::GivenValues values;
+    cpp::GivenValues values;
 };
 
 /// A change to the student's code.
 struct Edit {
-    code::Span span;
+    cpp::Span span;
     std::string text;
 };
 
 struct ReviewedMatrix {
     std::string name;
     int line = 0;
-    Which which = Which::Model;
+    MatrixKind which = MatrixKind::Model;
     std::optional<Mat4> matrix; ///< nothing if it could not be worked out
     std::string whyUnknown;     ///< markup
     int unknownLine = 0;
@@ -56,7 +56,7 @@ struct ReviewedMatrix {
     std::vector<std::pair<int, std::string>> mendedLines; ///< with which it was run again, and was right
     std::string mendedCode;
     std::set<int> suspectLines; ///< that feed its wrong entries
-    std::optional<code::Steps> steps;
+    std::optional<cpp::Steps> steps;
 
     bool isWrong() const { return !problems.empty(); }
     /// A name is typed and saved, so it is the same in every language. One that viewlab made up is shown translated.
@@ -79,13 +79,13 @@ struct Review {
     std::vector<std::string> nextSteps; ///< markup: where to look if all is right
     std::vector<Blank> blanks;
 
-    std::map<int, std::pair<code::Span, std::string>> skipped;
-    std::map<int, std::map<int, code::Shown>> margin;
-    std::map<int, code::Shown> names;
+    std::map<int, std::pair<cpp::Span, std::string>> skipped;
+    std::map<int, std::map<int, cpp::Shown>> margin;
+    std::map<int, cpp::Shown> names;
     std::vector<int> idleLines;
 
     /// The one of this name or kind, or else the first that is wrong, or else the first. Null if there is none.
-    const ReviewedMatrix* chosen(const std::string& name, std::optional<Which> which) const;
+    const ReviewedMatrix* chosen(const std::string& name, std::optional<MatrixKind> which) const;
     bool hasProblem() const;
 };
 

@@ -6,15 +6,15 @@
 namespace viewlab {
 namespace {
 
-using code::containsAny;
-using code::Expression;
-using code::Form;
-using code::isAmong;
-using code::Operator;
+using cpp::containsAny;
+using cpp::Expression;
+using cpp::Form;
+using cpp::isAmong;
+using cpp::Operator;
 
 class EditLister {
 public:
-    EditLister(code::Program& program, const std::set<int>& lines) : program_(program), lines_(lines) {
+    EditLister(cpp::Program& program, const std::set<int>& lines) : program_(program), lines_(lines) {
         usesGlm_ = program.mentions("glm::");
         for (const char* name : {"MY_PI", "M_PI", "EIGEN_PI", "PI"})
             pi_ = pi_.empty() && program.mentions(name) ? name : pi_;
@@ -22,21 +22,21 @@ public:
     }
 
     std::vector<SmallEdit> all() {
-        visitProgram(program_, [&](code::Statement& statement) {
-            for (code::Declarator& variable : statement.variables) {
+        visitProgram(program_, [&](cpp::Statement& statement) {
+            for (cpp::Declarator& variable : statement.variables) {
                 for (Expression& value : variable.values)
                     whole(value, variable.type.word);
                 if (lines_.contains(variable.span.line) && !containsAny(variable.type.word, {"at"}))
                     names_.push_back(variable.name);
             }
-            if (statement.action == code::Action::Return)
+            if (statement.action == cpp::Action::Return)
                 whole(statement.value, "mat");
-            else if (statement.action == code::Action::Evaluate)
+            else if (statement.action == cpp::Action::Evaluate)
                 inner(statement.value);
         });
         for (const auto& function : program_.functions)
             if (const auto line = lines_.lower_bound(function->span.line); line != lines_.end())
-                for (const code::Declarator& parameter : function->parameters)
+                for (const cpp::Declarator& parameter : function->parameters)
                     names_.push_back(parameter.name);
         for (Expression* use : uses_)
             for (const std::string& name : std::set(names_.begin(), names_.end()))
@@ -132,8 +132,7 @@ private:
                                                                : "*";
             const std::string between = program_.textOf({left.span.end, right.span.begin});
             add(sum,
-                program_.textOf({sum.span.begin, left.span.end}) +
-                    replaceAll(between, code::spellingOf(sum.op), other) +
+                program_.textOf({sum.span.begin, left.span.end}) + replaceAll(between, cpp::spellingOf(sum.op), other) +
                     program_.textOf({right.span.begin, sum.span.end}),
                 2);
         }
@@ -166,7 +165,7 @@ private:
         Expression& callee = made.parts[0];
         const std::string word = lowerCase(callee.name.word);
         const std::size_t count = made.parts.size() - 1;
-        if (count == 1 && code::startsWithAny(word, {"tan", "sin", "cos", "atan", "cot"})) {
+        if (count == 1 && cpp::startsWithAny(word, {"tan", "sin", "cos", "atan", "cot"})) {
             angle(made.parts[1]);
             for (const char* other : {"tan", "sin", "cos"})
                 add(callee, other, 3);
@@ -216,7 +215,7 @@ private:
         }
     }
 
-    code::Program& program_;
+    cpp::Program& program_;
     const std::set<int>& lines_;
     bool usesGlm_ = false;
     std::string pi_;
@@ -227,7 +226,7 @@ private:
 
 } // namespace
 
-std::string negatedText(const code::Program& program, const Expression& expression) {
+std::string negatedText(const cpp::Program& program, const Expression& expression) {
     const std::string text = program.textOf(expression.span);
     const bool isLoose = (expression.form == Form::Binary && expression.op > Operator::Remainder) ||
                          expression.form == Form::Conditional;
@@ -236,7 +235,7 @@ std::string negatedText(const code::Program& program, const Expression& expressi
     return text.starts_with('-') ? std::string(trim(text.substr(1))) : "-" + text;
 }
 
-std::vector<SmallEdit> smallEditsIn(code::Program& program, const std::set<int>& lines) {
+std::vector<SmallEdit> smallEditsIn(cpp::Program& program, const std::set<int>& lines) {
     return EditLister(program, lines).all();
 }
 

@@ -7,7 +7,7 @@ namespace viewlab {
 
 /// One expression of the tree, written another way.
 struct SmallEdit {
-    code::Expression* expression = nullptr;
+    cpp::Expression* expression = nullptr;
     std::string text;
     int rarity = 0; ///< the likelier edits are tried first
 };
@@ -16,17 +16,17 @@ struct SmallEdit {
 inline constexpr int crossRarity = -1;
 
 /// For the expressions on these lines, the likeliest first.
-std::vector<SmallEdit> smallEditsIn(code::Program& program, const std::set<int>& lines);
+std::vector<SmallEdit> smallEditsIn(cpp::Program& program, const std::set<int>& lines);
 
-std::string negatedText(const code::Program& program, const code::Expression& expression);
+std::string negatedText(const cpp::Program& program, const cpp::Expression& expression);
 
 /// Calls `visit` with each statement of the program, also inside its functions.
 template <class SomeProgram, class Visit>
 void visitProgram(SomeProgram& program, const Visit& visit) {
     for (auto& statement : program.statements)
-        code::visitStatements(statement, visit);
+        cpp::visitStatements(statement, visit);
     for (auto& function : program.functions)
-        code::visitStatements(function->body, visit);
+        cpp::visitStatements(function->body, visit);
 }
 
 } // namespace viewlab

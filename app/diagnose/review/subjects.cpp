@@ -8,118 +8,119 @@
 namespace viewlab {
 namespace {
 
-bool areSame(const code::FoundMatrix& a, const code::FoundMatrix& b) {
-    const auto bits = [](const code::FoundMatrix& found) {
+bool areSame(const cpp::FoundMatrix& a, const cpp::FoundMatrix& b) {
+    const auto bits = [](const cpp::FoundMatrix& found) {
         return std::string_view(reinterpret_cast<const char*>(&found.numbers), sizeof(Mat4));
     };
     return a.doubt == b.doubt && (a.doubt != 0 || bits(a) == bits(b)); // so that nan is the same as itself
 }
 
 /// The kind of the nearest call around this one that made a matrix, if there is such a call.
-std::optional<Which> enclosingKind(const code::Run& run, int index) {
+std::optional<MatrixKind> enclosingKind(const cpp::Run& run, int index) {
     for (; index >= 0 && index < static_cast<int>(run.calls.size()); index = run.calls[index].caller)
-        if (const code::Call& call = run.calls[index]; call.result)
-            return whichOf(call).value_or(Which::Model);
+        if (const cpp::Call& call = run.calls[index]; call.result)
+            return whichOf(call).value_or(MatrixKind::Model);
     return std::nullopt;
 }
 
-bool hasDivide(const code::FoundMatrix& found) {
+bool hasDivide(const cpp::FoundMatrix& found) {
     return found.numbers[2][3] != 0 && found.numbers[3][2] != 0;
 }
 
-void addCalls(const code::Run& run, std::vector<Subject>& subjects) {
+void addCalls(const cpp::Run& run, std::vector<MatrixToJudge>& subjects) {
     for (auto call = run.calls.rbegin(); call != run.calls.rend(); ++call) {
-        const auto isSameSite = [&](const Subject& other) { return other.call->site == call->site; };
+        const auto isSameSite = [&](const MatrixToJudge& other) { return other.call->site == call->site; };
         const auto which = whichOf(*call);
         const auto around = enclosingKind(run, call->caller);
-        const bool isCamera = which == Which::View || which == Which::Projection;
+        const bool isCamera = which == MatrixKind::View || which == MatrixKind::Projection;
         if (!call->result || std::any_of(subjects.begin(), subjects.end(), isSameSite) || (!which && !call->isTrial) ||
-            (around && !(isCamera && (around == Which::Product || around == Which::Model))))
+            (around && !(isCamera && (around == MatrixKind::Product || around == MatrixKind::Model))))
             continue;
         subjects.push_back(
             {*call->result, which.value_or(whichByShape(call->result->numbers)),
-             !namesAFactor(call->name) || (call->isTrial && !code::containsAny(plainName(call->name), {"inv"})), true,
+             !namesAFactor(call->name) || (call->isTrial && !cpp::containsAny(plainName(call->name), {"inv"})), true,
              &*call});
     }
     std::reverse(subjects.begin(), subjects.end());
 }
 
 /// The library's call that a function merely hands on.
-const code::Call* callWithin(const code::Run& run, const Subject& subject) {
-    for (const code::Call& call : run.calls)
+const cpp::Call* callWithin(const cpp::Run& run, const MatrixToJudge& subject) {
+    for (const cpp::Call& call : run.calls)
         if (!call.function && call.result && areSame(*call.result, subject.found))
             return &call;
     return nullptr;
 }
 
 /// A camera's function that returns nothing, and leaves its matrix in this variable.
-const code::Call* callThatFills(const code::Run& run, const code::FoundMatrix& found) {
+const cpp::Call* callThatFills(const cpp::Run& run, const cpp::FoundMatrix& found) {
     const std::set<int> lines = linesFeeding(run, found);
     const auto named = whichByName(found.name);
-    const code::Call* filler = nullptr;
-    for (const code::Call& call : run.calls) {
+    const cpp::Call* filler = nullptr;
+    for (const cpp::Call& call : run.calls) {
         const auto which =
             call.function && !call.result && !call.function->body.parts.empty() ? whichOf(call) : std::nullopt;
         const auto line = which ? lines.lower_bound(call.function->span.line) : lines.end();
-        const bool fits = named ? named == which || (named == Which::Product && which == Which::View &&
+        const bool fits = named ? named == which || (named == MatrixKind::Product && which == MatrixKind::View &&
                                                      plainName(found.name) == "modelview")
-                                : which == Which::View || which == Which::Projection;
+                                : which == MatrixKind::View || which == MatrixKind::Projection;
         if (fits && line != lines.end() && *line <= call.function->body.parts.back().span.line)
             filler = &call;
     }
     return filler;
 }
 
-void addVariable(const code::Run& run, const code::FoundMatrix& found, std::size_t callCount,
-                 std::vector<Subject>& subjects) {
+void addVariable(const cpp::Run& run, const cpp::FoundMatrix& found, std::size_t callCount,
+                 std::vector<MatrixToJudge>& subjects) {
     const auto named = whichByName(found.name);
-    Subject subject{found, named.value_or(whichByShape(found.numbers))};
+    MatrixToJudge subject{found, named.value_or(whichByShape(found.numbers))};
     subject.isWhole = !enclosingKind(run, found.call) && !found.isInHelper && !namesAFactor(found.name);
     const std::set<int> lines =
-        subject.isWhole && named == Which::Projection ? linesFeeding(run, found) : std::set<int>();
+        subject.isWhole && named == MatrixKind::Projection ? linesFeeding(run, found) : std::set<int>();
     for (std::size_t i = 0; i < callCount && subject.isWhole; ++i) {
-        Subject& made = subjects[i];
+        MatrixToJudge& made = subjects[i];
         // A projection is often changed after its call, as to turn y round.
-        const bool isAdjusted = made.which == Which::Projection && found.doubt == 0 &&
+        const bool isAdjusted = made.which == MatrixKind::Projection && found.doubt == 0 &&
                                 lines.contains(made.call->site.line) && hasDivide(made.found) == hasDivide(found);
         const bool isIt =
             areSame(made.found, found) &&
             (found.doubt != 0 ? named == made.which : found.numbers != Mat4(1) || !named || named == made.which);
         if ((isIt || isAdjusted) && !made.call->isTrial) {
             subject.call = made.call;
-            subject.which = made.which == Which::Model && named ? *named : made.which;
+            subject.which = made.which == MatrixKind::Model && named ? *named : made.which;
             made.isWhole = false;
         }
     }
-    if (const code::Call* filler =
+    if (const cpp::Call* filler =
             subject.isWhole && !subject.call && found.doubt == 0 ? callThatFills(run, found) : nullptr) {
         subject.call = filler;
         subject.which = whichOf(*filler).value_or(subject.which);
     }
     if (found.name.starts_with("GL_MODELVIEW") && !subject.call &&
-        std::none_of(subjects.begin(), subjects.end(), [](const Subject& other) { return other.which == Which::View; }))
-        subject.which = Which::Model;
+        std::none_of(subjects.begin(), subjects.end(),
+                     [](const MatrixToJudge& other) { return other.which == MatrixKind::View; }))
+        subject.which = MatrixKind::Model;
     subjects.push_back(subject);
 }
 
 /// `ortho` and `persp` beside a later `projection` are its factors. So is a matrix without a telling name, unless it is
 /// the last.
-void demoteFactors(std::vector<Subject>& subjects) {
-    for (Subject& subject : subjects) {
+void demoteFactors(std::vector<MatrixToJudge>& subjects) {
+    for (MatrixToJudge& subject : subjects) {
         const std::string name = plainName(subject.found.name);
-        const auto outranks = [&](const Subject& other) {
+        const auto outranks = [&](const MatrixToJudge& other) {
             if (&other == &subject || !other.isWhole || areSame(other.found, subject.found))
                 return false;
             if (subject.found.numbers == Mat4(0) && subject.found.doubt == 0 && other.call &&
                 other.which != subject.which)
                 return true; // it waits for a function that is not in the paste
-            if (subject.found.name == "M" && subject.which == Which::Model)
+            if (subject.found.name == "M" && subject.which == MatrixKind::Model)
                 return false;
             if (!whichByName(subject.found.name))
-                return whichByName(other.found.name) ? subject.which != Which::Product
+                return whichByName(other.found.name) ? subject.which != MatrixKind::Product
                                                      : other.found.line > subject.found.line;
-            return subject.which == Which::Projection && other.which == subject.which &&
-                   !code::containsAny(name, {"proj"}) && code::containsAny(plainName(other.found.name), {"proj"});
+            return subject.which == MatrixKind::Projection && other.which == subject.which &&
+                   !cpp::containsAny(name, {"proj"}) && cpp::containsAny(plainName(other.found.name), {"proj"});
         };
         if (!subject.call && std::any_of(subjects.begin(), subjects.end(), outranks))
             subject.isWhole = false;
@@ -128,29 +129,30 @@ void demoteFactors(std::vector<Subject>& subjects) {
 
 } // namespace
 
-std::vector<Subject> subjectsOf(const code::Run& run, const std::string& wantedName, std::optional<Which> wantedKind) {
-    std::vector<Subject> subjects;
+std::vector<MatrixToJudge> matricesToJudge(const cpp::Run& run, const std::string& wantedName,
+                                           std::optional<MatrixKind> wantedKind) {
+    std::vector<MatrixToJudge> subjects;
     addCalls(run, subjects);
     const std::size_t callCount = subjects.size();
-    for (const code::FoundMatrix& found : run.matrices)
+    for (const cpp::FoundMatrix& found : run.matrices)
         addVariable(run, found, callCount, subjects);
     demoteFactors(subjects);
-    std::erase_if(subjects, [&](const Subject& subject) {
+    std::erase_if(subjects, [&](const MatrixToJudge& subject) {
         return subject.isResult && !subject.isWhole && !subject.call->function;
     });
     std::stable_sort(subjects.begin(), subjects.end(),
-                     [](const Subject& a, const Subject& b) { return a.found.line < b.found.line; });
+                     [](const MatrixToJudge& a, const MatrixToJudge& b) { return a.found.line < b.found.line; });
 
-    const auto isWhole = [](const Subject& subject) { return subject.isWhole; };
+    const auto isWhole = [](const MatrixToJudge& subject) { return subject.isWhole; };
     const bool isAlone = std::count_if(subjects.begin(), subjects.end(), isWhole) == 1;
-    const bool isWholeWanted = std::any_of(subjects.begin(), subjects.end(), [&](const Subject& subject) {
+    const bool isWholeWanted = std::any_of(subjects.begin(), subjects.end(), [&](const MatrixToJudge& subject) {
         return subject.isWhole && subject.found.name == wantedName;
     });
-    for (Subject& subject : subjects) {
+    for (MatrixToJudge& subject : subjects) {
         const bool isWanted = subject.found.name == wantedName && (subject.isWhole || !isWholeWanted);
         subject.which = wantedKind && (isWanted || (isAlone && subject.isWhole && wantedName.empty())) ? *wantedKind
                                                                                                        : subject.which;
-        const auto isOriginal = [&](const Subject& other) {
+        const auto isOriginal = [&](const MatrixToJudge& other) {
             return other.isWhole && areSame(other.found, subject.found) &&
                    (other.found.numbers != Mat4(1) || other.found.doubt != 0 || other.which == subject.which);
         };
@@ -158,7 +160,7 @@ std::vector<Subject> subjectsOf(const code::Run& run, const std::string& wantedN
             !subject.isWhole && original != subjects.end() && !(isWanted && wantedKind))
             subject.sameAs = original - subjects.begin();
         subject.isWhole = subject.isWhole || (isWanted && !subject.sameAs);
-        if (const code::Call* inner = subject.isWhole && subject.found.doubt == 0 ? callWithin(run, subject) : nullptr;
+        if (const cpp::Call* inner = subject.isWhole && subject.found.doubt == 0 ? callWithin(run, subject) : nullptr;
             inner &&
             (!subject.call || subject.call->function == nullptr || subject.call->function->parameters.size() < 3)) {
             subject.call = subject.isResult && subject.call && !subject.call->function ? subject.call : inner;
@@ -168,15 +170,15 @@ std::vector<Subject> subjectsOf(const code::Run& run, const std::string& wantedN
     return subjects;
 }
 
-const code::Call* counterpartIn(const code::Run& run, const code::Call& call) {
-    const auto found = std::find_if(run.calls.rbegin(), run.calls.rend(), [&](const code::Call& other) {
+const cpp::Call* counterpartIn(const cpp::Run& run, const cpp::Call& call) {
+    const auto found = std::find_if(run.calls.rbegin(), run.calls.rend(), [&](const cpp::Call& other) {
         return other.name == call.name && other.site.line == call.site.line;
     });
     return found == run.calls.rend() ? nullptr : &*found;
 }
 
-const code::FoundMatrix* counterpartIn(const code::Run& run, const Subject& subject) {
-    const auto isIt = [&](const code::FoundMatrix& other) {
+const cpp::FoundMatrix* counterpartIn(const cpp::Run& run, const MatrixToJudge& subject) {
+    const auto isIt = [&](const cpp::FoundMatrix& other) {
         return other.name == subject.found.name && other.line == subject.found.line;
     };
     const bool isItsOwnCall = subject.call && subject.call->name == subject.found.name;
@@ -187,7 +189,7 @@ const code::FoundMatrix* counterpartIn(const code::Run& run, const Subject& subj
     return subject.isResult || found == run.matrices.end() ? nullptr : &*found;
 }
 
-std::set<int> linesFeeding(const code::Run& run, const code::FoundMatrix& found, const std::vector<int>& entries) {
+std::set<int> linesFeeding(const cpp::Run& run, const cpp::FoundMatrix& found, const std::vector<int>& entries) {
     std::vector<int> origins;
     for (int i = 0; i < 16; ++i)
         if (entries.empty() || std::count(entries.begin(), entries.end(), i) > 0)

@@ -6,23 +6,24 @@
 
 namespace viewlab {
 
-struct Subject {
-    code::FoundMatrix found;
-    Which which = Which::Model;
+struct MatrixToJudge {
+    cpp::FoundMatrix found;
+    MatrixKind which = MatrixKind::Model;
     bool isWhole = false;
     bool isResult = false;             ///< of a call, and not a variable
-    const code::Call* call = nullptr;  ///< whose arguments say what it is meant to be
+    const cpp::Call* call = nullptr;   ///< whose arguments say what it is meant to be
     std::optional<std::size_t> sameAs; ///< a whole one with the same numbers
 };
 
 /// In the order of their lines. They point into the run.
-std::vector<Subject> subjectsOf(const code::Run& run, const std::string& wantedName, std::optional<Which> wantedKind);
+std::vector<MatrixToJudge> matricesToJudge(const cpp::Run& run, const std::string& wantedName,
+                                           std::optional<MatrixKind> wantedKind);
 
 /// The same matrix in another run of the same, or nearly the same, code.
-const code::FoundMatrix* counterpartIn(const code::Run& run, const Subject& subject);
-const code::Call* counterpartIn(const code::Run& run, const code::Call& call);
+const cpp::FoundMatrix* counterpartIn(const cpp::Run& run, const MatrixToJudge& subject);
+const cpp::Call* counterpartIn(const cpp::Run& run, const cpp::Call& call);
 
 /// The lines that some of its entries came from, counted four to a column.
-std::set<int> linesFeeding(const code::Run& run, const code::FoundMatrix& found, const std::vector<int>& entries = {});
+std::set<int> linesFeeding(const cpp::Run& run, const cpp::FoundMatrix& found, const std::vector<int>& entries = {});
 
 } // namespace viewlab

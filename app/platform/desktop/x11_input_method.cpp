@@ -32,8 +32,8 @@ constexpr int xKeyPress = KeyPress;
 /// Such as "@im=fcitx", or empty if no method is named.
 std::string methodSetting() {
     const char* variable = std::getenv("XMODIFIERS");
-    const std::string setting = variable ? variable : "";
-    return setting.find("@im=") == std::string::npos || setting == "@im=none" ? "" : setting;
+    const std::string snapshot = variable ? variable : "";
+    return snapshot.find("@im=") == std::string::npos || snapshot == "@im=none" ? "" : snapshot;
 }
 
 class XimClient : public X11InputMethod {
@@ -204,14 +204,14 @@ private:
 
 } // namespace
 
-InputMethodHidden::InputMethodHidden() : setting_(methodSetting()) {
-    if (!setting_.empty())
+InputMethodHidden::InputMethodHidden() : snapshot_(methodSetting()) {
+    if (!snapshot_.empty())
         setenv("XMODIFIERS", "@im=none", 1);
 }
 
 InputMethodHidden::~InputMethodHidden() {
-    if (!setting_.empty())
-        setenv("XMODIFIERS", setting_.c_str(), 1);
+    if (!snapshot_.empty())
+        setenv("XMODIFIERS", snapshot_.c_str(), 1);
 }
 
 std::unique_ptr<X11InputMethod> openX11InputMethod(GLFWwindow* window, std::vector<InputEvent>& events) {

@@ -24,7 +24,7 @@ public:
     InputMethodHidden& operator=(const InputMethodHidden&) = delete;
 
 private:
-    std::string setting_;
+    std::string snapshot_;
 };
 
 class X11InputMethod {

@@ -14,7 +14,7 @@ void drawCameraHeading(ControlRows& rows) {
     Gui& gui = rows.ui.gui;
     Camera& camera = rows.ui.work.viewing().camera;
     bool reset = false;
-    Rect head = rows.heading(tr("Camera"), Role::View, reset);
+    Rect head = rows.heading(tr("Camera"), MatrixKind::View, reset);
     if (reset)
         camera = {};
     if (const auto aim = links(gui, "aim", head, Align::Right, {phraseIn("a parameter", "gaze"), targetWord},

@@ -50,7 +50,8 @@ void drawPlaneList(Ui& ui, Rect& column, double seen, const std::vector<ClipStep
         const Touch touch = gui.touch("clip/" + name, row);
         done = touch.clicked ? i : done;
         if (i == done || touch.lit())
-            gui.fill(row.grown(0, -1), ui.palette().tint(ui.palette()[Role::Projection], i == done ? 0.16F : 0.07F), 6);
+            gui.fill(row.grown(0, -1),
+                     ui.palette().tint(ui.palette()[MatrixKind::Projection], i == done ? 0.16F : 0.07F), 6);
         row = row.grown(-6, 0);
         gui.text(row.takeLeft(labelWidth), labels.at(i),
                  {ui.palette().ink, 14, Align::Left, i == done ? Face::Heading : Face::Text});
@@ -61,7 +62,7 @@ void drawPlaneList(Ui& ui, Rect& column, double seen, const std::vector<ClipStep
         const ClipStep& step = steps[i - 1];
         if (touch.hovered || i == done)
             ui.work.pointedAt |= {step.plane.side};
-        gui.text(row.takeLeft(60), maths(step.plane.inequality()), {ui.palette()[Role::Projection]});
+        gui.text(row.takeLeft(60), maths(step.plane.inequality()), {ui.palette()[MatrixKind::Projection]});
         if (i <= done)
             gui.text(row, outcomeOf(step), {ui.palette().quiet, 13, Align::Right});
     }
@@ -107,7 +108,7 @@ void drawPlaneWork(Ui& ui, Rect& room, double seen, const ClipStep& step, bool i
         gui.text(head.takeLeft(width), axis, {palette.quiet, size, Align::Right});
     head.takeLeft(12);
     if (isApplied)
-        remark(head, tr("inside if {}", maths(step.plane.inequality())), palette[Role::Projection]);
+        remark(head, tr("inside if {}", maths(step.plane.inequality())), palette[MatrixKind::Projection]);
 
     for (const ClipVertex& vertex : step.before) {
         const Rect rest = vertexRow(vertex, palette.ink);
@@ -132,9 +133,9 @@ void drawPlaneWork(Ui& ui, Rect& room, double seen, const ClipStep& step, bool i
 
 void drawSceneCounts(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
-    const Moment& moment = ui.work.moment();
+    const FrameState& state = ui.work.shown();
     gui.text(room.takeTop(24), tr("The scene's triangles"), {ui.palette().ink, 14, Align::Left, Face::Heading});
-    const auto counts = ui.fateCounts.of(moment.scene, moment.pipeline);
+    const auto counts = ui.fateCounts.of(state.scene, state.pipeline);
     const std::vector fates{trIn("triangles", "kept"), trIn("triangles", "cut"), trIn("triangles", "dropped")};
     for (std::size_t i = 0; i < counts.size(); ++i) {
         Rect row = room.takeTop(20);
@@ -153,9 +154,9 @@ void drawSceneCounts(Ui& ui, Rect& room) {
 } // namespace
 
 void drawClippingTab(Ui& ui, Rect& room, double height) {
-    const Moment& moment = ui.work.moment();
-    const std::vector<ClipStep> steps = clipTriangle(triangleToClip(moment.pipeline, moment.display),
-                                                     moment.pipeline.clipFromWorld(), clipPlanes(moment.scene.viewing));
+    const FrameState& state = ui.work.shown();
+    const std::vector<ClipStep> steps = clipTriangle(triangleToClip(state.pipeline, state.display),
+                                                     state.pipeline.clipFromWorld(), clipPlanes(state.scene.viewing));
     const int& done = ui.work.display.clipStep;
     std::vector<Section> sections{{370, 620,
                                    [&](Rect& column, double seen) {

@@ -17,7 +17,7 @@ std::string rowLabel(Parameter parameter) {
     case Parameter::ShearAngle:
         return trIn("of a shear", "angle");
     case Parameter::Steps:
-        return roleWords[Role::Model];
+        return matrixKindWords[MatrixKind::Model];
     case Parameter::PixelCentres:
         return trIn("of pixels", "centres");
     default:
@@ -26,7 +26,7 @@ std::string rowLabel(Parameter parameter) {
 }
 
 /// The same for all the rows of a group, so that their fields are in line.
-double widthOfRowLabels(Gui& gui, Role role, bool isTight) {
+double widthOfRowLabels(Gui& gui, MatrixKind role, bool isTight) {
     std::vector<std::string> labels;
     for (std::size_t i = 0; i < parameterNames.names.size(); ++i)
         if (const auto parameter = static_cast<Parameter>(i); roleOf(parameter) == role)
@@ -34,7 +34,7 @@ double widthOfRowLabels(Gui& gui, Role role, bool isTight) {
     if (isTight)
         return widthOfColumn(gui, labels, 52, smallestType);
     constexpr std::array usual{62.0, 49.0, 66.0, 58.0}; // in the order of Role
-    const double symbol = role == Role::View || role == Role::Projection ? symbolWidth : 0;
+    const double symbol = role == MatrixKind::View || role == MatrixKind::Projection ? symbolWidth : 0;
     const double fitsEnglish = usual.at(static_cast<std::size_t>(role)) - symbol;
     const double words = widthOfColumn(gui, labels, fitsEnglish);
     return words + (words > fitsEnglish && symbol > 0 ? 3 : 0) + symbol; // longer words must not touch the symbol
@@ -42,12 +42,12 @@ double widthOfRowLabels(Gui& gui, Role role, bool isTight) {
 
 } // namespace
 
-Rect ControlRows::heading(const std::string& title, Role role, bool& reset) {
+Rect ControlRows::heading(const std::string& title, MatrixKind role, bool& reset) {
     Rect line = room_.takeTop(rowHeight_ + 2);
     if (ui.layout.isDesk()) // elsewhere its tab has said so
         ui.gui.text(line.takeLeft(ui.gui.widthOf(title, 15, Face::Heading)), title,
                     {ui.palette()[role], 15, Align::Left, Face::Heading});
-    reset = iconButton(ui.gui, "reset/" + roleNames[role], line.takeLeft(ui.gui.target(22)), Icon::Reset,
+    reset = iconButton(ui.gui, "reset/" + matrixKindNames[role], line.takeLeft(ui.gui.target(22)), Icon::Reset,
                        tr("Reset these. A right click on a number resets only that."));
     if (reset)
         ui.work.animate();
@@ -64,7 +64,7 @@ Rect ControlRows::row(Parameter parameter, const std::string& symbol) {
     const Colour colour = ui.palette()[roleOf(parameter)];
     const auto& problem = ui.work.editor.problem();
     const bool isBroken = problem && problem->fields.has(parameter);
-    if (isBroken || ui.work.moment().lit.has(parameter))
+    if (isBroken || ui.work.shown().lit.has(parameter))
         gui.fill(band, ui.palette().tint(isBroken ? ui.palette().bad : colour, 0.14F), 6);
     if (isBroken)
         gui.outline(band, ui.palette().bad, 6, 1.5);
@@ -73,7 +73,7 @@ Rect ControlRows::row(Parameter parameter, const std::string& symbol) {
     gui.places["row/" + parameterNames[parameter]] = line;
 
     const bool isTight =
-        roleOf(parameter) == Role::Model && line.width() < 215; // its labels then get the smallest type
+        roleOf(parameter) == MatrixKind::Model && line.width() < 215; // its labels then get the smallest type
     Rect words = line.takeLeft(widthOfRowLabels(gui, roleOf(parameter), isTight));
     if (!symbol.empty())
         gui.text(words.takeRight(symbolWidth), maths(symbol), {colour, 15});

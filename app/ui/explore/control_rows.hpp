@@ -13,7 +13,7 @@ public:
         : ui(owner), room_(room), rowHeight_(owner.gui.target(rowHeight)), only_(only) {}
 
     /// Returns the room beside the title, and sets `reset` if the group's reset button was clicked.
-    Rect heading(const std::string& title, Role role, bool& reset);
+    Rect heading(const std::string& title, MatrixKind role, bool& reset);
     /// Draws the parameter's label and the symbol, and returns the room for the fields.
     Rect row(Parameter parameter, const std::string& symbol = "");
     Rect plainRow() { return only_.empty() ? room_.takeTop(rowHeight_) : nowhere; }

@@ -14,32 +14,32 @@ namespace {
 constexpr std::array groupHeadings{drawObjectHeading, drawCameraHeading, drawVolumeHeading, drawViewportHeading};
 constexpr std::array groupRows{drawObjectRows, drawCameraRows, drawVolumeRows, drawViewportRows};
 constexpr std::array groupNames{"object", "camera", "volume", "viewport"};
-constexpr EnumWords<Role, 4> groupWords{
+constexpr EnumWords<MatrixKind, 4> groupWords{
     {phraseIn("a group of controls", "object"), phraseIn("a group of controls", "camera"),
      phraseIn("a group of controls", "volume"), phraseIn("a group of controls", "viewport")}};
-constexpr EnumWords<Role, 4> groupTitles{
+constexpr EnumWords<MatrixKind, 4> groupTitles{
     {phrase("Object"), phrase("Camera"), phraseIn("a group of controls", "Volume"), phrase("Viewport")}};
-constexpr EnumWords<Role, 4> shortGroupTitles{
+constexpr EnumWords<MatrixKind, 4> shortGroupTitles{
     {phraseIn("a group of controls, in short", "Object"), phraseIn("a group of controls, in short", "Eye"),
      phraseIn("a group of controls, in short", "Volume"), phraseIn("a group of controls, in short", "Pixels")}};
 
-constexpr std::array rolesInSidebar{Role::View, Role::Projection, Role::Model, Role::Viewport};
+constexpr std::array rolesInSidebar{MatrixKind::View, MatrixKind::Projection, MatrixKind::Model, MatrixKind::Viewport};
 
-void drawGroup(ControlRows& rows, Role role) {
+void drawGroup(ControlRows& rows, MatrixKind role) {
     const auto group = static_cast<std::size_t>(role);
-    const bool headingComesFirst = rows.ui.layout.isDesk() || role == Role::Model;
+    const bool headingComesFirst = rows.ui.layout.isDesk() || role == MatrixKind::Model;
     (headingComesFirst ? groupHeadings : groupRows).at(group)(rows);
     (headingComesFirst ? groupRows : groupHeadings).at(group)(rows);
 }
 
-Role groupShown(const Ui& ui) {
-    return ui.arrangement.controlsGroup.value_or(roleOf(ui.work.display.page));
+MatrixKind groupShown(const Ui& ui) {
+    return ui.arrangement.controlsGroup.value_or(ui.work.display.page.role());
 }
 
 void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
     Gui& gui = ui.gui;
     Arrangement& arrangement = ui.arrangement;
-    const Role shown = groupShown(ui);
+    const MatrixKind shown = groupShown(ui);
     const auto spareWith = [&](const auto& titles) {
         double left = row.width();
         for (const std::string& title : titles.all())
@@ -48,7 +48,7 @@ void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
     };
     const auto& titles = spareWith(groupTitles) > 14 ? groupTitles : shortGroupTitles;
     const double spare = spareWith(titles);
-    for (const Role role : rolesInSidebar) {
+    for (const MatrixKind role : rolesInSidebar) {
         const auto group = static_cast<std::size_t>(role);
         const Rect box = row.takeLeft(gui.widthOf(titles[role]) + spare / 4);
         const Touch touch = gui.touch(std::string("controls/") + groupNames.at(group), box);
@@ -63,8 +63,8 @@ void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
         const bool closes = arrangement.controlsGroup == role && (arrangement.showsWholeGroup || ui.layout.isDesk());
         arrangement.controlsGroup = closes ? std::nullopt : std::optional(role);
         arrangement.showsWholeGroup = true;
-        if (!ui.work.lesson && ui.work.display.page <= MatrixPage::Viewport)
-            spotlightMatrix(ui, static_cast<MatrixPage>(role));
+        if (!ui.work.lesson && ui.work.display.page.isOneOfFour())
+            spotlightMatrix(ui, role);
     }
 }
 
@@ -77,8 +77,8 @@ void drawOneGroup(Ui& ui, Rect card) {
     drawGroupTabs(ui, head.grown(-4, 0), isOpen);
     if (!isOpen)
         return;
-    const Role role = groupShown(ui);
-    const int count = role == Role::Projection ? volumeRowCount(ui.work.viewing()) : 3;
+    const MatrixKind role = groupShown(ui);
+    const int count = role == MatrixKind::Projection ? volumeRowCount(ui.work.viewing()) : 3;
     ScrollArea area(ui.gui, std::string("group ") + groupNames.at(static_cast<std::size_t>(role)), card.grown(-1, -2),
                     13);
     ControlRows rows(ui, area.room,
@@ -111,12 +111,12 @@ void drawControlInUse(Ui& ui, Rect card) {
 
 void drawRowsOfControls(Ui& ui, Rect& room, ParameterSet only) {
     ControlRows rows(ui, room, 28, only);
-    for (const Role role : rolesInSidebar)
+    for (const MatrixKind role : rolesInSidebar)
         groupRows.at(static_cast<std::size_t>(role))(rows);
 }
 
 void drawControlsInLesson(Ui& ui, Rect& room) {
-    const std::optional<Role> role = ui.arrangement.controlsGroup;
+    const std::optional<MatrixKind> role = ui.arrangement.controlsGroup;
     drawGroupTabs(ui, room.takeTop(ui.gui.target(30), 2).grown(6, 0), role.has_value());
     if (!role)
         return;
@@ -144,8 +144,8 @@ void drawControls(Ui& ui, Rect card) {
     {
         ScrollArea area(ui.gui, "controls", card, 11);
         ControlRows rows(ui, area.room, std::clamp(height, 22.0, 36.0));
-        for (const Role role : rolesInSidebar) {
-            area.room.takeTop(role == Role::View ? 0 : betweenGroups);
+        for (const MatrixKind role : rolesInSidebar) {
+            area.room.takeTop(role == MatrixKind::View ? 0 : betweenGroups);
             drawGroup(rows, role);
         }
     }

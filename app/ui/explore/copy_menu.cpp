@@ -36,7 +36,7 @@ void copyAs(Ui& ui, const CopyChoice& choice, const std::function<std::string()>
 void offerCopies(Ui& ui, Menu& menu, const CopySubject& subject) {
     if (const auto choice = chooseFormat(menu)) {
         Pipeline pipeline = ui.work.settled().pipeline;
-        if (ui.work.display.page == MatrixPage::Steps) { // as they are shown, even if they are only the usual three
+        if (ui.work.display.page == stepsPage) { // as they are shown, even if they are only the usual three
             pipeline.placement.transform = Transform::of(asSequence(pipeline.placement.transform));
             pipeline.products.front() = modelProduct(pipeline.placement);
         }
@@ -49,12 +49,12 @@ void offerCopies(Ui& ui, Menu& menu, const CopySubject& subject) {
 
 void offerTraceCopies(Ui& ui, Menu& menu) {
     if (const auto choice = chooseFormat(menu)) {
-        const Moment& moment = ui.work.settled();
-        const Display& display = moment.display;
+        const FrameState& state = ui.work.settled();
+        const Display& display = state.display;
         const TraceChoice how{choice->symbols, display.frame};
         copyAs(ui, *choice, [&] {
-            return display.pixel ? pixelTraceAs(choice->format, moment, *display.pixel, how)
-                                 : traceAs(choice->format, moment, tracedPoint(moment.scene, display), how);
+            return display.pixel ? pixelTraceAs(choice->format, state, *display.pixel, how)
+                                 : traceAs(choice->format, state, tracedPoint(state.scene, display), how);
         });
     }
 }

@@ -17,11 +17,11 @@ namespace {
 void drawDepthPlot(Ui& ui, Rect room) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
-    const Moment& moment = ui.work.moment();
-    const Projection& projection = moment.scene.viewing.projection;
-    const DepthCurve curve = depthCurve(moment.scene.viewing);
+    const FrameState& state = ui.work.shown();
+    const Projection& projection = state.scene.viewing.projection;
+    const DepthCurve curve = depthCurve(state.scene.viewing);
     const double nearest = projection.nearDistance;
-    const double furthest = finiteFar(moment.scene.viewing);
+    const double furthest = finiteFar(state.scene.viewing);
     const double span = furthest - nearest;
 
     Rect head = room.takeTop(22);
@@ -50,7 +50,7 @@ void drawDepthPlot(Ui& ui, Rect room) {
         if (projection.isInfinite() && curve.distanceOf(slice / 10.0) > furthest)
             continue;
         const Vec2 at = placeOf(curve.distanceOf(slice / 10.0));
-        gui.line({{plot.low.x, at.y}, at, {at.x, plot.high.y}}, faded(palette[Role::Viewport], 0.35));
+        gui.line({{plot.low.x, at.y}, at, {at.x, plot.high.y}}, faded(palette[MatrixKind::Viewport], 0.35));
     }
     gui.line({plot.low, {plot.low.x, plot.high.y}, plot.high}, palette.faint, 1.2);
     std::vector<double> distances; // even steps of both distance and depth, so that a sharp bend is drawn too
@@ -64,11 +64,11 @@ void drawDepthPlot(Ui& ui, Rect room) {
         if (const Vec2 at = placeOf(distance);
             fitsFloat(at) && (points.empty() || glm::distance(points.back(), at) > 1))
             points.push_back(at);
-    gui.line(points, palette[Role::Projection], 2.4);
+    gui.line(points, palette[MatrixKind::Projection], 2.4);
 
-    const TracedPoint traced = tracedPoint(moment.scene, moment.display);
-    const double distance = moment.pipeline.convention.forwardZ *
-                            divideByW(tracePoint(pipelineFor(moment, traced.object), traced.homogeneous()).view).z;
+    const TracedPoint traced = tracedPoint(state.scene, state.display);
+    const double distance = state.pipeline.convention.forwardZ *
+                            divideByW(tracePoint(pipelineFor(state, traced.object), traced.homogeneous()).view).z;
     if (const double along = (distance - nearest) / span; along >= 0 && along <= 1) {
         gui.disc(placeOf(distance), 6.5, palette.card);
         gui.disc(placeOf(distance), 5, palette.point);
@@ -83,7 +83,7 @@ void drawGapTable(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
     Display& display = ui.work.display;
-    Viewing viewing = ui.work.moment().scene.viewing;
+    Viewing viewing = ui.work.shown().scene.viewing;
     const bool isReversed = viewing.reversedZ;
     const Projection& projection = viewing.projection;
 
@@ -96,7 +96,7 @@ void drawGapTable(Ui& ui, Rect& room) {
     const auto [nearest, furthest] = std::minmax(projection.nearDistance, farEnd);
     const NumberStyle number{0.02, Display().facesDistance, "", false, true};
     sliderField(gui, "faces distance", row, display.facesDistance,
-                {{nearest, furthest}, palette[Role::Projection], number.titled(tr("faces distance"))});
+                {{nearest, furthest}, palette[MatrixKind::Projection], number.titled(tr("faces distance"))});
 
     const double rowHeight = gui.target(28);
     Rect table = room.takeTop(22 + 3 * rowHeight, 4);
@@ -115,9 +115,10 @@ void drawGapTable(Ui& ui, Rect& room) {
             const Rect cell = target.grown(-2);
             const Touch touch = gui.touch("depth/" + depthFormatNames[format] + (reversed ? " reversed" : ""), target);
             const bool inUse = reversed == isReversed && format == display.depthFormat;
-            gui.fill(cell, inUse || touch.lit() ? palette.tint(palette[Role::Projection], 0.18F) : palette.field, 5);
+            gui.fill(cell, inUse || touch.lit() ? palette.tint(palette[MatrixKind::Projection], 0.18F) : palette.field,
+                     5);
             if (inUse)
-                gui.outline(cell, palette[Role::Projection], 5, 1.5);
+                gui.outline(cell, palette[MatrixKind::Projection], 5, 1.5);
             const double gap = smallestGap(depthCurve(viewing), format, display.facesDistance);
             gui.text(cell, fitsFloat(gap) ? fmt::format("{:.1e}", gap) : trIn("no gap is wide enough", "none"),
                      {palette.ink, 14, Align::Centre, Face::Digits});
@@ -144,12 +145,14 @@ void drawDepthSwitches(Ui& ui, Rect& room) {
     const std::string label = trIn("between two faces", "gap");
     gui.text(row.takeLeft(widthOfColumn(gui, {label}, 30)), label, {ui.palette().quiet});
     const NumberStyle number{1e-6, Display().facesGap, "", false, true};
-    sliderField(
-        gui, "faces gap", row, display.facesGap,
-        {{1e-8, 1e-1, SliderScale::Logarithmic}, ui.palette()[Role::Projection], number.titled(tr("faces gap")), 66});
+    sliderField(gui, "faces gap", row, display.facesGap,
+                {{1e-8, 1e-1, SliderScale::Logarithmic},
+                 ui.palette()[MatrixKind::Projection],
+                 number.titled(tr("faces gap")),
+                 66});
     display.facesGap = std::max(display.facesGap, 0.0);
     const double needed =
-        smallestGap(depthCurve(ui.work.moment().scene.viewing), display.depthFormat, display.facesDistance);
+        smallestGap(depthCurve(ui.work.shown().scene.viewing), display.depthFormat, display.facesDistance);
     const bool fights = !(display.facesGap >= needed);
     gui.paragraph(room,
                   fights ? tr("*They z-fight:* red should show on about {:.0f}% of the face. Move the near plane out.",

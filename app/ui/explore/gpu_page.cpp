@@ -52,26 +52,26 @@ std::vector<std::string> shaderLines() {
 }
 
 void drawAdapter(Ui& ui, Rect& room) {
-    std::vector parts{matrixPart(ui.work.moment().pipeline.adapter, ui.palette()[Role::Projection])};
+    std::vector parts{matrixPart(ui.work.shown().pipeline.adapter, ui.palette()[MatrixKind::Projection])};
     parts.front().title = tr("adapter $A$");
     const Rect box = room.takeTop(112);
     drawEquation(ui.gui, box, parts, fittingSize(ui.gui, parts, box.size()));
 }
 
 void drawUpload(Ui& ui, Rect& room) {
-    const Pipeline& pipeline = ui.work.moment().pipeline;
-    Role& uniform = ui.arrangement.uniformShown;
+    const Pipeline& pipeline = ui.work.shown().pipeline;
+    MatrixKind& uniform = ui.arrangement.uniformShown;
     Rect row = room.takeTop(ui.gui.target(24), 2);
-    const auto& words = roleWords.phrases;
+    const auto& words = matrixKindWords.phrases;
     if (const auto chosen =
             links(ui.gui, "uniform", row, Align::Left, {words[0], words[1], words[2]}, static_cast<int>(uniform)))
-        uniform = static_cast<Role>(*chosen);
+        uniform = static_cast<MatrixKind>(*chosen);
     if (row.width() > 80)
-        ui.gui.text(row, maths((uniform == Role::Projection ? "= A·" : "= ") + pipeline[uniform].whole.name),
+        ui.gui.text(row, maths((uniform == MatrixKind::Projection ? "= A·" : "= ") + pipeline[uniform].whole.name),
                     {ui.palette()[uniform], 13});
     const std::array uniforms{pipeline.worldFromObject(), pipeline.viewFromWorld(), pipeline.gpuProjection()};
     drawCode(ui.gui, room,
-             uploadLines(roleNames[uniform], uniforms.at(static_cast<std::size_t>(uniform)), room.width() < 300));
+             uploadLines(matrixKindNames[uniform], uniforms.at(static_cast<std::size_t>(uniform)), room.width() < 300));
 }
 
 } // namespace

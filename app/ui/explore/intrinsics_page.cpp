@@ -9,10 +9,11 @@ namespace viewlab {
 namespace {
 
 /// With its formulas first, if there is room for both.
-void drawWithFormulas(Ui& ui, Rect& room, double height, const Factor& factor, const std::string& title, Role role) {
+void drawWithFormulas(Ui& ui, Rect& room, double height, const Factor& factor, const std::string& title,
+                      MatrixKind role) {
     Gui& gui = ui.gui;
     const Colour colour = ui.palette()[role];
-    const ParameterSet lit = ui.work.moment().lit;
+    const ParameterSet lit = ui.work.shown().lit;
     const Rect box = room.takeTop(std::clamp(height, 90.0, 150.0));
     std::vector parts{matrixPart(factor, colour, {true, false, lit}), signPart("$=$", ui.palette().quiet),
                       matrixPart(factor, colour, {false, false, lit})};
@@ -30,16 +31,16 @@ void drawWithFormulas(Ui& ui, Rect& room, double height, const Factor& factor, c
 } // namespace
 
 void drawIntrinsicsPage(Ui& ui, Rect& room, double height) {
-    const Viewing& viewing = ui.work.moment().scene.viewing;
+    const Viewing& viewing = ui.work.shown().scene.viewing;
     const TextStyle quiet{ui.palette().quiet, 13};
     const auto drawK = [&](Rect& column, double seen) {
         if (viewing.projection.isPerspective())
-            drawWithFormulas(ui, column, seen, intrinsicFactor(viewing), "$K$", Role::Projection);
+            drawWithFormulas(ui, column, seen, intrinsicFactor(viewing), "$K$", MatrixKind::Projection);
         else
             ui.gui.paragraph(column, tr("Only a perspective camera has a $K$."), quiet);
     };
     const auto drawRt = [&](Rect& column, double seen) {
-        drawWithFormulas(ui, column, seen, extrinsicFactor(viewing), "$[R  t]$", Role::View);
+        drawWithFormulas(ui, column, seen, extrinsicFactor(viewing), "$[R  t]$", MatrixKind::View);
     };
     const auto drawWords = [&](Rect& column, double) {
         column.takeTop(6);

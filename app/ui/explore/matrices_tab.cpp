@@ -19,41 +19,40 @@ constexpr std::size_t mostFactors = 6; ///< that a row has room for, even folded
 class MatricesTab {
 public:
     explicit MatricesTab(Ui& ui)
-        : ui_(ui), moment_(ui.work.moment()), pipeline_(moment_.pipeline), display_(ui.work.display) {
-        if (const double stage = moment_.display.stage; stage != positionOf(Stage::World) && stage > 0)
+        : ui_(ui), state_(ui.work.shown()), pipeline_(state_.pipeline), display_(ui.work.display) {
+        if (const double stage = state_.display.stage; stage != positionOf(Stage::World) && stage > 0)
             atWork_ = stepsOf(pipeline_).at(static_cast<std::size_t>(std::ceil(stage)) - 1).name;
     }
 
     void draw(Rect& room, double height) {
-        const bool isOnGpu = display_.page == MatrixPage::Gpu;
+        const bool isOnGpu = display_.page == gpuPage;
         const bool isWide = room.width() > 1300 && height < 300 && !isOnGpu;
-        if (isWide || display_.page == MatrixPage::Product)
+        if (isWide || display_.page == MatrixKind::Product)
             whole_ = wholeProduct(pipeline_);
-        if (moment_.compared && (isWide || display_.page == MatrixPage::Product))
-            comparedWhole_ = wholeProduct(*moment_.compared);
+        if (state_.compared && (isWide || display_.page == MatrixKind::Product))
+            comparedWhole_ = wholeProduct(*state_.compared);
         const double rowHeight = std::max(height / 2 - 2, lowestRow);
         Rect top = room.takeTop(isOnGpu ? ui_.gui.target(28) : rowHeight, 4);
         drawPageLinks(top, isOnGpu);
         std::vector<EquationPart> four = chain(isOnGpu);
         if (isWide)
             four.insert(four.end(), {signPart("$=$", ui_.palette().quiet), partOf(whole_, ui_.palette().ink, false)});
-        const Role opened = roleOf(display_.page);
+        const MatrixKind opened = display_.page.role();
         makeFit(ui_.gui, four, top.width(), pipeline_[opened].whole.plainName());
         const double size = isOnGpu ? smallestType : std::max(fittingSize(ui_.gui, four, top.size()), smallestType);
         if (isOnGpu)
             top = Rect::around(top.centre(), {top.width(), sizeOf(ui_.gui, four, size).y});
         const EquationResult result = show(top, four, size);
-        for (const Role role : allRoles)
+        for (const MatrixKind role : fourMatrices)
             if (result.clicked == pipeline_[role].whole.plainName())
-                openMatrixPage(ui_, role == Role::Model && pipeline_.placement.transform.sequence
-                                        ? MatrixPage::Steps
-                                        : static_cast<MatrixPage>(role));
+                openMatrixPage(ui_,
+                               role == MatrixKind::Model && pipeline_.placement.transform.sequence ? stepsPage : role);
 
         if (isOnGpu)
             drawGpuPage(ui_, room, height - 32);
-        else if (display_.page == MatrixPage::Intrinsics)
+        else if (display_.page == intrinsicsPage)
             drawIntrinsicsPage(ui_, room, rowHeight);
-        else if (display_.page <= MatrixPage::Product)
+        else if (display_.page.isMatrix())
             drawOpened(room.takeTop(rowHeight), size + 1);
         const Rect pointer{ui_.gui.grip, ui_.gui.grip};
         if (Menu menu{ui_.gui, "copy matrix", pointer, opensCopyMenu_, 220}) {
@@ -69,7 +68,7 @@ private:
     void drawOpened(const Rect& room, double largest) {
         if (display_.inverse)
             drawInverse(room, largest);
-        else if (moment_.compared)
+        else if (state_.compared)
             drawComparison(room, largest);
         else
             drawFactors(room, largest);
@@ -77,16 +76,16 @@ private:
 
     /// A factor's is shown with its matrix's.
     void showInverseOf(const std::string& name) {
-        for (const Role role : allRoles)
+        for (const MatrixKind role : fourMatrices)
             if (name == pipeline_[role].whole.plainName())
-                openMatrixPage(ui_, static_cast<MatrixPage>(role));
-        display_.page = name == "M" ? MatrixPage::Product : display_.page;
+                openMatrixPage(ui_, role);
+        display_.page = name == "M" ? MatrixKind::Product : display_.page;
         display_.inverse = true;
     }
 
     void drawInverse(Rect room, double largest) {
-        const bool isProduct = display_.page == MatrixPage::Product;
-        const Role role = roleOf(display_.page);
+        const bool isProduct = display_.page == MatrixKind::Product;
+        const MatrixKind role = display_.page.role();
         const Colour colour = isProduct ? ui_.palette().ink : ui_.palette()[role];
         const auto inverse = isProduct ? inverseOfAll(pipeline_) : inverseProduct(pipeline_[role]);
         if (!inverse)
@@ -108,16 +107,16 @@ private:
     }
 
     const Factor* counterpartOf(const Factor& factor) const {
-        for (const Role role : allRoles)
-            if (moment_.compared && &factor == &pipeline_[role].whole)
-                return &(*moment_.compared)[role].whole;
-        return moment_.compared && &factor == &whole_ ? &comparedWhole_ : nullptr;
+        for (const MatrixKind role : fourMatrices)
+            if (state_.compared && &factor == &pipeline_[role].whole)
+                return &(*state_.compared)[role].whole;
+        return state_.compared && &factor == &whole_ ? &comparedWhole_ : nullptr;
     }
 
     EquationPart partOf(const Factor& factor, const Colour& colour, bool formulas) const {
         const Factor* other = counterpartOf(factor);
         EquationPart part =
-            matrixPart(factor, colour, {formulas, display_.rowVectors, moment_.lit, other ? &other->matrix : nullptr});
+            matrixPart(factor, colour, {formulas, display_.rowVectors, state_.lit, other ? &other->matrix : nullptr});
         part.atWork = factor.name == atWork_;
         return part;
     }
@@ -137,9 +136,9 @@ private:
 
     std::vector<EquationPart> chain(bool folded) const {
         std::vector<EquationPart> parts;
-        for (const Role role : allRoles) {
+        for (const MatrixKind role : fourMatrices) {
             parts.push_back(partOf(pipeline_[role].whole, ui_.palette()[role], false));
-            parts.back().chosen = display_.page == static_cast<MatrixPage>(role);
+            parts.back().chosen = display_.page == role;
             parts.back().isFolded = folded;
             parts.back().hasTitleAbove = !folded;
         }
@@ -148,17 +147,17 @@ private:
 
     void drawPageLinks(Rect& row, bool areSideBySide) {
         std::vector<std::pair<MatrixPage, std::string>> pages{
-            {MatrixPage::Product, trIn("of all four matrices", "product")}, {MatrixPage::Gpu, tr("on GPU")}};
+            {MatrixKind::Product, trIn("of all four matrices", "product")}, {gpuPage, tr("on GPU")}};
         const double width = widthOfColumn(ui_.gui, {pages[0].second, pages[1].second}, 62, 13);
         Rect room = row.takeRight(areSideBySide ? 2 * width : width);
         const Viewing& viewing = pipeline_.viewing;
-        if (!areSideBySide && (viewing.projection.intrinsics || pipeline_.convention.viewUp < 0 ||
-                               display_.page == MatrixPage::Intrinsics))
-            pages.emplace_back(MatrixPage::Intrinsics, "$K$, $R$, $t$");
+        if (!areSideBySide &&
+            (viewing.projection.intrinsics || pipeline_.convention.viewUp < 0 || display_.page == intrinsicsPage))
+            pages.emplace_back(intrinsicsPage, "$K$, $R$, $t$");
         room.takeTop(areSideBySide ? 0 : room.height() / 2 + 10 - 13.0 * static_cast<double>(pages.size()));
         for (const auto& [page, label] : pages)
-            if (link(ui_.gui, "page/" + matrixPageNames[page], areSideBySide ? room.takeLeft(width) : room.takeTop(26),
-                     label, display_.page == page))
+            if (link(ui_.gui, "page/" + nameOf(page), areSideBySide ? room.takeLeft(width) : room.takeTop(26), label,
+                     display_.page == page))
                 openMatrixPage(ui_, page);
     }
 
@@ -175,8 +174,8 @@ private:
 
     /// The opened matrix beside the one that it is compared with, in the order of their pictures.
     void drawComparison(const Rect& room, double largest) {
-        const bool isProduct = display_.page == MatrixPage::Product;
-        const Role role = roleOf(display_.page);
+        const bool isProduct = display_.page == MatrixKind::Product;
+        const MatrixKind role = display_.page.role();
         const Factor& own = isProduct ? whole_ : pipeline_[role].whole;
         const Factor& other = *counterpartOf(own);
         const Colour colour = isProduct ? ui_.palette().ink : ui_.palette()[role];
@@ -187,7 +186,7 @@ private:
         if (display_.pinned) {
             parts[0].title = trIn("a matrix", "{} pinned", parts[0].title);
             parts[2].title = trIn("a matrix", "{} now", parts[2].title);
-        } else if (moment_.scene.viewing.projection.isPerspective()) {
+        } else if (state_.scene.viewing.projection.isPerspective()) {
             std::swap(parts[0], parts[2]);
         }
         makeFit(ui_.gui, parts, room.width(), own.plainName() + " opened");
@@ -201,7 +200,7 @@ private:
     /// The opened matrix as the product of its factors, and beside it whatever else there is room for.
     void drawFactors(const Rect& room, double largest) {
         const bool formulas = display_.formulas;
-        if (display_.page == MatrixPage::Product) {
+        if (display_.page == MatrixKind::Product) {
             std::vector parts{partOf(whole_, ui_.palette().ink, false)};
             parts.front().name += " opened";
             const Rect rest = show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size()))).rest;
@@ -210,13 +209,13 @@ private:
                                "by $w$ is left to do. The divide can wait until after $M_{vp}$, because that "
                                "matrix leaves $w$ as it is."));
         }
-        const auto role = static_cast<Role>(display_.page);
+        const auto role = display_.page.matrix;
         const Product& product = pipeline_[role];
         const Colour colour = ui_.palette()[role];
         std::vector<EquationPart> factors;
         std::vector<std::string> meanings;
         // The timeline walks the factors that have numbers.
-        const double stage = moment_.display.stage;
+        const double stage = state_.display.stage;
         const bool isLimit = formulas && !product.beforeLimit.empty() &&
                              (stage <= positionOf(Stage::View) || stage > positionOf(Stage::Ndc));
         const std::vector<Factor>& shown = isLimit ? product.beforeLimit : product.factors;
@@ -236,10 +235,10 @@ private:
             if (fittingSize(ui_.gui, more, room.size()) >= smallest)
                 parts = std::move(more);
         };
-        if (role == Role::View) {
+        if (role == MatrixKind::View) {
             addIfItFits("  " + tr("its inverse:") + " ", partOf(pipeline_.viewToWorld, colour, formulas), 0);
             meanings.push_back(tr("$M_{camera}$ is view-to-world."));
-        } else if (formulas && role != Role::Model) {
+        } else if (formulas && role != MatrixKind::Model) {
             EquationPart whole = partOf(product.whole, colour, true);
             whole.name += " opened";
             whole.title = isLimit ? tr("the limit as $f → {}∞$", pipeline_.convention.planeSign() < 0 ? "−" : "")
@@ -266,7 +265,7 @@ private:
     }
 
     Ui& ui_;
-    const Moment& moment_;
+    const FrameState& state_;
     const Pipeline& pipeline_;
     Display& display_;
     Factor whole_;
@@ -279,17 +278,17 @@ private:
 
 void drawMatricesTab(Ui& ui, Rect& room, double height) {
     const MatrixPage page = ui.work.display.page;
-    if (page == MatrixPage::Steps) {
+    if (page == stepsPage) {
         drawStepsPage(ui, room, height);
     } else if (ui.layout.isDesk()) {
         MatricesTab(ui).draw(room, height);
-    } else if (page <= MatrixPage::Product) {
+    } else if (page.isMatrix()) {
         drawOneMatrix(ui, room.takeTop(std::clamp(height, 116.0, 200.0)).grown(6, 0));
     } else {
         const std::string back = tr("back to the matrices");
         if (link(ui.gui, "page/back", room.takeTop(ui.gui.target(24)).takeLeft(linkWidth(ui.gui, back)), back, true))
-            spotlightMatrix(ui, MatrixPage::Projection);
-        (page == MatrixPage::Gpu ? drawGpuPage : drawIntrinsicsPage)(ui, room, height);
+            spotlightMatrix(ui, MatrixKind::Projection);
+        (page == gpuPage ? drawGpuPage : drawIntrinsicsPage)(ui, room, height);
     }
 }
 

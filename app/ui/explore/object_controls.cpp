@@ -80,7 +80,7 @@ void drawObjectHeading(ControlRows& rows) {
     Scene& scene = ui.work.scene();
     int& chosen = ui.work.display.chosen;
     bool reset = false;
-    Rect head = rows.heading(tr("Object"), Role::Model, reset).grown(0, gui.leastTarget > 0 ? 0 : -3);
+    Rect head = rows.heading(tr("Object"), MatrixKind::Model, reset).grown(0, gui.leastTarget > 0 ? 0 : -3);
     const std::string edit = trIn("the objects", "edit");
     const Rect editBox = head.takeRight(linkWidth(gui, edit));
     if (Menu menu{gui, "edit objects", editBox, link(gui, "edit objects", editBox, edit), 220})

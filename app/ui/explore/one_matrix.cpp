@@ -14,62 +14,62 @@ constexpr std::array matricesOfKinds{phrase("The perspective matrix"), phrase("T
                                      phrase("The oblique matrix")};
 
 void fillMatrixMenu(Ui& ui, Menu& menu, const Factor& shown, bool formulas) {
-    const Pipeline& pipeline = ui.work.moment().pipeline;
+    const Pipeline& pipeline = ui.work.shown().pipeline;
     Display& display = ui.work.display;
     if (menu.item(phrase("Formulas"), formulas))
         ui.arrangement.spotlight.formulas = !formulas;
     menu.toggle(phrase("Inverse"), display.inverse);
-    if (const auto& compared = ui.work.moment().compared)
+    if (const auto& compared = ui.work.shown().compared)
         menu.toggle(display.pinned ? phrase("The pinned matrix")
                                    : matricesOfKinds.at(static_cast<std::size_t>(compared->viewing.projection.kind)),
                     ui.arrangement.spotlight.showsCompared);
     if (pipeline.convention.rowVectors || display.rowVectors)
         menu.toggle(phrase("Row vectors"), display.rowVectors);
-    for (const Role role : allRoles) {
+    for (const MatrixKind role : fourMatrices) {
         const auto offer = [&](const Factor& factor, const std::string& note) {
             if (menu.symbol(factor.plainName(), maths(factor.name), factor.name == shown.name, note))
-                spotlightMatrix(ui, static_cast<MatrixPage>(role), factor.plainName());
+                spotlightMatrix(ui, role, factor.plainName());
         };
         menu.section();
-        offer(pipeline[role].whole, roleWords[role]);
+        offer(pipeline[role].whole, matrixKindWords[role]);
         for (const Factor& factor : pipeline[role].factors)
             offer(factor, tr("a factor"));
-        if (role == Role::Model && menu.item(phrase("Its steps")))
+        if (role == MatrixKind::Model && menu.item(phrase("Its steps")))
             openSteps(ui);
-        if (role == Role::View)
+        if (role == MatrixKind::View)
             offer(pipeline.viewToWorld, tr("its inverse"));
     }
     menu.section();
-    if (menu.item(phrase("The product of all four"), display.page == MatrixPage::Product))
-        spotlightMatrix(ui, MatrixPage::Product);
+    if (menu.item(phrase("The product of all four"), display.page == MatrixKind::Product))
+        spotlightMatrix(ui, MatrixKind::Product);
     if (menu.item(phrase("On the GPU")))
-        spotlightMatrix(ui, MatrixPage::Gpu);
+        spotlightMatrix(ui, gpuPage);
     if (menu.item(phrase("K and [R t]")))
-        spotlightMatrix(ui, MatrixPage::Intrinsics);
+        spotlightMatrix(ui, intrinsicsPage);
     menu.section(tr("Copy it as"));
-    offerCopies(ui, menu, {display.page == MatrixPage::Product ? "" : shown.plainName(), false, display.inverse});
+    offerCopies(ui, menu, {display.page == MatrixKind::Product ? "" : shown.plainName(), false, display.inverse});
 }
 
 /// The matrix of the same name in the pipeline that this one is compared with.
-std::optional<Factor> counterpartOf(const Factor& factor, MatrixPage page, const Moment& moment) {
-    if (!moment.compared)
+std::optional<Factor> counterpartOf(const Factor& factor, MatrixPage page, const FrameState& state) {
+    if (!state.compared)
         return std::nullopt;
-    if (page == MatrixPage::Product)
-        return wholeProduct(*moment.compared);
-    const auto role = static_cast<Role>(page);
-    if (&factor == &moment.pipeline[role].whole)
-        return (*moment.compared)[role].whole;
-    for (const Factor& other : (*moment.compared)[role].factors)
+    if (page == MatrixKind::Product)
+        return wholeProduct(*state.compared);
+    const auto role = page.matrix;
+    if (&factor == &state.pipeline[role].whole)
+        return (*state.compared)[role].whole;
+    for (const Factor& other : (*state.compared)[role].factors)
         if (other.name == factor.name)
             return other;
     return std::nullopt;
 }
 
 std::optional<Factor> inverseShown(const Factor& factor, MatrixPage page, const Pipeline& pipeline) {
-    const Product& product = pipeline[roleOf(page)];
-    if (page != MatrixPage::Product && &factor != &product.whole)
+    const Product& product = pipeline[page.role()];
+    if (page != MatrixKind::Product && &factor != &product.whole)
         return inverseFactor(factor);
-    const auto inverse = page == MatrixPage::Product ? inverseOfAll(pipeline) : inverseProduct(product);
+    const auto inverse = page == MatrixKind::Product ? inverseOfAll(pipeline) : inverseProduct(product);
     return inverse ? std::optional(inverse->whole) : std::nullopt;
 }
 
@@ -134,23 +134,22 @@ Rect drawBoth(Ui& ui, const Rect& box, const std::vector<EquationPart>& parts) {
 
 void drawOneMatrix(Ui& ui, const Rect& box) {
     Gui& gui = ui.gui;
-    const Moment& moment = ui.work.moment();
+    const FrameState& state = ui.work.shown();
     const Display& display = ui.work.display;
-    const MatrixPage page = std::min(display.page, MatrixPage::Product);
-    const Role role = roleOf(page);
-    const Factor product = page == MatrixPage::Product ? wholeProduct(moment.pipeline) : Factor();
-    const Factor& forwards = page == MatrixPage::Product ? product : factorInSpotlight(ui, role);
-    const auto inverse = !display.inverse ? std::nullopt : inverseShown(forwards, page, moment.pipeline);
+    const MatrixPage page = display.page.isMatrix() ? display.page : MatrixKind::Product;
+    const MatrixKind role = page.role();
+    const Factor product = page == MatrixKind::Product ? wholeProduct(state.pipeline) : Factor();
+    const Factor& forwards = page == MatrixKind::Product ? product : factorInSpotlight(ui, role);
+    const auto inverse = !display.inverse ? std::nullopt : inverseShown(forwards, page, state.pipeline);
     const Factor& factor = inverse ? *inverse : forwards;
-    const Colour colour = page == MatrixPage::Product ? ui.palette().ink : ui.palette()[role];
-    const std::optional<Factor> other = inverse ? std::nullopt : counterpartOf(factor, page, moment);
+    const Colour colour = page == MatrixKind::Product ? ui.palette().ink : ui.palette()[role];
+    const std::optional<Factor> other = inverse ? std::nullopt : counterpartOf(factor, page, state);
 
     const auto partOf = [&](bool isOwn, bool formulas) {
         const Factor* counterpart = other ? &*other : nullptr;
         const Factor* against = isOwn ? counterpart : &factor;
-        EquationPart part =
-            matrixPart(isOwn || !counterpart ? factor : *counterpart, colour,
-                       {formulas, display.rowVectors, moment.lit, against ? &against->matrix : nullptr});
+        EquationPart part = matrixPart(isOwn || !counterpart ? factor : *counterpart, colour,
+                                       {formulas, display.rowVectors, state.lit, against ? &against->matrix : nullptr});
         part.hasTitleAbove = false;
         if (display.inverse && !inverse)
             part.title = trIn("a matrix", "{}: singular", part.title);
@@ -169,11 +168,11 @@ void drawOneMatrix(Ui& ui, const Rect& box) {
         both = {partOf(false, false), partOf(true, false)};
         if (display.pinned)
             both.back().title = trIn("a matrix", "{} now", both.back().title);
-        if (!display.pinned && moment.scene.viewing.projection.isPerspective())
+        if (!display.pinned && state.scene.viewing.projection.isPerspective())
             std::swap(both.front(), both.back());
     }
     const bool isExplained =
-        ui.work.lesson && display.formulas && page != MatrixPage::Product && &factor != &moment.pipeline[role].whole;
+        ui.work.lesson && display.formulas && page != MatrixKind::Product && &factor != &state.pipeline[role].whole;
     const bool formulas = !inverse && ui.arrangement.spotlight.formulas.value_or(isExplained);
     const bool isOwn = !other || !ui.arrangement.spotlight.showsCompared;
     const Rect opener = !both.empty() && !formulas && fits(both)

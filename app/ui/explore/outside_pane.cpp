@@ -18,8 +18,8 @@ namespace {
 constexpr double secondsToReframe = 0.4;
 
 /// A lesson's flat diagram is not turned, and has no choice of views.
-bool isFlatDiagram(const Moment& moment) {
-    return !moment.framed.empty() && moment.display.observer.vantage != Vantage::Free;
+bool isFlatDiagram(const FrameState& state) {
+    return !state.framed.empty() && state.display.observer.vantage != Vantage::Free;
 }
 
 /// The title and the buttons that lie over the view.
@@ -30,15 +30,15 @@ public:
             cover(ui.layout.picture);
     }
 
-    void drawHead(const Moment& moment, const Framing& framing) {
+    void drawHead(const FrameState& state, const Framing& framing) {
         Rect head = Rect(pane_).takeTop(ui_.arrangement.enlarged ? gui_.target(30) : 30);
         const Rect whole = head;
         drawEnlargeButton(ui_, Pane::Outside, head);
         cover({{head.high.x, whole.low.y}, whole.high});
         head.takeLeft(ui_.layout.inset ? ui_.layout.picture.width() + 10 : 5);
-        const Stage stage = nearestStage(moment.display.stage);
-        const std::string space = spaceTitle(stage, moment.scene.viewing);
-        std::vector<std::string> titles = walkTitles(moment);
+        const Stage stage = nearestStage(state.display.stage);
+        const std::string space = spaceTitle(stage, state.scene.viewing);
+        std::vector<std::string> titles = walkTitles(state);
         if (const auto& caption = ui_.work.settled().caption)
             return writeCaption(head, *caption);
         if (titles.empty())
@@ -47,7 +47,7 @@ public:
         Rect note = Rect::at({head.low.x, head.low.y + 25}, {head.width(), 19});
         for (const auto& [words, isDue] :
              {std::pair{tr("$z$ is not to scale"), framing.depthScale < 0.98},
-              {tr("left-handed: the mirror scene"), moment.pipeline.convention.isLeftHanded()}})
+              {tr("left-handed: the mirror scene"), state.pipeline.convention.isLeftHanded()}})
             if (isDue && gui_.widthOf(words, smallestType) + 14 < note.width() && pane_.height() > 110) {
                 write(note, words, smallestType, ui_.palette().quiet);
                 note = Rect::at(note.low + Vec2(0, 19), note.size());
@@ -56,7 +56,7 @@ public:
 
     void drawFoot(const Framing& framing) {
         Display& display = ui_.work.display;
-        if (pane_.height() < 110 || pane_.width() < 120 || !ui_.work.moment().framed.empty())
+        if (pane_.height() < 110 || pane_.width() < 120 || !ui_.work.shown().framed.empty())
             return;
         Rect foot = Rect(pane_).takeBottom(gui_.target(28)).grown(-5, 0);
         const std::vector<Label> labels{Label::verbatim("3D"), phraseIn("seen from", "top"),
@@ -126,8 +126,8 @@ private:
 };
 
 /// Frames the scene in what is below `top`, so that an inset up there does not hide the eye.
-Framing frameBelow(const Moment& moment, const Vec2& size, double top) {
-    Framing framing = frameOutside(moment, size - Vec2(0, top));
+Framing frameBelow(const FrameState& state, const Vec2& size, double top) {
+    Framing framing = frameOutside(state, size - Vec2(0, top));
     const double share = top / size.y;
     framing.clipFromShown = translation({0, -share, 0}) * scaling({1, 1 - share, 1}) * framing.clipFromShown;
     return framing;
@@ -146,12 +146,12 @@ void OutsidePane::dragHandles(Ui& ui, const Touch& touch, Picture& picture, cons
     }
     if (!drag_ && !touch.hovered)
         return;
-    const std::vector<Handle> handles = handlesOf(work.moment(), picture);
+    const std::vector<Handle> handles = handlesOf(work.shown(), picture);
     const bool isOrbiting = touch.held && !touch.pressed;
     const double reach = ui.gui.target(26) / 2;
     const auto under = drag_ ? drag_->handle() : isOrbiting ? std::nullopt : handleAt(handles, picture, place, reach);
     if (under && touch.pressed && !touch.sliding)
-        drag_.emplace(*under, work.moment(), picture, place);
+        drag_.emplace(*under, work.shown(), picture, place);
     if (drag_ && touch.dragged) {
         drag_->moveTo(place, work.scene(), work.display);
         work.heldEnd = drag_->brokenEndAt(place);
@@ -164,12 +164,12 @@ void OutsidePane::dragHandles(Ui& ui, const Touch& touch, Picture& picture, cons
         if (const auto at = picture.placeOfWorld(handle.at))
             ui.gui.places["handle/" + handle.name] = Rect::around(pane.low + *at, Vec2(8));
     if (drag_ || !isOrbiting)
-        addHandles(picture, work.moment(), handles, under);
+        addHandles(picture, work.shown(), handles, under);
 }
 
 bool OutsidePane::nudgeHandles(Ui& ui, const Touch& touch, Picture& picture) {
     Workspace& work = ui.work;
-    const std::vector<Handle> handles = handlesOf(work.moment(), picture);
+    const std::vector<Handle> handles = handlesOf(work.shown(), picture);
     auto chosen =
         std::find_if(handles.begin(), handles.end(), [&](const Handle& one) { return one.name == chosenByKey_; });
     if (touch.clicked)
@@ -178,34 +178,34 @@ bool OutsidePane::nudgeHandles(Ui& ui, const Touch& touch, Picture& picture) {
     if (chosen == handles.end())
         return false;
     if (const auto at = picture.placeOfWorld(chosen->at); at && touch.nudge != Vec2(0))
-        HandleDrag(*chosen, work.moment(), picture, *at).moveTo(*at + 5.0 * touch.nudge, work.scene(), work.display);
-    addHandles(picture, work.moment(), handles, *chosen);
+        HandleDrag(*chosen, work.shown(), picture, *at).moveTo(*at + 5.0 * touch.nudge, work.scene(), work.display);
+    addHandles(picture, work.shown(), handles, *chosen);
     return true;
 }
 
 void OutsidePane::draw(Ui& ui, const Rect& pane) {
     Workspace& work = ui.work;
-    const Moment& moment = work.moment();
+    const FrameState& state = work.shown();
     const Rect box = pane.grown(-1);
     const Vec2 size = glm::max(box.size(), 1.0);
     if (ui.layout.inset == Pane::Outside) // as a small copy of a large one, whose lines are then thin enough
         return showInset(ui, pane,
-                         outsidePicture(moment, 2.0 * size, frameOutside(moment, 2.0 * size), {{Vec2(0), 2.0 * size}}));
+                         outsidePicture(state, 2.0 * size, frameOutside(state, 2.0 * size), {{Vec2(0), 2.0 * size}}));
 
     if (!drag_) {
-        framing_ = frameBelow(moment, size, ui.layout.inset ? 0.6 * ui.layout.picture.height() : 0);
+        framing_ = frameBelow(state, size, ui.layout.inset ? 0.6 * ui.layout.picture.height() : 0);
         if (const double back = glm::smoothstep(0.0, secondsToReframe, work.now() - dragEnded_); back < 1)
             framing_.clipFromShown = afterDrag_.clipFromShown * (1 - back) + framing_.clipFromShown * back;
     }
     Overlays overlays(ui, pane);
-    overlays.drawHead(moment, framing_);
+    overlays.drawHead(state, framing_);
     overlays.drawFoot(framing_);
-    dragDrawings(ui, {size, {}, {}, moment.optics.morph.shownFromWorld, framing_.clipFromShown}, box,
+    dragDrawings(ui, {size, {}, {}, state.transforms.morph.shownFromWorld, framing_.clipFromShown}, box,
                  &Drawing::inOutside);
     const Touch touch = ui.gui.touch("outside", box, Cursor::Arrow, Keys::PressAndArrows);
     if (const Rect advice = placeOfAdviceOverViews(ui); !advice.empty())
         overlays.covered.push_back({advice.low - box.low, advice.high - box.low});
-    Picture picture = outsidePicture(moment, size, framing_, std::move(overlays.covered));
+    Picture picture = outsidePicture(state, size, framing_, std::move(overlays.covered));
     dragHandles(ui, touch, picture, box);
     const bool movesHandle = drag_ || (touch.focused && nudgeHandles(ui, touch, picture));
 
@@ -214,8 +214,8 @@ void OutsidePane::draw(Ui& ui, const Rect& pane) {
     if (const Vec2 motion = motionOf(touch); motion != Vec2(0) && !movesHandle) {
         if (touch.sliding)
             shiftObserver(observer, motion, size);
-        else if (!isFlatDiagram(moment))
-            turnObserver(observer, motion, moment);
+        else if (!isFlatDiagram(state))
+            turnObserver(observer, motion, state);
     }
     if (touch.wheel != 0)
         zoomObserver(observer, std::pow(1.15, touch.wheel), place, size);

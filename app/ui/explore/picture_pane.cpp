@@ -32,12 +32,12 @@ void moveCamera(Ui& ui, const Touch& touch, const Vec2& size) {
 
 /// None where it would give a lesson's answer away, or where the picture is not made by the camera's own matrices.
 std::optional<Advice> adviceToShow(const Workspace& work) {
-    const Moment& moment = work.settled();
+    const FrameState& state = work.settled();
     const bool isAsked = work.lesson && (work.lesson->step().task || work.lesson->step().prediction);
-    if (isAsked || work.editor.problem() || moment.optics.expectedMorph || comparesPictures(work) ||
-        (moment.display.tab == Tab::Clipping && moment.display.divideFirst))
+    if (isAsked || work.editor.problem() || state.transforms.expectedMorph || comparesPictures(work) ||
+        (state.display.tab == Tab::Clipping && state.display.divideFirst))
         return std::nullopt;
-    return adviceOnPicture(moment);
+    return adviceOnPicture(state);
 }
 
 /// The words, and the button beside them or, where that would leave them too narrow, below them.
@@ -80,7 +80,7 @@ struct CameraPane {
     bool endsComparison = false; ///< it has the button that ends that, or the walk with a pasted matrix
 };
 
-void drawCameraPane(Ui& ui, Rect pane, const Moment& moment, const CameraPane& what) {
+void drawCameraPane(Ui& ui, Rect pane, const FrameState& state, const CameraPane& what) {
     Gui& gui = ui.gui;
     const bool hasButton = what.endsComparison || !ui.layout.compared.empty() || ui.arrangement.enlarged;
     Rect strip = pane.takeTop(hasButton ? gui.target(30) : 30);
@@ -106,16 +106,16 @@ void drawCameraPane(Ui& ui, Rect pane, const Moment& moment, const CameraPane& w
     if (room.empty())
         return;
 
-    const Vec2 size = letterboxed(moment.scene.viewing.viewport, room.size() - 2.0);
+    const Vec2 size = letterboxed(state.scene.viewing.viewport, room.size() - 2.0);
     const Rect box = Rect::at(glm::round(room.centre() - size / 2.0), size);
     gui.outline(box.grown(1), ui.palette().faint);
     if (what.advice && !adviceBox.empty())
         drawAdvice(ui, adviceBox, *what.advice);
     if (what.name == "picture")
-        dragDrawings(ui, {size, {}, {}, moment.optics.view, moment.optics.projection}, box, &Drawing::inPicture);
+        dragDrawings(ui, {size, {}, {}, state.transforms.view, state.transforms.projection}, box, &Drawing::inPicture);
     const Touch touch = gui.touch(what.name, std::min(size.x, size.y) < gui.target(24) ? room : box, Cursor::Arrow,
                                   Keys::PressAndArrows);
-    Picture picture = cameraPicture(moment, size);
+    Picture picture = cameraPicture(state, size);
     moveCamera(ui, touch, size);
     if (touch.clicked && (touch.focused || box.contains(gui.pointer())))
         (what.name == "picture" ? pickInCamerasPicture : pick)(ui, picture,
@@ -144,7 +144,7 @@ std::vector<std::string> titlesOfKind(const Viewing& viewing) {
 
 /// Of two projections, perspective is always at the left, whichever the controls are for.
 void drawOneOfTwo(Ui& ui, const Rect& pane, bool isLeft) {
-    const Moment& own = ui.work.moment();
+    const FrameState& own = ui.work.shown();
     const bool isPinned = own.display.pinned.has_value();
     const bool isOwn = isLeft == (!isPinned && own.scene.viewing.projection.isPerspective());
     if (isOwn)
@@ -153,7 +153,7 @@ void drawOneOfTwo(Ui& ui, const Rect& pane, bool isLeft) {
             {"picture",
              isPinned ? std::vector<std::string>{trIn("a picture's title", "Now")} : titlesOfKind(own.scene.viewing),
              adviceToShow(ui.work), isLeft});
-    const Moment other = comparedMoment(own);
+    const FrameState other = comparedState(own);
     drawCameraPane(
         ui, pane, other,
         {"compared picture",
@@ -169,33 +169,33 @@ void drawComparedPane(Ui& ui, const Rect& pane) {
 }
 
 void drawPastedPane(Ui& ui, const Rect& pane) {
-    drawCameraPane(ui, pane, momentThrough(ui.work.review(), ui.work.moment(), true),
+    drawCameraPane(ui, pane, stateThrough(ui.work.review(), ui.work.shown(), true),
                    {"your picture",
                     {ui.work.review().isCode ? tr("Through your code") : tr("Through your matrix"),
                      trIn("a picture's title", "Yours")}});
 }
 
 void drawPicturePane(Ui& ui, const Rect& pane) {
-    const Moment& moment = ui.work.moment();
+    const FrameState& state = ui.work.shown();
     if (!ui.layout.compared.empty())
         return drawOneOfTwo(ui, pane, false);
     if (ui.layout.inset == Pane::Picture) {
-        const Vec2 size = letterboxed(moment.scene.viewing.viewport, pane.size());
-        return showInset(ui, Rect::at(pane.low, size), cameraPicture(moment, 2.0 * size));
+        const Vec2 size = letterboxed(state.scene.viewing.viewport, pane.size());
+        return showInset(ui, Rect::at(pane.low, size), cameraPicture(state, 2.0 * size));
     }
     using Titles = std::vector<std::string>;
     if (comparesPictures(ui.work)) {
         const auto& diagnosis = ui.work.judged()->diagnosis;
         const bool isKnown = diagnosis && (diagnosis->expected || diagnosis->verdict != Verdict::Wrong);
-        return drawCameraPane(ui, pane, momentThrough(ui.work.review(), moment, false),
+        return drawCameraPane(ui, pane, stateThrough(ui.work.review(), state, false),
                               {"picture", isKnown ? Titles{tr("As it should be"), trIn("a picture's title", "Expected")}
                                                   : Titles{tr("For comparison"), trIn("a picture's title", "Other")}});
     }
-    const bool walksPasted = moment.display.walkPasted && moment.optics.expectedMorph;
-    drawCameraPane(ui, pane, moment,
+    const bool walksPasted = state.display.walkPasted && state.transforms.expectedMorph;
+    drawCameraPane(ui, pane, state,
                    {"picture",
                     walksPasted ? Titles{tr("Through your matrix"), trIn("a picture's title", "Yours")}
-                    : moment.display.tab == Tab::Depth && moment.display.depthPicture
+                    : state.display.tab == Tab::Depth && state.display.depthPicture
                         ? Titles{tr("The depth buffer"), trIn("a picture's title", "Depth")}
                         : Titles{tr("What the camera sees"), trIn("a picture's title", "Picture")},
                     adviceToShow(ui.work), walksPasted && !ui.work.lesson});

@@ -20,7 +20,7 @@ void drawPixelChoices(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     Viewing& viewing = ui.work.viewing();
     Viewport& viewport = viewing.viewport;
-    const Colour accent = ui.palette()[Role::Viewport];
+    const Colour accent = ui.palette()[MatrixKind::Viewport];
     const std::string centresWord = trIn("of pixels", "centres");
     const double labelWidth = widthOfColumn(gui,
                                             {parameterWords[Parameter::Pixels], parameterWords[Parameter::Origin],
@@ -70,7 +70,7 @@ void drawPixelChoices(Ui& ui, Rect& room) {
 void drawCorner(Ui& ui, Rect room) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
-    const Viewing& viewing = ui.work.moment().scene.viewing;
+    const Viewing& viewing = ui.work.shown().scene.viewing;
     const bool fromTop = viewing.origin() == WindowOrigin::TopLeft;
     const Vec2 first = viewing.viewport.offset;
     const Vec2 corner = first - viewing.centreShift();
@@ -85,15 +85,15 @@ void drawCorner(Ui& ui, Rect room) {
     for (int y = 0; y < count.y; ++y)
         for (int x = 0; x < count.x; ++x) {
             const Vec2 centre = placeOf({x + 0.5, y + 0.5});
-            gui.fill(Rect::around(centre, Vec2(cell - 2)), palette.tint(palette[Role::Viewport], 0.1F));
-            gui.disc(centre, 3, palette[Role::Viewport]);
+            gui.fill(Rect::around(centre, Vec2(cell - 2)), palette.tint(palette[MatrixKind::Viewport], 0.1F));
+            gui.disc(centre, 3, palette[MatrixKind::Viewport]);
             const std::string index = fmt::format("{}, {}", formatShort(first.x + x, 6), formatShort(first.y + y, 6));
             const std::string place = formatTuple({corner.x + x + 0.5, corner.y + y + 0.5}, 6);
             gui.text(Rect::around(centre - Vec2(0, 16), {cell, 18}),
                      gui.firstThatFits({trIn("its two indices", "pixel {}", index), index, ""}, cell, smallestType),
                      {palette.quiet, 12, Align::Centre});
             gui.text(Rect::around(centre + Vec2(0, 16), {cell, 18}), gui.firstThatFits({place, ""}, cell, smallestType),
-                     {palette[Role::Viewport], 13, Align::Centre});
+                     {palette[MatrixKind::Viewport], 13, Align::Centre});
         }
     const auto tick = [&](int axis, int edge) { return withMinusSigns(formatShort(corner[axis] + edge, 6)); };
     for (int x = 0; x <= count.x; ++x) {
@@ -112,14 +112,14 @@ void drawCorner(Ui& ui, Rect room) {
 }
 
 void drawViewportMatrix(Ui& ui, Rect& room, double height) {
-    const Moment& moment = ui.work.moment();
-    const Viewport& viewport = moment.scene.viewing.viewport;
-    const Factor& matrix = moment.pipeline[Role::Viewport].whole;
-    const Colour colour = ui.palette()[Role::Viewport];
-    std::vector parts{matrixPart(matrix, colour, {true, false, moment.lit})};
+    const FrameState& state = ui.work.shown();
+    const Viewport& viewport = state.scene.viewing.viewport;
+    const Factor& matrix = state.pipeline[MatrixKind::Viewport].whole;
+    const Colour colour = ui.palette()[MatrixKind::Viewport];
+    std::vector parts{matrixPart(matrix, colour, {true, false, state.lit})};
     const Rect top = room.takeTop(std::clamp(0.52 * height, 96.0, 200.0), 8);
     std::vector both{parts.front(), signPart("$=$", ui.palette().quiet),
-                     matrixPart(matrix, colour, {false, false, moment.lit})};
+                     matrixPart(matrix, colour, {false, false, state.lit})};
     if (fittingSize(ui.gui, parts, top.size()) < smallestType)
         parts = {both.back()};
     both.back().name += " numbers";
@@ -129,16 +129,16 @@ void drawViewportMatrix(Ui& ui, Rect& room, double height) {
     makeFit(ui.gui, parts, top.width(), matrix.plainName());
     ui.work.pointedAt |= drawEquation(ui.gui, top, parts, fittingSize(ui.gui, parts, top.size())).pointedAt;
 
-    const double shift = moment.scene.viewing.centreShift();
+    const double shift = state.scene.viewing.centreShift();
     const Vec2 start = viewport.offset - shift;
-    const TracedPoint traced = tracedPoint(moment.scene, moment.display);
-    const Trace trace = tracePoint(pipelineFor(moment, traced.object), traced.homogeneous());
+    const TracedPoint traced = tracedPoint(state.scene, state.display);
+    const Trace trace = tracePoint(pipelineFor(state, traced.object), traced.homogeneous());
     std::vector said{shift > 0 ? tr("Here $c = ½$.") : "",
                      tr("The viewport covers $[{}, {}] × [{}, {}]$.", formatShort(start.x, 6),
                         formatShort(start.x + viewport.width, 6), formatShort(start.y, 6),
                         formatShort(start.y + viewport.height, 6))};
     if (trace.inside() && trace.window) {
-        const glm::ivec2 pixel = pixelAt(moment.scene.viewing, *trace.window);
+        const glm::ivec2 pixel = pixelAt(state.scene.viewing, *trace.window);
         said.push_back(tr("The traced point is at ${}$, in pixel ({}, {}).",
                           formatTuple({trace.window->x, trace.window->y}), pixel.x, pixel.y));
     }

@@ -79,7 +79,7 @@ double drawStepFields(Gui& gui, const Label& label, Rect room, TransformStep& st
 bool drawSwitch(Gui& gui, const std::string& name, const Rect& box, bool isOn) {
     const Touch touch = gui.touch(name, box);
     const Rect square = Rect::around(box.centre(), Vec2(15));
-    const Colour colour = gui.palette[Role::Model];
+    const Colour colour = gui.palette[MatrixKind::Model];
     gui.fill(square, isOn ? colour : gui.palette.field, 4);
     if (isOn)
         drawTick(gui, square.centre(), gui.palette.card);
@@ -128,7 +128,7 @@ void fillStepMenu(Menu& menu, Sequence& edited, std::size_t index, const Transfo
 Touch drawGrip(Gui& gui, const std::string& name, const Rect& box, const TransformStep& step, std::size_t index,
                bool hasWord) {
     const Touch touch = gui.touch(name, box);
-    const Colour colour = step.isOn ? gui.palette[Role::Model] : gui.palette.faint;
+    const Colour colour = step.isOn ? gui.palette[MatrixKind::Model] : gui.palette.faint;
     if (touch.lit())
         gui.fill(faceOf(box), gui.palette.tint(gui.palette.ink, 0.08F), 5);
     if (touch.hovered && !touch.held && gui.leastTarget == 0)
@@ -155,9 +155,9 @@ void followDrag(Ui& ui, const std::vector<Rect>& rows, bool isHeld, Sequence& ed
         moveStep(edited, from, to);
         return dragged.reset();
     }
-    ui.gui.outline(rows[from], ui.palette()[Role::Model], 5, 1.5);
+    ui.gui.outline(rows[from], ui.palette()[MatrixKind::Model], 5, 1.5);
     if (const double y = to < from ? rows[to].low.y : rows[to].high.y; to != from)
-        ui.gui.fill({{rows[to].low.x, y - 1.5}, {rows[to].high.x, y + 1.5}}, ui.palette()[Role::Model], 1.5);
+        ui.gui.fill({{rows[to].low.x, y - 1.5}, {rows[to].high.x, y + 1.5}}, ui.palette()[MatrixKind::Model], 1.5);
 }
 
 } // namespace
@@ -174,7 +174,7 @@ void drawStepList(Ui& ui, Rect& room, Sequence& steps, std::optional<std::size_t
         const auto take = [&](double width) { return rest.takeLeft(gui.target(width)).takeTop(rowHeight); };
         if (current == i)
             gui.fill(faceOf(Rect(room).takeTop(rowHeight).grown(2, 0), 36),
-                     ui.palette().tint(ui.palette()[Role::Model], 0.16F), 6);
+                     ui.palette().tint(ui.palette()[MatrixKind::Model], 0.16F), 6);
         edited[i].isOn ^= drawSwitch(gui, name + " on", take(20), steps[i].isOn);
         const Rect removeBox = gui.leastTarget > 0 ? Rect{} : rest.takeRight(20).takeTop(rowHeight);
         // The numbers come first: the step's word gives way to them, or else they get a row of their own.

@@ -58,10 +58,10 @@ void offerThreeRows(Ui& ui, Menu& menu, Transform& transform) {
         transform = transformOf(matrix / matrix[3].w);
         for (Vec3* numbers : {&transform.translate, &transform.rotateDegrees, &transform.scale})
             for (int i = 0; i < 3; ++i) // 29.999999999999996 was 30
-                (*numbers)[i] = parseNumber(formatShort(withoutDust((*numbers)[i]), 12)).value_or(0);
+                (*numbers)[i] = parseNumber(formatShort(snapToZero((*numbers)[i]), 12)).value_or(0);
     }
     ui.work.display.walkSteps = false;
-    ui.work.display.page = MatrixPage::Model;
+    ui.work.display.page = MatrixKind::Model;
     ui.work.display.stage = std::max(ui.work.display.stage, positionOf(Stage::World));
 }
 
@@ -72,7 +72,7 @@ void drawStepsHead(Ui& ui, Rect& room, Sequence& steps, Transform& transform) {
     Rect row = room.takeTop(rowHeight, 4);
     const std::string back = tr("‹ matrices");
     if (link(gui, "page/back", row.takeLeft(linkWidth(gui, back), 4), back))
-        spotlightMatrix(ui, MatrixPage::Model);
+        spotlightMatrix(ui, MatrixKind::Model);
     const std::string add = tr("add a step");
     const Rect addBox = row.takeRight(widthOfDropDown(gui, {add}, 108, DropLook::Field), 6);
     if (isOneRow || !ui.arrangement.presenting) // on a wall the list says the same, and the room is dear
@@ -107,21 +107,21 @@ void drawWalkControls(Ui& ui, Rect row) {
         }
     row.takeLeft(4);
     if (const auto reading = segments(gui, "reading", row.takeLeft(250), {phrase("world axes"), phrase("moving frame")},
-                                      work.display.movingFrame ? 1 : 0, ui.palette()[Role::Model]))
+                                      work.display.movingFrame ? 1 : 0, ui.palette()[MatrixKind::Model]))
         work.display.movingFrame = reading == 1;
 }
 
 void drawProductSoFar(Ui& ui, Rect& room, double height) {
     Gui& gui = ui.gui;
-    const Moment& moment = ui.work.moment();
-    const Colour colour = ui.palette()[Role::Model];
+    const FrameState& state = ui.work.shown();
+    const Colour colour = ui.palette()[MatrixKind::Model];
     drawWalkControls(ui, room.takeTop(gui.target(24), 2));
-    const auto& walk = moment.walk;
+    const auto& walk = state.walk;
     const int count = walk ? walk->current() + 1 : 0;
     const bool isWhole = !walk || count == walk->count();
     const Factor soFar(isWhole ? "M_{model}" : nameOfProduct(*walk, count), "",
-                       entriesAsSymbols(walk ? walk->poseAfter(count) : moment.pipeline.worldFromObject(), "m"));
-    const MatrixLook look{false, moment.display.rowVectors};
+                       entriesAsSymbols(walk ? walk->poseAfter(count) : state.pipeline.worldFromObject(), "m"));
+    const MatrixLook look{false, state.display.rowVectors};
     std::vector parts{matrixPart(soFar, colour, look)};
     parts.front().name = "so far";
     const std::string title = isWhole ? maths(soFar.name) : trIn("a product", "{} so far", maths(soFar.name));
@@ -130,7 +130,7 @@ void drawProductSoFar(Ui& ui, Rect& room, double height) {
 
     // Beside it: the step that has just been made, or when all are done, the way back.
     const auto inverse =
-        isWhole && (!walk || walk->done == count) ? inverseProduct(moment.pipeline[Role::Model]) : std::nullopt;
+        isWhole && (!walk || walk->done == count) ? inverseProduct(state.pipeline[MatrixKind::Model]) : std::nullopt;
     std::optional<Factor> beside = inverse ? std::optional(inverse->whole) : std::nullopt;
     if (!beside && walk && count > 0) {
         beside = stepFactor(walk->entries[count - 1].step, 0);
@@ -153,7 +153,7 @@ void drawProductSoFar(Ui& ui, Rect& room, double height) {
     if (!areSideBySide && beside)
         show(room.takeTop(box.height(), 4), {both.back()});
     gui.paragraph(room,
-                  sentences({moment.display.movingFrame
+                  sentences({state.display.movingFrame
                                  ? tr("Top to bottom, as GL calls are written: each step moves the object's own frame.")
                                  : tr("Bottom to top: each step moves the object in the world's fixed axes."),
                              look.transposed ? tr("The rows are $x′$, $y′$, $z′$ and its origin.")
@@ -162,7 +162,7 @@ void drawProductSoFar(Ui& ui, Rect& room, double height) {
 }
 
 void drawWhatItIs(Ui& ui, Rect& room) {
-    const Decomposition parts = decompositionOf(ui.work.moment().pipeline[Role::Model]);
+    const Decomposition parts = decompositionOf(ui.work.shown().pipeline[MatrixKind::Model]);
     const std::vector<std::string> lines = describe(parts);
     ui.gui.paragraph(room, lines.front(), {ui.palette().ink, 13}, 5);
     if (lines.size() > 1)
@@ -176,7 +176,7 @@ void drawWhatItIs(Ui& ui, Rect& room) {
 void drawStepsPage(Ui& ui, Rect& room, double height) {
     Workspace& work = ui.work;
     if (!work.scene().has(work.display.chosen)) {
-        work.display.page = MatrixPage::Model;
+        work.display.page = MatrixKind::Model;
         return;
     }
     Transform& transform = work.scene().objects[work.display.chosen].transform;
@@ -185,8 +185,8 @@ void drawStepsPage(Ui& ui, Rect& room, double height) {
     const double top = room.low.y;
     drawStepsHead(ui, room, steps, transform);
 
-    const auto& walk = work.moment().walk;
-    const bool isOnAStep = walk && walk->current() >= 0 && work.moment().timeline <= endOfModelSteps;
+    const auto& walk = work.shown().walk;
+    const bool isOnAStep = walk && walk->current() >= 0 && work.shown().timeline <= endOfModelSteps;
     const auto current = isOnAStep ? walk->entries[walk->current()].index : std::nullopt;
     const bool areSideBySide = room.width() >= 870;
     const auto drawList = [&](Rect& column, double seen) {
@@ -195,7 +195,7 @@ void drawStepsPage(Ui& ui, Rect& room, double height) {
             ui.gui.paragraph(column,
                              tr("$M_{{parent}}$, the model matrix of the {}, times:",
                                 escapeMarkup(shownName(work.scene().objects[parent]))),
-                             {isOnAStep && !current ? ui.palette()[Role::Model] : ui.palette().quiet, 13}, 2);
+                             {isOnAStep && !current ? ui.palette()[MatrixKind::Model] : ui.palette().quiet, 13}, 2);
         seen -= column.low.y - start;
         if (!areSideBySide)
             return drawStepList(ui, column, steps, current);

@@ -19,17 +19,17 @@ void drawMatrixOptions(Ui& ui, Rect head) {
             menu.section(tr("This trace"));
             offerTraceCopies(ui, menu);
         } else {
-            const bool isRole = display.page <= MatrixPage::Viewport || display.page == MatrixPage::Steps;
-            const Role role = roleOf(display.page);
+            const bool isRole = display.page.isOneOfFour() || display.page == stepsPage;
+            const MatrixKind role = display.page.role();
             const std::string subject =
-                isRole ? tr("The {} matrix and its factors", roleWords[role]) : tr("All four matrices");
+                isRole ? tr("The {} matrix and its factors", matrixKindWords[role]) : tr("All four matrices");
             menu.section(display.inverse ? tr("Inverse: {}", subject) : subject);
-            offerCopies(ui, menu, {isRole ? roleNames[role] : "", isRole, display.inverse});
+            offerCopies(ui, menu, {isRole ? matrixKindNames[role] : "", isRole, display.inverse});
         }
     }
     if (display.tab != Tab::Matrices || !ui.layout.isDesk() || head.width() < 140)
         return;
-    if (display.page == MatrixPage::Steps)
+    if (display.page == stepsPage)
         return;
     if (const auto form = links(ui.gui, "entries", head, Align::Right,
                                 {phraseIn("a matrix's entries", "numbers"), phraseIn("a matrix's entries", "formulas")},
@@ -43,10 +43,10 @@ void drawMatrixOptions(Ui& ui, Rect head) {
     if ((ui.work.viewing().convention().rowVectors || display.rowVectors) && head.width() > 80 &&
         option(phrase("row vectors"), display.rowVectors))
         display.rowVectors = !display.rowVectors;
-    if ((ui.arrangement.matrixWasOpened || display.inverse) && display.page <= MatrixPage::Product &&
-        head.width() > 70 && option(phraseIn("show the inverse matrix", "inverse"), display.inverse))
+    if ((ui.arrangement.matrixWasOpened || display.inverse) && display.page.isMatrix() && head.width() > 70 &&
+        option(phraseIn("show the inverse matrix", "inverse"), display.inverse))
         display.inverse = !display.inverse;
-    if (display.page == MatrixPage::Model && head.width() > 70 && option(phrase("as steps"), false))
+    if (display.page == MatrixKind::Model && head.width() > 70 && option(phrase("as steps"), false))
         openSteps(ui);
 }
 

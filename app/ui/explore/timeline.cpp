@@ -71,7 +71,7 @@ void followTouch(Ui& ui, const Touch& touch, const Track& track, bool namesAll) 
 /// Returns whether there was room for their names.
 bool drawWalkSteps(Ui& ui, const ModelWalk& walk, const Track& track, bool namesAll) {
     Gui& gui = ui.gui;
-    const Colour colour = ui.palette()[Role::Model];
+    const Colour colour = ui.palette()[MatrixKind::Model];
     const double each = track.placeOf(walk.stageAfter(1)).x - track.start;
     const bool hasParent =
         std::any_of(walk.entries.begin(), walk.entries.end(), [](const auto& entry) { return !entry.index; });
@@ -92,31 +92,31 @@ bool drawWalkSteps(Ui& ui, const ModelWalk& walk, const Track& track, bool names
 
 void drawTimeline(Ui& ui, Rect card) {
     Gui& gui = ui.gui;
-    const Moment& moment = ui.work.moment();
+    const FrameState& state = ui.work.shown();
     const Palette& palette = ui.palette();
     std::vector<std::string> names = stageWords.all();
-    if (moment.scene.viewing.projection.kind == ProjectionKind::Oblique)
+    if (state.scene.viewing.projection.kind == ProjectionKind::Oblique)
         names.at(static_cast<std::size_t>(Stage::Squished)) = trIn("a stage", "sheared");
     // Without room to name every stage, only the present one is named, and then only if the track can spare it.
     const bool namesAll = card.height() >= 56 && card.width() >= 620;
     drawPlayButton(ui, card.takeLeft(namesAll ? 52 : gui.target(36)));
-    const bool isOnAStep = moment.walk && moment.walk->current() >= 0 && moment.display.stage < 0.5;
+    const bool isOnAStep = state.walk && state.walk->current() >= 0 && state.display.stage < 0.5;
     if (!namesAll && card.width() > 215)
         gui.text(card.takeRight(widthOfColumn(gui, names, 84, 13, Face::Heading) + 14).grown(-7, 0),
-                 isOnAStep ? maths(moment.walk->entries[moment.walk->current()].name)
-                           : names.at(static_cast<std::size_t>(nearestStage(moment.display.stage))),
+                 isOnAStep ? maths(state.walk->entries[state.walk->current()].name)
+                           : names.at(static_cast<std::size_t>(nearestStage(state.display.stage))),
                  {palette.ink, 13, Align::Right, Face::Heading});
 
-    const Track track(card, namesAll, moment.walk);
+    const Track track(card, namesAll, state.walk);
     const Touch touch = gui.touch("timeline", card, Cursor::Hand, Keys::PressAndSideways);
     followTouch(ui, touch, track, namesAll);
 
-    const auto steps = stepsOf(moment.pipeline);
+    const auto steps = stepsOf(state.pipeline);
     for (int i = 0; i < stepCount; ++i) {
         const Colour colour = steps[i].name == "I" ? palette.faint : palette[steps[i].role];
-        const double width = moment.timeline > i && moment.timeline < i + 1 ? 3 : 1.75;
+        const double width = state.timeline > i && state.timeline < i + 1 ? 3 : 1.75;
         gui.fill({track.placeOf(i) - Vec2(0, width), track.placeOf(i + 1) + Vec2(0, width)}, colour);
-        const bool isNamedInSteps = i == 0 && moment.walk && drawWalkSteps(ui, *moment.walk, track, namesAll);
+        const bool isNamedInSteps = i == 0 && state.walk && drawWalkSteps(ui, *state.walk, track, namesAll);
         if (namesAll && !isNamedInSteps)
             gui.text({track.placeOf(i) - Vec2(0, 27), track.placeOf(i + 1) - Vec2(0, 7)}, maths(steps[i].name),
                      {colour, 15, Align::Centre});
@@ -126,12 +126,12 @@ void drawTimeline(Ui& ui, Rect card) {
         gui.disc(place, namesAll ? 6 : 4.2, palette.ink);
         gui.disc(place, namesAll ? 4 : 2.7, palette.card);
         gui.places["stage/" + stageNames[static_cast<Stage>(i)]] = Rect::at(place, Vec2(0)).grown(6);
-        const bool isHere = std::abs(moment.timeline - i) < 0.01;
+        const bool isHere = std::abs(state.timeline - i) < 0.01;
         if (namesAll)
             gui.text(Rect::at(place + Vec2(-0.65 * track.spacing, 9), {1.3 * track.spacing, 18}), names.at(i),
                      {isHere ? palette.ink : palette.quiet, 13, Align::Centre, isHere ? Face::Heading : Face::Text});
     }
-    gui.disc(track.placeOf(moment.timeline), (namesAll ? 9.5 : 8) + (touch.lit() ? 1 : 0), palette.ink);
+    gui.disc(track.placeOf(state.timeline), (namesAll ? 9.5 : 8) + (touch.lit() ? 1 : 0), palette.ink);
 }
 
 } // namespace viewlab

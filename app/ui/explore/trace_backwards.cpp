@@ -10,7 +10,7 @@ namespace viewlab {
 
 void drawPixelControls(Ui& ui, Rect& column, const PixelTrace& trace) {
     Gui& gui = ui.gui;
-    const Moment& moment = ui.work.moment();
+    const FrameState& state = ui.work.shown();
     Display& display = ui.work.display;
     if (!display.pixel)
         return;
@@ -22,9 +22,9 @@ void drawPixelControls(Ui& ui, Rect& column, const PixelTrace& trace) {
         gui.text(line.takeLeft(widthOfColumn(gui, {pixelWord, depthWord}, 44, 13)), label, {ui.palette().quiet, 13});
         return line;
     };
-    const Viewport& viewport = moment.scene.viewing.viewport;
+    const Viewport& viewport = state.scene.viewing.viewport;
     const Vec2 size(viewport.width, viewport.height);
-    pairField(gui, "pixel", row(pixelWord), pixel.at, viewport.offset + size / 2.0 - moment.scene.viewing.centreShift(),
+    pairField(gui, "pixel", row(pixelWord), pixel.at, viewport.offset + size / 2.0 - state.scene.viewing.centreShift(),
               NumberStyle{std::min(size.x / 160, 0.5), {}, "", false, false, 13, true}.titled(pixelWord));
     Rect depthRow = row(depthWord);
     const std::string ofScene = trIn("the depth where the ray meets the scene", "of the hit");
@@ -36,45 +36,46 @@ void drawPixelControls(Ui& ui, Rect& column, const PixelTrace& trace) {
         pixel.depth = depth;
     if (const auto frame = chooseFrame(ui, "point's frame", column.takeTop(gui.target(24), 4), display.frame))
         display.frame = *frame;
-    gui.paragraph(column, pixelVerdict(trace, moment.scene),
+    gui.paragraph(column, pixelVerdict(trace, state.scene),
                   {trace.isOutOfRange()              ? ui.palette().bad
                    : trace.hit || trace.depthIsGiven ? ui.palette().good
                                                      : ui.palette().ink,
                    13},
                   2);
-    if (moment.scene.has(display.frame))
-        gui.paragraph(column, inFrameText(moment.scene, display.frame, trace.way.world),
-                      {ui.palette()[Role::Model], 13}, 2);
+    if (state.scene.has(display.frame))
+        gui.paragraph(column, inFrameText(state.scene, display.frame, trace.way.world),
+                      {ui.palette()[MatrixKind::Model], 13}, 2);
 }
 
 void drawWayBack(Ui& ui, Rect& room, double height, const PixelTrace& trace) {
     const Palette& palette = ui.palette();
-    const Moment& moment = ui.work.moment();
+    const FrameState& state = ui.work.shown();
     const Unprojection& way = trace.way;
-    const Pipeline pipeline = moment.optics.expectedMorph ? derivePipeline(moment.scene.viewing) : moment.pipeline;
-    const std::array inverses{inverseOfCameras(pipeline, Role::View), inverseOfCameras(pipeline, Role::Projection),
-                              inverseOfCameras(pipeline, Role::Viewport)};
+    const Pipeline pipeline = state.transforms.expectedMorph ? derivePipeline(state.scene.viewing) : state.pipeline;
+    const std::array inverses{inverseOfCameras(pipeline, MatrixKind::View),
+                              inverseOfCameras(pipeline, MatrixKind::Projection),
+                              inverseOfCameras(pipeline, MatrixKind::Viewport)};
     const EquationPart equals = signPart("$=$", palette.quiet);
-    const auto undo = [&](Role role, const EquationPart& from, const EquationPart& to) {
+    const auto undo = [&](MatrixKind role, const EquationPart& from, const EquationPart& to) {
         Equation equation{
-            matrixPart(inverses.at(static_cast<std::size_t>(role) - 1), palette[role], {false, false, moment.lit}),
-            from, equals, to};
-        equation.front().chosen = role != Role::Viewport;
+            matrixPart(inverses.at(static_cast<std::size_t>(role) - 1), palette[role], {false, false, state.lit}), from,
+            equals, to};
+        equation.front().chosen = role != MatrixKind::Viewport;
         return equation;
     };
     const auto vector = [&](const Vec4& value, Stage stage) {
         return vectorPart(stageWords[stage], value,
-                          nearestStage(moment.display.stage) == stage ? palette.point : palette.quiet);
+                          nearestStage(state.display.stage) == stage ? palette.point : palette.quiet);
     };
     const EquationPart ndc = vector(way.ndc, Stage::Ndc);
     const EquationPart scaled =
         vectorPart(trIn("view coordinates before the divide", "scaled"), way.scaledView, palette.quiet);
     const EquationPart view = vector(way.view, Stage::View);
-    const Equation viewport = undo(Role::Viewport, vector(way.window, Stage::Window), ndc);
-    const Equation projection = undo(Role::Projection, ndc, scaled);
+    const Equation viewport = undo(MatrixKind::Viewport, vector(way.window, Stage::Window), ndc);
+    const Equation projection = undo(MatrixKind::Projection, ndc, scaled);
     const Equation divide{scaled, signPart(way.view.w == 0 ? tr("$w = 0$, so a direction:") : "$÷ w =$", palette.ink),
                           view};
-    const Equation world = undo(Role::View, view, vector(way.world, Stage::World));
+    const Equation world = undo(MatrixKind::View, view, vector(way.world, Stage::World));
     const Equation gap{signPart("  ", palette.quiet)};
     Rect beside = drawEquationLines(ui, room, height,
                                     room.width() < 640 ? std::vector{viewport, projection, divide, world}

@@ -35,7 +35,7 @@ Rect drawEquationLines(Ui& ui, Rect& room, double height, std::vector<Equation> 
 }
 
 std::optional<int> chooseFrame(Ui& ui, const std::string& name, const Rect& box, int current) {
-    const Scene& scene = ui.work.moment().scene;
+    const Scene& scene = ui.work.shown().scene;
     const auto spaceOf = [&](int object) {
         return scene.has(object) ? Label("in " + scene.objects[object].name,
                                          trIn("an object's coordinates", "in {}", shownName(scene.objects[object])))

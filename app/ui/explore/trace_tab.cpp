@@ -13,19 +13,19 @@ namespace {
 
 /// Turning round starts from where the other way ended.
 void drawDirectionChoice(Ui& ui, Rect row, const Trace& forwards) {
-    const Moment& moment = ui.work.moment();
+    const FrameState& state = ui.work.shown();
     Display& display = ui.work.display;
     const auto way = links(ui.gui, "trace", row, Align::Left,
                            {phraseIn("a trace", "forwards"), phraseIn("a trace", "backwards")}, display.pixel ? 1 : 0);
     if (way == 1 && !display.pixel) {
-        const Vec3 middle = transformPoint(moment.pipeline.windowFromNdc(), Vec3(0));
+        const Vec3 middle = transformPoint(state.pipeline.windowFromNdc(), Vec3(0));
         display.pixel = forwards.inside() && forwards.window ? TracedPixel{*forwards.window, forwards.window->z}
                                                              : TracedPixel{middle, {}};
         display.stage = std::max(display.stage, positionOf(Stage::World));
         ui.tell(tr("Click any pixel of the camera's picture, or type one."), 4);
     }
-    if (way == 0 && moment.pixelTrace) {
-        if (const Vec4& world = moment.pixelTrace->way.world; fitsFloat(world))
+    if (way == 0 && state.pixelTrace) {
+        if (const Vec4& world = state.pixelTrace->way.world; fitsFloat(world))
             display.traced = {world, noObject, world.w == 0 ? 0.0 : 1.0};
         display.pixel.reset();
     }
@@ -33,7 +33,7 @@ void drawDirectionChoice(Ui& ui, Rect row, const Trace& forwards) {
 
 void drawPointControls(Ui& ui, Rect& column, TracedPoint traced, const Trace& trace) {
     Gui& gui = ui.gui;
-    const Scene& scene = ui.work.moment().scene;
+    const Scene& scene = ui.work.shown().scene;
     Display& display = ui.work.display;
     const std::string title = trIn("a field", "point");
     const NumberStyle style{0.02, {}, "", false, false, 13};
@@ -66,7 +66,7 @@ void drawPointControls(Ui& ui, Rect& column, TracedPoint traced, const Trace& tr
                    13},
                   2);
     if (scene.has(display.frame) && display.frame != traced.object)
-        gui.paragraph(column, inFrameText(scene, display.frame, trace.world), {palette[Role::Model], 13}, 2);
+        gui.paragraph(column, inFrameText(scene, display.frame, trace.world), {palette[MatrixKind::Model], 13}, 2);
     if (trace.onNearPlane)
         gui.paragraph(column, nearImageText(trace), {palette.quiet, 13}, 0);
 }
@@ -74,22 +74,23 @@ void drawPointControls(Ui& ui, Rect& column, TracedPoint traced, const Trace& tr
 /// One for each of the four matrices.
 std::array<Equation, 4> equationsOf(Ui& ui, const Pipeline& pipeline, const Trace& trace) {
     const Palette& palette = ui.palette();
-    const Moment& moment = ui.work.moment();
+    const FrameState& state = ui.work.shown();
     const auto vector = [&](const Vec4& value, Stage stage) {
         return vectorPart(stage == Stage::Ndc ? trIn("coordinates", "clip / $w$") : stageWords[stage], value,
-                          nearestStage(moment.display.stage) == stage ? palette.point : palette.quiet);
+                          nearestStage(state.display.stage) == stage ? palette.point : palette.quiet);
     };
-    const auto multiply = [&](Role role, const EquationPart& from, const EquationPart& to) {
-        Equation equation{matrixPart(pipeline[role].whole, palette[role], {false, false, moment.lit}), from,
+    const auto multiply = [&](MatrixKind role, const EquationPart& from, const EquationPart& to) {
+        Equation equation{matrixPart(pipeline[role].whole, palette[role], {false, false, state.lit}), from,
                           signPart("$=$", palette.quiet), to};
-        equation.front().chosen = role == Role::View || role == Role::Projection;
+        equation.front().chosen = role == MatrixKind::View || role == MatrixKind::Projection;
         return equation;
     };
     const EquationPart world = vector(trace.world, Stage::World);
     const EquationPart view = vector(trace.view, Stage::View);
-    return {multiply(Role::Model, vector(trace.object, Stage::Object), world), multiply(Role::View, world, view),
-            multiply(Role::Projection, view, vectorPart(trIn("coordinates", "clip"), trace.clip, palette.quiet)),
-            trace.ndc && trace.window ? multiply(Role::Viewport, vector(Vec4(*trace.ndc, 1), Stage::Ndc),
+    return {multiply(MatrixKind::Model, vector(trace.object, Stage::Object), world),
+            multiply(MatrixKind::View, world, view),
+            multiply(MatrixKind::Projection, view, vectorPart(trIn("coordinates", "clip"), trace.clip, palette.quiet)),
+            trace.ndc && trace.window ? multiply(MatrixKind::Viewport, vector(Vec4(*trace.ndc, 1), Stage::Ndc),
                                                  vector(Vec4(*trace.window, 1), Stage::Window))
                                       : Equation{signPart(tr("$w = 0$: no divide, no pixel"), palette.bad)}};
 }
@@ -111,11 +112,11 @@ void drawWayForwards(Ui& ui, Rect& room, double height, const Pipeline& pipeline
 } // namespace
 
 void drawTraceTab(Ui& ui, Rect& room, double height) {
-    const Moment& moment = ui.work.moment();
-    const TracedPoint traced = tracedPoint(moment.scene, moment.display);
-    const Pipeline pipeline = pipelineFor(moment, traced.object);
+    const FrameState& state = ui.work.shown();
+    const TracedPoint traced = tracedPoint(state.scene, state.display);
+    const Pipeline pipeline = pipelineFor(state, traced.object);
     const Trace trace = tracePoint(pipeline, traced.homogeneous());
-    const auto& backwards = moment.pixelTrace;
+    const auto& backwards = state.pixelTrace;
     const auto drawControls = [&](Rect& column, double) {
         drawDirectionChoice(ui, column.takeTop(ui.gui.target(22), 3), trace);
         backwards ? drawPixelControls(ui, column, *backwards) : drawPointControls(ui, column, traced, trace);

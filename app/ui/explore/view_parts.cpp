@@ -60,7 +60,7 @@ void pickInCamerasPicture(Ui& ui, const Picture& picture, const Vec2& place) {
     const bool mayTurnRound = !ui.work.lesson && (display.tab == Tab::Trace || display.tab == Tab::Pixels);
     if (!goesBackwards && (!mayTurnRound || pickAt(picture, place).value_or(Pick()).vertex))
         return pick(ui, picture, place);
-    display.pixel = {pixelCentreAt(derivePipeline(ui.work.moment().scene.viewing), picture, place), {}};
+    display.pixel = {pixelCentreAt(derivePipeline(ui.work.shown().scene.viewing), picture, place), {}};
     display.tab = Tab::Trace;
     display.stage = std::max(display.stage, positionOf(Stage::World)); // before that there is no camera, and so no ray
 }

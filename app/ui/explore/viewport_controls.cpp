@@ -7,7 +7,7 @@ namespace viewlab {
 
 void drawViewportHeading(ControlRows& rows) {
     bool reset = false;
-    rows.heading(tr("Viewport"), Role::Viewport, reset);
+    rows.heading(tr("Viewport"), MatrixKind::Viewport, reset);
     if (reset) {
         rows.ui.work.viewing().viewport = {};
         rows.ui.arrangement.offsetWasUsed = false;

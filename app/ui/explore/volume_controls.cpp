@@ -67,7 +67,7 @@ void drawOtherForms(ControlRows& rows) {
     if (form == 2) {
         projection.use(intrinsicsOf(good));
         if (rows.ui.layout.isDesk() && !work.lesson)
-            openMatrixPage(rows.ui, MatrixPage::Intrinsics);
+            openMatrixPage(rows.ui, intrinsicsPage);
     } else if (form && form != current) {
         FieldOfView field = good.fieldOfView(form == 1);
         if (std::abs(field.aspect.value_or(0) / good.viewport.aspect() - 1) < 1e-9)
@@ -137,7 +137,7 @@ void drawVolumeHeading(ControlRows& rows) {
     Projection& projection = viewing.projection;
     const Projection normal;
     bool reset = false;
-    Rect head = rows.heading(tr("View volume"), Role::Projection, reset);
+    Rect head = rows.heading(tr("View volume"), MatrixKind::Projection, reset);
     if (reset) {
         const ProjectionKind kind = projection.kind;
         projection = normal;

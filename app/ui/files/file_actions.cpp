@@ -92,7 +92,7 @@ void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, cons
 
 void showDocument(Ui& ui, const Document& document) {
     const bool replacesWork = !document.lesson && !document.exercise && ui.work.hasUnsavedWork();
-    const std::string kept = replacesWork ? Keeper::putAside(ui.host, ui.work) : "";
+    const std::string kept = replacesWork ? WorkStore::putAside(ui.host, ui.work) : "";
     ui.work.open(document);
     ui.notice.reset();
     if (document.hasCameraToOffer())

@@ -96,7 +96,7 @@ private:
                 continue;
             const Touch touch = gui.touch("chooser/" + entry.name, row);
             if (touch.lit() || entry.name == name_)
-                gui.fill(row, gui.palette.tint(gui.palette[Role::View], 0.12F), 4);
+                gui.fill(row, gui.palette.tint(gui.palette[MatrixKind::View], 0.12F), 4);
             gui.text(row.grown(-8, 0), escapeMarkup(entry.name) + (entry.isFile ? "" : "/"),
                      {gui.palette.ink, 14, Align::Left, entry.isFile ? Face::Text : Face::Heading});
             if (entry.isFile && (touch.pressed || (touch.clicked && touch.focused))) {

@@ -16,7 +16,7 @@ Action restoring(const CopyNames& names);
 Action discarding(const CopyNames& names) {
     return [=](Ui& ui) {
         for (const std::string& name : names)
-            Keeper::discard(ui.host, name);
+            WorkStore::discard(ui.host, name);
     };
 }
 
@@ -34,13 +34,13 @@ void showRestored(Ui& ui, const Document& document, const CopyNames& names) {
     showDocument(ui, document);
     ui.work.savedScene = {}; // it is still unsaved
     ui.watch.isDue = true;
-    Keeper::adopt(ui.host, names.front());
+    WorkStore::adopt(ui.host, names.front());
     if (names.size() > 1)
         offerUnsavedWork(ui, tr("Restored. There is older unsaved work too."), {names.begin() + 1, names.end()});
 }
 
 void restoreFirst(Ui& ui, const CopyNames& names) {
-    const std::optional<std::string> text = Keeper::copyNamed(ui.host, names.front());
+    const std::optional<std::string> text = WorkStore::copyNamed(ui.host, names.front());
     if (!text) {
         const std::string message = tr("That work has been restored or discarded in another window.");
         return names.size() == 1 ? ui.tell(message)
@@ -50,7 +50,7 @@ void restoreFirst(Ui& ui, const CopyNames& names) {
     using Outcome = std::variant<Document, InputError>;
     const auto read = [bytes = *text](Progress& progress) -> Outcome {
         try {
-            return Keeper::read(bytes, progress);
+            return WorkStore::read(bytes, progress);
         } catch (const InputError& error) {
             return error;
         }
@@ -74,27 +74,27 @@ Action restoring(const CopyNames& names) {
 }
 
 /// Returns false, and says why, if what the page had before a reload cannot be opened.
-bool reopenAfterReload(Ui& ui, Keeper& keeper) {
-    const Keeper::BeforeReload before = keeper.beforeReload();
+bool reopenAfterReload(Ui& ui, WorkStore& store) {
+    const WorkStore::BeforeReload before = store.beforeReload();
     try {
         Progress progress;
         if (before.own)
-            ui.work.open(Keeper::read(*before.own, progress));
+            ui.work.open(WorkStore::read(*before.own, progress));
     } catch (const std::exception& error) {
-        reportUnopened(ui, error.what(), {keeper.putAsideUnopened(before.own.value_or(""))});
+        reportUnopened(ui, error.what(), {store.putAsideUnopened(before.own.value_or(""))});
         return false;
     }
     bool isOpen = true;
     try {
         Progress progress;
         if (before.shown)
-            ui.work.open(Keeper::read(*before.shown, progress));
+            ui.work.open(WorkStore::read(*before.shown, progress));
     } catch (const std::exception& error) {
         isOpen = false;
         if (before.own)
             ui.complain(error.what());
         else
-            reportUnopened(ui, error.what(), {keeper.putAsideUnopened(before.shown.value_or(""))});
+            reportUnopened(ui, error.what(), {store.putAsideUnopened(before.shown.value_or(""))});
     }
     if (before.own)
         ui.work.savedScene = {}; // it is still unsaved
@@ -103,10 +103,10 @@ bool reopenAfterReload(Ui& ui, Keeper& keeper) {
 
 } // namespace
 
-void recoverAtStart(Ui& ui, Keeper& keeper) {
-    if (!reopenAfterReload(ui, keeper))
+void recoverAtStart(Ui& ui, WorkStore& store) {
+    if (!reopenAfterReload(ui, store))
         return;
-    if (const CopyNames names = Keeper::leftOver(ui.host); !names.empty()) {
+    if (const CopyNames names = WorkStore::leftOver(ui.host); !names.empty()) {
         const std::string earlierError = ui.notice && ui.notice->isError ? ui.notice->markup + "\n" : "";
         offerUnsavedWork(ui, earlierError + tr("There is unsaved work from an earlier start."), names);
     }

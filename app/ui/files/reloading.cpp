@@ -74,13 +74,13 @@ void adoptSceneFile(Ui& ui, const Document& fresh) {
     Workspace& work = ui.work;
     work.sceneFile = work.sceneAsRead = fresh.file;
     work.rememberModels(fresh.models);
-    work.savedScene = areAlike(work.scene(), fresh.setting.scene) ? work.scene() : fresh.setting.scene;
+    work.savedScene = areAlike(work.scene(), fresh.snapshot.scene) ? work.scene() : fresh.snapshot.scene;
 }
 
 void takeScene(Ui& ui, const Document& fresh) {
     Workspace& work = ui.work;
-    work.display = carriedOver(work.display, work.scene(), fresh.setting.scene);
-    work.scene() = fresh.setting.scene; // one more step for Undo
+    work.display = carriedOver(work.display, work.scene(), fresh.snapshot.scene);
+    work.scene() = fresh.snapshot.scene; // one more step for Undo
     adoptSceneFile(ui, fresh);
     reportFollowed(ui);
 }
@@ -96,7 +96,7 @@ void followScene(Ui& ui, const Document& fresh, const Action& save) {
         if (save)
             save(later);
     };
-    if (areAlike(fresh.setting.scene, work.savedScene) || areAlike(fresh.setting.scene, work.scene())) {
+    if (areAlike(fresh.snapshot.scene, work.savedScene) || areAlike(fresh.snapshot.scene, work.scene())) {
         reportFollowed(ui);
         return keepMine(ui);
     }
@@ -126,8 +126,8 @@ bool isAsTheLessonSetIt(const Scene& scene, const LessonStep& step) {
 void takeLesson(Ui& ui, const Document& fresh, bool keepsScene) {
     Workspace& work = ui.work;
     const LessonRun run = *work.lesson;
-    const Setting oldStart = documentOf(run.lesson, run.index).setting;
-    const Setting shown = work.document().setting;
+    const Snapshot oldStart = documentOf(run.lesson, run.index).snapshot;
+    const Snapshot shown = work.document().snapshot;
     const Editor editor = work.editor;
     const Document next = atStep(fresh, sameStep(run, *fresh.lesson));
     work.open(next);
@@ -143,8 +143,8 @@ void takeLesson(Ui& ui, const Document& fresh, bool keepsScene) {
         for (auto& [name, value] : work.knobs)
             value = shown.knobs.contains(name) ? shown.knobs.at(name) : value;
     }
-    if (!run.revealed &&
-        displayKeysText(oldStart.scene, oldStart.display) == displayKeysText(next.setting.scene, next.setting.display))
+    if (!run.revealed && displayKeysText(oldStart.scene, oldStart.display) ==
+                             displayKeysText(next.snapshot.scene, next.snapshot.display))
         work.display = carriedOver(shown.display, shown.scene, work.scene());
     reportFollowed(ui);
 }
@@ -153,7 +153,7 @@ void followLesson(Ui& ui, const Document& fresh) {
     const LessonRun& run = *ui.work.lesson;
     if (isAsTheLessonSetIt(ui.work.scene(), run.step()))
         return takeLesson(ui, fresh, false);
-    const auto startOf = [](const LessonPointer& lesson, int step) { return documentOf(lesson, step).setting.scene; };
+    const auto startOf = [](const LessonPointer& lesson, int step) { return documentOf(lesson, step).snapshot.scene; };
     if (areAlike(startOf(run.lesson, run.index), startOf(fresh.lesson, sameStep(run, *fresh.lesson))))
         return takeLesson(ui, fresh, true);
     takeLesson(ui, fresh, true); // the words and the other steps need no answer
@@ -183,7 +183,7 @@ void reload(Ui& ui, const SourceFile& file, const Action& save) {
         try {
             Document document = readDocument(file, progress);
             if (!document.lesson)
-                applyChange(document.setting.scene, overrides);
+                applyChange(document.snapshot.scene, overrides);
             return document;
         } catch (const InputError& error) {
             return error.what();

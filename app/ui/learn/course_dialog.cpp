@@ -31,9 +31,9 @@ bool drawLessonCard(Ui& ui, Rect box, const LessonEntry& entry, bool hasRoomForA
     const auto done = std::count_if(entry.stepIds.begin(), entry.stepIds.end(),
                                     [&](const std::string& id) { return course.has(entry.id, id); });
     const Touch touch = gui.touch("course/" + entry.id, box);
-    gui.fill(box, touch.lit() ? palette.tint(palette[Role::View], 0.12F) : palette.field, 6);
+    gui.fill(box, touch.lit() ? palette.tint(palette[MatrixKind::View], 0.12F) : palette.field, 6);
     if (entry.id == course.lastLesson)
-        gui.outline(box, palette[Role::View], 6);
+        gui.outline(box, palette[MatrixKind::View], 6);
     box = box.grown(box.width() < 240 ? -4 : -8, -3);
     const bool isNarrow = box.width() < 240;
     gui.text(box.takeLeft(isNarrow ? 24 : 30, 2), entry.number, {palette.quiet, 14});

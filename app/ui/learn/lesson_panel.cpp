@@ -23,7 +23,7 @@ void drawLessonFoot(Ui& ui, Rect foot, const LessonRun& run) {
                               : lessonAfter(*run.lesson) ? tr("Next lesson")
                                                          : trIn("in a lesson", "Finish");
     const bool goesOn = button(gui, "lesson/next", foot.takeRight(std::max(buttonWidth(gui, label), 84.0)), label,
-                               ui.palette()[Role::View]);
+                               ui.palette()[MatrixKind::View]);
     const std::string backLabel = trIn("in a lesson", "Back");
     const Rect back = foot.takeLeft(buttonWidth(gui, backLabel, foot.width() < 150 ? 50 : 70));
     const bool goesBack = run.index > 0 && button(gui, "lesson/back", back, backLabel);

@@ -20,7 +20,7 @@ namespace {
 
 Colour colourOfMark(const Palette& palette, EntryMark mark) {
     return mark == EntryMark::Right            ? palette.good
-           : mark == EntryMark::FollowsThrough ? palette[Role::Model]
+           : mark == EntryMark::FollowsThrough ? palette[MatrixKind::Model]
                                                : palette.bad;
 }
 
@@ -66,9 +66,10 @@ private:
             const Touch touch = gui_.touch("part/" + letter, box);
             const bool isOpen = i == run_.index;
             gui_.fill(faceOf(box),
-                      isOpen || touch.lit() ? gui_.palette.tint(gui_.palette[Role::View]) : gui_.palette.field, 5);
+                      isOpen || touch.lit() ? gui_.palette.tint(gui_.palette[MatrixKind::View]) : gui_.palette.field,
+                      5);
             if (isOpen)
-                gui_.outline(faceOf(box), gui_.palette[Role::View], 5, 1.5);
+                gui_.outline(faceOf(box), gui_.palette[MatrixKind::View], 5, 1.5);
             if (const std::optional<PartMark>& mark = attempts[i].mark)
                 drawMarkSign(gui_, box.takeRight(isNarrow ? 14 : 18).centre() - Vec2(2, 0), markOfWhole(*mark));
             gui_.text(box, isNarrow ? letter : partLetter(i), {gui_.palette.ink, size_, Align::Centre});
@@ -129,7 +130,7 @@ private:
             gui_.text(row.takeLeft(nameWidth), name, {gui_.palette.ink, size_ + 1});
         const Rect grid = row.takeLeft(columns * cell.x + 10);
         if (isMatrix)
-            drawBrackets(gui_, grid, gui_.palette[part.role.value_or(Role::Model)]);
+            drawBrackets(gui_, grid, gui_.palette[part.role.value_or(MatrixKind::Model)]);
         for (std::size_t i = 0; i < part.answer.size(); ++i) {
             const Vec2 place = glm::ivec2(i % 4, i / 4);
             const Rect box = Rect::at(grid.low + Vec2(5, 2) + cell * place, cell).grown(-1);
@@ -193,7 +194,7 @@ private:
         const std::optional<PartMark>& mark = run_.attempt().mark;
         const bool isDone = mark && mark->credit == 1;
         const bool isLast = run_.index + 1 == run_.exercise.parts.size();
-        const Colour accent = gui_.palette[Role::View];
+        const Colour accent = gui_.palette[MatrixKind::View];
         const double width = std::min(row.width() / 3 - 4, 124.0);
         const auto fitting = [&](const std::vector<std::string>& labels) {
             return gui_.firstThatFits(labels, width - 10);

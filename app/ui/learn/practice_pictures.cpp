@@ -17,12 +17,12 @@ void drawPracticeView(Ui& ui, Rect pane, const PracticeView& view) {
     if (pane.empty())
         return;
     if (view.isFromOutside)
-        return showPicture(ui, pane, outsidePicture(view.moment, pane.size(), frameOutside(view.moment, pane.size())));
+        return showPicture(ui, pane, outsidePicture(view.state, pane.size(), frameOutside(view.state, pane.size())));
 
-    const Vec2 shape = letterboxed(view.moment.scene.viewing.viewport, pane.size() - 2.0);
+    const Vec2 shape = letterboxed(view.state.scene.viewing.viewport, pane.size() - 2.0);
     const Rect box = Rect::at(glm::round(pane.centre() - shape / 2.0), shape);
     gui.outline(box.grown(1), gui.palette.faint);
-    Picture picture = cameraPicture(view.moment, shape);
+    Picture picture = cameraPicture(view.state, shape);
     if (isAllClipped(picture))
         picture.sketches.push_back(
             {Mat4(1), true, {}, {}, {{Vec3(0), tr("Nothing is in view."), gui.palette.quiet, size, Vec3(0)}}});
@@ -40,7 +40,7 @@ void drawPracticePictures(Ui& ui, Rect card) {
         return;
     const std::vector<PracticeView> views = viewsOf(run, ui.palette());
     if (views.front().isFromOutside)
-        turnObserver(run.observer, drag, views.front().moment);
+        turnObserver(run.observer, drag, views.front().state);
     const double width = card.width() / static_cast<double>(views.size());
     for (const PracticeView& view : views)
         drawPracticeView(ui, card.takeLeft(width), view);

@@ -37,7 +37,7 @@ public:
         if (step.prediction && !run_.hidesLines())
             drawPrediction(*step.prediction);
         if (step.task && run_.asksTask()) {
-            write(step.task->request, gui_.palette[Role::View], tr("*Try it.*"));
+            write(step.task->request, gui_.palette[MatrixKind::View], tr("*Try it.*"));
             if (controlsAreForTask)
                 drawControls();
             drawOutcome(*step.task);
@@ -104,7 +104,7 @@ private:
     }
 
     void drawPrediction(const Prediction& prediction) {
-        const Passage question = write(prediction.question, gui_.palette[Role::View],
+        const Passage question = write(prediction.question, gui_.palette[MatrixKind::View],
                                        prediction.blanks.empty() ? tr("*Predict.*") : tr("*Work it out.*"));
         prediction.blanks.empty() ? drawOptions(prediction) : drawBlanks(prediction, question);
         if (run_.revealed)
@@ -127,7 +127,7 @@ private:
             const double height = gui_.measure(option, size_, Face::Text, room_.width() - 20).size.y;
             const Rect box = room_.takeTop(gui_.target(height + 7), 4);
             const Touch touch = run_.revealed ? Touch{} : gui_.touch(fmt::format("option/{}", i + 1), box);
-            const Colour mark = run_.revealed ? palette.good : isMarked ? palette.bad : palette[Role::View];
+            const Colour mark = run_.revealed ? palette.good : isMarked ? palette.bad : palette[MatrixKind::View];
             gui_.fill(box, isMarked || touch.lit() ? palette.tint(mark, 0.12F) : palette.field, 6);
             gui_.outline(box, isMarked || touch.lit() ? mark : palette.border, 6);
             Rect words = box.grown(-10, (height - box.height()) / 2);

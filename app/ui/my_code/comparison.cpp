@@ -51,7 +51,7 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
                 edited |= numberField(gui, "yours/" + std::to_string(10 * row + column + 11), entry, value, style);
             else
                 gui.text(entry.grown(-2, 0), fitsFloat(value) ? formatCompact(value, characters) : "?",
-                         {withoutDust(value) == 0 ? palette.faint : palette.ink, size, Align::Right, Face::Digits});
+                         {snapToZero(value) == 0 ? palette.faint : palette.ink, size, Align::Right, Face::Digits});
         }
     return edited ? std::optional(matrix) : std::nullopt;
 }

@@ -56,7 +56,7 @@ void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
         checkbox(gui, "walk pasted", room, tr("Walk and trace with my matrix"), display.walkPasted);
     } else if (offer("walk pasted", {tr("Walk the pipeline with my matrix"), tr("Walk the pipeline")})) {
         takePastedScene(ui);
-        openMatrixPage(ui, static_cast<MatrixPage>(shown.which == Which::Product ? Which::Projection : shown.which));
+        openMatrixPage(ui, shown.which == MatrixKind::Product ? MatrixKind::Projection : shown.which);
         display.walkPasted = true;
     }
     if (shown.steps && !work.lesson && work.scene().has(display.chosen) &&
@@ -76,7 +76,7 @@ void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
 
 void drawBlindSpot(Ui& ui, Rect& room, const BlindSpot& spot) {
     Gui& gui = ui.gui;
-    gui.paragraph(room, escapeMarkup(spot.message), {ui.palette()[Role::Model], 13}, 4);
+    gui.paragraph(room, escapeMarkup(spot.message), {ui.palette()[MatrixKind::Model], 13}, 4);
     const std::string label =
         gui.firstThatFits({tr("Use a camera that hides nothing"), tr("Use a better camera")}, room.width() - 24);
     if (button(gui, "revealing camera", room.takeTop(gui.target(28), 8).takeLeft(buttonWidth(gui, label)), label)) {
@@ -111,9 +111,9 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     gui.paragraph(room, trim(sentences({account, alternativesOf(diagnosis), diagnosis.reading})), {palette.quiet, 13},
                   6);
     Rect choices = room.takeTop(gui.target(26), 8).takeLeft(340);
-    const std::optional<Which> before = display.pastedIs;
+    const std::optional<MatrixKind> before = display.pastedIs;
     chooseOrTell(gui, phraseIn("of a matrix", "kind"), choices.takeLeft(choices.width() / 2 - 2, 4), display.pastedIs,
-                 whichWords);
+                 matrixKindWords);
     chooseOrTell(gui, phraseIn("of a matrix's numbers", "order"), choices, display.pastedOrder, matrixOrderWords);
     if (display.pastedIs != before && review.matrices.size() > 1)
         display.pastedName = shown.name;

@@ -17,7 +17,7 @@ std::string entryText(const std::optional<double>& number, int digits = 4) {
     return number ? formatShort(std::abs(*number) < 5e-7 ? 0 : *number, digits) : "?";
 }
 
-std::string marginText(const std::map<int, code::Shown>& values, int digits) {
+std::string marginText(const std::map<int, cpp::Shown>& values, int digits) {
     std::vector<std::string> parts;
     for (const auto& [place, shown] : values) {
         std::vector<std::string> entries;
@@ -33,7 +33,7 @@ std::string marginText(const std::map<int, code::Shown>& values, int digits) {
 }
 
 /// Beside the name that is pointed at.
-void drawValue(Gui& gui, const code::Shown& shown, const Rect& name, const Rect& within) {
+void drawValue(Gui& gui, const cpp::Shown& shown, const Rect& name, const Rect& within) {
     const Vec2 cell(62, 19);
     const Vec2 size = cell * Vec2(shown.columns, shown.rows) + Vec2(24, 12);
     const bool fitsBelow = name.high.y + size.y + 4 < within.high.y;
@@ -130,7 +130,7 @@ private:
         return row.end;
     }
 
-    const std::pair<code::Span, std::string>* skippingOf(const ListingRow& row) const {
+    const std::pair<cpp::Span, std::string>* skippingOf(const ListingRow& row) const {
         auto skipped = review_.skipped.upper_bound(row.line);
         if (skipped == review_.skipped.begin() || row.pieces.empty())
             return nullptr;
@@ -143,7 +143,7 @@ private:
     bool dragNumber(const ListingPiece& piece, const Rect& box, const std::string& spelling) {
         const bool isNegative = !isDigit(spelling.front()) && spelling.front() != '.';
         const auto literal =
-            code::readLiteral(spelling.substr(std::min(spelling.find_first_of("0123456789."), spelling.size())));
+            cpp::readLiteral(spelling.substr(std::min(spelling.find_first_of("0123456789."), spelling.size())));
         if (!literal || !fitsFloat(literal->value))
             return false;
         const double value = isNegative ? -literal->value : literal->value;
@@ -174,7 +174,7 @@ private:
         const auto* skipped = skippingOf(row);
         const bool isIdle = std::binary_search(review_.idleLines.begin(), review_.idleLines.end(), row.line);
         if (isFaulty || suspect_.contains(row.line)) {
-            const Colour mark = isFaulty ? palette.bad : palette[Role::Model];
+            const Colour mark = isFaulty ? palette.bad : palette[MatrixKind::Model];
             gui_.fill(strip, palette.tint(mark, 0.13F));
             gui_.fill(Rect(strip).takeLeft(3), mark);
         }
@@ -187,25 +187,25 @@ private:
             const std::string spelling = text_.substr(piece.begin, piece.end - piece.begin);
             const bool isLive = review_.isCode && !isIdle &&
                                 (!skipped || piece.begin < skipped->first.begin || piece.begin > skipped->first.end);
-            const bool isNumber = isLive && piece.kind == code::TokenKind::Number;
+            const bool isNumber = isLive && piece.kind == cpp::TokenKind::Number;
             const bool isMarked = isNumber && spelling != "0" && spelling != "1";
             if (isNumber && gui_.leastTarget == 0 && box_.contains(box) && dragNumber(piece, box, spelling))
-                gui_.fill(box.grown(2, -1), palette.tint(palette[Role::Projection]), 3);
+                gui_.fill(box.grown(2, -1), palette.tint(palette[MatrixKind::Projection]), 3);
             if (const auto value = review_.names.find(piece.begin); value != review_.names.end() &&
                                                                     !gui_.pointerIsDown() &&
                                                                     box_.contains(gui_.pointer()) && gui_.isOn(box))
                 pointAt(&value->second, box);
-            const bool isQuiet = (review_.isCode && !isLive && !isFaulty) || piece.kind == code::TokenKind::Comment;
+            const bool isQuiet = (review_.isCode && !isLive && !isFaulty) || piece.kind == cpp::TokenKind::Comment;
             gui_.text({box.low, box.high + Vec2(40, 0)}, escapeMarkup(spelling),
                       {isQuiet    ? palette.faint
-                       : isMarked ? palette[Role::Projection]
+                       : isMarked ? palette[MatrixKind::Projection]
                                   : palette.ink,
                        size_, Align::Left, Face::Digits});
         }
         drawMargin(row, strip, columns, skipped ? skipped->second : "");
     }
 
-    void pointAt(const code::Shown* value, const Rect& box) {
+    void pointAt(const cpp::Shown* value, const Rect& box) {
         pointedAt_ = value;
         pointedName_ = box;
     }
@@ -245,7 +245,7 @@ private:
     double left_ = 0;
     std::set<int> faulty_;
     std::set<int> suspect_;
-    const code::Shown* pointedAt_ = nullptr;
+    const cpp::Shown* pointedAt_ = nullptr;
     Rect pointedName_;
     std::optional<Edit> edit_;
 };

@@ -10,14 +10,14 @@ namespace {
 
 constexpr int columnsOfATab = 4;
 
-std::vector<code::Token> withSignedNumbers(const std::vector<code::Token>& tokens) {
-    std::vector<code::Token> joined;
-    for (const code::Token& token : tokens) {
+std::vector<cpp::Token> withSignedNumbers(const std::vector<cpp::Token>& tokens) {
+    std::vector<cpp::Token> joined;
+    for (const cpp::Token& token : tokens) {
         const std::size_t count = joined.size();
-        const bool followsMinus = token.kind == code::TokenKind::Number && count > 0 && joined.back().is("-") &&
+        const bool followsMinus = token.kind == cpp::TokenKind::Number && count > 0 && joined.back().is("-") &&
                                   joined.back().span.end == token.span.begin;
         const bool subtracts =
-            count > 1 && (joined[count - 2].kind == code::TokenKind::Number || joined[count - 2].is(")") ||
+            count > 1 && (joined[count - 2].kind == cpp::TokenKind::Number || joined[count - 2].is(")") ||
                           joined[count - 2].is("]") || (joined[count - 2].isWord() && !joined[count - 2].is("return")));
         if (followsMinus && !subtracts)
             joined.back() = {token.kind, "", {joined.back().span.begin, token.span.end, token.span.line}};
@@ -79,9 +79,9 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns, int ov
             }
         }
     };
-    for (const code::Token& token : withSignedNumbers(code::scan(text))) {
+    for (const cpp::Token& token : withSignedNumbers(cpp::scan(text))) {
         passSpace(token.span.begin);
-        numbers += token.kind == code::TokenKind::Number;
+        numbers += token.kind == cpp::TokenKind::Number;
         // A comment or a string is set word by word, so that it can wrap.
         while (at < token.span.end) {
             std::string_view rest = std::string_view(text).substr(at, token.span.end - at);
@@ -103,7 +103,7 @@ std::vector<ListingRow> listingRows(const std::string& text, int columns, int ov
             rows.back().end = at = piece.end;
             rows.back().pieces.push_back(piece);
         }
-        startsStatement = token.kind == code::TokenKind::Comment
+        startsStatement = token.kind == cpp::TokenKind::Comment
                               ? startsStatement
                               : token.is(";") || token.is("{") || token.is("}") || token.is(")");
     }

@@ -6,7 +6,7 @@
 namespace viewlab {
 
 struct ListingPiece {
-    code::TokenKind kind = code::TokenKind::Sign;
+    cpp::TokenKind kind = cpp::TokenKind::Sign;
     int begin = 0;
     int end = 0;
     int column = 0;

@@ -97,13 +97,13 @@ void drawBlanks(Ui& ui, Rect& room) {
             }
         }
         if (!values.contains(name))
-            gui.outline(box, typed.empty() ? ui.palette()[Role::Model] : ui.palette().bad, 5);
+            gui.outline(box, typed.empty() ? ui.palette()[MatrixKind::Model] : ui.palette().bad, 5);
     }
 }
 
 void drawWarning(Ui& ui, Rect& room, const std::string& markup) {
     Rect box = room.takeTop(ui.gui.measure(markup, 14, Face::Text, room.width() - 16).size.y + 10, 8);
-    ui.gui.fill(box, ui.palette().tint(ui.palette()[Role::Model]), 5);
+    ui.gui.fill(box, ui.palette().tint(ui.palette()[MatrixKind::Model]), 5);
     box = box.grown(-8, -5);
     ui.gui.paragraph(box, markup, {ui.palette().ink});
 }
@@ -175,7 +175,7 @@ void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
         gui.paragraph(room,
                       // Translators: it goes on "fovy is in degrees, and 0.8 looks like 46° in radians."
                       tr("The camera may be at fault, and not the matrix: its {}", doubtAboutFovy(shown.viewing)),
-                      {palette[Role::Model]});
+                      {palette[MatrixKind::Model]});
     for (const Cause& cause : shown.problems)
         drawCause(ui, room, cause, shown.problems, !shown.mendedLines.empty() || shown.suspectLines.empty());
     drawMending(ui, room, shown);
