@@ -7,60 +7,60 @@ namespace viewlab {
 
 void switchProjection(Ui& ui, ProjectionKind kind) {
     ui.work.animate();
-    ui.work.editor.switchProjection(kind, ui.settings.keepSubject);
+    ui.work.editor().switchProjection(kind, ui.settings.keepSubject);
 }
 
 void reframe(Ui& ui, Vantage vantage) {
     ui.work.animate(0.4);
-    ui.work.display.observer = reframed(ui.work.editor.drawable().viewing, vantage);
+    ui.work.display().observer = reframed(ui.work.editor().drawable().viewing, vantage);
 }
 
 void showWholeVolume(Ui& ui, bool whole) {
     ui.work.animate(1);
-    ui.work.display.wholeVolume = whole;
+    ui.work.display().wholeVolume = whole;
 }
 
 void togglePin(Ui& ui) {
-    const bool wasPinned = ui.work.display.pinned.has_value();
+    const bool wasPinned = ui.work.display().pinned.has_value();
     endComparison(ui);
     if (!wasPinned)
-        ui.work.display.pinned = ui.work.editor.drawable().viewing;
+        ui.work.display().pinned = ui.work.editor().drawable().viewing;
 }
 
 void toggleBothProjections(Ui& ui) {
-    const bool wereShown = ui.work.display.bothProjections && !ui.work.display.pinned;
+    const bool wereShown = ui.work.display().bothProjections && !ui.work.display().pinned;
     endComparison(ui);
-    ui.work.display.bothProjections = !wereShown;
-    if (!wereShown && !ui.work.lesson)
+    ui.work.display().bothProjections = !wereShown;
+    if (!wereShown && !ui.work.lesson())
         spotlightMatrix(ui, MatrixKind::Projection);
 }
 
 void endComparison(Ui& ui) {
-    ui.work.display.pinned.reset();
-    ui.work.display.bothProjections = false;
+    ui.work.display().pinned.reset();
+    ui.work.display().bothProjections = false;
 }
 
 void openTab(Ui& ui, Tab tab) {
-    ui.work.practice.reset();
-    Display& display = ui.work.display;
+    ui.work.leavePractice();
+    Display& display = ui.work.display();
     display.tab = tab;
     display.walkPasted = display.walkPasted && !ui.work.isInMyCode();
     display.hidden.at(static_cast<std::size_t>(Part::Tabs)) = false;
-    if (!ui.layout.isDesk() && !ui.work.lesson)
+    if (!ui.layout.isDesk() && !ui.work.lesson())
         ui.arrangement.controlsGroup.reset(); // the tab needs their room
 }
 
 void openMatrixPage(Ui& ui, MatrixPage page) {
     openTab(ui, Tab::Matrices);
-    ui.work.display.page = page;
+    ui.work.display().page = page;
     ui.arrangement.matrixWasOpened = true;
 }
 
 void openSteps(Ui& ui) {
     openMatrixPage(ui, stepsPage);
-    if (ui.work.display.stage > endOfModelSteps) {
-        ui.work.display.stage = std::min(ui.work.display.stage, positionOf(Stage::World));
-        ui.work.playback.glide(ui.work.display.stage, endOfModelSteps, ui.work.now());
+    if (ui.work.display().stage > endOfModelSteps) {
+        ui.work.display().stage = std::min(ui.work.display().stage, positionOf(Stage::World));
+        ui.work.playback.glide(ui.work.display().stage, endOfModelSteps, ui.work.now());
     }
 }
 
@@ -91,12 +91,12 @@ void startLesson(Ui& ui, const std::string& id, int step) {
 
 void undo(Ui& ui) {
     ui.work.animate(0.25);
-    ui.work.editor.undo();
+    ui.work.editor().undo();
 }
 
 void redo(Ui& ui) {
     ui.work.animate(0.25);
-    ui.work.editor.redo();
+    ui.work.editor().redo();
 }
 
 std::optional<std::string> lessonAfter(const Lesson& lesson) {
@@ -108,7 +108,7 @@ std::optional<std::string> lessonAfter(const Lesson& lesson) {
 }
 
 void goOnInLesson(Ui& ui) {
-    const std::optional<LessonRun>& run = ui.work.lesson;
+    const LessonRun* run = ui.work.lesson();
     if (!run)
         return;
     if (run->index + 1 < std::ssize(run->lesson->steps) || run->hidesLines() || run->hidesAnswer())

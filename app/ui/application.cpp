@@ -235,8 +235,8 @@ void Application::advanceJob() {
 void Application::updateHost() {
     const Workspace& work = ui_.work;
     const std::string name =
-        work.lesson ? plainText(work.lesson->lesson->title) : textOf(work.sceneFile.path.filename());
-    const bool isChanged = !work.lesson && work.hasUnsavedWork();
+        work.lesson() ? plainText(work.lesson()->lesson->title) : textOf(work.sceneFile.path.filename());
+    const bool isChanged = !work.lesson() && work.hasUnsavedWork();
     const std::string title = name.empty() ? "viewlab" : (isChanged ? tr("{} (changed)", name) : name) + " - viewlab";
     if (const std::string tag = tagOf(ui_.language); std::exchange(languageTag_, tag) != tag)
         ui_.host.setLanguage(tag);

@@ -22,9 +22,9 @@ void chooseConvention(Ui& ui, ConventionId id) {
     const bool wasLeftHanded = viewing.convention().isLeftHanded();
     viewing.conventionId = id;
     ui.arrangement.engine.reset();
-    ui.work.display.rowVectors = false;
+    ui.work.display().rowVectors = false;
     if (viewing.convention().isLeftHanded() != wasLeftHanded)
-        ui.work.display.observer = reframed(viewing, ui.work.display.observer.vantage);
+        ui.work.display().observer = reframed(viewing, ui.work.display().observer.vantage);
 }
 
 void setInfiniteFar(Ui& ui, bool isInfinite) {

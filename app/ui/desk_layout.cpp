@@ -11,9 +11,9 @@ constexpr double groupOfControlsHeight = 222;
 void arrangeSidebar(Ui& ui, Rect& room) {
     Layout& layout = ui.layout;
     Arrangement& arrangement = ui.arrangement;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const double gutter = layout.gutter;
-    const bool hasLesson = ui.work.lesson.has_value();
+    const bool hasLesson = ui.work.lesson() != nullptr;
     if (!hasLesson && !display.shows(Part::Controls))
         return;
     const double width =
@@ -40,7 +40,7 @@ void arrangeSidebar(Ui& ui, Rect& room) {
 
 void arrangeDesk(Ui& ui, Rect room) {
     Arrangement& arrangement = ui.arrangement;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     arrangeSidebar(ui, room);
     const double gutter = ui.layout.gutter;
     const double height = room.height();

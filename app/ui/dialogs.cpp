@@ -1,6 +1,5 @@
 #include "ui/dialogs.hpp"
 
-#include "base/limits.hpp"
 #include "lesson/lesson_file.hpp"
 #include "text/text.hpp"
 #include "ui/files/file_actions.hpp"
@@ -62,44 +61,6 @@ Rect DialogFrame::row(const std::string& label, double height) {
     return line;
 }
 
-Dialog exportDialog(const Viewport& viewport) {
-    return [viewport, figure = 0, format = 0, size = Vec2(1280, 720)](Ui& ui) mutable {
-        Gui& gui = ui.gui;
-        DialogFrame frame(ui, tr("Export a figure"), {560, 0});
-        const Colour accent = ui.palette()[MatrixKind::View];
-        if (const auto picked = segments(
-                gui, "export figure", frame.row(trIn("in a dialog", "figure")),
-                {phrase("From outside"), phrase("What the camera sees"), phrase("The whole walk")}, figure, accent)) {
-            figure = *picked;
-            size = std::array{Vec2(1280, 720), Vec2(viewport.width, viewport.height), Vec2(800, 450)}.at(figure);
-        }
-        const bool isFilm = figure == 2;
-        if (isFilm)
-            gui.text(frame.row(trIn("in a dialog", "format")),
-                     frame.room.width() > 340 ? tr("a looping GIF through all eight stages") : tr("a looping GIF"),
-                     {ui.palette().ink});
-        else
-            format = segments(gui, "export format", frame.row(trIn("in a dialog", "format")).takeLeft(200),
-                              {Label::verbatim("PNG"), Label::verbatim("SVG")}, format, accent)
-                         .value_or(format);
-        Rect sizes = frame.row(trIn("in a dialog", "pixels"));
-        const bool wasTyping = gui.isTyping();
-        const double width = std::min(97.0, sizes.width() / 2 - 3);
-        const NumberStyle whole{4, {}, "", true};
-        numberField(gui, "export width", sizes.takeLeft(width, 6), size.x, whole.titled(tr("export width")));
-        numberField(gui, "export height", sizes.takeLeft(width), size.y, whole.titled(tr("export height")));
-        size = glm::clamp(glm::round(size), 1.0, 1.0 * (isFilm ? limits::gifSide : limits::imageSide));
-        if (!frame.accepted(tr("Export…"), !wasTyping))
-            return !frame.dismissed();
-        askToExport(ui, figure == 1 ? ViewKind::Camera : ViewKind::Outside,
-                    isFilm        ? ".gif"
-                    : format == 0 ? ".png"
-                                  : ".svg",
-                    size);
-        return false;
-    };
-}
-
 Dialog addStepDialog() {
     return [first = true, inText = false](Ui& ui) mutable {
         Gui& gui = ui.gui;
@@ -126,7 +87,7 @@ Dialog addStepDialog() {
         if (!accepted && !elsewhere)
             return !frame.dismissed();
         first = inText = true; // for the way back to a mistake
-        const NewStep step{draft.title, draft.text, ui.work.editor.drawable(), ui.work.display};
+        const NewStep step{draft.title, draft.text, ui.work.editor().drawable(), ui.work.display()};
         checkWords(step);
         ui.notice.reset();
         const auto append = [step](Ui& later, const Path& path) {
@@ -139,7 +100,7 @@ Dialog addStepDialog() {
         };
         if (lesson.empty() || elsewhere) {
             const Path& open = ui.work.openFile().path;
-            const std::string name = ui.work.lesson && !open.empty() ? textOf(open.filename()) : "my-lesson.toml";
+            const std::string name = ui.work.lesson() && !open.empty() ? textOf(open.filename()) : "my-lesson.toml";
             chooseFile(ui, {tr("The lesson to add to, or a new one"), {".toml"}, name, false}, append, addStepDialog());
             return true; // the system's chooser may be cancelled without a word
         }

@@ -20,9 +20,9 @@ constexpr double fingerSize = 40; ///< in pixels of a screen of ordinary density
 void arrangeComparison(Ui& ui, Rect room) {
     Layout& layout = ui.layout;
     const double aspect = ui.work.shown().scene.viewing.viewport.aspect();
-    if (ui.work.display.shows(Part::Outside) && room.width() >= std::max(1.9 * room.height(), narrowestSideways))
+    if (ui.work.display().shows(Part::Outside) && room.width() >= std::max(1.9 * room.height(), narrowestSideways))
         layout.outside = room.takeLeft(std::round(0.37 * room.width()), layout.gutter);
-    else if (ui.work.display.shows(Part::Outside) && room.height() >= 260)
+    else if (ui.work.display().shows(Part::Outside) && room.height() >= 260)
         layout.outside = room.takeTop(
             std::round(room.height() - std::min(room.height() / 2, room.width() / 2 / aspect + 40)), layout.gutter);
     layout.compared = room.takeLeft(std::round((room.width() - layout.gutter) / 2), layout.gutter);
@@ -31,9 +31,9 @@ void arrangeComparison(Ui& ui, Rect room) {
 
 /// Whether a lesson's step has something in the picture to drag or to aim at, and nothing to drag outside.
 bool taskIsInPicture(const Workspace& work) {
-    if (!work.lesson)
+    if (!work.lesson())
         return false;
-    const std::vector<LiveDrawing>& all = work.lesson->step().drawings;
+    const std::vector<LiveDrawing>& all = work.lesson()->step().drawings;
     const auto any = [&](auto test) {
         return std::any_of(all.begin(), all.end(), [&](const LiveDrawing& one) { return test(one.style); });
     };
@@ -44,7 +44,7 @@ bool taskIsInPicture(const Workspace& work) {
 void arrangeInset(Ui& ui, const Rect& room) {
     Layout& layout = ui.layout;
     const bool pictureComesFirst =
-        (ui.work.display.tab == Tab::Pixels || taskIsInPicture(ui.work)) != ui.arrangement.viewsAreSwapped;
+        (ui.work.display().tab == Tab::Pixels || taskIsInPicture(ui.work)) != ui.arrangement.viewsAreSwapped;
     const Vec2 most = glm::max(glm::round(room.size() * Vec2(0.33, 0.36)), fingerSize);
     const Vec2 shape = letterboxed(pictureComesFirst ? Viewport() : ui.work.shown().scene.viewing.viewport, most);
     const Vec2 size = glm::max(shape, fingerSize);
@@ -56,7 +56,7 @@ void arrangeInset(Ui& ui, const Rect& room) {
 } // namespace
 
 bool comparesPictures(const Workspace& work) {
-    return work.display.tab == Tab::Check && work.judged() && !work.display.walkPasted;
+    return work.display().tab == Tab::Check && work.judged() && !work.display().walkPasted;
 }
 
 bool showsOneMatrix(const Display& display) {
@@ -92,14 +92,14 @@ std::optional<double> dragDivider(Ui& ui, const std::string& name, const Rect& p
 }
 
 void arrangeTimeline(Ui& ui, Rect& room, double height) {
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     if (display.shows(Part::Timeline) && display.shows(Part::Outside) && !comparesPictures(ui.work))
         ui.layout.timeline = room.takeBottom(height, ui.layout.gutter);
 }
 
 void arrangeViews(Ui& ui, Rect room) {
     Layout& layout = ui.layout;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const double gutter = layout.gutter;
     const Vec2 size = room.size();
     if (std::min(size.x, size.y) < 60)
@@ -108,8 +108,8 @@ void arrangeViews(Ui& ui, Rect room) {
     const bool isChecking = comparesPictures(ui.work);
     if (ui.work.shown().compared && display.shows(Part::Picture) && !isChecking)
         return arrangeComparison(ui, room);
-    if (ui.arrangement.presenting && !ui.work.lesson && display.shows(Part::Outside) && display.tab == Tab::Matrices &&
-        display.page == stepsPage) {
+    if (ui.arrangement.presenting && !ui.work.lesson() && display.shows(Part::Outside) &&
+        display.tab == Tab::Matrices && display.page == stepsPage) {
         layout.outside = room; // the steps happen before there is a camera
         return;
     }
@@ -146,7 +146,7 @@ void arrangePanes(Ui& ui) {
     room = layout.views = room.grown(-layout.gutter);
     if (room.empty())
         return;
-    if (ui.work.practice) {
+    if (ui.work.practice()) {
         arrangePractice(ui, room);
     } else if (const auto pane = arrangement.enlarged; pane && !(pane == Pane::Tabs && ui.work.isInMyCode())) {
         if (pane == Pane::Outside)

@@ -39,9 +39,9 @@ void fillFileMenu(Ui& ui, Menu& menu) {
     if (menu.item(phrase("Save as…"), false, trIn("input", "Ctrl+Shift+S")))
         askToSave(ui);
     menu.section();
-    if (menu.item(phrase("Undo"), false, withControl("Z"), ui.work.editor.canUndo()))
+    if (menu.item(phrase("Undo"), false, withControl("Z"), ui.work.editor().canUndo()))
         undo(ui);
-    if (menu.item(phrase("Redo"), false, withControl("Y"), ui.work.editor.canRedo()))
+    if (menu.item(phrase("Redo"), false, withControl("Y"), ui.work.editor().canRedo()))
         redo(ui);
     menu.section();
     if (menu.item(phrase("Copy link"), false, withControl("L")))
@@ -54,7 +54,7 @@ void fillFileMenu(Ui& ui, Menu& menu) {
         ui.dialog = pageAddressDialog(ui.settings, tr("Keep it and copy the link"), copyLink);
     menu.section();
     if (menu.item(phrase("Export a figure…"), false, "PNG, SVG, GIF"))
-        ui.dialog = exportDialog(ui.work.editor.drawable().viewing.viewport);
+        ui.dialog = exportDialog(ui.work.editor().drawable().viewing.viewport);
     menu.section(tr("Copy all four matrices as"));
     offerCopies(ui, menu, {});
 }
@@ -62,22 +62,22 @@ void fillFileMenu(Ui& ui, Menu& menu) {
 void fillLessonsMenu(Ui& ui, Menu& menu) {
     if (menu.item(phrase("The course, and your progress…")))
         ui.dialog = courseDialog();
-    if (menu.item(phrase("Practice problems"), ui.work.practice.has_value()))
+    if (menu.item(phrase("Practice problems"), ui.work.practice() != nullptr))
         startPractice(ui, ExerciseKind::Transform);
     menu.section();
     for (const LessonEntry& entry : builtInLessons())
         if (menu.item({entry.number + ". " + entry.title, entry.number + ". " + entry.shownTitle()},
-                      ui.work.lesson && ui.work.lesson->lesson->id == entry.id))
+                      ui.work.lesson() && ui.work.lesson()->lesson->id == entry.id))
             startLesson(ui, entry.id);
     menu.section();
-    if (menu.item(phrase("Leave the lesson"), false, "", ui.work.lesson.has_value()))
+    if (menu.item(phrase("Leave the lesson"), false, "", ui.work.lesson() != nullptr))
         ui.work.leaveLesson();
     if (menu.item(phrase("Add this view as a step…")))
         ui.dialog = addStepDialog();
 }
 
 void offerComparisons(Ui& ui, Menu& menu) {
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     if (menu.item(phrase("Perspective beside orthographic"), display.bothProjections && !display.pinned, "C"))
         toggleBothProjections(ui);
     if (menu.item(phrase("Pin this camera"), display.pinned.has_value(), "K"))
@@ -95,31 +95,31 @@ void fillViewMenu(Ui& ui, Menu& menu) {
             if (menu.item(label, false, "V"))
                 ui.arrangement.enlarged = pane;
     }
-    if (menu.item(phrase("The whole volume, to scale"), work.display.wholeVolume, "",
+    if (menu.item(phrase("The whole volume, to scale"), work.display().wholeVolume, "",
                   !work.viewing().projection.isInfinite()))
-        showWholeVolume(ui, !work.display.wholeVolume);
+        showWholeVolume(ui, !work.display().wholeVolume);
     if (menu.item(phrase("Frame the outside view again"), false, "R"))
-        reframe(ui, work.display.observer.vantage);
-    menu.toggle(phrase("Picture on the near plane"), work.display.pictureOnNearPlane);
+        reframe(ui, work.display().observer.vantage);
+    menu.toggle(phrase("Picture on the near plane"), work.display().pictureOnNearPlane);
     menu.toggle(phrase("Light moves with the camera"), work.scene().light.onCamera);
     if (menu.item(phrase("Switching keeps l, r, b, t"), !ui.settings.keepSubject))
         ui.settings.keepSubject = !ui.settings.keepSubject;
-    if (menu.item(phrase("Show every pane"), false, "", work.display.hidden != Display().hidden))
-        work.display.hidden = {};
+    if (menu.item(phrase("Show every pane"), false, "", work.display().hidden != Display().hidden))
+        work.display().hidden = {};
     menu.section(tr("Matrices"));
-    if (menu.item(phrase("The model matrix, step by step"), work.display.page == stepsPage, "",
-                  work.scene().has(work.display.chosen)))
+    if (menu.item(phrase("The model matrix, step by step"), work.display().page == stepsPage, "",
+                  work.scene().has(work.display().chosen)))
         openSteps(ui);
-    if (menu.item(phrase("Inverses"), work.display.inverse)) {
-        work.display.inverse = !work.display.inverse;
-        openMatrixPage(ui, work.display.page.isMatrix() ? work.display.page : work.display.page.role());
+    if (menu.item(phrase("Inverses"), work.display().inverse)) {
+        work.display().inverse = !work.display().inverse;
+        openMatrixPage(ui, work.display().page.isMatrix() ? work.display().page : work.display().page.role());
     }
-    if (menu.item(phrase("K and [R t]"), work.display.page == intrinsicsPage))
+    if (menu.item(phrase("K and [R t]"), work.display().page == intrinsicsPage))
         openMatrixPage(ui, intrinsicsPage);
     menu.section(tr("Cameras"));
     for (std::size_t i = 0; i < presetNames.names.size(); ++i)
         if (menu.item(std::array{phrase("Cavalier"), phrase("Cabinet"), phrase("Isometric")}.at(i), false, "",
-                      !work.editor.problem())) {
+                      !work.editor().problem())) {
             work.animate();
             applyPreset(work.viewing(), static_cast<Preset>(i));
         }
@@ -151,7 +151,7 @@ void fillProjectionMenu(Ui& ui, Menu& menu) {
 void fillTopPage(Ui& ui, Menu& menu) {
     if (ui.arrangement.presenting && menu.item(phrase("Stop presenting"), false, trIn("input", "Esc")))
         present(ui, false);
-    if (ui.work.editor.canUndo() && menu.item(phrase("Undo"), false, withControl("Z")))
+    if (ui.work.editor().canUndo() && menu.item(phrase("Undo"), false, withControl("Z")))
         undo(ui);
     for (const auto& [page, label] : {std::pair{MenuPage::Lessons, phrase("Lessons")},
                                       {MenuPage::Convention, phrase("Projection and convention")},
@@ -163,7 +163,7 @@ void fillTopPage(Ui& ui, Menu& menu) {
         ui.arrangement.menuPage = MenuPage::Languages;
     menu.section();
     for (std::size_t i = 0; i < tabTitles.size(); ++i)
-        if (menu.item(tabTitles.at(i), static_cast<Tab>(i) == ui.work.display.tab))
+        if (menu.item(tabTitles.at(i), static_cast<Tab>(i) == ui.work.display().tab))
             openTab(ui, static_cast<Tab>(i));
     menu.section();
     offerComparisons(ui, menu);

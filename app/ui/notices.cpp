@@ -119,10 +119,10 @@ Rect roomOverViews(const Ui& ui) {
 void drawNotices(Ui& ui) {
     const Rect screen = ui.gui.screen().grown(-8);
     Rect room = roomOverViews(ui);
-    if (ui.work.editor.problem() && !comparesPictures(ui.work))
-        drawProblem(ui, room, *ui.work.editor.problem());
+    if (ui.work.editor().problem() && !comparesPictures(ui.work))
+        drawProblem(ui, room, *ui.work.editor().problem());
     drawAdviceOverViews(ui, room);
-    const bool isBesideLesson = ui.arrangement.presenting && ui.work.lesson; // whose buttons must not be covered
+    const bool isBesideLesson = ui.arrangement.presenting && ui.work.lesson(); // whose buttons must not be covered
     if (room.width() < (isBesideLesson ? 260 : 400)) {
         room.low.x = screen.low.x;
         room.high.x = screen.high.x;

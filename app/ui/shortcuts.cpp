@@ -15,7 +15,7 @@ namespace {
 
 void applyControlShortcut(Ui& ui, const KeyPress& press) {
     const bool once = !press.repeat;
-    const bool free = !ui.gui.isTyping() && (!ui.work.practice || press.key == Key::V);
+    const bool free = !ui.gui.isTyping() && (!ui.work.practice() || press.key == Key::V);
     if (press.key == Key::Z && free && ui.work.isInMyCode() && ui.arrangement.codeEditing.before)
         undoPaste(ui);
     else if (press.key == Key::Z && free)
@@ -36,14 +36,14 @@ void applyControlShortcut(Ui& ui, const KeyPress& press) {
 
 void openNextTab(Ui& ui, int direction) {
     // A clicker does not lead into a place that has nothing in it.
-    const auto count = static_cast<int>(ui.work.display.pasted.empty() ? tabsInExplore : tabTitles.size());
-    openTab(ui, static_cast<Tab>((static_cast<int>(ui.work.display.tab) + count + direction) % count));
+    const auto count = static_cast<int>(ui.work.display().pasted.empty() ? tabsInExplore : tabTitles.size());
+    openTab(ui, static_cast<Tab>((static_cast<int>(ui.work.display().tab) + count + direction) % count));
 }
 
 /// On a wall the two keys of a clicker lead through everything: the stages, and then each tab from top to bottom.
 void clickThroughTabs(Ui& ui, int direction) {
     Workspace& work = ui.work;
-    Display& display = work.display;
+    Display& display = work.display();
     const int nextPlane = display.clipStep + direction;
     if (display.tab == Tab::Clipping && nextPlane >= 0 && nextPlane <= 6) {
         display.clipStep = nextPlane;
@@ -59,20 +59,20 @@ void clickThroughTabs(Ui& ui, int direction) {
 void turnPage(Ui& ui, int direction) {
     Workspace& work = ui.work;
     ui.gui.focus.hide();
-    if (!work.lesson)
+    if (!work.lesson())
         return ui.arrangement.presenting ? clickThroughTabs(ui, direction)
-                                         : work.playback.step(work.display.stage, direction, work.now());
+                                         : work.playback.step(work.display().stage, direction, work.now());
     // Nothing of a step may go by unseen.
     if (ui.arrangement.presenting &&
-        (ui.gui.turnPage("lesson", direction) || ui.gui.turnPage("tab " + tabNames[work.display.tab], direction)))
+        (ui.gui.turnPage("lesson", direction) || ui.gui.turnPage("tab " + tabNames[work.display().tab], direction)))
         return;
-    const std::optional<Task>& task = work.lesson->step().task;
+    const std::optional<Task>& task = work.lesson()->step().task;
     if (direction < 0)
-        work.goToStep(work.lesson->index - 1);
+        work.goToStep(work.lesson()->index - 1);
     else if (!ui.arrangement.presenting)
         work.stepOn();
-    else if (task && work.lesson->asksTask() && !work.lesson->isSolved &&
-             !std::exchange(work.lesson->solutionWasShown, true))
+    else if (task && work.lesson()->asksTask() && !work.lesson()->isSolved &&
+             !std::exchange(work.lesson()->solutionWasShown, true))
         work.show(task->solution);
     else
         goOnInLesson(ui);
@@ -90,17 +90,17 @@ void leaveInnermost(Ui& ui) {
 /// The sliders and the rows of controls that stand in a step's text.
 std::vector<std::string> controlsInStep(const Workspace& work) {
     std::vector<std::string> names;
-    if (!work.lesson)
+    if (!work.lesson())
         return names;
-    for (const Knob& knob : work.lesson->step().knobs)
+    for (const Knob& knob : work.lesson()->step().knobs)
         if (knob.hasSlider)
             names.push_back("knob/" + knob.name + " slider");
-    for (const LiveDrawing& drawing : work.lesson->step().drawings)
+    for (const LiveDrawing& drawing : work.lesson()->step().drawings)
         if (drawing.style.isDraggable)
             names.push_back("drag/" + drawing.draggedKnobs.front());
     for (const Parameter control : controlsOf(work))
-        if (work.lesson->step().controls.has(control))
-            names.push_back(firstControlOf(control, work.editor.scene.viewing.camera));
+        if (work.lesson()->step().controls.has(control))
+            names.push_back(firstControlOf(control, work.editor().scene.viewing.camera));
     return names;
 }
 
@@ -117,10 +117,10 @@ void goUpOrDown(Ui& ui, int direction) {
     const std::vector<std::string> inStep = controlsInStep(ui.work);
     if (ui.arrangement.presenting && !inStep.empty())
         focusNextOf(ui, inStep, direction);
-    else if (ui.arrangement.presenting && ui.work.display.shows(Part::Controls))
+    else if (ui.arrangement.presenting && ui.work.display().shows(Part::Controls))
         spotlightNextControl(ui, direction);
     else if (!ui.gui.turnPage("lesson", direction))
-        ui.gui.turnPage("tab " + tabNames[ui.work.display.tab], direction);
+        ui.gui.turnPage("tab " + tabNames[ui.work.display().tab], direction);
 }
 
 void applyPlainShortcut(Ui& ui, const KeyPress& press) {
@@ -132,12 +132,12 @@ void applyPlainShortcut(Ui& ui, const KeyPress& press) {
         return turnPage(ui, press.key == Key::PageDown ? 1 : -1);
     case Key::Right:
     case Key::Left:
-        return work.playback.step(work.display.stage, press.key == Key::Right ? 1 : -1, work.now());
+        return work.playback.step(work.display().stage, press.key == Key::Right ? 1 : -1, work.now());
     case Key::Down:
     case Key::Up:
         return goUpOrDown(ui, press.key == Key::Down ? 1 : -1);
     case Key::Space:
-        return work.playback.playOrPause(work.display.stage, work.now());
+        return work.playback.playOrPause(work.display().stage, work.now());
     case Key::P:
         return switchProjection(ui, work.viewing().projection.isPerspective() ? ProjectionKind::Orthographic
                                                                               : ProjectionKind::Perspective);
@@ -154,7 +154,7 @@ void applyPlainShortcut(Ui& ui, const KeyPress& press) {
     case Key::Q:
         return showLink(ui);
     case Key::R:
-        return reframe(ui, work.display.observer.vantage);
+        return reframe(ui, work.display().observer.vantage);
     case Key::F1:
         ui.dialog = helpDialog();
         return;
@@ -188,7 +188,7 @@ void applyShortcut(Ui& ui, const KeyPress& press) {
     if (press.control)
         applyControlShortcut(ui, press);
     else if (!press.repeat && (isNoText || !ui.gui.isTyping()))
-        (ui.work.practice ? applyPracticeShortcut : applyPlainShortcut)(ui, press);
+        (ui.work.practice() ? applyPracticeShortcut : applyPlainShortcut)(ui, press);
 }
 
 } // namespace viewlab

@@ -8,12 +8,12 @@ namespace {
 /// Takes what goes with the views off the bottom of `room`. The room is all theirs if `fills`.
 void arrangeCards(Ui& ui, Rect& room, bool fills) {
     Layout& layout = ui.layout;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const double height = room.height();
     const double gutter = layout.gutter;
     const bool isOneMatrix = showsOneMatrix(display);
     const double matrixHeight = std::clamp(std::round((fills ? 0.36 : 0.18) * height), 96.0, 190.0);
-    if (ui.work.lesson) {
+    if (ui.work.lesson()) {
         // What has no card of its own follows the step's text, and scrolls with it.
         const bool hasMatrixCard = isOneMatrix && display.shows(Part::Tabs) && height > 600;
         layout.lesson = room.takeBottom(fills ? height - (hasMatrixCard ? 150 + gutter : 0)
@@ -42,7 +42,7 @@ void arrangeCards(Ui& ui, Rect& room, bool fills) {
 
 void arrangeSmallScreen(Ui& ui, Rect room) {
     Layout& layout = ui.layout;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const double barHeight = ui.gui.target(34) + 2;
     if (layout.kind == ScreenKind::Sideways) {
         Rect side = room.takeRight(std::clamp(std::round(0.46 * room.width()), 300.0, 480.0), layout.gutter);

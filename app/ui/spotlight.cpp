@@ -90,9 +90,9 @@ std::optional<Parameter> firstHighlighted(const Display& display) {
 
 void followChanges(Ui& ui) {
     Workspace& work = ui.work;
-    Display& display = work.display;
+    Display& display = work.display();
     Spotlight& spotlight = ui.arrangement.spotlight;
-    const LessonStep* step = work.lesson ? &work.lesson->step() : nullptr;
+    const LessonStep* step = work.lesson() ? &work.lesson()->step() : nullptr;
     const Transform transform =
         work.scene().has(display.chosen) ? work.scene().objects[display.chosen].transform : Transform();
     if (step != spotlight.step || spotlight.chosen == noObject) {
@@ -121,7 +121,7 @@ void followChanges(Ui& ui) {
 }
 
 std::vector<Parameter> controlsOf(const Workspace& work) {
-    const Projection& projection = work.editor.scene.viewing.projection;
+    const Projection& projection = work.editor().scene.viewing.projection;
     std::vector controls{Parameter::Eye, Parameter::Gaze, Parameter::Up};
     if (projection.intrinsics)
         controls.insert(controls.end(), {Parameter::Focal, Parameter::Principal});
@@ -132,12 +132,13 @@ std::vector<Parameter> controlsOf(const Workspace& work) {
     controls.insert(controls.end(), {Parameter::Near, Parameter::Far});
     if (projection.kind == ProjectionKind::Oblique)
         controls.insert(controls.end(), {Parameter::Shear, Parameter::ShearAngle});
-    if (work.editor.scene.has(work.display.chosen) && work.editor.scene.objects[work.display.chosen].transform.sequence)
+    if (work.editor().scene.has(work.display().chosen) &&
+        work.editor().scene.objects[work.display().chosen].transform.sequence)
         controls.push_back(Parameter::Steps);
-    else if (work.editor.scene.has(work.display.chosen))
+    else if (work.editor().scene.has(work.display().chosen))
         controls.insert(controls.end(), {Parameter::Translate, Parameter::Rotate, Parameter::Scale});
     controls.insert(controls.end(), {Parameter::Pixels, Parameter::Origin, Parameter::PixelCentres});
-    if (work.editor.scene.viewing.viewport.offset != Vec2(0))
+    if (work.editor().scene.viewing.viewport.offset != Vec2(0))
         controls.push_back(Parameter::Offset);
     return controls;
 }
@@ -150,7 +151,7 @@ Parameter controlInSpotlight(const Ui& ui) {
 
 void spotlightControl(Ui& ui, Parameter control) {
     ui.arrangement.spotlight.control = control;
-    if (!ui.work.lesson && ui.work.display.page.isOneOfFour())
+    if (!ui.work.lesson() && ui.work.display().page.isOneOfFour())
         spotlightMatrix(ui, roleOf(control));
 }
 
@@ -177,13 +178,13 @@ const Factor& factorInSpotlight(const Ui& ui, MatrixKind role) {
 }
 
 void spotlightMatrix(Ui& ui, MatrixPage page, const std::string& factor) {
-    ui.work.display.page = page;
+    ui.work.display().page = page;
     ui.arrangement.spotlight.factor = factor;
 }
 
 void spotlightNextMatrix(Ui& ui, int direction) {
     constexpr int count = static_cast<int>(MatrixKind::Product) + 1;
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     const int step = std::exchange(display.tab, Tab::Matrices) == Tab::Matrices ? direction : 0;
     const int shown = display.page == gpuPage ? count : static_cast<int>(display.page.matrix);
     spotlightMatrix(ui, static_cast<MatrixKind>((shown + count + step) % count));

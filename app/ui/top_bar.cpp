@@ -38,7 +38,7 @@ void drawProjectionChoice(Ui& ui, const Rect& box) {
 
 void drawPlaces(Ui& ui, const Rect& box) {
     Workspace& work = ui.work;
-    const int here = work.lesson || work.practice ? 1 : work.isInMyCode() ? 2 : 0;
+    const int here = work.lesson() || work.practice() ? 1 : work.isInMyCode() ? 2 : 0;
     const auto place = segments(ui.gui, "place", box, {phrase("Explore"), phrase("Learn"), phrase("My code")}, here,
                                 ui.palette().quiet);
     if (place == 1)
@@ -51,12 +51,12 @@ void drawPlaces(Ui& ui, const Rect& box) {
 }
 
 bool offersProjections(const Workspace& work) {
-    if (!work.lesson)
-        return !work.practice && (!work.isInMyCode() || work.display.pastedMeansScene);
-    Viewing other = work.editor.scene.viewing;
+    if (!work.lesson())
+        return !work.practice() && (!work.isInMyCode() || work.display().pastedMeansScene);
+    Viewing other = work.editor().scene.viewing;
     other.projection.kind =
         other.projection.isPerspective() ? ProjectionKind::Orthographic : ProjectionKind::Perspective;
-    return holdsFor(work.lesson->step(), other);
+    return holdsFor(work.lesson()->step(), other);
 }
 
 } // namespace
@@ -85,11 +85,11 @@ void drawTopBar(Ui& ui, Rect bar) {
     // From left to right, which is the order in which Tab reaches them.
     bar.takeLeft(isTight ? 2 : 8);
     drawPlaces(ui, bar.takeLeft(198, 8));
-    if (ui.settings.offerLesson && !ui.work.lesson && !ui.work.practice && !ui.work.isInMyCode())
+    if (ui.settings.offerLesson && !ui.work.lesson() && !ui.work.practice() && !ui.work.isInMyCode())
         drawLessonOffer(ui, bar);
     if (offersProjections(ui.work))
         drawProjectionChoice(ui, projectionBox);
-    if (!ui.work.practice) // a problem has its own
+    if (!ui.work.practice()) // a problem has its own
         drawConventionChoice(ui, conventionBox);
     if (button(gui, "present", presentBox, presentLabel))
         present(ui, true);

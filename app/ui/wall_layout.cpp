@@ -7,7 +7,7 @@ namespace {
 
 void arrangeLessonOnWall(Ui& ui, Rect& room) {
     Layout& layout = ui.layout;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const double gutter = layout.gutter;
     if (layout.kind == ScreenKind::Upright) {
         layout.lesson = room.takeBottom(std::round(0.58 * room.height()), gutter);
@@ -31,11 +31,11 @@ void arrangeLessonOnWall(Ui& ui, Rect& room) {
 
 void arrangeWall(Ui& ui, Rect room) {
     Layout& layout = ui.layout;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const double gutter = layout.gutter;
     const double line = ui.gui.target(30);
     const bool isOneMatrix = showsOneMatrix(display);
-    if (ui.work.lesson) {
+    if (ui.work.lesson()) {
         arrangeLessonOnWall(ui, room);
         arrangeTimeline(ui, room, line);
     } else if (layout.kind == ScreenKind::Upright) {

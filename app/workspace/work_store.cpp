@@ -110,11 +110,11 @@ double WorkStore::keep(const Workspace& work, const Settings& settings, double n
     if (host_.reloads())
         current = {current.own,
                    current.unsaved,
-                   work.editor.scene,
-                   work.display,
-                   work.knobs,
-                   work.lesson ? work.lesson->index : -1,
-                   work.practice ? std::optional(work.practice->exercise.id) : std::nullopt};
+                   work.editor().scene,
+                   work.display(),
+                   work.knobs(),
+                   work.lesson() ? work.lesson()->index : -1,
+                   work.practice() ? std::optional(work.practice()->exercise.id) : std::nullopt};
     if (current != kept_) {
         kept_ = std::move(current);
         due_ = now + restingSeconds;

@@ -8,43 +8,45 @@
 namespace viewlab {
 
 Workspace::Workspace(const Document& start)
-    : editor(start.lesson ? defaultScene() : start.snapshot.scene), savedScene(editor.scene) {
-    display.observer = reframed(viewing());
+    : savedScene(start.lesson ? defaultScene() : start.snapshot.scene), editor_(savedScene) {
+    display_.observer = reframed(viewing());
     refresh(0, false, paletteOf(Theme::Light));
     open(start);
     transition_.reset();
 }
 
 Document Workspace::document() const {
-    Document shown{{editor.scene, display, knobs}, lesson ? lesson->lesson : nullptr, lesson ? lesson->index : 0};
-    if (practice)
-        shown.exercise = practice->exercise.id;
+    Document shown{
+        {editor_.scene, display_, knobs_}, lesson_ ? lesson_->lesson : nullptr, lesson_ ? lesson_->index : 0};
+    if (practice_)
+        shown.exercise = practice_->exercise.id;
     return shown;
 }
 
 Variables Workspace::variables() const {
-    return lesson ? variablesOf(lesson->step(), knobs, *lesson) : knobs;
+    return lesson_ ? variablesOf(lesson_->step(), knobs_, *lesson_) : knobs_;
 }
 
 void Workspace::refresh(double now, bool gestureContinues, const Palette& palette) {
     now_ = now;
     if (const auto id = std::exchange(nextExercise, {})) {
-        if (!practice)
-            lessonBeforePractice = lesson ? lesson->lesson : nullptr;
+        if (!practice_)
+            lessonBeforePractice = lesson_ ? lesson_->lesson : nullptr;
         leaveLesson();
-        practice.emplace(*id);
+        practice_.emplace(*id);
     }
     holdKindOfCamera();
     if (spokenLanguage() != inputs_.language)
         retranslate();
-    editor.settle(gestureContinues);
+    editor_.settle(gestureContinues);
     if (const auto stage = playback.advance(now))
         setStage(*stage);
-    if (!scene().has(display.chosen) || !editor.drawable().has(display.chosen))
-        display.chosen = scene().has(0) && editor.drawable().has(0) ? 0 : noObject;
+    if (!scene().has(display_.chosen) || !editor_.drawable().has(display_.chosen))
+        display_.chosen = scene().has(0) && editor_.drawable().has(0) ? 0 : noObject;
 
-    Inputs inputs{viewing(), display, variables(), lesson ? &lesson->step() : nullptr, palette.page, spokenLanguage()};
-    if (inputs != inputs_ || editor.drawable() != settled_.scene) {
+    Inputs inputs{viewing(),    display_,        variables(), lesson_ ? &lesson_->step() : nullptr,
+                  palette.page, spokenLanguage()};
+    if (inputs != inputs_ || editor_.drawable() != settled_.scene) {
         derive(inputs, palette);
         inputs_ = std::move(inputs);
         shown_ = settled_;
@@ -57,25 +59,25 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
         transition_.reset();
         shown_ = settled_;
     }
-    shown_.lit = display.highlight | std::exchange(pointedAt, {});
+    shown_.lit = display_.highlight | std::exchange(pointedAt, {});
     const std::optional<Ink> symbol = std::exchange(symbolPointedAt, {});
     shown_.litColour = symbol ? std::optional(palette[*symbol]) : std::nullopt;
     shown_.heldEnd = std::exchange(heldEnd, {});
 }
 
 void Workspace::retranslate() {
-    if (practice)
-        practice->retranslate();
+    if (practice_)
+        practice_->retranslate();
     if (lessonBeforePractice)
         if (LessonPointer again = retranslated(*lessonBeforePractice, lessonFile.path, models))
             lessonBeforePractice = std::move(again);
-    if (!lesson)
+    if (!lesson_)
         return;
-    if (LessonPointer again = retranslated(*lesson->lesson, lessonFile.path, models))
-        lesson->lesson = std::move(again);
-    lesson->unreadable.clear();
+    if (LessonPointer again = retranslated(*lesson_->lesson, lessonFile.path, models))
+        lesson_->lesson = std::move(again);
+    lesson_->unreadable.clear();
     for (auto& [index, left] : visited_) {
-        left.first.lesson = lesson->lesson;
+        left.first.lesson = lesson_->lesson;
         left.first.unreadable.clear();
     }
 }
@@ -87,16 +89,16 @@ void Workspace::derive(const Inputs& inputs, const Palette& palette) {
                                        shown.pastedValues, shown.pastedMeansScene, of.language),
                               std::tuple(shown.tab == Tab::Check || shown.walkPasted, of.step != nullptr));
     };
-    if (display.tab != Tab::Check && !display.walkPasted) {
+    if (display_.tab != Tab::Check && !display_.walkPasted) {
         review_ = {};
-    } else if (const ReviewRequest request = requestFor(scene(), display, lesson.has_value());
+    } else if (const ReviewRequest request = requestFor(scene(), display_, lesson_.has_value());
                std::exchange(reviewedModel_, request.model) != request.model || asked(inputs) != asked(inputs_)) {
-        review_ = reviewPaste(display.pasted, request);
+        review_ = reviewPaste(display_.pasted, request);
     }
 
-    settled_ = frameStateOf(editor.drawable(), display, palette);
+    settled_ = frameStateOf(editor_.drawable(), display_, palette);
     playback.halts = haltsOf(settled_.walk);
-    if (display.walkPasted)
+    if (display_.walkPasted)
         usePasted(settled_, review_);
     lessonError_.clear();
     try {
@@ -112,20 +114,20 @@ void Workspace::animate(double seconds) {
 }
 
 void Workspace::setStage(double stage) {
-    if (stage != display.stage) {
+    if (stage != display_.stage) {
         const int step = std::clamp(static_cast<int>(std::ceil(stage)) - 1, 0, stepCount - 1);
-        display.walkSteps =
-            display.walkSteps || (display.page == stepsPage && !settled_.pipeline.placement.transform.sequence);
-        display.page = step == 0 && settled_.walk ? stepsPage : stepsOf(settled_.pipeline).at(step).role;
+        display_.walkSteps =
+            display_.walkSteps || (display_.page == stepsPage && !settled_.pipeline.placement.transform.sequence);
+        display_.page = step == 0 && settled_.walk ? stepsPage : stepsOf(settled_.pipeline).at(step).role;
     }
-    display.stage = stage;
+    display_.stage = stage;
 }
 
 void Workspace::open(const Document& document) {
     if (document.exercise) {
         lessonBeforePractice = nullptr;
         leaveLesson();
-        practice.emplace(*document.exercise);
+        practice_.emplace(*document.exercise);
         return;
     }
     if (document.lesson) {
@@ -139,16 +141,16 @@ void Workspace::open(const Document& document) {
             applyDrives(document.lesson->steps.at(document.step), snapshot);
         }
         enter(document.lesson, document.step, snapshot);
-        if (lesson && document.isOfEarlierLesson)
-            lesson->linked = document.snapshot;
+        if (lesson_ && document.isOfEarlierLesson)
+            lesson_->linked = document.snapshot;
         return;
     }
     leaveLesson();
     transition_.reset();
     playback.stop();
     savedScene = document.snapshot.scene;
-    editor = Editor(savedScene);
-    display = document.snapshot.display;
+    editor_ = Editor(savedScene);
+    display_ = document.snapshot.display;
     sceneFile = sceneAsRead = document.file;
     overrides = document.overrides;
     models = document.models;

@@ -33,11 +33,17 @@ class Workspace {
 public:
     explicit Workspace(const Document& start);
 
-    Editor editor;
-    Display display;
-    Variables knobs;
-    std::optional<LessonRun> lesson;
-    std::optional<PracticeRun> practice;    ///< it has a scene of its own, and leaves the user's alone
+    Editor& editor() { return editor_; }
+    const Editor& editor() const { return editor_; }
+    Display& display() { return display_; }
+    const Display& display() const { return display_; }
+    Variables& knobs() { return knobs_; }
+    const Variables& knobs() const { return knobs_; }
+    LessonRun* lesson() { return lesson_ ? &*lesson_ : nullptr; }
+    const LessonRun* lesson() const { return lesson_ ? &*lesson_ : nullptr; }
+    PracticeRun* practice() { return practice_ ? &*practice_ : nullptr; }
+    const PracticeRun* practice() const { return practice_ ? &*practice_ : nullptr; }
+    void leavePractice() { practice_.reset(); }
     std::optional<ExerciseId> nextExercise; ///< opened before the next pass, since panels hold on to the run
     LessonPointer lessonBeforePractice;     ///< if it was started from one
     Playback playback;
@@ -55,12 +61,12 @@ public:
     LoadedModels models; ///< so that saving need not read them again
     std::vector<ModelView> modelCameras;
 
-    Scene& scene() { return editor.scene; }
-    Viewing& viewing() { return editor.scene.viewing; }
+    Scene& scene() { return editor_.scene; }
+    Viewing& viewing() { return editor_.scene.viewing; }
     /// The user's own scene, also while a lesson has put it aside.
-    const Scene& ownScene() const { return (aside_ ? aside_->editor : editor).withinLimits(); }
+    const Scene& ownScene() const { return (aside_ ? aside_->editor : editor_).withinLimits(); }
     /// The file of what is on the screen.
-    const SourceFile& openFile() const { return lesson ? lessonFile : sceneFile; }
+    const SourceFile& openFile() const { return lesson_ ? lessonFile : sceneFile; }
     bool hasUnsavedWork() const { return ownScene() != savedScene; }
     Document document() const;
     Variables variables() const;
@@ -73,9 +79,9 @@ public:
     const FrameState& settled() const { return settled_; }
     const Review& review() const { return review_; }
     /// The pasted matrix that is being looked at, if it has a verdict.
-    const ReviewedMatrix* judged() const { return judgedMatrix(review_, display); }
+    const ReviewedMatrix* judged() const { return judgedMatrix(review_, display_); }
     /// A lesson shows the paste beside its step. Otherwise it has the window to itself.
-    bool isInMyCode() const { return display.tab == Tab::Check && !lesson && !practice; }
+    bool isInMyCode() const { return display_.tab == Tab::Check && !lesson_ && !practice_; }
     /// Why the lesson's drawings are missing, if they are.
     const std::string& lessonError() const { return lessonError_; }
     bool isAnimating() const { return transition_ || playback.isMoving(); }
@@ -132,6 +138,11 @@ private:
     void judgeStep();
     void derive(const Inputs& inputs, const Palette& palette);
 
+    Editor editor_;
+    Display display_;
+    Variables knobs_;
+    std::optional<LessonRun> lesson_;
+    std::optional<PracticeRun> practice_;
     std::optional<Aside> aside_;
     std::map<int, std::pair<LessonRun, Snapshot>> visited_; ///< the lesson's other steps, as they were left
     ConventionId chosenConvention_ = ConventionId::Textbook;

@@ -9,70 +9,70 @@
 namespace viewlab {
 
 void Workspace::enter(const LessonPointer& entered, int index, const Snapshot& snapshot) {
-    practice.reset();
+    practice_.reset();
     if (!aside_) {
-        aside_ = {editor, display};
+        aside_ = {editor_, display_};
         chosenConvention_ = viewing().conventionId;
     }
     animate(0.9);
     playback.stop();
-    editor = Editor(snapshot.scene);
-    display = snapshot.display;
-    knobs = snapshot.knobs;
-    lesson = {{}, entered, index};
+    editor_ = Editor(snapshot.scene);
+    display_ = snapshot.display;
+    knobs_ = snapshot.knobs;
+    lesson_ = {{}, entered, index};
     if (const LessonStep& step = entered->steps.at(index);
         !holdsFor(step, viewing())) { // by a flag, or a link that was edited
-        editor = Editor(step.start.scene);
+        editor_ = Editor(step.start.scene);
         changeWasRefused = true;
     }
     inputs_.step = nullptr;
 }
 
 void Workspace::adoptChosenConvention() {
-    if (!lesson || !followsConvention(lesson->step(), chosenConvention_))
+    if (!lesson_ || !followsConvention(lesson_->step(), chosenConvention_))
         return;
     Scene adopted = scene();
     adopted.viewing.conventionId = chosenConvention_;
-    editor = Editor(adopted);
+    editor_ = Editor(adopted);
 }
 
 void Workspace::holdKindOfCamera() {
-    if (!lesson || inputs_.step != &lesson->step())
+    if (!lesson_ || inputs_.step != &lesson_->step())
         return;
-    if (!holdsFor(lesson->step(), viewing()) && holdsFor(lesson->step(), inputs_.meant)) {
+    if (!holdsFor(lesson_->step(), viewing()) && holdsFor(lesson_->step(), inputs_.meant)) {
         viewing() = inputs_.meant;
-        display = inputs_.display;
+        display_ = inputs_.display;
         changeWasRefused = true;
     } else if (viewing().conventionId != inputs_.meant.conventionId &&
-               followsConvention(lesson->step(), viewing().conventionId)) {
+               followsConvention(lesson_->step(), viewing().conventionId)) {
         chosenConvention_ = viewing().conventionId;
     }
 }
 
 void Workspace::judgeStep() {
-    if (!lesson)
+    if (!lesson_)
         return;
-    const LessonStep& step = lesson->step();
+    const LessonStep& step = lesson_->step();
     try {
-        if (lesson->revealed) // the answers follow whatever the student changes afterwards
-            lesson->checked = finishedState(step, settled_, knobs).checked;
-        lesson->isSolved = step.task && lesson->asksTask() && !editor.problem() &&
-                           step.task->check.evaluate(vocabularyOf(settled_, variables())).number() != 0;
+        if (lesson_->revealed) // the answers follow whatever the student changes afterwards
+            lesson_->checked = finishedState(step, settled_, knobs_).checked;
+        lesson_->isSolved = step.task && lesson_->asksTask() && !editor_.problem() &&
+                            step.task->check.evaluate(vocabularyOf(settled_, variables())).number() != 0;
     } catch (const InputError&) { // the student may have removed an object that the task speaks of
-        lesson->isSolved = false;
+        lesson_->isSolved = false;
     }
-    if (!lesson->lesson->id.empty())
-        course.visit(lesson->lesson->id, step.id, lesson->isFinished());
+    if (!lesson_->lesson->id.empty())
+        course.visit(lesson_->lesson->id, step.id, lesson_->isFinished());
 }
 
 void Workspace::goToStep(int index) {
-    if (!lesson || index < 0 || index >= static_cast<int>(lesson->lesson->steps.size()))
+    if (!lesson_ || index < 0 || index >= static_cast<int>(lesson_->lesson->steps.size()))
         return;
-    visited_[lesson->index] = {*lesson, document().snapshot};
-    const LessonPointer current = lesson->lesson;
+    visited_[lesson_->index] = {*lesson_, document().snapshot};
+    const LessonPointer current = lesson_->lesson;
     if (const auto left = visited_.find(index); left != visited_.end()) {
         enter(current, index, left->second.second);
-        lesson = left->second.first;
+        lesson_ = left->second.first;
     } else {
         enter(current, index, current->steps[index].start);
     }
@@ -80,47 +80,47 @@ void Workspace::goToStep(int index) {
 }
 
 void Workspace::stepOn() {
-    if (!lesson)
+    if (!lesson_)
         return;
-    if (lesson->hidesLines()) {
+    if (lesson_->hidesLines()) {
         animate();
-        ++lesson->linesShown;
-    } else if (lesson->hidesAnswer()) {
+        ++lesson_->linesShown;
+    } else if (lesson_->hidesAnswer()) {
         reveal();
     } else {
-        goToStep(lesson->index + 1);
+        goToStep(lesson_->index + 1);
     }
 }
 
 void Workspace::reveal() {
-    if (!lesson)
+    if (!lesson_)
         return;
-    const LessonStep& step = lesson->step();
+    const LessonStep& step = lesson_->step();
     try {
-        lesson->checked = finishedState(step, settled_, knobs).checked;
+        lesson_->checked = finishedState(step, settled_, knobs_).checked;
     } catch (const InputError& error) {
         lessonError_ = error.what();
     }
-    lesson->linesShown = static_cast<int>(step.lines.size());
-    lesson->revealed = true;
-    lesson->unreadable.clear();
+    lesson_->linesShown = static_cast<int>(step.lines.size());
+    lesson_->revealed = true;
+    lesson_->unreadable.clear();
     animate(1.2);
     const auto& asked = step.prediction;
     const auto wasPlayed = [&](int option) { return asked && asked->options.at(option).played.has_value(); };
-    if (asked && (asked->changesSnapshot || std::any_of(lesson->guesses.begin(), lesson->guesses.end(), wasPlayed)))
+    if (asked && (asked->changesSnapshot || std::any_of(lesson_->guesses.begin(), lesson_->guesses.end(), wasPlayed)))
         show(asked->revealed);
 }
 
 void Workspace::chooseOption(int option) {
-    if (!lesson)
+    if (!lesson_)
         return;
-    const LessonStep& step = lesson->step();
+    const LessonStep& step = lesson_->step();
     if (!step.prediction)
         return;
     const std::vector<Option>& options = step.prediction->options;
-    const bool undoesAnother = !lesson->guesses.empty() && options.at(lesson->guesses.back()).played;
-    lesson->guesses.push_back(option);
-    lesson->answeredRightly = option == step.prediction->answer;
+    const bool undoesAnother = !lesson_->guesses.empty() && options.at(lesson_->guesses.back()).played;
+    lesson_->guesses.push_back(option);
+    lesson_->answeredRightly = option == step.prediction->answer;
     animate(1.2);
     if (option == step.prediction->answer)
         reveal();
@@ -129,10 +129,10 @@ void Workspace::chooseOption(int option) {
 }
 
 bool Workspace::isRight(const AnswerBlank& blank) const {
-    if (!lesson || !lesson->checked.contains(blank.name))
+    if (!lesson_ || !lesson_->checked.contains(blank.name))
         return false;
     try {
-        return std::abs(lesson->checked.at(blank.name) -
+        return std::abs(lesson_->checked.at(blank.name) -
                         blank.answer.evaluate(vocabularyOf(settled_, variables())).number()) <= blank.within;
     } catch (const InputError&) {
         return false;
@@ -140,28 +140,28 @@ bool Workspace::isRight(const AnswerBlank& blank) const {
 }
 
 void Workspace::checkBlanks() {
-    if (!lesson)
+    if (!lesson_)
         return;
-    const std::optional<Prediction>& asked = lesson->step().prediction;
+    const std::optional<Prediction>& asked = lesson_->step().prediction;
     if (!asked)
         return;
     try {
         Variables values;
         for (const AnswerBlank& blank : asked->blanks) {
-            if (lesson->typed[blank.name].empty())
+            if (lesson_->typed[blank.name].empty())
                 throw InputError(tr("Type a number into every box, and then check."));
-            values[blank.name] = readAnswer(lesson->typed[blank.name]);
+            values[blank.name] = readAnswer(lesson_->typed[blank.name]);
         }
-        lesson->checked = values;
-        lesson->unreadable.clear();
+        lesson_->checked = values;
+        lesson_->unreadable.clear();
     } catch (const InputError& error) {
-        lesson->unreadable = error.what();
+        lesson_->unreadable = error.what();
         return;
     }
     animate(1.2);
-    lesson->answeredRightly = std::all_of(asked->blanks.begin(), asked->blanks.end(),
-                                          [&](const AnswerBlank& blank) { return isRight(blank); });
-    if (lesson->answeredRightly)
+    lesson_->answeredRightly = std::all_of(asked->blanks.begin(), asked->blanks.end(),
+                                           [&](const AnswerBlank& blank) { return isRight(blank); });
+    if (lesson_->answeredRightly)
         reveal();
 }
 
@@ -169,39 +169,39 @@ void Workspace::show(const Snapshot& snapshot) {
     animate(1.2);
     playback.stop();
     const ConventionId convention = viewing().conventionId;
-    editor.scene = snapshot.scene;
-    if (lesson && followsConvention(lesson->step(), convention))
+    editor_.scene = snapshot.scene;
+    if (lesson_ && followsConvention(lesson_->step(), convention))
         viewing().conventionId = convention;
-    display = snapshot.display;
-    knobs = snapshot.knobs;
+    display_ = snapshot.display;
+    knobs_ = snapshot.knobs;
 }
 
 void Workspace::turnKnob(const Knob& knob, double value) {
-    if (!lesson)
+    if (!lesson_)
         return;
-    knobs[knob.name] = knob.snapped(value);
-    Snapshot snapshot{editor.scene, display, knobs};
+    knobs_[knob.name] = knob.snapped(value);
+    Snapshot snapshot{editor_.scene, display_, knobs_};
     try {
-        applyDrives(lesson->step(), snapshot);
+        applyDrives(lesson_->step(), snapshot);
     } catch (const InputError& error) {
         lessonError_ = error.what();
     }
-    editor.scene = snapshot.scene;
-    display = snapshot.display;
+    editor_.scene = snapshot.scene;
+    display_ = snapshot.display;
 }
 
 void Workspace::leaveLesson() {
-    practice.reset();
+    practice_.reset();
     if (!aside_)
         return;
     animate();
     playback.stop();
-    editor = aside_->editor;
-    display = aside_->display;
-    knobs.clear();
+    editor_ = aside_->editor;
+    display_ = aside_->display;
+    knobs_.clear();
     aside_.reset();
     visited_.clear();
-    lesson.reset();
+    lesson_.reset();
 }
 
 } // namespace viewlab

@@ -121,12 +121,12 @@ double dragIn(const BenchWindow& window, Application& application, const char* v
     const Rect pane = gui.places.at(view);
     const Vec2 start = (pane.low + pane.size() * Vec2(0.05, 0.8)) * gui.scale;
     application.frame({windowSize, 1, 1, {PointerMove{start}, PointerButton{Button::Left, true}}});
-    const Display display = application.ui().work.display;
+    const Display display = application.ui().work.display();
     const Viewing viewing = application.ui().work.viewing();
     const double time = window.medianFrame(frames, [&](int i) {
         application.frame({windowSize, 1, 1 + i / 60.0, {PointerMove{start + Vec2(10 + i % 20, 0)}}});
     });
-    if (application.ui().work.display == display && application.ui().work.viewing() == viewing)
+    if (application.ui().work.display() == display && application.ui().work.viewing() == viewing)
         throw std::runtime_error("the drag moved nothing");
     return time;
 }

@@ -14,7 +14,7 @@ namespace {
 
 /// All that the step can say, with its live values as they are now.
 std::string wordsOfStep(const Workspace& work) {
-    const LessonStep& step = work.lesson->step();
+    const LessonStep& step = work.lesson()->step();
     const Vocabulary vocabulary = vocabularyOf(work.settled(), work.variables());
     std::vector<LiveText> texts = step.lines;
     texts.insert(texts.end(), {step.text, step.caption.value_or(LiveText())});
@@ -36,30 +36,30 @@ void playStep(const LessonPointer& lesson, int index, ConventionId convention) {
     const auto look = [&] {
         work.refresh(work.now() + 2, false, paletteOf(Theme::Light));
         EXPECT_EQ(work.lessonError(), "");
-        EXPECT_FALSE(work.changeWasRefused || work.editor.problem());
+        EXPECT_FALSE(work.changeWasRefused || work.editor().problem());
         EXPECT_THAT(wordsOfStep(work), Not(HasSubstr("∞")));
     };
-    for (look(); work.lesson->hidesLines(); look())
+    for (look(); work.lesson()->hidesLines(); look())
         work.stepOn();
     if (const auto& asked = step.prediction) {
         for (int option = 0; option < std::ssize(asked->options); ++option)
             if (option != asked->answer) {
                 work.chooseOption(option);
                 look();
-                EXPECT_TRUE(work.lesson->hidesAnswer());
+                EXPECT_TRUE(work.lesson()->hidesAnswer());
             }
-        for (const auto& [name, value] : finishedState(step, work.settled(), work.knobs).checked)
-            work.lesson->typed[name] = fmt::format("{:.2f}", value);
+        for (const auto& [name, value] : finishedState(step, work.settled(), work.knobs()).checked)
+            work.lesson()->typed[name] = fmt::format("{:.2f}", value);
         asked->blanks.empty() ? work.chooseOption(asked->answer) : work.checkBlanks();
         look();
-        EXPECT_TRUE(work.lesson->answeredRightly);
+        EXPECT_TRUE(work.lesson()->answeredRightly);
     }
     if (step.task) {
-        EXPECT_FALSE(work.lesson->isSolved);
+        EXPECT_FALSE(work.lesson()->isSolved);
         work.show(step.task->solution);
         look();
     }
-    EXPECT_TRUE(work.lesson->isFinished());
+    EXPECT_TRUE(work.lesson()->isFinished());
     if (followsConvention(step, convention)) {
         EXPECT_EQ(work.viewing().conventionId, convention);
     }

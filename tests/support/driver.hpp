@@ -46,7 +46,7 @@ public:
     Ui& ui() { return application_->ui(); }
     Workspace& work() { return ui().work; }
     Viewing& viewing() { return work().viewing(); }
-    Display& display() { return work().display; }
+    Display& display() { return work().display(); }
 
     Gpu gpu;
     Host& host;

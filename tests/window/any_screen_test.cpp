@@ -58,9 +58,9 @@ TEST(Wall, KeysReachALessonsKnobsAndItsSolution) {
     Driver user(documentOf(builtInLesson("perspective"), 3));
     for (const Key key : {Key::F5, Key::Down, Key::Down, Key::Left})
         user.press(key);
-    EXPECT_EQ(user.work().knobs.at("A"), -8.5);
-    EXPECT_LT(user.work().knobs.at("B"), -11);
-    for (int clicks = 0; clicks < 3 && user.work().knobs.at("A") != -10; ++clicks)
+    EXPECT_EQ(user.work().knobs().at("A"), -8.5);
+    EXPECT_LT(user.work().knobs().at("B"), -11);
+    for (int clicks = 0; clicks < 3 && user.work().knobs().at("A") != -10; ++clicks)
         user.press(Key::PageDown);
     EXPECT_THAT(user.screenText(), HasSubstr("Done."));
 }

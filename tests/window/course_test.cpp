@@ -20,7 +20,7 @@ protected:
         EXPECT_THAT(user.ui().gui.cutOff, testing::IsEmpty()) << when;
         EXPECT_EQ(user.work().lessonError(), "");
         EXPECT_THAT(user.screenText(), Not(testing::ContainsRegex("unknown |nan|[\\{}]"))) << when;
-        user.screenshot(fmt::format("lesson-{}-{:02}-{}", GetParam(), user.work().lesson->index + 1, when));
+        user.screenshot(fmt::format("lesson-{}-{:02}-{}", GetParam(), user.work().lesson()->index + 1, when));
     }
 
     void answerWithOptions(const Prediction& asked) {
@@ -35,7 +35,7 @@ protected:
     }
 
     void answerInBlanks(const LessonStep& step) {
-        const Variables answers = finishedState(step, user.work().settled(), user.work().knobs).checked;
+        const Variables answers = finishedState(step, user.work().settled(), user.work().knobs()).checked;
         for (const double error : {1.0, 0.0}) {
             for (const AnswerBlank& blank : step.prediction->blanks) {
                 user.click("blank/" + blank.name);

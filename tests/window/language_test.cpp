@@ -51,8 +51,8 @@ TEST(WindowLanguage, ChangesAllThatIsOpenAndLosesNoWork) {
         {problem, [](Driver& user) {
              const Speaking speaking(user.ui().language);
              for (std::size_t entry = 0; entry < 3; ++entry)
-                 user.work().practice->type(entry, "０．５");
-             user.work().practice->check();
+                 user.work().practice()->type(entry, "０．５");
+             user.work().practice()->check();
          }}};
     for (const auto& [document, work] : situations) {
         Driver user(document);

@@ -149,7 +149,7 @@ TEST_P(Legibility, OfEveryStageAndMatrix) {
         for (int page = 0; page < 6; ++page) {
             user.display().page = matrixPages.at(page);
             user.display().observer.vantage = static_cast<Vantage>(page % 4);
-            readAll(name + " matrix " + matrixPageNames[user.display().page]);
+            readAll(name + " matrix " + nameOf(user.display().page));
         }
     }
 }
@@ -175,11 +175,11 @@ TEST_P(Legibility, OfEnginesCamerasAndTheWayBack) {
             user.work().setStage(stage);
             read(fmt::format("{} stage {}", name, stage));
         }
-        for (const MatrixPage page :
-             {intrinsicsPage, MatrixKind::Model, MatrixKind::View, MatrixKind::Projection, MatrixKind::Product}) {
+        for (const MatrixPage page : std::array<MatrixPage, 5>{intrinsicsPage, MatrixKind::Model, MatrixKind::View,
+                                                               MatrixKind::Projection, MatrixKind::Product}) {
             display.page = page;
             display.inverse = true;
-            readAll(name + " inverse " + matrixPageNames[page]);
+            readAll(name + " inverse " + nameOf(page));
         }
         display.traced = {{0.1, 0, 1}, noObject, 0};
         for (const Tab tab : {Tab::Clipping, Tab::Depth, Tab::Pixels, Tab::Trace}) {

@@ -21,7 +21,7 @@ Document problemOf(const std::string& kind, int seed, const std::string& convent
 }
 
 PracticeRun& practiceOf(Driver& user) {
-    std::optional<PracticeRun>& run = user.work().practice;
+    PracticeRun* run = user.work().practice();
     if (!run)
         throw std::runtime_error("no problem is open");
     return *run;
@@ -182,7 +182,7 @@ TEST(Practice, LeavingItBringsBackTheUsersScene) {
     user.press(Key::P);
     user.press(Key::Z, true);
     user.click("place/Explore");
-    EXPECT_FALSE(user.work().practice);
+    EXPECT_FALSE(user.work().practice());
     EXPECT_EQ(user.work().scene(), own);
 }
 
@@ -206,7 +206,7 @@ TEST(Practice, ARecapLeadsToItsProblemsAndOnToTheNextLesson) {
     EXPECT_EQ(practiceOf(user).exercise.id.convention.name, "vulkan");
     user.click("practice/another");
     user.click("practice/next lesson");
-    EXPECT_FALSE(user.work().practice);
+    EXPECT_FALSE(user.work().practice());
     EXPECT_EQ(user.work().document().lesson->id, builtInLessons().at(1).id);
 }
 

@@ -82,7 +82,7 @@ TEST(StepsPage, TakesTypedTextOnceItCanBeRead) {
 TEST(StepsPage, ASingularStepIsExplainedAndCannotBeInverted) {
     Driver user(withSteps("scale(1, 0, 1)"));
     EXPECT_THAT(user.screenText(), HasSubstr("onto a plane"));
-    EXPECT_FALSE(user.work().editor.problem());
+    EXPECT_FALSE(user.work().editor().problem());
     user.choose("step 1", "Invert");
     user.settle();
     EXPECT_EQ(stepsOfHouse(user), "scale(1, 0, 1)");

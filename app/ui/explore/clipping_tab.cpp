@@ -21,7 +21,7 @@ std::string outcomeOf(const ClipStep& step) {
 /// Where the list has no room: the present plane, between two arrows.
 void drawPlaneStepper(Ui& ui, Rect row, const std::vector<ClipStep>& steps) {
     Gui& gui = ui.gui;
-    int& done = ui.work.display.clipStep;
+    int& done = ui.work.display().clipStep;
     if (iconButton(gui, "clip/previous", row.takeLeft(gui.target(28)), Icon::Previous, tr("The plane before")))
         done = std::max(done - 1, 0);
     if (iconButton(gui, "clip/next", row.takeRight(gui.target(28)), Icon::Next, tr("The next plane")))
@@ -38,7 +38,7 @@ void drawPlaneStepper(Ui& ui, Rect row, const std::vector<ClipStep>& steps) {
 
 void drawPlaneList(Ui& ui, Rect& column, double seen, const std::vector<ClipStep>& steps) {
     Gui& gui = ui.gui;
-    int& done = ui.work.display.clipStep;
+    int& done = ui.work.display().clipStep;
     const double height = std::clamp(std::floor(seen / 7), 22.0, 34.0);
     std::vector<std::string> labels{trIn("before the first plane", "start")};
     for (const ClipStep& step : steps)
@@ -143,12 +143,12 @@ void drawSceneCounts(Ui& ui, Rect& room) {
         gui.text(row.takeLeft(72), std::to_string(counts.at(i)), {ui.palette().ink, 14, Align::Right, Face::Digits});
     }
     room.takeTop(4);
-    checkbox(gui, "divide first", room, tr("Divide first"), ui.work.display.divideFirst);
+    checkbox(gui, "divide first", room, tr("Divide first"), ui.work.display().divideFirst);
     gui.paragraph(room, tr("Behind the eye $w$ has the other sign, so dividing first makes a false point in front."),
                   {ui.palette().quiet, 13}, 0);
-    if (ui.work.display.triangle &&
+    if (ui.work.display().triangle &&
         link(gui, "usual triangle", room.takeTop(gui.target(22)), tr("back to the usual triangle")))
-        ui.work.display.triangle.reset();
+        ui.work.display().triangle.reset();
 }
 
 } // namespace
@@ -157,7 +157,7 @@ void drawClippingTab(Ui& ui, Rect& room, double height) {
     const FrameState& state = ui.work.shown();
     const std::vector<ClipStep> steps = clipTriangle(triangleToClip(state.pipeline, state.display),
                                                      state.pipeline.clipFromWorld(), clipPlanes(state.scene.viewing));
-    const int& done = ui.work.display.clipStep;
+    const int& done = ui.work.display().clipStep;
     std::vector<Section> sections{{370, 620,
                                    [&](Rect& column, double seen) {
                                        drawPlaneWork(ui, column, seen, steps.at(std::max(done - 1, 0)), done > 0);

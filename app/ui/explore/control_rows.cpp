@@ -62,7 +62,7 @@ Rect ControlRows::row(Parameter parameter, const std::string& symbol) {
     Rect line = room_.takeTop(rowHeight_);
     const Rect band = faceOf(line.grown(6, 0), 36);
     const Colour colour = ui.palette()[roleOf(parameter)];
-    const auto& problem = ui.work.editor.problem();
+    const auto& problem = ui.work.editor().problem();
     const bool isBroken = problem && problem->fields.has(parameter);
     if (isBroken || ui.work.shown().lit.has(parameter))
         gui.fill(band, ui.palette().tint(isBroken ? ui.palette().bad : colour, 0.14F), 6);
@@ -77,7 +77,7 @@ Rect ControlRows::row(Parameter parameter, const std::string& symbol) {
     Rect words = line.takeLeft(widthOfRowLabels(gui, roleOf(parameter), isTight));
     if (!symbol.empty())
         gui.text(words.takeRight(symbolWidth), maths(symbol), {colour, 15});
-    const bool isTarget = parameter == Parameter::Gaze && ui.work.editor.scene.viewing.camera.aimIsTarget;
+    const bool isTarget = parameter == Parameter::Gaze && ui.work.editor().scene.viewing.camera.aimIsTarget;
     gui.text(words, isTarget ? trIn("a parameter", "target") : rowLabel(parameter),
              {ui.palette().quiet, isTight ? smallestType : 14});
     return gui.leastTarget > 0 ? line : line.grown(0, std::min(-1.5, 13 - rowHeight_ / 2));

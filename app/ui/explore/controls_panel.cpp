@@ -33,7 +33,7 @@ void drawGroup(ControlRows& rows, MatrixKind role) {
 }
 
 MatrixKind groupShown(const Ui& ui) {
-    return ui.arrangement.controlsGroup.value_or(ui.work.display.page.role());
+    return ui.arrangement.controlsGroup.value_or(ui.work.display().page.role());
 }
 
 void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
@@ -63,7 +63,7 @@ void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
         const bool closes = arrangement.controlsGroup == role && (arrangement.showsWholeGroup || ui.layout.isDesk());
         arrangement.controlsGroup = closes ? std::nullopt : std::optional(role);
         arrangement.showsWholeGroup = true;
-        if (!ui.work.lesson && ui.work.display.page.isOneOfFour())
+        if (!ui.work.lesson() && ui.work.display().page.isOneOfFour())
             spotlightMatrix(ui, role);
     }
 }
@@ -71,7 +71,7 @@ void drawGroupTabs(Ui& ui, Rect row, bool isOpen) {
 void drawOneGroup(Ui& ui, Rect card) {
     const Rect head = card.takeTop(ui.gui.target(32));
     const bool isOpen = card.height() > 20;
-    if (!ui.work.lesson && isOpen && ui.work.display.tab == Tab::Matrices && ui.arrangement.controlsGroup &&
+    if (!ui.work.lesson() && isOpen && ui.work.display().tab == Tab::Matrices && ui.arrangement.controlsGroup &&
         ui.gui.pointerIsDown() && ui.gui.isOn(ui.layout.views))
         ui.arrangement.controlsGroup.reset(); // it follows what is dragged there
     drawGroupTabs(ui, head.grown(-4, 0), isOpen);
@@ -92,7 +92,7 @@ void drawControlInUse(Ui& ui, Rect card) {
     const auto group = static_cast<std::size_t>(roleOf(control));
     const bool hasHead = card.height() >= 2 * gui.target(30);
     Rect head = hasHead ? card.takeTop(gui.target(30)) : card;
-    if (!ui.work.lesson)
+    if (!ui.work.lesson())
         drawMainMenu(ui, head.takeRight(gui.target(32)));
     head.takeLeft(4);
     const Rect chooser =
@@ -121,7 +121,7 @@ void drawControlsInLesson(Ui& ui, Rect& room) {
     if (!role)
         return;
     const std::vector<Parameter> controls = controlsOf(ui.work);
-    const ParameterSet highlight = ui.work.display.highlight;
+    const ParameterSet highlight = ui.work.display().highlight;
     const bool isWhole =
         ui.arrangement.showsWholeGroup ||
         std::none_of(controls.begin(), controls.end(), [&](Parameter control) { return highlight.has(control); });
@@ -134,7 +134,7 @@ void drawControlsInLesson(Ui& ui, Rect& room) {
 void drawControls(Ui& ui, Rect card) {
     if (ui.arrangement.presenting && !ui.arrangement.enlarged)
         return drawControlInUse(ui, card);
-    if ((ui.work.lesson || !ui.layout.isDesk()) && !ui.arrangement.enlarged)
+    if ((ui.work.lesson() || !ui.layout.isDesk()) && !ui.arrangement.enlarged)
         return drawOneGroup(ui, card);
     constexpr double betweenGroups = 8;
     const int count = 4 + 9 + volumeRowCount(ui.work.viewing()) + (showsOffset(ui) ? 1 : 0);

@@ -36,7 +36,7 @@ void copyAs(Ui& ui, const CopyChoice& choice, const std::function<std::string()>
 void offerCopies(Ui& ui, Menu& menu, const CopySubject& subject) {
     if (const auto choice = chooseFormat(menu)) {
         Pipeline pipeline = ui.work.settled().pipeline;
-        if (ui.work.display.page == stepsPage) { // as they are shown, even if they are only the usual three
+        if (ui.work.display().page == stepsPage) { // as they are shown, even if they are only the usual three
             pipeline.placement.transform = Transform::of(asSequence(pipeline.placement.transform));
             pipeline.products.front() = modelProduct(pipeline.placement);
         }

@@ -82,7 +82,7 @@ void drawDepthPlot(Ui& ui, Rect room) {
 void drawGapTable(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     Viewing viewing = ui.work.shown().scene.viewing;
     const bool isReversed = viewing.reversedZ;
     const Projection& projection = viewing.projection;
@@ -133,7 +133,7 @@ void drawGapTable(Ui& ui, Rect& room) {
 
 void drawDepthSwitches(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     checkbox(gui, "depth slices", room, tr("Slices of equal depth"), display.depthSlices);
     checkbox(gui, "depth picture", room, tr("Show the depth buffer"), display.depthPicture);
     checkbox(gui, "close faces", room, tr("Two close faces"), display.closeFaces);

@@ -20,7 +20,7 @@ void drawWithFormulas(Ui& ui, Rect& room, double height, const Factor& factor, c
     parts.front().name += " formulas";
     parts.front().title = title;
     parts.back().title = "";
-    if (!ui.work.display.formulas || fittingSize(gui, parts, box.size()) < smallestType) {
+    if (!ui.work.display().formulas || fittingSize(gui, parts, box.size()) < smallestType) {
         parts = {parts.back()};
         parts.front().title = title;
     }

@@ -19,7 +19,7 @@ constexpr std::size_t mostFactors = 6; ///< that a row has room for, even folded
 class MatricesTab {
 public:
     explicit MatricesTab(Ui& ui)
-        : ui_(ui), state_(ui.work.shown()), pipeline_(state_.pipeline), display_(ui.work.display) {
+        : ui_(ui), state_(ui.work.shown()), pipeline_(state_.pipeline), display_(ui.work.display()) {
         if (const double stage = state_.display.stage; stage != positionOf(Stage::World) && stage > 0)
             atWork_ = stepsOf(pipeline_).at(static_cast<std::size_t>(std::ceil(stage)) - 1).name;
     }
@@ -277,7 +277,7 @@ private:
 } // namespace
 
 void drawMatricesTab(Ui& ui, Rect& room, double height) {
-    const MatrixPage page = ui.work.display.page;
+    const MatrixPage page = ui.work.display().page;
     if (page == stepsPage) {
         drawStepsPage(ui, room, height);
     } else if (ui.layout.isDesk()) {

@@ -36,14 +36,14 @@ Label labelOfParent(const Scene& scene, int parent) {
 
 void fillEditMenu(Ui& ui, Menu& menu) {
     Workspace& work = ui.work;
-    const int chosen = work.display.chosen;
+    const int chosen = work.display().chosen;
     if (work.scene().has(chosen) && menu.item(phrase("Its transform as steps")))
         openSteps(ui);
     menu.section(tr("Add"));
     for (const std::string& name : builtInNames())
         if (menu.item({name, shownName(name)}))
             changeObjects(work,
-                          [&](Scene& scene) { work.display.chosen = addObjects(scene, inFrontOfTheHouse(name)); });
+                          [&](Scene& scene) { work.display().chosen = addObjects(scene, inFrontOfTheHouse(name)); });
     if (menu.item(phrase("a model file…")))
         askToAddModel(ui);
     if (!work.scene().has(chosen))
@@ -53,8 +53,8 @@ void fillEditMenu(Ui& ui, Menu& menu) {
         ui.dialog = renameDialog(work.scene().objects[chosen].name);
     if (menu.item(phrase("Remove"))) {
         removeObject(work.scene(), chosen);
-        work.display.traced.reset();
-        work.display.frame = noObject;
+        work.display().traced.reset();
+        work.display().frame = noObject;
         return;
     }
     menu.section(tr("Hang it from"));
@@ -67,8 +67,8 @@ void fillEditMenu(Ui& ui, Menu& menu) {
 
 /// Resetting goes back to how the object was opened, which keeps a model's fit.
 Transform normalTransformOf(const Workspace& work, int chosen) {
-    const Scene& opened = work.lesson ? work.lesson->step().start.scene : work.savedScene;
-    const bool isSame = opened.has(chosen) && opened.objects[chosen].name == work.editor.scene.objects[chosen].name;
+    const Scene& opened = work.lesson() ? work.lesson()->step().start.scene : work.savedScene;
+    const bool isSame = opened.has(chosen) && opened.objects[chosen].name == work.editor().scene.objects[chosen].name;
     return isSame ? opened.objects[chosen].transform : Transform();
 }
 
@@ -78,7 +78,7 @@ void drawObjectHeading(ControlRows& rows) {
     Ui& ui = rows.ui;
     Gui& gui = ui.gui;
     Scene& scene = ui.work.scene();
-    int& chosen = ui.work.display.chosen;
+    int& chosen = ui.work.display().chosen;
     bool reset = false;
     Rect head = rows.heading(tr("Object"), MatrixKind::Model, reset).grown(0, gui.leastTarget > 0 ? 0 : -3);
     const std::string edit = trIn("the objects", "edit");
@@ -103,16 +103,16 @@ void drawObjectHeading(ControlRows& rows) {
 void drawObjectRows(ControlRows& rows) {
     Gui& gui = rows.ui.gui;
     Workspace& work = rows.ui.work;
-    if (!work.scene().has(work.display.chosen))
+    if (!work.scene().has(work.display().chosen))
         return;
-    Transform& transform = work.scene().objects[work.display.chosen].transform;
+    Transform& transform = work.scene().objects[work.display().chosen].transform;
     if (const auto& steps = transform.sequence) {
         const Rect row = rows.row(Parameter::Steps);
         if (!row.empty() && button(gui, "steps", row, trCount("{} step…", "{} steps…", steps->size())))
             openSteps(rows.ui);
         return;
     }
-    const Transform normal = normalTransformOf(work, work.display.chosen);
+    const Transform normal = normalTransformOf(work, work.display().chosen);
     const auto row = [&](Parameter parameter, Vec3& value, const Vec3& usual, double step, const char* unit) {
         const NumberStyle style{step, {}, unit, false, false, 13};
         vectorField(gui, parameterNames[parameter], rows.row(parameter), value, usual,

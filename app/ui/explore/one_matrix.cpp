@@ -15,7 +15,7 @@ constexpr std::array matricesOfKinds{phrase("The perspective matrix"), phrase("T
 
 void fillMatrixMenu(Ui& ui, Menu& menu, const Factor& shown, bool formulas) {
     const Pipeline& pipeline = ui.work.shown().pipeline;
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     if (menu.item(phrase("Formulas"), formulas))
         ui.arrangement.spotlight.formulas = !formulas;
     menu.toggle(phrase("Inverse"), display.inverse);
@@ -135,7 +135,7 @@ Rect drawBoth(Ui& ui, const Rect& box, const std::vector<EquationPart>& parts) {
 void drawOneMatrix(Ui& ui, const Rect& box) {
     Gui& gui = ui.gui;
     const FrameState& state = ui.work.shown();
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const MatrixPage page = display.page.isMatrix() ? display.page : MatrixKind::Product;
     const MatrixKind role = page.role();
     const Factor product = page == MatrixKind::Product ? wholeProduct(state.pipeline) : Factor();
@@ -172,7 +172,7 @@ void drawOneMatrix(Ui& ui, const Rect& box) {
             std::swap(both.front(), both.back());
     }
     const bool isExplained =
-        ui.work.lesson && display.formulas && page != MatrixKind::Product && &factor != &state.pipeline[role].whole;
+        ui.work.lesson() && display.formulas && page != MatrixKind::Product && &factor != &state.pipeline[role].whole;
     const bool formulas = !inverse && ui.arrangement.spotlight.formulas.value_or(isExplained);
     const bool isOwn = !other || !ui.arrangement.spotlight.showsCompared;
     const Rect opener = !both.empty() && !formulas && fits(both)

@@ -55,7 +55,7 @@ public:
     }
 
     void drawFoot(const Framing& framing) {
-        Display& display = ui_.work.display;
+        Display& display = ui_.work.display();
         if (pane_.height() < 110 || pane_.width() < 120 || !ui_.work.shown().framed.empty())
             return;
         Rect foot = Rect(pane_).takeBottom(gui_.target(28)).grown(-5, 0);
@@ -153,7 +153,7 @@ void OutsidePane::dragHandles(Ui& ui, const Touch& touch, Picture& picture, cons
     if (under && touch.pressed && !touch.sliding)
         drag_.emplace(*under, work.shown(), picture, place);
     if (drag_ && touch.dragged) {
-        drag_->moveTo(place, work.scene(), work.display);
+        drag_->moveTo(place, work.scene(), work.display());
         work.heldEnd = drag_->brokenEndAt(place);
     }
     if (under) {
@@ -178,7 +178,7 @@ bool OutsidePane::nudgeHandles(Ui& ui, const Touch& touch, Picture& picture) {
     if (chosen == handles.end())
         return false;
     if (const auto at = picture.placeOfWorld(chosen->at); at && touch.nudge != Vec2(0))
-        HandleDrag(*chosen, work.shown(), picture, *at).moveTo(*at + 5.0 * touch.nudge, work.scene(), work.display);
+        HandleDrag(*chosen, work.shown(), picture, *at).moveTo(*at + 5.0 * touch.nudge, work.scene(), work.display());
     addHandles(picture, work.shown(), handles, *chosen);
     return true;
 }
@@ -209,7 +209,7 @@ void OutsidePane::draw(Ui& ui, const Rect& pane) {
     dragHandles(ui, touch, picture, box);
     const bool movesHandle = drag_ || (touch.focused && nudgeHandles(ui, touch, picture));
 
-    Observer& observer = work.display.observer;
+    Observer& observer = work.display().observer;
     const Vec2 place = touch.focused ? size / 2.0 : ui.gui.pointer() - box.low;
     if (const Vec2 motion = motionOf(touch); motion != Vec2(0) && !movesHandle) {
         if (touch.sliding)

@@ -33,8 +33,8 @@ void moveCamera(Ui& ui, const Touch& touch, const Vec2& size) {
 /// None where it would give a lesson's answer away, or where the picture is not made by the camera's own matrices.
 std::optional<Advice> adviceToShow(const Workspace& work) {
     const FrameState& state = work.settled();
-    const bool isAsked = work.lesson && (work.lesson->step().task || work.lesson->step().prediction);
-    if (isAsked || work.editor.problem() || state.transforms.expectedMorph || comparesPictures(work) ||
+    const bool isAsked = work.lesson() && (work.lesson()->step().task || work.lesson()->step().prediction);
+    if (isAsked || work.editor().problem() || state.transforms.expectedMorph || comparesPictures(work) ||
         (state.display.tab == Tab::Clipping && state.display.divideFirst))
         return std::nullopt;
     return adviceOnPicture(state);
@@ -87,8 +87,8 @@ void drawCameraPane(Ui& ui, Rect pane, const FrameState& state, const CameraPane
     if (!what.endsComparison)
         drawEnlargeButton(ui, what.name == "your picture" ? Pane::Outside : Pane::Picture, strip);
     else if (ui.layout.compared.empty())
-        ui.work.display.walkPasted &= !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close,
-                                                  tr("Back to the right matrices"));
+        ui.work.display().walkPasted &= !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close,
+                                                    tr("Back to the right matrices"));
     else if (iconButton(gui, "end comparison", strip.takeRight(gui.target(26)), Icon::Close, tr("Back to one picture")))
         endComparison(ui);
 
@@ -198,7 +198,7 @@ void drawPicturePane(Ui& ui, const Rect& pane) {
                     : state.display.tab == Tab::Depth && state.display.depthPicture
                         ? Titles{tr("The depth buffer"), trIn("a picture's title", "Depth")}
                         : Titles{tr("What the camera sees"), trIn("a picture's title", "Picture")},
-                    adviceToShow(ui.work), walksPasted && !ui.work.lesson});
+                    adviceToShow(ui.work), walksPasted && !ui.work.lesson()});
 }
 
 Rect placeOfAdviceOverViews(Ui& ui) {

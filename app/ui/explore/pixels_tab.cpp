@@ -40,7 +40,7 @@ void drawPixelChoices(Ui& ui, Rect& room) {
         viewport.width = sizes.at(*size).x;
         viewport.height = sizes.at(*size).y;
         if (before.projection.intrinsics &&
-            !ui.work.editor.problem()) { // they are in pixels, and the picture should stay
+            !ui.work.editor().problem()) { // they are in pixels, and the picture should stay
             viewing.projection.use(before.sides());
             viewing.projection.use(intrinsicsOf(viewing));
         }
@@ -56,10 +56,10 @@ void drawPixelChoices(Ui& ui, Rect& room) {
         viewport.centres = static_cast<PixelCentres>(*centres);
     pairField(gui, "pixel offset", row(parameterWords[Parameter::Offset]), viewport.offset, Vec2(0),
               NumberStyle{1, {}, "", false, false, 13, true}.titled(tr("pixel offset")));
-    checkbox(gui, "wireframe", room, tr("Wireframe from the CPU"), ui.work.display.wireframe);
+    checkbox(gui, "wireframe", room, tr("Wireframe from the CPU"), ui.work.display().wireframe);
     gui.paragraph(
         room,
-        isCoarse(viewport) || ui.work.display.wireframe
+        isCoarse(viewport) || ui.work.display().wireframe
             ? tr("For each edge $(a, b)$, $p = Ma$ and $q = Mb$, and a line joins $p/p_w$ to $q/q_w$. No clipping, "
                  "no depth.")
             : tr("Choose 16×12 to see each pixel of the picture, with its centre."),

@@ -208,7 +208,7 @@ void drawStepList(Ui& ui, Rect& room, Sequence& steps, std::optional<std::size_t
 }
 
 void fillAddStepMenu(Ui& ui, Menu& menu, Sequence& steps) {
-    const bool goesLast = ui.work.display.movingFrame;
+    const bool goesLast = ui.work.display().movingFrame;
     const auto add = [&](const Sequence& more) {
         steps.insert(goesLast ? steps.end() : steps.begin(), more.begin(), more.end());
     };

@@ -60,9 +60,9 @@ void offerThreeRows(Ui& ui, Menu& menu, Transform& transform) {
             for (int i = 0; i < 3; ++i) // 29.999999999999996 was 30
                 (*numbers)[i] = parseNumber(formatShort(snapToZero((*numbers)[i]), 12)).value_or(0);
     }
-    ui.work.display.walkSteps = false;
-    ui.work.display.page = MatrixKind::Model;
-    ui.work.display.stage = std::max(ui.work.display.stage, positionOf(Stage::World));
+    ui.work.display().walkSteps = false;
+    ui.work.display().page = MatrixKind::Model;
+    ui.work.display().stage = std::max(ui.work.display().stage, positionOf(Stage::World));
 }
 
 void drawStepsHead(Ui& ui, Rect& room, Sequence& steps, Transform& transform) {
@@ -101,14 +101,14 @@ void drawWalkControls(Ui& ui, Rect row) {
     for (const auto& [direction, icon] : {std::pair{-1, Icon::Previous}, {1, Icon::Next}})
         if (iconButton(gui, direction < 0 ? "walk/back" : "walk/on", row.takeLeft(gui.target(22)), icon,
                        direction < 0 ? tr("One step back (←)") : tr("The next step (→)")) &&
-            (direction < 0 || work.display.stage < endOfModelSteps)) {
-            work.display.stage = std::min(work.display.stage, endOfModelSteps);
-            work.playback.step(work.display.stage, direction, work.now());
+            (direction < 0 || work.display().stage < endOfModelSteps)) {
+            work.display().stage = std::min(work.display().stage, endOfModelSteps);
+            work.playback.step(work.display().stage, direction, work.now());
         }
     row.takeLeft(4);
     if (const auto reading = segments(gui, "reading", row.takeLeft(250), {phrase("world axes"), phrase("moving frame")},
-                                      work.display.movingFrame ? 1 : 0, ui.palette()[MatrixKind::Model]))
-        work.display.movingFrame = reading == 1;
+                                      work.display().movingFrame ? 1 : 0, ui.palette()[MatrixKind::Model]))
+        work.display().movingFrame = reading == 1;
 }
 
 void drawProductSoFar(Ui& ui, Rect& room, double height) {
@@ -175,11 +175,11 @@ void drawWhatItIs(Ui& ui, Rect& room) {
 
 void drawStepsPage(Ui& ui, Rect& room, double height) {
     Workspace& work = ui.work;
-    if (!work.scene().has(work.display.chosen)) {
-        work.display.page = MatrixKind::Model;
+    if (!work.scene().has(work.display().chosen)) {
+        work.display().page = MatrixKind::Model;
         return;
     }
-    Transform& transform = work.scene().objects[work.display.chosen].transform;
+    Transform& transform = work.scene().objects[work.display().chosen].transform;
     const Sequence before = asSequence(transform);
     Sequence steps = before;
     const double top = room.low.y;
@@ -191,7 +191,7 @@ void drawStepsPage(Ui& ui, Rect& room, double height) {
     const bool areSideBySide = room.width() >= 870;
     const auto drawList = [&](Rect& column, double seen) {
         const double start = column.low.y;
-        if (const int parent = work.scene().objects[work.display.chosen].parent; parent != noObject)
+        if (const int parent = work.scene().objects[work.display().chosen].parent; parent != noObject)
             ui.gui.paragraph(column,
                              tr("$M_{{parent}}$, the model matrix of the {}, times:",
                                 escapeMarkup(shownName(work.scene().objects[parent]))),

@@ -11,7 +11,7 @@ namespace viewlab {
 namespace {
 
 void drawMatrixOptions(Ui& ui, Rect head) {
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     const std::string copy = tr("copy as");
     const Rect copyBox = head.takeRight(widthOfDropDown(ui.gui, {copy}, 76, DropLook::Bare), 4);
     if (Menu menu = dropDown(ui.gui, "copy as", copyBox, copy, DropLook::Bare, 220)) {
@@ -53,9 +53,9 @@ void drawMatrixOptions(Ui& ui, Rect head) {
 /// All the titles in a row, or only the open one's in a list that drops down.
 void drawTabTitles(Ui& ui, Rect& head) {
     Gui& gui = ui.gui;
-    Tab& open = ui.work.display.tab;
+    Tab& open = ui.work.display().tab;
     double width = 0;
-    const std::size_t count = ui.work.lesson ? tabTitles.size() : tabsInExplore;
+    const std::size_t count = ui.work.lesson() ? tabTitles.size() : tabsInExplore;
     for (std::size_t i = 0; i < count; ++i)
         width += std::ceil(gui.widthOf(tr(tabTitles.at(i)), 14, Face::Heading));
     if (!ui.layout.isDesk() || head.width() < width + 84) {
@@ -87,16 +87,16 @@ void drawTabTitles(Ui& ui, Rect& head) {
 void drawOpenTab(Ui& ui, Rect& room, double height) {
     constexpr std::array tabs{drawMatricesTab, drawTraceTab,  drawClippingTab,
                               drawDepthTab,    drawPixelsTab, drawCheckTab};
-    tabs.at(static_cast<std::size_t>(ui.work.display.tab))(ui, room, height);
+    tabs.at(static_cast<std::size_t>(ui.work.display().tab))(ui, room, height);
 }
 
 void drawTabs(Ui& ui, Rect card) {
     Gui& gui = ui.gui;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const bool isPlain = !ui.layout.isDesk() && !ui.arrangement.enlarged;
     if (isPlain && showsOneMatrix(display))
         return drawOneMatrix(ui, card);
-    if (!isPlain || !ui.work.lesson) {
+    if (!isPlain || !ui.work.lesson()) {
         Rect head = card.takeTop(gui.target(ui.arrangement.presenting ? 28 : 33));
         gui.fill(card.takeTop(1), ui.palette().border);
         drawEnlargeButton(ui, Pane::Tabs, head);

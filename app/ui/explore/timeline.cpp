@@ -23,7 +23,7 @@ void drawPlayButton(Ui& ui, const Rect& box) {
     if (touch.hovered)
         gui.hint(tr("Play the pipeline (Space)"));
     if (touch.clicked)
-        ui.work.playback.playOrPause(ui.work.display.stage, ui.work.now());
+        ui.work.playback.playOrPause(ui.work.display().stage, ui.work.now());
 }
 
 /// Where each place of the timeline is on the screen. A walk's steps make the first stretch longer.
@@ -59,12 +59,12 @@ void followTouch(Ui& ui, const Touch& touch, const Track& track, bool namesAll) 
         work.playback.stop();
         work.setStage(distanceTo(nearest) < std::min(7.0, track.spacing / 6) ? nearest : pointed);
     } else if (touch.nudge.x != 0) {
-        work.playback.step(work.display.stage, static_cast<int>(touch.nudge.x), work.now());
+        work.playback.step(work.display().stage, static_cast<int>(touch.nudge.x), work.now());
     } else if (touch.clicked && touch.focused) {
-        work.playback.playOrPause(work.display.stage, work.now());
+        work.playback.playOrPause(work.display().stage, work.now());
     } else if (touch.clicked) {
         const bool onLabel = !namesAll || distanceTo(nearest) < 0.3 * track.spacing;
-        work.playback.glide(work.display.stage, onLabel ? nearest : pointed, work.now());
+        work.playback.glide(work.display().stage, onLabel ? nearest : pointed, work.now());
     }
 }
 

@@ -11,7 +11,7 @@ namespace viewlab {
 void drawPixelControls(Ui& ui, Rect& column, const PixelTrace& trace) {
     Gui& gui = ui.gui;
     const FrameState& state = ui.work.shown();
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     if (!display.pixel)
         return;
     TracedPixel& pixel = *display.pixel;

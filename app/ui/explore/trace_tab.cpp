@@ -14,7 +14,7 @@ namespace {
 /// Turning round starts from where the other way ended.
 void drawDirectionChoice(Ui& ui, Rect row, const Trace& forwards) {
     const FrameState& state = ui.work.shown();
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     const auto way = links(ui.gui, "trace", row, Align::Left,
                            {phraseIn("a trace", "forwards"), phraseIn("a trace", "backwards")}, display.pixel ? 1 : 0);
     if (way == 1 && !display.pixel) {
@@ -34,7 +34,7 @@ void drawDirectionChoice(Ui& ui, Rect row, const Trace& forwards) {
 void drawPointControls(Ui& ui, Rect& column, TracedPoint traced, const Trace& trace) {
     Gui& gui = ui.gui;
     const Scene& scene = ui.work.shown().scene;
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     const std::string title = trIn("a field", "point");
     const NumberStyle style{0.02, {}, "", false, false, 13};
     if (vectorField(gui, "point", column.takeTop(gui.target(24), 3), traced.point, Vec3(0), style.titled(title)))

@@ -40,7 +40,7 @@ void pick(Ui& ui, const Picture& picture, const Vec2& place) {
     const auto picked = pickAt(picture, place);
     if (!picked || !ui.work.scene().has(picked->object))
         return;
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     if (display.tab == Tab::Clipping && picked->triangle) {
         display.triangle = picked->triangle;
         display.clipStep = 0;
@@ -55,9 +55,9 @@ void pick(Ui& ui, const Picture& picture, const Vec2& place) {
 }
 
 void pickInCamerasPicture(Ui& ui, const Picture& picture, const Vec2& place) {
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     const bool goesBackwards = display.tab == Tab::Trace && display.pixel;
-    const bool mayTurnRound = !ui.work.lesson && (display.tab == Tab::Trace || display.tab == Tab::Pixels);
+    const bool mayTurnRound = !ui.work.lesson() && (display.tab == Tab::Trace || display.tab == Tab::Pixels);
     if (!goesBackwards && (!mayTurnRound || pickAt(picture, place).value_or(Pick()).vertex))
         return pick(ui, picture, place);
     display.pixel = {pixelCentreAt(derivePipeline(ui.work.shown().scene.viewing), picture, place), {}};

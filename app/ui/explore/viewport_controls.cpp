@@ -52,7 +52,7 @@ void drawViewportRows(ControlRows& rows) {
 }
 
 bool showsOffset(const Ui& ui) {
-    return ui.arrangement.offsetWasUsed || ui.work.editor.scene.viewing.viewport.offset != Vec2(0);
+    return ui.arrangement.offsetWasUsed || ui.work.editor().scene.viewing.viewport.offset != Vec2(0);
 }
 
 } // namespace viewlab

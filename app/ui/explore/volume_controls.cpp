@@ -63,10 +63,10 @@ void drawOtherForms(ControlRows& rows) {
                             {phraseIn("a parameter", "fovy"), phraseIn("a parameter", "fovx"),
                              phraseIn("a way to give the volume", "intrinsics")},
                             current);
-    const Viewing& good = work.editor.drawable().viewing;
+    const Viewing& good = work.editor().drawable().viewing;
     if (form == 2) {
         projection.use(intrinsicsOf(good));
-        if (rows.ui.layout.isDesk() && !work.lesson)
+        if (rows.ui.layout.isDesk() && !work.lesson())
             openMatrixPage(rows.ui, intrinsicsPage);
     } else if (form && form != current) {
         FieldOfView field = good.fieldOfView(form == 1);
@@ -99,11 +99,11 @@ void drawDepthRows(ControlRows& rows, Viewing& viewing) {
 void drawVolumeNote(ControlRows& rows) {
     Workspace& work = rows.ui.work;
     Rect row = rows.plainRow();
-    const Viewing& viewing = work.editor.drawable().viewing;
+    const Viewing& viewing = work.editor().drawable().viewing;
     if (!viewing.projection.isPerspective()) {
         const auto preset = links(rows.ui.gui, "preset", row, Align::Left,
                                   {presetWords.phrases.begin(), presetWords.phrases.end()}, -1);
-        if (preset && !work.editor.problem()) {
+        if (preset && !work.editor().problem()) {
             work.animate();
             applyPreset(work.viewing(), static_cast<Preset>(*preset));
         }
@@ -141,10 +141,10 @@ void drawVolumeHeading(ControlRows& rows) {
     if (reset) {
         const ProjectionKind kind = projection.kind;
         projection = normal;
-        rows.ui.work.editor.switchProjection(kind, true);
+        rows.ui.work.editor().switchProjection(kind, true);
     }
     if (projection.isPerspective() || !projection.usesSides()) {
-        const Viewing& good = rows.ui.work.editor.drawable().viewing;
+        const Viewing& good = rows.ui.work.editor().drawable().viewing;
         const auto form =
             links(rows.ui.gui, "volume as", head, Align::Right,
                   {phraseIn("a way to give the volume", "planes"), phraseIn("a way to give the volume", "angle")},

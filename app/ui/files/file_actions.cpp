@@ -1,10 +1,6 @@
 #include "ui/files/file_actions.hpp"
 
-#include "base/deflate.hpp"
-#include "base/limits.hpp"
 #include "document/link.hpp"
-#include "export/film.hpp"
-#include "export/svg.hpp"
 #include "scene_io/scene_file.hpp"
 #include "text/text.hpp"
 #include "ui/dialogs.hpp"
@@ -30,11 +26,6 @@ void openPath(Ui& ui, const Path& path) {
         showDocument);
 }
 
-void reportWritten(Ui& ui, const Path& path) {
-    ui.host.deliver(path);
-    ui.tell(tr("Saved {}", textOf(path.filename())));
-}
-
 std::optional<std::string> missingModel(const Scene& scene) {
     std::set<std::string> files;
     for (const Object& object : scene.objects)
@@ -48,8 +39,8 @@ void saveTo(Ui& ui, const Path& path) {
     Workspace& work = ui.work;
     Progress progress;
     ModelLibrary library(progress, work.models);
-    SourceFile saved = saveScene(work.scene(), path, work.lesson ? SourceFile() : work.sceneAsRead, library);
-    if (!work.lesson) {
+    SourceFile saved = saveScene(work.scene(), path, work.lesson() ? SourceFile() : work.sceneAsRead, library);
+    if (!work.lesson()) {
         work.savedScene = work.scene();
         work.sceneFile = std::move(saved);
         work.overrides = {};
@@ -61,26 +52,6 @@ void saveTo(Ui& ui, const Path& path) {
                        textOf(path.filename()), *model));
 }
 
-Rasteriser rasteriserOf(Ui& ui) {
-    return [&ui](const Picture& picture, const glm::ivec2& pixels) { return ui.renderer.imageOf(picture, pixels); };
-}
-
-void startFilm(Ui& ui, const Path& path, const glm::ivec2& pixels) {
-    auto film = std::make_shared<Film>(ui.work.settled(), pixels);
-    auto progress = std::make_shared<Progress>();
-    if (ui.job)
-        ui.job->progress->cancel();
-    ui.job = {tr("Drawing {}", textOf(path.filename())), progress, [=](Ui& later) {
-                  progress->report(film->progress());
-                  const auto bytes = film->advance(rasteriserOf(later), later.gui.fonts.typefaces());
-                  if (bytes) {
-                      writeFileAtomically(path, *bytes);
-                      reportWritten(later, path);
-                  }
-                  return bytes.has_value();
-              }};
-}
-
 } // namespace
 
 void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, const Path&)> then, Dialog back) {
@@ -88,6 +59,11 @@ void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, cons
     if (!ui.host.chooseFile(request))
         ui.dialog = fileChooser(request, ui.lastFolder.empty() ? ui.work.openFile().path.parent_path() : ui.lastFolder,
                                 std::move(back));
+}
+
+void reportWritten(Ui& ui, const Path& path) {
+    ui.host.deliver(path);
+    ui.tell(tr("Saved {}", textOf(path.filename())));
 }
 
 void showDocument(Ui& ui, const Document& document) {
@@ -129,7 +105,7 @@ void askToAddModel(Ui& ui) {
             later.work.modelCameras.push_back(view);
         later.work.rememberModels(loaded);
         later.work.scene() = std::move(scene);
-        later.work.display.chosen = root;
+        later.work.display().chosen = root;
     };
     chooseFile(ui, {tr("Add a model"), modelExtensions()}, [=](Ui& later, const Path& path) {
         const auto load = [=](Progress& progress) {
@@ -153,29 +129,15 @@ void offerModelCamera(Ui& ui, const Document& document) {
 }
 
 void save(Ui& ui) {
-    if (const Path path = ui.work.sceneFile.path; !path.empty() && !ui.work.lesson)
+    if (const Path path = ui.work.sceneFile.path; !path.empty() && !ui.work.lesson())
         whenSceneFileIsOurs(ui, [=](Ui& later) { saveTo(later, path); });
     else
         askToSave(ui);
 }
 
 void askToSave(Ui& ui) {
-    const Path path = ui.work.lesson ? Path() : ui.work.sceneFile.path;
+    const Path path = ui.work.lesson() ? Path() : ui.work.sceneFile.path;
     chooseFile(ui, {tr("Save the scene"), {".toml"}, path.empty() ? "scene.toml" : textOf(path.filename())}, saveTo);
-}
-
-void askToExport(Ui& ui, ViewKind view, const std::string& extension, const glm::ivec2& pixels) {
-    requireImageSize(pixels, extension == ".gif" ? limits::gifSide : limits::imageSide);
-    const std::string name = (extension == ".gif" ? "pipeline" : viewKindNames[view]) + extension;
-    chooseFile(ui, {tr("Export a figure"), {extension}, name}, [=](Ui& later, const Path& path) {
-        if (extension == ".gif")
-            return startFilm(later, path, pixels);
-        const Typefaces& typefaces = later.gui.fonts.typefaces();
-        const Picture figure = figureOf(later.work.settled(), view, pixels);
-        writeFileAtomically(path, extension == ".svg" ? svgOf(figure, pixels, typefaces.measure())
-                                                      : pngOf(imageOf(figure, pixels, rasteriserOf(later), typefaces)));
-        reportWritten(later, path);
-    });
 }
 
 void copyLink(Ui& ui) {

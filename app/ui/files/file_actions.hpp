@@ -1,13 +1,14 @@
-// Opening, saving and exporting. Each throws an InputError where it fails, and leaves the open scene as it was.
+// Opening and saving. Each throws an InputError where it fails, and leaves the open scene as it was.
 #pragma once
 
-#include "export/still.hpp"
 #include "ui/ui.hpp"
 
 namespace viewlab {
 
 /// Asks with the system's chooser or with ours, and goes on once the user has answered. Closing ours leads `back`.
 void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, const Path&)> then, Dialog back = nullptr);
+/// Hands a written file over to the user, and says so.
+void reportWritten(Ui& ui, const Path& path);
 
 /// Unsaved work that this replaces is kept, and offered back.
 void showDocument(Ui& ui, const Document& document);
@@ -20,8 +21,6 @@ void offerModelCamera(Ui& ui, const Document& document);
 void save(Ui& ui);
 void askToSave(Ui& ui);
 
-/// `extension` is ".png", ".svg" or ".gif".
-void askToExport(Ui& ui, ViewKind view, const std::string& extension, const glm::ivec2& pixels);
 void copyLink(Ui& ui);
 
 } // namespace viewlab

@@ -79,7 +79,7 @@ void adoptSceneFile(Ui& ui, const Document& fresh) {
 
 void takeScene(Ui& ui, const Document& fresh) {
     Workspace& work = ui.work;
-    work.display = carriedOver(work.display, work.scene(), fresh.snapshot.scene);
+    work.display() = carriedOver(work.display(), work.scene(), fresh.snapshot.scene);
     work.scene() = fresh.snapshot.scene; // one more step for Undo
     adoptSceneFile(ui, fresh);
     reportFollowed(ui);
@@ -125,32 +125,32 @@ bool isAsTheLessonSetIt(const Scene& scene, const LessonStep& step) {
 
 void takeLesson(Ui& ui, const Document& fresh, bool keepsScene) {
     Workspace& work = ui.work;
-    const LessonRun run = *work.lesson;
+    const LessonRun run = *work.lesson();
     const Snapshot oldStart = documentOf(run.lesson, run.index).snapshot;
     const Snapshot shown = work.document().snapshot;
-    const Editor editor = work.editor;
+    const Editor editor = work.editor();
     const Document next = atStep(fresh, sameStep(run, *fresh.lesson));
     work.open(next);
-    work.lesson->linesShown = std::min(run.linesShown, static_cast<int>(work.lesson->step().lines.size()));
+    work.lesson()->linesShown = std::min(run.linesShown, static_cast<int>(work.lesson()->step().lines.size()));
     if (run.revealed) {
         work.refresh(work.now(), false, ui.palette()); // the answers of blanks are worked out for the new step
         work.reveal();
     }
-    work.lesson->hinted = run.hinted;
+    work.lesson()->hinted = run.hinted;
     if (keepsScene) {
-        work.display = carriedOver(work.display, work.scene(), editor.scene);
-        work.editor = editor;
-        for (auto& [name, value] : work.knobs)
+        work.display() = carriedOver(work.display(), work.scene(), editor.scene);
+        work.editor() = editor;
+        for (auto& [name, value] : work.knobs())
             value = shown.knobs.contains(name) ? shown.knobs.at(name) : value;
     }
     if (!run.revealed && displayKeysText(oldStart.scene, oldStart.display) ==
                              displayKeysText(next.snapshot.scene, next.snapshot.display))
-        work.display = carriedOver(shown.display, shown.scene, work.scene());
+        work.display() = carriedOver(shown.display, shown.scene, work.scene());
     reportFollowed(ui);
 }
 
 void followLesson(Ui& ui, const Document& fresh) {
-    const LessonRun& run = *ui.work.lesson;
+    const LessonRun& run = *ui.work.lesson();
     if (isAsTheLessonSetIt(ui.work.scene(), run.step()))
         return takeLesson(ui, fresh, false);
     const auto startOf = [](const LessonPointer& lesson, int step) { return documentOf(lesson, step).snapshot.scene; };
@@ -195,7 +195,7 @@ void reload(Ui& ui, const SourceFile& file, const Action& save) {
             return;
         if (!fresh)
             reportFault(later, std::get<std::string>(result), save);
-        else if (static_cast<bool>(fresh->lesson) != later.work.lesson.has_value())
+        else if (static_cast<bool>(fresh->lesson) != (later.work.lesson() != nullptr))
             changeKind(later, *fresh);
         else if (fresh->lesson)
             followLesson(later, *fresh);

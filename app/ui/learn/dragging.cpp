@@ -5,9 +5,9 @@ namespace viewlab {
 void dragDrawings(Ui& ui, const Picture& picture, const Rect& box, bool Drawing::*isInView) {
     Workspace& work = ui.work;
     Gui& gui = ui.gui;
-    if (!work.lesson)
+    if (!work.lesson())
         return;
-    const LessonStep& step = work.lesson->step();
+    const LessonStep& step = work.lesson()->step();
     for (const Drawing& drawing : work.settled().drawings) {
         const auto at =
             drawing.isDraggable && drawing.*isInView ? picture.placeOfWorld(drawing.points.back()) : std::nullopt;

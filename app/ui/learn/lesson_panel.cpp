@@ -84,8 +84,8 @@ bool drawLessonHead(Ui& ui, Rect head) {
         drawMainMenu(ui, head.takeRight(gui.target(32)));
     const bool leaves = !ui.arrangement.presenting && iconButton(gui, "lesson/leave", head.takeRight(gui.target(40)),
                                                                  Icon::Close, tr("Leave the lesson"));
-    if (ui.work.lesson) // the menu can end it
-        drawTitleAndConvention(ui, head, *ui.work.lesson);
+    if (ui.work.lesson()) // the menu can end it
+        drawTitleAndConvention(ui, head, *ui.work.lesson());
     return leaves;
 }
 
@@ -99,7 +99,7 @@ bool offerLinkedScene(Gui& gui, Rect& room) {
 
 /// On a small screen the panes that a step speaks of follow its text.
 void drawPanesWithoutCards(Ui& ui, Rect& room, double height) {
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const bool hasNoCard = !ui.arrangement.presenting || ui.layout.kind == ScreenKind::Upright;
     if (display.shows(Part::Controls) && hasNoCard)
         drawControlsInLesson(ui, room);
@@ -116,7 +116,7 @@ void fitText(Ui& ui, const Vec2& room, double used, bool hasNewText) {
     const bool hasNewRoom = std::exchange(arrangement.lessonRoom, room) != room;
     if (!arrangement.presenting && !ui.layout.isDesk())
         size = ui.layout.kind == ScreenKind::Sideways ? 14 : 15;
-    else if (!arrangement.presenting && ui.work.display.shows(Part::Controls))
+    else if (!arrangement.presenting && ui.work.display().shows(Part::Controls))
         size = 15; // the controls take what room it leaves
     else if (hasNewText || hasNewRoom)
         size = arrangement.presenting ? 17 : std::clamp(std::floor(room.x / 24), 15.0, 21.0);
@@ -128,11 +128,11 @@ void fitText(Ui& ui, const Vec2& room, double used, bool hasNewText) {
 } // namespace
 
 void drawLesson(Ui& ui, const Rect& card) {
-    if (!ui.work.lesson)
+    if (!ui.work.lesson())
         return;
-    LessonRun& run = *ui.work.lesson;
+    LessonRun& run = *ui.work.lesson();
     Arrangement& arrangement = ui.arrangement;
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     const bool isNewStep = std::exchange(arrangement.lessonShown, &run.step()) != &run.step();
     if (std::exchange(arrangement.highlightShown, display.highlight) != display.highlight || isNewStep) {
         const auto highlighted = firstHighlighted(display);
@@ -150,7 +150,7 @@ void drawLesson(Ui& ui, const Rect& card) {
     const bool leaves = hasHead ? drawLessonHead(ui, body.takeTop(ui.gui.target(isDesk ? 34 : 28)))
                                 : iconButton(ui.gui, "lesson/leave", foot.takeLeft(ui.gui.target(26), 4), Icon::Close,
                                              tr("Leave the lesson"));
-    if (!ui.work.lesson)
+    if (!ui.work.lesson())
         return;
     std::optional<Document> linked; // opened last, since that ends the run
     {

@@ -242,9 +242,9 @@ std::optional<std::string> drawWayOn(Ui& ui, Rect row) {
 void drawAnswerPane(Ui& ui, Rect card) {
     if (ui.layout.problem.empty())
         drawTitleOnWall(ui, card);
-    if (!ui.work.practice)
+    if (!ui.work.practice())
         return;
-    PracticeRun& run = *ui.work.practice;
+    PracticeRun& run = *ui.work.practice();
     ScrollArea area(ui.gui, "answer", card.grown(-1), ui.layout.isDesk() ? 14 : 12);
     area.room.takeTop(ui.layout.isDesk() ? 12 : 6);
     if (ui.layout.problem.empty())
@@ -281,9 +281,9 @@ void drawAnswerPane(Ui& ui, Rect card) {
 }
 
 void turnPracticePage(Ui& ui, int direction) {
-    if (!ui.work.practice)
+    if (!ui.work.practice())
         return;
-    PracticeRun& run = *ui.work.practice;
+    PracticeRun& run = *ui.work.practice();
     const bool hidesSolution = ui.arrangement.presenting && !run.attempt().showsSolution;
     if ((run.index == 0 && hidesSolution && ui.gui.turnPage("problem", direction)) ||
         ui.gui.turnPage("answer", direction))

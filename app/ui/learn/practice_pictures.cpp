@@ -32,9 +32,9 @@ void drawPracticeView(Ui& ui, Rect pane, const PracticeView& view) {
 } // namespace
 
 void drawPracticePictures(Ui& ui, Rect card) {
-    if (!ui.work.practice)
+    if (!ui.work.practice())
         return;
-    PracticeRun& run = *ui.work.practice;
+    PracticeRun& run = *ui.work.practice();
     const Vec2 drag = motionOf(ui.gui.touch("practice/picture", card, Cursor::Arrow, Keys::PressAndArrows));
     if (!ui.gui.isSeen && drag == Vec2(0))
         return;

@@ -69,10 +69,10 @@ void startPractice(Ui& ui, ExerciseKind kind) {
     const Viewing& viewing = ui.work.viewing();
     const std::optional<Engine>& engine = ui.arrangement.engine;
     ExerciseId id{kind, 1, engineNamed(conventionNames[viewing.conventionId])};
-    if (engine && !ui.work.lesson && isAsIn(*engine, viewing))
+    if (engine && !ui.work.lesson() && isAsIn(*engine, viewing))
         id.convention = *engine;
-    if (ui.work.practice)
-        id.convention = ui.work.practice->exercise.id.convention;
+    if (ui.work.practice())
+        id.convention = ui.work.practice()->exercise.id.convention;
     // Short enough to read out in class.
     id.seed =
         static_cast<int>(std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1) % 9000) +
@@ -89,9 +89,9 @@ void offerPractice(Ui& ui, Rect& room, ExerciseKind kind) {
 }
 
 void setAnotherProblem(Ui& ui) {
-    if (!ui.work.practice)
+    if (!ui.work.practice())
         return;
-    ExerciseId id = ui.work.practice->exercise.id;
+    ExerciseId id = ui.work.practice()->exercise.id;
     id.seed = id.seed % largestSeed + 1;
     ui.work.nextExercise = id;
 }
@@ -111,9 +111,9 @@ void drawRules(Ui& ui, const Exercise& exercise, Rect& room) {
 }
 
 void drawTitleOnWall(Ui& ui, Rect& card) {
-    if (!ui.arrangement.presenting || !ui.work.practice)
+    if (!ui.arrangement.presenting || !ui.work.practice())
         return;
-    const ExerciseId id = ui.work.practice->exercise.id;
+    const ExerciseId id = ui.work.practice()->exercise.id;
     Rect row = card.takeTop(ui.gui.target(26)).grown(-4, 0);
     const Rect menuBox = row.takeRight(ui.gui.target(28));
     row.takeLeft(9);
@@ -125,12 +125,12 @@ void drawTitleOnWall(Ui& ui, Rect& card) {
 
 void drawProblemPane(Ui& ui, Rect card) {
     drawTitleOnWall(ui, card);
-    if (!ui.work.practice)
+    if (!ui.work.practice())
         return;
     ScrollArea area(ui.gui, "problem", card.grown(-1), ui.layout.isDesk() ? 14 : 12);
     area.room.takeTop(ui.layout.isDesk() ? 12 : ui.arrangement.presenting ? 0 : 6);
-    drawProblem(ui, *ui.work.practice, area.room);
-    drawRules(ui, ui.work.practice->exercise, area.room);
+    drawProblem(ui, *ui.work.practice(), area.room);
+    drawRules(ui, ui.work.practice()->exercise, area.room);
 }
 
 } // namespace viewlab

@@ -88,7 +88,7 @@ private:
         if (isLabelAbove)
             gui_.paragraph(room_, knob.label, {colour, size_}, 0);
         Rect row = room_.takeTop(gui_.target(24), 3);
-        double value = ui_.work.knobs[knob.name];
+        double value = ui_.work.knobs()[knob.name];
         if (!isLabelAbove)
             gui_.text(row.takeLeft(labelWidth), knob.label, {colour, size_});
         const NumberStyle style{std::max((knob.most - knob.least) / 300, knob.step / 8),

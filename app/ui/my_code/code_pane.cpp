@@ -16,7 +16,7 @@ namespace {
 void drawCodeHead(Ui& ui, Rect head) {
     Gui& gui = ui.gui;
     const CodeEditing& editing = ui.arrangement.codeEditing;
-    const bool isEmpty = ui.work.display.pasted.empty();
+    const bool isEmpty = ui.work.display().pasted.empty();
     const auto action = [&](const Label& label) {
         return link(gui, "pasted/" + label.name, head.takeRight(gui.target(linkWidth(gui, label.words))), label.words);
     };
@@ -29,7 +29,7 @@ void drawCodeHead(Ui& ui, Rect head) {
     const std::string examples = trIn("a button over the code", "examples");
     const Rect examplesBox = head.takeRight(widthOfDropDown(gui, {examples}, 86, DropLook::Bare));
     if (Menu menu = dropDown(gui, "examples", examplesBox, examples, DropLook::Bare, 290)) {
-        for (const CodeExample& example : codeExamples(ui.work.scene(), ui.work.display.chosen))
+        for (const CodeExample& example : codeExamples(ui.work.scene(), ui.work.display().chosen))
             if (menu.item(example.title))
                 paste(ui, example.source);
     }
@@ -38,7 +38,7 @@ void drawCodeHead(Ui& ui, Rect head) {
     const std::string file = escapeMarkup(textOf(editing.file.filename()));
     const std::vector<std::string> titles =
         file.empty() ? std::vector<std::string>{tr("Paste your code, or what it printed"), tr("Your code"), ""}
-        : ui.work.display.pasted != editing.fileText
+        : ui.work.display().pasted != editing.fileText
             ? std::vector<std::string>{trIn("a file", "{}, changed only here", file), tr("Changed only here"), ""}
             : std::vector<std::string>{ui.host.reloads() ? file : trIn("a file", "{}, watched", file), file,
                                        tr("Your file"), ""};
@@ -65,7 +65,7 @@ void drawInvitation(Ui& ui, const Rect& box) {
 void drawCodePane(Ui& ui, Rect card) {
     Gui& gui = ui.gui;
     CodeEditing& editing = ui.arrangement.codeEditing;
-    std::string& text = ui.work.display.pasted;
+    std::string& text = ui.work.display().pasted;
     drawCodeHead(ui, card.takeTop(gui.target(33)).grown(-10, gui.leastTarget > 0 ? 0 : -4));
     if (card.height() > 300 && gui.leastTarget == 0 && !text.empty() && !ui.arrangement.presenting) {
         const Rect foot = card.takeBottom(28).grown(-12, 0);

@@ -59,11 +59,11 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
 } // namespace
 
 void drawComparison(Ui& ui, Rect& room, double height, const Diagnosis& diagnosis) {
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     const bool canBeEdited = !ui.work.review().isCode && ui.work.review().matrices.size() == 1;
     const bool areSideBySide = room.width() >= 350;
     Rect row = room.takeTop(std::max(height, canBeEdited ? 30 + 4 * ui.gui.leastTarget : 0), 8);
-    const double width = std::min(areSideBySide ? row.width() / 2 - 5 : row.width(), ui.work.lesson ? 320.0 : 270.0);
+    const double width = std::min(areSideBySide ? row.width() / 2 - 5 : row.width(), ui.work.lesson() ? 320.0 : 270.0);
     if (const auto edited =
             drawCheckedMatrix(ui, row.takeLeft(width, row.width() > 600 ? 24 : 10), diagnosis,
                               canBeEdited ? diagnosis.matrix : withoutFloatDust(diagnosis.matrix), true, canBeEdited)) {

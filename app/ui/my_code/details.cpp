@@ -27,9 +27,9 @@ void chooseOrTell(Gui& gui, const Label& what, const Rect& box, std::optional<En
 
 void takePastedScene(Ui& ui) {
     Workspace& work = ui.work;
-    lendCamera(ui, sceneMeantBy(work.review(), work.scene(), work.display, false).viewing);
-    work.scene().objects = sceneMeantBy(work.review(), work.scene(), work.display, true).objects;
-    work.display.observer = reframed(work.viewing());
+    lendCamera(ui, sceneMeantBy(work.review(), work.scene(), work.display(), false).viewing);
+    work.scene().objects = sceneMeantBy(work.review(), work.scene(), work.display(), true).objects;
+    work.display().observer = reframed(work.viewing());
 }
 
 void showSteps(Ui& ui, Sequence steps) {
@@ -38,32 +38,32 @@ void showSteps(Ui& ui, Sequence steps) {
         step.vector = {asTyped(step.vector.x), asTyped(step.vector.y), asTyped(step.vector.z)};
     }
     checkSequence(steps);
-    ui.work.scene().objects[ui.work.display.chosen].transform = Transform::of(std::move(steps));
-    ui.work.display.movingFrame = true; // the order of the calls
+    ui.work.scene().objects[ui.work.display().chosen].transform = Transform::of(std::move(steps));
+    ui.work.display().movingFrame = true; // the order of the calls
     openSteps(ui);
 }
 
 void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     Gui& gui = ui.gui;
     Workspace& work = ui.work;
-    Display& display = work.display;
+    Display& display = work.display();
     ButtonRows rows(gui, room);
     const auto offer = [&](const char* name, const std::vector<std::string>& labels) {
         const std::string label = gui.firstThatFits(labels, room.width() - 24);
         return button(gui, name, rows.take(buttonWidth(gui, label)), label);
     };
-    if (work.lesson) {
+    if (work.lesson()) {
         checkbox(gui, "walk pasted", room, tr("Walk and trace with my matrix"), display.walkPasted);
     } else if (offer("walk pasted", {tr("Walk the pipeline with my matrix"), tr("Walk the pipeline")})) {
         takePastedScene(ui);
         openMatrixPage(ui, shown.which == MatrixKind::Product ? MatrixKind::Projection : shown.which);
         display.walkPasted = true;
     }
-    if (shown.steps && !work.lesson && work.scene().has(display.chosen) &&
+    if (shown.steps && !work.lesson() && work.scene().has(display.chosen) &&
         offer("pasted steps", {tr("Show its calls on the timeline"), tr("Show its calls")}))
         showSteps(ui, shown.steps->steps);
-    if (!work.lesson && offer("pasted camera", {display.pastedMeansScene ? tr("Take the camera from the paste")
-                                                                         : tr("Change the camera")})) {
+    if (!work.lesson() && offer("pasted camera", {display.pastedMeansScene ? tr("Take the camera from the paste")
+                                                                           : tr("Change the camera")})) {
         if (display.pastedMeansScene)
             takeConventionBack(ui);
         else
@@ -82,7 +82,7 @@ void drawBlindSpot(Ui& ui, Rect& room, const BlindSpot& spot) {
     if (button(gui, "revealing camera", room.takeTop(gui.target(28), 8).takeLeft(buttonWidth(gui, label)), label)) {
         ui.work.animate();
         ui.work.viewing() = spot.revealing;
-        ui.work.display.pastedMeansScene = !ui.work.lesson;
+        ui.work.display().pastedMeansScene = !ui.work.lesson();
         ui.tell(tr("Give your program this camera, and paste what it prints then."));
     }
 }
@@ -92,7 +92,7 @@ void drawBlindSpot(Ui& ui, Rect& room, const BlindSpot& spot) {
 void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosis& diagnosis) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     const Review& review = ui.work.review();
     gui.paragraph(room, trim(shown.cameraNote), {palette.quiet, 13}, 6);
     drawWaysOn(ui, room, shown);

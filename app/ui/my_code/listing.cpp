@@ -57,8 +57,8 @@ void drawValue(Gui& gui, const cpp::Shown& shown, const Rect& name, const Rect& 
 class Listing {
 public:
     Listing(Ui& ui, const Rect& box)
-        : ui_(ui), gui_(ui.gui), review_(ui.work.review()), text_(ui.work.display.pasted), box_(box) {
-        const ReviewedMatrix* shown = review_.chosen(ui.work.display.pastedName, ui.work.display.pastedIs);
+        : ui_(ui), gui_(ui.gui), review_(ui.work.review()), text_(ui.work.display().pasted), box_(box) {
+        const ReviewedMatrix* shown = review_.chosen(ui.work.display().pastedName, ui.work.display().pastedIs);
         for (const Cause& cause : review_.problems)
             faulty_.insert(cause.line);
         if (!shown || !review_.isCode)
@@ -96,7 +96,8 @@ public:
         if (pointedAt_)
             drawValue(gui_, *pointedAt_, pointedName_, box_);
         if (edit_)
-            ui_.work.display.pasted = text_.substr(0, edit_->span.begin) + edit_->text + text_.substr(edit_->span.end);
+            ui_.work.display().pasted =
+                text_.substr(0, edit_->span.begin) + edit_->text + text_.substr(edit_->span.end);
         return clicked;
     }
 

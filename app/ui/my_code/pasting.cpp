@@ -11,7 +11,7 @@
 namespace viewlab {
 
 void paste(Ui& ui, std::string text) {
-    Display& display = ui.work.display;
+    Display& display = ui.work.display();
     CodeEditing& editing = ui.arrangement.codeEditing;
     if (!display.pastedMeansScene)
         takeConventionBack(ui);
@@ -30,7 +30,7 @@ void lendCamera(Ui& ui, const Viewing& viewing) {
 void takeConventionBack(Ui& ui) {
     Viewing& viewing = ui.work.viewing();
     if (const auto lent = std::exchange(ui.arrangement.codeEditing.lent, {});
-        lent && !ui.work.lesson && viewing.conventionId == lent->second.conventionId) {
+        lent && !ui.work.lesson() && viewing.conventionId == lent->second.conventionId) {
         viewing.conventionId = lent->first.conventionId;
         viewing.reversedZ = lent->first.reversedZ;
     }
@@ -38,7 +38,7 @@ void takeConventionBack(Ui& ui) {
 
 void undoPaste(Ui& ui) {
     if (std::optional<std::string>& before = ui.arrangement.codeEditing.before)
-        std::swap(*before, ui.work.display.pasted);
+        std::swap(*before, ui.work.display().pasted);
 }
 
 void pasteClipboard(Ui& ui) {
@@ -63,16 +63,16 @@ void followCodeFile(Ui& ui) {
     CodeEditing& editing = ui.arrangement.codeEditing;
     std::error_code unknown;
     // In the middle of an editor's save the file may be gone or empty. In a lesson the text is the lesson's.
-    if (ui.work.lesson || !std::exchange(editing.fileIsDue, false) || editing.file.empty() ||
+    if (ui.work.lesson() || !std::exchange(editing.fileIsDue, false) || editing.file.empty() ||
         !std::filesystem::exists(editing.file, unknown))
         return;
     std::string text = readPasteFile(editing.file);
     if (text.empty() || text == editing.fileText)
         return;
-    if (ui.work.display.pasted != editing.fileText) // it was changed here too
-        editing.before = ui.work.display.pasted;
+    if (ui.work.display().pasted != editing.fileText) // it was changed here too
+        editing.before = ui.work.display().pasted;
     editing.passesTyping.reset();
-    ui.work.display.pasted = editing.fileText = std::move(text);
+    ui.work.display().pasted = editing.fileText = std::move(text);
 }
 
 } // namespace viewlab

@@ -12,7 +12,7 @@ namespace {
 
 void drawWelcome(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
-    const bool isRoomy = ui.layout.isDesk() && !ui.work.lesson;
+    const bool isRoomy = ui.layout.isDesk() && !ui.work.lesson();
     gui.paragraph(room, tr("See which line is wrong"),
                   {ui.palette().ink, isRoomy ? 20.0 : 16.0, Align::Left, Face::Heading});
     gui.paragraph(room,
@@ -20,7 +20,7 @@ void drawWelcome(Ui& ui, Rect& room) {
                      "Eigen, old OpenGL and your own types all work.\n"
                      "In any other language, print the matrices and paste that."),
                   {ui.palette().ink, isRoomy ? 15.0 : 14.0}, 14);
-    const std::vector<CodeExample> examples = codeExamples(ui.work.scene(), ui.work.display.chosen);
+    const std::vector<CodeExample> examples = codeExamples(ui.work.scene(), ui.work.display().chosen);
     for (std::size_t i = 0; i < examples.size(); ++i) {
         if (i < 2)
             gui.paragraph(
@@ -65,8 +65,8 @@ void drawChoiceOfMatrix(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
             drawTick(gui, box.takeLeft(18).centre() + Vec2(6, 0), colour);
         gui.text(box, label, {ui.palette().ink, 14, Align::Centre});
         if (touch.clicked) {
-            ui.work.display.pastedName = one.name;
-            ui.work.display.pastedIs.reset();
+            ui.work.display().pastedName = one.name;
+            ui.work.display().pastedIs.reset();
         }
     }
     room.takeTop(2);
@@ -74,7 +74,7 @@ void drawChoiceOfMatrix(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
 
 void drawBlanks(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
-    auto& values = ui.work.display.pastedValues;
+    auto& values = ui.work.display().pastedValues;
     const std::vector<Blank>& blanks = ui.work.review().blanks;
     gui.paragraph(room, blanks.empty() ? "" : tr("These are not in the paste. Give a number, or x, y, z for a vector:"),
                   {ui.palette().quiet, 13}, 4);
@@ -113,7 +113,7 @@ void drawCause(Ui& ui, Rect& room, const Cause& cause, const Explanation& all, b
     // Several mistakes together do not look like any one of them.
     const bool hasSymptom = all.size() == 1 && cause.id != "unexplained";
     Gui& gui = ui.gui;
-    const bool isRoomy = ui.layout.isDesk() && !ui.work.lesson;
+    const bool isRoomy = ui.layout.isDesk() && !ui.work.lesson();
     gui.paragraph(room, cause.line > 0 && lineIsSure ? tr("Line {}: {}", cause.line, cause.message) : cause.message,
                   {ui.palette().bad, isFirst && isRoomy ? 17.0 : 14.0, Align::Left, Face::Heading}, 4);
     gui.paragraph(room, (hasSymptom ? tr("*On screen:* {}", cause.symptom) + "\n" : "") + tr("*Fix:* {}", cause.fix),
@@ -142,15 +142,15 @@ void drawMending(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     room.low.y = lines.low.y + 3;
     if (button(gui, "mend code", isBeside ? beside : room.takeTop(gui.target(28), 8).takeLeft(buttonWidth(gui, label)),
                label)) {
-        ui.arrangement.codeEditing.before = ui.work.display.pasted;
-        ui.work.display.pasted = shown.mendedCode;
+        ui.arrangement.codeEditing.before = ui.work.display().pasted;
+        ui.work.display().pasted = shown.mendedCode;
     }
 }
 
 void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
-    const TextStyle headline{palette.good, ui.layout.isDesk() && !ui.work.lesson ? 17.0 : 14.0, Align::Left,
+    const TextStyle headline{palette.good, ui.layout.isDesk() && !ui.work.lesson() ? 17.0 : 14.0, Align::Left,
                              Face::Heading};
     const bool needsName = ui.work.review().isCode || ui.work.review().matrices.size() > 1;
     const auto named = [&](const std::string& words) {
@@ -185,7 +185,7 @@ void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
 
 void drawVerdict(Ui& ui, Rect& room) {
     const Review& review = ui.work.review();
-    const Display& display = ui.work.display;
+    const Display& display = ui.work.display();
     if (trim(display.pasted).empty())
         return drawWelcome(ui, room);
     const ReviewedMatrix* shown = review.chosen(display.pastedName, display.pastedIs);
