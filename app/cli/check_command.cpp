@@ -125,7 +125,7 @@ Exit runCheck(const Arguments& arguments, const Streams& streams) {
     const Snapshot snapshot = documentOf(arguments).snapshot;
     const Viewing& viewing = snapshot.scene.viewing;
     const bool hasFile = !arguments.file.empty() || !arguments.lesson.empty();
-    ReviewRequest request = requestFor(snapshot.scene, snapshot.display, false);
+    ReviewRequest request = requestFor(snapshot.scene, snapshot.display.chosen, snapshot.paste, false);
     request.source = hasFile || arguments.codePath.empty() ? CameraSource::Scene : CameraSource::Paste;
     request.conventionIsGiven = request.source == CameraSource::Scene;
     request.modelIsGiven =

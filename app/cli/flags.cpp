@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "cli/values.hpp"
+#include "scene/paste.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 #include "text/typed_number.hpp"

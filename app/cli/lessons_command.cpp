@@ -6,7 +6,7 @@
 namespace viewlab {
 
 Exit runLessons(const Arguments& /*arguments*/, const Streams& streams) {
-    for (const LessonEntry& entry : lessonsByNumber())
+    for (const LessonEntry& entry : builtInLessons())
         streams.out << entry.id << '\t' << entry.stepIds.size() << '\t' << entry.shownTitle() << '\n';
     return Exit::Done;
 }

@@ -3,7 +3,6 @@
 #include "platform/window.hpp"
 #include "scene/built_in.hpp"
 #include "ui/application.hpp"
-#include "ui/files/file_actions.hpp"
 #include "workspace/languages.hpp"
 
 namespace viewlab {
@@ -42,9 +41,7 @@ Exit runWindow(const Arguments& arguments, const Streams& /*streams*/) {
     const Speaking speaking(program->application.ui().language);
     if (arguments.language && isLanguageFile(*arguments.language)) // so that the menu can read it again
         program->application.ui().languageName = textOf(absolutePath(pathFromText(*arguments.language)));
-    if (start.hasCameraToOffer())
-        offerModelCamera(program->application.ui(), start);
-    if (opensLater || isPasteFile(pathFromText(arguments.file))) // code is opened again, to be watched
+    if (opensLater)
         program->application.openLater(arguments.file);
     program->window->run([program](const FrameInput& input) { return program->application.frame(input); });
     return Exit::Done;

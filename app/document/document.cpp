@@ -1,12 +1,12 @@
 #include "document/document.hpp"
 
 #include "base/limits.hpp"
+#include "diagnose/cpp/words.hpp"
+#include "document/document_text.hpp"
 #include "document/pasted_frame.hpp"
 #include "lesson/lesson_file.hpp"
 #include "scene/built_in.hpp"
 #include "text/translation.hpp"
-
-#include <fmt/format.h>
 
 namespace viewlab {
 namespace {
@@ -23,10 +23,36 @@ Document documentOfModel(const Path& path, Progress& progress) {
     Document document = documentOf(scene);
     document.models = library.loaded();
     document.cameras = viewsOf(model, scene, root);
+    document.isModel = true;
+    return document;
+}
+
+Document documentOfCode(const Path& path) {
+    Document document = documentOf(defaultScene());
+    document.file = {absolutePath(path), readFile(path, limits::pastedBytes)};
+    Snapshot& snapshot = document.snapshot;
+    snapshot.paste.text = pastedTextOf(document.file.bytes);
+    snapshot.display.tab = Tab::Check;
+    snapshot.display.homeworkRasteriser = looksLikeHomework(snapshot.paste.text);
     return document;
 }
 
 } // namespace
+
+Place Document::place() const {
+    return exercise                                       ? Place::Practice
+           : lesson                                       ? Place::Lesson
+           : showsPaste(snapshot.display, snapshot.paste) ? Place::MyCode
+                                                          : Place::Explore;
+}
+
+bool showsPaste(const Display& display, const Paste& paste) {
+    return display.tab == Tab::Check || paste.isWalked;
+}
+
+bool looksLikeHomework(const std::string& code) {
+    return cpp::containsAny(code, {"Eigen", "Matrix4f"});
+}
 
 Document documentOf(const Scene& scene) {
     Document document{{scene}};
@@ -60,16 +86,9 @@ bool isPasteFile(const Path& path) {
            std::count(models.begin(), models.end(), inner) == 0;
 }
 
-std::string readPasteFile(const Path& path) {
-    return pastedTextOf(readFile(path, limits::pastedBytes));
-}
-
 Document openDocument(const Path& path, Progress& progress) {
-    if (isPasteFile(path)) {
-        Document document = documentOf(defaultScene());
-        replacePasted(document.snapshot.display, readPasteFile(path));
-        return document;
-    }
+    if (isPasteFile(path))
+        return documentOfCode(path);
     // Notepad adds ".txt" to a name unless it is told not to.
     if (extensionOf(path) != ".toml" && extensionOf(path.stem()) != ".toml")
         return documentOfModel(path, progress);
@@ -80,6 +99,8 @@ Document readDocument(SourceFile file, Progress& progress) {
     ModelLibrary library(progress);
     const ModelFolder folder{file.path.parent_path(), library};
     TomlTable keys = TomlTable::parse(file.bytes, textOf(file.path));
+    if (keys.has("work"))
+        return readDocumentText(std::move(file.bytes), textOf(file.path), folder.path, progress);
     Document document =
         keys.has("step")
             ? documentOf(std::make_shared<const Lesson>(readLesson(file.bytes, textOf(file.path), folder)), 0)
@@ -103,17 +124,26 @@ LessonPointer retranslated(const Lesson& lesson, const Path& file, const LoadedM
     }
 }
 
-FrameState frameStateOf(const Document& document, const Palette& palette) {
-    FrameState state = frameStateOf(document.snapshot.scene, document.snapshot.display, palette);
-    if (state.display.walkPasted)
-        usePasted(state, reviewPaste(state.display.pasted,
-                                     requestFor(state.scene, state.display, document.lesson != nullptr)));
-    if (document.lesson && !document.isOfEarlierLesson) {
-        const LessonStep& step = document.lesson->steps[document.step];
-        const Variables& knobs = document.snapshot.knobs;
-        decorate(state, step, variablesOf(step, knobs, finishedState(step, state, knobs)));
-    }
+FrameState frameStateOf(const FrameSources& sources, const Palette& palette) {
+    FrameState state = frameStateOf(sources.scene, sources.display, palette);
+    state.paste = sources.paste;
+    if (sources.paste.isWalked)
+        usePasted(state, sources.review);
+    if (const LessonStep* step = sources.step)
+        decorate(state, *step,
+                 variablesOf(*step, sources.knobs,
+                             sources.progress ? *sources.progress : finishedState(*step, state, sources.knobs)));
     return state;
+}
+
+FrameState frameStateOf(const Document& document, const Palette& palette) {
+    const auto& [scene, display, knobs, paste] = document.snapshot;
+    const Review review =
+        paste.isWalked ? reviewPaste(paste.text, requestFor(scene, display.chosen, paste, document.lesson != nullptr))
+                       : Review();
+    const bool hasStep = document.lesson && !document.isOfEarlierLesson;
+    return frameStateOf(
+        {scene, display, paste, review, knobs, hasStep ? &document.lesson->steps[document.step] : nullptr}, palette);
 }
 
 } // namespace viewlab

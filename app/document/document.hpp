@@ -1,6 +1,7 @@
-// Whatever can be opened: a scene, a lesson, a model or a link.
+// Whatever can be opened: a scene, a lesson, a model, code, a link or kept work.
 #pragma once
 
+#include "diagnose/review/review.hpp"
 #include "lesson/lesson.hpp"
 #include "practice/exercise.hpp"
 #include "scene/viewing_change.hpp"
@@ -9,20 +10,30 @@
 
 namespace viewlab {
 
+/// Where in the window a piece of work is done. Lessons and practice are the two halves of Learn.
+enum class Place { Explore, Lesson, Practice, MyCode };
+
 struct Document {
     Snapshot snapshot;
-    LessonPointer lesson; ///< if there is one, the setting belongs to its step
+    LessonPointer lesson; ///< if there is one, the snapshot belongs to its step
     int step = 0;
-    SourceFile file;                    ///< of a scene or a lesson; a model, a link and what is built in have none
+    SourceFile file;                    ///< of a scene, a lesson or code. A model and a link have none.
     SceneChange overrides;              ///< what flags have changed in the file's scene
     LoadedModels models;                ///< all that was read for it
     std::vector<ModelView> cameras;     ///< those that came with a model
-    bool isOfEarlierLesson = false;     ///< its setting was made for the step that this one has replaced
+    bool isModel = false;               ///< a model alone, which says nothing of the camera
+    bool isOfEarlierLesson = false;     ///< its snapshot was made for the step that this one has replaced
     std::optional<ExerciseId> exercise; ///< a practice problem, which then is all that it holds
+    std::optional<TomlTable> work;      ///< only in kept work: the answers and the history that no link carries
 
-    /// A scene has a camera of its own, and a model alone has not.
-    bool hasCameraToOffer() const { return !cameras.empty() && file.path.empty(); }
+    Place place() const;
 };
+
+/// Whether the code or its matrices are on the screen. Only then may it leave in a link or a lesson's step.
+bool showsPaste(const Display& display, const Paste& paste);
+
+/// Homework with Eigen draws with a rasteriser of its own, which clips nothing.
+bool looksLikeHomework(const std::string& code);
 
 Document documentOf(const Scene& scene);
 /// Throws an InputError if the lesson has no such step, counted from 0.
@@ -36,16 +47,27 @@ Document openDocument(const Path& path, Progress& progress);
 /// The lesson read once more, for its words in the spoken language. Null if its models have gone meanwhile.
 LessonPointer retranslated(const Lesson& lesson, const Path& file, const LoadedModels& known);
 
-/// A scene, or a lesson at its first step.
+/// A scene, a lesson at its first step, or kept work that was downloaded.
 Document readDocument(SourceFile file, Progress& progress);
 
 /// By its extension: source code or printed text, which opens in My code.
 bool isPasteFile(const Path& path);
 std::vector<std::string> pasteExtensions();
-/// Throws an InputError if it cannot be read, or is too large.
-std::string readPasteFile(const Path& path);
 
-/// The frame state that the document shows, with all that its lesson step adds. Its camera must have no problem.
+/// All that a frame state is made from.
+struct FrameSources {
+    const Scene& scene; ///< its camera must have no problem
+    const Display& display;
+    const Paste& paste;
+    const Review& review; ///< of the paste; it is used only while that is walked
+    const Variables& knobs;
+    const LessonStep* step = nullptr;
+    const StepState* progress = nullptr; ///< if null, the step is shown finished
+};
+
+/// With the pasted matrices at work, and all that a lesson's step adds. Throws an InputError if an expression of the
+/// step has no value.
+FrameState frameStateOf(const FrameSources& sources, const Palette& palette);
 FrameState frameStateOf(const Document& document, const Palette& palette);
 
 } // namespace viewlab

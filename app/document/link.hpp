@@ -13,13 +13,7 @@ Document documentOfLink(std::string_view link);
 
 bool looksLikeLink(std::string_view text);
 bool usesModelFiles(const Scene& scene);
-
-/// The TOML inside a link. With a folder it may name model files, as the copy of unsaved work does.
-std::string documentText(const Document& document);
-Document readDocumentText(std::string text, const std::string& name, const std::optional<Path>& folder,
-                          Progress& progress);
-
-/// The oldest version of links and unsaved work that can hold it.
-int formatVersionFor(const Document& document);
+/// Whether it came in a link that had to put boxes in place of its models.
+bool hasStandIns(const Scene& scene);
 
 } // namespace viewlab

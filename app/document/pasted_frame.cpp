@@ -1,17 +1,16 @@
 #include "document/pasted_frame.hpp"
 
-#include "diagnose/cpp/words.hpp"
 #include "pipeline/problems.hpp"
 
 namespace viewlab {
 namespace {
 
 /// The chosen one if it is of this kind, and else the last.
-const ReviewedMatrix* matrixInUse(const Review& review, const Display& display, MatrixKind which) {
+const ReviewedMatrix* matrixInUse(const Review& review, const Paste& paste, MatrixKind which) {
     const ReviewedMatrix* found = nullptr;
     for (const ReviewedMatrix& one : review.matrices)
         found = one.isWhole && one.which == which && one.diagnosis ? &one : found;
-    const ReviewedMatrix* chosen = judgedMatrix(review, display);
+    const ReviewedMatrix* chosen = judgedMatrix(review, paste);
     return chosen && chosen->which == which ? chosen : found;
 }
 
@@ -22,27 +21,18 @@ std::optional<Mat4> drawable(const ReviewedMatrix* one) {
 
 } // namespace
 
-void replacePasted(Display& display, std::string text) {
-    // Homework with Eigen draws with a rasteriser of its own, which clips nothing.
-    display.homeworkRasteriser = cpp::containsAny(text, {"Eigen", "Matrix4f"});
-    display.pasted = std::move(text);
-    display.tab = Tab::Check;
-    display.walkPasted = false;
-    display.pastedIs.reset();
-    display.pastedOrder.reset();
-    display.pastedName.clear();
-}
-
-const ReviewedMatrix* judgedMatrix(const Review& review, const Display& display) {
-    const ReviewedMatrix* chosen = review.chosen(display.pastedName, display.pastedIs);
+const ReviewedMatrix* judgedMatrix(const Review& review, const Paste& paste) {
+    const ReviewedMatrix* chosen = review.chosen(paste.name, paste.kind);
     return chosen && chosen->diagnosis ? chosen : nullptr;
 }
 
-Scene sceneMeantBy(const Review& review, Scene scene, const Display& display, bool asPasted) {
+Scene sceneMeantBy(const Review& review, const FrameState& state, bool asPasted) {
+    Scene scene = state.scene;
+    const int chosen = state.display.chosen;
     Viewing viewing = scene.viewing;
     for (const MatrixKind which :
          {MatrixKind::Product, MatrixKind::Viewport, MatrixKind::View, MatrixKind::Projection}) {
-        const ReviewedMatrix* one = matrixInUse(review, display, which);
+        const ReviewedMatrix* one = matrixInUse(review, state.paste, which);
         if (!one)
             continue;
         Viewing changed = viewing;
@@ -61,12 +51,12 @@ Scene sceneMeantBy(const Review& review, Scene scene, const Display& display, bo
             std::round(viewing.viewport.height * std::clamp(aspect, 0.25, 4.0)), 1.0, 1.0 * largestViewport));
     }
     scene.viewing = findProblem(viewing) ? scene.viewing : viewing;
-    const ReviewedMatrix* model = matrixInUse(review, display, MatrixKind::Model);
-    if (const auto own = drawable(model); own && model->diagnosis && scene.has(display.chosen)) {
+    const ReviewedMatrix* model = matrixInUse(review, state.paste, MatrixKind::Model);
+    if (const auto own = drawable(model); own && model->diagnosis && scene.has(chosen)) {
         const Mat4 matrix = asPasted ? *own : model->diagnosis->expected.value_or(*own);
         const auto isModest = [&](int column) { return glm::length(matrix[column]) < 1e6; };
         if (isModest(0) && isModest(1) && isModest(2) && isModest(3))
-            scene.objects[display.chosen].transform = Transform::of({{.kind = StepKind::Matrix, .matrix = matrix}});
+            scene.objects[chosen].transform = Transform::of({{.kind = StepKind::Matrix, .matrix = matrix}});
     }
     return scene;
 }
@@ -75,12 +65,12 @@ void usePasted(FrameState& state, const Review& review) {
     Pipeline pipeline = state.pipeline;
     bool isChanged = false;
     for (const MatrixKind role : {MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport})
-        if (const auto matrix = drawable(matrixInUse(review, state.display, role))) {
+        if (const auto matrix = drawable(matrixInUse(review, state.paste, role))) {
             replaceMatrix(pipeline, role, *matrix);
             isChanged = true;
         }
     // A product takes the place of its first factor, with the others divided out.
-    const ReviewedMatrix* chosen = judgedMatrix(review, state.display);
+    const ReviewedMatrix* chosen = judgedMatrix(review, state.paste);
     if (auto matrix = chosen && chosen->which == MatrixKind::Product ? drawable(chosen) : std::nullopt;
         matrix && chosen->diagnosis) {
         const std::vector<MatrixKind>& factors = chosen->diagnosis->factors;
@@ -94,8 +84,9 @@ void usePasted(FrameState& state, const Review& review) {
 }
 
 FrameState stateThrough(const Review& review, const FrameState& state, bool asPasted) {
-    const Scene scene = sceneMeantBy(review, state.scene, state.display, asPasted);
+    const Scene scene = sceneMeantBy(review, state, asPasted);
     FrameState through = scene == state.scene ? state : frameStateOf(scene, state.display, state.palette);
+    through.paste = state.paste;
     if (asPasted)
         usePasted(through, review);
     return through;

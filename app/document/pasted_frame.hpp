@@ -6,14 +6,11 @@
 
 namespace viewlab {
 
-/// Opens My code with this text, and forgets what was chosen for the text before.
-void replacePasted(Display& display, std::string text);
-
-/// The matrix that the display has chosen, if it could be judged.
-const ReviewedMatrix* judgedMatrix(const Review& review, const Display& display);
+/// The matrix that the student has chosen, if it could be judged.
+const ReviewedMatrix* judgedMatrix(const Review& review, const Paste& paste);
 
 /// With the camera and the chosen object's place that the paste means. If `asPasted`, that place is its own.
-Scene sceneMeantBy(const Review& review, Scene scene, const Display& display, bool asPasted);
+Scene sceneMeantBy(const Review& review, const FrameState& state, bool asPasted);
 
 /// Puts the pasted view, projection and viewport to work in place of the right ones.
 void usePasted(FrameState& state, const Review& review);

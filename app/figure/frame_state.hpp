@@ -5,6 +5,7 @@
 #include "figure/pixel_trace.hpp"
 #include "scene/display.hpp"
 #include "scene/model_walk.hpp"
+#include "scene/paste.hpp"
 #include "style/palette.hpp"
 
 namespace viewlab {
@@ -64,6 +65,7 @@ struct FrameState {
     std::optional<Pipeline> compared; ///< of the pinned camera, or of the other projection
     double timeline = 0; ///< the same as the display's stage, except that during a walk's steps that one stays 0
     std::optional<ModelWalk> walk;
+    Paste paste;                          ///< the code that is judged beside it, if any
     std::optional<PixelTrace> pixelTrace; ///< while the Trace tab goes backwards
 };
 

@@ -49,10 +49,18 @@ Mat4 matrixOfEntries(const std::vector<Expression>& entries, const Vocabulary& v
 
 } // namespace
 
+std::optional<int> Lesson::stepWithId(const std::string& stepId) const {
+    for (int i = 0; i < std::ssize(steps); ++i)
+        if (!stepId.empty() && steps[i].id == stepId)
+            return i;
+    return std::nullopt;
+}
+
 void applyDrives(const LessonStep& step, Snapshot& snapshot) {
     if ((step.drives.empty() && !step.drivenSteps) || findProblem(snapshot.scene.viewing))
         return;
-    const FrameState state = frameStateOf(snapshot.scene, snapshot.display, {});
+    FrameState state = frameStateOf(snapshot.scene, snapshot.display, {});
+    state.paste = snapshot.paste;
     const Vocabulary vocabulary = vocabularyOf(state, snapshot.knobs);
     for (const auto& [what, expression] : step.drives)
         if (const Value value = expression.evaluate(vocabulary); fitsFloat(value.parts))

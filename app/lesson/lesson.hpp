@@ -12,15 +12,17 @@ struct Snapshot {
     Scene scene;
     Display display;
     Variables knobs;
+    Paste paste;
 };
 
-/// A setting as a lesson holds it.
+/// A snapshot as a lesson holds it.
 struct KeptSnapshot {
     KeptScene scene;
     Display display;
     Variables knobs;
+    Paste paste;
 
-    operator Snapshot() const { return {scene, display, knobs}; }
+    operator Snapshot() const { return {scene, display, knobs, paste}; }
 };
 
 /// A slider of the lesson's own.
@@ -133,6 +135,8 @@ struct Lesson {
     std::string title;
     std::string source; ///< the file's text, so that a link can carry it
     std::vector<LessonStep> steps;
+
+    std::optional<int> stepWithId(const std::string& stepId) const;
 };
 
 using LessonPointer = std::shared_ptr<const Lesson>;
@@ -144,6 +148,11 @@ struct StepState {
     std::map<std::string, std::string> typed; ///< into the blanks
     Variables checked;                        ///< their values when they were last checked
     bool revealed = false;
+    bool answeredRightly = false; ///< rather than having the answer revealed
+    bool hinted = false;
+    bool solutionWasShown = false;
+
+    bool operator==(const StepState&) const = default;
 };
 
 /// The knobs, and `line`, `guess`, `revealed` and the blanks.

@@ -25,9 +25,7 @@ struct LessonEntry {
 
 /// In the order of the course.
 const std::vector<LessonEntry>& builtInLessons();
-/// Those with a whole number come first, so that each has its number as its place.
-std::vector<LessonEntry> lessonsByNumber();
-/// By id, by number, or by its place in that list. Throws an InputError if there is none.
+/// By its id or its number. Throws an InputError if there is none.
 LessonPointer builtInLesson(std::string_view id);
 
 struct NewStep {
@@ -35,6 +33,7 @@ struct NewStep {
     std::string text;
     Scene scene;
     Display display;
+    Paste paste;
 };
 
 /// Throws an InputError if the step's words have a mistake, such as an unknown live value.

@@ -20,13 +20,6 @@ std::string numberOfLesson(const EmbeddedFile& file) {
     return stem.substr(first, stem.find('-') - first);
 }
 
-std::vector<EmbeddedFile> filesByNumber() {
-    std::vector<EmbeddedFile> files = embeddedFolder(lessonFolder);
-    std::stable_partition(files.begin(), files.end(),
-                          [](const EmbeddedFile& file) { return numberOfLesson(file).back() <= '9'; });
-    return files;
-}
-
 std::vector<LessonEntry> entriesOfLessons(const std::vector<EmbeddedFile>& files) {
     std::vector<LessonEntry> entries;
     for (const EmbeddedFile& file : files) {
@@ -55,17 +48,12 @@ const std::vector<LessonEntry>& builtInLessons() {
     return entries;
 }
 
-std::vector<LessonEntry> lessonsByNumber() {
-    return entriesOfLessons(filesByNumber());
-}
-
 LessonPointer builtInLesson(std::string_view id) {
-    const std::vector<EmbeddedFile> files = filesByNumber();
+    const std::vector<EmbeddedFile> files = embeddedFolder(lessonFolder);
     std::vector<std::string> ids;
     for (const EmbeddedFile& file : files) {
         ids.push_back(idOf(file));
-        if (id == std::to_string(ids.size()) || lowerCase(id) == numberOfLesson(file) ||
-            id == textOf(pathFromText(file.name).stem()))
+        if (lowerCase(id) == numberOfLesson(file) || id == textOf(pathFromText(file.name).stem()))
             return builtInLesson(ids.back());
     }
     const EmbeddedFile& file = files[indexOfName(id, ids, phraseIn("a kind of name", "lesson"))];

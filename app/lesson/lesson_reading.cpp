@@ -35,7 +35,7 @@ LessonStep StepReader::read() {
     words_.vocabulary = vocabularyOf(state_, variablesOf(step_, snapshot_.knobs, {}));
     changeScene(keys_);
     snapshot_.display.observer = reframed(snapshot_.scene.viewing);
-    readDisplay(keys_, snapshot_.scene, snapshot_.display);
+    readShowSection(keys_, snapshot_.scene, snapshot_.display, snapshot_.paste);
     readControls();
     requireCamera(keys_);
     readDrives();
@@ -56,7 +56,10 @@ LessonStep StepReader::read() {
 
 KeptSnapshot StepReader::kept() {
     const Scene& scene = snapshot_.scene;
-    return {{scene.viewing, carried_.pool.share(scene.objects), scene.light}, snapshot_.display, snapshot_.knobs};
+    return {{scene.viewing, carried_.pool.share(scene.objects), scene.light},
+            snapshot_.display,
+            snapshot_.knobs,
+            snapshot_.paste};
 }
 
 /// Objects that the keys leave alone are set aside, so that thousands are not checked again at every step.
@@ -72,6 +75,7 @@ void StepReader::requireCamera(const TomlTable& keys) {
     if (const auto problem = findProblem(snapshot_.scene.viewing))
         keys.fail(cameraProblem(snapshot_.scene.viewing.camera) ? "camera" : "projection", plainText(problem->message));
     state_ = frameStateOf(snapshot_.scene, snapshot_.display, {});
+    state_.paste = snapshot_.paste;
 }
 
 void StepReader::readNames() {
@@ -162,7 +166,7 @@ KeptSnapshot StepReader::changed(TomlTable& parent, const char* key) {
     if (!keys)
         return kept();
     changeScene(*keys);
-    readDisplay(*keys, snapshot_.scene, snapshot_.display);
+    readShowSection(*keys, snapshot_.scene, snapshot_.display, snapshot_.paste);
     if (auto knobs = keys->table("knobs")) {
         for (auto& [name, value] : snapshot_.knobs)
             assignIfGiven(value, knobs->number(name));

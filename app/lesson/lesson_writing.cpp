@@ -16,9 +16,24 @@ std::string stepText(const NewStep& step, const std::string& key, const Path& fo
     // untranslated: TOML
     std::string text = fmt::format("\n[[{}]]\ntitle = {}\ntext = {}\nreset = true\n{}", key, tomlText(step.title),
                                    tomlText(step.text), sceneKeysText(step.scene, {folder, key + ".", true}));
-    if (const std::string show = displayKeysText(step.scene, step.display); !show.empty())
+    if (const std::string show = displayKeysText(step.scene, step.display) + pasteKeysText(step.paste); !show.empty())
         text += "\n[" + key + ".show]\n" + show;
     return text;
+}
+
+/// A lesson of version 1 stays so if its mathematics has mistakes, which version 2 would refuse.
+std::string inCurrentVersion(const std::string& text, const ModelFolder& folder) {
+    TomlTable file = TomlTable::parse(text, "");
+    if (file.whole("version", 1, lessonFormatVersion).value_or(lessonFormatVersion) == lessonFormatVersion)
+        return text;
+    TomlEditor editor(text, file.value());
+    editor.set(file.value(), {"version", {std::to_string(lessonFormatVersion)}});
+    try {
+        readLesson(editor.result(), "", folder);
+        return editor.result();
+    } catch (const InputError&) {
+        return text;
+    }
 }
 
 } // namespace
@@ -30,7 +45,8 @@ void checkWords(const NewStep& step) {
     Progress progress;
     ModelLibrary library(progress);
     try {
-        readLesson(stepText(words, "step", {}), "step", {std::nullopt, library});
+        readLesson(fmt::format("version = {}\n{}", lessonFormatVersion, stepText(words, "step", {})), "step",
+                   {std::nullopt, library});
     } catch (const InputError& error) {
         const std::string message = error.what();
         throw InputError(message.substr(message.find(' ') + 1)); // without the line of a file that nobody sees
@@ -42,7 +58,8 @@ std::size_t appendStep(const Path& path, const NewStep& step, const LoadedModels
     EncodedText saved =
         readEncoding(std::filesystem::exists(path, missing) ? readFile(path, limits::textFileBytes) : "");
     if (trim(saved.text).empty())
-        saved.text = fmt::format("version = 1\ntitle = {}\n", tomlText(escapeMarkup(textOf(path.stem()))));
+        saved.text =
+            fmt::format("version = {}\ntitle = {}\n", lessonFormatVersion, tomlText(escapeMarkup(textOf(path.stem()))));
     TomlTable file = TomlTable::parse(saved.text, textOf(path));
     const TomlValue* steps = file.value().item("step");
     if (!steps && !file.has("title") && !file.keys().empty())
@@ -55,15 +72,13 @@ std::size_t appendStep(const Path& path, const NewStep& step, const LoadedModels
         throw InputError(tr("{} has its steps in another form than [[step]], so none can be added after them. "
                             "Begin each with [[step]], or choose another lesson.",
                             textOf(path.filename())));
-    if (const int needed = formatVersionFor(step.scene, step.display);
-        file.whole("version", 1, 1'000'000).value_or(needed) < needed)
-        editor.set(file.value(), {"version", {std::to_string(needed)}});
     editor.append(stepText(step, steps ? steps->key : "step", folder)); // TOML tells [[Step]] from [[step]]
     saved.text = editor.result();
     Progress progress;
     ModelLibrary library(progress, known);
     // Never write a lesson that would not open.
     const std::size_t count = readLesson(saved.text, textOf(path), {folder, library}).steps.size();
+    saved.text = inCurrentVersion(saved.text, {folder, library});
     writeTextFile(path, encodeText(saved));
     return count;
 }

@@ -75,8 +75,9 @@ Value tracedInWorld(const FrameState& state, const std::vector<Value>& /*argumen
 }
 
 Value pastedIsRight(const FrameState& state, const std::vector<Value>& /*arguments*/) {
-    const Review review = reviewPaste(state.display.pasted, requestFor(state.scene, state.display, true));
-    const ReviewedMatrix* shown = review.chosen(state.display.pastedName, state.display.pastedIs);
+    const Review review =
+        reviewPaste(state.paste.text, requestFor(state.scene, state.display.chosen, state.paste, true));
+    const ReviewedMatrix* shown = review.chosen(state.paste.name, state.paste.kind);
     return !review.hasProblem() && shown && shown->diagnosis && shown->diagnosis->verdict == Verdict::Correct;
 }
 

@@ -6,8 +6,6 @@
 #include "pipeline/stages.hpp"
 #include "scene/scene.hpp"
 
-#include <map>
-
 namespace viewlab {
 
 enum class Tab { Matrices, Trace, Clipping, Depth, Pixels, Check };
@@ -115,25 +113,11 @@ struct Display {
     double facesGap = 0.00007;
 
     bool wireframe = false;
-
-    std::string pasted;
-    std::optional<MatrixKind> pastedIs;
-    std::string pastedName;                                  ///< of the matrix that is shown, among several
-    std::map<std::string, std::vector<double>> pastedValues; ///< for names that the code uses and does not define
-    bool pastedMeansScene = false; ///< the scene's camera is meant, whatever the paste itself says
-    std::optional<MatrixOrder> pastedOrder;
-    bool homeworkRasteriser = false;
-    bool walkPasted = false;
+    bool homeworkRasteriser = false; ///< matrices that replace the right ones are drawn without clipping
 
     bool shows(Part part) const { return !hidden.at(static_cast<std::size_t>(part)); }
     bool operator==(const Display&) const = default;
 };
-
-/// "45", or "1, 2, 3" for a vector. Throws an InputError for anything else.
-std::vector<double> readPastedValue(std::string_view text);
-/// "camera.Zoom = 45"
-std::pair<std::string, std::vector<double>> readNamedValue(std::string_view text);
-std::string pastedValueText(const std::vector<double>& numbers);
 
 /// An observer who sees the camera from its side, with everything in view.
 Observer reframed(const Viewing& viewing, Vantage vantage = Vantage::Free);

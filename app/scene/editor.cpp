@@ -9,11 +9,11 @@
 
 namespace viewlab {
 
-Editor::Editor(Scene start) : scene(std::move(start)), committed_(scene) {
+Editor::Editor(Scene start) : scene(std::move(start)), history_{scene} {
     settle(false);
 }
 
-void Editor::settle(bool gestureContinues) {
+bool Editor::settle(bool gestureContinues) {
     if (scene != drawable_ || problem_) {
         problem_ = findProblem(scene.viewing);
         const Viewing good = problem_ ? drawable_.viewing : scene.viewing;
@@ -28,31 +28,18 @@ void Editor::settle(bool gestureContinues) {
         }
         drawable_.viewing = good;
     }
-    if (gestureContinues || scene == committed_)
-        return;
-    constexpr std::size_t longestHistory = 500;
-    if (past_.size() == longestHistory)
-        past_.erase(past_.begin());
-    past_.push_back(std::exchange(committed_, scene));
-    future_.clear();
-}
-
-void Editor::travel(std::vector<Scene>& from, std::vector<Scene>& to) {
-    settle(false);
-    if (from.empty())
-        return;
-    to.push_back(scene);
-    scene = committed_ = from.back();
-    from.pop_back();
-    settle(false);
+    hadGoodCamera_ = hadGoodCamera_ || drawable_.viewing == scene.viewing;
+    return !gestureContinues && history_.commit(scene);
 }
 
 void Editor::undo() {
-    travel(past_, future_);
+    history_.undo(scene);
+    settle(false);
 }
 
 void Editor::redo() {
-    travel(future_, past_);
+    history_.redo(scene);
+    settle(false);
 }
 
 void Editor::switchProjection(ProjectionKind kind, bool keepSubject) {

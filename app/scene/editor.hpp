@@ -1,6 +1,7 @@
 // Undo and redo, and what to draw while the scene makes no sense.
 #pragma once
 
+#include "base/history.hpp"
 #include "pipeline/problems.hpp"
 #include "scene/scene.hpp"
 
@@ -14,17 +15,20 @@ public:
     /// Input changes this freely, even to a camera that makes no sense. Call settle afterwards.
     Scene scene;
 
-    /// Takes in the changes. While `gestureContinues` they pile up into one undo step.
-    void settle(bool gestureContinues);
+    /// Takes in the changes. While `gestureContinues` they pile up into one undo step. Returns whether
+    /// a step was made.
+    bool settle(bool gestureContinues);
 
     /// The scene, with the last good camera if its own has a problem.
     const Scene& drawable() const { return drawable_; }
     /// The scene, or the last that a file could hold if it is past a limit.
     const Scene& withinLimits() const { return isPastLimits_ ? drawable_ : scene; }
     const std::optional<Problem>& problem() const { return problem_; }
+    /// If not, as when a broken camera was opened, the default one is drawn.
+    bool hadGoodCamera() const { return hadGoodCamera_; }
 
-    bool canUndo() const { return !past_.empty() || scene != committed_; }
-    bool canRedo() const { return !future_.empty(); }
+    bool canUndo() const { return history_.canUndo(scene); }
+    bool canRedo() const { return history_.canRedo(); }
     void undo();
     void redo();
 
@@ -32,14 +36,11 @@ public:
     void switchProjection(ProjectionKind kind, bool keepSubject);
 
 private:
-    void travel(std::vector<Scene>& from, std::vector<Scene>& to);
-
-    Scene committed_;
+    History<Scene> history_;
     Scene drawable_;
     std::optional<Problem> problem_;
     bool isPastLimits_ = false;
-    std::vector<Scene> past_;
-    std::vector<Scene> future_;
+    bool hadGoodCamera_ = false;
     std::vector<Projection> equivalents_; ///< projections that the user switched between without editing them
 };
 

@@ -13,7 +13,7 @@
 namespace viewlab {
 namespace {
 
-constexpr std::array<std::pair<const char*, bool Display::*>, 16> displayFlags{{
+constexpr std::array<std::pair<const char*, bool Display::*>, 14> displayFlags{{
     {"formulas", &Display::formulas},
     {"row_vectors", &Display::rowVectors},
     {"inverse", &Display::inverse},
@@ -28,8 +28,6 @@ constexpr std::array<std::pair<const char*, bool Display::*>, 16> displayFlags{{
     {"close_faces", &Display::closeFaces},
     {"wireframe", &Display::wireframe},
     {"homework_rasteriser", &Display::homeworkRasteriser},
-    {"walk_pasted", &Display::walkPasted},
-    {"pasted_means_scene", &Display::pastedMeansScene},
 }};
 
 std::optional<int> readObjectName(TomlTable& keys, const char* key, const Scene& scene) {
@@ -82,17 +80,17 @@ void readPinned(TomlTable& keys, const Viewing& own, Display& display) {
         keys.fail("pinned", sentences({tr("this camera cannot be pinned."), plainText(problem->message)}));
 }
 
-std::string pinnedKeysText(const Viewing& pinned) {
-    std::string text;
-    for (auto [prefix, keys] : {std::pair{"", topKeys(pinned)},
-                                {"camera.", cameraKeys(pinned.camera)},
-                                {"projection.", projectionKeys(pinned.projection)},
-                                {"viewport.", viewportKeys(pinned.viewport)}}) {
-        for (TomlKey& key : keys)
-            key.name = "pinned." + (prefix + key.name);
-        text += linesOf(keys);
-    }
-    return text;
+void readPaste(TomlTable& keys, Paste& paste) {
+    assignIfGiven(paste.text, keys.text("pasted"));
+    assignIfGiven(paste.kind, keys.choice("pasted_is", matrixKindNames));
+    assignIfGiven(paste.order, keys.choice("pasted_order", matrixOrderNames));
+    assignIfGiven(paste.name, keys.text("pasted_name"));
+    assignIfGiven(paste.meansScene, keys.flag("pasted_means_scene"));
+    assignIfGiven(paste.isWalked, keys.flag("walk_pasted"));
+    if (keys.has("pasted_values"))
+        paste.values.clear();
+    for (const std::string& value : keys.texts("pasted_values"))
+        paste.values.insert(keys.at("pasted_values", [&] { return readNamedValue(value); }));
 }
 
 template <std::size_t Count, class Enum, class Test>
@@ -106,7 +104,7 @@ std::string namesWhere(const EnumNames<Enum, Count>& names, Test test) {
 
 } // namespace
 
-void readDisplay(TomlTable& parent, const Scene& scene, Display& display) {
+void readShowSection(TomlTable& parent, const Scene& scene, Display& display, Paste& paste) {
     auto section = parent.table("show");
     if (!section)
         return;
@@ -137,14 +135,7 @@ void readDisplay(TomlTable& parent, const Scene& scene, Display& display) {
     assignIfGiven(display.depthFormat, keys.choice("depth_format", depthFormatNames));
     assignIfGiven(display.facesDistance, keys.number("faces_distance"));
     assignIfGiven(display.facesGap, keys.number("faces_gap"));
-    assignIfGiven(display.pasted, keys.text("pasted"));
-    assignIfGiven(display.pastedIs, keys.choice("pasted_is", matrixKindNames));
-    assignIfGiven(display.pastedOrder, keys.choice("pasted_order", matrixOrderNames));
-    assignIfGiven(display.pastedName, keys.text("pasted_name"));
-    if (keys.has("pasted_values"))
-        display.pastedValues.clear();
-    for (const std::string& value : keys.texts("pasted_values"))
-        display.pastedValues.insert(keys.at("pasted_values", [&] { return readNamedValue(value); }));
+    readPaste(keys, paste);
     keys.finish();
 }
 
@@ -195,29 +186,21 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
     line("depth_format", display.depthFormat != plain.depthFormat, tomlText(depthFormatNames[display.depthFormat]));
     line("faces_distance", display.facesDistance != plain.facesDistance, formatExact(display.facesDistance));
     line("faces_gap", display.facesGap != plain.facesGap, formatExact(display.facesGap));
-    line("pasted", !display.pasted.empty(), tomlText(display.pasted));
-    if (display.pastedIs)
-        line("pasted_is", true, tomlText(matrixKindNames[*display.pastedIs]));
-    line("pasted_name", !display.pastedName.empty(), tomlText(display.pastedName));
-    std::vector<std::string> values;
-    for (const auto& [name, numbers] : display.pastedValues)
-        values.push_back(tomlText(name + " = " + pastedValueText(numbers)));
-    line("pasted_values", !values.empty(), "[" + join(values, ", ") + "]");
-    if (display.pastedOrder)
-        line("pasted_order", true, tomlText(matrixOrderNames[*display.pastedOrder]));
-    return display.pinned ? text + pinnedKeysText(*display.pinned) : text;
+    return display.pinned ? text + viewingKeysText(*display.pinned, "pinned.") : text;
 }
 
-int formatVersionFor(const Scene& scene, const Display& display) {
-    const bool needsSecond = !display.shows(Part::Letters) || display.wholeVolume || display.bothProjections ||
-                             display.pinned || display.inverse || display.walkSteps || display.movingFrame ||
-                             display.page == stepsPage || display.page == intrinsicsPage || display.pastedMeansScene ||
-                             !display.pastedName.empty() || !display.pastedValues.empty() ||
-                             display.pastedIs == MatrixKind::Model || display.pastedIs == MatrixKind::Product ||
-                             display.pixel || scene.has(display.frame) || (display.traced && display.traced->w != 1) ||
-                             display.highlight.meets({Parameter::Fovx, Parameter::Focal, Parameter::Principal,
-                                                      Parameter::Steps, Parameter::Offset});
-    return needsSecond ? 2 : formatVersionFor(scene);
+std::string pasteKeysText(const Paste& paste) {
+    std::vector<std::string> values;
+    values.reserve(paste.values.size());
+    for (const auto& [name, numbers] : paste.values)
+        values.push_back(tomlText(name + " = " + pastedValueText(numbers)));
+    return linesOf({{"pasted", {tomlText(paste.text)}, paste.text.empty()},
+                    {"pasted_is", {tomlText(paste.kind ? matrixKindNames[*paste.kind] : "")}, !paste.kind},
+                    {"pasted_order", {tomlText(paste.order ? matrixOrderNames[*paste.order] : "")}, !paste.order},
+                    {"pasted_name", {tomlText(paste.name)}, paste.name.empty()},
+                    {"pasted_values", {"[" + join(values, ", ") + "]"}, values.empty()},
+                    {"pasted_means_scene", {"true"}, !paste.meansScene},
+                    {"walk_pasted", {"true"}, !paste.isWalked}});
 }
 
 } // namespace viewlab

@@ -2,17 +2,16 @@
 #pragma once
 
 #include "scene/display.hpp"
+#include "scene/paste.hpp"
 #include "scene_io/toml_table.hpp"
 
 namespace viewlab {
 
 /// Changes what the `show` section of `parent` gives, if it has one.
-void readDisplay(TomlTable& parent, const Scene& scene, Display& display);
+void readShowSection(TomlTable& parent, const Scene& scene, Display& display, Paste& paste);
 
 /// The keys that differ from a fresh display of this scene.
 std::string displayKeysText(const Scene& scene, const Display& display);
-
-/// The oldest version of links and lessons that can hold both.
-int formatVersionFor(const Scene& scene, const Display& display);
+std::string pasteKeysText(const Paste& paste);
 
 } // namespace viewlab

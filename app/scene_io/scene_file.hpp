@@ -8,9 +8,6 @@ namespace viewlab {
 
 inline constexpr int sceneFormatVersion = 2;
 
-/// The oldest version that can hold this scene. Writing it lets older releases open what they can show.
-int formatVersionFor(const Scene& scene);
-
 /// Where a scene's model files are. A link has no folder, and so may name no file.
 struct ModelFolder {
     std::optional<Path> path;
@@ -39,6 +36,9 @@ struct SceneWriting {
 
 /// The scene's keys and sections, without a version.
 std::string sceneKeysText(const Scene& scene, const SceneWriting& writing);
+
+/// What readViewing reads, as dotted keys that each begin with `table`, such as "pinned.".
+std::string viewingKeysText(const Viewing& viewing, const std::string& table);
 
 /// A file as it was when it was last read or written.
 struct SourceFile {

@@ -73,9 +73,9 @@ std::string changedUntilItGives(const Scene& wanted, std::string text, const Pat
         changeViewing(rewrite, round > 0);
         if (!editor.hasChanges())
             changeObjects(rewrite);
-        if (const int needed = formatVersionFor(wanted);
-            !editor.hasChanges() && file.whole("version", 1, sceneFormatVersion).value_or(needed) < needed)
-            editor.set(file.value(), {"version", {std::to_string(needed)}});
+        if (round > 0 && !editor.hasChanges() &&
+            file.whole("version", 1, sceneFormatVersion).value_or(sceneFormatVersion) < sceneFormatVersion)
+            editor.set(file.value(), {"version", {std::to_string(sceneFormatVersion)}});
         if (!editor.hasChanges())
             return text;
         text = editor.result();
@@ -120,7 +120,7 @@ std::string bytesToSave(const Scene& scene, const Path& path, const SourceFile& 
             }
         }
     }
-    const std::string text = fmt::format("version = {}\n{}", formatVersionFor(scene), sceneKeysText(scene, {folder}));
+    const std::string text = fmt::format("version = {}\n{}", sceneFormatVersion, sceneKeysText(scene, {folder}));
     return changedUntilItGives(scene, text, path, library, false);
 }
 

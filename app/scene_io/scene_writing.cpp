@@ -7,15 +7,17 @@
 
 namespace viewlab {
 
-int formatVersionFor(const Scene& scene) {
-    const Viewing& viewing = scene.viewing;
-    const Projection& projection = viewing.projection;
-    const bool needsSecond =
-        viewing.conventionId > ConventionId::Direct3d || projection.isInfinite() || projection.intrinsics ||
-        (projection.fieldOfView && projection.fieldOfView->isHorizontal) || viewing.viewport.offset != Vec2(0) ||
-        std::any_of(scene.objects.begin(), scene.objects.end(),
-                    [](const Object& object) { return object.transform.sequence; });
-    return needsSecond ? 2 : 1;
+std::string viewingKeysText(const Viewing& viewing, const std::string& table) {
+    std::string text;
+    for (auto [prefix, keys] : {std::pair{"", topKeys(viewing)},
+                                {"camera.", cameraKeys(viewing.camera)},
+                                {"projection.", projectionKeys(viewing.projection)},
+                                {"viewport.", viewportKeys(viewing.viewport)}}) {
+        for (TomlKey& key : keys)
+            key.name = table + (prefix + key.name);
+        text += linesOf(keys);
+    }
+    return text;
 }
 
 std::string sceneKeysText(const Scene& scene, const SceneWriting& writing) {

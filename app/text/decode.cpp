@@ -86,6 +86,12 @@ std::string encodeText(const EncodedText& saved) {
     return encoding.unitSize > 1 ? toWideUnits(text, encoding.unitSize, encoding.bigEndian) : text;
 }
 
+std::string savedLike(std::string bytes, const std::string& text) {
+    EncodedText saved = readEncoding(std::move(bytes));
+    saved.text = saved.text.find("\r\n") == std::string::npos ? text : replaceAll(text, "\n", "\r\n");
+    return encodeText(saved);
+}
+
 std::string decodeText(std::string bytes) {
     std::string text = readEncoding(std::move(bytes)).text;
     if (text.find('\r') != std::string::npos)

@@ -21,6 +21,9 @@ struct EncodedText {
 EncodedText readEncoding(std::string bytes);
 std::string encodeText(const EncodedText& saved);
 
+/// A text with LF, in the encoding and with the line ends of these bytes.
+std::string savedLike(std::string bytes, const std::string& text);
+
 /// Text as an editor saved it (byte-order mark, UTF-16 or UTF-32, CRLF or CR) to plain text with LF.
 /// Bytes of a legacy code page pass through unchanged: see withValidCharacters.
 std::string decodeText(std::string bytes);

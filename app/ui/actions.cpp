@@ -1,7 +1,10 @@
 #include "ui/actions.hpp"
 
 #include "lesson/lesson_file.hpp"
+#include "ui/files/recovery.hpp"
+#include "ui/my_code/pasting.hpp"
 #include "ui/spotlight.hpp"
+#include "workspace/lesson_actions.hpp"
 
 namespace viewlab {
 
@@ -41,10 +44,12 @@ void endComparison(Ui& ui) {
 }
 
 void openTab(Ui& ui, Tab tab) {
-    ui.work.leavePractice();
+    if (tab == Tab::Check && !ui.work.lesson())
+        ui.work.places.goTo(Place::MyCode);
+    else if (ui.work.practice() || ui.work.showsListing())
+        ui.work.places.goTo(Place::Explore);
     Display& display = ui.work.display();
     display.tab = tab;
-    display.walkPasted = display.walkPasted && !ui.work.isInMyCode();
     display.hidden.at(static_cast<std::size_t>(Part::Tabs)) = false;
     if (!ui.layout.isDesk() && !ui.work.lesson())
         ui.arrangement.controlsGroup.reset(); // the tab needs their room
@@ -74,6 +79,8 @@ void present(Ui& ui, bool presenting) {
     ui.arrangement.presenting = presenting;
     ui.arrangement.enlarged.reset();
     ui.host.setFullScreen(presenting);
+    if (presenting && ui.notice && ui.notice->offersWork) // the File menu still has it
+        ui.notice.reset();
     if (presenting && !ui.notice && !ui.gui.byFinger)
         ui.tell(tr("Page Down goes on, Esc leaves, and F1 lists the keys."), 2.5);
 }
@@ -84,25 +91,28 @@ void scaleInterface(Ui& ui, int direction) {
 }
 
 void startLesson(Ui& ui, const std::string& id, int step) {
-    ui.work.open(documentOf(builtInLesson(id), step));
-    ui.work.adoptChosenConvention();
+    ui.work.places.open(documentOf(builtInLesson(id), step));
+    goToStep(ui.work, step); // which takes the chosen convention
     ui.settings.offerLesson = false;
 }
 
+void restartLesson(Ui& ui) {
+    if (const auto replaced = ui.work.places.restartLesson())
+        offerReplacedWork(ui, *replaced);
+}
+
 void undo(Ui& ui) {
-    ui.work.animate(0.25);
-    ui.work.editor().undo();
+    keepingCaret(ui, [&] { ui.work.undo(); });
 }
 
 void redo(Ui& ui) {
-    ui.work.animate(0.25);
-    ui.work.editor().redo();
+    keepingCaret(ui, [&] { ui.work.redo(); });
 }
 
-std::optional<std::string> lessonAfter(const Lesson& lesson) {
+std::optional<std::string> lessonAfter(const std::string& id) {
     const std::vector<LessonEntry>& all = builtInLessons();
     for (std::size_t i = 0; i + 1 < all.size(); ++i)
-        if (all[i].id == lesson.id)
+        if (all[i].id == id)
             return all[i + 1].id;
     return std::nullopt;
 }
@@ -112,11 +122,11 @@ void goOnInLesson(Ui& ui) {
     if (!run)
         return;
     if (run->index + 1 < std::ssize(run->lesson->steps) || run->hidesLines() || run->hidesAnswer())
-        ui.work.stepOn();
-    else if (const auto next = lessonAfter(*run->lesson))
+        stepOn(ui.work);
+    else if (const auto next = lessonAfter(run->lesson->id))
         startLesson(ui, *next);
     else
-        ui.work.leaveLesson();
+        ui.work.places.goTo(Place::Explore);
 }
 
 } // namespace viewlab

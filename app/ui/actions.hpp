@@ -23,11 +23,13 @@ void present(Ui& ui, bool presenting);
 /// By tenths; 0 goes back to normal.
 void scaleInterface(Ui& ui, int direction);
 void startLesson(Ui& ui, const std::string& id, int step = 0);
+/// Without its answers, which are offered back.
+void restartLesson(Ui& ui);
 void undo(Ui& ui);
 void redo(Ui& ui);
 
 /// The id of the built-in lesson that follows this one.
-std::optional<std::string> lessonAfter(const Lesson& lesson);
+std::optional<std::string> lessonAfter(const std::string& id);
 /// To the answer, the next step or the next lesson, or else out of the lesson.
 void goOnInLesson(Ui& ui);
 

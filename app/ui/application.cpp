@@ -9,7 +9,7 @@
 #include "ui/language_choice.hpp"
 #include "ui/layout.hpp"
 #include "ui/learn/practice_panes.hpp"
-#include "ui/my_code/pasting.hpp"
+#include "ui/notices.hpp"
 #include "ui/panels.hpp"
 #include "ui/shortcuts.hpp"
 #include "ui/spotlight.hpp"
@@ -23,6 +23,7 @@ namespace {
 
 constexpr int passesForAClick = 3; ///< ImGui needs them to size a menu or to move the focus
 constexpr int mostPassesToSettle = 12;
+constexpr double secondsToKeep = 0.3;
 constexpr double secondsToRest = 0.15;
 constexpr double secondsOfOneScroll = 0.4; ///< turns of the wheel this close together are one undo step
 
@@ -33,22 +34,43 @@ bool writesACharacter(Key key) {
 } // namespace
 
 Application::Application(Host& host, Renderer& renderer, const Document& start, const std::optional<Language>& language)
-    : bridge_(host), ui_{host, renderer, Workspace(start)}, store_(host) {
-    guarded([&] { ui_.settings = store_.loadSettings(); });
+    : bridge_(host), ui_{host, renderer, Workspace(host)}, preferences_(host) {
+    guarded([&] { ui_.settings = preferences_.loadSettings(); });
     ui_.language = language ? *language : languageForLocales(host.languages());
     if (language)
         ui_.languageName = tagOf(*language);
     else if (!ui_.settings.language.empty())
         guarded([&] { chooseLanguage(ui_, std::string(ui_.settings.language)); });
     const Speaking speaking(ui_.language);
-    guarded([&] { ui_.work.course = store_.loadProgress(); });
-    guarded([&] { recoverAtStart(ui_, store_); });
+    guarded([&] { ui_.work.course = preferences_.loadProgress(); });
+    const std::optional<Notice> complaint = std::exchange(ui_.notice, {});
+    guarded([&] { startWith(ui_, start); });
+    if (complaint && ui_.notice)
+        ui_.notice->markup = complaint->markup + "\n" + ui_.notice->markup;
+    else if (complaint)
+        ui_.notice = complaint;
+    ui_.work.refresh(0, false, paletteOf(ui_.settings.theme));
 }
 
 Application::~Application() {
     if (ui_.job)
         ui_.job->progress->cancel();
-    guarded([&] { store_.keep(ui_.work, ui_.settings, HUGE_VAL); });
+    keepAll(HUGE_VAL);
+}
+
+bool Application::keepAll(double now) {
+    const std::string before = ui_.notice ? ui_.notice->markup : "";
+    Places& places = ui_.work.places;
+    if (now >= keepingDue_) {
+        keepingDue_ = HUGE_VAL;
+        guarded([&] { places.keep(std::isinf(now)); });
+    }
+    guarded([&] { preferences_.keep(ui_.settings); });
+    guarded([&] { preferences_.keep(ui_.work.course); });
+    if (const auto failure = places.store.takeFailure();
+        failure && !(ui_.notice && ui_.notice->offersWork && hasError(ui_)))
+        ui_.complain(*failure);
+    return ui_.notice && ui_.notice->markup != before;
 }
 
 void Application::guarded(const std::function<void()>& work) {
@@ -69,18 +91,18 @@ double Application::frame(const FrameInput& input) {
     std::optional<Speaking> speaking(std::in_place, ui_.language);
     for (const InputEvent& event : input.events) {
         if (std::holds_alternative<FileChanged>(event))
-            ui_.watch.isDue = ui_.arrangement.codeEditing.fileIsDue = true;
+            ui_.watch.isDue = true;
         else
             events_.push_back(event);
     }
     if (input.pixels.x < 1 || input.pixels.y < 1) { // minimised
-        guarded([&] { store_.keep(ui_.work, ui_.settings, HUGE_VAL); });
+        keepAll(HUGE_VAL);
         return HUGE_VAL;
     }
     for (const InputEvent& event : input.events)
         lastWheel_ = std::holds_alternative<Wheel>(event) ? input.now : lastWheel_;
     guarded([&] { followOpenFile(ui_); });
-    guarded([&] { followCodeFile(ui_); });
+    const bool hadJob = ui_.job.has_value();
     advanceJob();
 
     // Each pass over the panels takes some input. Then quiet passes let every panel see what the others changed,
@@ -121,9 +143,15 @@ double Application::frame(const FrameInput& input) {
                                                  damage_);
     updateHost();
 
-    double due = HUGE_VAL;
-    guarded([&] { due = store_.keep(ui_.work, ui_.settings, input.now); });
-    if (ui_.work.isAnimating() || ui_.job || mustLookAtOpenFile(ui_))
+    // Work is written soon after anything that can change it, but not in the middle of a drag.
+    const auto isMove = [](const InputEvent& event) { return std::holds_alternative<PointerMove>(event); };
+    if (isDragging)
+        keepingDue_ = input.now + secondsToKeep;
+    else if (hadJob || !std::all_of(input.events.begin(), input.events.end(), isMove))
+        keepingDue_ = std::min(keepingDue_, input.now + secondsToKeep);
+    const bool hasNews = keepAll(input.now);
+    double due = keepingDue_;
+    if (hasNews || ui_.work.isAnimating() || ui_.job || mustLookAtOpenFile(ui_))
         return 0;
     if (!isSmooth)
         due = std::min(due, lastMotion_ + secondsToRest);
@@ -197,7 +225,7 @@ void Application::drawPanes() {
         };
         draw(layout.topBar, drawTopBar);
         draw(layout.lesson, drawLesson);
-        draw(layout.code, drawCodePane);
+        draw(ui_.work.code() ? layout.code : Rect{}, drawCodePane);
         draw(layout.controls, drawControls);
         touchInset(ui_);
         draw(layout.inset == Pane::Outside ? Rect{} : layout.outside, drawOutside);
@@ -206,7 +234,7 @@ void Application::drawPanes() {
         draw(layout.inset == Pane::Outside ? layout.outside : Rect{}, drawOutside);
         draw(layout.timeline, drawTimeline);
         draw(layout.tabs, drawTabs);
-        draw(layout.verdict, drawVerdictPane);
+        draw(ui_.work.code() ? layout.verdict : Rect{}, drawVerdictPane);
         draw(layout.problem, drawProblemPane);
         draw(layout.answer, drawAnswerPane);
         draw(layout.practicePictures, drawPracticePictures);
@@ -234,9 +262,11 @@ void Application::advanceJob() {
 
 void Application::updateHost() {
     const Workspace& work = ui_.work;
-    const std::string name =
-        work.lesson() ? plainText(work.lesson()->lesson->title) : textOf(work.sceneFile.path.filename());
-    const bool isChanged = !work.lesson() && work.hasUnsavedWork();
+    const SourceFile* file = work.openFile();
+    const std::string name = work.lesson() ? plainText(work.lesson()->lesson->title)
+                             : file        ? textOf(file->path.filename())
+                                           : "";
+    const bool isChanged = work.myCode() ? work.myCode()->isUnsaved() : !work.lesson() && work.explore().isUnsaved();
     const std::string title = name.empty() ? "viewlab" : (isChanged ? tr("{} (changed)", name) : name) + " - viewlab";
     if (const std::string tag = tagOf(ui_.language); std::exchange(languageTag_, tag) != tag)
         ui_.host.setLanguage(tag);

@@ -4,7 +4,7 @@
 #include "ui/explore/view_panes.hpp"
 #include "ui/ui.hpp"
 #include "widgets/imgui_bridge.hpp"
-#include "workspace/work_store.hpp"
+#include "workspace/preference_store.hpp"
 
 namespace viewlab {
 
@@ -32,19 +32,22 @@ private:
     void drawDialog();
     void advanceJob();
     void updateHost();
+    /// Writes what is due, or all if `now` is infinite. Returns whether it has raised a notice.
+    bool keepAll(double now);
     /// Whatever goes wrong with the user's files or input becomes a notice.
     void guarded(const std::function<void()>& work);
 
     ImGuiBridge bridge_;
     Ui ui_;
     OutsidePane outside_;
-    WorkStore store_;
+    PreferenceStore preferences_;
     Damage damage_;
     std::deque<InputEvent> events_;
     std::optional<KeyPress> keyAfterTyping_;
     std::string title_;
     std::string languageTag_;
     Cursor cursor_ = Cursor::Arrow;
+    double keepingDue_ = 0;
     double lastMotion_ = -HUGE_VAL;
     double lastWheel_ = -HUGE_VAL;
 };

@@ -4,7 +4,7 @@
 #include "base/rect.hpp"
 #include "lesson/lesson.hpp"
 #include "pipeline/engines.hpp"
-#include "text/files.hpp"
+#include "workspace/code_editor.hpp"
 
 namespace viewlab {
 
@@ -53,15 +53,11 @@ struct StepEditing {
 
 /// What is under way in My code.
 struct CodeEditing {
+    const CodeEditor* of = nullptr;  ///< only compared: the rest starts afresh for another
     std::optional<int> passesTyping; ///< since the listing became a field to type in
     int caret = 0;
-    std::optional<std::string> before;               ///< the text that "undo" brings back
-    std::map<std::string, std::string> blanks;       ///< as they are typed
-    int lineShown = 0;                               ///< the one at fault that was last scrolled to
-    std::optional<std::pair<Viewing, Viewing>> lent; ///< the camera before and after the paste gave its own
-    Path file;                                       ///< that is watched
-    std::string fileText;
-    bool fileIsDue = false;
+    std::map<std::string, std::string> blanks; ///< as they are typed
+    int lineShown = 0;                         ///< the one at fault that was last scrolled to
 };
 
 enum class MenuPage { Top, File, Lessons, View, Convention, Engines, Languages };
@@ -83,6 +79,7 @@ struct Arrangement {
     StepEditing stepEditing;
     std::optional<Engine> engine; ///< the last that was chosen by name
     MatrixKind uniformShown = MatrixKind::Projection;
+    std::string lessonBeforePractice; ///< the id of the one that practice was started from
     MenuPage menuPage = MenuPage::Top;
     Spotlight spotlight;
 

@@ -87,11 +87,12 @@ Dialog addStepDialog() {
         if (!accepted && !elsewhere)
             return !frame.dismissed();
         first = inText = true; // for the way back to a mistake
-        const NewStep step{draft.title, draft.text, ui.work.editor().drawable(), ui.work.display()};
+        const NewStep step{draft.title, draft.text, ui.work.editor().drawable(), ui.work.display(),
+                           ui.work.shownDocument().snapshot.paste};
         checkWords(step);
         ui.notice.reset();
         const auto append = [step](Ui& later, const Path& path) {
-            const std::size_t count = appendStep(path, step, later.work.models);
+            const std::size_t count = appendStep(path, step, later.work.bench().models);
             later.lessonBeingWritten = path;
             later.stepDraft = {};
             later.dialog = nullptr;
@@ -99,8 +100,8 @@ Dialog addStepDialog() {
             later.tell(tr("It is step {} of {}.", count, textOf(path.filename())));
         };
         if (lesson.empty() || elsewhere) {
-            const Path& open = ui.work.openFile().path;
-            const std::string name = ui.work.lesson() && !open.empty() ? textOf(open.filename()) : "my-lesson.toml";
+            const SourceFile* open = ui.work.lesson() ? ui.work.openFile() : nullptr;
+            const std::string name = open ? textOf(open->path.filename()) : "my-lesson.toml";
             chooseFile(ui, {tr("The lesson to add to, or a new one"), {".toml"}, name, false}, append, addStepDialog());
             return true; // the system's chooser may be cancelled without a word
         }

@@ -7,6 +7,7 @@ namespace viewlab {
 
 Dialog helpDialog();
 Dialog courseDialog();
+Dialog earlierWorkDialog(Ui& ui);
 Dialog exportDialog(const Viewport& viewport);
 Dialog addStepDialog();
 Dialog renameDialog(const std::string& name);
@@ -14,6 +15,7 @@ Dialog renameDialog(const std::string& name);
 Dialog pageAddressDialog(const Settings& settings, const std::string& label, const Action& then);
 Dialog fileChooser(const FileRequest& request, const Path& folder, Dialog back);
 
+void copyLink(Ui& ui);
 /// Shows a link to this view as a QR code, or first asks for the address that it needs.
 void showLink(Ui& ui);
 

@@ -56,7 +56,7 @@ void arrangeInset(Ui& ui, const Rect& room) {
 } // namespace
 
 bool comparesPictures(const Workspace& work) {
-    return work.display().tab == Tab::Check && work.judged() && !work.display().walkPasted;
+    return work.display().tab == Tab::Check && work.judged() && !work.settled().paste.isWalked;
 }
 
 bool showsOneMatrix(const Display& display) {
@@ -148,14 +148,14 @@ void arrangePanes(Ui& ui) {
         return;
     if (ui.work.practice()) {
         arrangePractice(ui, room);
-    } else if (const auto pane = arrangement.enlarged; pane && !(pane == Pane::Tabs && ui.work.isInMyCode())) {
+    } else if (const auto pane = arrangement.enlarged; pane && !(pane == Pane::Tabs && ui.work.showsListing())) {
         if (pane == Pane::Outside)
             arrangeTimeline(ui, room, isDesk ? 58 : ui.gui.target(34));
         if (pane == Pane::Picture && ui.work.shown().compared && !comparesPictures(ui.work))
             layout.compared = room.takeLeft(std::round((room.width() - layout.gutter) / 2), layout.gutter);
         const std::array panes{&layout.controls, &layout.outside, &layout.picture, &layout.tabs};
         *panes.at(static_cast<std::size_t>(*pane)) = room;
-    } else if (ui.work.isInMyCode()) {
+    } else if (ui.work.showsListing()) {
         arrangeMyCode(ui, room);
     } else if (isDesk) {
         arrangeDesk(ui, room);

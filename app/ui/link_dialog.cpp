@@ -1,4 +1,4 @@
-// A link to the present view, as a QR code that a class can read from the wall.
+// A link to the present view: on the clipboard, or as a QR code that a class can read from the wall.
 
 #include "base/error.hpp"
 #include "document/link.hpp"
@@ -54,7 +54,37 @@ Dialog linkDialog(const std::string& link, const std::string& words) {
     };
 }
 
+/// What the sender might not expect of it, as plain text.
+std::string remarksOn(const Document& shown) {
+    const Paste& paste = shown.snapshot.paste;
+    const bool isLessons = shown.lesson && paste.text == shown.lesson->steps[shown.step].start.paste.text;
+    return sentences(
+        {paste.text.empty() || isLessons ? "" : tr("It includes your code: whoever gets the link can read all of it."),
+         shown.exercise ? tr("It holds the problem, but not your answers.") : "",
+         usesModelFiles(shown.snapshot.scene) ? tr("A link cannot carry a model file, so a box stands in for it.")
+                                              : ""});
+}
+
 } // namespace
+
+void copyLink(Ui& ui) {
+    const std::string address = ui.host.pageAddress().empty() ? ui.settings.pageAddress : ui.host.pageAddress();
+    const Document shown = ui.work.shownDocument();
+    const std::string remarks = remarksOn(shown);
+    ui.host.setClipboard(address.substr(0, address.find('#')) + "#" + linkFragment(shown));
+    ui.tell(sentences({tr("The link is on the clipboard."), remarks}), remarks.empty() ? 5 : 12);
+    if (address.empty())
+        ui.notice = {
+            sentences(
+                {tr("Copied. Pasted into viewlab, it opens this view. For a link that opens in a browser too, give "
+                    "the address of your course's viewlab page."),
+                 remarks}),
+            false,
+            HUGE_VAL,
+            {{phrase("Give the address"), [](Ui& later) {
+                  later.dialog = pageAddressDialog(later.settings, tr("Keep it and copy the link"), copyLink);
+              }}}};
+}
 
 void showLink(Ui& ui) {
     const auto isOnTheWeb = [](const std::string& address) {
@@ -71,11 +101,11 @@ void showLink(Ui& ui) {
         return;
     }
     address = address.substr(0, address.find('#'));
-    ui.dialog = linkDialog(address + "#" + linkFragment(ui.work.document()),
+    const Document shown = ui.work.shownDocument();
+    const std::string remarks = remarksOn(shown);
+    ui.dialog = linkDialog(address + "#" + linkFragment(shown),
                            tr("Point your phone's camera at the code. It leads to {}", escapeMarkup(address)) +
-                               (usesModelFiles(ui.work.scene())
-                                    ? "\n\n" + tr("A link cannot carry a model file, so a box stands in for it.")
-                                    : ""));
+                               (remarks.empty() ? "" : "\n\n" + remarks));
 }
 
 } // namespace viewlab

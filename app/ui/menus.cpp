@@ -8,6 +8,7 @@
 #include "ui/dialogs.hpp"
 #include "ui/explore/copy_menu.hpp"
 #include "ui/files/file_actions.hpp"
+#include "ui/files/recovery.hpp"
 #include "ui/language_choice.hpp"
 #include "ui/learn/practice_panes.hpp"
 #include "ui/panels.hpp"
@@ -34,14 +35,17 @@ void fillFileMenu(Ui& ui, Menu& menu) {
         showDocument(ui, documentOf(defaultScene()));
     if (menu.item(phrase("Open…"), false, withControl("O")))
         askToOpen(ui);
-    if (menu.item(phrase("Save"), false, withControl("S")))
+    if (menu.item(phrase("Earlier work…")))
+        ui.dialog = earlierWorkDialog(ui);
+    const bool showsScene = !ui.work.practice();
+    if (menu.item(savesCode(ui) ? phrase("Save the code") : phrase("Save"), false, withControl("S"), showsScene))
         save(ui);
-    if (menu.item(phrase("Save as…"), false, trIn("input", "Ctrl+Shift+S")))
+    if (menu.item(phrase("Save as…"), false, trIn("input", "Ctrl+Shift+S"), showsScene))
         askToSave(ui);
     menu.section();
-    if (menu.item(phrase("Undo"), false, withControl("Z"), ui.work.editor().canUndo()))
+    if (menu.item(phrase("Undo"), false, withControl("Z"), ui.work.canUndo()))
         undo(ui);
-    if (menu.item(phrase("Redo"), false, withControl("Y"), ui.work.editor().canRedo()))
+    if (menu.item(phrase("Redo"), false, withControl("Y"), ui.work.canRedo()))
         redo(ui);
     menu.section();
     if (menu.item(phrase("Copy link"), false, withControl("L")))
@@ -52,6 +56,8 @@ void fillFileMenu(Ui& ui, Menu& menu) {
         openLink(ui, ui.host.clipboard());
     if (ui.host.pageAddress().empty() && menu.item(phrase("Address for links…")))
         ui.dialog = pageAddressDialog(ui.settings, tr("Keep it and copy the link"), copyLink);
+    if (!showsScene)
+        return;
     menu.section();
     if (menu.item(phrase("Export a figure…"), false, "PNG, SVG, GIF"))
         ui.dialog = exportDialog(ui.work.editor().drawable().viewing.viewport);
@@ -63,7 +69,7 @@ void fillLessonsMenu(Ui& ui, Menu& menu) {
     if (menu.item(phrase("The course, and your progress…")))
         ui.dialog = courseDialog();
     if (menu.item(phrase("Practice problems"), ui.work.practice() != nullptr))
-        startPractice(ui, ExerciseKind::Transform);
+        startPractice(ui);
     menu.section();
     for (const LessonEntry& entry : builtInLessons())
         if (menu.item({entry.number + ". " + entry.title, entry.number + ". " + entry.shownTitle()},
@@ -71,8 +77,10 @@ void fillLessonsMenu(Ui& ui, Menu& menu) {
             startLesson(ui, entry.id);
     menu.section();
     if (menu.item(phrase("Leave the lesson"), false, "", ui.work.lesson() != nullptr))
-        ui.work.leaveLesson();
-    if (menu.item(phrase("Add this view as a step…")))
+        ui.work.places.goTo(Place::Explore);
+    if (menu.item(phrase("Start this lesson again"), false, "", ui.work.lesson() != nullptr))
+        restartLesson(ui);
+    if (menu.item(phrase("Add this view as a step…"), false, "", !ui.work.practice()))
         ui.dialog = addStepDialog();
 }
 
@@ -123,7 +131,7 @@ void fillViewMenu(Ui& ui, Menu& menu) {
             work.animate();
             applyPreset(work.viewing(), static_cast<Preset>(i));
         }
-    for (const ModelView& view : work.modelCameras)
+    for (const ModelView& view : work.bench().cameras)
         if (menu.item(Label::verbatim(view.name), false, tr("from the model"))) {
             work.animate();
             lookThrough(work.scene(), view);
@@ -151,7 +159,7 @@ void fillProjectionMenu(Ui& ui, Menu& menu) {
 void fillTopPage(Ui& ui, Menu& menu) {
     if (ui.arrangement.presenting && menu.item(phrase("Stop presenting"), false, trIn("input", "Esc")))
         present(ui, false);
-    if (ui.work.editor().canUndo() && menu.item(phrase("Undo"), false, withControl("Z")))
+    if (ui.work.canUndo() && menu.item(phrase("Undo"), false, withControl("Z")))
         undo(ui);
     for (const auto& [page, label] : {std::pair{MenuPage::Lessons, phrase("Lessons")},
                                       {MenuPage::Convention, phrase("Projection and convention")},

@@ -18,8 +18,9 @@ void drawNoticeCard(Gui& gui, const Rect& card, const Colour& accent) {
 void drawProblem(Ui& ui, Rect& room, const Problem& problem) {
     Gui& gui = ui.gui;
     const bool isTight = room.width() < 400;
-    const std::string text =
-        problem.message + (isTight ? "" : "\n" + tr("The views keep the last camera that worked."));
+    const std::string meanwhile = ui.work.editor().hadGoodCamera() ? tr("The views keep the last camera that worked.")
+                                                                   : tr("The views show the default camera instead.");
+    const std::string text = problem.message + (isTight ? "" : "\n" + meanwhile);
     const TextBlock& lines = gui.measure(text, isTight ? 13 : 14, Face::Text, std::min(520.0, room.width() - 28));
     const Vec2 size = lines.size + Vec2(28, 20);
     const Rect card = Rect::at({room.low.x, std::max(room.high.y - size.y, 0.0)}, size);
@@ -119,7 +120,7 @@ Rect roomOverViews(const Ui& ui) {
 void drawNotices(Ui& ui) {
     const Rect screen = ui.gui.screen().grown(-8);
     Rect room = roomOverViews(ui);
-    if (ui.work.editor().problem() && !comparesPictures(ui.work))
+    if (ui.work.editor().problem() && !comparesPictures(ui.work) && !ui.work.practice())
         drawProblem(ui, room, *ui.work.editor().problem());
     drawAdviceOverViews(ui, room);
     const bool isBesideLesson = ui.arrangement.presenting && ui.work.lesson(); // whose buttons must not be covered

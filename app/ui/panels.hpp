@@ -36,7 +36,7 @@ void drawEnlargeButton(Ui& ui, Pane pane, Rect& row);
 
 inline constexpr std::array tabTitles{phrase("Matrices"), phrase("Trace a point"), phrase("Clipping"),
                                       phrase("Depth"),    phrase("Pixels"),        phrase("My code")};
-/// My code is a place of its own, so only a lesson has it among the tabs.
+/// My code is a place of its own, so Explore does not have it among the tabs.
 inline constexpr std::size_t tabsInExplore = tabTitles.size() - 1;
 
 } // namespace viewlab

@@ -7,6 +7,7 @@
 #include "ui/my_code/pasting.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
+#include "workspace/lesson_actions.hpp"
 
 #include <utility>
 
@@ -15,14 +16,13 @@ namespace {
 
 void applyControlShortcut(Ui& ui, const KeyPress& press) {
     const bool once = !press.repeat;
-    const bool free = !ui.gui.isTyping() && (!ui.work.practice() || press.key == Key::V);
-    if (press.key == Key::Z && free && ui.work.isInMyCode() && ui.arrangement.codeEditing.before)
-        undoPaste(ui);
-    else if (press.key == Key::Z && free)
+    const bool typesCode = ui.gui.focus.name() == "pasted text";
+    const bool undoes = (!ui.gui.isTyping() || typesCode) && !ui.work.practice();
+    if (press.key == Key::Z && undoes)
         press.shift ? redo(ui) : undo(ui);
-    else if (press.key == Key::Y && free)
+    else if (press.key == Key::Y && undoes)
         redo(ui);
-    else if (press.key == Key::V && free && once)
+    else if (press.key == Key::V && !ui.gui.isTyping() && once)
         pasteClipboard(ui);
     else if (press.key == Key::O && once)
         askToOpen(ui);
@@ -36,7 +36,9 @@ void applyControlShortcut(Ui& ui, const KeyPress& press) {
 
 void openNextTab(Ui& ui, int direction) {
     // A clicker does not lead into a place that has nothing in it.
-    const auto count = static_cast<int>(ui.work.display().pasted.empty() ? tabsInExplore : tabTitles.size());
+    const CodeWork* myCode = ui.work.places.find<CodeWork>();
+    const CodeEditor* code = ui.work.lesson() || !myCode ? ui.work.code() : &myCode->code;
+    const auto count = static_cast<int>(code && !code->paste.text.empty() ? tabTitles.size() : tabsInExplore);
     openTab(ui, static_cast<Tab>((static_cast<int>(ui.work.display().tab) + count + direction) % count));
 }
 
@@ -68,12 +70,12 @@ void turnPage(Ui& ui, int direction) {
         return;
     const std::optional<Task>& task = work.lesson()->step().task;
     if (direction < 0)
-        work.goToStep(work.lesson()->index - 1);
+        goToStep(work, work.lesson()->index - 1);
     else if (!ui.arrangement.presenting)
-        work.stepOn();
+        stepOn(work);
     else if (task && work.lesson()->asksTask() && !work.lesson()->isSolved &&
              !std::exchange(work.lesson()->solutionWasShown, true))
-        work.show(task->solution);
+        show(work, task->solution);
     else
         goOnInLesson(ui);
 }

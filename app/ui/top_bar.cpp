@@ -38,21 +38,20 @@ void drawProjectionChoice(Ui& ui, const Rect& box) {
 
 void drawPlaces(Ui& ui, const Rect& box) {
     Workspace& work = ui.work;
-    const int here = work.lesson() || work.practice() ? 1 : work.isInMyCode() ? 2 : 0;
+    const int here = work.myCode() ? 2 : work.place() == Place::Explore ? 0 : 1;
     const auto place = segments(ui.gui, "place", box, {phrase("Explore"), phrase("Learn"), phrase("My code")}, here,
                                 ui.palette().quiet);
     if (place == 1)
         ui.dialog = courseDialog();
-    if (!place || place == here || place == 1)
-        return;
-    work.leaveLesson();
-    if (place == 2 || work.isInMyCode())
-        openTab(ui, place == 2 ? Tab::Check : Tab::Matrices);
+    else if (place == 2)
+        work.places.goTo(Place::MyCode);
+    else if (place == 0)
+        work.places.goTo(Place::Explore);
 }
 
 bool offersProjections(const Workspace& work) {
     if (!work.lesson())
-        return !work.practice() && (!work.isInMyCode() || work.display().pastedMeansScene);
+        return !work.practice() && (!work.showsListing() || work.code()->paste.meansScene);
     Viewing other = work.editor().scene.viewing;
     other.projection.kind =
         other.projection.isPerspective() ? ProjectionKind::Orthographic : ProjectionKind::Perspective;
@@ -66,8 +65,8 @@ void drawTopBar(Ui& ui, Rect bar) {
     if (!ui.layout.isDesk()) {
         bar = bar.grown(-4, gui.leastTarget > 0 ? -1 : -3);
         drawMainMenu(ui, bar.takeRight(gui.target(36), 2));
-        return ui.work.isInMyCode() || !offersProjections(ui.work) ? drawPlaces(ui, bar.takeLeft(260))
-                                                                   : drawProjectionChoice(ui, bar.takeLeft(300));
+        return ui.work.myCode() || !offersProjections(ui.work) ? drawPlaces(ui, bar.takeLeft(260))
+                                                               : drawProjectionChoice(ui, bar.takeLeft(300));
     }
     bar = bar.grown(-10, -7);
     bar.takeLeft(4);
@@ -85,7 +84,7 @@ void drawTopBar(Ui& ui, Rect bar) {
     // From left to right, which is the order in which Tab reaches them.
     bar.takeLeft(isTight ? 2 : 8);
     drawPlaces(ui, bar.takeLeft(198, 8));
-    if (ui.settings.offerLesson && !ui.work.lesson() && !ui.work.practice() && !ui.work.isInMyCode())
+    if (ui.settings.offerLesson && ui.work.place() == Place::Explore)
         drawLessonOffer(ui, bar);
     if (offersProjections(ui.work))
         drawProjectionChoice(ui, projectionBox);

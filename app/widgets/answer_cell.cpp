@@ -30,10 +30,10 @@ bool typeInCell(Gui& gui, Rect box, Gui::Typing& typing, const std::string& titl
 bool answerCell(Gui& gui, const std::string& name, const Rect& box, std::string& text, const CellStyle& style) {
     if (gui.typing && gui.typing->name == name) {
         Gui::Typing& typing = *gui.typing;
-        if (!typeInCell(gui, box, typing, style.title))
-            return false;
-        const std::string typed(gui.wasPressed(Key::Escape) ? text : trim(typing.text));
-        gui.typing.reset();
+        const bool isDone = typeInCell(gui, box, typing, style.title);
+        const std::string typed(gui.wasPressed(Key::Escape) ? typing.textAtStart : trim(typing.text));
+        if (isDone)
+            gui.typing.reset();
         return std::exchange(text, typed) != typed;
     }
     const Touch touch = gui.touch(name, box, Cursor::Text);

@@ -12,7 +12,8 @@ struct CellStyle {
     std::optional<Colour> tint; ///< of its mark, for which room is left at its left
 };
 
-/// Returns whether the text was changed. Tab and Enter both go on to the next cell.
+/// The text follows each key, so that none is lost. Returns whether it was changed. Tab and Enter both go on to the
+/// next cell.
 bool answerCell(Gui& gui, const std::string& name, const Rect& box, std::string& text, const CellStyle& style);
 
 } // namespace viewlab

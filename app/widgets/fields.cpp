@@ -22,6 +22,10 @@ int followText(ImGuiInputTextCallbackData* data) {
         text.resize(data->BufTextLen);
         data->Buf = text.data();
     } else if (caret) {
+        if (text != data->Buf) {
+            data->DeleteChars(0, data->BufTextLen);
+            data->InsertChars(0, text.c_str());
+        }
         data->CursorPos = data->SelectionStart = data->SelectionEnd = std::min(*caret, data->BufTextLen);
     }
     return 0;
@@ -56,6 +60,7 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
         ImGui::SetKeyboardFocusHere();
     }
     EditedText edited{text, style.caret};
+    flags |= style.hasOwnUndo ? ImGuiInputTextFlags_NoUndoRedo : 0;
     flags |= ImGuiInputTextFlags_CallbackResize | (style.caret ? ImGuiInputTextFlags_CallbackAlways : 0);
     const bool changed = style.multiline
                              ? ImGui::InputTextMultiline("##text", text.data(), text.size() + 1,

@@ -62,8 +62,9 @@ struct TextFieldStyle {
     bool multiline = false;
     bool digits = false;
     bool takeFocus = false;
-    std::optional<int> caret; ///< the byte to put it before
+    std::optional<int> caret; ///< the byte to put it before. The field then also takes the text anew.
     bool selectsAll = false;  ///< when it gets the focus, so that typing replaces its text
+    bool hasOwnUndo = false;  ///< so the field leaves Ctrl+Z and Ctrl+Y alone
 };
 
 bool textField(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style = {});

@@ -37,6 +37,11 @@ PracticeRun::PracticeRun(const ExerciseId& id) : exercise(makeExercise(id)), obs
     }
 }
 
+bool PracticeRun::holdsWork() const {
+    return std::any_of(attempts_.begin(), attempts_.end(),
+                       [](const PartAttempt& one) { return one.typed != std::vector<std::string>(one.typed.size()); });
+}
+
 std::string PracticeRun::unreadable() const {
     try {
         for (const std::string& text : attempt().typed)

@@ -1,8 +1,8 @@
 // A practice problem as a student is working on it: what is typed, and how it was marked.
 #pragma once
 
+#include "document/document.hpp"
 #include "practice/marking.hpp"
-#include "scene/display.hpp"
 
 namespace viewlab {
 
@@ -35,6 +35,9 @@ public:
     const Answers& answers() const { return answers_; }
     /// Why an entry of the open part is not a number, if one is not. It is plain text.
     std::string unreadable() const;
+
+    Document document() const { return {.exercise = exercise.id}; }
+    bool holdsWork() const;
 
     // These act on the open part.
     void type(std::size_t entry, const std::string& text);

@@ -7,7 +7,7 @@
 
 namespace viewlab {
 
-constexpr int settingsFormatVersion = 2; ///< it adds the language
+constexpr int settingsFormatVersion = 2;
 
 Settings readSettings(std::string bytes) {
     TomlTable file = TomlTable::parse(std::move(bytes), "settings.toml");
@@ -26,8 +26,8 @@ Settings readSettings(std::string bytes) {
 std::string settingsText(const Settings& settings) {
     return fmt::format( // untranslated: TOML
         "version = {}\ntheme = {}\nscale = {}\nkeep_subject = {}\noffer_lesson = {}\npage_address = {}\n{}",
-        settings.language.empty() ? 1 : settingsFormatVersion, tomlText(themeNames[settings.theme]),
-        formatShort(settings.scale), settings.keepSubject, settings.offerLesson, tomlText(settings.pageAddress),
+        settingsFormatVersion, tomlText(themeNames[settings.theme]), formatShort(settings.scale), settings.keepSubject,
+        settings.offerLesson, tomlText(settings.pageAddress),
         settings.language.empty() ? "" : "language = " + tomlPath(settings.language) + "\n");
 }
 

@@ -1,210 +1,168 @@
 #include "workspace/work_store.hpp"
 
-#include "base/error.hpp"
-#include "base/limits.hpp"
-#include "document/link.hpp"
-#include "scene_io/display_file.hpp"
-#include "text/translation.hpp"
-
-#include <fmt/core.h>
-
-#include <chrono>
-#include <utility>
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "workspace/work_text.hpp"
 
 namespace viewlab {
 namespace {
 
-constexpr double restingSeconds = 0.3;
+constexpr std::string_view keptPrefix = "unsaved-";
 
-// A run keeps its scene as "unsaved-RUN", and each that it puts aside as "unsaved-RUN-TIME".
-constexpr std::string_view copyPrefix = "unsaved-";
-
-std::string ownCopyName(const Host& host) {
-    return std::string(copyPrefix) + host.runName();
+/// The browser gives each tab its own texts of these names.
+std::string nameForReload(Place place, bool isShown) {
+    return isShown ? "shown" : "shown-" + keyOf(place);
 }
 
-std::string runOfCopy(const std::string& name) {
-    return name.substr(copyPrefix.size(), name.find('-', copyPrefix.size()) - copyPrefix.size());
-}
+struct KeptName {
+    std::string run;
+    std::string time; ///< earlier releases gave none to a run's last scene
+    std::string key;  ///< nor this, since they kept only scenes
 
-bool isRemembered(Host& host, const std::string& name) {
-    const std::vector<std::string> names = host.remembered();
-    return std::find(names.begin(), names.end(), name) != names.end();
-}
-
-std::string unusedAsideName(Host& host) {
-    // A browser's clock may stand still for many milliseconds.
-    for (auto time = std::chrono::system_clock::now().time_since_epoch() / std::chrono::microseconds(1);; ++time)
-        if (std::string name = ownCopyName(host) + "-" + std::to_string(time);
-            !isRemembered(host, name) && !host.unstored.contains(name))
-            return name;
-}
-
-void keepAside(Host& host, const std::string& name, const std::string& text) {
-    try {
-        host.remember(name, text);
-    } catch (const InputError&) {
-        host.unstored[name] = text;
+    explicit KeptName(const std::string& name) {
+        std::vector<std::string> parts = split(name.substr(keptPrefix.size()), '-');
+        parts.resize(std::max<std::size_t>(parts.size(), 3));
+        run = parts[0];
+        time = parts[1];
+        key = parts[2].empty() ? keyOf(Place::Explore) : join({parts.begin() + 2, parts.end()}, "-");
     }
-}
-
-// A copy names its scene's file in a comment, so that saving it later still keeps what was written there by hand.
-constexpr std::string_view fileComment = "# file = ";
-
-std::string hashOf(const std::string& bytes) {
-    return std::to_string(std::hash<std::string>()(bytes));
-}
-
-std::string textToKeep(const Document& document, const SourceFile& file) {
-    const std::string comment =
-        fmt::format("{}{{ path = {}, hash = \"{}\" }}\n", fileComment, tomlPath(textOf(file.path)), hashOf(file.bytes));
-    return (file.path.empty() || document.lesson ? "" : comment) +
-           fmt::format("version = {}\n", formatVersionFor(document)) + documentText(document);
-}
-
-/// Without its bytes if it has changed since, so that the change is noticed like any other.
-SourceFile fileNamedIn(const std::string& copy) {
-    SourceFile file;
-    try {
-        if (!copy.starts_with(fileComment))
-            return file;
-        auto keys = TomlTable::parse(copy.substr(2, copy.find('\n') - 2), "").table("file");
-        if (!keys)
-            return file;
-        file.path = pathFromText(withCharactersAsBytes(keys->text("path").value_or("")));
-        if (std::string bytes = readFile(file.path, limits::textFileBytes); hashOf(bytes) == keys->text("hash"))
-            file.bytes = std::move(bytes);
-        return file;
-    } catch (const InputError&) {
-        return file; // it has gone, and saving makes it anew
-    }
-}
+};
 
 } // namespace
 
-Settings WorkStore::loadSettings() {
-    Settings settings = readSettings(host_.recall("settings").value_or(""));
-    settings_ = settings;
-    return settings;
+std::string WorkStore::keptName(const std::string& name) const {
+    return std::string(keptPrefix) + host_.runName() + "-" + name;
 }
 
-CourseProgress WorkStore::loadProgress() {
-    return progress_.emplace(readProgress(host_.recall("progress").value_or("")));
-}
-
-void WorkStore::keepProgress(const CourseProgress& progress) {
-    if (!progress_ || *progress_ == progress)
-        return;
-    const CourseProgress before = *std::exchange(progress_, progress);
-    // Another window may have finished other steps. Only starting afresh takes a tick away.
-    const bool startsAfresh = progress.finished.empty() && !before.finished.empty();
-    CourseProgress all = progress;
-    CourseProgress stored = readProgress(startsAfresh ? "" : host_.recall("progress").value_or(""));
-    for (auto& [lesson, steps] : stored.finished)
-        all.finished[lesson].merge(steps);
-    host_.remember("progress", progressText(all));
-}
-
-double WorkStore::keep(const Workspace& work, const Settings& settings, double now) {
-    Kept current{work.ownScene(), work.hasUnsavedWork()};
-    if (host_.reloads())
-        current = {current.own,
-                   current.unsaved,
-                   work.editor().scene,
-                   work.display(),
-                   work.knobs(),
-                   work.lesson() ? work.lesson()->index : -1,
-                   work.practice() ? std::optional(work.practice()->exercise.id) : std::nullopt};
-    if (current != kept_) {
-        kept_ = std::move(current);
-        due_ = now + restingSeconds;
-    }
-    // The work comes first, because an error in the settings would leave nobody to call again. With an infinite
-    // `now` it is written even if unchanged, in case the last write failed or the copy has been removed.
-    const bool settingsChanged = settings_ && *settings_ != settings;
-    if (now >= due_ || (settingsChanged && !std::isinf(due_))) {
-        due_ = HUGE_VAL;
-        keepWork(work);
-    }
-    if (settingsChanged) {
-        const Settings before = *std::exchange(settings_, settings);
-        const Settings stored = readSettings(host_.recall("settings").value_or(settingsText(before)));
-        host_.remember("settings", settingsText(withChanges(stored, before, settings)));
-    }
-    keepProgress(work.course);
-    return due_;
-}
-
-void WorkStore::keepWork(const Workspace& work) {
-    std::optional<std::string> failure;
-    const auto write = [&](const std::string& name, const Document& document) {
-        try {
-            host_.remember(name, textToKeep(document, work.sceneFile));
-        } catch (const InputError& error) {
-            failure = error.what();
-        }
-    };
-    if (kept_.unsaved)
-        write(ownCopyName(host_), documentOf(kept_.own));
-    else
-        host_.forget(ownCopyName(host_));
-    if (host_.reloads()) {
-        host_.forget("shown"); // if the write fails, an older one must not cover newer work
-        write("shown", work.document());
-    }
-    if (!std::exchange(isFailing_, failure.has_value()) && failure)
-        throw InputError(sentences({tr("No copy of unsaved work can be kept, so save yours."), *failure}));
-}
-
-std::string WorkStore::putAside(Host& host, const Workspace& work) {
-    std::string name = unusedAsideName(host);
-    keepAside(host, name, textToKeep(documentOf(work.ownScene()), work.sceneFile));
+std::string WorkStore::claim(const std::string& key) {
+    // A browser's clock may stand still for many milliseconds.
+    const long long now = std::chrono::system_clock::now().time_since_epoch() / std::chrono::microseconds(1);
+    lastTime_ = std::max(now, lastTime_ + 1);
+    std::string name = std::to_string(lastTime_) + "-" + key;
+    open_.insert(keptName(name));
     return name;
 }
 
-std::vector<std::string> WorkStore::leftOver(Host& host) {
-    std::vector<std::string> names = host.remembered();
-    std::erase_if(names, [&](const std::string& name) {
-        return !name.starts_with(copyPrefix) || name == ownCopyName(host) ||
-               (runOfCopy(name) != host.runName() && host.isRunning(runOfCopy(name)));
-    });
-    // What a run had last is newer than all that it put aside, and "." sorts after "-".
+std::string WorkStore::adopt(const std::string& kept, const std::string& key) {
+    std::string name = claim(key);
+    unstored_.erase(kept);
+    host_.rename(kept, keptName(name));
+    return name;
+}
+
+void WorkStore::write(const std::string& kept, const std::string& text) {
+    if (const auto before = written_.find(kept); before != written_.end() && before->second == text)
+        return;
+    try {
+        host_.remember(kept, text);
+        written_[kept] = text;
+        unstored_.erase(kept);
+    } catch (const InputError& error) {
+        if (unstored_.empty())
+            failure_ = sentences({tr("No copy of unsaved work can be kept, so save yours."), error.what()});
+        if (!kept.starts_with(keptPrefix))
+            host_.forget(kept); // after a reload, an older one must not cover newer work
+        written_.erase(kept);
+        unstored_[kept] = text;
+    }
+}
+
+void WorkStore::keep(const OpenWork& open, bool isShown) {
+    const Place place = placeOf(open.work);
+    // The code and the problem are there again at the next start, even if they could be had elsewhere.
+    const auto* code = std::get_if<CodeWork>(&open.work);
+    const bool isKept = holdsWork(open.work) || place == Place::Practice || (code && !code->code.paste.text.empty());
+    const std::string text = isKept || host_.reloads() ? workText(open.work, open.name) : "";
+    if (isKept)
+        write(keptName(open.name), text);
+    else
+        discard(keptName(open.name));
+    if (host_.reloads())
+        write(nameForReload(place, isShown), text);
+    if (host_.reloads() && isShown)
+        discard(nameForReload(place, false));
+    for (const auto& [kept, waiting] : std::map(unstored_))
+        if (kept.starts_with(keptPrefix) && !open_.contains(kept))
+            write(kept, waiting);
+}
+
+std::optional<std::string> WorkStore::putAside(const OpenWork& open) {
+    const std::string kept = keptName(open.name);
+    open_.erase(kept);
+    if (!holdsWork(open.work)) {
+        discard(kept);
+        return std::nullopt;
+    }
+    written_.erase(kept);
+    write(kept, workText(open.work, open.name));
+    written_.erase(kept);
+    return kept;
+}
+
+std::vector<std::string> WorkStore::earlier(const std::string& key) const {
+    const std::vector<std::string> stored = host_.remembered();
+    std::set<std::string> all(stored.begin(), stored.end());
+    for (const auto& [kept, text] : unstored_)
+        all.insert(kept);
+    std::vector<std::string> names;
+    for (const std::string& kept : all) {
+        if (!kept.starts_with(keptPrefix) || open_.contains(kept))
+            continue;
+        const KeptName name(kept);
+        if ((key.empty() || name.key == key || name.key.starts_with(key + ".")) &&
+            (name.run == host_.runName() || !host_.isRunning(name.run)))
+            names.push_back(kept);
+    }
+    // A name without a time is the newest of its run, and "." sorts after "-".
     std::sort(names.begin(), names.end(), [](const std::string& a, const std::string& b) { return a + "." > b + "."; });
     return names;
 }
 
-WorkStore::BeforeReload WorkStore::beforeReload() {
-    if (!host_.reloads())
-        return {};
-    return {host_.recall(ownCopyName(host_)), host_.recall("shown")};
+std::optional<std::string> WorkStore::textOf(const std::string& kept) const {
+    const auto found = unstored_.find(kept);
+    return found == unstored_.end() ? host_.recall(kept) : found->second;
 }
 
-std::string WorkStore::putAsideUnopened(const std::string& text) {
-    std::string name = unusedAsideName(host_);
-    if (!host_.rename(ownCopyName(host_), name))
-        keepAside(host_, name, text);
-    return name;
+void WorkStore::discard(const std::string& kept) {
+    written_.erase(kept);
+    unstored_.erase(kept);
+    host_.forget(kept);
 }
 
-std::optional<std::string> WorkStore::copyNamed(Host& host, const std::string& name) {
-    const auto found = host.unstored.find(name);
-    return found == host.unstored.end() ? host.recall(name) : found->second;
+std::optional<std::chrono::system_clock::time_point> WorkStore::timeOf(const std::string& kept) {
+    const KeptName name(kept);
+    const std::optional<double> microseconds =
+        parseNumber(name.time.empty() ? name.run.substr(0, name.run.find('_')) + "000" : name.time);
+    if (!microseconds || !(*microseconds > 1e15 && *microseconds < 9e15))
+        return std::nullopt;
+    return std::chrono::system_clock::time_point(std::chrono::microseconds(std::llround(*microseconds)));
 }
 
-void WorkStore::adopt(Host& host, const std::string& name) {
-    if (host.unstored.erase(name) == 0)
-        host.rename(name, ownCopyName(host));
+std::vector<std::string> WorkStore::beforeReload() {
+    std::vector<std::string> texts;
+    const auto add = [&](const std::string& name) {
+        if (const std::optional<std::string> text = host_.reloads() ? host_.recall(name) : std::nullopt)
+            texts.push_back(*text);
+    };
+    for (const Place place : {Place::Explore, Place::Lesson, Place::Practice, Place::MyCode})
+        add(nameForReload(place, false));
+    add(nameForReload(Place::Explore, true));
+    return texts;
 }
 
-void WorkStore::discard(Host& host, const std::string& name) {
-    host.unstored.erase(name);
-    host.forget(name);
-}
-
-Document WorkStore::read(const std::string& text, Progress& progress) {
-    Document document = readDocumentText(text, tr("unsaved work"), Path(), progress);
-    document.file = fileNamedIn(text);
-    return document;
+std::string WorkStore::keptNameOf(const std::string& text) {
+    std::string name;
+    try {
+        if (auto work = TomlTable::parse(text, "").table("work"))
+            name = work->text("name").value_or("");
+    } catch (const InputError&) {
+        name.clear(); // whoever opens it is told why
+    }
+    const std::string kept = keptName(name.empty() ? claim(keyOf(Place::Explore)) : name);
+    open_.erase(kept);
+    if (!host_.recall(kept))
+        write(kept, text);
+    return kept;
 }
 
 } // namespace viewlab

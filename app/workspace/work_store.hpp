@@ -1,72 +1,67 @@
-// What survives the program: settings, progress and a copy of unsaved work.
+// The one way in which work outlives being replaced, a reload, closing the window and a kill.
 #pragma once
 
 #include "platform/host.hpp"
-#include "workspace/settings.hpp"
-#include "workspace/workspace.hpp"
+#include "workspace/work.hpp"
+
+#include <chrono>
+#include <set>
+#include <utility>
 
 namespace viewlab {
 
-/// Keeps the settings and a copy of unsaved work with the host, so that both survive closing and a kill.
+/// A piece of work that a window has open.
+struct OpenWork {
+    Work work;
+    std::string name; ///< "TIME-KEY": when it was opened, and what it is about
+};
+
+/// Keeps each piece of work with the host, as a text named "unsaved-RUN-TIME-KEY". Work that is replaced just stays
+/// there. No function throws if the host cannot write: the text is then held in memory, and tried again.
 class WorkStore {
 public:
     explicit WorkStore(Host& host) : host_(host) {}
 
-    /// Throws an InputError if their file is faulty. It is then never written over.
-    Settings loadSettings();
-    /// The same holds for this.
-    CourseProgress loadProgress();
+    /// A name for work that is opened now.
+    std::string claim(const std::string& key);
+    /// The same for work that was kept as `kept`. It is renamed in one step, so a kill at any moment leaves one copy.
+    std::string adopt(const std::string& kept, const std::string& key);
 
-    /// Writes what has changed, once it has rested for a moment or at once if `now` is infinite. Returns the time
-    /// at which to call again. Throws an InputError when the host begins to fail, and goes on trying in silence.
-    double keep(const Workspace& work, const Settings& settings, double now);
+    /// Writes it if it has changed. A page also notes all that it needs to look the same after a reload.
+    void keep(const OpenWork& open, bool isShown);
+    /// For work that is replaced. Returns the name that it is kept under, or nothing if it held no work.
+    std::optional<std::string> putAside(const OpenWork& open);
+    /// Makes the next `keep` of each piece write even if nothing has changed, since its text may have been removed.
+    void distrustWritten() { written_.clear(); }
 
-    /// Keeps the user's scene, which is about to be replaced, and returns the name that it is kept under.
-    static std::string putAside(Host& host, const Workspace& work);
-    /// The names of the copies that this run put aside and that ended runs left, the newest first. Those of a
-    /// window that is still open are its own business.
-    static std::vector<std::string> leftOver(Host& host);
-
+    /// The names of the work that is open in no window, the newest first. A `key` picks those that are about it.
+    std::vector<std::string> earlier(const std::string& key = "") const;
     /// Nothing if another window has taken it meanwhile.
-    static std::optional<std::string> copyNamed(Host& host, const std::string& name);
-    /// Makes a copy that was just restored this run's own, in one step, so that a kill at any moment leaves one.
-    static void adopt(Host& host, const std::string& name);
-    static void discard(Host& host, const std::string& name);
+    std::optional<std::string> textOf(const std::string& kept) const;
+    void discard(const std::string& kept);
+    /// Whether it will outlast this window.
+    bool isStored(const std::string& kept) const { return !unstored_.contains(kept); }
+    static std::optional<std::chrono::system_clock::time_point> timeOf(const std::string& kept);
 
-    /// What this page had before it was reloaded.
-    struct BeforeReload {
-        std::optional<std::string> own;   ///< the user's scene, if it was not saved
-        std::optional<std::string> shown; ///< all that was on the screen, which may be a lesson
-    };
-    BeforeReload beforeReload();
-    /// Moves one of those out of the way of the next `keep`, and returns its new name.
-    std::string putAsideUnopened(const std::string& text);
+    /// The work that this page had before it was reloaded. The last is the one that was shown.
+    std::vector<std::string> beforeReload();
+    /// The name under which the work of such a text is kept. It is stored there if it was not.
+    std::string keptNameOf(const std::string& text);
 
-    /// Reads what `keep` wrote under some name. It may be called on another thread.
-    static Document read(const std::string& text, Progress& progress);
+    /// What went wrong since the last call, for the user. A host that goes on failing is reported once.
+    std::optional<std::string> takeFailure() { return std::exchange(failure_, {}); }
+    void reportFailure(std::string message) { failure_ = std::move(message); }
 
 private:
-    struct Kept {
-        Scene own;
-        bool unsaved = false;
-        Scene scene;
-        Display display;
-        Variables knobs;
-        int step = -1;
-        std::optional<ExerciseId> exercise;
-
-        bool operator==(const Kept&) const = default;
-    };
-
-    void keepWork(const Workspace& work);
-    void keepProgress(const CourseProgress& progress);
+    std::string keptName(const std::string& name) const;
+    void write(const std::string& kept, const std::string& text);
 
     Host& host_;
-    std::optional<Settings> settings_;
-    std::optional<CourseProgress> progress_;
-    Kept kept_;
-    double due_ = HUGE_VAL;
-    bool isFailing_ = false;
+    std::set<std::string> open_;
+    std::map<std::string, std::string> written_;
+    std::map<std::string, std::string> unstored_;
+    std::optional<std::string> failure_;
+    long long lastTime_ = 0;
 };
 
 } // namespace viewlab

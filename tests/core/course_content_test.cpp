@@ -1,8 +1,10 @@
 // Every step of the course, in every convention that it allows, and what makes its questions fair.
 
+#include "document/document_text.hpp"
 #include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
+#include "workspace/lesson_actions.hpp"
 #include "workspace/workspace.hpp"
 
 #include <fmt/format.h>
@@ -15,7 +17,7 @@ namespace {
 /// All that the step can say, with its live values as they are now.
 std::string wordsOfStep(const Workspace& work) {
     const LessonStep& step = work.lesson()->step();
-    const Vocabulary vocabulary = vocabularyOf(work.settled(), work.variables());
+    const Vocabulary vocabulary = vocabularyOf(work.settled(), work.lesson()->variables());
     std::vector<LiveText> texts = step.lines;
     texts.insert(texts.end(), {step.text, step.caption.value_or(LiveText())});
     if (step.prediction)
@@ -31,32 +33,34 @@ std::string wordsOfStep(const Workspace& work) {
 void playStep(const LessonPointer& lesson, int index, ConventionId convention) {
     Document document = documentOf(lesson, index);
     document.snapshot.scene.viewing.conventionId = convention;
-    Workspace work(document);
+    Host host;
+    Workspace work(host);
+    work.places.open(document);
     const LessonStep& step = lesson->steps[index];
     const auto look = [&] {
         work.refresh(work.now() + 2, false, paletteOf(Theme::Light));
-        EXPECT_EQ(work.lessonError(), "");
-        EXPECT_FALSE(work.changeWasRefused || work.editor().problem());
+        EXPECT_EQ(work.frame.lessonError, "");
+        EXPECT_FALSE(work.lesson()->changeWasRefused || work.editor().problem());
         EXPECT_THAT(wordsOfStep(work), Not(HasSubstr("∞")));
     };
     for (look(); work.lesson()->hidesLines(); look())
-        work.stepOn();
+        stepOn(work);
     if (const auto& asked = step.prediction) {
         for (int option = 0; option < std::ssize(asked->options); ++option)
             if (option != asked->answer) {
-                work.chooseOption(option);
+                chooseOption(work, option);
                 look();
                 EXPECT_TRUE(work.lesson()->hidesAnswer());
             }
-        for (const auto& [name, value] : finishedState(step, work.settled(), work.knobs()).checked)
+        for (const auto& [name, value] : finishedState(step, work.settled(), work.lesson()->knobs).checked)
             work.lesson()->typed[name] = fmt::format("{:.2f}", value);
-        asked->blanks.empty() ? work.chooseOption(asked->answer) : work.checkBlanks();
+        asked->blanks.empty() ? chooseOption(work, asked->answer) : checkBlanks(work);
         look();
         EXPECT_TRUE(work.lesson()->answeredRightly);
     }
     if (step.task) {
         EXPECT_FALSE(work.lesson()->isSolved);
-        work.show(step.task->solution);
+        show(work, step.task->solution);
         look();
     }
     EXPECT_TRUE(work.lesson()->isFinished());
@@ -108,7 +112,6 @@ TEST(CourseContent, KeepsItsNumbersAndHasAStepForEveryOldLink) {
                                                                                {"apis", 6}}) {
         const LessonPointer lesson = builtInLesson(std::to_string(++number));
         ASSERT_EQ(lesson->id, id);
-        EXPECT_EQ(lessonsByNumber().at(number - 1).id, id);
         for (int old = 1; old <= oldSteps; ++old) {
             Progress progress;
             const Document linked =

@@ -1,3 +1,4 @@
+#include "document/document_text.hpp"
 #include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "scene/built_in.hpp"
@@ -122,7 +123,7 @@ TEST(Link, CarriesTheSceneTheViewAndTheLessonStep) {
     sent.snapshot.scene.viewing.camera.up = {0, 0, -1}; // a broken camera must travel too
     sent.snapshot.display.stage = 3.25;
     sent.snapshot.display.tab = Tab::Check;
-    sent.snapshot.display.pasted = "<script>\n1 2 3";
+    sent.snapshot.paste.text = "<script>\n1 2 3";
     sent.snapshot.knobs["A"] = -9.5;
     const std::string link = "https://example.invalid/viewlab.html#" + linkFragment(sent);
     const Document got = documentOfLink(link + ").");

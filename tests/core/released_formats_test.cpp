@@ -1,8 +1,11 @@
 // What a release has saved must open, whole, in every later one. Never edit a sample: add one for a new version.
 
 #include "document/link.hpp"
+#include "scene/built_in.hpp"
 #include "support/command.hpp"
-#include "workspace/work_store.hpp"
+#include "workspace/course_progress.hpp"
+#include "workspace/settings.hpp"
+#include "workspace/work_text.hpp"
 
 namespace viewlab::test {
 
@@ -33,11 +36,11 @@ TEST(Version1, Lesson) {
 TEST(Version1, LinkAndUnsavedWork) {
     Progress progress;
     for (const Document& document : {documentOfLink(readFile(sample("v1/link.txt"), 9999)),
-                                     WorkStore::read(readFile(sample("v1/unsaved.toml"), 9999), progress)}) {
+                                     readWorkText(readFile(sample("v1/unsaved.toml"), 9999), progress)}) {
         EXPECT_EQ(document.lesson->steps.at(document.step).id, "row-3");
         EXPECT_EQ(document.snapshot.scene.viewing.camera.eye, Vec3(1, 2, 7));
         EXPECT_EQ(document.snapshot.display.stage, 3.5);
-        EXPECT_EQ(document.snapshot.display.pasted, "1 2 3");
+        EXPECT_EQ(document.snapshot.paste.text, "1 2 3");
         EXPECT_EQ(document.snapshot.knobs.at("A"), -9.5);
     }
 }
@@ -104,7 +107,7 @@ TEST(Version2, Lesson) {
 TEST(Version2, LinkAndUnsavedWork) {
     Progress progress;
     for (const Document& document : {documentOfLink(readFile(sample("v2/link.txt"), 9999)),
-                                     WorkStore::read(readFile(sample("v2/unsaved.toml"), 9999), progress)}) {
+                                     readWorkText(readFile(sample("v2/unsaved.toml"), 9999), progress)}) {
         const Display& display = document.snapshot.display;
         const Viewing pinned = display.pinned.value_or(Viewing());
         EXPECT_EQ(document.snapshot.scene.viewing.camera.eye, Vec3(1, 2, 7));
@@ -116,13 +119,9 @@ TEST(Version2, LinkAndUnsavedWork) {
     }
 }
 
-TEST(Version2, IsWrittenOnlyWhereItIsNeeded) {
-    Document document = documentOfLink(readFile(sample("v1/link.txt"), 9999));
-    document.lesson = nullptr; // a built-in lesson's step has an id, which is new
-    EXPECT_THAT(linkFragment(document), testing::StartsWith("v1."));
-    document.snapshot.display.pinned = document.snapshot.scene.viewing;
-    EXPECT_THAT(linkFragment(document), testing::StartsWith("v2."));
-    EXPECT_TRUE(documentOfLink("#" + linkFragment(document)).snapshot.display == document.snapshot.display);
+TEST(Version2, IsWrittenEvenWhereVersion1WouldDo) {
+    EXPECT_THAT(linkFragment(documentOf(defaultScene())), testing::StartsWith("v2."));
+    EXPECT_THAT(settingsText({}), testing::StartsWith("version = 2\n"));
 }
 
 TEST(Version1, Settings) {
@@ -136,7 +135,6 @@ TEST(Version2, Settings) {
     for (const std::string& text : encodingsOf(saved))
         EXPECT_TRUE((readSettings(text) == Settings{Theme::Light, 1, true, false, "", "zh-CN"}));
     EXPECT_EQ(settingsText(readSettings(saved)), saved);
-    EXPECT_THAT(settingsText({}), testing::StartsWith("version = 1\n"));
 }
 
 } // namespace viewlab::test

@@ -1,5 +1,6 @@
 // Saving a scene that somebody wrote by hand, and opening whatever was saved.
 #include "base/limits.hpp"
+#include "document/document_text.hpp"
 #include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "pipeline/camera_moves.hpp"
@@ -245,7 +246,7 @@ RC_GTEST_PROP(WhatIsWritten, OpensAsSceneStepLinkAndUnsavedWork, ()) {
     for (int changes = anyIndex(12); changes > 0; --changes)
         changeAnyhow(scene);
     RC_PRE(!findProblem(scene.viewing));
-    document.snapshot.display.pasted = anyAwkwardText() + std::string(600, '.');
+    document.snapshot.paste.text = anyAwkwardText() + std::string(600, '.');
     const Folder folder;
     save(scene, folder / "scene.toml");
     appendStep(folder / "lesson.toml", {"a", "b", defaultScene()});

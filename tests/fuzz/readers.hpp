@@ -3,6 +3,7 @@
 
 #include "base/error.hpp"
 #include "diagnose/cpp/parser.hpp"
+#include "document/document_text.hpp"
 #include "document/link.hpp"
 #include "document/pasted_frame.hpp"
 #include "export/json.hpp"

@@ -91,6 +91,17 @@ void Driver::enter(const std::string& field, const std::string& text) {
     press(Key::Enter);
 }
 
+std::string& Driver::code() {
+    if (!work().code())
+        throw std::runtime_error("this place has no code");
+    return work().code()->paste.text;
+}
+
+void Driver::paste(const std::string& text) {
+    host.setClipboard(text);
+    press(Key::V, true);
+}
+
 std::string Driver::screenText() {
     std::string text;
     for (const std::string& markup : ui().gui.written)

@@ -16,6 +16,7 @@ public:
     /// As if it had been chosen from the menu, but for this run only.
     void speak(Language language);
 
+    void close() { application_.reset(); }
     /// Closes the program and starts it again, with what the host remembers.
     void restart(const Document& start = documentOf(defaultScene()));
 
@@ -47,6 +48,9 @@ public:
     Workspace& work() { return ui().work; }
     Viewing& viewing() { return work().viewing(); }
     Display& display() { return work().display(); }
+    /// The text of My code or of a lesson's step, which must be on the screen.
+    std::string& code();
+    void paste(const std::string& text);
 
     Gpu gpu;
     Host& host;

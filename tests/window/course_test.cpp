@@ -4,6 +4,7 @@
 #include "support/command.hpp"
 #include "support/driver.hpp"
 #include "text/numbers.hpp"
+#include "workspace/lesson_actions.hpp"
 
 #include <fmt/format.h>
 
@@ -18,7 +19,7 @@ protected:
         user.now += 2;
         user.settle();
         EXPECT_THAT(user.ui().gui.cutOff, testing::IsEmpty()) << when;
-        EXPECT_EQ(user.work().lessonError(), "");
+        EXPECT_EQ(user.work().frame.lessonError, "");
         EXPECT_THAT(user.screenText(), Not(testing::ContainsRegex("unknown |nan|[\\{}]"))) << when;
         user.screenshot(fmt::format("lesson-{}-{:02}-{}", GetParam(), user.work().lesson()->index + 1, when));
     }
@@ -35,7 +36,7 @@ protected:
     }
 
     void answerInBlanks(const LessonStep& step) {
-        const Variables answers = finishedState(step, user.work().settled(), user.work().knobs()).checked;
+        const Variables answers = finishedState(step, user.work().settled(), user.work().lesson()->knobs).checked;
         for (const double error : {1.0, 0.0}) {
             for (const AnswerBlank& blank : step.prediction->blanks) {
                 user.click("blank/" + blank.name);
@@ -52,12 +53,12 @@ protected:
 
     /// Where a point that is dragged has to go is found by letting "Show me" put it there.
     void solve(const LessonStep& step) {
-        const Snapshot start = user.work().document().snapshot;
+        const Snapshot start = user.work().shownDocument().snapshot;
         user.click("show me");
         user.now += 2;
         user.settle();
         const std::map<std::string, Rect> solved = user.ui().gui.places;
-        user.work().show(start);
+        show(user.work(), start);
         user.now += 2;
         user.settle();
         ASSERT_THAT(user.screenText(), Not(HasSubstr("Done.")));

@@ -88,13 +88,12 @@ TEST(Files, FiguresAreExportedAndAGifCanBeCancelled) {
 TEST(Files, UnsavedWorkIsOfferedAtTheNextStart) {
     Driver user;
     user.enter("eye.x", "4");
-    user.host.remember("unsaved-earlier", user.host.recall("unsaved-run").value_or(""));
     user.restart();
     user.screenshot("unsaved");
     user.click("notice/Restore");
     EXPECT_EQ(user.viewing().camera.eye.x, 4);
-    EXPECT_TRUE(user.work().hasUnsavedWork());
-    EXPECT_FALSE(user.host.recall("unsaved-earlier"));
+    EXPECT_TRUE(user.work().explore().isUnsaved());
+    EXPECT_EQ(user.host.remembered().size(), 1U);
 }
 
 TEST(Files, UnsavedWorkIsKeptWhenAnotherSceneTakesItsPlace) {
@@ -125,7 +124,7 @@ TEST(Links, AreCopiedWithThePagesAddressAndPastedBack) {
     user.type("https://example.invalid/viewlab.html");
     user.press(Key::Enter);
     const std::string link = user.host.clipboard();
-    EXPECT_THAT(link, testing::StartsWith("https://example.invalid/viewlab.html#v1."));
+    EXPECT_THAT(link, testing::StartsWith("https://example.invalid/viewlab.html#v2."));
     user.restart();
     user.press(Key::V, true);
     EXPECT_EQ(user.viewing().projection.farDistance, 12);

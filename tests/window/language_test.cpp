@@ -4,6 +4,7 @@
 #include "support/command.hpp"
 #include "support/driver.hpp"
 #include "workspace/languages.hpp"
+#include "workspace/lesson_actions.hpp"
 
 namespace viewlab::test {
 namespace {
@@ -47,7 +48,7 @@ TEST(WindowLanguage, ChangesAllThatIsOpenAndLosesNoWork) {
         {documentOf(defaultScene()), [](Driver& user) { user.viewing().camera.up = user.viewing().camera.gaze(); }},
         {open(textOf(sourcePath("assets/examples/2-stretched.txt"))), nothing},
         {own, nothing},
-        {lesson, [](Driver& user) { user.work().chooseOption(0); }},
+        {lesson, [](Driver& user) { chooseOption(user.work(), 0); }},
         {problem, [](Driver& user) {
              const Speaking speaking(user.ui().language);
              for (std::size_t entry = 0; entry < 3; ++entry)

@@ -10,8 +10,11 @@
 #include "ui/dialogs.hpp"
 #include "ui/spotlight.hpp"
 #include "workspace/languages.hpp"
+#include "workspace/lesson_actions.hpp"
 
 #include <fmt/format.h>
+
+#include <cstring>
 
 #include <set>
 
@@ -109,7 +112,7 @@ protected:
     void useCamera(const Viewing& viewing) {
         Scene scene = defaultScene();
         scene.viewing = viewing;
-        user.work().open(documentOf(scene));
+        user.work().places.open(documentOf(scene));
         user.frame();
     }
 
@@ -125,15 +128,18 @@ TEST_P(Legibility, OfEveryTab) {
         user.display().clipStep = 3;
         user.display().closeFaces = name == "three.js";
         for (const std::string& tab : tabNames.all()) {
+            if (tabNames.parse(tab) == Tab::Check)
+                user.work().places.goTo(Place::MyCode);
             user.display().tab = tabNames.parse(tab);
             readAll(name + " " + tab);
         }
-        user.display().pasted = "1.81 0 0 0\n0 2.414 0 0\n0 0 -1.002 -1\n0 0 -0.2002 0";
+        user.code() = "1.81 0 0 0\n0 2.414 0 0\n0 0 -1.002 -1\n0 0 -0.2002 0";
         readAll(name + " checked");
     }
     useCamera(defaultScene().viewing);
+    user.work().places.goTo(Place::MyCode);
     for (const char* name : {"example-1", "render-loop"}) {
-        user.display().pasted = readFile(sourcePath(std::string("tests/fuzz/inputs/code/good-") + name), 1 << 20);
+        user.code() = readFile(sourcePath(std::string("tests/fuzz/inputs/code/good-") + name), 1 << 20);
         readAll(name);
     }
 }
@@ -238,13 +244,13 @@ TEST_P(Legibility, OfEveryLessonStep) {
         for (int index = 0; index < static_cast<int>(lesson->steps.size()); ++index) {
             const LessonStep& step = lesson->steps[index];
             const std::string where = fmt::format("{} {}", entry.id, index + 1);
-            user.work().open(documentOf(lesson, index));
+            user.work().places.open(documentOf(lesson, index));
             user.now += 2;
             readAll(where);
             if (step.prediction || !step.lines.empty())
-                user.work().reveal();
+                reveal(user.work());
             if (step.task)
-                user.work().show(step.task->solution);
+                show(user.work(), step.task->solution);
             user.now += 2;
             if (step.prediction || step.task || !step.lines.empty())
                 readAll(where + " answered");
@@ -294,9 +300,15 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
     read("notice");
     ui.notice.reset();
     ui.settings.pageAddress = "https://example.edu/graphics/viewlab.html";
+    for (const char* kept :
+         {"version = 1\n[camera]\neye = [1.25, -2.5, 700]", "lesson = 'homogeneous'", "[exercise]\nseed = 123456789",
+          "[show]\npasted = 'Eigen::Matrix4f get_projection_matrix(float eye_fov, float aspect_ratio, float zNear, "
+          "float zFar)'"})
+        user.host.remember(fmt::format("unsaved-1766000000000-17660000000{:05}", std::strlen(kept)), kept);
     int number = 0;
-    for (const Dialog& dialog : {helpDialog(), courseDialog(), exportDialog({}), addStepDialog(), renameDialog("house"),
-                                 pageAddressDialog(ui.settings, tr("Show the link"), showLink)}) {
+    for (const Dialog& dialog :
+         {helpDialog(), earlierWorkDialog(ui), courseDialog(), exportDialog({}), addStepDialog(), renameDialog("house"),
+          pageAddressDialog(ui.settings, tr("Show the link"), showLink)}) {
         ui.dialog = dialog;
         user.frame();
         readAll(fmt::format("dialog {}", ++number));

@@ -146,7 +146,7 @@ TEST(Course, RemembersTicksAndResumes) {
 TEST(Course, AnOldLinkOpensTheStepThatTeachesTheSameAndOffersItsScene) {
     Driver user(documentOfLink(readFile(sample("v1/link.txt"), 9999)));
     EXPECT_THAT(user.screenText(), HasSubstr("Row 3 keeps both planes"));
-    EXPECT_EQ(user.work().knobs().at("A"), -9.5);
+    EXPECT_EQ(user.work().lesson()->knobs.at("A"), -9.5);
     user.click("linked scene");
     EXPECT_EQ(user.viewing().camera.eye, Vec3(1, 2, 7));
     EXPECT_EQ(user.display().stage, 3.5);

@@ -13,11 +13,11 @@ TEST(MyCode, AnExampleIsMendedWithOneClickAndThatIsUndone) {
     user.click("example/1");
     EXPECT_THAT(user.screenText(), testing::AllOf(HasSubstr("Line 3: Positive distances"), HasSubstr("0.1, 50"),
                                                   HasSubstr("skipped"), HasSubstr("taken from line 22")));
-    const std::string broken = user.display().pasted;
+    const std::string broken = user.code();
     user.click("mend code");
     EXPECT_THAT(user.screenText(), HasSubstr("Correct."));
     user.press(Key::Z, true);
-    EXPECT_EQ(user.display().pasted, broken);
+    EXPECT_EQ(user.code(), broken);
     user.click("place/Explore");
     EXPECT_TRUE(user.has("tab/matrices"));
 }
@@ -28,7 +28,7 @@ TEST(MyCode, ADraggedNumberChangesTheTextAndThePicture) {
     user.press(Key::V, true);
     const Image before = user.gpu.renderer.windowImage();
     user.drag("code/number 1", {90, 0});
-    EXPECT_THAT(user.display().pasted, HasSubstr("radians(75.0f)"));
+    EXPECT_THAT(user.code(), HasSubstr("radians(75.0f)"));
     EXPECT_GT(shareDiffering(user.gpu.renderer.windowImage(), before, 40), 0.01);
     user.point(user.ui().layout.code.low + Vec2(100, 45)); // on the name
     EXPECT_THAT(user.screenText(), HasSubstr("\n1.30\n"));
@@ -42,7 +42,7 @@ TEST(MyCode, AMissingValueIsTypedInAndTravelsInALink) {
     user.click("blank/camera.Zoom");
     user.type("50");
     EXPECT_THAT(user.screenText(), HasSubstr("50°, aspect 1.5"));
-    Driver other(documentOfLink("#" + linkFragment(user.work().document())));
+    Driver other(documentOfLink("#" + linkFragment(user.work().shownDocument())));
     EXPECT_THAT(other.screenText(), HasSubstr("50°, aspect 1.5"));
 }
 
@@ -54,7 +54,7 @@ TEST(MyCode, TypingGoesWhereTheListingWasClicked) {
     user.press(Key::Left);
     user.type("(1)");
     user.press(Key::Escape);
-    EXPECT_EQ(user.display().pasted, "glm::mat4 model(1);\nmodel[3][0] = 2;");
+    EXPECT_EQ(user.code(), "glm::mat4 model(1);\nmodel[3][0] = 2;");
     EXPECT_THAT(user.screenText(), testing::AllOf(HasSubstr("translates by (2, 0, 0)"), HasSubstr("drag a number")));
 }
 
@@ -76,8 +76,9 @@ TEST(MyCode, ADroppedFileIsFollowedAsItIsSaved) {
     const std::string path = folder.write("MAIN.CPP", "auto p = glm::perspective(45.0f, 1.5f, 0.1f, 9.0f);");
     Driver user;
     user.frame({Dropped{path}});
+    user.settle();
     EXPECT_THAT(user.screenText(), HasSubstr("in degrees, but it expects radians"));
-    EXPECT_TRUE(user.host.codeFile.isWatching());
+    EXPECT_TRUE(user.host.openFile.isWatching());
     folder.write("MAIN.CPP", "auto p = glm::perspective(glm::radians(45.0f), 1.5f, 0.1f, 9.0f);");
     user.frame({FileChanged{}});
     EXPECT_THAT(user.screenText(), HasSubstr("Correct."));

@@ -207,7 +207,7 @@ TEST(Practice, ARecapLeadsToItsProblemsAndOnToTheNextLesson) {
     user.click("practice/another");
     user.click("practice/next lesson");
     EXPECT_FALSE(user.work().practice());
-    EXPECT_EQ(user.work().document().lesson->id, builtInLessons().at(1).id);
+    EXPECT_EQ(user.work().shownDocument().lesson->id, builtInLessons().at(1).id);
 }
 
 TEST(Practice, APhoneReachesItFromTheCourse) {

@@ -38,7 +38,7 @@ TEST_F(Reloading, AnUnchangedWindowFollowsItsFileAndThenRests) {
     edit(replaceAll(handScene, "45", "30"));
     EXPECT_EQ(user.viewing().fieldOfView().degrees, 30);
     EXPECT_EQ(user.display().tab, Tab::Depth);
-    EXPECT_FALSE(user.work().hasUnsavedWork());
+    EXPECT_FALSE(user.work().explore().isUnsaved());
     user.now += 60;
     user.settle();
     EXPECT_FALSE(user.host.openFile.look());

@@ -32,7 +32,7 @@ TEST(StepsPage, OpensWithoutChangingTheSceneAndGoesBackToTheThreeRows) {
     EXPECT_FALSE(user.has("sequence") || user.has("inverse") || user.has("offset.x") || user.has("page/intrinsics"));
     user.choose("edit objects", "Its transform as steps");
     user.settle();
-    EXPECT_FALSE(user.work().hasUnsavedWork());
+    EXPECT_FALSE(user.work().explore().isUnsaved());
     EXPECT_THAT(user.screenText(), HasSubstr("(2 of 2)"));
     user.enter("step 2 angle", "30");
     EXPECT_EQ(stepsOfHouse(user), "translate(-0.5, 0, 0) * rotate(30, y)");

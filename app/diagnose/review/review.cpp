@@ -104,20 +104,19 @@ Review reviewPaste(const std::string& bytes, const ReviewRequest& request) {
     return review;
 }
 
-ReviewRequest requestFor(const Scene& scene, const Display& display, bool isInLesson) {
+ReviewRequest requestFor(const Scene& scene, int chosen, const Paste& paste, bool isInLesson) {
     ReviewRequest request{.viewing = scene.viewing};
-    const bool meansScene = display.pastedMeansScene || isInLesson;
+    const bool meansScene = paste.meansScene || isInLesson;
     request.source = meansScene ? CameraSource::Scene : CameraSource::SceneIfFits;
     request.conventionIsGiven =
         meansScene || scene.viewing.conventionId != Viewing().conventionId || scene.viewing.reversedZ;
-    if (scene.has(display.chosen))
-        request.model = asSequence(scene.objects[display.chosen].transform);
-    request.modelIsGiven =
-        display.pastedMeansScene && scene.has(display.chosen) && scene.objects[display.chosen].transform.sequence;
-    request.which = display.pastedIs;
-    request.order = display.pastedOrder;
-    request.name = display.pastedName;
-    request.values = display.pastedValues;
+    if (scene.has(chosen))
+        request.model = asSequence(scene.objects[chosen].transform);
+    request.modelIsGiven = paste.meansScene && scene.has(chosen) && scene.objects[chosen].transform.sequence;
+    request.which = paste.kind;
+    request.order = paste.order;
+    request.name = paste.name;
+    request.values = paste.values;
     return request;
 }
 

@@ -3,6 +3,7 @@
 
 #include "diagnose/cpp/run.hpp"
 #include "diagnose/mistakes/diagnosis.hpp"
+#include "scene/paste.hpp"
 #include "scene/viewing_change.hpp"
 
 namespace viewlab {
@@ -96,6 +97,6 @@ std::string pastedTextOf(std::string bytes);
 Review reviewPaste(const std::string& bytes, const ReviewRequest& request);
 
 /// What the window's paste means: its own camera, unless the scene's was chosen or is the lesson's.
-ReviewRequest requestFor(const Scene& scene, const Display& display, bool isInLesson);
+ReviewRequest requestFor(const Scene& scene, int chosen, const Paste& paste, bool isInLesson);
 
 } // namespace viewlab

@@ -29,7 +29,7 @@ void drawPlaneStepper(Ui& ui, Rect row, const std::vector<ClipStep>& steps) {
     std::string words = tr("*before clipping*");
     if (done > 0) {
         const ClipStep& step = steps[done - 1];
-        ui.work.pointedAt |= {step.plane.side};
+        ui.work.frame.pointedAt |= {step.plane.side};
         words = trIn("a plane, and what it does to a triangle", "*{}* {}", parameterWords[step.plane.side],
                      outcomeOf(step));
     }
@@ -61,7 +61,7 @@ void drawPlaneList(Ui& ui, Rect& column, double seen, const std::vector<ClipStep
         }
         const ClipStep& step = steps[i - 1];
         if (touch.hovered || i == done)
-            ui.work.pointedAt |= {step.plane.side};
+            ui.work.frame.pointedAt |= {step.plane.side};
         gui.text(row.takeLeft(60), maths(step.plane.inequality()), {ui.palette()[MatrixKind::Projection]});
         if (i <= done)
             gui.text(row, outcomeOf(step), {ui.palette().quiet, 13, Align::Right});

@@ -69,7 +69,7 @@ Rect ControlRows::row(Parameter parameter, const std::string& symbol) {
     if (isBroken)
         gui.outline(band, ui.palette().bad, 6, 1.5);
     if (gui.isOn(band))
-        ui.work.pointedAt |= {parameter};
+        ui.work.frame.pointedAt |= {parameter};
     gui.places["row/" + parameterNames[parameter]] = line;
 
     const bool isTight =

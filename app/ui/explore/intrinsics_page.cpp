@@ -25,7 +25,8 @@ void drawWithFormulas(Ui& ui, Rect& room, double height, const Factor& factor, c
         parts.front().title = title;
     }
     makeFit(gui, parts, box.width(), factor.plainName());
-    ui.work.pointedAt |= drawEquation(gui, box, parts, std::min(fittingSize(gui, parts, box.size()), 20.0)).pointedAt;
+    ui.work.frame.pointedAt |=
+        drawEquation(gui, box, parts, std::min(fittingSize(gui, parts, box.size()), 20.0)).pointedAt;
 }
 
 } // namespace

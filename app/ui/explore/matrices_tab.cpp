@@ -163,7 +163,7 @@ private:
 
     EquationResult show(const Rect& room, const std::vector<EquationPart>& parts, double size) {
         EquationResult result = drawEquation(ui_.gui, room, parts, size);
-        ui_.work.pointedAt |= result.pointedAt;
+        ui_.work.frame.pointedAt |= result.pointedAt;
         if (!result.rightClicked.empty()) {
             ui_.matrixToCopy = result.rightClicked.substr(0, result.rightClicked.find(' '));
             ui_.gui.grip = ui_.gui.focus.isShown() ? room.low : ui_.gui.pointer();

@@ -67,7 +67,7 @@ void fillEditMenu(Ui& ui, Menu& menu) {
 
 /// Resetting goes back to how the object was opened, which keeps a model's fit.
 Transform normalTransformOf(const Workspace& work, int chosen) {
-    const Scene& opened = work.lesson() ? work.lesson()->step().start.scene : work.savedScene;
+    const Scene& opened = work.lesson() ? work.lesson()->step().start.scene : work.explore().savedScene;
     const bool isSame = opened.has(chosen) && opened.objects[chosen].name == work.editor().scene.objects[chosen].name;
     return isSame ? opened.objects[chosen].transform : Transform();
 }

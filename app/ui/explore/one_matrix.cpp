@@ -90,7 +90,7 @@ Rect drawCentred(Ui& ui, const Rect& room, const std::vector<EquationPart>& part
     Gui& gui = ui.gui;
     const Rect placed = Rect::around(room.centre(), sizeOf(gui, parts, size));
     const EquationResult result = drawEquation(gui, placed, parts, size);
-    ui.work.pointedAt |= result.pointedAt;
+    ui.work.frame.pointedAt |= result.pointedAt;
     if (gui.leastTarget > 0 && gui.touch("matrix/entries", placed, Cursor::Hand, Keys::None).clicked &&
         result.underPointer)
         ui.tell(explanationOf(*result.underPointer), 8);

@@ -154,11 +154,11 @@ void OutsidePane::dragHandles(Ui& ui, const Touch& touch, Picture& picture, cons
         drag_.emplace(*under, work.shown(), picture, place);
     if (drag_ && touch.dragged) {
         drag_->moveTo(place, work.scene(), work.display());
-        work.heldEnd = drag_->brokenEndAt(place);
+        work.frame.heldEnd = drag_->brokenEndAt(place);
     }
     if (under) {
         ui.gui.cursor = Cursor::Hand;
-        work.pointedAt |= under->corner < 0 ? ParameterSet{under->parameter} : ParameterSet{};
+        work.frame.pointedAt |= under->corner < 0 ? ParameterSet{under->parameter} : ParameterSet{};
     }
     for (const Handle& handle : handles)
         if (const auto at = picture.placeOfWorld(handle.at))

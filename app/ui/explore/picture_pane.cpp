@@ -86,9 +86,9 @@ void drawCameraPane(Ui& ui, Rect pane, const FrameState& state, const CameraPane
     Rect strip = pane.takeTop(hasButton ? gui.target(30) : 30);
     if (!what.endsComparison)
         drawEnlargeButton(ui, what.name == "your picture" ? Pane::Outside : Pane::Picture, strip);
-    else if (ui.layout.compared.empty())
-        ui.work.display().walkPasted &= !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close,
-                                                    tr("Back to the right matrices"));
+    else if (ui.layout.compared.empty() && ui.work.code())
+        ui.work.code()->paste.isWalked &= !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close,
+                                                      tr("Back to the right matrices"));
     else if (iconButton(gui, "end comparison", strip.takeRight(gui.target(26)), Icon::Close, tr("Back to one picture")))
         endComparison(ui);
 
@@ -191,7 +191,7 @@ void drawPicturePane(Ui& ui, const Rect& pane) {
                               {"picture", isKnown ? Titles{tr("As it should be"), trIn("a picture's title", "Expected")}
                                                   : Titles{tr("For comparison"), trIn("a picture's title", "Other")}});
     }
-    const bool walksPasted = state.display.walkPasted && state.transforms.expectedMorph;
+    const bool walksPasted = state.paste.isWalked && state.transforms.expectedMorph;
     drawCameraPane(ui, pane, state,
                    {"picture",
                     walksPasted ? Titles{tr("Through your matrix"), trIn("a picture's title", "Yours")}

@@ -127,7 +127,7 @@ void drawViewportMatrix(Ui& ui, Rect& room, double height) {
     if (fittingSize(ui.gui, both, top.size()) >= smallestType)
         parts = both;
     makeFit(ui.gui, parts, top.width(), matrix.plainName());
-    ui.work.pointedAt |= drawEquation(ui.gui, top, parts, fittingSize(ui.gui, parts, top.size())).pointedAt;
+    ui.work.frame.pointedAt |= drawEquation(ui.gui, top, parts, fittingSize(ui.gui, parts, top.size())).pointedAt;
 
     const double shift = state.scene.viewing.centreShift();
     const Vec2 start = viewport.offset - shift;

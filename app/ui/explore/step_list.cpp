@@ -194,7 +194,7 @@ void drawStepList(Ui& ui, Rect& room, Sequence& steps, std::optional<std::size_t
         if (opensAboutAPoint(steps, i) && edited[i].vector != steps[i].vector)
             edited[i + 2].vector = Vec3(0) - edited[i].vector;
         if (gui.isOn(rows.back()))
-            ui.work.pointedAt |= {Parameter::Steps};
+            ui.work.frame.pointedAt |= {Parameter::Steps};
         if (!removeBox.empty() && iconButton(gui, name + " remove", removeBox, Icon::Close, tr("Remove this step")))
             replaceStep(edited, i, {});
         else if (Menu menu{gui, name, gripBox, grip.clicked || grip.rightClicked, 270})

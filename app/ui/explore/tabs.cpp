@@ -55,7 +55,7 @@ void drawTabTitles(Ui& ui, Rect& head) {
     Gui& gui = ui.gui;
     Tab& open = ui.work.display().tab;
     double width = 0;
-    const std::size_t count = ui.work.lesson() ? tabTitles.size() : tabsInExplore;
+    const std::size_t count = ui.work.code() ? tabTitles.size() : tabsInExplore;
     for (std::size_t i = 0; i < count; ++i)
         width += std::ceil(gui.widthOf(tr(tabTitles.at(i)), 14, Face::Heading));
     if (!ui.layout.isDesk() || head.width() < width + 84) {

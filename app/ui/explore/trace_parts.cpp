@@ -28,7 +28,7 @@ Rect drawEquationLines(Ui& ui, Rect& room, double height, std::vector<Equation> 
     for (const Equation& line : lines) {
         const Rect box = room.takeTop(std::max(lineHeight - 1, sizeOf(gui, line, size).y), 1);
         const EquationResult result = drawEquation(gui, box, line, size);
-        ui.work.pointedAt |= result.pointedAt;
+        ui.work.frame.pointedAt |= result.pointedAt;
         rest = result.rest;
     }
     return rest;

@@ -2,29 +2,19 @@
 
 #include "document/link.hpp"
 #include "scene_io/scene_file.hpp"
+#include "text/decode.hpp"
 #include "text/text.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/files/background.hpp"
 #include "ui/files/recovery.hpp"
 #include "ui/files/reloading.hpp"
 #include "ui/language_choice.hpp"
-#include "ui/my_code/pasting.hpp"
 #include "workspace/languages.hpp"
 
 #include <set>
 
 namespace viewlab {
 namespace {
-
-void openPath(Ui& ui, const Path& path) {
-    if (isLanguageFile(textOf(path)))
-        return chooseLanguage(ui, textOf(absolutePath(path)));
-    if (isPasteFile(path))
-        return openCodeFile(ui, path);
-    inBackground(
-        ui, tr("Opening {}", textOf(path.filename())), [=](Progress& progress) { return openDocument(path, progress); },
-        showDocument);
-}
 
 std::optional<std::string> missingModel(const Scene& scene) {
     std::set<std::string> files;
@@ -35,15 +25,18 @@ std::optional<std::string> missingModel(const Scene& scene) {
     return std::nullopt;
 }
 
-void saveTo(Ui& ui, const Path& path) {
+void saveSceneTo(Ui& ui, const Path& path) {
     Workspace& work = ui.work;
+    ExploreWork& explore = work.explore();
+    const bool isExplores = work.place() == Place::Explore;
     Progress progress;
-    ModelLibrary library(progress, work.models);
-    SourceFile saved = saveScene(work.scene(), path, work.lesson() ? SourceFile() : work.sceneAsRead, library);
-    if (!work.lesson()) {
-        work.savedScene = work.scene();
-        work.sceneFile = std::move(saved);
-        work.overrides = {};
+    ModelLibrary library(progress, work.bench().models);
+    SourceFile saved = saveScene(work.scene(), path, isExplores ? explore.fileAsRead : SourceFile(), library);
+    if (isExplores) {
+        explore.savedScene = work.scene();
+        explore.savedDisplay = work.display();
+        explore.file = std::move(saved);
+        explore.overrides = {};
         ui.watch.isAhead = false;
     }
     reportWritten(ui, path);
@@ -52,12 +45,38 @@ void saveTo(Ui& ui, const Path& path) {
                        textOf(path.filename()), *model));
 }
 
+void saveCodeTo(Ui& ui, const Path& path) {
+    if (!ui.work.code())
+        return;
+    CodeWork* myCode = ui.work.myCode();
+    const std::string& text = ui.work.code()->paste.text;
+    const std::string bytes = myCode ? savedLike(myCode->file.bytes, text) : text;
+    writeTextFile(path, bytes);
+    if (myCode) {
+        myCode->file = {absolutePath(path), bytes};
+        myCode->savedText = text;
+    }
+    reportWritten(ui, path);
+}
+
+void offerModelCamera(Ui& ui, const ModelView& view) {
+    ui.notice = {tr("This model comes with a camera. The View menu lists all that it has."),
+                 false,
+                 HUGE_VAL,
+                 {{phrase("Look through it"), [view](Ui& later) {
+                       later.work.places.goTo(Place::Explore);
+                       later.work.animate();
+                       lookThrough(later.work.scene(), view);
+                   }}}};
+}
+
 } // namespace
 
 void chooseFile(Ui& ui, const FileRequest& request, std::function<void(Ui&, const Path&)> then, Dialog back) {
     ui.whenFileIsChosen = std::move(then);
+    const SourceFile* open = ui.work.openFile();
     if (!ui.host.chooseFile(request))
-        ui.dialog = fileChooser(request, ui.lastFolder.empty() ? ui.work.openFile().path.parent_path() : ui.lastFolder,
+        ui.dialog = fileChooser(request, ui.lastFolder.empty() && open ? open->path.parent_path() : ui.lastFolder,
                                 std::move(back));
 }
 
@@ -67,21 +86,32 @@ void reportWritten(Ui& ui, const Path& path) {
 }
 
 void showDocument(Ui& ui, const Document& document) {
-    const bool replacesWork = !document.lesson && !document.exercise && ui.work.hasUnsavedWork();
-    const std::string kept = replacesWork ? WorkStore::putAside(ui.host, ui.work) : "";
-    ui.work.open(document);
+    const std::optional<std::string> replaced = ui.work.places.open(document);
     ui.notice.reset();
-    if (document.hasCameraToOffer())
-        offerModelCamera(ui, document);
-    else if (replacesWork)
-        offerUnsavedWork(ui, tr("The scene that you had was not saved, so a copy is kept."), {kept});
+    if (document.isModel && !document.cameras.empty())
+        offerModelCamera(ui, document.cameras.front());
+    else if (hasStandIns(document.snapshot.scene) && document.file.path.empty())
+        ui.tell(tr("A link cannot carry a model file, so a box stands in for it."), 12);
+    else if (replaced)
+        offerReplacedWork(ui, *replaced);
+}
+
+void openPath(Ui& ui, const Path& path) {
+    if (isLanguageFile(textOf(path)))
+        return chooseLanguage(ui, textOf(absolutePath(path)));
+    inBackground(
+        ui, tr("Opening {}", textOf(path.filename())), [=](Progress& progress) { return openDocument(path, progress); },
+        showDocument);
 }
 
 void askToOpen(Ui& ui) {
     std::vector<std::string> extensions = modelExtensions();
     extensions.insert(extensions.begin(), ".toml");
     extensions.emplace_back(".po");
-    chooseFile(ui, {tr("Open a scene, a lesson or a model"), extensions}, openPath);
+    chooseFile(ui,
+               ui.work.myCode() ? FileRequest{tr("Open your code"), pasteExtensions()}
+                                : FileRequest{tr("Open a scene, a lesson or a model"), extensions},
+               openPath);
 }
 
 void openLink(Ui& ui, const std::string& link) {
@@ -102,8 +132,8 @@ void askToAddModel(Ui& ui) {
         const int root = addFitted(scene, model);
         checkLimits(scene);
         for (const ModelView& view : viewsOf(model, scene, root))
-            later.work.modelCameras.push_back(view);
-        later.work.rememberModels(loaded);
+            later.work.bench().cameras.push_back(view);
+        later.work.bench().rememberModels(loaded);
         later.work.scene() = std::move(scene);
         later.work.display().chosen = root;
     };
@@ -117,43 +147,33 @@ void askToAddModel(Ui& ui) {
     });
 }
 
-void offerModelCamera(Ui& ui, const Document& document) {
-    const ModelView& view = document.cameras.front();
-    ui.notice = {tr("This model comes with a camera. The View menu lists all that it has."),
-                 false,
-                 HUGE_VAL,
-                 {{phrase("Look through it"), [view](Ui& later) {
-                       later.work.animate();
-                       lookThrough(later.work.scene(), view);
-                   }}}};
+bool savesCode(const Ui& ui) {
+    return ui.work.myCode() || (ui.work.lesson() && ui.work.display().tab == Tab::Check);
 }
 
 void save(Ui& ui) {
-    if (const Path path = ui.work.sceneFile.path; !path.empty() && !ui.work.lesson())
-        whenSceneFileIsOurs(ui, [=](Ui& later) { saveTo(later, path); });
-    else
-        askToSave(ui);
+    const SourceFile* file = ui.work.lesson() ? nullptr : ui.work.openFile();
+    if (!file)
+        return askToSave(ui);
+    whenOpenFileIsOurs(
+        ui, [path = file->path, write = savesCode(ui) ? saveCodeTo : saveSceneTo](Ui& later) { write(later, path); });
 }
 
 void askToSave(Ui& ui) {
-    const Path path = ui.work.lesson() ? Path() : ui.work.sceneFile.path;
-    chooseFile(ui, {tr("Save the scene"), {".toml"}, path.empty() ? "scene.toml" : textOf(path.filename())}, saveTo);
-}
-
-void copyLink(Ui& ui) {
-    const std::string address = ui.host.pageAddress().empty() ? ui.settings.pageAddress : ui.host.pageAddress();
-    ui.host.setClipboard(address.substr(0, address.find('#')) + "#" + linkFragment(ui.work.document()));
-    ui.tell(sentences(
-        {tr("The link is on the clipboard."),
-         usesModelFiles(ui.work.scene()) ? tr("A link cannot carry a model file, so a box stands in for it.") : ""}));
-    if (address.empty())
-        ui.notice = {tr("Copied. Pasted into viewlab, it opens this view. For a link that opens in a browser too, give "
-                        "the address of your course's viewlab page."),
-                     false,
-                     HUGE_VAL,
-                     {{phrase("Give the address"), [](Ui& later) {
-                           later.dialog = pageAddressDialog(later.settings, tr("Keep it and copy the link"), copyLink);
-                       }}}};
+    if (ui.work.practice())
+        return ui.tell(tr("Your answers are kept as you type, so there is nothing to save."));
+    const SourceFile* file = ui.work.lesson() ? nullptr : ui.work.openFile();
+    const std::string name = file ? textOf(file->path.filename()) : "";
+    if (!savesCode(ui))
+        return chooseFile(ui, {tr("Save the scene"), {".toml"}, file ? name : "scene.toml"}, saveSceneTo);
+    if (ui.work.code()->paste.text.empty())
+        return ui.tell(tr("There is no code to save yet."));
+    chooseFile(ui,
+               {tr("Save the code"), pasteExtensions(),
+                file                                                           ? name
+                : ui.work.review().matrices.empty() || ui.work.review().isCode ? "code.cpp"
+                                                                               : "matrices.txt"},
+               saveCodeTo);
 }
 
 } // namespace viewlab

@@ -13,14 +13,14 @@ void reportWritten(Ui& ui, const Path& path);
 /// Unsaved work that this replaces is kept, and offered back.
 void showDocument(Ui& ui, const Document& document);
 void askToOpen(Ui& ui);
+void openPath(Ui& ui, const Path& path);
 void openLink(Ui& ui, const std::string& link);
 void openPathOrLink(Ui& ui, const std::string& text);
 void askToAddModel(Ui& ui);
-void offerModelCamera(Ui& ui, const Document& document);
 
+/// Otherwise Save writes the scene.
+bool savesCode(const Ui& ui);
 void save(Ui& ui);
 void askToSave(Ui& ui);
-
-void copyLink(Ui& ui);
 
 } // namespace viewlab

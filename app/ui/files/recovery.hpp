@@ -1,15 +1,16 @@
-// Giving back the unsaved work that the WorkStore kept.
+// Giving back the work that the store has kept.
 #pragma once
 
 #include "ui/ui.hpp"
-#include "workspace/work_store.hpp"
 
 namespace viewlab {
 
-/// Shows what a reloaded page had, and offers what windows that have ended left.
-void recoverAtStart(Ui& ui, WorkStore& store);
+/// Opens `start`, or else what a reloaded page had. Then it offers the scenes that windows which have ended left.
+void startWith(Ui& ui, const Document& start);
 
-/// Offers to restore the first of the names, which are the WorkStore's.
-void offerUnsavedWork(Ui& ui, const std::string& message, const std::vector<std::string>& names);
+// These take the names under which work is kept.
+void offerReplacedWork(Ui& ui, const std::string& kept);
+/// Restores the first, and then offers the next.
+void restoreWork(Ui& ui, const std::vector<std::string>& names);
 
 } // namespace viewlab

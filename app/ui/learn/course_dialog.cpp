@@ -76,11 +76,15 @@ Dialog courseDialog() {
         CourseProgress& course = ui.work.course;
         DialogFrame frame(ui, tr("From a point to a pixel"), {880, 0});
         std::optional<PlaceInCourse> chosen = drawLessonCards(ui, frame.room);
-        const std::string clearing = isSure ? tr("Click again to clear all ticks") : tr("Clear my progress");
+        const std::string clearing =
+            isSure ? tr("Click again to clear all ticks and answers") : tr("Clear my progress");
         if (!course.finished.empty() &&
             link(gui, "course/clear", frame.room.takeTop(gui.target(24)).takeLeft(linkWidth(gui, clearing)),
                  clearing)) {
-            course = isSure ? CourseProgress() : course;
+            if (isSure) {
+                course = {};
+                ui.work.places.discardCourse();
+            }
             isSure = !isSure;
         }
 
@@ -97,7 +101,7 @@ Dialog courseDialog() {
             chosen = resumed;
         const std::string practice = tr("Practice");
         if (button(gui, "course/practice", Rect(frame.foot).takeLeft(buttonWidth(gui, practice)), practice)) {
-            startPractice(ui, ExerciseKind::Transform);
+            startPractice(ui);
             return false;
         }
         if (chosen)

@@ -1,4 +1,5 @@
 #include "ui/learn/dragging.hpp"
+#include "workspace/lesson_actions.hpp"
 
 namespace viewlab {
 
@@ -26,7 +27,7 @@ void dragDrawings(Ui& ui, const Picture& picture, const Rect& box, bool Drawing:
             gui.outline(Rect::around(grip.centre(), Vec2(28)), drawing.colour, 14, 1.5);
         if (!touch.dragged && touch.nudge == Vec2(0))
             continue;
-        const Variables before = work.variables();
+        const Variables before = work.lesson()->variables();
         const Variables after = draggedTo(live, work.settled(), before, picture,
                                           touch.dragged ? gui.grip + touch.travel : *at + 4.0 * touch.nudge);
         double largest = 0; // of the changes, in each knob's own steps: a key makes that one a whole step
@@ -36,7 +37,7 @@ void dragDrawings(Ui& ui, const Picture& picture, const Rect& box, bool Drawing:
         const double stretch = !touch.dragged && largest > 1e-6 && largest < 1 ? 1 / largest : 1;
         for (const Knob& knob : step.knobs)
             if (const double change = after.at(knob.name) - before.at(knob.name); change != 0 && fitsFloat(change))
-                work.turnKnob(knob, std::clamp(before.at(knob.name) + stretch * change, knob.least, knob.most));
+                turnKnob(work, knob, std::clamp(before.at(knob.name) + stretch * change, knob.least, knob.most));
     }
 }
 

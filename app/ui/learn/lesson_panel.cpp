@@ -8,6 +8,7 @@
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
+#include "workspace/lesson_actions.hpp"
 
 #include <utility>
 
@@ -17,11 +18,11 @@ namespace {
 void drawLessonFoot(Ui& ui, Rect foot, const LessonRun& run) {
     Gui& gui = ui.gui;
     const int count = static_cast<int>(run.lesson->steps.size());
-    const std::string label = run.hidesLines()           ? trIn("in a lesson", "Next line")
-                              : run.hidesAnswer()        ? tr("Reveal")
-                              : run.index + 1 < count    ? trIn("in a lesson", "Next")
-                              : lessonAfter(*run.lesson) ? tr("Next lesson")
-                                                         : trIn("in a lesson", "Finish");
+    const std::string label = run.hidesLines()              ? trIn("in a lesson", "Next line")
+                              : run.hidesAnswer()           ? tr("Reveal")
+                              : run.index + 1 < count       ? trIn("in a lesson", "Next")
+                              : lessonAfter(run.lesson->id) ? tr("Next lesson")
+                                                            : trIn("in a lesson", "Finish");
     const bool goesOn = button(gui, "lesson/next", foot.takeRight(std::max(buttonWidth(gui, label), 84.0)), label,
                                ui.palette()[MatrixKind::View]);
     const std::string backLabel = trIn("in a lesson", "Back");
@@ -37,7 +38,7 @@ void drawLessonFoot(Ui& ui, Rect foot, const LessonRun& run) {
                  {ui.palette().quiet, 13, Align::Centre});
     }
     if (goesBack)
-        ui.work.goToStep(run.index - 1);
+        goToStep(ui.work, run.index - 1);
     else if (goesOn)
         goOnInLesson(ui);
 }
@@ -140,7 +141,7 @@ void drawLesson(Ui& ui, const Rect& card) {
         arrangement.showsWholeGroup = false;
     }
 
-    if (std::exchange(ui.work.changeWasRefused, false))
+    if (std::exchange(run.changeWasRefused, false))
         explainRefusal(ui, run.step());
 
     Rect body = card;
@@ -152,7 +153,7 @@ void drawLesson(Ui& ui, const Rect& card) {
                                              tr("Leave the lesson"));
     if (!ui.work.lesson())
         return;
-    std::optional<Document> linked; // opened last, since that ends the run
+    std::optional<Document> linked; // opened last, since that leaves the lesson
     {
         ScrollArea area(ui.gui, "lesson", body.grown(-1, 0), 13);
         if (!hasHead) {
@@ -161,7 +162,7 @@ void drawLesson(Ui& ui, const Rect& card) {
         }
         const int ending = drawStepText(ui, run, area.room, arrangement.lessonTextSize);
         if (run.linked && offerLinkedScene(ui.gui, area.room))
-            linked = Document{{run.linked->scene, run.linked->display}};
+            linked = Document{*run.linked};
         const double used = area.used();
         const double height = used + card.height() - body.height();
         // An answer, a hint or praise appears at the end of the text, which may be out of sight.
@@ -177,9 +178,9 @@ void drawLesson(Ui& ui, const Rect& card) {
         if (!isDesk)
             drawPanesWithoutCards(ui, area.room, body.height());
     }
-    drawLessonFoot(ui, foot, LessonRun(run));
+    drawLessonFoot(ui, foot, run);
     if (leaves)
-        ui.work.leaveLesson();
+        ui.work.places.goTo(Place::Explore);
     else if (linked)
         showDocument(ui, *linked);
 }

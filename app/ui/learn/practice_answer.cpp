@@ -163,7 +163,7 @@ private:
     void drawMark() {
         const Palette& palette = gui_.palette;
         const std::optional<PartMark>& mark = run_.attempt().mark;
-        if (const std::string unreadable = run_.unreadable(); !unreadable.empty())
+        if (const std::string unreadable = run_.unreadable(); !unreadable.empty() && !gui_.typing)
             return gui_.paragraph(room_, escapeMarkup(unreadable), {palette.bad, size_});
         if (!mark) {
             if (run_.part().form != AnswerForm::Choice && !ui_.arrangement.presenting)
@@ -231,8 +231,7 @@ std::optional<std::string> drawWayOn(Ui& ui, Rect row) {
     const std::string back = tr("‹ The course");
     if (link(gui, "practice/course", row.takeLeft(linkWidth(gui, back), 8), back))
         ui.dialog = courseDialog();
-    const LessonPointer& before = ui.work.lessonBeforePractice;
-    const std::optional<std::string> next = before ? lessonAfter(*before) : std::nullopt;
+    const std::optional<std::string> next = lessonAfter(ui.arrangement.lessonBeforePractice);
     const std::string on = tr("Next lesson ›");
     return next && link(gui, "practice/next lesson", row.takeLeft(linkWidth(gui, on)), on) ? next : std::nullopt;
 }
@@ -260,7 +259,7 @@ void drawAnswerPane(Ui& ui, Rect card) {
     if (ui.layout.problem.empty()) // they are long, and before the question they would push it off the screen
         drawRules(ui, run.exercise, area.room);
     if (const auto lesson = drawWayOn(ui, area.room.takeTop(ui.gui.target(26), 4)))
-        return startLesson(ui, *lesson); // that ends the run
+        return startLesson(ui, *lesson);
 
     // Whatever has just appeared is brought into view, once a pass has found how far the card can scroll.
     const PracticeShown now{run.index, run.attempt().mark.has_value(), run.attempt().showsSolution};

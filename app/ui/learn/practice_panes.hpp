@@ -5,8 +5,9 @@
 
 namespace viewlab {
 
-/// In the convention that the user is working in, with a seed that they have probably not had before.
-void startPractice(Ui& ui, ExerciseKind kind);
+/// Goes on with the problem that was begun, if it is of this kind. Otherwise it sets one in the convention that the
+/// user is working in, with a seed that they have probably not had before.
+void startPractice(Ui& ui, std::optional<ExerciseKind> kind = {});
 
 /// The button that leads from a lesson's recap to its problems.
 void offerPractice(Ui& ui, Rect& room, ExerciseKind kind);

@@ -59,26 +59,38 @@ void drawProblemChoice(Ui& ui, Rect& room, ExerciseId id) {
     if (button(gui, "practice/another", second.takeRight(134),
                gui.firstThatFits({tr("Another problem"), trIn("a problem", "Another")}, second.width() + 110)))
         setAnotherProblem(ui);
+    if (id.convention != before.convention)
+        ui.work.places.chosenConvention = id.convention.convention;
     if (id != before)
-        ui.work.nextExercise = id;
+        ui.work.places.open({.exercise = id});
 }
 
 } // namespace
 
-void startPractice(Ui& ui, ExerciseKind kind) {
-    const Viewing& viewing = ui.work.viewing();
+void startPractice(Ui& ui, std::optional<ExerciseKind> kind) {
+    Workspace& work = ui.work;
+    if (work.practice())
+        return;
+    const Viewing viewing = work.viewing();
     const std::optional<Engine>& engine = ui.arrangement.engine;
-    ExerciseId id{kind, 1, engineNamed(conventionNames[viewing.conventionId])};
-    if (engine && !ui.work.lesson() && isAsIn(*engine, viewing))
+    ExerciseId id{kind.value_or(ExerciseKind::Transform), 1, engineNamed(conventionNames[viewing.conventionId])};
+    if (engine && !work.lesson() && isAsIn(*engine, viewing))
         id.convention = *engine;
-    if (ui.work.practice())
-        id.convention = ui.work.practice()->exercise.id.convention;
+    ui.arrangement.lessonBeforePractice = work.lesson() ? work.lesson()->lesson->id : "";
+    ui.settings.offerLesson = false;
+    if (work.places.goTo(Place::Practice)) {
+        const PracticeRun& run = *work.practice();
+        id.kind = kind.value_or(run.exercise.id.kind);
+        const bool conventionIsNew =
+            work.places.chosenConvention == id.convention.convention && id.convention != run.exercise.id.convention;
+        if (id.kind == run.exercise.id.kind && (run.holdsWork() || !conventionIsNew))
+            return;
+    }
     // Short enough to read out in class.
     id.seed =
         static_cast<int>(std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1) % 9000) +
         1000;
-    ui.work.nextExercise = id;
-    ui.settings.offerLesson = false;
+    work.places.open({.exercise = id});
 }
 
 void offerPractice(Ui& ui, Rect& room, ExerciseKind kind) {
@@ -93,7 +105,7 @@ void setAnotherProblem(Ui& ui) {
         return;
     ExerciseId id = ui.work.practice()->exercise.id;
     id.seed = id.seed % largestSeed + 1;
-    ui.work.nextExercise = id;
+    ui.work.places.open({.exercise = id});
 }
 
 void drawProblem(Ui& ui, PracticeRun& run, Rect& room) {

@@ -8,6 +8,7 @@
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 #include "widgets/passage.hpp"
+#include "workspace/lesson_actions.hpp"
 
 #include <fmt/format.h>
 #include <utility>
@@ -23,7 +24,7 @@ class StepText {
 public:
     StepText(Ui& ui, LessonRun& run, Rect& room, double size)
         : ui_(ui), gui_(ui.gui), run_(run), room_(room), size_(size),
-          vocabulary_(vocabularyOf(ui.work.settled(), ui.work.variables())) {}
+          vocabulary_(vocabularyOf(ui.work.settled(), run.variables())) {}
 
     void draw() {
         const LessonStep& step = run_.step();
@@ -42,7 +43,7 @@ public:
                 drawControls();
             drawOutcome(*step.task);
         }
-        gui_.paragraph(room_, escapeMarkup(ui_.work.lessonError()), {gui_.palette.bad, 13});
+        gui_.paragraph(room_, escapeMarkup(ui_.work.frame.lessonError), {gui_.palette.bad, 13});
         if (!step.practice.empty() && !run_.hidesLines())
             offerPractice(ui_, room_, exerciseKindNames.parse(step.practice));
     }
@@ -52,7 +53,7 @@ private:
         try {
             Passage passage = drawPassage(gui_, room_, sentences({lead, text.evaluate(vocabulary_)}), {colour, size_});
             if (passage.pointedAt)
-                ui_.work.symbolPointedAt = passage.pointedAt;
+                ui_.work.frame.symbolPointedAt = passage.pointedAt;
             return passage;
         } catch (const InputError& error) { // the student may have removed an object that the text speaks of
             gui_.paragraph(room_, escapeMarkup(error.what()), {gui_.palette.bad, 13});
@@ -88,7 +89,7 @@ private:
         if (isLabelAbove)
             gui_.paragraph(room_, knob.label, {colour, size_}, 0);
         Rect row = room_.takeTop(gui_.target(24), 3);
-        double value = ui_.work.knobs()[knob.name];
+        double value = run_.knobs[knob.name];
         if (!isLabelAbove)
             gui_.text(row.takeLeft(labelWidth), knob.label, {colour, size_});
         const NumberStyle style{std::max((knob.most - knob.least) / 300, knob.step / 8),
@@ -100,7 +101,7 @@ private:
             return;
         // An arrow key must move it, however coarse its steps are.
         const bool isTooLittle = knob.snapped(value) == before && !gui_.pointerIsDown() && gui_.focus.isShown();
-        ui_.work.turnKnob(knob, isTooLittle ? before + std::copysign(knob.step, value - before) : value);
+        turnKnob(ui_.work, knob, isTooLittle ? before + std::copysign(knob.step, value - before) : value);
     }
 
     void drawPrediction(const Prediction& prediction) {
@@ -138,7 +139,7 @@ private:
         if (!run_.revealed && !run_.guesses.empty())
             explainMistake(prediction.options.at(run_.guesses.back()).why);
         if (clicked)
-            ui_.work.chooseOption(*clicked);
+            chooseOption(ui_.work, *clicked);
     }
 
     void drawBlanks(const Prediction& prediction, const Passage& question) {
@@ -157,9 +158,9 @@ private:
             answerCell(gui_, "blank/" + place.name, place.box, run_.typed[place.name], {tr("answer"), "", size_});
             const bool isMarked = run_.checked.contains(place.name);
             gui_.outline(place.box,
-                         !isMarked                  ? palette.faint
-                         : ui_.work.isRight(*blank) ? palette.good
-                                                    : palette.bad,
+                         !isMarked                   ? palette.faint
+                         : isRight(ui_.work, *blank) ? palette.good
+                                                     : palette.bad,
                          5, isMarked ? 2 : 1);
         }
         if (run_.revealed)
@@ -177,10 +178,10 @@ private:
             explainMistake(mistake == prediction.mistakes.end() ? LiveText(tr("Look at the red boxes."))
                                                                 : mistake->why);
         if (checks)
-            ui_.work.checkBlanks();
+            checkBlanks(ui_.work);
         const auto wrong =
             std::find_if(prediction.blanks.begin(), prediction.blanks.end(),
-                         [&](const AnswerBlank& blank) { return leftLastBlank && !ui_.work.isRight(blank); });
+                         [&](const AnswerBlank& blank) { return leftLastBlank && !isRight(ui_.work, blank); });
         if (wrong != prediction.blanks.end() && !gui_.byFinger) // whoever uses the keys can type again at once
             gui_.typing = {"blank/" + wrong->name, run_.typed[wrong->name], run_.typed[wrong->name]};
     }
@@ -198,7 +199,7 @@ private:
             run_.hinted = true;
         const std::string showMe = tr("Show me");
         if (button(gui_, "show me", row.takeLeft(buttonWidth(gui_, showMe, 96)), showMe))
-            ui_.work.show(task.solution);
+            show(ui_.work, task.solution);
     }
 
     Ui& ui_;

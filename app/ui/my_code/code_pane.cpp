@@ -15,15 +15,16 @@ namespace {
 
 void drawCodeHead(Ui& ui, Rect head) {
     Gui& gui = ui.gui;
-    const CodeEditing& editing = ui.arrangement.codeEditing;
-    const bool isEmpty = ui.work.display().pasted.empty();
+    CodeEditor& code = *ui.work.code();
+    const CodeWork* myCode = ui.work.myCode();
+    const bool isEmpty = code.paste.text.empty();
     const auto action = [&](const Label& label) {
         return link(gui, "pasted/" + label.name, head.takeRight(gui.target(linkWidth(gui, label.words))), label.words);
     };
     if (!isEmpty && action(phraseIn("a button over the code", "clear")))
         paste(ui, "");
     if (head.width() > 230 && action(phraseIn("a button over the code", "open")))
-        chooseFile(ui, {tr("Open your code"), pasteExtensions()}, openCodeFile);
+        chooseFile(ui, {tr("Open your code"), pasteExtensions()}, openPath);
     if (action(phraseIn("a button over the code", "paste")) && !ui.host.pasteLater())
         pasteClipboard(ui);
     const std::string examples = trIn("a button over the code", "examples");
@@ -31,14 +32,16 @@ void drawCodeHead(Ui& ui, Rect head) {
     if (Menu menu = dropDown(gui, "examples", examplesBox, examples, DropLook::Bare, 290)) {
         for (const CodeExample& example : codeExamples(ui.work.scene(), ui.work.display().chosen))
             if (menu.item(example.title))
-                paste(ui, example.source);
+                pasteExample(ui, example.source);
     }
-    if (editing.before && head.width() > 50 && action(phraseIn("a button over the code", "undo")))
-        undoPaste(ui);
-    const std::string file = escapeMarkup(textOf(editing.file.filename()));
+    if (code.canUndo() && head.width() > 50 && action(phraseIn("a button over the code", "undo")))
+        keepingCaret(ui, [&] { code.history.undo(code.paste.text); });
+    if (code.history.canRedo() && head.width() > 50 && action(phraseIn("a button over the code", "redo")))
+        keepingCaret(ui, [&] { code.history.redo(code.paste.text); });
+    const std::string file = myCode ? escapeMarkup(textOf(myCode->file.path.filename())) : "";
     const std::vector<std::string> titles =
         file.empty() ? std::vector<std::string>{tr("Paste your code, or what it printed"), tr("Your code"), ""}
-        : ui.work.display().pasted != editing.fileText
+        : myCode->isUnsaved()
             ? std::vector<std::string>{trIn("a file", "{}, changed only here", file), tr("Changed only here"), ""}
             : std::vector<std::string>{ui.host.reloads() ? file : trIn("a file", "{}, watched", file), file,
                                        tr("Your file"), ""};
@@ -65,7 +68,10 @@ void drawInvitation(Ui& ui, const Rect& box) {
 void drawCodePane(Ui& ui, Rect card) {
     Gui& gui = ui.gui;
     CodeEditing& editing = ui.arrangement.codeEditing;
-    std::string& text = ui.work.display().pasted;
+    CodeEditor& code = *ui.work.code();
+    const std::string& text = code.paste.text;
+    if (editing.of != &code)
+        editing = {&code};
     drawCodeHead(ui, card.takeTop(gui.target(33)).grown(-10, gui.leastTarget > 0 ? 0 : -4));
     if (card.height() > 300 && gui.leastTarget == 0 && !text.empty() && !ui.arrangement.presenting) {
         const Rect foot = card.takeBottom(28).grown(-12, 0);
@@ -82,8 +88,11 @@ void drawCodePane(Ui& ui, Rect card) {
     if (std::optional<int>& passes = editing.passesTyping) {
         constexpr int passesToTakeFocus = 3;
         const bool isNew = ++*passes <= passesToTakeFocus;
-        textField(gui, "pasted text", card.grown(-6, -2), text,
-                  {true, true, passes == 1, isNew ? std::optional(editing.caret) : std::nullopt});
+        if (std::string typed = text;
+            textField(gui, "pasted text", card.grown(-6, -2), typed,
+                      {true, true, passes == 1, isNew ? std::optional(editing.caret) : std::nullopt, false, true}) &&
+            typed != text)
+            code.type(std::move(typed), ui.work.now());
         gui.wantsAnotherPass |= isNew;
         if (!isNew && !gui.isTyping())
             passes.reset();
@@ -92,7 +101,6 @@ void drawCodePane(Ui& ui, Rect card) {
     } else if (const auto caret = drawListing(ui, card.grown(-1, -2))) {
         editing.passesTyping = 0;
         editing.caret = *caret;
-        editing.before = text;
     }
 }
 

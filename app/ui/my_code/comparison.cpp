@@ -59,7 +59,7 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
 } // namespace
 
 void drawComparison(Ui& ui, Rect& room, double height, const Diagnosis& diagnosis) {
-    Display& display = ui.work.display();
+    Paste& paste = ui.work.code()->paste;
     const bool canBeEdited = !ui.work.review().isCode && ui.work.review().matrices.size() == 1;
     const bool areSideBySide = room.width() >= 350;
     Rect row = room.takeTop(std::max(height, canBeEdited ? 30 + 4 * ui.gui.leastTarget : 0), 8);
@@ -67,9 +67,9 @@ void drawComparison(Ui& ui, Rect& room, double height, const Diagnosis& diagnosi
     if (const auto edited =
             drawCheckedMatrix(ui, row.takeLeft(width, row.width() > 600 ? 24 : 10), diagnosis,
                               canBeEdited ? diagnosis.matrix : withoutFloatDust(diagnosis.matrix), true, canBeEdited)) {
-        display.pasted = gridText(*edited, digitsPrinted(diagnosis.matrix));
-        display.pastedOrder = MatrixOrder::Rows;
-        display.pastedIs = diagnosis.which();
+        paste.text = gridText(*edited, digitsPrinted(diagnosis.matrix));
+        paste.order = MatrixOrder::Rows;
+        paste.kind = diagnosis.which();
     }
     if (diagnosis.expected && (diagnosis.verdict != Verdict::Correct || canBeEdited))
         drawCheckedMatrix(ui, (areSideBySide ? row : room.takeTop(108, 8)).takeLeft(width), diagnosis,

@@ -3,7 +3,6 @@
 #include "diagnose/review/arguments.hpp"
 #include "text/text.hpp"
 #include "ui/actions.hpp"
-#include "ui/my_code/pasting.hpp"
 #include "ui/my_code/verdict.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/menu.hpp"
@@ -25,20 +24,29 @@ void chooseOrTell(Gui& gui, const Label& what, const Rect& box, std::optional<En
     }
 }
 
-void takePastedScene(Ui& ui) {
-    Workspace& work = ui.work;
-    lendCamera(ui, sceneMeantBy(work.review(), work.scene(), work.display(), false).viewing);
-    work.scene().objects = sceneMeantBy(work.review(), work.scene(), work.display(), true).objects;
-    work.display().observer = reframed(work.viewing());
+/// Explore's panels, with the scene of My code.
+void showPipeline(Ui& ui, CodeWork& myCode, const Scene& scene) {
+    myCode.lend(scene);
+    myCode.bench.display.tab = Tab::Matrices;
+    myCode.bench.display.observer = reframed(scene.viewing);
+    ui.tell(tr("Explore keeps its own scene. Choose My code to go back to the text."));
 }
 
-void showSteps(Ui& ui, Sequence steps) {
+Scene withCameraMeant(const Workspace& work) {
+    Scene scene = work.scene();
+    scene.viewing = sceneMeantBy(work.review(), work.settled(), false).viewing;
+    return scene;
+}
+
+void showSteps(Ui& ui, CodeWork& myCode, Sequence steps) {
     for (TransformStep& step : steps) {
         step.amount = asTyped(step.amount);
         step.vector = {asTyped(step.vector.x), asTyped(step.vector.y), asTyped(step.vector.z)};
     }
     checkSequence(steps);
-    ui.work.scene().objects[ui.work.display().chosen].transform = Transform::of(std::move(steps));
+    Scene scene = ui.work.scene();
+    scene.objects[ui.work.display().chosen].transform = Transform::of(std::move(steps));
+    showPipeline(ui, myCode, scene);
     ui.work.display().movingFrame = true; // the order of the calls
     openSteps(ui);
 }
@@ -46,32 +54,36 @@ void showSteps(Ui& ui, Sequence steps) {
 void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     Gui& gui = ui.gui;
     Workspace& work = ui.work;
-    Display& display = work.display();
+    Paste& paste = work.code()->paste;
+    CodeWork* myCode = work.myCode();
     ButtonRows rows(gui, room);
     const auto offer = [&](const char* name, const std::vector<std::string>& labels) {
         const std::string label = gui.firstThatFits(labels, room.width() - 24);
         return button(gui, name, rows.take(buttonWidth(gui, label)), label);
     };
-    if (work.lesson()) {
-        checkbox(gui, "walk pasted", room, tr("Walk and trace with my matrix"), display.walkPasted);
-    } else if (offer("walk pasted", {tr("Walk the pipeline with my matrix"), tr("Walk the pipeline")})) {
-        takePastedScene(ui);
+    if (!myCode) {
+        checkbox(gui, "walk pasted", room, tr("Walk and trace with my matrix"), paste.isWalked);
+        return;
+    }
+    if (offer("walk pasted", {tr("Walk the pipeline with my matrix"), tr("Walk the pipeline")})) {
+        Scene scene = withCameraMeant(work);
+        scene.objects = sceneMeantBy(work.review(), work.settled(), true).objects;
+        showPipeline(ui, *myCode, scene);
         openMatrixPage(ui, shown.which == MatrixKind::Product ? MatrixKind::Projection : shown.which);
-        display.walkPasted = true;
+        paste.isWalked = true;
     }
-    if (shown.steps && !work.lesson() && work.scene().has(display.chosen) &&
+    if (shown.steps && work.scene().has(work.display().chosen) &&
         offer("pasted steps", {tr("Show its calls on the timeline"), tr("Show its calls")}))
-        showSteps(ui, shown.steps->steps);
-    if (!work.lesson() && offer("pasted camera", {display.pastedMeansScene ? tr("Take the camera from the paste")
-                                                                           : tr("Change the camera")})) {
-        if (display.pastedMeansScene)
-            takeConventionBack(ui);
-        else
-            lendCamera(ui, sceneMeantBy(work.review(), work.scene(), display, false).viewing);
-        display.pastedMeansScene = !display.pastedMeansScene;
-        if (display.pastedMeansScene && !ui.layout.isDesk())
-            ui.tell(tr("The paste is now judged against the camera that you set in Explore."));
-    }
+        showSteps(ui, *myCode, shown.steps->steps);
+    if (!offer("pasted camera", {paste.meansScene ? tr("Take the camera from the paste") : tr("Change the camera")}))
+        return;
+    paste.meansScene = !paste.meansScene;
+    if (!paste.meansScene)
+        myCode->follow(work.explore().bench);
+    else if (ui.layout.isDesk())
+        myCode->lend(withCameraMeant(work));
+    else // there is no room for the controls beside the text
+        showPipeline(ui, *myCode, withCameraMeant(work));
 }
 
 void drawBlindSpot(Ui& ui, Rect& room, const BlindSpot& spot) {
@@ -82,7 +94,7 @@ void drawBlindSpot(Ui& ui, Rect& room, const BlindSpot& spot) {
     if (button(gui, "revealing camera", room.takeTop(gui.target(28), 8).takeLeft(buttonWidth(gui, label)), label)) {
         ui.work.animate();
         ui.work.viewing() = spot.revealing;
-        ui.work.display().pastedMeansScene = !ui.work.lesson();
+        ui.work.code()->paste.meansScene = !ui.work.lesson();
         ui.tell(tr("Give your program this camera, and paste what it prints then."));
     }
 }
@@ -93,6 +105,7 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     Gui& gui = ui.gui;
     const Palette& palette = ui.palette();
     Display& display = ui.work.display();
+    Paste& paste = ui.work.code()->paste;
     const Review& review = ui.work.review();
     gui.paragraph(room, trim(shown.cameraNote), {palette.quiet, 13}, 6);
     drawWaysOn(ui, room, shown);
@@ -111,12 +124,12 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     gui.paragraph(room, trim(sentences({account, alternativesOf(diagnosis), diagnosis.reading})), {palette.quiet, 13},
                   6);
     Rect choices = room.takeTop(gui.target(26), 8).takeLeft(340);
-    const std::optional<MatrixKind> before = display.pastedIs;
-    chooseOrTell(gui, phraseIn("of a matrix", "kind"), choices.takeLeft(choices.width() / 2 - 2, 4), display.pastedIs,
+    const std::optional<MatrixKind> before = paste.kind;
+    chooseOrTell(gui, phraseIn("of a matrix", "kind"), choices.takeLeft(choices.width() / 2 - 2, 4), paste.kind,
                  matrixKindWords);
-    chooseOrTell(gui, phraseIn("of a matrix's numbers", "order"), choices, display.pastedOrder, matrixOrderWords);
-    if (display.pastedIs != before && review.matrices.size() > 1)
-        display.pastedName = shown.name;
+    chooseOrTell(gui, phraseIn("of a matrix's numbers", "order"), choices, paste.order, matrixOrderWords);
+    if (paste.kind != before && review.matrices.size() > 1)
+        paste.name = shown.name;
 }
 
 } // namespace viewlab

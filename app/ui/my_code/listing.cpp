@@ -57,8 +57,8 @@ void drawValue(Gui& gui, const cpp::Shown& shown, const Rect& name, const Rect& 
 class Listing {
 public:
     Listing(Ui& ui, const Rect& box)
-        : ui_(ui), gui_(ui.gui), review_(ui.work.review()), text_(ui.work.display().pasted), box_(box) {
-        const ReviewedMatrix* shown = review_.chosen(ui.work.display().pastedName, ui.work.display().pastedIs);
+        : ui_(ui), gui_(ui.gui), review_(ui.work.review()), text_(ui.work.code()->paste.text), box_(box) {
+        const ReviewedMatrix* shown = review_.chosen(ui.work.code()->paste.name, ui.work.code()->paste.kind);
         for (const Cause& cause : review_.problems)
             faulty_.insert(cause.line);
         if (!shown || !review_.isCode)
@@ -96,7 +96,7 @@ public:
         if (pointedAt_)
             drawValue(gui_, *pointedAt_, pointedName_, box_);
         if (edit_)
-            ui_.work.display().pasted =
+            ui_.work.code()->paste.text =
                 text_.substr(0, edit_->span.begin) + edit_->text + text_.substr(edit_->span.end);
         return clicked;
     }
@@ -156,7 +156,6 @@ private:
             gui_.grip = {value, isIndex || size >= 10    ? 0
                                 : size >= 1 || size == 0 ? 1
                                                          : 1 - std::floor(std::log10(size) + 1e-6)};
-            ui_.arrangement.codeEditing.before = text_;
         }
         if (touch.dragged || touch.nudge.x != 0) {
             const int decimals = static_cast<int>(std::min(gui_.grip.y, 9.0));

@@ -7,7 +7,7 @@ namespace viewlab {
 void arrangeMyCode(Ui& ui, Rect room) {
     Layout& layout = ui.layout;
     const double gutter = layout.gutter;
-    const bool hasControls = layout.isDesk() && ui.work.display().pastedMeansScene;
+    const bool hasControls = layout.isDesk() && ui.work.code()->paste.meansScene;
     const auto takeBar = [&](Rect& from) {
         if (!layout.isDesk() && !ui.arrangement.presenting)
             layout.topBar = from.takeTop(ui.gui.target(34) + 2, gutter);

@@ -6,43 +6,34 @@
 #include "ui/actions.hpp"
 #include "ui/files/file_actions.hpp"
 
-#include <utility>
-
 namespace viewlab {
 
 void paste(Ui& ui, std::string text) {
-    Display& display = ui.work.display();
-    CodeEditing& editing = ui.arrangement.codeEditing;
-    if (!display.pastedMeansScene)
-        takeConventionBack(ui);
-    editing = {.before = display.pasted.empty() || display.pasted == text ? editing.before : display.pasted};
-    ui.host.codeFile.watch({});
-    replacePasted(display, std::move(text));
     openTab(ui, Tab::Check);
-}
-
-void lendCamera(Ui& ui, const Viewing& viewing) {
-    auto& lent = ui.arrangement.codeEditing.lent;
-    lent = {lent ? lent->first : ui.work.viewing(), viewing};
-    ui.work.viewing() = viewing;
-}
-
-void takeConventionBack(Ui& ui) {
-    Viewing& viewing = ui.work.viewing();
-    if (const auto lent = std::exchange(ui.arrangement.codeEditing.lent, {});
-        lent && !ui.work.lesson() && viewing.conventionId == lent->second.conventionId) {
-        viewing.conventionId = lent->first.conventionId;
-        viewing.reversedZ = lent->first.reversedZ;
+    ui.work.display().homeworkRasteriser = looksLikeHomework(text);
+    ui.arrangement.codeEditing = {};
+    CodeEditor& code = *ui.work.code();
+    if (CodeWork* myCode = ui.work.myCode()) {
+        ui.work.places.putCode(std::move(text));
+        myCode->file = {};
+        myCode->savedText.clear();
+    } else {
+        code.replace(std::move(text));
     }
+    // What was chosen for the text before does not hold for this one.
+    code.paste = {.text = code.paste.text, .values = code.paste.values, .meansScene = code.paste.meansScene};
 }
 
-void undoPaste(Ui& ui) {
-    if (std::optional<std::string>& before = ui.arrangement.codeEditing.before)
-        std::swap(*before, ui.work.display().pasted);
+void pasteExample(Ui& ui, const std::string& source) {
+    paste(ui, source);
+    if (CodeWork* myCode = ui.work.myCode())
+        myCode->savedText = source;
 }
 
 void pasteClipboard(Ui& ui) {
     std::string text = pastedTextOf(ui.host.clipboard());
+    if (trim(text).empty())
+        return ui.tell(tr("There is no text on the clipboard, so nothing was pasted."));
     if (looksLikeLink(trim(text)))
         return openLink(ui, text);
     if (text.size() > limits::pastedBytes)
@@ -50,29 +41,16 @@ void pasteClipboard(Ui& ui) {
     paste(ui, std::move(text));
 }
 
-void openCodeFile(Ui& ui, const Path& path) {
-    const std::string text = readPasteFile(path);
-    ui.work.leaveLesson();
-    paste(ui, text);
-    ui.arrangement.codeEditing.file = absolutePath(path);
-    ui.arrangement.codeEditing.fileText = text;
-    ui.host.codeFile.watch(ui.arrangement.codeEditing.file);
-}
-
-void followCodeFile(Ui& ui) {
+void keepingCaret(Ui& ui, const std::function<void()>& change) {
     CodeEditing& editing = ui.arrangement.codeEditing;
-    std::error_code unknown;
-    // In the middle of an editor's save the file may be gone or empty. In a lesson the text is the lesson's.
-    if (ui.work.lesson() || !std::exchange(editing.fileIsDue, false) || editing.file.empty() ||
-        !std::filesystem::exists(editing.file, unknown))
+    const CodeEditor* code = editing.passesTyping ? ui.work.code() : nullptr;
+    const std::string before = code ? code->paste.text : "";
+    change();
+    if (!code || code->paste.text == before)
         return;
-    std::string text = readPasteFile(editing.file);
-    if (text.empty() || text == editing.fileText)
-        return;
-    if (ui.work.display().pasted != editing.fileText) // it was changed here too
-        editing.before = ui.work.display().pasted;
-    editing.passesTyping.reset();
-    ui.work.display().pasted = editing.fileText = std::move(text);
+    const Splice splice = spliceBetween(before, code->paste.text);
+    editing.caret = static_cast<int>(splice.at + splice.inserted.size());
+    editing.passesTyping = 1;
 }
 
 } // namespace viewlab

@@ -1,22 +1,17 @@
-// How a text gets into My code: from the clipboard, an example, or a file that is then watched.
+// How a text gets into My code, or into a lesson's step: from the clipboard, or from an example.
 #pragma once
 
 #include "ui/ui.hpp"
 
 namespace viewlab {
 
-/// In place of the text before, which one undo brings back.
+/// In place of the text before, which Undo brings back.
 void paste(Ui& ui, std::string text);
-void undoPaste(Ui& ui);
-/// A link is opened, and anything else goes to My code.
+void pasteExample(Ui& ui, const std::string& source);
+/// A link is opened, and anything else is pasted.
 void pasteClipboard(Ui& ui);
 
-/// Gives the scene the paste's camera. Its convention was not the user's choice, so the next paste is not held to it.
-void lendCamera(Ui& ui, const Viewing& viewing);
-void takeConventionBack(Ui& ui);
-
-void openCodeFile(Ui& ui, const Path& path);
-/// Call once a frame.
-void followCodeFile(Ui& ui);
+/// Runs `change`. If that changes the code while it is typed in, the field takes the new text, with its caret there.
+void keepingCaret(Ui& ui, const std::function<void()>& change);
 
 } // namespace viewlab

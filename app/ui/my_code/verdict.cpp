@@ -29,7 +29,7 @@ void drawWelcome(Ui& ui, Rect& room) {
         const std::string title = tr(examples[i].title);
         const Rect box = room.takeTop(gui.target(30), i == 0 ? 14 : 6).takeLeft(buttonWidth(gui, title, 270));
         if (button(gui, "example/" + std::to_string(i), box, title))
-            paste(ui, examples[i].source);
+            pasteExample(ui, examples[i].source);
     }
 }
 
@@ -65,8 +65,8 @@ void drawChoiceOfMatrix(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
             drawTick(gui, box.takeLeft(18).centre() + Vec2(6, 0), colour);
         gui.text(box, label, {ui.palette().ink, 14, Align::Centre});
         if (touch.clicked) {
-            ui.work.display().pastedName = one.name;
-            ui.work.display().pastedIs.reset();
+            ui.work.code()->paste.name = one.name;
+            ui.work.code()->paste.kind.reset();
         }
     }
     room.takeTop(2);
@@ -74,7 +74,7 @@ void drawChoiceOfMatrix(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
 
 void drawBlanks(Ui& ui, Rect& room) {
     Gui& gui = ui.gui;
-    auto& values = ui.work.display().pastedValues;
+    auto& values = ui.work.code()->paste.values;
     const std::vector<Blank>& blanks = ui.work.review().blanks;
     gui.paragraph(room, blanks.empty() ? "" : tr("These are not in the paste. Give a number, or x, y, z for a vector:"),
                   {ui.palette().quiet, 13}, 4);
@@ -141,10 +141,8 @@ void drawMending(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     }
     room.low.y = lines.low.y + 3;
     if (button(gui, "mend code", isBeside ? beside : room.takeTop(gui.target(28), 8).takeLeft(buttonWidth(gui, label)),
-               label)) {
-        ui.arrangement.codeEditing.before = ui.work.display().pasted;
-        ui.work.display().pasted = shown.mendedCode;
-    }
+               label))
+        ui.work.code()->replace(shown.mendedCode);
 }
 
 void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
@@ -185,10 +183,10 @@ void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
 
 void drawVerdict(Ui& ui, Rect& room) {
     const Review& review = ui.work.review();
-    const Display& display = ui.work.display();
-    if (trim(display.pasted).empty())
+    const Paste& paste = ui.work.code()->paste;
+    if (trim(paste.text).empty())
         return drawWelcome(ui, room);
-    const ReviewedMatrix* shown = review.chosen(display.pastedName, display.pastedIs);
+    const ReviewedMatrix* shown = review.chosen(paste.name, paste.kind);
     if (shown)
         drawChoiceOfMatrix(ui, room, *shown);
     drawBlanks(ui, room);

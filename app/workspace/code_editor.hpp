@@ -1,0 +1,39 @@
+// The student's text while it is edited, in My code or in a lesson's step.
+#pragma once
+
+#include "base/history.hpp"
+#include "scene/paste.hpp"
+
+#include <cmath>
+
+namespace viewlab {
+
+/// The one change that turns a text into another.
+struct Splice {
+    std::size_t at = 0; ///< in bytes, and never inside a character
+    std::size_t removed = 0;
+    std::string inserted;
+};
+
+Splice spliceBetween(const std::string& from, const std::string& to);
+
+class CodeEditor {
+public:
+    explicit CodeEditor(Paste start = {}) : paste(std::move(start)), history{paste.text} {}
+
+    /// Input changes this freely. Call settle afterwards.
+    Paste paste;
+    History<std::string> history;
+
+    /// A drag is one undo step, and so is typing until it pauses. Returns whether a step was made.
+    bool settle(bool gestureContinues, double now);
+    bool canUndo() const { return history.canUndo(paste.text); }
+    void type(std::string text, double now);
+    /// As an undo step of its own.
+    void replace(std::string text);
+
+private:
+    double typedAt_ = -HUGE_VAL;
+};
+
+} // namespace viewlab

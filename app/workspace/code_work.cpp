@@ -1,0 +1,48 @@
+#include "workspace/code_work.hpp"
+
+#include "scene/built_in.hpp"
+
+namespace viewlab {
+
+CodeWork::CodeWork(const Document& document)
+    : bench(document.snapshot, document.models), code(document.snapshot.paste), file(document.file),
+      savedText(document.file.path.empty() ? "" : code.paste.text), borrowed(defaultScene()) {}
+
+Document CodeWork::document() const {
+    return {.snapshot = {bench.editor.withinLimits(), bench.display, {}, code.paste}, .file = file};
+}
+
+bool CodeWork::holdsWork() const {
+    const Paste& paste = code.paste;
+    return paste.text.empty() ? code.canUndo() || code.history.canRedo()
+                              : isUnsaved() || !paste.values.empty() || paste.meansScene;
+}
+
+Scene CodeWork::withBorrowedParts(const Scene& theirs, bool takesCamera) {
+    Scene scene = bench.editor.scene;
+    const auto take = [](auto& own, auto& before, const auto& other, auto... parts) {
+        ((own.*parts == before.*parts ? void(own.*parts = before.*parts = other.*parts) : void()), ...);
+    };
+    take(scene, borrowed, theirs, &Scene::objects, &Scene::light);
+    if (takesCamera)
+        take(scene.viewing, borrowed.viewing, theirs.viewing, &Viewing::conventionId, &Viewing::reversedZ,
+             &Viewing::camera, &Viewing::projection, &Viewing::viewport);
+    return scene;
+}
+
+void CodeWork::follow(const Workbench& explore) {
+    if (Scene scene = withBorrowedParts(explore.editor.drawable(), !code.paste.meansScene); scene != bench.editor.scene)
+        bench.editor = Editor(std::move(scene));
+    if (bench.editor.scene.objects == explore.editor.drawable().objects)
+        bench.display.chosen = explore.display.chosen;
+}
+
+void CodeWork::lend(const Scene& scene) {
+    const bool losesNothing = withBorrowedParts(scene, true) == scene;
+    if (losesNothing)
+        bench.editor = Editor(scene);
+    else
+        bench.editor.scene = scene; // one more step for Undo
+}
+
+} // namespace viewlab

@@ -1,0 +1,33 @@
+// The work of My code: the text with its history, and the scene that it is shown in.
+#pragma once
+
+#include "workspace/code_editor.hpp"
+#include "workspace/workbench.hpp"
+
+namespace viewlab {
+
+/// Its scene is a copy of Explore's, and follows that in each part that the user has not changed here. So nothing
+/// that is done in My code changes Explore.
+struct CodeWork {
+    Workbench bench;
+    CodeEditor code;
+    SourceFile file;       ///< that is watched, and that Save writes
+    std::string savedText; ///< the file's text, or an example's: what can be had again without us
+    Scene borrowed;        ///< a part of the scene that differs from this is the user's own
+
+    explicit CodeWork(const Document& document);
+
+    Document document() const;
+    bool isUnsaved() const { return code.paste.text != savedText; }
+    bool holdsWork() const;
+
+    /// Does nothing to the camera while that is the one that the user means.
+    void follow(const Workbench& explore);
+    /// Shows the scene that the code means. That was not the user's choice, so the next paste is not held to it.
+    void lend(const Scene& scene);
+
+private:
+    Scene withBorrowedParts(const Scene& theirs, bool takesCamera);
+};
+
+} // namespace viewlab
