@@ -2,7 +2,6 @@
 #include "lesson/vocabulary.hpp"
 #include "text/translation.hpp"
 
-#include <fmt/format.h>
 #include <glm/gtc/quaternion.hpp>
 
 namespace viewlab {

@@ -4,8 +4,6 @@
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
-#include <fmt/format.h>
-
 namespace viewlab {
 namespace {
 

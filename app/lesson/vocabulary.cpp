@@ -5,8 +5,6 @@
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
-#include <fmt/format.h>
-
 namespace viewlab {
 
 Vocabulary vocabularyOf(const FrameState& state, Variables variables) {

@@ -102,10 +102,6 @@ std::vector<double> accessorValues(const tinygltf::Model& gltf, const tinygltf::
 
 } // namespace
 
-std::vector<double> readAccessor(const tinygltf::Model& gltf, int index, int width) {
-    return readAccessor(gltf, index, width, 0);
-}
-
 std::vector<double> readAccessor(const tinygltf::Model& gltf, int index, int width, std::size_t count) {
     const tinygltf::Accessor& accessor = itemAt(gltf.accessors, index, phraseIn("in a glTF file", "accessor"));
     try {

@@ -25,9 +25,7 @@ const Item& itemAt(const std::vector<Item>& items, int index, Phrase kind) {
 }
 
 /// All of an accessor's numbers, `width` to an element, with its sparse values put in.
-std::vector<double> readAccessor(const tinygltf::Model& gltf, int index, int width);
-
-/// The same, for one that must have a value for each of `count` vertices or joints.
-std::vector<double> readAccessor(const tinygltf::Model& gltf, int index, int width, std::size_t count);
+/// It must have at least `count` elements, such as one for each vertex or joint.
+std::vector<double> readAccessor(const tinygltf::Model& gltf, int index, int width, std::size_t count = 0);
 
 } // namespace viewlab

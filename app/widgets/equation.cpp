@@ -164,21 +164,19 @@ EquationPart matrixPart(const Factor& factor, const Colour& colour, const Matrix
         auto& entries = part.columns.emplace_back();
         bool varies = false;
         for (int row = 0; row < 4; ++row) {
-            const Formula& formula = look.transposed ? factor.formulas[column][row] : factor.formulas[row][column];
-            entries[row] = look.formulas
-                               ? Entry{maths(formulaText(formula)), formula.isConstant() && formula.value() == 0}
-                               : numberEntry(look.transposed ? factor.matrix[row][column] : factor.matrix[column][row]);
-            entries[row].marked = formula.sources().meets(look.lit);
-            entries[row].formula = &formula;
-            if (look.comparedWith) {
-                const double own = look.transposed ? factor.matrix[row][column] : factor.matrix[column][row];
-                const double other =
-                    look.transposed ? (*look.comparedWith)[row][column] : (*look.comparedWith)[column][row];
-                if (std::abs(own - other) > 1e-12 + 1e-9 * std::abs(own)) // rounding noise is no difference
-                    entries[row].otherValue = other;
-                if (entries[row].otherValue && entries[row].value)
-                    entries[row].markup = formatApart(own, other);
-            }
+            const auto [r, c] = look.transposed ? std::pair(column, row) : std::pair(row, column);
+            const Formula& formula = factor.formulas[r][c];
+            const double own = factor.matrix[c][r];
+            Entry& entry = entries[row];
+            entry = look.formulas ? Entry{maths(formulaText(formula)), formula.isConstant() && formula.value() == 0}
+                                  : numberEntry(own);
+            entry.marked = formula.sources().meets(look.lit);
+            entry.formula = &formula;
+            const double other = look.comparedWith ? (*look.comparedWith)[c][r] : own;
+            if (std::abs(own - other) > 1e-12 + 1e-9 * std::abs(own)) // rounding noise is no difference
+                entry.otherValue = other;
+            if (entry.otherValue && entry.value)
+                entry.markup = formatApart(own, other);
             varies = varies || !formula.isConstant();
         }
         part.varies.push_back(varies);

@@ -31,6 +31,20 @@ Mat4 partOfAnyMatrix(const Mat4& matrix, double t) {
            Mat4(glm::dmat3(1) * (1 - t) + stretch * t);
 }
 
+void checkStep(const TransformStep& step) {
+    if (step.kind == StepKind::Rotate && step.vector == Vec3(0))
+        throw InputError(
+            tr("a rotation's axis is (0, 0, 0), which has no direction. Give it one, such as z or 1, 1, 0."));
+    if (step.kind == StepKind::Mirror && step.vector == Vec3(0))
+        throw InputError(
+            tr("a mirror's normal is (0, 0, 0), which has no direction. Give it one, such as x or 1, 1, 0."));
+    for (const TransformStep& inner : step.inverted)
+        if (inner.isOn && !inverseOf(matrixOfStep(inner)))
+            throw InputError(tr("this inverse does not exist: its {} step is singular, and what that flattens "
+                                "cannot be brought back.",
+                                stepKindNames[inner.kind]));
+}
+
 std::size_t checkNested(const Sequence& sequence, int depth) {
     if (depth > limits::sequenceNesting)
         throw InputError(tr("inverses are nested more than {} deep, which is the limit. Two in a row cancel.",
@@ -105,20 +119,6 @@ Mat4 partOfStep(const TransformStep& step, double fraction) {
 
 Sequence aboutPoint(const TransformStep& step, const Vec3& point) {
     return {{StepKind::Translate, point}, step, {StepKind::Translate, Vec3(0) - point}};
-}
-
-void checkStep(const TransformStep& step) {
-    if (step.kind == StepKind::Rotate && step.vector == Vec3(0))
-        throw InputError(
-            tr("a rotation's axis is (0, 0, 0), which has no direction. Give it one, such as z or 1, 1, 0."));
-    if (step.kind == StepKind::Mirror && step.vector == Vec3(0))
-        throw InputError(
-            tr("a mirror's normal is (0, 0, 0), which has no direction. Give it one, such as x or 1, 1, 0."));
-    for (const TransformStep& inner : step.inverted)
-        if (inner.isOn && !inverseOf(matrixOfStep(inner)))
-            throw InputError(tr("this inverse does not exist: its {} step is singular, and what that flattens "
-                                "cannot be brought back.",
-                                stepKindNames[inner.kind]));
 }
 
 void checkSequence(const Sequence& sequence) {

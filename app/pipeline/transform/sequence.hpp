@@ -54,9 +54,8 @@ Mat4 partOfStep(const TransformStep& step, double fraction);
 /// The three steps that make `step` act about a point other than the origin.
 Sequence aboutPoint(const TransformStep& step, const Vec3& point);
 
-/// Throws an InputError if the step has no matrix. A singular one is a matrix like any other.
-void checkStep(const TransformStep& step);
-/// The same for every step, and also if there are too many or they nest too deep.
+/// Throws an InputError if a step has no matrix, or if there are too many or they nest too deep. A singular matrix is
+/// one like any other.
 void checkSequence(const Sequence& sequence);
 
 } // namespace viewlab
