@@ -1,6 +1,6 @@
 #include "export/latex_width.hpp"
 
-#include "text/markup.hpp"
+#include "text/latex_scanner.hpp"
 
 #include <algorithm>
 
@@ -20,25 +20,20 @@ double characterWidth(char c) {
 }
 
 /// Scripts and the parts of a fraction are set without spaces round their signs.
-double formulaWidth(std::string_view text, bool isScript) {
+double formulaWidth(std::string_view formula, bool isScript) {
     double width = 0;
-    while (!text.empty()) {
-        const char c = text.front();
-        text.remove_prefix(1);
-        if (c == '_' || c == '^') {
-            width += 0.5 + scriptScale * formulaWidth(takeArgument(text), true);
-        } else if (c == '\\') {
-            const std::string_view name = text.substr(0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
-            text.remove_prefix(name.size());
-            if (name == "frac") {
-                const double above = formulaWidth(takeArgument(text), true);
-                width += 2.4 + scriptScale * std::max(above, formulaWidth(takeArgument(text), true));
-            } else {
-                width += name == "cos" || name == "sin" ? 16.8 : name == "times" ? 12.3 : 6.6;
-            }
+    for (LatexScanner text(formula); !text.atEnd();) {
+        const std::string_view token = text.takeToken();
+        if (token == "_" || token == "^") {
+            width += 0.5 + scriptScale * formulaWidth(text.takeArgument(), true);
+        } else if (token == "\\frac") {
+            const double above = formulaWidth(text.takeArgument(), true);
+            width += 2.4 + scriptScale * std::max(above, formulaWidth(text.takeArgument(), true));
+        } else if (token.starts_with('\\')) {
+            width += token == "\\cos" || token == "\\sin" ? 16.8 : token == "\\times" ? 12.3 : 6.6;
         } else {
-            const bool isOperator = (c == '+' || c == '-') && width > 0 && !isScript;
-            width += characterWidth(c) + (isOperator ? 4.5 : 0);
+            const bool isOperator = (token == "+" || token == "-") && width > 0 && !isScript;
+            width += characterWidth(token.front()) + (isOperator ? 4.5 : 0);
         }
     }
     return width;

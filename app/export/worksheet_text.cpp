@@ -1,4 +1,5 @@
 #include "export/worksheet.hpp"
+#include "text/latex_scanner.hpp"
 #include "text/line_breaks.hpp"
 #include "text/markup.hpp"
 #include "text/text.hpp"
@@ -18,14 +19,14 @@ struct UnbrokenText {
 };
 
 /// Words, whole formulas, and in Chinese single characters with the punctuation that clings to them.
-std::vector<UnbrokenText> unbrokenTextsOf(std::string markup) {
+std::vector<UnbrokenText> unbrokenTextsOf(std::string_view markup) {
     constexpr char spaceInMaths = '\1';
-    bool inMaths = false;
-    for (char& letter : markup) {
-        inMaths = inMaths != (letter == '$');
-        letter = inMaths && letter == ' ' ? spaceInMaths : letter;
+    std::string joined;
+    for (LatexScanner text(markup); !text.atEnd();) {
+        const auto formula = text.takeMaths("$");
+        joined += formula ? maths(replaceAll(*formula, " ", {&spaceInMaths, 1})) : std::string(text.takeProse());
     }
-    const std::string plain = plainText(markup);
+    const std::string plain = plainText(joined);
     std::vector<UnbrokenText> texts(1);
     char32_t before = ' ';
     for (std::string_view rest = plain; !rest.empty();) {

@@ -4,6 +4,7 @@
 #include "base/limits.hpp"
 #include "text/markup.hpp"
 #include "text/numbers.hpp"
+#include "text/operators.hpp"
 #include "text/punctuation.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
@@ -15,101 +16,81 @@ namespace {
 
 using Node = Expression::Node;
 
-constexpr std::string_view wordLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789";
-
 /// Names in quotes keep their own spelling.
 std::string plainOutsideQuotes(std::string_view source) {
     std::string plain;
-    while (!source.empty()) {
-        const std::size_t open = std::min(source.find_first_of("'\""), source.size());
-        const std::size_t close = open < source.size() ? source.find(source[open], open + 1) : open;
-        const std::size_t end = close < source.size() ? close + 1 : source.size();
-        plain.append(withPlainPunctuation(source.substr(0, open))).append(source.substr(open, end - open));
-        source.remove_prefix(end);
+    for (Scanner text(source); !text.atEnd();) {
+        plain += withPlainPunctuation(text.takeBytes(text.rest().find_first_of("'\"")));
+        const std::string_view quote = text.takeBytes(1);
+        plain.append(quote).append(text.takeUntil(quote));
+        plain += text.takeBytes(1);
     }
     return plain;
 }
 
-Node operation(std::string sign, Node left, Node right) {
-    Node joined{std::move(sign)};
-    joined.arguments.push_back(std::move(left));
-    joined.arguments.push_back(std::move(right));
-    return joined;
-}
-
-/// Recursive descent: each level reads operands of the next, which binds tighter.
-class Parser {
+/// Reads an expression into its tree.
+class LessonLanguage {
 public:
-    explicit Parser(std::string_view source) : source_(source), rest_(source) {}
+    struct Operator {
+        std::string_view sign;
+        int precedence;
+    };
+    static constexpr int comparing = 3;
+    static constexpr Operator operators[] = {{"or", 1},         {"and", 2},        {"<=", comparing}, {">=", comparing},
+                                             {"==", comparing}, {"!=", comparing}, {"<", comparing},  {">", comparing},
+                                             {"+", 4},          {"-", 4},          {"*", 5},          {"/", 5}};
+
+    explicit LessonLanguage(std::string_view source) : source_(source), text_(source) {}
 
     Node whole() {
         if (source_.size() > 1000)
             throw InputError(tr("the expression is longer than 1000 characters, which is the limit."));
-        Node node = binary(0);
-        if (!trim(rest_).empty())
+        Node node = readOperations(text_, *this);
+        if (!text_.atEnd())
             fail(tr("an operator"));
         return node;
     }
 
+    static Node combined(const Operator& one, Node left, Node right) {
+        Node joined{std::string(one.sign)};
+        joined.arguments.push_back(std::move(left));
+        joined.arguments.push_back(std::move(right));
+        return joined;
+    }
+
+    Node operand(int least) {
+        return least <= comparing && take("not") ? Node{"not", {readOperations(text_, *this, comparing)}} : unary();
+    }
+
 private:
     [[noreturn]] void fail(std::string_view wanted) const {
-        throw InputError(trim(rest_).empty() ? tr("in '{}', {} is needed at its end.", source_, wanted)
-                                             : tr("in '{}', {} is needed before '{}'.", source_, wanted, trim(rest_)));
+        const std::string_view rest = trim(text_.rest());
+        throw InputError(rest.empty() ? tr("in '{}', {} is needed at its end.", source_, wanted)
+                                      : tr("in '{}', {} is needed before '{}'.", source_, wanted, rest));
     }
 
-    bool take(std::string_view token) {
-        rest_ = trim(rest_);
-        const auto isLetter = [](char c) { return wordLetters.find(c) != std::string_view::npos; };
-        if (!rest_.starts_with(token) ||
-            (isLetter(token[0]) && rest_.size() > token.size() && isLetter(rest_[token.size()])))
-            return false;
-        rest_.remove_prefix(token.size());
-        return true;
-    }
-
-    std::string takeWhile(std::string_view letters) {
-        const std::string_view run = rest_.substr(0, rest_.find_first_not_of(letters));
-        rest_.remove_prefix(run.size());
-        return std::string(run);
-    }
-
-    Node binary(std::size_t level) {
-        static const std::vector<std::vector<std::string>> levels{
-            {"or"}, {"and"}, {"<=", ">=", "==", "!=", "<", ">"}, {"+", "-"}, {"*", "/"}};
-        if (level == levels.size())
-            return unary();
-        if (level == 2 && take("not"))
-            return {"not", {binary(level)}};
-        Node left = binary(level + 1);
-        for (;;) {
-            const auto sign =
-                std::find_if(levels[level].begin(), levels[level].end(), [&](const std::string& s) { return take(s); });
-            if (sign == levels[level].end())
-                return left;
-            left = operation(*sign, std::move(left), binary(level + 1));
-        }
-    }
+    bool take(std::string_view sign) { return takeSign(text_, sign); }
 
     Node unary() {
         if (++depth_ > limits::nesting)
             throw InputError(tr("the expression is nested too deeply. Make it simpler."));
-        Node node = take("-") ? operation("*", {"", {}, -1.0}, unary()) : primary();
+        Node node = take("-") ? combined({"*", 0}, {"", {}, -1.0}, unary()) : primary();
         while (take("."))
-            node = {"." + takeWhile(wordLetters), {node}};
+            node = {"." + std::string(text_.takeWhile(nameCharacters)), {node}};
         if (take("rad"))
-            node = operation("*", std::move(node), {"", {}, glm::degrees(1.0)});
+            node = combined({"*", 0}, std::move(node), {"", {}, glm::degrees(1.0)});
         else if (!take("deg"))
             take("°");
         if (take("^"))
-            node = operation("^", std::move(node), unary());
+            node = combined({"^", 0}, std::move(node), unary());
         --depth_;
         return node;
     }
 
     std::vector<Node> listUntil(std::string_view close) {
-        std::vector<Node> items{binary(0)};
+        std::vector<Node> items{readOperations(text_, *this)};
         while (take(","))
-            items.push_back(binary(0));
+            items.push_back(readOperations(text_, *this));
         if (!take(close))
             fail(fmt::format("'{}'", close));
         return items;
@@ -124,28 +105,28 @@ private:
             if (take(quote)) {
                 Node node;
                 node.constant.size = 0;
-                node.constant.name = rest_.substr(0, rest_.find(quote));
-                rest_.remove_prefix(node.constant.name.size());
+                node.constant.name = text_.takeUntil(quote);
                 if (!take(quote))
                     fail(tr("a closing quote"));
                 return node;
             }
-        if (std::string digits = takeWhile("0123456789."); !digits.empty()) {
-            if (rest_.starts_with('e'))
-                digits += takeWhile("e-");
-            const auto number = parseNumber(digits + takeWhile("0123456789"));
+        if (const std::size_t begin = text_.place(); !text_.takeWhile("0123456789.").empty()) {
+            if (text_.take("e"))
+                text_.takeWhile("e-");
+            text_.takeWhile(asciiDigits);
+            const auto number = parseNumber(text_.since(begin));
             if (!number)
                 fail(tr("a number"));
             return {"", {}, *number};
         }
-        const std::string word = takeWhile(wordLetters);
+        const std::string word(text_.takeWhile(nameCharacters));
         if (word.empty())
             fail(tr("a number, a name or a bracket"));
         return {word, take("(") ? listUntil(")") : std::vector<Node>{}};
     }
 
     std::string_view source_;
-    std::string_view rest_;
+    Scanner text_;
     int depth_ = 0;
 };
 
@@ -178,7 +159,7 @@ std::string Value::text() const {
     return size == 0 ? escapeMarkup(name) : size == 1 ? numbers[0] : "(" + join(numbers, ", ") + ")";
 }
 
-Expression::Expression(std::string_view source) : root_(Parser(plainOutsideQuotes(source)).whole()) {}
+Expression::Expression(std::string_view source) : root_(LessonLanguage(plainOutsideQuotes(source)).whole()) {}
 
 Value Expression::Node::evaluate(const Vocabulary& vocabulary) const {
     std::vector<Value> values;

@@ -11,6 +11,6 @@ namespace viewlab {
 using SymbolInks = std::map<std::string, Ink, std::less<>>;
 
 /// Throws an InputError for an unknown colour and, if `isStrict`, for mathematics that would be shown as it was typed.
-std::string markupOfLessonText(std::string_view text, const SymbolInks& symbols, bool isStrict = true);
+std::string markupOfLessonText(std::string_view source, const SymbolInks& symbols, bool isStrict = true);
 
 } // namespace viewlab

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "text/decode.hpp"
+#include "text/digit_groups.hpp"
 #include "text/numbers.hpp"
 #include "text/punctuation.hpp"
 #include "text/text.hpp"
@@ -27,13 +28,6 @@ bool isPlainNumeral(std::string_view word) {
 bool startsComment(std::string_view text, std::size_t at) {
     return text[at] == '#' &&
            !(at >= 2 && text.substr(at - 2, 3) == "1.#" && text.substr(at + 1, 1).find_first_of("IQ") == 0);
-}
-
-/// "12" in "-12,500": what can stand before a first group of three digits.
-bool mayLeadGroups(std::string_view digits) {
-    if (digits.starts_with('-') || digits.starts_with('+'))
-        digits.remove_prefix(1);
-    return digits.size() <= 3 && isAllDigits(digits) && digits.front() != '0';
 }
 
 /// With ASCII for any other sign or digit. An unusual comma or space stays, since it may as well part two numbers.
@@ -85,9 +79,7 @@ std::string decodeModelText(std::string bytes) {
     constexpr std::string_view noBreak = "\u00A0";
     std::string text = decodeText(std::move(bytes));
     for (std::size_t at = text.find(noBreak); at != nowhere; at = text.find(noBreak, at + 1)) {
-        const std::string_view after = std::string_view(text).substr(at + noBreak.size(), 4);
-        const auto digits = std::find_if_not(after.begin(), after.end(), isDigit) - after.begin();
-        if (at == 0 || !isDigit(text[at - 1]) || digits != 3)
+        if (at == 0 || !isDigit(text[at - 1]) || !startsWithGroup(std::string_view(text).substr(at + noBreak.size())))
             std::fill_n(text.begin() + static_cast<std::ptrdiff_t>(at), noBreak.size(), ' ');
     }
     return text;
@@ -116,11 +108,10 @@ bool mayBeSpacedGroup(std::string_view first, std::string_view second) {
     return whole.size() == 3 && isAllDigits(whole) && mayLeadGroups(withAsciiSigns(first));
 }
 
-void ModelText::Mark::note(std::string_view word, std::string_view plain, char mark) {
-    const std::size_t at = isDecimal ? nowhere : plain.find(mark);
-    if (at == nowhere)
+void ModelText::Mark::note(std::string_view word, std::string_view plain, std::string_view mark) {
+    if (isDecimal || plain.find(mark) == nowhere)
         return;
-    isDecimal = !(plain.size() == at + 4 && isAllDigits(plain.substr(at + 1)) && mayLeadGroups(plain.substr(0, at)));
+    isDecimal = !isGroupedBy(plain, mark);
     if (!isDecimal && firstDoubtful.empty())
         firstDoubtful = word;
 }
@@ -130,7 +121,7 @@ std::optional<double> ModelText::number(std::string_view word) {
         return std::nullopt;
     if (!isPlainNumeral(word))
         return unusualNumber(word);
-    point_.note(word, word, '.');
+    point_.note(word, word, ".");
     return parseNumber(word);
 }
 
@@ -140,15 +131,17 @@ std::optional<double> ModelText::unusualNumber(std::string_view word) {
         plain.pop_back();
     if (namesNoNumber(plain))
         return NAN;
-    if (const std::size_t bar = plain.find('/'); bar != nowhere)
-        return isPlainNumeral(plain.substr(0, bar)) && isPlainNumeral(plain.substr(bar + 1)) ? parseNumber(plain)
-                                                                                             : std::nullopt;
+    if (const std::vector<std::string> parts = split(plain, '/'); parts.size() == 2) {
+        const auto above = isPlainNumeral(parts[0]) ? parseNumber(parts[0]) : std::nullopt;
+        const auto below = isPlainNumeral(parts[1]) ? parseNumber(parts[1]) : std::nullopt;
+        return above && below ? std::optional(*above / *below) : std::nullopt;
+    }
     const std::string decimal =
         replaceAll(replaceAll(replaceAll(plain, ",", "."), "d+", "e+"), "d-", "e-"); // Fortran's exponent
     if (!isPlainNumeral(decimal) || std::count(decimal.begin(), decimal.end(), '.') > 1)
         return std::nullopt;
-    point_.note(word, plain, '.');
-    comma_.note(word, plain, ',');
+    point_.note(word, plain, ".");
+    comma_.note(word, plain, ",");
     return parseNumber(decimal);
 }
 

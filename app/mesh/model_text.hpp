@@ -45,7 +45,7 @@ private:
         bool isDecimal = false;
         std::string_view firstDoubtful;
 
-        void note(std::string_view word, std::string_view plain, char mark);
+        void note(std::string_view word, std::string_view plain, std::string_view mark);
     };
 
     std::optional<double> unusualNumber(std::string_view word);

@@ -2,9 +2,10 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "text/punctuation.hpp"
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
-#include "text/typed_number.hpp"
 
 #include <fmt/core.h>
 
@@ -57,10 +58,8 @@ std::string withForwardSlashes(std::string quoted) {
 /// A Chinese keyboard gives full-width commas and brackets, and a word processor gives dashes for minus signs.
 std::string withPlainSyntax(std::string_view syntax) {
     std::string plain;
-    while (!syntax.empty()) {
-        const std::string_view before = syntax;
-        takeCharacter(syntax);
-        const std::string_view typed = before.substr(0, before.size() - syntax.size());
+    for (Scanner text(syntax); !text.atEnd();) {
+        const std::string_view typed = text.takeCharacter().bytes;
         const std::string meant = typed.size() > 1 ? withPlainPunctuation(typed) : "";
         const bool isSyntax = meant.size() == 1 && meant.find_first_of("#\"'") == std::string::npos;
         plain += isSyntax ? std::string_view(meant) : typed;

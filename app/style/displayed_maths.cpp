@@ -1,6 +1,7 @@
 #include "style/displayed_maths.hpp"
 
 #include "base/limits.hpp"
+#include "text/latex_scanner.hpp"
 #include "text/text.hpp"
 
 #include <numeric>
@@ -54,21 +55,18 @@ public:
     FormulaSetter(double size, double blankHeight, const Measure& measure)
         : size_(size), axis_(-0.31 * size), blankHeight_(blankHeight), measure_(measure) {}
 
-    MathsBox row(std::string_view text, std::optional<Ink> ink = {}) {
+    MathsBox row(std::string_view source, std::optional<Ink> ink = {}) {
         MathsBox box;
         std::string letters;
         ++depth_;
-        while (!text.empty()) {
+        for (LatexScanner text(source); !text.atEnd();) {
             if (const auto built = depth_ < limits::nesting ? construct(text, ink) : std::nullopt) {
                 box.append(plain(std::exchange(letters, ""), ink));
                 box.append(*built);
-            } else if (text.starts_with('{')) { // of a subscript or a vector
-                const std::string_view before = text;
-                takeArgument(text);
-                letters += before.substr(0, before.size() - text.size());
             } else {
-                letters += text.front();
-                text.remove_prefix(1);
+                const std::size_t begin = text.place();
+                text.takeArgument(); // a character, or the whole group of a subscript or a vector
+                letters += text.since(begin);
             }
         }
         --depth_;
@@ -79,23 +77,23 @@ public:
 private:
     using Cells = std::vector<std::vector<std::string_view>>;
 
-    std::optional<MathsBox> construct(std::string_view& text, std::optional<Ink> ink) {
-        if (takeCommand(text, "\\color")) {
-            const std::optional<Ink> inner = inkNamed(takeArgument(text));
-            return row(takeArgument(text), inner);
+    std::optional<MathsBox> construct(LatexScanner& text, std::optional<Ink> ink) {
+        if (text.takeWord("\\color")) {
+            const std::optional<Ink> inner = inkNamed(text.takeArgument());
+            return row(text.takeArgument(), inner);
         }
-        if (takeCommand(text, "\\frac")) {
-            const MathsBox upper = row(takeArgument(text), ink);
-            return fraction(upper, row(takeArgument(text), ink), ink);
+        if (text.takeWord("\\frac")) {
+            const MathsBox upper = row(text.takeArgument(), ink);
+            return fraction(upper, row(text.takeArgument(), ink), ink);
         }
-        if (const bool isTable = takeCommand(text, "\\table"); isTable || takeCommand(text, "\\matrix")) {
+        if (const bool isTable = text.takeWord("\\table"); isTable || text.takeWord("\\matrix")) {
             Cells cells;
-            for (const std::string_view line : partsOf(takeArgument(text), "\\\\"))
+            for (const std::string_view line : partsOf(text.takeArgument(), "\\\\"))
                 cells.push_back(partsOf(line, "&"));
             return isTable ? table(cells) : bracketed(table(cells), ink);
         }
-        if (takeCommand(text, "\\column")) {
-            std::string_view list = trim(takeArgument(text));
+        if (text.takeWord("\\column")) {
+            std::string_view list = trim(text.takeArgument());
             if (partsOf(list, ",").size() == 1 && list.starts_with('(') && list.ends_with(')'))
                 list = list.substr(1, list.size() - 2); // as a live vector is written
             Cells cells;
@@ -103,20 +101,20 @@ private:
                 cells.push_back({entry});
             return bracketed(table(cells), ink);
         }
-        if (takeCommand(text, "\\when")) {
-            const bool isKnown = takeArgument(text) != "0";
-            const std::string_view entry = takeArgument(text);
+        if (text.takeWord("\\when")) {
+            const bool isKnown = text.takeArgument() != "0";
+            const std::string_view entry = text.takeArgument();
             return isKnown ? row(entry, ink) : marked(plain("?", Ink::Grey), Ink::Grey);
         }
-        if (takeCommand(text, "\\compare")) {
-            const std::string left(takeArgument(text));
-            const std::string right(takeArgument(text));
+        if (text.takeWord("\\compare")) {
+            const std::string left(text.takeArgument());
+            const std::string right(text.takeArgument());
             return plain(left + (left == right ? " = " : " ≠ ") + right, left == right ? Ink::Good : Ink::Bad);
         }
-        if (takeCommand(text, "\\mark"))
-            return marked(row(takeArgument(text), ink), Ink::Point);
-        if (takeCommand(text, "\\blank"))
-            return blank(takeArgument(text));
+        if (text.takeWord("\\mark"))
+            return marked(row(text.takeArgument(), ink), Ink::Point);
+        if (text.takeWord("\\blank"))
+            return blank(text.takeArgument());
         return std::nullopt;
     }
 

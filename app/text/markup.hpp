@@ -39,11 +39,6 @@ struct Run {
 
 std::vector<Run> parseMarkup(std::string_view markup, Face prose = Face::Text);
 
-/// Takes the next {group} off the text, with any groups inside it, or else the next character.
-std::string_view takeArgument(std::string_view& text);
-/// Takes a command such as "\frac" off the text, if it begins with it.
-bool takeCommand(std::string_view& text, std::string_view command);
-
 /// Takes text off the front, up to the end of the first mathematics that stands between double dollar signs.
 std::pair<std::string_view, std::string_view> takeProseAndDisplayed(std::string_view& markup);
 

@@ -15,18 +15,6 @@ std::string withShortExponent(const std::string& text) {
     return replaceAll(replaceAll(replaceAll(text, "e+0", "e"), "e+", "e"), "e-0", "e-");
 }
 
-std::optional<double> parseDecimal(std::string_view text) {
-    text = trim(text);
-    if (text.starts_with('+'))
-        text.remove_prefix(1);
-    double value = 0;
-    const char* end = text.data() + text.size();
-    const auto result = fast_float::from_chars(text.data(), end, value);
-    if (result.ec == std::errc::invalid_argument || result.ptr != end)
-        return std::nullopt;
-    return value;
-}
-
 /// Whether it is whole, or only one of its digits counts: "12.00", "0.20", "0.003".
 bool looksRound(std::string_view text) {
     text = text.substr(0, text.find('e'));
@@ -77,7 +65,7 @@ std::string formatCompact(double value, std::size_t mostCharacters) {
     while (decimals > 0 && size > 0.95 && written(decimals).size() > mostCharacters)
         --decimals;
     const auto misleads = [&](const std::string& text) {
-        return looksRound(text) && std::abs(parseDecimal(text).value_or(value) - value) > 1e-9 * size;
+        return looksRound(text) && std::abs(parseNumber(text).value_or(value) - value) > 1e-9 * size;
     };
     while (misleads(written(decimals)) && written(decimals + 1).size() <= mostCharacters)
         ++decimals;
@@ -86,7 +74,7 @@ std::string formatCompact(double value, std::size_t mostCharacters) {
 
 std::string formatApart(double value, double other) {
     std::string compact = formatCompact(value);
-    if (parseDecimal(compact) != parseDecimal(formatCompact(other)))
+    if (parseNumber(compact) != parseNumber(formatCompact(other)))
         return compact;
     constexpr std::size_t mostCharacters = 11;
     for (int digits = 3; digits < 11 && formatShort(value, digits).size() <= mostCharacters; ++digits) {
@@ -117,17 +105,15 @@ std::string withMinusSigns(std::string_view text) {
 }
 
 std::optional<double> parseNumber(std::string_view text) {
-    if (const auto decimal = parseDecimal(text)) // a model has millions, nearly always this plain
-        return decimal;
-    const std::string plain = replaceAll(replaceAll(replaceAll(text, "−", "-"), ",", "."), "°", "");
-    const std::size_t bar = plain.find_first_of("/:");
-    if (bar == std::string::npos)
-        return parseDecimal(plain);
-    const auto above = parseDecimal(std::string_view(plain).substr(0, bar));
-    const auto below = parseDecimal(std::string_view(plain).substr(bar + 1));
-    if (!above || !below)
+    text = trim(text);
+    if (text.starts_with('+'))
+        text.remove_prefix(1);
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const auto result = fast_float::from_chars(text.data(), end, value);
+    if (result.ec == std::errc::invalid_argument || result.ptr != end)
         return std::nullopt;
-    return *above / *below;
+    return value;
 }
 
 } // namespace viewlab

@@ -35,7 +35,7 @@ std::string formatTuple(std::initializer_list<double> values, int digits = 4);
 /// Replaces hyphens by real minus signs, for text that is set as mathematics.
 std::string withMinusSigns(std::string_view text);
 
-/// Reads "1.5", "+1.5", "−1,5", "1e-3", "16/9" or "16:9". "nan" and "inf" are read too: callers judge them.
+/// Reads a number as programs print it: "1.5", "+1.5", "1e-3", "nan" or "inf". For what people type, see readNumber.
 std::optional<double> parseNumber(std::string_view text);
 
 } // namespace viewlab

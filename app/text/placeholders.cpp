@@ -1,5 +1,6 @@
 #include "text/placeholders.hpp"
 
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
@@ -13,26 +14,22 @@ namespace {
 using Placeholders = std::set<std::string>;
 
 /// The fields of a format, each with its number: "{} of {:.2f}" has {0} and {1:.2f}. Nothing if it is no format.
-std::optional<Placeholders> formatFields(std::string_view text) {
+std::optional<Placeholders> formatFields(std::string_view format) {
     Placeholders fields;
     int counted = 0;
     bool numbered = false;
-    for (std::size_t at = text.find_first_of("{}"); at != std::string_view::npos; at = text.find_first_of("{}")) {
-        text.remove_prefix(at);
-        if (text.starts_with("{{") || text.starts_with("}}")) {
-            text.remove_prefix(2);
+    for (Scanner text(format); !text.atEnd();) {
+        if (text.takeAny({"{{", "}}"}) || !text.takeBytes(text.rest().find_first_of("{}")).empty())
             continue;
-        }
-        const std::size_t close = text.find('}');
-        if (close == 0 || close == std::string_view::npos)
+        const bool opens = text.take("{");
+        const std::string inside(text.takeUntil("}"));
+        if (!opens || !text.take("}"))
             return std::nullopt;
-        const std::string inside(text.substr(1, close - 1));
         const std::string number = inside.substr(0, inside.find(':'));
         numbered = numbered || !number.empty();
         fields.insert("{" + (number.empty() ? std::to_string(counted++) : "") + inside + "}");
         if ((!number.empty() && !isAllDigits(number)) || (numbered && counted > 0))
             return std::nullopt;
-        text.remove_prefix(close + 1);
     }
     return fields;
 }

@@ -1,105 +1,78 @@
 #include "text/plural_rule.hpp"
 
 #include "base/error.hpp"
+#include "text/operators.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
-
-#include <array>
 
 namespace viewlab {
 namespace {
 
 using Whole = unsigned long long;
 
-struct PluralOperator {
-    std::string_view sign;
-    int strength;
-    Whole (*apply)(Whole, Whole);
-};
+void requireSoundRule(bool holds) {
+    if (!holds)
+        throw InputError(tr("the rule of Plural-Forms cannot be read. Write it as in: nplurals=2; plural=n != 1;"));
+}
 
-// clang-format off
-constexpr std::array<PluralOperator, 13> pluralOperators{{
-    {"||", 1, [](Whole a, Whole b) -> Whole { return a || b; }}, {"&&", 2, [](Whole a, Whole b) -> Whole { return a && b; }},
-    {"==", 3, [](Whole a, Whole b) -> Whole { return a == b; }}, {"!=", 3, [](Whole a, Whole b) -> Whole { return a != b; }},
-    {"<=", 4, [](Whole a, Whole b) -> Whole { return a <= b; }}, {">=", 4, [](Whole a, Whole b) -> Whole { return a >= b; }},
-    {"<",  4, [](Whole a, Whole b) -> Whole { return a < b; }},  {">",  4, [](Whole a, Whole b) -> Whole { return a > b; }},
-    {"+",  5, [](Whole a, Whole b) { return a + b; }},           {"-",  5, [](Whole a, Whole b) { return a - b; }},
-    {"*",  6, [](Whole a, Whole b) { return a * b; }},           {"/",  6, [](Whole a, Whole b) { return b ? a / b : 0; }},
-    {"%",  6, [](Whole a, Whole b) { return b ? a % b : 0; }}}};
-// clang-format on
+/// The part of C that gettext allows. What is read is a function of n.
+struct PluralLanguage {
+    struct Operator {
+        std::string_view sign;
+        int precedence;
+        Whole (*apply)(Whole, Whole);
+    };
+    // clang-format off
+    static constexpr Operator operators[] = {
+        {"||", 1, [](Whole a, Whole b) -> Whole { return a || b; }}, {"&&", 2, [](Whole a, Whole b) -> Whole { return a && b; }},
+        {"==", 3, [](Whole a, Whole b) -> Whole { return a == b; }}, {"!=", 3, [](Whole a, Whole b) -> Whole { return a != b; }},
+        {"<=", 4, [](Whole a, Whole b) -> Whole { return a <= b; }}, {">=", 4, [](Whole a, Whole b) -> Whole { return a >= b; }},
+        {"<",  4, [](Whole a, Whole b) -> Whole { return a < b; }},  {">",  4, [](Whole a, Whole b) -> Whole { return a > b; }},
+        {"+",  5, [](Whole a, Whole b) { return a + b; }},           {"-",  5, [](Whole a, Whole b) { return a - b; }},
+        {"*",  6, [](Whole a, Whole b) { return a * b; }},           {"/",  6, [](Whole a, Whole b) { return b ? a / b : 0; }},
+        {"%",  6, [](Whole a, Whole b) { return b ? a % b : 0; }}};
+    // clang-format on
 
-class PluralRuleReader {
-public:
-    explicit PluralRuleReader(std::string_view expression) : rest_(trim(expression)) {}
-
-    PluralRule read() {
-        constexpr std::size_t longest = 400; // the longest real rules have half that; it bounds the recursion
-        require(rest_.size() <= longest);
-        PluralRule rule = choice();
-        require(rest_.empty());
-        return rule;
+    static PluralRule combined(const Operator& sign, const PluralRule& left, const PluralRule& right) {
+        return [apply = sign.apply, left, right](Whole n) { return apply(left(n), right(n)); };
     }
 
-private:
-    static void require(bool holds) {
-        if (!holds)
-            throw InputError(tr("the rule of Plural-Forms cannot be read. Write it as in: nplurals=2; plural=n != 1;"));
-    }
-
-    bool take(std::string_view sign) {
-        if (!rest_.starts_with(sign))
-            return false;
-        rest_ = trim(rest_.substr(sign.size()));
-        return true;
+    PluralRule operand(int least) {
+        if (takeSign(text, "n"))
+            return [](Whole n) { return n; };
+        if (takeSign(text, "!"))
+            return [inner = operand(least)](Whole n) -> Whole { return !inner(n); };
+        if (takeSign(text, "(")) {
+            PluralRule inner = choice();
+            requireSoundRule(takeSign(text, ")"));
+            return inner;
+        }
+        const std::string digits(text.takeWhile(asciiDigits));
+        requireSoundRule(!digits.empty() && digits.size() < 18);
+        return [value = std::stoull(digits)](Whole) { return value; };
     }
 
     PluralRule choice() {
-        PluralRule condition = operation(1);
-        if (!take("?"))
+        PluralRule condition = readOperations(text, *this);
+        if (!takeSign(text, "?"))
             return condition;
         PluralRule yes = choice();
-        require(take(":"));
+        requireSoundRule(takeSign(text, ":"));
         return [condition, yes, no = choice()](Whole n) { return condition(n) ? yes(n) : no(n); };
     }
 
-    const PluralOperator* takeOperator(int weakest) {
-        for (const PluralOperator& next : pluralOperators)
-            if (next.strength >= weakest && take(next.sign))
-                return &next;
-        return nullptr;
-    }
-
-    PluralRule operation(int weakest) {
-        PluralRule left = operand();
-        while (const PluralOperator* next = takeOperator(weakest))
-            left = [next, left, right = operation(next->strength + 1)](Whole n) {
-                return next->apply(left(n), right(n));
-            };
-        return left;
-    }
-
-    PluralRule operand() {
-        if (take("n"))
-            return [](Whole n) { return n; };
-        if (take("!"))
-            return [inner = operand()](Whole n) -> Whole { return !inner(n); };
-        if (take("(")) {
-            PluralRule inner = choice();
-            require(take(")"));
-            return inner;
-        }
-        const std::string_view digits = rest_.substr(0, rest_.find_first_not_of("0123456789"));
-        require(!digits.empty() && digits.size() < 18 && take(digits));
-        return [value = std::stoull(std::string(digits))](Whole) { return value; };
-    }
-
-    std::string_view rest_;
+    Scanner text;
 };
 
 } // namespace
 
 PluralRule readPluralRule(std::string_view expression) {
-    return PluralRuleReader(expression).read();
+    constexpr std::size_t longest = 400; // the longest real rules have half that; it bounds the recursion
+    requireSoundRule(trim(expression).size() <= longest);
+    PluralLanguage language{Scanner(expression)};
+    PluralRule rule = language.choice();
+    requireSoundRule(language.text.atEnd());
+    return rule;
 }
 
 } // namespace viewlab

@@ -1,5 +1,6 @@
 #include "text/punctuation.hpp"
 
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
@@ -53,12 +54,9 @@ std::optional<std::string> plainFormOf(char32_t character) {
 
 std::string withPlainPunctuation(std::string_view text) {
     std::string plain;
-    while (!text.empty()) {
-        const std::string_view before = text;
-        if (const auto form = plainFormOf(takeCharacter(text).value_or(0)))
-            plain += *form;
-        else
-            plain += before.substr(0, before.size() - text.size());
+    for (Scanner scanner(text); !scanner.atEnd();) {
+        const auto [code, bytes] = scanner.takeCharacter();
+        plain += plainFormOf(code).value_or(std::string(bytes));
     }
     return plain;
 }

@@ -2,11 +2,12 @@
 
 #include "base/error.hpp"
 #include "text/decode.hpp"
+#include "text/digit_groups.hpp"
 #include "text/numbers.hpp"
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -14,22 +15,6 @@ namespace viewlab {
 namespace {
 
 constexpr double degreesInRadian = 180 / std::numbers::pi;
-constexpr std::string_view decimalDigits = "0123456789";
-constexpr std::string_view smallLetters = "abcdefghijklmnopqrstuvwxyz";
-
-/// "1,234,567" without its marks, or nothing unless one kind of mark parts the digits into threes.
-std::optional<std::string> ungrouped(const std::string& whole) {
-    const std::size_t mark = whole.find_first_not_of(decimalDigits);
-    if (mark == std::string::npos)
-        return whole;
-    const std::vector<std::string> groups = split(whole, whole[mark]);
-    const bool inThrees = std::all_of(groups.begin() + 1, groups.end(), [](const std::string& group) {
-        return group.size() == 3 && group.find_first_not_of(decimalDigits) == std::string::npos;
-    });
-    if (!inThrees || mark == 0 || mark > 3 || whole[0] == '0')
-        return std::nullopt;
-    return join(groups, "");
-}
 
 /// Reads a product or quotient of numbers, in which an angle may have π and a unit.
 class TypedNumber {
@@ -37,14 +22,13 @@ public:
     enum class Kind { Any, Ratio, Angle };
 
     TypedNumber(std::string_view text, Kind kind)
-        : typed_(trim(text)), isAngle_(kind == Kind::Angle), mayBeThousands_(kind == Kind::Any) {
+        : typed_(trim(text)), kind_(kind), plain_(withPlainPunctuation(typed_)), lower_(lowerCase(plain_)),
+          text_(lower_) {
         if (typed_.find("、") != std::string::npos) // some input methods give it for the key of "/"
             throw InputError(tr(
                 "'{}' has a 、, which could stand for / or for a decimal point. Type the one that you mean.", shown()));
-        plain_ = withPlainPunctuation(typed_);
-        lower_ = lowerCase(plain_);
         multiplyByFactor(false);
-        for (skipSpaces(); at_ < lower_.size(); skipSpaces())
+        for (skipSpaces(); !text_.atEnd(); skipSpaces())
             takeNextPart();
         if (hasPi_ && unit_ == Unit::Degrees)
             throw InputError(
@@ -59,54 +43,34 @@ public:
 private:
     enum class Unit { None, Degrees, Radians };
 
-    std::string_view rest() const { return std::string_view(lower_).substr(at_); }
-    bool isAt(std::string_view characters, std::size_t ahead = 0) const {
-        return ahead < rest().size() && characters.find(rest()[ahead]) != std::string_view::npos;
-    }
-
-    void skipSpaces() {
-        while (isAt(" \t"))
-            ++at_;
-    }
-
-    /// A word must be whole: "in" is not taken from "inch".
-    bool take(std::initializer_list<std::string_view> spellings) {
-        for (const std::string_view word : spellings) {
-            const bool isWord = smallLetters.find(word.back()) != std::string_view::npos;
-            if (rest().starts_with(word) && !(isWord && isAt(smallLetters, word.size()))) {
-                at_ += word.size();
-                return true;
-            }
-        }
-        return false;
-    }
-
+    bool isAngle() const { return kind_ == Kind::Angle; }
+    void skipSpaces() { text_.takeWhile(" \t"); }
     std::string shown() const { return withValidCharacters(typed_); }
 
     [[noreturn]] void refuseNext() const {
-        const std::string wayOut = isAngle_ ? tr("Give degrees, as 45 or 45deg, or radians, as 0.785rad or pi/4.")
-                                            : tr("Give one such as 2.5, -1e3 or 16/9.");
-        const std::string word = plain_.substr(at_, rest().find_first_not_of(smallLetters));
-        if (rest().empty() || (at_ == 0 && !word.empty()))
+        const std::string wayOut = isAngle() ? tr("Give degrees, as 45 or 45deg, or radians, as 0.785rad or pi/4.")
+                                             : tr("Give one such as 2.5, -1e3 or 16/9.");
+        const std::string word = plain_.substr(text_.place(), text_.rest().find_first_not_of(smallLetters));
+        if (text_.atEnd() || (text_.place() == 0 && !word.empty()))
             throw InputError(tr("'{}' is not a number. {}", shown(), wayOut));
-        if (!isAngle_ && (word.size() > 1 || isAt("m")))
+        if (!isAngle() && (word.size() > 1 || text_.isAt("m")))
             throw InputError(
                 tr("'{}' is not a number: it has the unit '{}', and none belongs here. Give the number alone.", shown(),
                    word));
         throw InputError(tr("'{}' is not a number: {} is not understood there. {}", shown(),
-                            word.empty() ? nameOfFirstCharacter(rest()) : tr("'{}'", word), wayOut));
+                            word.empty() ? nameOfFirstCharacter(text_.rest()) : tr("'{}'", word), wayOut));
     }
 
     void requireAngle(std::size_t begin) const {
-        if (!isAngle_)
+        if (!isAngle())
             throw InputError(
                 tr("'{}' is not a number: '{}' makes it an angle, and this is not one. Give the number alone.", shown(),
-                   plain_.substr(begin, at_ - begin)));
+                   plain_.substr(begin, text_.place() - begin)));
     }
 
     bool takePi(bool inDivisor) {
-        const std::size_t begin = at_;
-        if (!take({"pi", "π", "Π", "𝜋", "\\pi", "m_pi", "math.pi", "np.pi"}))
+        const std::size_t begin = text_.place();
+        if (!text_.takeAny({"pi", "π", "Π", "𝜋", "\\pi", "m_pi", "math.pi", "np.pi"}))
             return false;
         requireAngle(begin);
         if (inDivisor || hasPi_)
@@ -117,10 +81,10 @@ private:
     }
 
     bool takeUnit() {
-        const std::size_t begin = at_;
-        const Unit unit = take({"°", "º", "˚", "度", "deg", "degs", "degree", "degrees"}) ? Unit::Degrees
-                          : take({"弧度", "rad", "rads", "radian", "radians"})            ? Unit::Radians
-                                                                                          : Unit::None;
+        const std::size_t begin = text_.place();
+        const Unit unit = text_.takeAny({"°", "º", "˚", "度", "deg", "degs", "degree", "degrees"}) ? Unit::Degrees
+                          : text_.takeAny({"弧度", "rad", "rads", "radian", "radians"})            ? Unit::Radians
+                                                                                                   : Unit::None;
         if (unit == Unit::None)
             return false;
         requireAngle(begin);
@@ -131,9 +95,9 @@ private:
     }
 
     void takeNextPart() {
-        if (take({"/"}) || (!isAngle_ && take({":"})))
+        if (text_.take("/") || (!isAngle() && text_.take(":")))
             multiplyByFactor(true);
-        else if (take({"*"}))
+        else if (text_.take("*"))
             multiplyByFactor(false);
         else if (!takePi(lastDivided_) && !takeUnit())
             refuseNext();
@@ -141,60 +105,60 @@ private:
 
     void multiplyByFactor(bool divides) {
         skipSpaces();
-        const double sign = isAt("-") ? -1 : 1;
-        take({"-", "+"});
+        const double sign = text_.isAt("-") ? -1 : 1;
+        text_.takeAny({"-", "+"});
         skipSpaces();
         (divides ? below_ : above_) *= sign * (takePi(divides) ? 1 : takeDecimal());
         lastDivided_ = divides;
     }
 
     double takeDecimal() {
-        if (take({"inf", "infinity", "∞"}))
+        if (text_.takeAny({"inf", "infinity", "∞"}))
             return HUGE_VAL;
-        if (take({"nan"}))
+        if (text_.takeWord("nan"))
             return NAN;
-        const std::string figures = takeFigures();
-        const std::string exponent = takeExponent();
-        take({"f"}); // as in 1.5f, copied from code
-        return parseNumber(withPlainPoint(figures, !exponent.empty()) + exponent).value_or(NAN);
+        const std::string_view figures = takeFigures();
+        const std::string exponent(takeExponent());
+        text_.takeWord("f"); // as in 1.5f, copied from code
+        if (kind_ == Kind::Any && exponent.empty())
+            requireClearComma(figures);
+        return parseNumber(withPlainPoint(figures) + exponent).value_or(NAN);
     }
 
     /// Digits, and the marks among them.
-    std::string takeFigures() {
-        if (!isAt(decimalDigits) && !(isAt(".,") && isAt(decimalDigits, 1)))
+    std::string_view takeFigures() {
+        if (!text_.isAtOneOf(asciiDigits, text_.isAtOneOf(".,") ? 1 : 0))
             refuseNext();
-        const std::size_t begin = at_;
-        while (isAt(decimalDigits) || isAt(".,") || (isAt(" '_") && isAt(decimalDigits, 1)))
-            ++at_;
-        return lower_.substr(begin, at_ - begin);
+        const std::size_t begin = text_.place();
+        while (text_.isAtOneOf("0123456789.,") || (text_.isAtOneOf(" '_") && text_.isAtOneOf(asciiDigits, 1)))
+            text_.takeBytes(1);
+        return text_.since(begin);
     }
 
-    std::string takeExponent() {
-        const std::size_t begin = at_;
-        const std::size_t firstDigit = isAt("+-", 1) ? 2 : 1;
-        if (!isAt("e") || !isAt(decimalDigits, firstDigit))
-            return "";
-        for (at_ += firstDigit; isAt(decimalDigits);)
-            ++at_;
-        return lower_.substr(begin, at_ - begin);
+    std::string_view takeExponent() {
+        const std::size_t firstDigit = text_.isAtOneOf("+-", 1) ? 2 : 1;
+        const bool hasOne = text_.isAt("e") && text_.isAtOneOf(asciiDigits, firstDigit);
+        return text_.takeBytes(hasOne ? text_.rest().find_first_not_of(asciiDigits, firstDigit) : 0);
     }
 
-    /// The last point or comma is the decimal mark, unless there are more like it. Other marks must group thousands.
-    std::string withPlainPoint(const std::string& figures, bool hasExponent) const {
-        const std::size_t last = figures.find_last_of(".,");
-        const bool hasPoint = last != std::string::npos && figures.find(figures[last]) == last;
-        const std::string whole = figures.substr(0, hasPoint ? last : figures.size());
-        const std::string fraction = hasPoint ? figures.substr(last + 1) : "";
-        if (const auto asGroups = ungrouped(figures);
-            asGroups && mayBeThousands_ && hasPoint && figures[last] == ',' && !hasExponent)
+    void requireClearComma(std::string_view figures) const {
+        if (isGroupedBy(figures, ",") && figures.find(',') == figures.rfind(','))
             throw InputError(
                 tr("'{}' could be {}, with a comma for thousands, or {}, with a decimal comma. Write the one "
                    "that you mean.",
-                   shown(), *asGroups, formatExact(parseNumber(whole + "." + fraction).value_or(NAN))));
-        const std::optional<std::string> digits = ungrouped(whole);
-        if (!digits || fraction.find_first_not_of(decimalDigits) != std::string::npos) {
-            const std::string& part = digits ? fraction : whole;
-            const std::string mark = part.substr(part.find_first_not_of(decimalDigits), 1);
+                   shown(), replaceAll(figures, ",", ""),
+                   formatExact(parseNumber(withPlainPoint(figures)).value_or(NAN))));
+    }
+
+    /// The last point or comma is the decimal mark, unless there are more like it. Other marks must group thousands.
+    std::string withPlainPoint(std::string_view figures) const {
+        const std::size_t last = figures.find_last_of(".,");
+        const bool hasPoint = last != std::string::npos && figures.find(figures[last]) == last;
+        std::string whole(figures.substr(0, hasPoint ? last : figures.size()));
+        const std::string fraction(hasPoint ? figures.substr(last + 1) : "");
+        if (const std::string mark = firstMarkIn(whole); !mark.empty() && isGroupedBy(whole, mark))
+            whole = replaceAll(whole, mark, "");
+        if (const std::string mark = firstMarkIn(whole + fraction); !mark.empty())
             throw InputError(
                 tr("'{}' is not one number: the {} in it neither marks decimals nor groups thousands. Write "
                    "one such as 1234.5.",
@@ -202,16 +166,18 @@ private:
                    mark == " "   ? trIn("in a number", "space")
                    : mark == "," ? trIn("in a number", "comma")
                                  : tr("'{}'", mark)));
-        }
-        return *digits + "." + fraction;
+        return whole + "." + fraction;
+    }
+
+    static std::string firstMarkIn(const std::string& figures) {
+        return figures.substr(Scanner(figures).takeWhile(asciiDigits).size(), 1);
     }
 
     std::string_view typed_;
-    bool isAngle_;
-    bool mayBeThousands_;
+    Kind kind_;
     std::string plain_;
     std::string lower_;
-    std::size_t at_ = 0;
+    Scanner text_; ///< of lower_
     double above_ = 1;
     double below_ = 1;
     bool lastDivided_ = false;

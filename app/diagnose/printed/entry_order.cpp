@@ -54,18 +54,15 @@ constexpr std::array<Signature, 31> signatures{{
 
 /// Whether line breaks, brackets or semicolons part the numbers into four fours.
 bool isGrid(std::string_view text, const std::vector<PrintedNumber>& entries) {
-    const auto gapBefore = [&](std::size_t i) {
-        return text.substr(entries[i - 1].end, entries[i].begin - entries[i - 1].end);
-    };
-    const auto has = [](std::string_view gap, const char* marks) {
-        return gap.find_first_of(marks) != std::string_view::npos;
+    const auto has = [&](std::size_t i, const char* marks) {
+        return gapBefore(text, entries, i).find_first_of(marks) != std::string_view::npos;
     };
     const std::string_view opening = trim(text.substr(0, entries[0].begin));
-    const bool inOneList = !opening.empty() && has(opening.substr(opening.size() - 1), "[{(") && has(gapBefore(4), ",");
+    const bool inOneList = (opening.ends_with('[') || opening.ends_with('{') || opening.ends_with('(')) && has(4, ",");
     for (const char* marks : {";", "])}", "|", inOneList ? "" : "\n"}) {
         bool parts = true;
         for (std::size_t i = 1; i < 16; ++i)
-            parts = parts && has(gapBefore(i), marks) == (i % 4 == 0);
+            parts = parts && has(i, marks) == (i % 4 == 0);
         if (parts)
             return true;
     }
@@ -88,12 +85,9 @@ std::optional<int> indexAtEndOf(std::string_view gap) {
 /// Returns whether any entry has moved.
 bool sortByIndices(std::string_view text, std::vector<PrintedNumber>& entries) {
     std::map<int, PrintedNumber> byIndex;
-    std::size_t from = 0;
-    for (const PrintedNumber& entry : entries) {
-        if (const auto index = indexAtEndOf(text.substr(from, entry.begin - from)))
-            byIndex[*index] = entry;
-        from = entry.end;
-    }
+    for (std::size_t i = 0; i < entries.size(); ++i)
+        if (const auto index = indexAtEndOf(gapBefore(text, entries, i)))
+            byIndex[*index] = entries[i];
     if (byIndex.size() != entries.size())
         return false;
     bool moved = false;
@@ -108,9 +102,8 @@ bool sortByIndices(std::string_view text, std::vector<PrintedNumber>& entries) {
 /// Puts each four that are labelled x, y, z and w into that order. Some tools write w first.
 void sortByLetters(std::string_view text, std::vector<PrintedNumber>& entries) {
     std::map<std::size_t, PrintedNumber> byPlace;
-    std::size_t from = 0;
     for (std::size_t i = 0; i < entries.size(); ++i) {
-        const std::string gap = " " + replaceAll(lowerCase(text.substr(from, entries[i].begin - from)), "\"", "");
+        const std::string gap = " " + replaceAll(lowerCase(gapBefore(text, entries, i)), "\"", "");
         const std::size_t sign = gap.find_last_not_of(' ');
         const std::size_t letter = sign == std::string::npos ? sign : gap.find_last_not_of(' ', sign - 1);
         if (letter == std::string::npos || (gap[sign] != '=' && gap[sign] != ':') ||
@@ -118,7 +111,6 @@ void sortByLetters(std::string_view text, std::vector<PrintedNumber>& entries) {
             return;
         if (const std::size_t axis = std::string_view("xyzw").find(gap[letter]); axis != std::string_view::npos)
             byPlace[i / 4 * 4 + axis] = entries[i];
-        from = entries[i].end;
     }
     for (std::size_t i = 0; byPlace.size() == entries.size() && i < entries.size(); ++i)
         entries[i] = byPlace[i];
@@ -139,7 +131,7 @@ EntryOrder putInOrder(std::string_view text, std::vector<PrintedNumber>& entries
         return {std::nullopt, tr("a list with indices")};
     // OpenTK prints so, for row vectors. So does Python, for a tuple of rows.
     const auto partsAsTuples = [&](std::size_t i) {
-        return replaceAll(text.substr(entries[i - 1].end, entries[i].begin - entries[i - 1].end), " ", "") == ")\n(";
+        return replaceAll(gapBefore(text, entries, i), " ", "") == ")\n(";
     };
     if (wasGrid && partsAsTuples(4) && partsAsTuples(8) && partsAsTuples(12))
         return {std::nullopt, tr("four lines in round brackets")};

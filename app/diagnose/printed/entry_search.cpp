@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "diagnose/printed/stray_marks.hpp"
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
@@ -15,18 +16,13 @@ namespace {
 using Numbers = std::vector<PrintedNumber>;
 using Groups = std::vector<Numbers>;
 
-std::string_view textBetween(std::string_view text, const PrintedNumber& a, const PrintedNumber& b) {
-    return text.substr(a.end, b.begin - a.end);
-}
-
 bool hasLetter(std::string_view text) {
-    return std::any_of(text.begin(), text.end(),
-                       [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); });
+    return text.find_first_of(asciiLetters) != std::string_view::npos;
 }
 
 /// As in `m[0][1] = `, `(0, 1):`, `"12":`, `row 3:`, `[1,]`, `$1 =` and `Out[3]`.
 bool isLabel(std::string_view text, const PrintedNumber& number) {
-    if (text.substr(number.begin, number.end - number.begin).find_first_not_of("0123456789") != std::string_view::npos)
+    if (!isAllDigits(number.in(text)))
         return false;
     const std::string_view before = text.substr(0, number.begin);
     const std::string_view after = text.substr(number.end, 12);
@@ -41,7 +37,7 @@ template <class StartsGroup>
 Groups splitWhere(std::string_view text, const Numbers& numbers, StartsGroup startsGroup) {
     Groups groups;
     for (std::size_t i = 0; i < numbers.size(); ++i) {
-        if (i == 0 || startsGroup(textBetween(text, numbers[i - 1], numbers[i])))
+        if (i == 0 || startsGroup(gapBefore(text, numbers, i)))
             groups.emplace_back();
         groups.back().push_back(numbers[i]);
     }
@@ -95,7 +91,7 @@ Groups inFourLines(std::string_view text, const Numbers& numbers) {
     for (const Numbers& line : linesOf(text, numbers)) {
         const std::size_t extra = line.size() - std::min<std::size_t>(line.size(), 4);
         const std::size_t row = groups.empty() || line.size() != width ? 0 : groups.back().size() / 4;
-        const std::string_view gap = extra > 0 ? textBetween(text, line[extra - 1], line[extra]) : "";
+        const std::string_view gap = extra > 0 ? gapBefore(text, line, extra) : "";
         const bool prefixed = hasLetter(gap) || gap.find_first_of("]:>|") != std::string_view::npos;
         const bool numbered =
             extra == 1 && (line[0].value == static_cast<double>(row) || line[0].value == static_cast<double>(row + 1));
@@ -111,18 +107,12 @@ Groups inFourLines(std::string_view text, const Numbers& numbers) {
     return groups;
 }
 
-Groups onOneLine(std::string_view text, const Numbers& numbers) {
-    return linesOf(text, numbers);
-}
-
 /// Without numbers that stand alone after a word, as in `far=50` or `length: 16`.
 Groups withoutNamedValues(std::string_view text, const Numbers& numbers) {
     Numbers rest;
     for (std::size_t i = 0; i < numbers.size(); ++i) {
-        const std::size_t start = i == 0 ? 0 : numbers[i - 1].end;
-        const std::string_view before = text.substr(start, numbers[i].begin - start);
-        const std::string_view after = i + 1 < numbers.size() ? textBetween(text, numbers[i], numbers[i + 1]) : "\n";
-        if (!hasLetter(before.substr(before.rfind('\n') + 1)) ||
+        const std::string_view after = i + 1 < numbers.size() ? gapBefore(text, numbers, i + 1) : "\n";
+        if (!hasLetter(lastLineOf(gapBefore(text, numbers, i))) ||
             (!hasLetter(after) && after.find_first_of("\n)") == std::string_view::npos))
             rest.push_back(numbers[i]);
     }
@@ -153,8 +143,7 @@ Groups withoutNamedValues(std::string_view text, const Numbers& numbers) {
 /// "1,280" is 1.28 or 1280. Another number must show which: "0,5" has a decimal comma, and "0.5" leaves commas to
 /// thousands. Likewise "1.280" is in doubt among decimal commas.
 Numbers withCommasSettled(std::string_view text, const Numbers& entries) {
-    const auto printed = [&](const PrintedNumber& n) { return text.substr(n.begin, n.end - n.begin); };
-    const auto has = [&](const PrintedNumber& n, char mark) { return printed(n).find(mark) != std::string_view::npos; };
+    const auto has = [&](const PrintedNumber& n, char mark) { return n.in(text).find(mark) != std::string_view::npos; };
     Numbers asThousands;
     const PrintedNumber* doubtful = nullptr;
     const PrintedNumber* doubtfulPoint = nullptr;
@@ -164,7 +153,7 @@ Numbers withCommasSettled(std::string_view text, const Numbers& entries) {
         const bool mayBeGrouped =
             entry.decimals == 3 && !entry.hasExponent && std::abs(entry.value) >= 1 && std::abs(entry.value) < 1000;
         const bool hasComma = has(entry, ',');
-        const bool hasPoint = has(entry, '.') && (!hasComma || printed(entry).rfind('.') > printed(entry).rfind(','));
+        const bool hasPoint = has(entry, '.') && (!hasComma || entry.in(text).rfind('.') > entry.in(text).rfind(','));
         asThousands.push_back(entry);
         if (mayBeGrouped && hasComma) {
             doubtful = doubtful ? doubtful : &entry;
@@ -179,7 +168,7 @@ Numbers withCommasSettled(std::string_view text, const Numbers& entries) {
         return asThousands;
     // No printer keeps the zero of 1.280, and yet gives 720 none.
     const bool pointGroups =
-        !doubtful && doubtfulPoint && printed(*doubtfulPoint).ends_with('0') &&
+        !doubtful && doubtfulPoint && doubtfulPoint->in(text).ends_with('0') &&
         std::any_of(entries.begin(), entries.end(), [](const auto& entry) { return std::abs(entry.value) >= 100; });
     if (!showsDecimalPoint && (showsDecimalComma || pointGroups))
         doubtful = doubtfulPoint;
@@ -188,7 +177,7 @@ Numbers withCommasSettled(std::string_view text, const Numbers& entries) {
     if (doubtful)
         throw InputError(tr("On line {}, '{}' could be {}, with a mark for thousands, or {}, with a decimal "
                             "mark. Write the numbers with decimal points, and without groups of digits.",
-                            lineAt(text, doubtful->begin), printed(*doubtful), std::round(doubtful->value * 1000),
+                            lineAt(text, doubtful->begin), doubtful->in(text), std::round(doubtful->value * 1000),
                             doubtful->value));
     return entries;
 }
@@ -215,7 +204,7 @@ std::vector<std::size_t> endsOfMatrices(std::string_view text) {
     std::map<std::size_t, std::size_t> found; // from where each begins to where it ends
     if (std::any_of(readings.begin(), readings.end(), [](const Numbers& numbers) { return numbers.size() == 16; }))
         return {};
-    for (const auto way : {inBrackets, betweenWords, inFourLines, onOneLine})
+    for (const auto way : {inBrackets, betweenWords, inFourLines, linesOf})
         for (const Numbers& numbers : readings)
             for (const Numbers& group : way(text, numbers)) {
                 const auto after = found.lower_bound(group.empty() ? 0 : group.back().end);
@@ -235,7 +224,7 @@ std::vector<std::size_t> endsOfMatrices(std::string_view text) {
 
 std::vector<PrintedNumber> findEntries(std::string_view text) {
     const Groups readings = readingsOf(text);
-    for (const auto way : {everything, inBrackets, betweenWords, inFourLines, onOneLine, withoutNamedValues})
+    for (const auto way : {everything, inBrackets, betweenWords, inFourLines, linesOf, withoutNamedValues})
         for (const Numbers& numbers : readings) {
             Groups groups = way(text, numbers);
             std::erase_if(groups, [](const Numbers& group) { return group.size() != 16; });

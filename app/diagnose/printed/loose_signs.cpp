@@ -40,7 +40,7 @@ Lead leadOf(std::string_view text, std::size_t from, const PrintedNumber& entry)
 [[noreturn]] void refuseDash(std::string_view text, const Lead& lead, const PrintedNumber& entry) {
     throw InputError(tr("On line {}, the '-' before {} could be a minus sign, or only a dash. Put it directly "
                         "before the digits if it is a sign, and remove it if not.",
-                        lineAt(text, lead.dash), text.substr(entry.begin, entry.end - entry.begin)));
+                        lineAt(text, lead.dash), entry.in(text)));
 }
 
 } // namespace

@@ -1,6 +1,8 @@
 #include "diagnose/printed/number_scan.hpp"
 
+#include "text/digit_groups.hpp"
 #include "text/numbers.hpp"
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 
 #include <algorithm>
@@ -10,29 +12,24 @@
 namespace viewlab {
 namespace {
 
-bool isWordPart(char c) {
-    return isDigit(c) || (c >= 'a' && c <= 'z') || c == '_';
-}
-
 /// Reads one number at a time from text in lower case. A failed attempt consumes nothing.
-class Scanner {
+class NumberScanner : private Scanner {
 public:
-    Scanner(std::string_view text, Comma comma) : text_(text), comma_(comma) {}
+    NumberScanner(std::string_view text, Comma comma) : Scanner(text), comma_(comma) {}
 
     std::vector<PrintedNumber> all() {
         std::vector<PrintedNumber> numbers;
-        while (at_ < text_.size()) {
-            const std::size_t begin = at_;
-            auto number = signedTerm(0);
-            if (number && !isWordPart(peek())) {
+        while (!atEnd()) {
+            const std::size_t begin = place();
+            if (Result number = signedTerm(0); number && !isAtOneOf(nameCharacters)) {
                 number->begin = begin;
-                number->end = at_;
+                number->end = place();
                 numbers.push_back(*number);
                 continue;
             }
-            at_ = std::max(at_, begin + 1);
-            while (isWordPart(text_[at_ - 1]) && isWordPart(peek()))
-                ++at_;
+            moveTo(std::max(place(), begin + 1) - 1); // and on past that byte, or the word that it is part of
+            if (takeWhile(nameCharacters).empty())
+                takeBytes(1);
         }
         return numbers;
     }
@@ -40,53 +37,32 @@ public:
 private:
     using Result = std::optional<PrintedNumber>;
 
-    char peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0'; }
-
-    bool take(std::string_view word) {
-        const bool found = text_.substr(at_).starts_with(word);
-        at_ += found ? word.size() : 0;
-        return found;
-    }
-
-    void skipSpaces() {
-        while (take(" ")) {
-        }
-    }
-
-    std::string digits() {
-        std::string run;
-        while (isDigit(peek()))
-            run += text_[at_++];
-        return run;
-    }
+    bool isAtDigit(std::size_t ahead = 0) const { return isAtOneOf(asciiDigits, ahead); }
 
     bool takeDecimalMark(bool afterDigits) {
-        if (peek() == '.')
-            return (afterDigits || isDigit(peek(1))) && peek(1) != '.' && take(".");
+        if (isAt("."))
+            return (afterDigits || isAtDigit(1)) && !isAt("..") && take(".");
         std::size_t after = 1;
-        while (isDigit(peek(after)))
+        while (isAtDigit(after))
             ++after;
-        const bool inList = (peek(after) == ',' && isDigit(peek(after + 1))) || peek(after) == '.';
+        const bool inList = (isAtOneOf(",", after) && isAtDigit(after + 1)) || isAtOneOf(".", after);
         return comma_ == Comma::Decimal && afterDigits && after > 1 && !inList && take(",");
     }
 
-    /// A mark before exactly three digits. A point is one only where a decimal comma follows, as in 1.280,5.
+    /// A point groups thousands only where a decimal comma follows, as in 1.280,5.
     bool takeGroupMark() {
-        if (!isDigit(peek(1)) || !isDigit(peek(2)) || !isDigit(peek(3)) || isDigit(peek(4)))
-            return false;
-        const bool groups = peek() == '\'' || peek() == '_' || (peek() == ',' && comma_ == Comma::Thousands) ||
-                            (peek() == '.' && comma_ == Comma::Decimal && peek(4) == ',' && isDigit(peek(5)));
-        at_ += groups ? 1 : 0;
-        return groups;
+        const bool isMark = isAtOneOf("'_") || (isAt(",") && comma_ == Comma::Thousands) ||
+                            (isAt(".") && comma_ == Comma::Decimal && isAtOneOf(",", 4) && isAtDigit(5));
+        return isMark && startsWithGroup(rest().substr(1)) && takeAny({"'", "_", ",", "."});
     }
 
     /// A PDF may put spaces round the sign.
     std::optional<int> signedPower() {
         const bool negative = take("-") || take(" -");
         if (negative || take("+") || take(" +"))
-            skipSpaces();
-        const std::string power = digits();
-        if (power.empty() || power.size() > 3 || (peek() == '.' && isDigit(peek(1))))
+            takeWhile(" ");
+        const std::string power(takeWhile(asciiDigits));
+        if (power.empty() || power.size() > 3 || (isAt(".") && isAtDigit(1)))
             return std::nullopt;
         return std::stoi(power) * (negative ? -1 : 1);
     }
@@ -99,15 +75,15 @@ private:
 
     /// As C, Fortran, Mathematica, Julia and print write it.
     std::optional<int> exponent() {
-        const std::size_t begin = at_;
-        const bool isSuffix = (peek() == 'f' || peek() == 'd') && peek(1) == ' '; // as in 1.5f -2
-        if (peek() == ' ' && peek(1) == 'e' && (peek(2) == '-' || peek(2) == '+') && isDigit(peek(3)))
-            ++at_;
+        const std::size_t begin = place();
+        const bool isSuffix = isAt("f ") || isAt("d "); // as in 1.5f -2
+        if ((isAt(" e-") || isAt(" e+")) && isAtDigit(3))
+            take(" ");
         const std::optional<int> power = take("*10^") ? bracketedPower()
                                          : !isSuffix && (take("e") || take("d") || take("f") || take("*^"))
                                              ? signedPower()
                                              : std::nullopt;
-        at_ = power ? at_ : begin;
+        moveTo(power ? place() : begin);
         return power;
     }
 
@@ -116,25 +92,23 @@ private:
              {"nan(ind)", "nan", "1.#ind00", "1.#ind", "1.#qnan", "infinity", "inf", "1.#inf00", "1.#inf"})
             if (take(word))
                 return PrintedNumber{std::string_view(word).find("inf") == std::string_view::npos ? NAN : HUGE_VAL};
-        std::string whole = digits();
-        if (whole == "10" && peek() == '^')
-            if (const auto power = take("^") ? bracketedPower() : std::nullopt)
+        std::string whole(takeWhile(asciiDigits));
+        if (whole == "10" && take("^"))
+            if (const auto power = bracketedPower())
                 return PrintedNumber{std::pow(10.0, *power), 0, 0, -*power, 1, true, true};
-        const bool mayHaveGroups = !whole.empty() && whole.size() <= 3 && whole[0] != '0';
+        const bool mayHaveGroups = mayLeadGroups(whole);
         while (mayHaveGroups && takeGroupMark())
-            whole += digits();
-        std::string fraction = takeDecimalMark(!whole.empty()) ? digits() : "";
-        while (!fraction.empty() && (peek() == '\'' || peek() == '_') && isDigit(peek(1))) {
-            ++at_;
-            fraction += digits();
-        }
+            whole += takeWhile(asciiDigits);
+        std::string fraction(takeDecimalMark(!whole.empty()) ? takeWhile(asciiDigits) : "");
+        while (!fraction.empty() && isAtDigit(1) && takeAny({"'", "_"}))
+            fraction += takeWhile(asciiDigits);
         const std::string figures = whole + fraction;
         if (figures.empty())
             return std::nullopt;
         const bool isTyped = take("f32") || take("f64") || take("_f32") || take("_f64"); // as in Rust
         const auto power = isTyped ? std::nullopt : exponent();
-        if ((peek() == 'f' || ((peek() == 'd' || peek() == 'l') && !fraction.empty())) && !isWordPart(peek(1)))
-            ++at_; // as in 1.5f
+        if (isAtOneOf(fraction.empty() ? "f" : "fdl") && !isAtOneOf(nameCharacters, 1))
+            takeBytes(1); // as in 1.5f
         PrintedNumber number;
         number.decimals = static_cast<int>(fraction.size()) - power.value_or(0);
         number.value = parseNumber(figures + "e" + std::to_string(-number.decimals)).value_or(HUGE_VAL);
@@ -147,9 +121,9 @@ private:
     Result argument(int depth) {
         if (!take("{") && !take("("))
             return decimal();
-        skipSpaces();
+        takeWhile(" ");
         const Result inner = signedTerm(depth + 1);
-        skipSpaces();
+        takeWhile(" ");
         return take("}") || take(")") ? inner : std::nullopt;
     }
 
@@ -161,11 +135,11 @@ private:
     }
 
     Result atom(int depth) {
-        const std::size_t begin = at_;
+        const std::size_t begin = place();
         if (take("\\frac")) {
-            if (isDigit(peek()) && isDigit(peek(1))) { // without braces, each argument is one digit
-                at_ += 2;
-                return combined(static_cast<double>(text_[at_ - 2] - '0') / (text_[at_ - 1] - '0'), {}, {});
+            if (isAtDigit() && isAtDigit(1)) { // without braces, each argument is one digit
+                const std::string_view two = takeBytes(2);
+                return combined(static_cast<double>(two[0] - '0') / (two[1] - '0'), {}, {});
             }
             const Result above = argument(depth);
             if (const Result below = argument(depth); above && below)
@@ -176,30 +150,28 @@ private:
         } else if (const Result plain = decimal()) {
             return plain;
         }
-        at_ = begin;
+        moveTo(begin);
         return std::nullopt;
     }
 
     /// Such as −2√3/3.
     Result signedTerm(int depth) {
-        const std::size_t begin = at_;
+        const std::size_t begin = place();
         const bool negative = take("-");
         if ((negative || take("+")) && depth > 0) // elsewhere a dash that stands apart need not be a sign
-            skipSpaces();
-        Result term = depth >= 4                                     ? std::nullopt
-                      : negative && (peek() == '(' || peek() == '{') ? argument(depth)
-                                                                     : atom(depth);
+            takeWhile(" ");
+        Result term = depth >= 4 ? std::nullopt : negative && isAtOneOf("({") ? argument(depth) : atom(depth);
         if (!term) {
-            at_ = begin;
+            moveTo(begin);
             return std::nullopt;
         }
         for (PrintedNumber number = *term;;) {
-            const std::size_t end = at_;
+            const std::size_t end = place();
             const bool divides = take("/") || take(" / ");
-            const bool multiplies = !divides && (take("*") || peek() == '\\' || peek() == 's');
+            const bool multiplies = !divides && (take("*") || isAtOneOf("\\s"));
             const Result next = divides || multiplies ? atom(depth) : std::nullopt;
             if (!next) {
-                at_ = end;
+                moveTo(end);
                 number.value *= negative ? -1 : 1;
                 return number;
             }
@@ -207,16 +179,17 @@ private:
         }
     }
 
-    std::string_view text_;
     Comma comma_;
-    std::size_t at_ = 0;
 };
 
 } // namespace
 
 std::vector<PrintedNumber> scanNumbers(std::string_view text, Comma comma) {
-    const std::string lower = lowerCase(text);
-    return Scanner(lower, comma).all();
+    return NumberScanner(lowerCase(text), comma).all();
+}
+
+std::string_view gapBefore(std::string_view text, const std::vector<PrintedNumber>& numbers, std::size_t i) {
+    return text.substr(0, i < numbers.size() ? numbers[i].begin : text.size()).substr(i == 0 ? 0 : numbers[i - 1].end);
 }
 
 } // namespace viewlab

@@ -1,6 +1,8 @@
 #include "diagnose/printed/plain_text.hpp"
 
+#include "text/digit_groups.hpp"
 #include "text/punctuation.hpp"
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 
 #include <algorithm>
@@ -20,17 +22,12 @@ bool endsInDigit(std::string_view text) {
     return !text.empty() && isDigit(text.back());
 }
 
-std::size_t leadingDigits(std::string_view text) {
-    return std::min(text.find_first_not_of("0123456789"), text.size());
-}
-
-std::string withoutColourCodes(std::string_view text) {
+std::string withoutColourCodes(std::string_view coloured) {
     std::string plain;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text.substr(i).starts_with("\x1b["))
-            i = std::min(text.find_first_not_of("0123456789;", i + 2), text.size());
-        else
-            plain += text[i];
+    for (Scanner text(coloured); !text.atEnd(); text.takeBytes(1)) { // a code ends in one letter
+        plain += text.takeUntil("\x1b[");
+        text.take("\x1b[");
+        text.takeWhile("0123456789;");
     }
     return plain;
 }
@@ -39,22 +36,21 @@ std::string withoutColourCodes(std::string_view text) {
 bool hasThinSeparators(std::string_view text) {
     for (const std::string_view thin : {"\u2009", "\u202F"})
         for (std::size_t at = text.find(thin); at != std::string_view::npos; at = text.find(thin, at + 1))
-            if (const std::size_t digits = leadingDigits(text.substr(at + thin.size()));
+            if (const std::size_t digits = Scanner(text.substr(at + thin.size())).takeWhile(asciiDigits).size();
                 endsInDigit(text.substr(0, at)) && (digits == 1 || digits == 2))
                 return true;
     return false;
 }
 
 /// Characters whose meaning depends on their neighbours: raised digits, fractions, and thin spaces.
-std::string withPlainFigures(std::string_view text) {
+std::string withPlainFigures(std::string_view typeset) {
     constexpr std::u32string_view raised = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
     constexpr std::u32string_view fractions = U"½⅓⅔¼¾⅕⅛";
     std::string plain;
     bool wasRaised = false;
-    const bool thinSpacesGroup = !hasThinSeparators(text);
-    while (!text.empty()) {
-        const std::string_view before = text;
-        const char32_t character = takeCharacter(text).value_or(0);
+    const bool thinSpacesGroup = !hasThinSeparators(typeset);
+    for (Scanner text(typeset); !text.atEnd();) {
+        const auto [character, bytes] = text.takeCharacter();
         const std::size_t power = raised.find(character);
         const std::size_t fraction = fractions.find(character);
         const bool isThinSpace = thinSpacesGroup && (character == U'\u2009' || character == U'\u202F');
@@ -62,50 +58,46 @@ std::string withPlainFigures(std::string_view text) {
             plain.append(wasRaised ? "" : "^").push_back("0123456789-+"[power]);
         else if (fraction != std::u32string_view::npos && !endsInDigit(plain))
             plain += {"1121311"[fraction], '/', "2334458"[fraction]};
-        else if ((isThinSpace || character == U'’') && endsInDigit(plain) && leadingDigits(text) == 3)
+        else if ((isThinSpace || character == U'’') && endsInDigit(plain) && startsWithGroup(text.rest()))
             plain += '\''; // which the scanner knows as a mark between groups of digits
         else
-            plain += before.substr(0, before.size() - text.size());
+            plain += bytes;
         wasRaised = power != std::u32string_view::npos;
     }
     return plain;
 }
 
-bool isAmong(std::string_view word, std::initializer_list<std::string_view> words) {
-    return std::find(words.begin(), words.end(), word) != words.end();
+/// Takes "{…}", unless it has braces inside, and returns what it holds.
+std::string_view takeFlatGroup(Scanner& text) {
+    const std::size_t close = text.isAt("{") ? text.rest().find_first_of("{}", 1) : std::string_view::npos;
+    return close != std::string_view::npos && text.isAtOneOf("}", close)
+               ? text.takeBytes(close + 1).substr(1, close - 1)
+               : "";
 }
 
-/// Takes "{…}" from the front of the text, unless it has braces inside, and returns what it holds.
-std::optional<std::string_view> takeGroup(std::string_view& text) {
-    const std::size_t close = text.starts_with('{') ? text.find_first_of("{}", 1) : std::string_view::npos;
-    if (close == std::string_view::npos || text[close] != '}')
-        return std::nullopt;
-    const std::string_view inside = text.substr(1, close - 1);
-    text.remove_prefix(close + 1);
-    return inside;
-}
-
-/// Commands that change only how a number looks.
-std::string withoutLatexFormatting(std::string_view text) {
-    std::string plain;
-    for (std::size_t at = text.find('\\'); at != std::string_view::npos; at = text.find('\\')) {
-        plain += text.substr(0, at);
-        text.remove_prefix(at + 1);
-        const std::string_view name = text.substr(0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
-        text.remove_prefix(name.size());
-        if (isAmong(name, {"phantom", "hphantom", "vphantom", "hspace", "color", "textcolor", "cellcolor"})) {
-            takeGroup(text);
-            plain += name == "textcolor" ? takeGroup(text).value_or("") : "";
-        } else if (isAmong(name, {"mathbf", "mathrm", "mathit", "mathtt", "mathsf", "boldsymbol", "bm", "text",
-                                  "textbf", "textrm", "texttt", "mbox", "num", "boxed", "mathord", "mathbin"})) {
-            plain += takeGroup(text).value_or("");
-        } else if (isAmong(name, {"quad", "qquad", "displaystyle", "textstyle", "scriptstyle", "hfill", "bf", "t"})) {
+/// Commands that change only how a number looks. A name ends at a capital, as the tab does in "\tView".
+std::string withoutLatexFormatting(std::string_view latex) {
+    Scanner text(latex);
+    std::string plain(text.takeUntil("\\"));
+    while (text.take("\\")) {
+        const std::string_view name = text.takeWhile(smallLetters);
+        const auto isAmong = [&](std::initializer_list<std::string_view> names) {
+            return std::count(names.begin(), names.end(), name) > 0;
+        };
+        if (isAmong({"phantom", "hphantom", "vphantom", "hspace", "color", "textcolor", "cellcolor"})) {
+            takeFlatGroup(text);
+            plain += name == "textcolor" ? takeFlatGroup(text) : "";
+        } else if (isAmong({"mathbf", "mathrm", "mathit", "mathtt", "mathsf", "boldsymbol", "bm", "text", "textbf",
+                            "textrm", "texttt", "mbox", "num", "boxed", "mathord", "mathbin"})) {
+            plain += takeFlatGroup(text);
+        } else if (isAmong({"quad", "qquad", "displaystyle", "textstyle", "scriptstyle", "hfill", "bf", "t"})) {
             plain += ' ';
         } else {
             plain.append("\\").append(name);
         }
+        plain += text.takeUntil("\\");
     }
-    return plain.append(text);
+    return plain;
 }
 
 /// "× 10^", "x10^" and "·10^" all become "*10^". A PDF drops the "^", but a sign still shows where it was.

@@ -2,7 +2,9 @@
 
 #include "base/error.hpp"
 #include "text/decode.hpp"
+#include "text/digit_groups.hpp"
 #include "text/punctuation.hpp"
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
@@ -35,16 +37,14 @@ bool isInWord(char32_t c) {
 Tokens tokensOf(std::string_view text) {
     Tokens tokens;
     bool inWord = false;
-    while (!text.empty()) {
-        const std::string_view before = text;
-        const char32_t c = takeCharacter(text).value_or(U'\uFFFD');
-        const std::size_t size = before.size() - text.size();
-        const bool isPointInNumber = c == '.' && inWord && std::isdigit(static_cast<unsigned char>(tokens.back()[0]));
+    for (Scanner scanner(text); !scanner.atEnd();) {
+        const auto [c, bytes] = scanner.takeCharacter();
+        const bool isPointInNumber = c == '.' && inWord && isDigit(tokens.back()[0]);
         const bool continues = inWord && (isInWord(c) || isPointInNumber);
         if (continues)
-            tokens.back() = {tokens.back().data(), tokens.back().size() + size};
+            tokens.back() = {tokens.back().data(), tokens.back().size() + bytes.size()};
         else if (c != ' ' && c != '\t' && c != '\f' && c != '\v' && c != '\0')
-            tokens.push_back(isFrame(c) ? "|" : before.substr(0, size));
+            tokens.push_back(isFrame(c) ? "|" : bytes);
         inWord = continues || isInWord(c);
     }
     return tokens;
@@ -99,18 +99,13 @@ public:
     }
 
 private:
-    std::string_view gapBefore(std::size_t i) const {
-        const std::size_t from = i == 0 ? 0 : entries_[i - 1].end;
-        return text_.substr(from, i < entries_.size() ? entries_[i].begin - from : std::string_view::npos);
-    }
+    std::string_view gapBefore(std::size_t i) const { return viewlab::gapBefore(text_, entries_, i); }
 
     /// The parts of the gaps that are on the entry's own line.
-    std::string_view before(std::size_t i) const { return gapBefore(i).substr(gapBefore(i).rfind('\n') + 1); }
+    std::string_view before(std::size_t i) const { return lastLineOf(gapBefore(i)); }
     std::string_view after(std::size_t i) const { return gapBefore(i + 1).substr(0, gapBefore(i + 1).find('\n')); }
 
-    std::string_view printed(std::size_t i) const {
-        return text_.substr(entries_[i].begin, entries_[i].end - entries_[i].begin);
-    }
+    std::string_view printed(std::size_t i) const { return entries_[i].in(text_); }
 
     /// Whether this holds before every entry that starts a row, or before every other one.
     template <class Holds>
@@ -174,7 +169,7 @@ private:
     /// A formula copied from a web page has each sign on a line of its own.
     void checkLineAbove(std::size_t i) const {
         const std::string_view gap = trim(gapBefore(i));
-        const Tokens above = tokensOf(gap.substr(gap.rfind('\n') + 1));
+        const Tokens above = tokensOf(lastLineOf(gap));
         if (i > 0 && above.size() == 1 && isMeaningful(above[0]))
             refuseToken(i, above[0], Before);
     }
@@ -262,8 +257,8 @@ private:
         const std::string closed = replaceAll(rest, "\\right", "");
         rest = std::string_view(closed).substr(std::min(closed.find_first_not_of(")]} "), closed.size()));
         const std::size_t operand = rest.find_first_not_of(' ', 1);
-        const bool scales = isOneOf(rest.substr(0, 1), "*/") && operand != std::string_view::npos &&
-                            std::isdigit(static_cast<unsigned char>(rest[operand]));
+        const bool scales =
+            isOneOf(rest.substr(0, 1), "*/") && operand != std::string_view::npos && isDigit(rest[operand]);
         if (scales || rest.starts_with('^') || rest.starts_with("ᵀ"))
             refuse(tr(
                 "On line {}, {} after the matrix changes all of it. Paste the result, with nothing left to work out.",
@@ -283,13 +278,11 @@ void refuseStrayMarks(std::string_view text, const std::vector<PrintedNumber>& e
 std::string likelyCauseOfMiscount(std::string_view text, const std::vector<PrintedNumber>& numbers) {
     std::string grouped;
     for (std::size_t i = 0; i <= numbers.size(); ++i) {
-        const std::size_t from = i == 0 ? 0 : numbers[i - 1].end;
-        const std::size_t to = i < numbers.size() ? numbers[i].begin : text.size();
-        const std::string_view gap = text.substr(from, to - from);
+        const std::string_view gap = gapBefore(text, numbers, i);
         const bool isBetween = i > 0 && i < numbers.size();
         // Only what is directly beside a number on its line can have been part of the matrix.
         const Tokens left = i > 0 ? tokensOf(gap.substr(0, gap.find('\n'))) : Tokens();
-        const Tokens right = i < numbers.size() ? tokensOf(gap.substr(gap.rfind('\n') + 1)) : Tokens();
+        const Tokens right = i < numbers.size() ? tokensOf(lastLineOf(gap)) : Tokens();
         for (Tokens tokens : {left, right}) {
             std::erase_if(tokens, [](std::string_view token) { return isOneOf(token, ",;&|()[]{}\\-"); });
             if (tokens.size() == 1 && (isBrokenNumber(tokens[0]) || isMeaningful(tokens[0])) && tokens[0] != "4x4")
@@ -300,13 +293,12 @@ std::string likelyCauseOfMiscount(std::string_view text, const std::vector<Print
         if (!isBetween || numbers.size() <= 16 || !grouped.empty() || (gap != " " && gap != ","))
             continue;
         const std::string_view pair = text.substr(numbers[i - 1].begin, numbers[i].end - numbers[i - 1].begin);
-        const std::string_view rest = text.substr(to);
+        const int line = lineAt(text, numbers[i].begin);
         const double first = std::abs(numbers[i - 1].value);
         if (first >= 1 && first < 1000 && numbers[i - 1].decimals == 0 &&
-            rest.substr(0, rest.find_first_not_of("0123456789")).size() == 3)
-            grouped = gap == " "
-                          ? tr("If '{}' on line {} is one number, write it without the space.", pair, lineAt(text, to))
-                          : tr("If '{}' on line {} is one number, write it without the comma.", pair, lineAt(text, to));
+            startsWithGroup(text.substr(numbers[i].begin)))
+            grouped = gap == " " ? tr("If '{}' on line {} is one number, write it without the space.", pair, line)
+                                 : tr("If '{}' on line {} is one number, write it without the comma.", pair, line);
     }
     return grouped;
 }

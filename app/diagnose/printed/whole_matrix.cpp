@@ -1,6 +1,7 @@
 #include "diagnose/printed/whole_matrix.hpp"
 
 #include "base/error.hpp"
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
@@ -9,8 +10,6 @@
 
 namespace viewlab {
 namespace {
-
-constexpr std::string_view nameLetters = "abcdefghijklmnopqrstuvwxyz0123456789_";
 
 /// The text before the matrix, without the brackets or the LaTeX that open it.
 std::string_view beforeOpening(std::string_view lead) {
@@ -29,7 +28,7 @@ std::vector<std::string> openCalls(std::string_view lead) {
     for (std::size_t at = 0; at < lead.size(); ++at) {
         const std::string_view before = lead.substr(0, at);
         if (lead[at] == '(')
-            names.emplace_back(before.substr(before.find_last_not_of(nameLetters) + 1));
+            names.emplace_back(before.substr(before.find_last_not_of(nameCharacters) + 1));
         else if (lead[at] == ')' && !names.empty())
             names.pop_back();
     }
@@ -39,17 +38,12 @@ std::vector<std::string> openCalls(std::string_view lead) {
 /// What follows its closing brackets, such as "t" and "inverse" in […]).T.inverse(). MATLAB's mark is "'".
 std::vector<std::string> methodsAfter(std::string_view rest) {
     std::vector<std::string> names;
-    const std::size_t close = rest.find_first_not_of(" \t\n,;");
-    if (close == std::string_view::npos || (rest[close] != ']' && rest[close] != ')'))
+    Scanner text(rest);
+    text.takeWhile(" \t\n,;");
+    if (!text.isAtOneOf("])"))
         return names;
-    for (rest.remove_prefix(close); !rest.empty();) {
-        const std::size_t length = rest[0] == '.' ? std::min(rest.find_first_not_of(nameLetters, 1), rest.size()) : 1;
-        if (rest[0] == '.' || rest[0] == '\'')
-            names.emplace_back(rest[0] == '.' ? rest.substr(1, length - 1) : "'");
-        else if (std::string_view("()] ,\n").find(rest[0]) == std::string_view::npos)
-            break;
-        rest.remove_prefix(length);
-    }
+    for (text.takeWhile("()] ,\n"); text.isAtOneOf(".'"); text.takeWhile("()] ,\n"))
+        names.emplace_back(text.take(".") ? text.takeWhile(nameCharacters) : text.takeBytes(1));
     return names;
 }
 
@@ -59,19 +53,19 @@ double commonFactor(std::string_view text, const PrintedNumber& first) {
     const std::string_view lead = beforeOpening(text.substr(0, first.begin));
     const bool isLatex = text.substr(lead.size(), first.begin - lead.size()).find("\\begin{") != std::string_view::npos;
     const auto signAfter = [&](std::string_view before) {
-        before = trim(before.substr(before.rfind('\n') + 1));
+        before = trim(lastLineOf(before));
         if (!before.ends_with('-'))
             return 1;
         before = trim(before.substr(0, before.size() - 1));
         return before.empty() || before.ends_with('=') || before.ends_with('$') || before.ends_with("\\[") ? -1 : 1;
     };
-    const bool hasDecimalComma = lead.find('.', lead.rfind('\n') + 1) == std::string_view::npos;
+    const bool hasDecimalComma = lastLineOf(lead).find('.') == std::string_view::npos;
     const std::vector<PrintedNumber> numbers = scanNumbers(lead, hasDecimalComma ? Comma::Decimal : Comma::Separator);
     if (!numbers.empty()) {
         const PrintedNumber& number = numbers.back();
         const std::string_view before = lead.substr(0, number.begin);
         const std::string_view between = lead.substr(number.end);
-        const std::string_view words = trim(before.substr(before.rfind('\n') + 1));
+        const std::string_view words = trim(lastLineOf(before));
         const bool isStarred = between.find_first_not_of(' ') + 1 == between.size() && between.ends_with('*') &&
                                (number.hasExponent || words.empty() ||
                                 std::string_view("=:-").find(words.back()) != std::string_view::npos);

@@ -5,11 +5,11 @@
 #include "pipeline/transform/step_arguments.hpp"
 #include "text/decode.hpp"
 #include "text/punctuation.hpp"
+#include "text/scanner.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 namespace viewlab {
 namespace {
@@ -19,16 +19,16 @@ public:
     explicit SequenceReader(std::string_view text) : text_(text) {}
 
     TypedSequence readAll() {
-        if (trim(text_).empty())
+        if (trim(text_.rest()).empty())
             fail(tr("it is empty. Give steps, such as translate(1, 0, 0) * rotate(90, z), or identity."));
         Sequence steps = sequence(0, false);
-        if (at_ < text_.size())
+        if (!text_.atEnd())
             fail(tr("this ')' closes nothing. Remove it."));
         return {std::move(steps), doubt_};
     }
 
 private:
-    [[noreturn]] void fail(std::string cause) const { throw SequenceMistake{at_, std::move(cause)}; }
+    [[noreturn]] void fail(std::string cause) const { throw SequenceMistake{text_.place(), std::move(cause)}; }
 
     /// Runs `work`, and puts any InputError from it at this place.
     template <class Work>
@@ -41,22 +41,15 @@ private:
     }
 
     bool take(std::initializer_list<std::string_view> spellings) {
-        at_ = std::min(text_.find_first_not_of(' ', at_), text_.size());
-        for (const std::string_view mark : spellings)
-            if (text_.substr(at_).starts_with(mark)) {
-                at_ += mark.size();
-                return true;
-            }
-        return false;
+        text_.takeWhile(" ");
+        return text_.takeAny(spellings);
     }
 
-    bool isAtLetter() const { return at_ < text_.size() && std::isalpha(static_cast<unsigned char>(text_[at_])) != 0; }
-
     std::string word() {
-        const std::size_t begin = at_;
-        while (isAtLetter() || (at_ > begin && at_ < text_.size() && text_[at_] == '_'))
-            ++at_;
-        return std::string(text_.substr(begin, at_ - begin));
+        const std::size_t begin = text_.place();
+        while (!text_.takeWhile(asciiLetters).empty())
+            text_.takeWhile("_");
+        return std::string(text_.since(begin));
     }
 
     Sequence sequence(int depth, bool isOff) {
@@ -65,22 +58,23 @@ private:
                     limits::sequenceNesting));
         Sequence steps;
         do {
-            take({});
-            const std::size_t begin = at_;
+            text_.takeWhile(" ");
+            const std::size_t begin = text_.place();
             const Sequence more = term(depth, isOff);
             steps.insert(steps.end(), more.begin(), more.end());
             blaming(begin, [&] { checkSequence(steps); });
         } while (take({"*", "·", "⋅", "×", "∗", "@"}));
-        if (at_ < text_.size() && text_[at_] != ')')
-            fail(isAtLetter() || text_[at_] == '(' ? tr("a '*' is missing. Put one between each two steps.")
-                                                   : tr("{} is not understood after a step. Join steps with '*'.",
-                                                        nameOfFirstCharacter(text_.substr(at_))));
+        if (!text_.atEnd() && !text_.isAt(")"))
+            fail(text_.isAtOneOf(asciiLetters) || text_.isAt("(")
+                     ? tr("a '*' is missing. Put one between each two steps.")
+                     : tr("{} is not understood after a step. Join steps with '*'.",
+                          nameOfFirstCharacter(text_.rest())));
         return steps;
     }
 
     /// After its opening bracket.
     Sequence bracketed(int depth, bool isOff) {
-        const std::size_t opening = at_ - 1;
+        const std::size_t opening = text_.place() - 1;
         Sequence steps = sequence(depth, isOff);
         if (!take({")"}))
             throw SequenceMistake{opening, tr("this '(' is never closed. Add its ')'.")};
@@ -95,12 +89,12 @@ private:
     }
 
     Sequence named(int depth, bool isOff) {
-        const std::size_t begin = at_;
+        const std::size_t begin = text_.place();
         const std::string name = word();
         if (name.empty())
-            fail(at_ == text_.size() || text_[at_] == ')' ? tr("a step is missing, such as rotate(90, z).")
-                                                          : tr("{} stands where a step belongs, such as rotate(90, z).",
-                                                               nameOfFirstCharacter(text_.substr(at_))));
+            fail(text_.atEnd() || text_.isAt(")") ? tr("a step is missing, such as rotate(90, z).")
+                                                  : tr("{} stands where a step belongs, such as rotate(90, z).",
+                                                       nameOfFirstCharacter(text_.rest())));
         const std::string canonical = canonicalName(name);
         if (canonical == "identity") {
             take({"()"});
@@ -142,27 +136,27 @@ private:
 
     /// After their opening bracket.
     std::vector<StepArgument> arguments(StepKind kind) {
-        const std::size_t begin = at_;
-        for (int open = 1; open > 0; ++at_) {
-            if (at_ == text_.size())
+        const std::size_t begin = text_.place();
+        for (int open = 0; open > 0 || !text_.isAt(")"); text_.takeBytes(1)) {
+            if (text_.atEnd())
                 throw SequenceMistake{begin - 1, tr("this '(' is never closed. Add its ')'.")};
-            open += (text_[at_] == '(' ? 1 : 0) - (text_[at_] == ')' ? 1 : 0);
+            open += text_.isAt("(") ? 1 : text_.isAt(")") ? -1 : 0;
         }
-        return splitArguments(text_.substr(begin, at_ - 1 - begin), begin, kind == StepKind::Matrix);
+        const std::string_view inside = text_.since(begin);
+        text_.take(")");
+        return splitArguments(inside, begin, kind == StepKind::Matrix);
     }
 
-    std::string_view text_;
-    std::size_t at_ = 0;
+    Scanner text_;
     std::string doubt_;
 };
 
 /// The words from a place on, so that it can be found without counting.
 std::string excerptOf(std::string_view rest) {
-    std::string_view after = rest;
-    for (int i = 0; i < 16 && !after.empty(); ++i)
-        takeCharacter(after);
-    return rest.empty() ? trIn("of a text", "the end")
-                        : tr("'{}{}'", rest.substr(0, rest.size() - after.size()), after.empty() ? "" : "…");
+    Scanner text(rest);
+    for (int i = 0; i < 16; ++i)
+        text.takeCharacter();
+    return rest.empty() ? trIn("of a text", "the end") : tr("'{}{}'", text.since(0), text.atEnd() ? "" : "…");
 }
 
 } // namespace
