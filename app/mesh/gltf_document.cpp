@@ -105,12 +105,12 @@ std::vector<unsigned char> bufferBytes(const Json& buffer, std::string_view bina
     }
     const auto file = companionOf(path, withValidCharacters(withoutPercentCodes(name)));
     if (!file)
-        throw InputError(tr("its buffer '{}' is not a file in the model's folder, and viewlab reads no others. "
-                            "Put it beside the model, or export one .glb file.",
-                            name.substr(0, 200)));
-    if (std::error_code missing; !std::filesystem::is_regular_file(*file, missing))
         throw InputError(
-            tr("its buffer '{}' is missing. Put it beside the model, or export one .glb file.", name.substr(0, 200)));
+            sentences({tr("its buffer '{}' is not a file in the model's folder, and viewlab reads no others.",
+                          name.substr(0, 200)),
+                       howToSupplyBuffer()}));
+    if (std::error_code missing; !std::filesystem::is_regular_file(*file, missing))
+        throw InputError(sentences({tr("its buffer '{}' is missing.", name.substr(0, 200)), howToSupplyBuffer()}));
     const std::string bytes = readFile(*file, limits::modelFileBytes);
     return {bytes.begin(), bytes.end()};
 }

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "mesh/companion.hpp"
 #include "mesh/gltf_reader.hpp"
 #include "mesh/obj_reader.hpp"
 #include "mesh/ply_reader.hpp"
@@ -125,6 +126,7 @@ const Model& ModelLibrary::load(const Path& path) {
         throw InputError(tr("{}: viewlab cannot read {}. It opens scenes and lessons (.toml) and models: export "
                             "yours as glTF (.glb, .gltf), OBJ, PLY or STL.",
                             textOf(path), formatName(extension)));
+    requireGiven(path);
     std::string bytes = readFile(path, limits::modelFileBytes);
     if (bytes.starts_with("version https://git-lfs"))
         throw InputError(tr("{}: is only Git LFS's pointer to the model. Fetch the model itself with 'git lfs pull'.",

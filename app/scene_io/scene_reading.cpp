@@ -1,6 +1,7 @@
 #include "scene_io/scene_file.hpp"
 
 #include "base/limits.hpp"
+#include "mesh/companion.hpp"
 #include "pipeline/transform/sequence_text.hpp"
 #include "scene/built_in.hpp"
 #include "scene/viewing_change.hpp"
@@ -134,7 +135,7 @@ Path modelPath(const std::string& mesh, const Path& folder) {
     const std::string name = withCharactersAsBytes(mesh);
     std::error_code unknown;
     const bool isAsWritten = std::filesystem::exists(resolvedPath(pathFromText(name), folder), unknown);
-    return resolvedPath(pathFromText(isAsWritten ? name : replaceAll(name, "\\", "/")), folder);
+    return pathAsGiven(resolvedPath(pathFromText(isAsWritten ? name : replaceAll(name, "\\", "/")), folder), folder);
 }
 
 void readViewing(TomlTable& table, Viewing& viewing) {
