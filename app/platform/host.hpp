@@ -32,7 +32,7 @@ public:
 
     virtual std::string clipboard() { return clipboard_; }
     virtual void setClipboard(const std::string& text) { clipboard_ = text; }
-    /// Returns true if the clipboard cannot be read at once. A press of Ctrl+V then follows, if the user allows it.
+    /// Returns true if the clipboard cannot be read at once. A press of Ctrl+V then follows, or the host says why not.
     virtual bool pasteLater() { return false; }
     /// Meanwhile a touch screen shows its keyboard, and an input method may take the keys.
     virtual void setTyping(bool /*typing*/) {}
@@ -49,6 +49,10 @@ public:
 
     /// Returns false if the system has no chooser of its own. Otherwise a FileChosen event follows, or nothing.
     virtual bool chooseFile(const FileRequest& /*request*/) { return false; }
+    /// Where to write a file that the user has only named, because a web page has no folders to choose from.
+    virtual Path placeFor(const std::string& name, bool /*replaces*/) { return pathFromText(name); }
+    /// A message without the folders that the host has made up, which mean nothing to the user.
+    virtual std::string withoutOwnFolders(const std::string& message) const { return message; }
     /// Hands a written file over to the user, where writing it was not enough.
     virtual void deliver(const Path& /*path*/) {}
     /// How to run long work beside the interface.

@@ -132,6 +132,8 @@ void drawNotices(Ui& ui) {
         drawJob(ui, room, Job(*ui.job));
     if (ui.notice && ui.work.now() >= ui.notice->until)
         ui.notice.reset();
+    if (ui.notice)
+        ui.notice->markup = ui.host.withoutOwnFolders(ui.notice->markup);
     if (!ui.notice || (ui.dialog && hasError(ui)))
         return;
     const Vec2 size = noticeSize(ui.gui, *ui.notice, room.width());

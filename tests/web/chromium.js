@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
-import { address, centreOf, folder, native, places, placesWithOffer } from "./native.js";
+import { address, centreOf, differenceFromNative, native, places, placesWithOffer } from "./native.js";
 
 export const launch = (...args) => chromium.launch({ executablePath: "/usr/bin/chromium", args });
 const browser = await launch("--use-angle=swiftshader", "--enable-unsafe-swiftshader");
@@ -55,40 +55,48 @@ export async function userOf(page) {
       await user.click(`notice/${label}`, placesWithOffer);
       await nextFrames();
     },
-    /** Takes the text for each name. */
-    async open(files) {
-      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o")]);
-      const shown = await page.evaluate(() => sessionStorage.getItem("viewlab/shown"));
+    /** Selects files, given the text for each name, in the chooser that `act` opens. */
+    async choose(files, act = () => page.keyboard.press("Control+o")) {
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), act()]);
       await chooser.setFiles(Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })));
-      await page.waitForFunction((before) => {
-        const now = sessionStorage.getItem("viewlab/shown");
-        return now !== before && now.includes("/files/");
-      }, shown);
     },
-    downloaded: async (act) => readFileSync(await (await Promise.all([page.waitForEvent("download"), act()]))[0].path()),
-    save: async () => String(await user.downloaded(() => page.keyboard.press("Control+s"))),
+    /** Also waits until the tab shows one of them. */
+    async open(files, act) {
+      const before = await page.evaluate(() => Object.values(sessionStorage).join());
+      await user.choose(files, act);
+      await page.waitForFunction((before) => Object.entries(sessionStorage).some(([key, text]) =>
+        key.startsWith("viewlab/shown") && text.match(/\/files\/\w+/g)?.some((folder) => !before.includes(folder))), before);
+    },
+    /** The bytes, and as their `name` the file's. */
+    async downloaded(act) {
+      const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+      return Object.assign(readFileSync(await download.path()), { name: download.suggestedFilename() });
+    },
+    /** Answers the question for a file's name. */
+    async giveName(name) {
+      await page.waitForSelector("#typing:focus", { state: "attached" });
+      await page.keyboard.press("Control+a");
+      await page.keyboard.type(`${name}\n`);
+    },
+    saveAs: (name) => user.downloaded(async () => {
+      await page.keyboard.press("Control+Shift+s");
+      await user.giveName(name);
+    }),
+    save: async () => String(await user.saveAs("scene")),
     async link() {
       await page.keyboard.press("Control+l");
       await page.keyboard.press("Escape");
       return page.evaluate(() => navigator.clipboard.readText());
     },
     matrices: async () => JSON.parse(native("matrices", await user.link(), "--format=json")),
-    /** The share of a rectangle's pixels that differ from the native window's, given the same link. */
-    async differenceFromNative([x, y, width, height], ...flags) {
-      const expected = join(folder, "native.png");
-      native("render", await user.link(), "--view=window", "-o", expected, ...flags);
+    /** The native window is given the same link. */
+    async differenceFromNative(box, ...flags) {
+      const link = await user.link();
       await page.mouse.move(400, 2);
       await page.waitForTimeout(1500);
-      const shots = [readFileSync(expected), await page.screenshot()].map((bytes) => [...bytes]);
-      return page.evaluate(async ({ shots, box }) => {
-        const [a, b] = await Promise.all(shots.map(async (bytes) => {
-          const drawing = new OffscreenCanvas(1280, 720).getContext("2d");
-          drawing.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
-          return drawing.getImageData(...box).data;
-        }));
-        return a.filter((value, i) => Math.abs(value - b[i]) > 48).length / (a.length * 0.75);
-      }, { shots, box: [x, y, width, height] });
+      return differenceFromNative(page, await page.screenshot(), box, link, ...flags);
     },
+    loseGraphics: () => page.evaluate(() => document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext()),
     async screenshot(name) {
       if (process.env.VIEWLAB_SCREENSHOTS) await page.screenshot({ path: join(process.env.VIEWLAB_SCREENSHOTS, `web-${name}.png`) });
     },

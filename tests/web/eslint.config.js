@@ -3,7 +3,7 @@ import globals from "globals";
 
 export default [
   js.configs.recommended,
-  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser, PageHost: "readonly" } } },
   {
     // The page's scripts are joined into one, and the type checker follows names across them.
     files: ["app/**/*.js"],

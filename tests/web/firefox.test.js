@@ -1,11 +1,10 @@
 // A smoke test in real Firefox, which is driven through WebDriver BiDi. It draws on the test's display.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { address, centreOf, folder, native, places, placesWithOffer } from "./native.js";
+import { address, centreOf, differenceFromNative, places, placesWithOffer } from "./native.js";
 
 const browser = await puppeteer.launch({
   browser: "firefox",
@@ -37,18 +36,8 @@ async function setFar(page, far) {
 
 test("Firefox draws what the native program draws", async () => {
   const page = await newTab();
-  const expected = join(folder, "native.png");
-  native("render", "--view=window", "-o", expected);
   const path = process.env.VIEWLAB_SCREENSHOTS && join(process.env.VIEWLAB_SCREENSHOTS, "web-firefox.png");
-  const shots = [readFileSync(expected), await page.screenshot({ path })].map((bytes) => Buffer.from(bytes).toString("base64"));
-  const difference = await page.evaluate(async (shots, box) => {
-    const [a, b] = await Promise.all(shots.map(async (text) => {
-      const drawing = new OffscreenCanvas(1280, 720).getContext("2d");
-      drawing.drawImage(await createImageBitmap(new Blob([Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0))])), 0, 0);
-      return drawing.getImageData(...box).data;
-    }));
-    return a.filter((value, i) => Math.abs(value - b[i]) > 48).length / (a.length * 0.75);
-  }, shots, places.picture);
+  const difference = await differenceFromNative(page, await page.screenshot({ path }), places.picture);
   assert.ok(difference < 0.005, String(difference));
   await page.close();
   assert.deepEqual(faults, []);

@@ -61,9 +61,9 @@ test("an input method composes at the caret, and its keys act only once", async 
 });
 
 test("a Chinese browser gets Chinese, also once the program has stopped", async (t) => {
-  const { page } = await visit(t, "", { locale: "zh-CN" });
+  const { page, loseGraphics } = await visit(t, "", { locale: "zh-CN" });
   assert.equal(await page.getAttribute("html", "lang"), "zh-CN");
-  await page.evaluate(() => document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
+  await loseGraphics();
   await page.waitForSelector("#reload");
   assert.doesNotMatch(await page.innerText("#status"), /graphics|work|Reload/);
   assert.match(await page.innerText("#message"), /显卡/);

@@ -7,7 +7,8 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { newProfile, userOf } from "./chromium.js";
-import { address, folder, native, places } from "./native.js";
+import { address, folder, native } from "./native.js";
+import { callTab, colourOf, copies, crash, keptFars, modelIn, runOf, setFar, shownFar, textOfModelIn, withHost } from "./work.js";
 
 const server = createServer((_, response) => response.setHeader("Content-Type", "text/html").end(readFileSync(new URL(address))));
 await once(server.listen(0, "127.0.0.1"), "listening");
@@ -23,52 +24,6 @@ const profiles = {
     return profile;
   },
 };
-
-// Each is the same triangle, in a colour that covers much of the picture.
-const modelIn = (colour, size = 1) => ({
-  "a.obj": `mtllib a.mtl\nusemtl paint\nv 0 0 0\nv ${size} 0 0\nv 0 ${size} 0\nf 1 2 3\n`,
-  "a.mtl": `newmtl paint\nKd ${colour}\n`,
-});
-
-const copies = (user) => user.page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("unsaved")).map((key) => localStorage[key]));
-const keptFars = async (user) => (await copies(user)).map((text) => Number(/^far = (.*)$/m.exec(text)[1])).sort();
-const shownFar = async (user) => {
-  const [, , [, , a, b]] = (await user.matrices()).projection;
-  return Math.round(b / (a + 1));
-};
-
-async function setFar(user, far) {
-  await user.page.bringToFront();
-  await user.click("far");
-  await user.page.keyboard.type(`-${far}\n`);
-  await user.page.waitForFunction((line) => Object.values(localStorage).some((text) => text.includes(line)), `far = ${far}\n`);
-}
-
-/** Waits for the camera's picture to show a model in pure red or in pure blue, and says which. */
-async function colourOf(user) {
-  await user.page.bringToFront();
-  const [x, y, width, height] = places.picture;
-  for (let tries = 0; tries < 30; ++tries) {
-    const shot = await user.page.screenshot({ clip: { x, y, width, height } });
-    const [red, blue] = await user.page.evaluate(async (bytes) => {
-      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-      const drawing = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      drawing.drawImage(image, 0, 0);
-      const { data } = drawing.getImageData(0, 0, image.width, image.height);
-      return [0, 2].map((channel) => data.filter((value, i) => i % 4 === channel && value > 150 && data[i - channel + 1] < 30).length);
-    }, [...shot]);
-    if (Math.max(red, blue) > 2000) return red > blue ? "red" : "blue";
-    await user.page.waitForTimeout(200);
-  }
-  return "none";
-}
-
-async function crash(user) {
-  const session = await user.page.context().newCDPSession(user.page);
-  const crashed = user.page.waitForEvent("crash");
-  session.send("Page.crash").catch(() => undefined);
-  await crashed;
-}
 
 for (const [where, makeProfile] of Object.entries(profiles)) {
   test(`${where}: an open tab's work is not offered, and a crashed one's comes back with its model`, async (t) => {
@@ -130,23 +85,6 @@ test("a reload finds its own files, whatever another tab has opened since", asyn
   assert.equal((await copies(b)).length, 1);
 });
 
-test("work that version 0.1 left is restored with its model", async (t) => {
-  const profile = await newProfile(t);
-  const a = await profile.newTab();
-  await a.page.evaluate(() => new Promise((done) => {
-    localStorage["viewlab/unsaved-1766000000000"] = 'version = 1\n[projection]\nfar = 21\n[[object]]\nmesh = "/files/old.obj"\n';
-    const request = indexedDB.open("/files", 21);
-    const contents = new TextEncoder().encode("v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
-    request.onupgradeneeded = () => request.result.createObjectStore("FILE_DATA").put({ timestamp: new Date(), mode: 33206, contents }, "/files/old.obj");
-    request.onsuccess = () => done();
-  }));
-  const b = await profile.newTab();
-  await b.answerOffer("Restore");
-  await b.page.waitForFunction(() => sessionStorage["viewlab/shown"]?.includes("old.obj"));
-  await b.reload();
-  assert.match(await b.save(), /far = 21\n[^]*mesh = "old.obj"/);
-});
-
 test("after a month files go, but not those of unsaved work", async (t) => {
   const profile = await newProfile(t);
   const [a, b] = [await profile.newTab(), await profile.newTab()];
@@ -167,7 +105,7 @@ test("after a month files go, but not those of unsaved work", async (t) => {
   assert.match(await c.save(), /mesh = "a.obj"/);
 });
 
-test("a copy whose model is lost is kept over reloads", async (t) => {
+test("a copy whose model is lost is kept over reloads, and opens once that is given again", async (t) => {
   const a = await (await newProfile(t)).newTab();
   await a.open(modelIn("1 0 0"));
   await setFar(a, 17);
@@ -180,6 +118,10 @@ test("a copy whose model is lost is kept over reloads", async (t) => {
   await setFar(a, 18);
   await a.reload();
   assert.deepEqual(await keptFars(a), [17, 18]);
+  const lost = (await copies(a)).find((text) => text.includes("far = 17"));
+  await a.open(modelIn("1 0 0"));
+  await a.reload();
+  assert.equal(await textOfModelIn(a, lost), modelIn("1 0 0")["a.obj"]);
 });
 
 test("storage that is denied is reported, and work can still be taken from a page that stops", async (t) => {
@@ -196,9 +138,95 @@ test("storage that is denied is reported, and work can still be taken from a pag
   assert.match(await a.page.innerText("#warning"), /full or switched off/);
   await a.screenshot("denied");
   await a.page.keyboard.press("p");
-  await a.page.evaluate(() => document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
-  const scene = join(folder, "rescued.toml");
-  writeFileSync(scene, await a.downloaded(() => a.page.click("#download")));
-  assert.match(readFileSync(scene, "utf8"), /far = 21/);
-  assert.deepEqual(JSON.parse(native("matrices", scene, "--format=json")).projection[3], [0, 0, 0, 1]);
+  await a.loseGraphics();
+  await a.page.waitForSelector("#reload");
+  const fars = [];
+  for (const button of await a.page.locator("#downloads button").all()) {
+    const scene = join(folder, "rescued.toml");
+    writeFileSync(scene, await a.downloaded(() => button.click()));
+    fars.push(Number(/^far = (.*)$/m.exec(readFileSync(scene, "utf8"))[1]));
+    assert.deepEqual(JSON.parse(native("matrices", scene, "--format=json")).projection[3], [0, 0, 0, 1]);
+  }
+  assert.deepEqual(fars.sort(), [10, 21]); // the scene that was replaced, too
+});
+
+const keptModel = async (user) => (await copies(user)).find((text) => text.includes("a.obj"));
+
+test("a page that stops offers every text that storage refused, and no other", async (t) => {
+  const a = await (await newProfile(t)).newTab();
+  await a.open(modelIn("1 0 0"));
+  await setFar(a, 17);
+  const [run, scene] = [await runOf(a), await keptModel(a)];
+  const tooLarge = `# ${"x".repeat(6e6)}\n`;
+  for (const name of ["one", "two", "forgotten", "smaller"]) assert.equal(await callTab(a, "remember", `unsaved-${run}-${name}`, `${scene}${tooLarge}# ${name}`), false);
+  await callTab(a, "forget", `unsaved-${run}-forgotten`);
+  assert.equal(await callTab(a, "remember", `unsaved-${run}-smaller`, scene), true);
+  await a.loseGraphics();
+  await a.page.waitForSelector("#reload");
+  await a.screenshot("refused");
+  assert.deepEqual(await a.page.locator("#downloads button").allInnerTexts(), ["Download one.toml", "Download two.toml"]);
+  for (const name of ["one", "two"]) {
+    const text = String(await a.downloaded(() => a.page.click(`text=Download ${name}.toml`)));
+    assert.ok(text.endsWith(`# ${name}`) && text.includes('mesh = "a.obj"') && !text.includes("/files/"));
+  }
+});
+
+test("each text of an ended run keeps its model, whichever tab takes it and however old it grows", async (t) => {
+  const profile = await newProfile(t);
+  const a = await profile.newTab();
+  const texts = [];
+  for (const size of [1, 2]) {
+    await a.open(modelIn("1 0 0", size));
+    await setFar(a, 16 + size);
+    texts.push((await copies(a)).find((text) => text.includes(`far = ${16 + size}\n`)));
+  }
+  const run = await runOf(a);
+  for (const [i, text] of texts.entries()) await callTab(a, "remember", `unsaved-${run}-text${i}`, text);
+  await crash(a);
+
+  const b = await profile.newTab();
+  const listed = () => withHost(b, (host) => [...host.tab.folders.listing.keys()]);
+  const before = await listed();
+  for (const [i, text] of [...texts.entries(), ...texts.entries()]) assert.equal(await callTab(b, "recall", `unsaved-${run}-text${i}`), text);
+  assert.deepEqual(await listed(), before);
+  assert.ok(await callTab(b, "rename", `unsaved-${run}-text0`, `unsaved-${await runOf(b)}-text0`));
+  await b.reload();
+  assert.equal(await callTab(b, "recall", `unsaved-${await runOf(b)}-text0`), texts[0]);
+  assert.equal(await textOfModelIn(b, texts[0]), modelIn("1 0 0", 1)["a.obj"]);
+  const c = await profile.newTab();
+  assert.equal(await textOfModelIn(c, texts[1]), modelIn("1 0 0", 2)["a.obj"]);
+
+  // Only the text that was taken is left, so the first run's listing goes.
+  await c.page.evaluate((run) => Object.keys(localStorage).forEach((key) => key.includes(run) && localStorage.removeItem(key)), run);
+  await Promise.all([a, b, c].map(({ page }) => page.close()));
+  await profile.context.addInitScript((now) => (Date.now = () => now), Date.now() + 40 * 24 * 3600 * 1000);
+  const d = await profile.newTab();
+  await callTab(d, "removeOldFiles");
+  assert.ok(!(await withHost(d, async (host, run) => (await host.tab.folders.store.listings()).has(run), run)));
+  await d.reload();
+  assert.equal(await textOfModelIn(d, texts[0]), modelIn("1 0 0", 1)["a.obj"]);
+});
+
+test("what is shown belongs to the tab, and starting afresh forgets all of it", async (t) => {
+  const profile = await newProfile(t);
+  const [a, b] = [await profile.newTab(), await profile.newTab()];
+  await callTab(b, "remember", "shown-anything", "version = 1\n");
+  await b.reload();
+  assert.ok((await callTab(b, "remembered")).includes("shown-anything"));
+  assert.equal(await callTab(a, "recall", "shown-anything"), null);
+  await b.loseGraphics();
+  await Promise.all([b.page.waitForEvent("load"), b.page.click("#afresh")]);
+  await b.ready();
+  assert.equal(await callTab(b, "recall", "shown-anything"), null);
+});
+
+test("hiding the page writes at once, even what no frame has seen yet", async (t) => {
+  const a = await (await newProfile(t)).newTab();
+  await a.click("far");
+  const kept = await a.page.evaluate(() => {
+    document.execCommand("insertText", false, "-23\n");
+    dispatchEvent(new Event("pagehide"));
+    return Object.values(localStorage).join();
+  });
+  assert.match(kept, /far = 23\n/);
 });

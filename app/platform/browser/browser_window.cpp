@@ -8,7 +8,9 @@
 #include <emscripten/bind.h>
 #include <emscripten/html5.h>
 
+#include <algorithm>
 #include <array>
+#include <cstdint>
 
 namespace viewlab {
 namespace {
@@ -107,8 +109,17 @@ public:
     }
 
     bool chooseFile(const FileRequest& request) override {
-        page().call<void>("chooseFile", request.suggestedName);
-        return true;
+        if (!request.isSaving())
+            page().call<void>("chooseFiles");
+        return !request.isSaving();
+    }
+
+    Path placeFor(const std::string& name, bool replaces) override {
+        return pathFromText(tab()["folders"].call<std::string>("placeFor", name, replaces));
+    }
+
+    std::string withoutOwnFolders(const std::string& message) const override {
+        return page().call<std::string>("withoutOwnFolders", message);
     }
 
     void deliver(const Path& path) override { page().call<void>("download", textOf(path)); }

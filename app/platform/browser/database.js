@@ -15,6 +15,15 @@ function resultOf(request) {
 }
 
 /**
+ * By itself a transaction commits only once the page has heard of each request, which a reload may cut short.
+ * @param {IDBTransaction} transaction
+ */
+function commit(transaction) {
+  transaction.commit();
+  return new Promise((oncomplete, onabort) => Object.assign(transaction, { oncomplete, onabort }));
+}
+
+/**
  * Fails where storage is switched off, and where the browser never answers.
  * @param {string} name
  * @param {(request: IDBOpenDBRequest) => void} create is called if there is no such database yet
@@ -27,4 +36,13 @@ function openDatabase(name, create) {
     resultOf(request).then(resolve, reject);
     setTimeout(reject, 15_000);
   });
+}
+
+/**
+ * All that it holds, in the order of its keys.
+ * @param {IDBObjectStore} store
+ */
+async function entriesOf(store) {
+  const [keys, values] = await Promise.all([resultOf(store.getAllKeys()), resultOf(store.getAll())]);
+  return new Map(keys.map((key, i) => [String(key), values[i]]));
 }

@@ -90,7 +90,7 @@ class PageHost {
     this.canvas.style.height = `${this.size.height}px`;
     const wait = this.draw(width, height, this.events.splice(0));
     if (wait <= 0) this.drawSoon();
-    else if (wait < Infinity) this.timer = window.setTimeout(() => this.drawSoon(), wait * 1000);
+    else if (wait < Infinity) this.timer = window.setTimeout(() => this.drawNow(), wait * 1000);
   }
 
   /**
@@ -113,6 +113,7 @@ class PageHost {
 
   /** A frame of no size is a minimised window, which makes the program write down what it has. */
   keepWork() {
+    if (this.events.length > 0) this.drawNow(); // a hidden page gets no frame for the last keys
     this.draw(0, 0, []);
   }
 
@@ -126,12 +127,17 @@ class PageHost {
     this.post({ kind: "key", text: "v", control: true, shift: false, repeat: false });
   }
 
-  pasteLater() {
-    navigator.clipboard?.readText().then((text) => this.paste(text), () => undefined);
+  /** A site without https has no `navigator.clipboard`, and elsewhere the user may refuse it. */
+  async pasteLater() {
+    try {
+      this.paste(await navigator.clipboard.readText());
+    } catch {
+      this.messages.askForPaste();
+    }
   }
 
   /** @param {string} text */
-  copy(text) {
+  async copy(text) {
     this.clipboard = text;
     const fill = (/** @type {ClipboardEvent} */ event) => {
       event.preventDefault();
@@ -139,8 +145,13 @@ class PageHost {
     };
     // The older way comes first, because it also works on a site without https.
     document.addEventListener("copy", fill);
-    if (!document.execCommand("copy")) navigator.clipboard?.writeText(text).catch(() => undefined);
+    const isCopied = document.execCommand("copy");
     document.removeEventListener("copy", fill);
+    try {
+      if (!isCopied) await navigator.clipboard.writeText(text);
+    } catch {
+      this.messages.warn(tr("Nothing was copied, because the browser refused it. Allow the clipboard in its settings for this site, and try again."));
+    }
   }
 
   /** @param {string} tag */
@@ -154,51 +165,39 @@ class PageHost {
     else if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
   }
 
-  /** @param {string} name of a file to save, or empty to choose one to open */
-  chooseFile(name) {
-    if (name) return this.post({ kind: "chosen", text: `${filesFolder}/${name}` });
+  chooseFiles() {
     const chooser = Object.assign(document.createElement("input"), { type: "file", multiple: true });
     chooser.addEventListener("change", () => this.takeFiles([...(chooser.files ?? [])], "chosen"));
     chooser.click();
   }
 
   /**
-   * Files that come together can find each other. A scene is opened before a model, and a model before the rest.
+   * A scene is opened before a model, and a model before the rest.
    * @param {File[]} files
    * @param {"dropped" | "chosen"} kind
    */
   async takeFiles(files, kind) {
+    const named = (/** @type {RegExp} */ pattern) => files.find((file) => pattern.test(file.name));
+    const main = named(sceneFile) ?? named(modelFile) ?? named(/\.po$/i) ?? files[0];
+    if (!main) return;
+    const contents = new Map();
     for (const file of files) {
       try {
-        this.tab.folder.add(file.name, new Uint8Array(await file.arrayBuffer()));
+        contents.set(file.name, new Uint8Array(await file.arrayBuffer()));
       } catch {
         return this.messages.warn(tr("{} cannot be read. If it is a folder, give the files that are in it.", file.name));
       }
     }
-    await this.tab.folder.store();
-    const named = (/** @type {RegExp} */ pattern) => files.find((file) => pattern.test(file.name));
-    const main = named(/\.toml(\.txt)?$/i) ?? named(/\.(obj|gltf|glb|ply|stl)$/i) ?? named(/\.po$/i) ?? files[0];
-    if (main) this.post({ kind, text: `${filesFolder}/${main.name}` });
+    this.post({ kind, text: `${await this.tab.folders.take(contents)}/${main.name}` });
   }
 
   /** @param {string} path */
   download(path) {
-    if (!this.program) return;
-    const name = path.slice(filesFolder.length + 1);
-    const bytes = this.program.FS.readFile(path);
-    offerDownload(name, bytes);
-    if (!path.endsWith(".toml")) return this.program.FS.unlink(path);
-    this.tab.folder.add(name, bytes); // a lesson may get more steps after a reload
-    this.tab.folder.store();
+    this.tab.folders.download(path);
   }
-}
 
-/**
- * @param {string} name
- * @param {BlobPart} contents
- */
-function offerDownload(name, contents) {
-  const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  /** @param {string} message */
+  withoutOwnFolders(message) {
+    return withoutFolders(message);
+  }
 }

@@ -13,15 +13,18 @@ function showFailure(message) {
  * @param {Tab} tab
  */
 function showStop(message, tab) {
-  const work = tab.unstoredWork;
-  showFailure(work
+  showFailure(tab.refused.size > 0
     // Translators: {} is a sentence that says what went wrong
     ? tr("{} This browser could not store your work, so download it before you reload. If this comes again at once, start afresh, or try another browser.", message)
     // Translators: {} is a sentence that says what went wrong
     : tr("{} Your work is kept: reload to go on. If this comes again at once, start afresh, or try another browser.", message));
   element("ways-on").hidden = false;
-  element("download").hidden = !work;
-  element("download").onclick = () => offerDownload("scene.toml", work.replaceAll(`mesh = "${filesFolder}/`, 'mesh = "'));
+  // A button for each, because a browser lets a click start only one download without asking.
+  element("downloads").replaceChildren(...[...tab.refused].map(([name, text]) => {
+    const file = `${name.slice(`unsaved-${tab.run}-`.length) || "scene"}.toml`;
+    const onclick = () => offerDownload(file, withoutFolders(text));
+    return Object.assign(document.createElement("button"), { textContent: tr("Download {}", file), onclick });
+  }));
   element("reload").onclick = () => location.reload();
   element("afresh").onclick = () => {
     tab.detach();
@@ -33,7 +36,15 @@ function showStop(message, tab) {
 function showWarning(message) {
   element("warning-text").textContent = message;
   element("warning").hidden = false;
+  element("paste-box").hidden = true;
   element("warning-close").onclick = () => (element("warning").hidden = true);
+}
+
+/** The page hears of a paste wherever it is made. The box is for a phone, which pastes only into a field. */
+function askForPaste() {
+  showWarning(tr("The browser does not let this button read the clipboard. Press Ctrl+V (Cmd+V on a Mac), or paste into this box:"));
+  element("paste-box").hidden = false;
+  document.addEventListener("paste", () => (element("warning").hidden ||= !element("paste-box").hidden), { once: true });
 }
 
 /** @param {number} fraction */
@@ -54,7 +65,7 @@ async function start() {
     return showFailure(tr("viewlab needs WebGL 2, and this browser does not offer it. Switch on its hardware acceleration, or try a current Chrome, Edge, Firefox or Safari."));
 
   const tab = new Tab(showWarning);
-  const host = new PageHost(canvas, tab, { warn: showWarning, stopped: (message) => showStop(message, tab) });
+  const host = new PageHost(canvas, tab, { warn: showWarning, askForPaste, stopped: (message) => showStop(message, tab) });
   canvas.addEventListener("webglcontextlost", () => host.fail(graphicsWereReset()));
   await showProgress(0.4);
   const wasmBinary = await unpackProgram();

@@ -1,73 +1,76 @@
 // The texts that a tab keeps: settings, unsaved work and what it shows.
 "use strict";
 
-/** @param {string} name of a remembered text. keeper.cpp names the copies of unsaved work so. */
-function runOfCopy(name) {
-  return /^unsaved-([^-]+)/.exec(name)?.[1];
-}
+/** @param {string} name of a remembered text. WorkStore names work "unsaved-RUN" or "unsaved-RUN-ANYTHING". */
+const runOfWork = (name) => /^unsaved-([^-]+)/.exec(name)?.[1];
+
+/**
+ * Such a text is kept for this tab's reloads and duplicates, and any other for every tab.
+ * @param {string} name
+ */
+const isPerTab = (name) => name === "run" || name === "given" || name.startsWith("shown");
 
 /** What this tab keeps in the browser, beside any number of others. Each load of the page is a run. */
 class Tab {
   /** @param {(message: string) => void} warn */
   constructor(warn) {
-    this.run = `${Date.now()}_${crypto.getRandomValues(new Uint32Array(1))[0]}`;
+    this.run = uniqueName("_");
     this.lock = new RunLock();
-    this.folder = new TabFolder(this.run, warn);
-    /** @type {Map<string, Map<string, Uint8Array>>} the runs that have ended and left work, each with its files */
-    this.ended = new Map();
-    /** The unsaved scene, while the browser refuses to store it. */
-    this.unstoredWork = "";
-  }
-
-  /** @param {ProgramFiles} files */
-  async open(files) {
-    await Promise.all([this.lock.hold(this.run), this.folder.open(files)]);
-    const earlier = this.recall("run");
-    if (earlier) await this.carryOn(earlier);
-    else this.remember("run", this.run);
-    await Promise.all([...this.runsWithCopies()].map(async (run) => {
-      if (run === this.run || !(await this.lock.hasEnded(run))) return;
-      const needsFiles = this.copiesOf(run).some((name) => this.recall(name)?.includes(filesFolder));
-      this.ended.set(run, needsFiles ? await this.folder.filesOf(run) : new Map());
-    }));
-    this.removeOldFiles().catch(() => undefined);
+    this.folders = new TabFolders(this.run, warn, (given) => this.remember("given", JSON.stringify(given)));
+    /** @type {Set<string>} the runs that were found to have ended */
+    this.ended = new Set();
+    /** @type {Map<string, string>} this run's work that the browser has refused to store, by name */
+    this.refused = new Map();
   }
 
   /**
-   * A reloaded page takes over from the run before. A duplicated tab, whose original is still open, takes copies.
-   * @param {string} earlier
+   * A reloaded page takes over the work of the run before. A duplicated tab, whose original is still open, gets only
+   * its files: the program writes the work anew from what was shown.
+   * @param {ProgramFiles} files
    */
-  async carryOn(earlier) {
-    const [hasEnded, files] = await Promise.all([this.lock.hasEnded(earlier, 1000), this.folder.filesOf(earlier)]);
-    for (const [name, bytes] of files) this.folder.add(name, bytes);
-    await this.folder.store();
+  async open(files) {
+    await Promise.all([this.lock.hold(this.run), this.folders.store.open()]);
+    const earlier = this.recall("run");
+    if (earlier && (await this.lock.hasEnded(earlier, 1000))) this.ended.add(earlier);
+    await Promise.all([...this.runsWithWork()].map(async (run) => {
+      if (run !== earlier && (await this.lock.hasEnded(run))) this.ended.add(run);
+    }));
+
+    const own = [...this.remembered().filter((name) => name.startsWith("shown")), "given", "settings"];
+    if (earlier) migrateTexts(this, earlier, own);
+    const ended = [...this.ended].sort();
+    const migrated = ended.filter((run) => migrateTexts(this, run, this.workOf(run)));
+
+    this.folders.given = JSON.parse(this.recall("given") ?? "[]");
+    const texts = [...own, ...ended.flatMap((run) => this.workOf(run))].map((name) => this.recall(name) ?? "");
+    const isListed = await this.folders.load(files, texts, earlier ? [...ended, earlier] : ended);
+
     this.remember("run", this.run);
-    const work = this.recall(`unsaved-${earlier}`);
-    if (hasEnded) for (const name of this.copiesOf(earlier)) this.rename(name, name.replace(earlier, this.run));
-    else if (work !== null) this.remember(`unsaved-${this.run}`, work);
+    if (earlier && migrated.includes(earlier)) for (const name of this.workOf(earlier)) this.rename(name, name.replace(earlier, this.run));
+    if (isListed) this.removeOldFiles().catch(() => undefined);
   }
 
   /** Files stay for as long as their tab or its unsaved work, and at least a month for a tab that is opened again. */
   async removeOldFiles() {
-    const old = (await this.folder.runs()).filter((run) => Date.now() - parseInt(run) > 30 * 24 * 3600 * 1000);
+    const runs = [...(await this.folders.store.listings()).keys()];
+    const old = runs.filter((run) => Date.now() - parseInt(run) > 30 * 24 * 3600 * 1000);
     const hasEnded = await Promise.all(old.map((run) => this.lock.hasEnded(run)));
-    const needed = this.runsWithCopies();
-    await this.folder.remove(old.filter((run, i) => hasEnded[i] && !needed.has(run)));
+    const needed = this.runsWithWork();
+    await this.folders.store.remove(old.filter((run, i) => hasEnded[i] && !needed.has(run)));
   }
 
-  /** The next load then shows the default scene, and only offers this one's unsaved work. */
+  /** The next load then starts as a new tab does, to which this one's work is that of an ended run. */
   detach() {
-    this.forget("run");
-    this.forget("shown");
+    for (const name of this.remembered().filter(isPerTab)) this.forget(name);
   }
 
-  runsWithCopies() {
-    return new Set(this.remembered().flatMap((name) => runOfCopy(name) ?? []));
+  runsWithWork() {
+    return new Set(this.remembered().flatMap((name) => runOfWork(name) ?? []));
   }
 
   /** @param {string} run */
-  copiesOf(run) {
-    return this.remembered().filter((name) => runOfCopy(name) === run);
+  workOf(run) {
+    return this.remembered().filter((name) => runOfWork(name) === run);
   }
 
   /** @param {string} run */
@@ -76,7 +79,7 @@ class Tab {
   }
 
   /**
-   * What belongs to this tab is kept for its reloads, and the rest for every tab. Storage may be switched off.
+   * Storage may be full or switched off.
    * @template Result
    * @param {string} name
    * @param {(storage: Storage, key: string) => Result} use
@@ -84,20 +87,28 @@ class Tab {
    */
   withStorage(name, use) {
     try {
-      return use(["run", "shown"].includes(name) ? sessionStorage : localStorage, `viewlab/${name}`);
+      return use(isPerTab(name) ? sessionStorage : localStorage, `viewlab/${name}`);
     } catch {
       return null;
     }
   }
 
-  /**
-   * The work of a run that has ended brings its files along.
-   * @param {string} name
-   */
+  /** @param {string} name */
   recall(name) {
-    const text = this.withStorage(name, (storage, key) => storage.getItem(key));
-    const files = this.ended.get(runOfCopy(name) ?? "");
-    return text && files?.size ? text.replaceAll(`mesh = "${filesFolder}/`, `mesh = "${this.folder.merge(files)}`) : text;
+    return this.withStorage(name, (storage, key) => storage.getItem(key));
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} text
+   */
+  write(name, text) {
+    return this.withStorage(name, (storage, key) => storage.setItem(key, text)) !== null;
+  }
+
+  /** @param {string} name */
+  remove(name) {
+    this.withStorage(name, (storage, key) => storage.removeItem(key));
   }
 
   /**
@@ -105,15 +116,16 @@ class Tab {
    * @param {string} text
    */
   remember(name, text) {
-    const isStored = this.withStorage(name, (storage, key) => storage.setItem(key, text)) !== null;
-    if (name === `unsaved-${this.run}`) this.unstoredWork = isStored ? "" : text;
+    const isStored = this.write(name, text);
+    if (!isStored && runOfWork(name) === this.run) this.refused.set(name, text);
+    else this.refused.delete(name);
     return isStored;
   }
 
   /** @param {string} name */
   forget(name) {
-    if (name === `unsaved-${this.run}`) this.unstoredWork = "";
-    this.withStorage(name, (storage, key) => storage.removeItem(key));
+    this.refused.delete(name);
+    this.remove(name);
   }
 
   /**
@@ -121,16 +133,24 @@ class Tab {
    * @param {string} newName
    */
   rename(name, newName) {
-    const text = this.withStorage(name, (storage, key) => storage.getItem(key));
-    if (text === null) return false;
+    const text = this.recall(name);
+    if (text === null || name === newName) return text !== null;
+    if (!this.write(newName, text)) {
+      this.remove(name); // there is room for only one copy
+      if (!this.write(newName, text)) {
+        this.write(name, text);
+        return false;
+      }
+    }
+    const newer = this.refused.get(name);
     this.forget(name);
-    if (this.remember(newName, text)) return true;
-    this.remember(name, text);
-    return false;
+    if (newer === undefined) this.refused.delete(newName);
+    else this.refused.set(newName, newer);
+    return true;
   }
 
   remembered() {
-    const keys = this.withStorage("", (storage) => Object.keys(storage)) ?? [];
+    const keys = ["shown", "settings"].flatMap((oneOfThem) => this.withStorage(oneOfThem, Object.keys) ?? []);
     return keys.filter((key) => key.startsWith("viewlab/")).map((key) => key.slice("viewlab/".length));
   }
 }

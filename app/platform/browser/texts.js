@@ -48,7 +48,6 @@ function setPageLanguage(tag) {
   // Translators: what a screen reader calls the place where text is typed
   element("typing").setAttribute("aria-label", tr("Typing"));
   element("warning-close").textContent = tr("Close");
-  element("download").textContent = tr("Download my work");
   element("reload").textContent = tr("Reload");
   element("afresh").textContent = tr("Start afresh");
 }

@@ -17,6 +17,7 @@ interface Frames {
 /** What the page says by itself, over the program's picture or in its place. */
 interface PageMessages {
   warn(message: string): void;
+  askForPaste(): void;
   stopped(message: string): void;
 }
 
@@ -25,7 +26,7 @@ interface ProgramFiles {
   mkdirTree(path: string): void;
   chdir(path: string): void;
   readFile(path: string): Uint8Array<ArrayBuffer>;
-  writeFile(path: string, bytes: Uint8Array): void;
+  writeFile(path: string, bytes: Uint8Array, options: { canOwn: boolean }): void;
   unlink(path: string): void;
 }
 

@@ -1,18 +1,53 @@
-// A file chooser for desktops that offer none.
+// A file chooser for desktops that offer none, and the question for a name that stands in for it in the web page.
 
+#include "base/error.hpp"
 #include "text/text.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/notices.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <cstdlib>
+#include <tuple>
 #include <utility>
 
 namespace viewlab {
 namespace {
 
 namespace fs = std::filesystem;
+
+bool hasWantedExtension(const Path& path, const FileRequest& request) {
+    return std::count(request.extensions.begin(), request.extensions.end(), extensionOf(path)) > 0;
+}
+
+Path withWantedExtension(Path path, const FileRequest& request) {
+    return hasWantedExtension(path, request) ? path : path += request.extensions.front();
+}
+
+/// The browser decides where a download goes, so only its name is asked for.
+Dialog downloadDialog(const FileRequest& request, const Dialog& back) {
+    return [request, back, name = request.suggestedName, wantsFocus = true](Ui& ui) mutable {
+        DialogFrame frame(ui, request.title, {480, 0});
+        textField(ui.gui, "chooser/name", frame.row(trIn("in a dialog", "name")), name,
+                  {false, false, std::exchange(wantsFocus, false)});
+        if (!frame.accepted(tr("Save"))) {
+            if (frame.dismissed())
+                ui.dialog = back;
+            return !frame.dismissed();
+        }
+        wantsFocus = true; // for the way back to a mistake
+        if (trim(name).empty() || name.find_first_of("/\\") != std::string::npos)
+            throw InputError(tr("Type a name without any folder, such as {}. The browser decides where the file goes.",
+                                request.suggestedName));
+        if (hasError(ui))
+            ui.notice.reset();
+        const Path file = withWantedExtension(pathFromText(trim(name)), request);
+        ui.whenFileIsChosen(ui, ui.host.placeFor(textOf(file), request.replaces));
+        return false;
+    };
+}
 
 class FileChooser {
 public:
@@ -73,14 +108,10 @@ private:
             const std::string name = textOf(at->path().filename());
             std::error_code unknown;
             const bool isFile = !at->is_directory(unknown);
-            if (!name.starts_with('.') && (!isFile || hasWantedExtension(at->path())))
+            if (!name.starts_with('.') && (!isFile || hasWantedExtension(at->path(), request_)))
                 entries_.push_back({isFile, lowerCase(name), name});
         }
         std::sort(entries_.begin(), entries_.end());
-    }
-
-    bool hasWantedExtension(const Path& path) const {
-        return std::count(request_.extensions.begin(), request_.extensions.end(), extensionOf(path)) > 0;
     }
 
     /// Returns whether a file was double-clicked.
@@ -130,8 +161,8 @@ private:
                 tr("There is no folder {}. Check its name, or choose another.", textOf(path.parent_path())));
         if (!request_.isSaving() && !fs::exists(path, unknown))
             throw InputError(tr("There is no file {}. Check its name, or pick one from the list.", textOf(path)));
-        if (request_.isSaving() && !hasWantedExtension(path))
-            path += request_.extensions.front();
+        if (request_.isSaving())
+            path = withWantedExtension(path, request_);
         const bool mustAsk = request_.isSaving() && request_.replaces && fs::exists(path, unknown);
         return mustAsk && std::exchange(toReplace_, path) != path ? std::nullopt : std::optional(path);
     }
@@ -148,7 +179,10 @@ private:
 } // namespace
 
 Dialog fileChooser(const FileRequest& request, const Path& folder, Dialog back) {
-    return FileChooser(request, folder, std::move(back));
+    const Dialog asDownload = downloadDialog(request, back);
+    return [asDownload, inFolder = FileChooser(request, folder, std::move(back))](Ui& ui) mutable {
+        return ui.host.pageAddress().empty() ? inFolder(ui) : asDownload(ui);
+    };
 }
 
 } // namespace viewlab
