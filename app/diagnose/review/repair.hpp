@@ -1,8 +1,8 @@
 // Finding the line at fault. Small edits are tried, and one counts only if the code, run again, gives the right matrix.
 #pragma once
 
+#include "diagnose/review/matrices_to_judge.hpp"
 #include "diagnose/review/review.hpp"
-#include "diagnose/review/subjects.hpp"
 
 namespace viewlab {
 

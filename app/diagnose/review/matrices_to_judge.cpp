@@ -1,4 +1,4 @@
-#include "diagnose/review/subjects.hpp"
+#include "diagnose/review/matrices_to_judge.hpp"
 
 #include "diagnose/cpp/words.hpp"
 #include "diagnose/mistakes/own_camera.hpp"
