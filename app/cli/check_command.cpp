@@ -145,7 +145,7 @@ Exit runCheck(const Arguments& arguments, const Streams& streams) {
     if (diagnosis.suspectsFovy && !arguments.change.fovyDegrees && !arguments.change.fovxDegrees)
         throw InputError(tr("no verdict is given, since the scene's {} Write \"{}rad\" there, or give {} "
                             "with 'deg' if so small an angle is meant.",
-                            doubtAboutFovy(viewing), formatShort(field.degrees, 6), flag));
+                            fovyInRadiansHint(viewing), formatShort(field.degrees, 6), flag));
     streams.out << (arguments.format == Format::Json ? diagnosisAsJson(diagnosis, described, review)
                                                      : diagnosisAsText(described, review));
     return diagnosis.verdict == Verdict::Wrong ? Exit::MatrixIsWrong : Exit::Done;

@@ -160,7 +160,7 @@ void measureAnswers(const Document& mediumModel) {
     std::vector<double> diagnoses;
     for (int i = 0; i < 11; ++i) {
         picks.push_back(millisecondsOf([&] { pickAt(picture, {200, 220}); }));
-        // The slowest kind: a flat list that nothing explains, so both orders and all three roles are searched.
+        // The slowest kind: a flat list that nothing explains, so both orders and all three kinds are searched.
         diagnoses.push_back(millisecondsOf(
             [&] { diagnose(readPrintedMatrix("1.23 0 0 0 0 2.34 0 0 0 0 -1.5 -1 0 0 -0.77 0"), viewing); }));
     }

@@ -32,17 +32,17 @@ bool names(const Diagnosis& diagnosis, const Ids& wanted) {
 }
 
 /// At three or four digits, 959.5 prints as a whole number, which is also what two real mistakes give.
-int anyDigitsFor(MatrixKind role) {
-    return role == MatrixKind::Viewport ? 5 + anyIndex(5) : 3 + anyIndex(7);
+int anyDigitsFor(MatrixKind kind) {
+    return kind == MatrixKind::Viewport ? 5 + anyIndex(5) : 3 + anyIndex(7);
 }
 
-MatrixKind anyCheckedRole() {
+MatrixKind anyCheckedKind() {
     return static_cast<MatrixKind>(1 + anyIndex(3));
 }
 
-std::vector<std::pair<Mat4, Ids>> outcomesOf(const Viewing& viewing, MatrixKind role, std::size_t count) {
+std::vector<std::pair<Mat4, Ids>> outcomesOf(const Viewing& viewing, MatrixKind kind, std::size_t count) {
     std::vector<std::pair<Mat4, Ids>> outcomes;
-    visitOutcomes(viewing, role, count, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+    visitOutcomes(viewing, kind, count, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
         Ids ids;
         for (const Cause* cause : causes)
             ids.insert(cause->id);
@@ -155,21 +155,21 @@ TEST(Check, SaysWhatAMatrixDoesAndWhatTheCameraHides) {
 
 RC_GTEST_PROP(Check, RaisesNoFalseAlarm, ()) {
     const Viewing viewing = anyViewing();
-    const MatrixKind role = anyCheckedRole();
-    const Mat4 right = derivePipeline(viewing)[role].whole.matrix;
-    RC_ASSERT(near(outcomesOf(viewing, role, 0).front().first, right)); // the worksheets follow the pipeline
-    const std::string text = printedGrid(right, anyDigitsFor(role), anyIndex(2) == 1);
+    const MatrixKind kind = anyCheckedKind();
+    const Mat4 right = derivePipeline(viewing)[kind].whole.matrix;
+    RC_ASSERT(near(outcomesOf(viewing, kind, 0).front().first, right)); // the worksheets follow the pipeline
+    const std::string text = printedGrid(right, anyDigitsFor(kind), anyIndex(2) == 1);
     RC_LOG() << text;
     RC_ASSERT(verdictNames[diagnose(readPrintedMatrix(text), viewing).verdict] == "correct");
 }
 
 RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     const Viewing viewing = anyViewing();
-    const MatrixKind role = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
-    const auto outcomes = outcomesOf(viewing, role, 1);
+    const MatrixKind kind = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
+    const auto outcomes = outcomesOf(viewing, kind, 1);
     const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
     const Diagnosis diagnosis =
-        diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(role))), viewing, role);
+        diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(kind))), viewing, kind);
     RC_PRE(diagnosis.verdict == Verdict::Wrong); // else this camera, or so few digits, hide it
     RC_LOG() << nameOf(viewing) << ", " << *outcome.second.begin() << ":\n" << diagnosis.summary;
     RC_ASSERT(names(diagnosis, outcome.second));
@@ -181,11 +181,11 @@ TEST(Check, ExplainsStackedPairs) {
     double named = 0;
     rc::check([&] {
         const Viewing viewing = anyViewing();
-        const MatrixKind role = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
-        const auto outcomes = outcomesOf(viewing, role, 2);
+        const MatrixKind kind = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
+        const auto outcomes = outcomesOf(viewing, kind, 2);
         const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
         const Diagnosis diagnosis =
-            diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(role))), viewing, role);
+            diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(kind))), viewing, kind);
         RC_PRE(diagnosis.verdict == Verdict::Wrong);
         ++tried;
         explained += !diagnosis.explanations.empty();
@@ -197,20 +197,20 @@ TEST(Check, ExplainsStackedPairs) {
 
 RC_GTEST_PROP(Check, InventsNoCauseForARandomMatrix, ()) {
     const Viewing viewing = anyViewing();
-    const MatrixKind role = anyCheckedRole();
-    Mat4 matrix = derivePipeline(viewing)[role].whole.matrix;
+    const MatrixKind kind = anyCheckedKind();
+    Mat4 matrix = derivePipeline(viewing)[kind].whole.matrix;
     const bool keepsItsZeros = anyIndex(2) == 1;
     for (int i = 0; i < 16; ++i)
         if (double& entry = matrix[i / 4][i % 4]; !keepsItsZeros || (entry != 0 && std::abs(entry) != 1))
             entry = anyBetween(-3, 3);
-    RC_ASSERT(diagnose(readPrintedMatrix(printedGrid(matrix, 3 + anyIndex(7))), viewing, role).explanations.empty());
+    RC_ASSERT(diagnose(readPrintedMatrix(printedGrid(matrix, 3 + anyIndex(7))), viewing, kind).explanations.empty());
 }
 
 TEST(Check, TheManualListsTheWholeCatalogue) {
     const std::string page = readFile(sourcePath("docs/check.md"), 1 << 20);
     Ids ids;
-    for (const MatrixKind role : {MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport})
-        for (const Cause& cause : catalogueOf(role)) {
+    for (const MatrixKind kind : {MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport})
+        for (const Cause& cause : catalogueOf(kind)) {
             EXPECT_THAT(page, HasSubstr("`" + cause.id + "`"));
             ids.insert(cause.id);
         }

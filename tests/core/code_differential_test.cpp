@@ -154,8 +154,8 @@ TEST(CompiledCode, GivesTheNumbersOfTheEvaluator) {
         const auto result = std::find_if(ran.matrices.begin(), ran.matrices.end(),
                                          [](const cpp::FoundMatrix& found) { return found.name == "result"; });
         ASSERT_NE(result, ran.matrices.end()) << source;
-        EXPECT_EQ(ran.ledger.doubt(result->doubt).why.text(), "")
-            << "line " << ran.ledger.doubt(result->doubt).line << " of\n"
+        EXPECT_EQ(ran.ledger.reasonAt(result->unknownReason).why.text(), "")
+            << "line " << ran.ledger.reasonAt(result->unknownReason).line << " of\n"
             << source;
         EXPECT_TRUE(near(result->numbers, expected, 2e-4)) << source;
     }

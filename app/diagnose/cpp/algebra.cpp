@@ -77,8 +77,8 @@ Entries Algebra::resized(const Entries& a, int rows, int columns) {
 
 Entries Algebra::from(Entries shape, const Mat4& numbers, const Number& inputs) {
     for (int i = 0; i < shape.count(); ++i)
-        shape.numbers.at(i) = ledger_.convert(
-            shape.kind, {numbers[i / shape.rows][i % shape.rows], NumberKind::Double, inputs.doubt, inputs.origin});
+        shape.numbers.at(i) = ledger_.convert(shape.kind, {numbers[i / shape.rows][i % shape.rows], NumberKind::Double,
+                                                           inputs.unknownReason, inputs.origin});
     return shape;
 }
 

@@ -182,7 +182,7 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
         if (!returnsNothing && (!result || frame().uncertainBranch.below > 0))
             result = converted(
                 memory.unknown(frame().uncertainBranch.below > 0
-                                   ? frame().uncertainBranch.doubt
+                                   ? frame().uncertainBranch.cause
                                    : memory.ledger.unknown({UnknownKind::Unset,
                                                             tr("{} ends without returning a value.", function.name), "",
                                                             function.span.line})),

@@ -56,12 +56,12 @@ public:
     /// An array becomes a pointer to its first element.
     Value decayed(const Value& value);
 
-    // strangers.cpp
-    /// What a stranger holds, if it holds anything.
+    // opaque_values.cpp
+    /// What an opaque value holds, if it holds anything.
     Value settled(Value value);
     /// Unknown if any part is, with the origins of all.
     Number dependenceOn(const Value& value);
-    void invalidate(const Value& value, const Number& doubt, int depth = 0);
+    void invalidate(const Value& value, const Number& cause, int depth = 0);
 
     // type_lookup.cpp
     const Type* typeOf(const Name& name);
@@ -121,7 +121,7 @@ private:
     Flow executeSwitch(const Statement& statement);
     void executeReturn(const Statement& statement);
     void giveUpOn(const Statement& statement, const Stuck& stuck);
-    void mayHaveReturned(const Number& doubt);
+    void mayHaveReturned(const Number& cause);
 
     // variables.cpp
     void declare(const Declarator& variable);
@@ -206,7 +206,7 @@ private:
     const Binding* bindingNamed(const std::string& word) const;
     const Type* typeWith(const Name& name, const Bindings& bindings);
 
-    // strangers.cpp
+    // opaque_values.cpp
     Value missing(const std::string& path, const Reason& why);
     Value undeclared(const std::string& path);
     Value partOfOpaque(const Value& whole, const std::string& key);
@@ -219,7 +219,7 @@ private:
     Value unknownCall(const Expression& call, const std::optional<Value>& self, const Values& arguments);
     Reason whyUnknown(const Expression& callee, const std::optional<Value>& self) const;
     void invalidateThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why);
-    void invalidateNamed(const std::vector<std::string>& words, const Number& doubt);
+    void invalidateNamed(const std::vector<std::string>& words, const Number& cause);
 
     // finding_matrices.cpp
     std::optional<FoundMatrix> asMatrix(const Value& value, const std::string& name, int line);

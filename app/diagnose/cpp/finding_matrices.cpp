@@ -70,7 +70,7 @@ std::vector<Number> Evaluator::numbersOfOpaque(const Value& value, FoundMatrix& 
             const OpaqueValue& opaque = memory.opaqueValueOf(held);
             isZeroed = isZeroed || opaque.isZeroed;
             if (opaque.parts.empty() && !indicesIn(path).empty())
-                byIndices.emplace(indicesIn(path), opaque.doubt);
+                byIndices.emplace(indicesIn(path), opaque.cause);
             for (const auto& [key, inner] : opaque.parts)
                 gather(inner, path + key);
         }
@@ -141,7 +141,7 @@ std::optional<FoundMatrix> Evaluator::asMatrix(const Value& value, const std::st
     for (int i = 0; i < 16; ++i) {
         found.numbers[i / 4][i % 4] = numbers[i].value;
         found.origins.at(i) = numbers[i].origin;
-        found.doubt = found.doubt == 0 ? numbers[i].doubt : found.doubt;
+        found.unknownReason = found.isKnown() ? numbers[i].unknownReason : found.unknownReason;
     }
     return found;
 } catch (const Stuck&) { // it is no matrix that can be read

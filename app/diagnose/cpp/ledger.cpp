@@ -15,15 +15,15 @@ int Ledger::add(const Origin& origin) {
     return static_cast<int>(origins_.size()) - 1;
 }
 
-Number Ledger::unknown(UnknownReason doubt) {
-    doubt.line = doubt.line == 0 ? line : doubt.line;
-    unknownReasons_.push_back(std::move(doubt));
+Number Ledger::unknown(UnknownReason reason) {
+    reason.line = reason.line == 0 ? line : reason.line;
+    unknownReasons_.push_back(std::move(reason));
     const int index = static_cast<int>(unknownReasons_.size()) - 1;
     return {0, NumberKind::Int, index, add({0, index})};
 }
 
 Number Ledger::joined(Number number, const Number& other) {
-    number.doubt = number.isKnown() ? other.doubt : number.doubt;
+    number.unknownReason = number.isKnown() ? other.unknownReason : number.unknownReason;
     if (other.origin != 0 && other.origin != number.origin)
         number.origin = number.origin == 0 ? other.origin : add({0, 0, number.origin, other.origin});
     return number;
@@ -83,11 +83,11 @@ Sources Ledger::sourcesOf(std::vector<int> origins) const {
             continue;
         const Origin& origin = origins_[index];
         sources.lines.insert(origin.line);
-        sources.doubts.insert(origin.doubt);
+        sources.unknownReasons.insert(origin.unknownReason);
         origins.insert(origins.end(), {origin.first, origin.second});
     }
     sources.lines.erase(0);
-    sources.doubts.erase(0);
+    sources.unknownReasons.erase(0);
     return sources;
 }
 

@@ -24,10 +24,10 @@ struct UnknownReason {
     int size = 0; ///< how many numbers it stands for, once that has shown
 };
 
-/// The lines that some numbers came from, and all the doubts that they met on the way.
+/// The lines that some numbers came from, and the reasons of all the unknown numbers among their inputs.
 struct Sources {
     std::set<int> lines;
-    std::set<int> doubts;
+    std::set<int> unknownReasons;
 };
 
 class Ledger {
@@ -36,10 +36,10 @@ public:
     bool keepsOrigins = true;
     std::set<int> lostFractions; ///< the places of whole-number divisions whose result was then used as a real number
 
-    Number unknown(UnknownReason doubt);
+    Number unknown(UnknownReason reason);
     Number unknown(Reason why) { return unknown({UnknownKind::Other, std::move(why)}); }
-    UnknownReason& doubt(int index) { return unknownReasons_.at(index); }
-    const UnknownReason& doubt(int index) const { return unknownReasons_.at(index); }
+    UnknownReason& reasonAt(int index) { return unknownReasons_.at(index); }
+    const UnknownReason& reasonAt(int index) const { return unknownReasons_.at(index); }
 
     Number calculate(Operator op, const Number& a, const Number& b);
     Number convert(NumberKind kind, Number number);
@@ -54,7 +54,7 @@ public:
 private:
     struct Origin {
         int line = 0;
-        int doubt = 0;
+        int unknownReason = 0;
         int first = 0;
         int second = 0;
     };

@@ -22,7 +22,7 @@ std::optional<Value> callLibrary(Evaluator& evaluator, const LibraryCall& call);
 std::optional<Value> callLibraryMethod(Evaluator& evaluator, const Value& object, const LibraryCall& call);
 
 // matrix_types.cpp: what GLM's and Eigen's types have in common
-/// A stranger counts as a matrix of this shape, of which nothing is known.
+/// An opaque value counts as a matrix of this shape, of which nothing is known.
 Entries entriesOf(Evaluator& evaluator, const Value& value, int rows = 3, int columns = 1);
 std::optional<Value> componentOf(const Value& vector, const std::string& word);
 Value indexedMatrix(Memory& memory, const Value& matrix, int index);
@@ -77,7 +77,7 @@ private:
 std::optional<Value> callOpenGl(Evaluator& evaluator, const LibraryCall& call);
 std::optional<double> openGlConstant(std::string_view word);
 bool changesFixedFunction(std::string_view word);
-void invalidateFixedFunction(Evaluator& evaluator, const Number& doubt);
+void invalidateFixedFunction(Evaluator& evaluator, const Number& cause);
 void noteFixedFunction(Evaluator& evaluator);
 
 } // namespace viewlab::cpp

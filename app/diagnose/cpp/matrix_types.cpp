@@ -37,7 +37,7 @@ Entries glmEntries(Evaluator& evaluator, const Type& type, const Values& argumen
     const bool arePartsColumns = type.columns > 1 && static_cast<int>(arguments.size()) == type.columns;
     for (const Value& argument : arguments) {
         const bool isWide = argument.is(TypeKind::Matrix) || evaluator.itemsOf(argument) || arePartsColumns;
-        const int missing = type.size - static_cast<int>(arguments.size()) + 1; // a stranger must be what is left
+        const int missing = type.size - static_cast<int>(arguments.size()) + 1; // an opaque value must be what is left
         const Entries part =
             isWide || (argument.is(TypeKind::Unknown) && missing > 1 && numbers.empty())
                 ? entriesOf(evaluator, argument, arePartsColumns ? type.rows : std::clamp(missing, 1, 4))

@@ -58,8 +58,8 @@ Value Memory::pointerTo(const Value& value) {
             .isConst = value.isConst};
 }
 
-Value Memory::opaque(std::string path, const Number& doubt) {
-    const Value value = allocate(types.simple(TypeKind::Unknown), doubt);
+Value Memory::opaque(std::string path, const Number& cause) {
+    const Value value = allocate(types.simple(TypeKind::Unknown), cause);
     opaqueValues_.back().path = std::move(path);
     return value;
 }
@@ -91,7 +91,7 @@ void Memory::write(const Value& target, const Number& number) {
         written = ledger.stamped(written, callersCellsAndLine.second);
     Number& old = cell(target.address);
     if (target.address < uncertainBranch.below && (old.value != written.value || !old.isKnown()))
-        written = ledger.joined(written, uncertainBranch.doubt);
+        written = ledger.joined(written, uncertainBranch.cause);
     lowestWritten = std::min(lowestWritten, target.address);
     old = written;
 }

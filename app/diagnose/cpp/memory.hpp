@@ -59,7 +59,7 @@ struct Entries {
 /// A value whose type is not in the paste. It remembers what is assigned to it, or to its members and elements.
 struct OpaqueValue {
     std::string path; ///< as the student would call it: "camera.Zoom"
-    Number doubt;
+    Number cause;     ///< an unknown number that says why, and from which lines
     std::optional<Value> held;
     std::map<std::string, Value> parts; ///< by ".name", "[1]" or "(1, 2)"
     bool isZeroed = false;              ///< so a part that is never assigned is 0
@@ -68,7 +68,7 @@ struct OpaqueValue {
 /// While a branch runs that may not have been taken, what it writes to older cells becomes unknown.
 struct UncertainBranch {
     int below = 0;
-    Number doubt{};
+    Number cause{}; ///< the unknown number on which the branch depends
 };
 
 class Memory {
@@ -88,8 +88,8 @@ public:
     Value handle(TypeKind kind, std::size_t index);
     Value pointerTo(const Value& value);
 
-    Value opaque(std::string path, const Number& doubt);
-    Value unknown(const Number& doubt) { return opaque("", doubt); }
+    Value opaque(std::string path, const Number& cause);
+    Value unknown(const Number& cause) { return opaque("", cause); }
     OpaqueValue& opaqueValueOf(const Value& value);
 
     Number read(const Value& value) const;
@@ -100,7 +100,7 @@ public:
     Value element(const Value& sequence, int index);
     int lengthOf(const Value& sequence);
 
-    /// Visits its numbers, pointers and strangers in their order in memory, with those that a std::vector holds.
+    /// Visits its numbers, pointers and opaque values in their order in memory, with those that a std::vector holds.
     void forEachCell(const Value& value, const std::function<void(const Value&)>& visit, int depth = 0);
     /// Visits the first of a union's members alone.
     void forEachPart(const Value& value, const std::function<void(const Value&)>& visit);

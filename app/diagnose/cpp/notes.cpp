@@ -101,7 +101,7 @@ void Evaluator::show(const Span& span, const Value& value, bool isInMargin) {
     } else if (const auto matrix = whole.is(TypeKind::Number) ? std::nullopt : asMatrix(whole, "", 0)) {
         shown = {4, 4};
         for (int i = 0; i < 16; ++i)
-            shown.numbers.push_back(matrix->doubt == 0 ? std::optional(matrix->numbers[i / 4][i % 4]) : std::nullopt);
+            shown.numbers.push_back(matrix->isKnown() ? std::optional(matrix->numbers[i / 4][i % 4]) : std::nullopt);
     } else if (const std::vector<double> numbers = numbersIn(whole); !numbers.empty()) {
         shown = {static_cast<int>(numbers.size()), 1, {numbers.begin(), numbers.end()}};
     } else if (whole.is(TypeKind::Number) || whole.is(TypeKind::Unknown)) {
@@ -148,8 +148,12 @@ void Evaluator::endCall(const Value& result) {
         !found && self && result.is(TypeKind::Void) && !function.isConst)
         found = matrixIn(*self);
     if (!found && result.is(TypeKind::Unknown) && containsAny(lowerCase(function.result.word), {"mat"}))
-        found = FoundMatrix{function.name, function.span.line,         Storage::Flat,
-                            Mat4(1),       dependenceOn(result).doubt, {dependenceOn(result).origin}};
+        found = FoundMatrix{function.name,
+                            function.span.line,
+                            Storage::Flat,
+                            Mat4(1),
+                            dependenceOn(result).unknownReason,
+                            {dependenceOn(result).origin}};
     run_.calls[index].result = std::move(found);
     if (!run_.calls[index].result && index + 1 == static_cast<int>(run_.calls.size()) && !run_.calls[index].isTrial &&
         !namesACamera(function.name) && (run_.matrices.empty() || run_.matrices.back().call != index))
@@ -170,7 +174,7 @@ void Evaluator::noteLibraryCall(const Expression& call, const std::vector<const 
 
 void Evaluator::noteUpload(const Value& pointer, bool transposes) {
     if (const auto found = asMatrix(decayed(pointer), "", 0);
-        found && found->doubt == 0 && run_.uploads.size() < mostNoted)
+        found && found->isKnown() && run_.uploads.size() < mostNoted)
         run_.uploads.push_back({*found, memory.ledger.line, transposes});
 }
 

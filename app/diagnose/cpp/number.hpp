@@ -28,14 +28,14 @@ enum class NumberKind : std::uint8_t {
 struct Number {
     double value = 0;
     NumberKind kind = NumberKind::Int;
-    int doubt = 0;         ///< why the value is not known, in the Ledger; 0 if it is
+    int unknownReason = 0; ///< why the value is not known, in the Ledger; 0 if it is
     int origin = 0;        ///< the lines that it came from, in the Ledger
     int truncatedAt = 0;   ///< the place of the whole-number division that dropped its fraction
     int low = 0;           ///< an address may be used from here
     int high = 0;          ///< up to here
     int bytesReserved = 0; ///< by malloc, until the pointer is given a type
 
-    bool isKnown() const { return doubt == 0; }
+    bool isKnown() const { return unknownReason == 0; }
 };
 
 // clang-format off

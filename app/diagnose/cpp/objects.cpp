@@ -32,11 +32,11 @@ Number Evaluator::numberOf(const Value& value) {
     if (const Value held = settled(value); held.type != value.type)
         return numberOf(held);
     if (value.is(TypeKind::Unknown)) {
-        Number doubt = dependenceOn(value);
-        int& size = memory.ledger.doubt(doubt.doubt).size;
+        Number cause = dependenceOn(value);
+        int& size = memory.ledger.reasonAt(cause.unknownReason).size;
         size = size == 0 ? 1 : size;
-        doubt.kind = NumberKind::Double;
-        return doubt;
+        cause.kind = NumberKind::Double;
+        return cause;
     }
     if (value.is(TypeKind::Matrix) && value.type->size == 1)
         return memory.read(value.entry(0, 0));
@@ -69,8 +69,9 @@ Value Evaluator::converted(const Value& value, const Type* type) {
         const Value pointer = ownConversion(value, TypeKind::Pointer).value_or(decayed(value));
         if (pointer.is(TypeKind::Unknown) || pointer.is(TypeKind::Text))
             return pointer;
-        Number address = pointer.is(TypeKind::Pointer) ? memory.read(pointer)
-                                                       : Number{0, NumberKind::Address, numberOf(pointer).doubt};
+        Number address = pointer.is(TypeKind::Pointer)
+                             ? memory.read(pointer)
+                             : Number{0, NumberKind::Address, numberOf(pointer).unknownReason};
         // malloc could not know the type, so its memory is laid out now.
         if (pointer.is(TypeKind::Pointer) && pointer.type->element->is(TypeKind::Void) && address.bytesReserved > 0) {
             const int count = std::min(address.bytesReserved / std::max(type->element->bytes, 1),
@@ -307,7 +308,7 @@ void Evaluator::initialise(const Value& target, const Values& arguments, Start s
     const Deeper deeper(*this);
     const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : nullptr;
     if (arguments.size() == 1 && arguments[0].is(TypeKind::Unknown) && !target.is(TypeKind::Unknown)) {
-        int& size = memory.ledger.doubt(dependenceOn(arguments[0]).doubt).size;
+        int& size = memory.ledger.reasonAt(dependenceOn(arguments[0]).unknownReason).size;
         size = size == 0 ? target.type->size : size;
         return assign(target, arguments[0]);
     }

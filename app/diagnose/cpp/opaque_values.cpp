@@ -62,7 +62,7 @@ Value Evaluator::partOfOpaque(const Value& whole, const std::string& key) {
         return known->second;
     const std::string path = opaque.path + key;
     const bool isNamed = !opaque.path.empty() && path.size() < 80;
-    Value part = isNamed ? missing(path, {phrase("{} is not in the paste."), path}) : memory.unknown(opaque.doubt);
+    Value part = isNamed ? missing(path, {phrase("{} is not in the paste."), path}) : memory.unknown(opaque.cause);
     part.isVariable = true;
     return opaque.parts[plainKey] = part;
 }
@@ -90,10 +90,10 @@ Value Evaluator::copyOfOpaque(const Value& source) {
     const OpaqueValue& original = memory.opaqueValueOf(source);
     if (original.held)
         return copyOf(*original.held);
-    const Value copy = memory.opaque(original.path, original.doubt);
+    const Value copy = memory.opaque(original.path, original.cause);
     memory.opaqueValueOf(copy).isZeroed = original.isZeroed;
     for (const auto& [key, part] : original.parts) {
-        Value& own = memory.opaqueValueOf(copy).parts[key] = memory.unknown(original.doubt);
+        Value& own = memory.opaqueValueOf(copy).parts[key] = memory.unknown(original.cause);
         own.isVariable = true;
         hold(own, settled(part));
     }
@@ -115,7 +115,7 @@ void Evaluator::hold(const Value& opaque, const Value& source) {
         target.parts.clear();
     }
     if (opaque.address < memory.uncertainBranch.below)
-        invalidate(opaque, memory.uncertainBranch.doubt);
+        invalidate(opaque, memory.uncertainBranch.cause);
 }
 
 Number Evaluator::dependenceOn(const Value& value) {
@@ -125,18 +125,18 @@ Number Evaluator::dependenceOn(const Value& value) {
             all = memory.ledger.joined(all, dependenceOn(item));
     memory.forEachCell(settled(value), [&](const Value& cell) {
         if (cell.is(TypeKind::Unknown))
-            all = memory.ledger.joined(all, memory.opaqueValueOf(cell).doubt);
+            all = memory.ledger.joined(all, memory.opaqueValueOf(cell).cause);
         else if (cell.is(TypeKind::Number))
             all = memory.ledger.joined(all, memory.read(cell));
     });
     return all;
 }
 
-void Evaluator::invalidate(const Value& value, const Number& doubt, int depth) {
+void Evaluator::invalidate(const Value& value, const Number& cause, int depth) {
     const auto invalidateCell = [&](int address) {
         if (Number& cell = memory.cell(address); cell.kind != NumberKind::Handle) {
-            cell.doubt = doubt.doubt;
-            cell.origin = doubt.origin;
+            cell.unknownReason = cause.unknownReason;
+            cell.origin = cause.origin;
         }
     };
     if (depth > 8)
@@ -146,18 +146,18 @@ void Evaluator::invalidate(const Value& value, const Number& doubt, int depth) {
         if (cell.is(TypeKind::Unknown)) {
             OpaqueValue& opaque = memory.opaqueValueOf(cell);
             if (opaque.held)
-                invalidate(Value(*opaque.held), doubt, depth + 1);
+                invalidate(Value(*opaque.held), cause, depth + 1);
             for (const auto& [key, part] : opaque.parts)
-                invalidate(part, doubt, depth + 1);
+                invalidate(part, cause, depth + 1);
             opaque.isZeroed = false;
             if (opaque.path.empty())
-                opaque.doubt = doubt;
+                opaque.cause = cause;
         } else if (cell.is(TypeKind::Pointer)) {
             const Number pointer = cell.address < 0 ? cell.number : memory.cell(cell.address);
             memory.spend((pointer.high - pointer.low) / 8);
             for (int address = pointer.low; address < pointer.high; ++address)
                 if (const Number held = memory.cell(address); held.kind == NumberKind::Address)
-                    invalidate({cell.type, -1, held}, doubt, depth + 1);
+                    invalidate({cell.type, -1, held}, cause, depth + 1);
                 else
                     invalidateCell(address);
         } else if (cell.is(TypeKind::Number) && cell.address >= 0) {
@@ -184,7 +184,7 @@ void Evaluator::forget(const Value& value, const std::string& name, UnknownKind 
                               {value.type->size <= 4 ? kind : UnknownKind::Other, why, name, 0, value.type->size}));
 }
 
-void Evaluator::invalidateNamed(const std::vector<std::string>& words, const Number& doubt) {
+void Evaluator::invalidateNamed(const std::vector<std::string>& words, const Number& cause) {
     std::set<std::string> seen(words.begin(), words.end());
     std::vector<std::string> waiting(seen.begin(), seen.end());
     const std::set<std::string> direct = seen;
@@ -197,11 +197,11 @@ void Evaluator::invalidateNamed(const std::vector<std::string>& words, const Num
                               : global != globals_.rend() ? std::optional(global->value)
                                                           : std::nullopt;
         if (variable && !variable->isConst)
-            invalidate(*variable, doubt);
+            invalidate(*variable, cause);
         if (const auto known = undeclared_.find(word); known != undeclared_.end())
-            invalidate(known->second.first, doubt);
+            invalidate(known->second.first, cause);
         if (changesFixedFunction(word))
-            invalidateFixedFunction(*this, doubt);
+            invalidateFixedFunction(*this, cause);
         // A function that was not run may have set global variables.
         for (const Function* function : functionsNamed(word))
             visitExpressionsIn(function->body, [&](const Expression& part) {

@@ -21,7 +21,7 @@ Values& stackInUse(Evaluator& evaluator) {
         stack.push_back(evaluator.memory.valueOf(Algebra::diagonal(glMatrix, {1})));
         state.firstLines.at(state.mode) = evaluator.memory.ledger.line;
         if (evaluator.memory.uncertainBranch.below > 0)
-            evaluator.invalidate(stack.back(), evaluator.memory.uncertainBranch.doubt);
+            evaluator.invalidate(stack.back(), evaluator.memory.uncertainBranch.cause);
     }
     return stack;
 }
@@ -143,10 +143,10 @@ bool changesFixedFunction(std::string_view word) {
                           "glFrustum", "glOrtho", "gluOrtho2D", "gluPerspective", "gluLookAt"});
 }
 
-void invalidateFixedFunction(Evaluator& evaluator, const Number& doubt) {
+void invalidateFixedFunction(Evaluator& evaluator, const Number& cause) {
     const FixedFunction& state = evaluator.fixedFunction;
     if (const Values& stack = state.stacks.at(state.mode); !stack.empty())
-        evaluator.invalidate(stack.back(), doubt);
+        evaluator.invalidate(stack.back(), cause);
 }
 
 void noteFixedFunction(Evaluator& evaluator) {

@@ -123,7 +123,7 @@ Evaluator::Choice Evaluator::choose(const std::vector<const Function*>& candidat
         return {};
     Choice best;
     int leastCost = 0;
-    bool isInDoubt = false;
+    bool isAmbiguous = false;
     for (const Function* function : candidates) {
         const std::vector<Declarator>& parameters = function->parameters;
         const auto hasDefault = [](const Declarator& parameter) { return !parameter.values.empty(); };
@@ -161,13 +161,13 @@ Evaluator::Choice Evaluator::choose(const std::vector<const Function*>& candidat
         const bool isFurther = best.function && fitOfSpace(function->space, "") < fitOfSpace(best.function->space, "");
         if (!fits || (best.function && (cost > leastCost || (cost == leastCost && (isTwin || isFurther)))))
             continue;
-        isInDoubt = best.function && cost == leastCost && function->isConst == best.function->isConst &&
-                    std::any_of(arguments.begin(), arguments.end(),
-                                [](const Value& value) { return value.is(TypeKind::Unknown); });
+        isAmbiguous = best.function && cost == leastCost && function->isConst == best.function->isConst &&
+                      std::any_of(arguments.begin(), arguments.end(),
+                                  [](const Value& value) { return value.is(TypeKind::Unknown); });
         best = {function, std::move(bindings)};
         leastCost = cost;
     }
-    return best.function && best.function->hasBody && !isInDoubt ? best : Choice();
+    return best.function && best.function->hasBody && !isAmbiguous ? best : Choice();
 }
 
 } // namespace viewlab::cpp

@@ -10,8 +10,8 @@ class Reason {
 public:
     Reason() = default;
     Reason(std::string translated) : text_(std::move(translated)) {}
-    /// `subject` fills the placeholder, if there is one.
-    Reason(const Phrase& wording, std::string subject = "") : wording_(wording), text_(std::move(subject)) {}
+    /// `argument` fills the placeholder, if there is one.
+    Reason(const Phrase& wording, std::string argument = "") : wording_(wording), text_(std::move(argument)) {}
 
     /// A sentence in plain text.
     std::string text() const {

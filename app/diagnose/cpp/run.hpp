@@ -19,11 +19,13 @@ struct FoundMatrix {
     std::string name;
     int line = 0;
     Storage storage = Storage::Library;
-    Mat4 numbers{1}; ///< four to a column, in the order of memory unless a library has them
-    int doubt = 0;
+    Mat4 numbers{1};       ///< four to a column, in the order of memory unless a library has them
+    int unknownReason = 0; ///< why it is not known, in the Ledger; 0 if it is
     std::array<int, 16> origins{};
     int call = -1;           ///< in which it is a local variable
     bool isInHelper = false; ///< such as an operator, or another method of the student's matrix class
+
+    bool isKnown() const { return unknownReason == 0; }
 };
 
 struct Argument {

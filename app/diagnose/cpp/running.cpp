@@ -152,7 +152,7 @@ void Evaluator::tryOut(const Function& function) {
     invoke(choice, self, arguments, function.span);
     for (std::size_t i = 0; self && self->type->size > 16 && i < self->type->fields.size(); ++i)
         if (const Field& field = self->type->fields[i]; field.declared)
-            if (const auto found = asMatrix(self->part(field.type, field.offset), "", 0); found && found->doubt == 0)
+            if (const auto found = asMatrix(self->part(field.type, field.offset), "", 0); found && found->isKnown())
                 noteMatrix(field.name, field.declared->span.line, self->part(field.type, field.offset));
 }
 
@@ -208,12 +208,13 @@ Run Evaluator::runAll() {
         const bool isFinished = matrix.call >= 0 && run_.calls.size() > static_cast<std::size_t>(matrix.call) &&
                                 run_.calls[matrix.call].result;
         if (halted && !isFinished)
-            matrix.doubt = halted->doubt;
-        if (matrix.doubt == 0 && matrix.origins == std::array<int, 16>{} && options_.keepsNotes)
-            matrix.doubt = memory.ledger
-                               .unknown({UnknownKind::Other, tr("Nothing in the paste gives {} a value.", matrix.name),
-                                         matrix.name, matrix.line})
-                               .doubt;
+            matrix.unknownReason = halted->unknownReason;
+        if (matrix.isKnown() && matrix.origins == std::array<int, 16>{} && options_.keepsNotes)
+            matrix.unknownReason =
+                memory.ledger
+                    .unknown({UnknownKind::Other, tr("Nothing in the paste gives {} a value.", matrix.name),
+                              matrix.name, matrix.line})
+                    .unknownReason;
     }
     std::stable_sort(run_.matrices.begin(), run_.matrices.end(),
                      [](const FoundMatrix& a, const FoundMatrix& b) { return a.line < b.line; });

@@ -44,11 +44,11 @@ OfOne functionOfOne(std::string_view word) {
 /// C's abs takes an int. Whether C++'s other ones are seen without std:: depends on the headers.
 Number absoluteValue(Evaluator& evaluator, const LibraryCall& call, Number number) {
     const Program& program = evaluator.program;
-    const bool isInDoubt = call.name.scope.empty() && number.isKnown() && number.value != std::trunc(number.value) &&
-                           !program.namespaces.contains("std") && !program.namespaces.contains("glm") &&
-                           !program.namespaces.contains("std::abs");
+    const bool isAmbiguous = call.name.scope.empty() && number.isKnown() && number.value != std::trunc(number.value) &&
+                             !program.namespaces.contains("std") && !program.namespaces.contains("glm") &&
+                             !program.namespaces.contains("std::abs");
     number.value = std::abs(number.value);
-    if (!isInDoubt)
+    if (!isAmbiguous)
         return number;
     const std::string why =
         tr("abs({:.4g}) without std:: is {:.4g} with some compilers and headers, and {} with others.", number.value,

@@ -100,7 +100,7 @@ Evaluator::Flow Evaluator::executeAll(const std::vector<Statement>& statements, 
 
 void Evaluator::giveUpOn(const Statement& statement, const Stuck& stuck) {
     memory.spend(20 + (statement.span.end - statement.span.begin) / 8);
-    const Number doubt = stuck.cause.isKnown() ? memory.ledger.unknown(stuck.why) : stuck.cause;
+    const Number cause = stuck.cause.isKnown() ? memory.ledger.unknown(stuck.why) : stuck.cause;
     if (stuck.cause.isKnown())
         skip(statement.span, stuck.why);
     if (stuck.isMistake)
@@ -123,7 +123,7 @@ void Evaluator::giveUpOn(const Statement& statement, const Stuck& stuck) {
         words.clear();
     for (const Expression* target = isAssignment ? &value : nullptr; target && !target->parts.empty();)
         words.push_back((target = &target->parts[0])->name.word);
-    invalidateNamed(words, doubt);
+    invalidateNamed(words, cause);
     for (const Declarator& variable : statement.variables) {
         const std::vector<Variable>& scope = scopes_ == 0 ? globals_ : locals_;
         if (!scope.empty() && scope.back().declared == &variable)
@@ -135,16 +135,16 @@ void Evaluator::giveUpOn(const Statement& statement, const Stuck& stuck) {
                        : type;
         } catch (const Stuck&) { // its type is what could not be evaluated
         }
-        add({&variable, memory.allocate(type, doubt)});
+        add({&variable, memory.allocate(type, cause)});
     }
     if (returns)
-        mayHaveReturned(doubt);
+        mayHaveReturned(cause);
 }
 
-void Evaluator::mayHaveReturned(const Number& doubt) {
+void Evaluator::mayHaveReturned(const Number& cause) {
     if (isOutermost()) // there it is the way out after an error
         return;
-    frame().uncertainBranch = {frame().firstCell, doubt};
+    frame().uncertainBranch = {frame().firstCell, cause};
     if (memory.uncertainBranch.below < frame().firstCell)
         memory.uncertainBranch = frame().uncertainBranch;
 }
@@ -191,7 +191,7 @@ Evaluator::Flow Evaluator::executeLoop(const Statement& loop) {
             std::vector<std::string> counters;
             visitExpression(loop.step, [&](const Expression& part) { counters.push_back(part.name.word); });
             invalidateNamed(counters, condition);
-            executeUncertain(body, condition); // twice, as a second round may carry the doubt further
+            executeUncertain(body, condition); // twice, as a second round may make more values unknown
             executeUncertain(body, condition);
             break;
         }

@@ -126,7 +126,8 @@ void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally) {
         const std::size_t noted = run_.matrices.size();
         noteVariable(declared.name, declared.span.line, variable.value);
         for (std::size_t i = noted; i < run_.matrices.size() && !isLeftNormally; ++i)
-            run_.matrices[i].doubt = memory.ledger.unknown(tr("The run ended before this had its last value.")).doubt;
+            run_.matrices[i].unknownReason =
+                memory.ledger.unknown(tr("The run ended before this had its last value.")).unknownReason;
         if (variable.value.is(TypeKind::Array) && variable.ownsValue && !variable.value.type->ownsStorage) {
             const Number gone = memory.ledger.unknown(
                 {UnknownKind::Unset,
@@ -134,7 +135,7 @@ void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally) {
                  declared.name,
                  declared.span.line});
             for (int i = 0; i < variable.value.type->size; ++i)
-                memory.cell(variable.value.address + i).doubt = gone.doubt;
+                memory.cell(variable.value.address + i).unknownReason = gone.unknownReason;
         }
     }
 }

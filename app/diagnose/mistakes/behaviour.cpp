@@ -25,7 +25,7 @@ Entries entriesOf(const Mat4& matrix, const Mat4& slack) {
     return entries;
 }
 
-/// Of a measure that may be zero: whether the digits leave no doubt.
+/// Of a measure that may be zero: whether the digits prove that it is.
 bool isSurelyZero(const Interval& measure) {
     return measure.width() < 1e-14;
 }
@@ -235,15 +235,15 @@ int zerosIn(const Vec3& v) {
 
 } // namespace
 
-std::string behaviourOf(const Mat4& matrix, const Mat4& slack, MatrixKind role, const Viewing& meant,
+std::string behaviourOf(const Mat4& matrix, const Mat4& slack, MatrixKind kind, const Viewing& meant,
                         bool planesAreMeant) {
     if (!fitsFloat(matrix))
         return tr("It holds values that are not finite numbers, so it draws nothing.");
-    if (role == MatrixKind::Model)
+    if (kind == MatrixKind::Model)
         return modelBehaviour(matrix, slack);
     const Entries entries = entriesOf(matrix, slack);
-    return role == MatrixKind::Projection ? projectionBehaviour(entries, meant, planesAreMeant)
-           : role == MatrixKind::View     ? viewBehaviour(entries, meant)
+    return kind == MatrixKind::Projection ? projectionBehaviour(entries, meant, planesAreMeant)
+           : kind == MatrixKind::View     ? viewBehaviour(entries, meant)
                                           : viewportBehaviour(entries, meant);
 }
 
@@ -269,14 +269,14 @@ std::string productBehaviour(const Mat4& matrix, const Viewing& meant) {
               formatShort(glm::degrees(2 * std::atan(1 / scale(1))), 3), formatShort(scale(1) / scale(0), 3));
 }
 
-std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, MatrixKind role) {
+std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, MatrixKind kind) {
     BlindSpot spot{"", viewing, ""};
     std::vector<std::string> reasons;
     const auto hides = [&](bool holds, Phrase reason) {
         if (holds)
             reasons.push_back(tr(reason));
     };
-    if (role == MatrixKind::Projection) {
+    if (kind == MatrixKind::Projection) {
         const Sides sides = viewing.sides();
         hides(std::abs((sides.right - sides.left) / (sides.top - sides.bottom) - 1) < 1e-6,
               phrase("an aspect of 1 hides mistakes in the aspect"));
@@ -290,7 +290,7 @@ std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, MatrixKind role) {
             spot.revealing.projection.farDistance = HUGE_VAL;
         else
             spot.flags += " --far=11";
-    } else if (role == MatrixKind::View) {
+    } else if (kind == MatrixKind::View) {
         const Camera& camera = viewing.camera;
         hides(zerosIn(camera.eye) >= 2, phrase("an eye on an axis hides mistakes in the translation"));
         hides(zerosIn(camera.gaze()) >= 2 || glm::dot(camera.gaze(), camera.up) == 0,

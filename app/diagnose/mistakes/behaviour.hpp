@@ -7,7 +7,7 @@ namespace viewlab {
 
 /// Markup: the camera, volume or window that the matrix really encodes. Each entry may be off by its `slack`, and
 /// only what holds throughout is said.
-std::string behaviourOf(const Mat4& matrix, const Mat4& slack, MatrixKind role, const Viewing& meant,
+std::string behaviourOf(const Mat4& matrix, const Mat4& slack, MatrixKind kind, const Viewing& meant,
                         bool planesAreMeant = true);
 
 /// The same for a projection with a view, and maybe a model matrix, multiplied in.
@@ -20,6 +20,6 @@ struct BlindSpot {
     std::string flags; ///< the same for the command line
 };
 
-std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, MatrixKind role);
+std::optional<BlindSpot> blindSpotOf(const Viewing& viewing, MatrixKind kind);
 
 } // namespace viewlab

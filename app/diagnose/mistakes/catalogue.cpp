@@ -8,18 +8,18 @@ namespace viewlab {
 namespace {
 
 template <class Work>
-void withDerivation(MatrixKind role, Work work) {
-    if (role == MatrixKind::Projection)
+void withDerivation(MatrixKind kind, Work work) {
+    if (kind == MatrixKind::Projection)
         work(projectionDerivation());
-    else if (role == MatrixKind::View)
+    else if (kind == MatrixKind::View)
         work(viewDerivation());
     else
         work(viewportDerivation());
 }
 
-KnownCauses knownCausesOf(MatrixKind role) {
+KnownCauses knownCausesOf(MatrixKind kind) {
     KnownCauses causes;
-    withDerivation(role, [&](const auto& derivation) {
+    withDerivation(kind, [&](const auto& derivation) {
         for (const auto& mistake : derivation.mistakes)
             causes.push_back(&mistake.cause);
     });
@@ -28,18 +28,18 @@ KnownCauses knownCausesOf(MatrixKind role) {
 
 } // namespace
 
-void walkMistakes(const Viewing& viewing, MatrixKind role, std::size_t most, const MistakeVisitor& visit) {
-    withDerivation(role, [&]<class Sheet>(const Derivation<Sheet>& derivation) {
+void walkMistakes(const Viewing& viewing, MatrixKind kind, std::size_t most, const MistakeVisitor& visit) {
+    withDerivation(kind, [&]<class Sheet>(const Derivation<Sheet>& derivation) {
         MistakeWalk<Sheet>(derivation, most, visit).from(Sheet(viewing));
     });
 }
 
-void visitOutcomes(const Viewing& viewing, MatrixKind role, std::size_t most, const OutcomeVisitor& visit) {
+void visitOutcomes(const Viewing& viewing, MatrixKind kind, std::size_t most, const OutcomeVisitor& visit) {
     std::map<const KnownCause*, Cause> inWords;
-    for (const KnownCause* cause : knownCausesOf(role))
+    for (const KnownCause* cause : knownCausesOf(kind))
         inWords.emplace(cause, cause->translated());
     std::vector<const Cause*> causes;
-    walkMistakes(viewing, role, most, [&](const Mat4& matrix, const KnownCauses& made) {
+    walkMistakes(viewing, kind, most, [&](const Mat4& matrix, const KnownCauses& made) {
         causes.clear();
         for (const KnownCause* cause : made)
             causes.push_back(&inWords.at(cause));
@@ -55,12 +55,12 @@ std::vector<Cause> translated(const KnownCauses& causes) {
     return inWords;
 }
 
-std::vector<Cause> catalogueOf(MatrixKind role) {
-    return translated(knownCausesOf(role));
+std::vector<Cause> catalogueOf(MatrixKind kind) {
+    return translated(knownCausesOf(kind));
 }
 
-Cause causeNamed(MatrixKind role, std::string_view id) {
-    const KnownCauses causes = knownCausesOf(role);
+Cause causeNamed(MatrixKind kind, std::string_view id) {
+    const KnownCauses causes = knownCausesOf(kind);
     const auto found =
         std::find_if(causes.begin(), causes.end(), [&](const KnownCause* cause) { return cause->id == id; });
     return causes.at(found - causes.begin())->translated();

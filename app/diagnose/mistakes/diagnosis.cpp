@@ -16,7 +16,7 @@
 namespace viewlab {
 namespace {
 
-MatrixKind likeliestRole(const Mat4& m, const Viewing& viewing) {
+MatrixKind likeliestKind(const Mat4& m, const Viewing& viewing) {
     const bool turns = std::abs(m[0][1]) + std::abs(m[1][0]) > 1e-9 || (m[0][2] != 0 && m[2][0] != 0) ||
                        (m[1][2] != 0 && m[2][1] != 0);
     if (turns || m[0][0] == 0 || !fitsFloat(m))
@@ -44,14 +44,14 @@ bool needsTransposing(const Diagnosis& diagnosis) {
 }
 
 Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
-                     std::optional<MatrixKind> role) {
+                     std::optional<MatrixKind> kind) {
     Reading reading = readingOf(printed.asColumns, printed.slack, order, MatrixKind::Projection);
-    const MatrixKind first = reading.role = role.value_or(likeliestRole(reading.matrix, viewing));
+    const MatrixKind first = reading.kind = kind.value_or(likeliestKind(reading.matrix, viewing));
     Diagnosis best = judge.verdictOn(reading);
     for (const MatrixKind other : {MatrixKind::View, MatrixKind::Viewport, MatrixKind::Projection})
-        if (!role && other != first && best.verdict == Verdict::Wrong) {
-            reading.role = other;
-            // The shape counts for something: another role must explain the numbers clearly better.
+        if (!kind && other != first && best.verdict == Verdict::Wrong) {
+            reading.kind = other;
+            // The shape counts for something: another kind must explain the numbers clearly better.
             if (Diagnosis diagnosis = judge.verdictOn(reading);
                 diagnosis.expected && explanationCost(diagnosis) + 1 < std::min(explanationCost(best), 9))
                 best = std::move(diagnosis);
@@ -80,14 +80,14 @@ void refuseNonFinite(const Mat4& matrix) {
 }
 
 Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const Viewing& viewing,
-                              std::optional<MatrixKind> role, std::optional<MatrixOrder> order) {
-    Diagnosis diagnosis = diagnoseIn(judge, order.value_or(MatrixOrder::Columns), printed, viewing, role);
+                              std::optional<MatrixKind> kind, std::optional<MatrixOrder> order) {
+    Diagnosis diagnosis = diagnoseIn(judge, order.value_or(MatrixOrder::Columns), printed, viewing, kind);
     if (diagnosis.expected)
         refuseNonFinite(printed.asColumns);
     // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
     if (!order && diagnosis.verdict == Verdict::Wrong &&
         (diagnosis.explanations.empty() || needsTransposing(diagnosis) || printsForRowVectors(viewing))) {
-        Diagnosis byRows = diagnoseIn(judge, MatrixOrder::Rows, printed, viewing, role);
+        Diagnosis byRows = diagnoseIn(judge, MatrixOrder::Rows, printed, viewing, kind);
         const bool isNearer = diagnosis.explanations.empty() && countOfDiffering(byRows) < countOfDiffering(diagnosis);
         if (explanationCost(byRows) < explanationCost(diagnosis) || isNearer)
             diagnosis = std::move(byRows);
@@ -97,7 +97,7 @@ Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const 
 
 /// Whether the matrix's zoom is nearer to that of a tiny field of view taken as radians than to that of its degrees.
 bool fitsFovyInRadians(const Diagnosis& diagnosis, const Projection& projection) {
-    if (diagnosis.verdict != Verdict::Wrong || diagnosis.role != MatrixKind::Projection || !diagnosis.expected ||
+    if (diagnosis.verdict != Verdict::Wrong || diagnosis.kind != MatrixKind::Projection || !diagnosis.expected ||
         !projection.isPerspective() || !projection.fieldOfView || projection.fieldOfView->degrees >= std::numbers::pi)
         return false;
     const double fovy = projection.fieldOfView->degrees;
@@ -116,16 +116,16 @@ int explanationCost(const Diagnosis& diagnosis) {
     return diagnosis.explanations.empty() ? 100 : diagnosis.expected ? costOf(diagnosis.explanations.front()) : 50;
 }
 
-Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<MatrixKind> role,
+Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<MatrixKind> kind,
                    std::optional<MatrixOrder> order, std::size_t mostMistakes) {
     order = order ? order : printsForRowVectors(viewing) ? withGridInEitherOrder(printed).order : printed.order;
     Judge judge(printed, viewing, mostMistakes);
-    Diagnosis diagnosis = diagnoseInBestOrder(judge, printed, viewing, role, order);
+    Diagnosis diagnosis = diagnoseInBestOrder(judge, printed, viewing, kind, order);
     if (diagnosis.verdict == Verdict::Wrong && diagnosis.explanations.empty() &&
         printed.slack != printed.slackIfRounded) {
         PrintedMatrix rounded = printed;
         rounded.slack = printed.slackIfRounded;
-        diagnosis = diagnoseInBestOrder(judge, rounded, viewing, role, order);
+        diagnosis = diagnoseInBestOrder(judge, rounded, viewing, kind, order);
     }
     nameLoneEntry(diagnosis);
     diagnosis.suspectsFovy = fitsFovyInRadians(diagnosis, viewing.projection);
@@ -133,14 +133,14 @@ Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::op
 }
 
 Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, const Sequence& model,
-                      std::optional<MatrixKind> which, std::optional<MatrixOrder> order) {
-    if (which == MatrixKind::Model || which == MatrixKind::Product) {
+                      std::optional<MatrixKind> kind, std::optional<MatrixOrder> order) {
+    if (kind == MatrixKind::Model || kind == MatrixKind::Product) {
         refuseNonFinite(printed.asColumns);
-        return which == MatrixKind::Model ? diagnoseModel(printed, model, order)
-                                          : diagnoseProduct(printed, viewing, productOf(model), order);
+        return kind == MatrixKind::Model ? diagnoseModel(printed, model, order)
+                                         : diagnoseProduct(printed, viewing, productOf(model), order);
     }
-    Diagnosis best = diagnose(printed, viewing, which ? std::optional(*which) : std::nullopt, order);
-    if (which || best.verdict != Verdict::Wrong || !best.expected || best.matrix == Mat4(1) || findProblem(viewing))
+    Diagnosis best = diagnose(printed, viewing, kind ? std::optional(*kind) : std::nullopt, order);
+    if (kind || best.verdict != Verdict::Wrong || !best.expected || best.matrix == Mat4(1) || findProblem(viewing))
         return best;
     std::vector<Diagnosis> others{diagnoseProduct(printed, viewing, productOf(model), order)};
     if (productOf(model) != Mat4(1))
@@ -154,7 +154,7 @@ Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, cons
     return best;
 }
 
-std::string doubtAboutFovy(const Viewing& viewing) {
+std::string fovyInRadiansHint(const Viewing& viewing) {
     const FieldOfView field = viewing.projection.fieldOfView.value_or(FieldOfView());
     // Translators: "fovy is in degrees, and 0.785 looks like 45° in radians."
     return tr("{} is in degrees, and {} looks like {}° in radians.", field.isHorizontal ? "fovx" : "fovy",

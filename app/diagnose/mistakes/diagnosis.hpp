@@ -15,7 +15,7 @@ inline constexpr EnumNames<Verdict, 3> verdictNames{phraseIn("a kind of name", "
 using Explanation = std::vector<Cause>;
 
 struct Diagnosis {
-    MatrixKind role = MatrixKind::Projection;
+    MatrixKind kind = MatrixKind::Projection;
     Verdict verdict = Verdict::Wrong;
     Mat4 matrix{1};               ///< as read
     std::optional<Mat4> expected; ///< nothing if the camera has no valid matrix
@@ -29,27 +29,28 @@ struct Diagnosis {
     std::string behaviour;
     std::optional<BlindSpot> blindSpot;
 
-    std::vector<MatrixKind> factors; ///< if it is a product: from left to right. Its role is then the first of them.
+    std::vector<MatrixKind> factors; ///< if it is a product: from left to right. Its kind is then the first of them.
 
-    MatrixKind which() const { return factors.empty() ? role : MatrixKind::Product; }
+    /// Its kind as --which names it.
+    MatrixKind which() const { return factors.empty() ? kind : MatrixKind::Product; }
     Explanation causes() const { return explanations.empty() ? Explanation() : explanations.front(); }
 };
 
-/// Tells the role and the order from the matrix where they are not given.
+/// Tells the kind and the order from the matrix where they are not given.
 /// Throws an InputError for nan or inf, unless the camera itself explains them.
-Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<MatrixKind> role = {},
+Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<MatrixKind> kind = {},
                    std::optional<MatrixOrder> order = {}, std::size_t mostMistakes = mostStacked);
 
-/// The same, where it may also be a model matrix or a product. Unless `which` says so, it is taken for one of those
+/// The same, where it may also be a model matrix or a product. Unless `kind` says so, it is taken for one of those
 /// only if that explains it and nothing else does as simply.
 Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, const Sequence& model,
-                      std::optional<MatrixKind> which, std::optional<MatrixOrder> order);
+                      std::optional<MatrixKind> kind, std::optional<MatrixOrder> order);
 
 /// How far a diagnosis is from "correct".
 int explanationCost(const Diagnosis& diagnosis);
 
 /// What to say where a diagnosis suspects the fovy.
-std::string doubtAboutFovy(const Viewing& viewing);
+std::string fovyInRadiansHint(const Viewing& viewing);
 
 /// A sentence with the likeliest few of the other explanations. Empty if there is only one.
 std::string alternativesOf(const Diagnosis& diagnosis);

@@ -39,19 +39,19 @@ Reading withSlackDoubled(Reading reading) {
 }
 
 RightFor whereRight(const Reading& reading, const Viewing& viewing) {
-    return whereRight(viewing, reading.role, [&](const Mat4& other) { return reading.agrees(other); });
+    return whereRight(viewing, reading.kind, [&](const Mat4& other) { return reading.agrees(other); });
 }
 
 /// Engines differ in their projections. Their other matrices are simply those of their convention.
-std::string engineSentence(const RightFor& right, MatrixKind role) {
-    return right.engines.empty() || role != MatrixKind::Projection
+std::string engineSentence(const RightFor& right, MatrixKind kind) {
+    return right.engines.empty() || kind != MatrixKind::Projection
                ? ""
                : tr("It is the matrix of {}.", listWithAnd(right.engines));
 }
 
 /// Where infinity was meant, a matrix may be right for a far plane that only its own row 3 can tell.
 std::optional<Cause> finiteFarCause(const Reading& reading, Viewing viewing) {
-    if (reading.role != MatrixKind::Projection || !viewing.projection.isInfinite())
+    if (reading.kind != MatrixKind::Projection || !viewing.projection.isInfinite())
         return std::nullopt;
     const Convention convention = viewing.convention();
     const double beyondLimit = reading.matrix[2][2] / reading.matrix[2][3] - convention.depthAtFar;
@@ -104,7 +104,7 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
                 const std::vector<Judge::Outcome>& outcomes, const PrintedMatrix& printed) {
     auto& explanations = diagnosis.explanations;
     explanations = explain(reading, outcomes);
-    const std::string meant = descriptionOf(viewing, reading.role);
+    const std::string meant = descriptionOf(viewing, reading.kind);
     const RightFor right = whereRight(reading, viewing);
     const std::string others = listWithAnd(right.conventions);
     diagnosis.rightFor = right.names;
@@ -122,7 +122,7 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
     if (reading.agrees(glm::transpose(expected)) && printed.isPlainGrid)
         diagnosis.summary =
             sentences({transposedSummary(printed), others.empty() ? "" : tr("It is also right for {}.", others),
-                       engineSentence(right, reading.role)});
+                       engineSentence(right, reading.kind)});
     else if (right.takesAngleAcross)
         diagnosis.summary = others.empty()
                                 ? tr("It is right for {}, whose angle is the horizontal one. Give the angle as fovx.",
@@ -133,10 +133,10 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
     else if (right.differsOnlyInFar)
         diagnosis.summary = sentences({tr("It is right for a far plane at infinity, but this camera's is at {}.",
                                           formatShort(viewing.projection.farDistance)),
-                                       engineSentence(right, reading.role)});
+                                       engineSentence(right, reading.kind)});
     else if (!others.empty())
         diagnosis.summary =
-            sentences({tr("It is right for {}, but not for {}.", others, meant), engineSentence(right, reading.role)});
+            sentences({tr("It is right for {}, but not for {}.", others, meant), engineSentence(right, reading.kind)});
     else if (reading.agrees(glm::transpose(expected)))
         diagnosis.summary = transposedSummary(printed);
     else if (explanations.empty())
@@ -148,12 +148,12 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
         diagnosis.summary = summaryOf(explanations.front(), printed);
 }
 
-std::string equivalence(const Interval& k, MatrixKind role, const Viewing& viewing) {
+std::string equivalence(const Interval& k, MatrixKind kind, const Viewing& viewing) {
     const bool wIsPositive = k.middle() * (viewing.projection.isPerspective() ? viewing.convention().wInFront : 1) > 0;
     const bool isNearOne = std::abs(std::abs(k.middle()) - 1) < 0.001;
     std::string text = tr("It is {} times the expected matrix, which is the same mapping after the divide by $w$.",
                           supportedText(k, isNearOne ? 9 : 4));
-    if (role == MatrixKind::Viewport)
+    if (kind == MatrixKind::Viewport)
         return sentences({text, tr("But the divide comes before this matrix, so it needs another after it.")});
     return wIsPositive
                ? text
@@ -161,10 +161,10 @@ std::string equivalence(const Interval& k, MatrixKind role, const Viewing& viewi
 }
 
 /// Only the part of the viewing that this matrix is made from can be at fault.
-Viewing relevantPart(Viewing viewing, MatrixKind role) {
-    if (role != MatrixKind::View && cameraProblem(viewing.camera))
+Viewing relevantPart(Viewing viewing, MatrixKind kind) {
+    if (kind != MatrixKind::View && cameraProblem(viewing.camera))
         viewing.camera = {};
-    if (role != MatrixKind::Projection && projectionProblem(viewing))
+    if (kind != MatrixKind::Projection && projectionProblem(viewing))
         viewing.projection = {};
     return viewing;
 }
@@ -181,7 +181,7 @@ Cause causeOf(const Problem& problem) {
 } // namespace
 
 std::optional<Explanation> simplestExplanation(const Reading& reading, const Viewing& viewing) {
-    const Viewing relevant = relevantPart(viewing, reading.role);
+    const Viewing relevant = relevantPart(viewing, reading.kind);
     if (findProblem(relevant))
         return std::nullopt;
     const Reading loose = withFloatSlack(reading, relevant);
@@ -193,7 +193,7 @@ std::optional<Explanation> simplestExplanation(const Reading& reading, const Vie
     };
     std::optional<KnownCauses> best;
     for (std::size_t most = 0; most <= 2 && !best; most += 2)
-        walkMistakes(relevant, reading.role, most, [&](const Mat4& matrix, const KnownCauses& causes) {
+        walkMistakes(relevant, reading.kind, most, [&](const Mat4& matrix, const KnownCauses& causes) {
             const bool fits = loose.agrees(matrix) || (causes.empty() && loose.agrees(-matrix));
             if (fits && (!best || cost(causes) < cost(*best)))
                 best = causes;
@@ -201,17 +201,17 @@ std::optional<Explanation> simplestExplanation(const Reading& reading, const Vie
     return best ? std::optional(translated(*best)) : std::nullopt;
 }
 
-const std::vector<Judge::Outcome>& Judge::shortlist(MatrixKind role) {
-    if (shortlists_.contains(role))
-        return shortlists_[role];
-    std::vector<Outcome>& outcomes = shortlists_[role];
-    const Viewing viewing = relevantPart(viewing_, role);
+const std::vector<Judge::Outcome>& Judge::shortlist(MatrixKind kind) {
+    if (shortlists_.contains(kind))
+        return shortlists_[kind];
+    std::vector<Outcome>& outcomes = shortlists_[kind];
+    const Viewing viewing = relevantPart(viewing_, kind);
     const auto loosest = [&](MatrixOrder order) {
-        return withFloatSlack(readingOf(printed_.asColumns, printed_.slackIfRounded, order, role), viewing);
+        return withFloatSlack(readingOf(printed_.asColumns, printed_.slackIfRounded, order, kind), viewing);
     };
     const Reading columns = loosest(MatrixOrder::Columns);
     const Reading rows = loosest(MatrixOrder::Rows);
-    walkMistakes(viewing, role, mostMistakes_, [&](const Mat4& matrix, const KnownCauses& causes) {
+    walkMistakes(viewing, kind, mostMistakes_, [&](const Mat4& matrix, const KnownCauses& causes) {
         if (!causes.empty() && (columns.agrees(matrix) || rows.agrees(matrix)))
             outcomes.push_back({matrix, causes});
     });
@@ -219,35 +219,35 @@ const std::vector<Judge::Outcome>& Judge::shortlist(MatrixKind role) {
 }
 
 Diagnosis Judge::verdictOn(const Reading& asPrinted) {
-    const Viewing viewing = relevantPart(viewing_, asPrinted.role);
-    Diagnosis diagnosis{asPrinted.role, Verdict::Wrong, asPrinted.matrix};
-    diagnosis.behaviour = behaviourOf(asPrinted.matrix, asPrinted.slack, asPrinted.role, viewing);
+    const Viewing viewing = relevantPart(viewing_, asPrinted.kind);
+    Diagnosis diagnosis{asPrinted.kind, Verdict::Wrong, asPrinted.matrix};
+    diagnosis.behaviour = behaviourOf(asPrinted.matrix, asPrinted.slack, asPrinted.kind, viewing);
     if (const auto problem = findProblem(viewing)) {
         diagnosis.explanations = {{causeOf(*problem)}};
         diagnosis.summary = tr("No matrix is right for this camera.");
         return diagnosis;
     }
     const Reading reading = withFloatSlack(asPrinted, viewing);
-    const Mat4 expected = derivePipeline(viewing)[reading.role].whole.matrix;
+    const Mat4 expected = derivePipeline(viewing)[reading.kind].whole.matrix;
     diagnosis.expected = expected;
-    diagnosis.blindSpot = blindSpotOf(viewing, reading.role);
+    diagnosis.blindSpot = blindSpotOf(viewing, reading.kind);
     diagnosis.differs = reading.differencesFrom(expected);
     const auto k = multipleOf(reading, expected);
     if (reading.agrees(expected)) {
         diagnosis.verdict = Verdict::Correct;
         diagnosis.summary = summaryOf({}, printed_);
-        if (reading.role == MatrixKind::Projection && (reading.matrix[0][0] == 0 || reading.matrix[1][1] == 0))
+        if (reading.kind == MatrixKind::Projection && (reading.matrix[0][0] == 0 || reading.matrix[1][1] == 0))
             diagnosis.summary = sentences(
                 {diagnosis.summary, tr("But a scale is printed as 0, and so cannot be judged: print more digits.")});
         const RightFor right = whereRight(reading, viewing);
         diagnosis.rightFor = right.names;
         if (viewing.reversedZ || viewing.projection.isInfinite())
-            diagnosis.summary = sentences({diagnosis.summary, engineSentence(right, reading.role)});
+            diagnosis.summary = sentences({diagnosis.summary, engineSentence(right, reading.kind)});
     } else if (k && !keepsLastRow(reading, expected)) {
         diagnosis.verdict = Verdict::Equivalent;
-        diagnosis.summary = equivalence(*k, reading.role, viewing);
+        diagnosis.summary = equivalence(*k, reading.kind, viewing);
     } else {
-        judgeWrong(diagnosis, reading, viewing, shortlist(reading.role), printed_);
+        judgeWrong(diagnosis, reading, viewing, shortlist(reading.kind), printed_);
         if (k && diagnosis.explanations.empty() && withSlackDoubled(reading).agrees(expected)) {
             diagnosis.verdict = Verdict::Correct;
             diagnosis.summary = tr("Every entry agrees, to within one in the last digit printed.");

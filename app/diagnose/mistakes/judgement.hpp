@@ -1,4 +1,4 @@
-// The verdict on one reading of a matrix: its role and its order are settled.
+// The verdict on one reading of a matrix: its kind and its order are settled.
 #pragma once
 
 #include "diagnose/mistakes/reading.hpp"
@@ -7,7 +7,7 @@
 
 namespace viewlab {
 
-/// Judges readings of one printed matrix. The search over mistakes is slow, so all readings of a role share one.
+/// Judges readings of one printed matrix. The search over mistakes is slow, so all readings of a kind share one.
 class Judge {
 public:
     Judge(PrintedMatrix printed, const Viewing& viewing, std::size_t mostMistakes)
@@ -22,7 +22,7 @@ public:
 
 private:
     /// The outcomes of mistakes that fit the numbers in either order, with the most slack that they may have.
-    const std::vector<Outcome>& shortlist(MatrixKind role);
+    const std::vector<Outcome>& shortlist(MatrixKind kind);
 
     PrintedMatrix printed_;
     Viewing viewing_;

@@ -148,10 +148,10 @@ Cause causeOfSlip(const Slip& slip, const Sequence& meant) {
     if (known == causes.end()) // a view matrix can have the same fault
         return causeNamed(MatrixKind::View, slip.id);
     Cause cause = known->translated();
-    const std::string subject =
+    const std::string faulty =
         escapeMarkup(cause.id == "product-order" ? sequenceText(slip.steps, 4) : stepText(meant.at(slip.at), 4));
     const std::string allMeant = escapeMarkup(sequenceText(meant, 4));
-    cause.message = filledIn(known->message, fmt::make_format_args(subject, allMeant));
+    cause.message = filledIn(known->message, fmt::make_format_args(faulty, allMeant));
     return cause;
 }
 

@@ -8,13 +8,13 @@ namespace viewlab {
 namespace {
 
 /// The likeliest first.
-std::vector<Viewing> variationsOf(const Viewing& meant, MatrixKind role) {
+std::vector<Viewing> variationsOf(const Viewing& meant, MatrixKind kind) {
     std::vector<Viewing> all{meant};
     const auto alsoWith = [&](auto change) {
         for (std::size_t i = 0, count = all.size(); i < count; ++i)
             change(all.emplace_back(Viewing(all[i])));
     };
-    if (role != MatrixKind::Projection)
+    if (kind != MatrixKind::Projection)
         return all;
     alsoWith([](Viewing& viewing) { viewing.reversedZ = !viewing.reversedZ; });
     if (meant.projection.isPerspective() && !meant.projection.isInfinite())
@@ -23,27 +23,27 @@ std::vector<Viewing> variationsOf(const Viewing& meant, MatrixKind role) {
 }
 
 /// Dozens are tried, so the rest of the pipeline is not derived.
-Mat4 matrixFor(const Viewing& viewing, MatrixKind role) {
-    return productFor(role, viewing).whole.matrix;
+Mat4 matrixFor(const Viewing& viewing, MatrixKind kind) {
+    return productFor(kind, viewing).whole.matrix;
 }
 
 /// A student who means an engine that prints for row vectors has had both orders tried already. And a matrix that is
 /// their own convention's, transposed, is only that.
-bool isRightFor(const Viewing& tried, const Viewing& meant, MatrixKind role,
+bool isRightFor(const Viewing& tried, const Viewing& meant, MatrixKind kind,
                 const std::function<bool(const Mat4&)>& agrees) {
     if (findProblem(tried))
         return false;
-    const Mat4 matrix = matrixFor(tried, role);
+    const Mat4 matrix = matrixFor(tried, kind);
     return agrees(matrix) || (printsForRowVectors(tried) && !printsForRowVectors(meant) &&
-                              agrees(glm::transpose(matrix)) && !agrees(glm::transpose(matrixFor(meant, role))));
+                              agrees(glm::transpose(matrix)) && !agrees(glm::transpose(matrixFor(meant, kind))));
 }
 
 /// What a description says besides the convention's name.
-std::vector<Phrase> extrasOf(const Viewing& viewing, MatrixKind role) {
+std::vector<Phrase> extrasOf(const Viewing& viewing, MatrixKind kind) {
     std::vector<Phrase> extras;
-    if (viewing.reversedZ && role == MatrixKind::Projection)
+    if (viewing.reversedZ && kind == MatrixKind::Projection)
         extras.push_back(phraseIn("added to a convention", "reversed Z"));
-    if (viewing.projection.isInfinite() && role == MatrixKind::Projection)
+    if (viewing.projection.isInfinite() && kind == MatrixKind::Projection)
         extras.push_back(phraseIn("added to a convention", "far at infinity"));
     return extras;
 }
@@ -74,37 +74,37 @@ std::string conventionInWords(ConventionId id) {
     return id == ConventionId::Textbook ? trIn("a convention", "textbook") : conventionNames[id];
 }
 
-std::string descriptionOf(const Viewing& viewing, MatrixKind role) {
+std::string descriptionOf(const Viewing& viewing, MatrixKind kind) {
     std::vector<std::string> extras;
-    for (const Phrase& extra : extrasOf(viewing, role))
+    for (const Phrase& extra : extrasOf(viewing, kind))
         extras.push_back(tr(extra));
     const std::string name = conventionInWords(viewing.conventionId);
     // Translators: "webgpu with reversed Z"
     return extras.empty() ? name : trIn("added to a convention", "{} with {}", name, listWithAnd(extras));
 }
 
-RightFor whereRight(const Viewing& meant, MatrixKind role, const std::function<bool(const Mat4&)>& agrees) {
+RightFor whereRight(const Viewing& meant, MatrixKind kind, const std::function<bool(const Mat4&)>& agrees) {
     RightFor right;
-    for (const Viewing& variation : variationsOf(meant, role)) {
+    for (const Viewing& variation : variationsOf(meant, kind)) {
         Viewing tried = variation;
         for (std::size_t id = 0; id < conventionNames.names.size(); ++id) {
             tried.conventionId = static_cast<ConventionId>(id);
-            if (!isRightFor(tried, meant, role, agrees))
+            if (!isRightFor(tried, meant, kind, agrees))
                 continue;
-            right.conventions.push_back(descriptionOf(tried, role));
-            if (extrasOf(tried, role).empty())
+            right.conventions.push_back(descriptionOf(tried, kind));
+            if (extrasOf(tried, kind).empty())
                 right.names.push_back(conventionNames[tried.conventionId]);
             right.differsOnlyInFar |=
                 tried != meant && tried.conventionId == meant.conventionId && tried.reversedZ == meant.reversedZ;
             for (const Engine& engine : engines)
-                if (role == MatrixKind::Projection ? isAsIn(engine, tried) : engine.convention == tried.conventionId)
+                if (kind == MatrixKind::Projection ? isAsIn(engine, tried) : engine.convention == tried.conventionId)
                     right.engines.emplace_back(engine.name);
         }
         // With few digits, a reversed matrix fits a finite far plane as well as an engine's infinite one.
         if (!right.conventions.empty() && (!right.engines.empty() || !variation.reversedZ || variation == meant))
             break;
     }
-    if (right.conventions.empty() && role == MatrixKind::Projection)
+    if (right.conventions.empty() && kind == MatrixKind::Projection)
         tryHorizontalAngles(right, meant, agrees);
     right.names.insert(right.names.end(), right.engines.begin(), right.engines.end());
     return right;

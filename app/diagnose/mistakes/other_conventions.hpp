@@ -19,9 +19,9 @@ struct RightFor {
 std::string conventionInWords(ConventionId id);
 
 /// "webgpu with reversed Z and far at infinity", as far as that matters to this matrix.
-std::string descriptionOf(const Viewing& viewing, MatrixKind role);
+std::string descriptionOf(const Viewing& viewing, MatrixKind kind);
 
 /// Tries this camera in every convention. Only if none agrees does it try reversed Z and a far plane at infinity.
-RightFor whereRight(const Viewing& meant, MatrixKind role, const std::function<bool(const Mat4&)>& agrees);
+RightFor whereRight(const Viewing& meant, MatrixKind kind, const std::function<bool(const Mat4&)>& agrees);
 
 } // namespace viewlab

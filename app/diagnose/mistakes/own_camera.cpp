@@ -98,7 +98,7 @@ Explanation faultsOfView(const Reading& reading, const Viewing& viewing, double 
     return faults;
 }
 
-Explanation faultsOfAffine(const Reading& reading, MatrixKind which, const Viewing& viewing) {
+Explanation faultsOfAffine(const Reading& reading, MatrixKind kind, const Viewing& viewing) {
     const Mat4& m = reading.matrix;
     if (hasDivide(m))
         return {Vec3(m[3]) == Vec3(0) && m[3][3] == 1
@@ -109,9 +109,9 @@ Explanation faultsOfAffine(const Reading& reading, MatrixKind which, const Viewi
     if (m[3][3] == 0)
         return {causeNamed(MatrixKind::View, "corner-zero")};
     if (!inverseOf(m)) // a model matrix may mean to flatten, as for a shadow
-        return which == MatrixKind::Model ? Explanation() : Explanation{flattens()};
+        return kind == MatrixKind::Model ? Explanation() : Explanation{flattens()};
     const double tolerance = 3 * glm::length(Vec3(reading.slack[0] + reading.slack[1] + reading.slack[2])) + 1e-3;
-    return which == MatrixKind::View ? faultsOfView(reading, viewing, tolerance) : Explanation();
+    return kind == MatrixKind::View ? faultsOfView(reading, viewing, tolerance) : Explanation();
 }
 
 /// Nothing if no camera comes within two mistakes of it.
@@ -146,7 +146,7 @@ bool holdsAView(const Mat4& m) {
 
 } // namespace
 
-MatrixKind whichByShape(const Mat4& matrix) {
+MatrixKind kindByShape(const Mat4& matrix) {
     const Mat4 m = orderByShape(matrix) == MatrixOrder::Rows ? glm::transpose(matrix) : matrix;
     if (hasDivide(m))
         return keepsAxesApart(m) && m[3][0] == 0 && m[3][1] == 0 &&
@@ -173,26 +173,26 @@ std::optional<MatrixOrder> orderByShape(const Mat4& asColumns) {
     return columns == rows ? std::nullopt : std::optional(columns > rows ? MatrixOrder::Columns : MatrixOrder::Rows);
 }
 
-std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind role, const Viewing& base) {
+std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind kind, const Viewing& base) {
     std::vector<Viewing> cameras;
     const Convention convention = base.convention();
-    if (role == MatrixKind::Projection && matrix[2][3] != 0) {
+    if (kind == MatrixKind::Projection && matrix[2][3] != 0) {
         addPerspectives(matrix, base, cameras);
-    } else if (role == MatrixKind::Projection) {
+    } else if (kind == MatrixKind::Projection) {
         cameras.push_back(orthographicOf(matrix, base));
-    } else if (const auto inverse = role == MatrixKind::View && isAffine(matrix) ? inverseOf(matrix) : std::nullopt) {
+    } else if (const auto inverse = kind == MatrixKind::View && isAffine(matrix) ? inverseOf(matrix) : std::nullopt) {
         cameras.emplace_back(base).camera = {Vec3((*inverse)[3]), Vec3((*inverse)[2]) * (1.0 * convention.forwardZ),
                                              false, Vec3((*inverse)[1]) * (1.0 * convention.viewUp)};
     } else if (const Vec2 size = glm::round(2.0 * glm::abs(Vec2(matrix[0][0], matrix[1][1])));
-               role == MatrixKind::Viewport && std::min(size.x, size.y) >= 1 &&
+               kind == MatrixKind::Viewport && std::min(size.x, size.y) >= 1 &&
                std::max(size.x, size.y) <= largestViewport) {
         Viewport& viewport = cameras.emplace_back(base).viewport;
         viewport.width = static_cast<int>(size.x);
         viewport.height = static_cast<int>(size.y);
     }
     std::erase_if(cameras, [&](const Viewing& viewing) {
-        return role == MatrixKind::View ? cameraProblem(viewing.camera).has_value()
-                                        : role == MatrixKind::Projection && projectionProblem(viewing);
+        return kind == MatrixKind::View ? cameraProblem(viewing.camera).has_value()
+                                        : kind == MatrixKind::Projection && projectionProblem(viewing);
     });
     return cameras;
 }
@@ -203,24 +203,24 @@ Cause notFinite() {
                "dividing whole numbers.")};
 }
 
-Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind which, Viewing& viewing) {
+Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& viewing) {
     const MatrixOrder order = printed.order.value_or(MatrixOrder::Columns);
-    const MatrixKind role = which == MatrixKind::Product ? MatrixKind::Projection : which;
-    const Reading reading = readingOf(printed.asColumns, printed.slack, order, role);
+    const MatrixKind firstFactor = kind == MatrixKind::Product ? MatrixKind::Projection : kind;
+    const Reading reading = readingOf(printed.asColumns, printed.slack, order, firstFactor);
     const Mat4& m = reading.matrix;
-    Diagnosis diagnosis{role, Verdict::Correct, m};
+    Diagnosis diagnosis{firstFactor, Verdict::Correct, m};
     Explanation faults;
     if (!fitsFloat(m)) {
         faults = {notFinite()};
-    } else if (m == Mat4(0) || (m == Mat4(1) && (which == MatrixKind::Projection || which == MatrixKind::Viewport))) {
+    } else if (m == Mat4(0) || (m == Mat4(1) && (kind == MatrixKind::Projection || kind == MatrixKind::Viewport))) {
         faults = {m == Mat4(0) ? allZero() : stillIdentity()};
-    } else if (which == MatrixKind::Product) {
+    } else if (kind == MatrixKind::Product) {
         faults = orderByShape(m) == MatrixOrder::Rows ? Explanation{causeNamed(MatrixKind::View, "transposed")}
                  : inverseOf(m)                       ? Explanation()
                                                       : Explanation{flattens()};
-    } else if (which != MatrixKind::Projection || !hasDivide(m) || (m[3][3] == 1 && Vec3(m[3]) == Vec3(0))) {
+    } else if (kind != MatrixKind::Projection || !hasDivide(m) || (m[3][3] == 1 && Vec3(m[3]) == Vec3(0))) {
         faults =
-            which == MatrixKind::Projection && isPinhole(m) ? Explanation() : faultsOfAffine(reading, which, viewing);
+            kind == MatrixKind::Projection && isPinhole(m) ? Explanation() : faultsOfAffine(reading, kind, viewing);
     } else if (auto explained = diagnosePerspective(printed, reading, viewing)) {
         diagnosis = std::move(*explained);
     } else {
@@ -235,23 +235,23 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind which, Viewing&
         diagnosis.verdict = Verdict::Wrong;
         diagnosis.explanations = {faults};
     }
-    if (const auto own = faults.empty() && !diagnosis.expected && which != MatrixKind::Product
-                             ? camerasOf(m, role, viewing)
+    if (const auto own = faults.empty() && !diagnosis.expected && kind != MatrixKind::Product
+                             ? camerasOf(m, firstFactor, viewing)
                              : std::vector<Viewing>();
         !own.empty())
         viewing = own.front();
-    if (which == MatrixKind::Product)
+    if (kind == MatrixKind::Product)
         diagnosis.factors = hasDivide(m) ? std::vector{MatrixKind::Projection, MatrixKind::View}
                                          : std::vector{MatrixKind::View, MatrixKind::Model};
-    diagnosis.reading = readingSentence(which, order, printed);
-    diagnosis.behaviour = which == MatrixKind::Product || (which == MatrixKind::Projection && hasDivide(m) &&
-                                                           holdsAView(m) && !diagnosis.expected)
+    diagnosis.reading = readingSentence(kind, order, printed);
+    diagnosis.behaviour = kind == MatrixKind::Product || (kind == MatrixKind::Projection && hasDivide(m) &&
+                                                          holdsAView(m) && !diagnosis.expected)
                               ? productBehaviour(m, viewing)
-                              : behaviourOf(m, reading.slack, role, viewing, false);
+                              : behaviourOf(m, reading.slack, firstFactor, viewing, false);
     if (diagnosis.verdict == Verdict::Correct) {
         diagnosis.expected.reset(); // it is its own camera's matrix, which proves nothing
         diagnosis.summary = tr("It is a sound {} matrix. Whether it is the one that you meant, only you can tell.",
-                               matrixKindWords[which]);
+                               matrixKindWords[kind]);
     } else if (diagnosis.verdict == Verdict::Wrong && !diagnosis.causes().empty())
         diagnosis.summary =
             diagnosis.causes().front().id == "transposed" && diagnosis.causes().size() == 1 && printed.isPlainGrid

@@ -7,17 +7,17 @@
 namespace viewlab {
 
 /// What its shape says that it is. A rigid matrix could be a view as well as a model.
-MatrixKind whichByShape(const Mat4& matrix);
+MatrixKind kindByShape(const Mat4& matrix);
 
 /// The order in which these numbers have a translation or a divide in its place, if only one has.
 std::optional<MatrixOrder> orderByShape(const Mat4& asColumns);
 
 /// `base`, changed to each camera that gives this matrix, but for its signs. There may be none.
-std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind role, const Viewing& base);
+std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind kind, const Viewing& base);
 
 Cause notFinite();
 
 /// Changes `viewing` to the matrix's own camera, where it has one. The printed matrix's order must be settled.
-Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind which, Viewing& viewing);
+Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& viewing);
 
 } // namespace viewlab

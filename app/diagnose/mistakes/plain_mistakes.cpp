@@ -73,15 +73,15 @@ void addPlainMistakes(std::vector<Explanation>& explanations, const Reading& rea
     std::optional<Cause> plain;
     if (reading.agrees(glm::transpose(expected)))
         plain = causeNamed(MatrixKind::View, "transposed");
-    else if (reading.matrix == Mat4(1) && (!isSimple || reading.role != MatrixKind::View))
+    else if (reading.matrix == Mat4(1) && (!isSimple || reading.kind != MatrixKind::View))
         plain = stillIdentity();
     else if (reading.matrix == Mat4(0))
         plain = allZero();
-    else if (inverse && !isSimple && reading.role != MatrixKind::View && reading.agrees(*inverse))
+    else if (inverse && !isSimple && reading.kind != MatrixKind::View && reading.agrees(*inverse))
         plain = {"inverted", Frequency::Commonest, tr("It is the inverse of the right matrix."),
                  tr("It does the step backwards. That is wanted only to go from a pixel back to the scene."),
                  tr("Leave out the inverse, or use this matrix only where the inverse is meant.")};
-    else if (inverse && !isSimple && reading.role == MatrixKind::Projection &&
+    else if (inverse && !isSimple && reading.kind == MatrixKind::Projection &&
              (!isAffine(expected) || explanations.empty()))
         plain = viewInProjection(reading, *inverse);
     if (!plain)

@@ -7,80 +7,81 @@
 namespace viewlab {
 namespace {
 
-using Roles = std::vector<MatrixKind>;
-using RoleMatrices = std::map<MatrixKind, Mat4>;
+using Factors = std::vector<MatrixKind>;
+using MatricesByKind = std::map<MatrixKind, Mat4>;
 
 /// The products that can be made, the longest first. A model matrix that does nothing is not counted.
-std::vector<Roles> productsFrom(const RoleMatrices& matrices) {
+std::vector<Factors> productsFrom(const MatricesByKind& matrices) {
     using enum MatrixKind;
-    std::vector<Roles> all{{Projection, View, Model}, {Projection, View}, {View, Model}};
-    std::erase_if(all, [&](const Roles& roles) {
-        return std::any_of(roles.begin(), roles.end(), [&](MatrixKind role) {
-            return !matrices.contains(role) || (role == Model && matrices.at(role) == Mat4(1));
+    std::vector<Factors> all{{Projection, View, Model}, {Projection, View}, {View, Model}};
+    std::erase_if(all, [&](const Factors& factors) {
+        return std::any_of(factors.begin(), factors.end(), [&](MatrixKind kind) {
+            return !matrices.contains(kind) || (kind == Model && matrices.at(kind) == Mat4(1));
         });
     });
     return all;
 }
 
-Mat4 multiplied(const Roles& roles, const RoleMatrices& matrices) {
+Mat4 multiplied(const Factors& factors, const MatricesByKind& matrices) {
     Mat4 product(1);
-    for (const MatrixKind role : roles)
-        product *= matrices.at(role);
+    for (const MatrixKind kind : factors)
+        product *= matrices.at(kind);
     return product;
 }
 
-std::string inWords(const Roles& roles) {
-    std::string product = matrixKindWords[roles.front()];
-    for (std::size_t i = 1; i < roles.size(); ++i)
-        product = trIn("a product of matrices", "{} times {}", product, matrixKindWords[roles[i]]);
+std::string inWords(const Factors& factors) {
+    std::string product = matrixKindWords[factors.front()];
+    for (std::size_t i = 1; i < factors.size(); ++i)
+        product = trIn("a product of matrices", "{} times {}", product, matrixKindWords[factors[i]]);
     return product;
 }
 
-std::vector<Explanation> explainOrder(const Reading& reading, const Roles& roles, const RoleMatrices& matrices) {
+std::vector<Explanation> explainOrder(const Reading& reading, const Factors& factors, const MatricesByKind& matrices) {
     std::vector<Explanation> found;
-    Roles order = roles;
+    Factors order = factors;
     while (std::prev_permutation(order.begin(), order.end()) && found.empty())
         if (reading.agrees(multiplied(order, matrices)))
             found.push_back(
                 {{"product-order", Frequency::Commonest,
-                  trIn("a product of matrices", "It is {}, but {} is meant.", inWords(order), inWords(roles)),
+                  trIn("a product of matrices", "It is {}, but {} is meant.", inWords(order), inWords(factors)),
                   tr("Nothing is drawn, or the picture does not answer the camera as it should."),
                   tr("With column vectors, the matrix that is applied first stands on the right.")}});
     return found;
 }
 
-void addMistakesInFactors(std::vector<Explanation>& found, const Reading& reading, const Roles& roles,
-                          RoleMatrices matrices, const Viewing& viewing) {
-    for (const MatrixKind role : roles) {
-        const Mat4 right = matrices.at(role);
-        if (role == MatrixKind::Model)
+void addMistakesInFactors(std::vector<Explanation>& found, const Reading& reading, const Factors& factors,
+                          MatricesByKind matrices, const Viewing& viewing) {
+    for (const MatrixKind kind : factors) {
+        const Mat4 right = matrices.at(kind);
+        if (kind == MatrixKind::Model)
             continue;
-        walkMistakes(viewing, role, 2, [&](const Mat4& matrix, const KnownCauses& causes) {
-            matrices[role] = matrix;
-            if (causes.empty() || !reading.agrees(multiplied(roles, matrices)))
+        walkMistakes(viewing, kind, 2, [&](const Mat4& matrix, const KnownCauses& causes) {
+            matrices[kind] = matrix;
+            if (causes.empty() || !reading.agrees(multiplied(factors, matrices)))
                 return;
             for (Cause& cause : found.emplace_back(translated(causes)))
-                cause.message = tr("In the {} matrix: {}", matrixKindWords[role], cause.message);
+                cause.message = tr("In the {} matrix: {}", matrixKindWords[kind], cause.message);
         });
-        matrices[role] = right;
+        matrices[kind] = right;
     }
     rank(found);
     const std::size_t fewest = found.empty() ? 0 : found.front().size();
     std::erase_if(found, [&](const Explanation& explanation) { return explanation.size() > fewest; });
 }
 
-Diagnosis judgeProduct(const Reading& reading, const Roles& roles, const RoleMatrices& matrices,
+Diagnosis judgeProduct(const Reading& reading, const Factors& factors, const MatricesByKind& matrices,
                        const Viewing* derivedFrom, const PrintedMatrix& printed) {
-    const Mat4 expected = multiplied(roles, matrices);
-    Diagnosis diagnosis{roles.front(), Verdict::Correct, reading.matrix, expected, reading.differencesFrom(expected)};
-    diagnosis.factors = roles;
-    diagnosis.summary = sentences({trIn("a product of matrices", "It is {}.", inWords(roles)), summaryOf({}, printed)});
+    const Mat4 expected = multiplied(factors, matrices);
+    Diagnosis diagnosis{factors.front(), Verdict::Correct, reading.matrix, expected, reading.differencesFrom(expected)};
+    diagnosis.factors = factors;
+    diagnosis.summary =
+        sentences({trIn("a product of matrices", "It is {}.", inWords(factors)), summaryOf({}, printed)});
     if (reading.agrees(expected))
         return diagnosis;
     diagnosis.verdict = Verdict::Wrong;
-    auto& explanations = diagnosis.explanations = explainOrder(reading, roles, matrices);
+    auto& explanations = diagnosis.explanations = explainOrder(reading, factors, matrices);
     if (explanations.empty() && derivedFrom)
-        addMistakesInFactors(explanations, reading, roles, matrices, *derivedFrom);
+        addMistakesInFactors(explanations, reading, factors, matrices, *derivedFrom);
     addPlainMistakes(explanations, reading, expected);
     diagnosis.summary = explanations.empty() ? tr("No known mistake gives these numbers. Check each factor on its own.")
                         : reading.agrees(glm::transpose(expected)) ? transposedSummary(printed)
@@ -88,21 +89,21 @@ Diagnosis judgeProduct(const Reading& reading, const Roles& roles, const RoleMat
     return diagnosis;
 }
 
-Diagnosis bestProduct(const PrintedMatrix& printed, const RoleMatrices& matrices, const Viewing& viewing,
+Diagnosis bestProduct(const PrintedMatrix& printed, const MatricesByKind& matrices, const Viewing& viewing,
                       bool areDerived, std::optional<MatrixOrder> order, const Mat4& slackOfFactors) {
-    const auto doubt = [](const Diagnosis& diagnosis) { // among the unexplained, one of the right kind
+    const auto cost = [](const Diagnosis& diagnosis) { // among the unexplained, one of the right kind
         return 2 * explanationCost(diagnosis) +
                (isAffine(diagnosis.matrix) != isAffine(diagnosis.expected.value_or(Mat4(1))));
     };
     Diagnosis best;
     for (const MatrixOrder tried : possibleOrders(printed, order))
-        for (const Roles& roles : productsFrom(matrices)) {
+        for (const Factors& factors : productsFrom(matrices)) {
             Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, tried, MatrixKind::View);
             reading.slack += slackOfFactors;
-            Diagnosis diagnosis = judgeProduct(withFloatSlack(reading, areDerived ? viewing : Viewing()), roles,
+            Diagnosis diagnosis = judgeProduct(withFloatSlack(reading, areDerived ? viewing : Viewing()), factors,
                                                matrices, areDerived ? &viewing : nullptr, printed);
             diagnosis.reading = readingSentence(MatrixKind::Product, tried, printed);
-            if (!best.expected || doubt(diagnosis) < doubt(best))
+            if (!best.expected || cost(diagnosis) < cost(best))
                 best = std::move(diagnosis);
         }
     best.behaviour = productBehaviour(best.matrix, viewing);
@@ -125,13 +126,13 @@ Diagnosis diagnoseProduct(const PrintedMatrix& printed, const Viewing& viewing, 
 
 std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed,
                                            const std::map<MatrixKind, PrintedMatrix>& factors, const Viewing& viewing) {
-    RoleMatrices matrices;
+    MatricesByKind matrices;
     double size = 1;
     double share = 0; // of its size, by which an entry of the product may be off
-    for (const auto& [role, factor] : factors) {
+    for (const auto& [kind, factor] : factors) {
         const Reading reading =
-            readingOf(factor.asColumns, factor.slack, factor.order.value_or(MatrixOrder::Columns), role);
-        matrices[role] = reading.matrix;
+            readingOf(factor.asColumns, factor.slack, factor.order.value_or(MatrixOrder::Columns), kind);
+        matrices[kind] = reading.matrix;
         double largest = 1;
         double loosest = 0;
         for (int i = 0; i < 16; ++i) {

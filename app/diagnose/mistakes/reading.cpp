@@ -22,7 +22,7 @@ Reading withFloatSlack(Reading reading, const Viewing& viewing) {
     const Camera& camera = viewing.camera;
     const double sine = glm::length(glm::cross(glm::normalize(camera.up), glm::normalize(camera.gaze())));
     const double axisError =
-        reading.role == MatrixKind::View ? 3e-7 * (1 + glm::length(camera.eye) / glm::length(camera.gaze())) / sine : 0;
+        reading.kind == MatrixKind::View ? 3e-7 * (1 + glm::length(camera.eye) / glm::length(camera.gaze())) / sine : 0;
     for (int row = 0; row < 4; ++row) {
         const double rowError = 3e-7 * glm::length(rowOf(reading.matrix, row));
         for (int column = 0; column < 4; ++column)
@@ -32,10 +32,10 @@ Reading withFloatSlack(Reading reading, const Viewing& viewing) {
     return reading;
 }
 
-Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, MatrixKind role) {
+Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, MatrixKind kind) {
     if (order == MatrixOrder::Rows)
-        return {glm::transpose(asColumns), glm::transpose(slack), role};
-    return {asColumns, slack, role};
+        return {glm::transpose(asColumns), glm::transpose(slack), kind};
+    return {asColumns, slack, kind};
 }
 
 int costOf(const Explanation& explanation) {
@@ -60,10 +60,10 @@ std::vector<MatrixOrder> possibleOrders(const PrintedMatrix& printed, std::optio
     return order ? std::vector{*order} : std::vector{MatrixOrder::Columns, MatrixOrder::Rows};
 }
 
-std::string readingSentence(MatrixKind which, MatrixOrder order, const PrintedMatrix& printed) {
-    const std::string kind = matrixKindWords[which];
-    return order == MatrixOrder::Rows ? tr("Read as a {} matrix, by rows, from {}.", kind, printed.form)
-                                      : tr("Read as a {} matrix, by columns, from {}.", kind, printed.form);
+std::string readingSentence(MatrixKind kind, MatrixOrder order, const PrintedMatrix& printed) {
+    const std::string word = matrixKindWords[kind];
+    return order == MatrixOrder::Rows ? tr("Read as a {} matrix, by rows, from {}.", word, printed.form)
+                                      : tr("Read as a {} matrix, by columns, from {}.", word, printed.form);
 }
 
 std::string summaryOf(const Explanation& explanation, const PrintedMatrix& printed) {

@@ -8,7 +8,7 @@ namespace viewlab {
 struct Reading {
     Mat4 matrix;
     Mat4 slack;
-    MatrixKind role;
+    MatrixKind kind;
 
     bool agreesAt(const Mat4& other, int row, int column) const {
         return std::abs(matrix[column][row] - other[column][row]) <= slack[column][row];
@@ -22,7 +22,7 @@ Reading withFloatSlack(Reading reading, const Viewing& viewing);
 
 /// Of one order, or of both if neither the caller nor the text settles it.
 std::vector<MatrixOrder> possibleOrders(const PrintedMatrix& printed, std::optional<MatrixOrder> order);
-std::string readingSentence(MatrixKind which, MatrixOrder order, const PrintedMatrix& printed);
+std::string readingSentence(MatrixKind kind, MatrixOrder order, const PrintedMatrix& printed);
 /// "Two mistakes together give these numbers."
 std::string summaryOf(const Explanation& explanation, const PrintedMatrix& printed);
 /// Of a matrix that is right but for its order.
@@ -31,7 +31,7 @@ std::string transposedSummary(const PrintedMatrix& printed);
 void rank(std::vector<Explanation>& explanations);
 
 /// Sixteen numbers and their slack, each held four to a column as printed, taken in this order.
-Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, MatrixKind role);
+Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, MatrixKind kind);
 
 /// Lower is likelier.
 int costOf(const Explanation& explanation);

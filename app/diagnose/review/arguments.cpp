@@ -15,21 +15,21 @@ using cpp::containsAny;
 
 /// A name that says nothing, or is misspelt, takes its meaning from its place among those that do.
 std::optional<Meaning> meaningAmong(const std::vector<std::string>& names, const std::string& name, int size,
-                                    MatrixKind which) {
+                                    MatrixKind kind) {
     using enum Quantity;
-    if (const auto own = meaningOf(name, which); own && !(size >= 3 && own->quantity == Angle))
+    if (const auto own = meaningOf(name, kind); own && !(size >= 3 && own->quantity == Angle))
         return own;
-    if (which == MatrixKind::Model && size >= 3 && names.size() == 2 &&
+    if (kind == MatrixKind::Model && size >= 3 && names.size() == 2 &&
         !containsAny(lowerCase(name), {"mat", "out", "res", "dst", "dest"}) && name != "m")
         return Meaning{Amount};
     const std::vector<Quantity> usual =
-        which == MatrixKind::View ? std::vector{Eye, Target, Up} : std::vector{Fovy, Aspect, Near, Far};
+        kind == MatrixKind::View ? std::vector{Eye, Target, Up} : std::vector{Fovy, Aspect, Near, Far};
     const auto place = std::find(names.begin(), names.end(), name) - names.begin();
     for (std::ptrdiff_t first = std::max<std::ptrdiff_t>(place - std::ssize(usual) + 1, 0);
          first <= place && first + std::ssize(usual) <= std::ssize(names); ++first) {
         std::size_t fitting = 0;
         for (std::size_t i = 0; i < usual.size(); ++i)
-            fitting += meaningOf(names[first + i], which).value_or(Meaning{Amount}).quantity == usual[i];
+            fitting += meaningOf(names[first + i], kind).value_or(Meaning{Amount}).quantity == usual[i];
         if (fitting + 1 == usual.size())
             return Meaning{usual[place - first]};
     }
@@ -39,12 +39,12 @@ std::optional<Meaning> meaningAmong(const std::vector<std::string>& names, const
 /// What a call's arguments say, by what they mean. A vector may come in three numbers.
 class Said {
 public:
-    Said(const cpp::Call& call, MatrixKind which) {
+    Said(const cpp::Call& call, MatrixKind kind) {
         std::vector<std::string> names;
         for (std::size_t i = 0; call.function && i < call.function->parameters.size(); ++i)
             names.push_back(call.function->parameters[i].name);
         for (const cpp::Argument& argument : call.arguments) {
-            const auto meaning = meaningAmong(names, argument.name, static_cast<int>(argument.numbers.size()), which);
+            const auto meaning = meaningAmong(names, argument.name, static_cast<int>(argument.numbers.size()), kind);
             if (!meaning || argument.numbers.empty())
                 continue;
             Item& item = items_[meaning->quantity];
@@ -180,26 +180,26 @@ double asTyped(double number) {
     return std::abs(shorter - number) <= 2e-7 * std::abs(number) ? shorter : number;
 }
 
-std::optional<MatrixKind> whichOf(const cpp::Function& function) {
-    return whichOfFunction(function.name, namesOfParameters(function));
+std::optional<MatrixKind> kindOf(const cpp::Function& function) {
+    return kindOfFunction(function.name, namesOfParameters(function));
 }
 
-std::optional<MatrixKind> whichOf(const cpp::Call& call) {
-    return call.function ? whichOf(*call.function) : whichByName(call.name);
+std::optional<MatrixKind> kindOf(const cpp::Call& call) {
+    return call.function ? kindOf(*call.function) : kindByName(call.name);
 }
 
 std::vector<double> argumentFor(const cpp::Function& function, const std::string& parameter, int size,
                                 const Viewing& viewing, const Sequence& model, const ArgumentConventions& conventions) {
-    const std::optional<MatrixKind> which = whichOf(function);
-    std::optional<Meaning> meaning = which && which != MatrixKind::Product
-                                         ? meaningAmong(namesOfParameters(function), parameter, size, *which)
+    const std::optional<MatrixKind> kind = kindOf(function);
+    std::optional<Meaning> meaning = kind && kind != MatrixKind::Product
+                                         ? meaningAmong(namesOfParameters(function), parameter, size, *kind)
                                          : std::nullopt;
     if (!meaning && parameter.size() > 1 &&
-        which != MatrixKind::Model) // as in a camera's constructor, or a window's reshape
+        kind != MatrixKind::Model) // as in a camera's constructor, or a window's reshape
         meaning = size > 1                                       ? meaningOf(parameter, MatrixKind::View)
                   : containsAny(lowerCase(parameter), {"angle"}) ? meaningOf(parameter, MatrixKind::Model)
                                                                  : meaningOf(parameter, MatrixKind::Projection);
-    if (!meaning && !which && (parameter == "w" || parameter == "h"))
+    if (!meaning && !kind && (parameter == "w" || parameter == "h"))
         meaning = meaningOf(parameter, MatrixKind::Projection);
     if (!meaning)
         return {};
@@ -234,7 +234,7 @@ std::vector<double> argumentFor(const cpp::Function& function, const std::string
     case Top:
         return {meaning->quantity == Bottom ? sides.bottom : sides.top};
     case Width:
-        return {which == MatrixKind::Viewport
+        return {kind == MatrixKind::Viewport
                     ? viewing.viewport.width
                     : std::round(viewing.viewport.height * viewing.fieldOfView().aspect.value_or(1))};
     case Height:
@@ -254,7 +254,7 @@ std::vector<double> argumentFor(const cpp::Function& function, const std::string
     case Axis:
         return vector(glm::normalize(turn.vector), 0);
     default:
-        if (which == MatrixKind::Viewport)
+        if (kind == MatrixKind::Viewport)
             return {viewing.viewport.offset[std::min(meaning->axis.value_or(0), 1)]};
         if (size == 1 && !meaning->axis)
             return containsAny(name, {"rot"}) ? angle(turn.amount) : std::vector{2.0};
@@ -289,7 +289,7 @@ std::vector<ArgumentConventions> possibleArgumentConventions(const cpp::Function
 }
 
 bool takesAnAngle(const cpp::Call& call) {
-    const Said said(call, whichOf(call).value_or(MatrixKind::Model));
+    const Said said(call, kindOf(call).value_or(MatrixKind::Model));
     return said.number(Quantity::Fovy) || said.number(Quantity::Fovx) || said.number(Quantity::Angle);
 }
 
@@ -300,16 +300,16 @@ ArgumentConventions argumentConventionsOf(const cpp::Call& call, const Viewing& 
             said.number(Quantity::Aspect).value_or(1) < 1 && meant.fieldOfView().aspect > 1};
 }
 
-std::vector<Viewing> camerasMeantBy(const cpp::Call& call, MatrixKind role, const std::vector<Viewing>& bases) {
-    const Said said(call, role);
+std::vector<Viewing> camerasMeantBy(const cpp::Call& call, MatrixKind kind, const std::vector<Viewing>& bases) {
+    const Said said(call, kind);
     std::vector<Viewing> cameras;
     for (Viewing base : bases) {
-        if (role == MatrixKind::Projection)
+        if (kind == MatrixKind::Projection)
             addProjections(call, said, base, cameras);
-        if (role == MatrixKind::View)
+        if (kind == MatrixKind::View)
             addViews(said, base, cameras);
         const Vec2 size(said.number(Quantity::Width).value_or(0), said.number(Quantity::Height).value_or(0));
-        if (role != MatrixKind::Viewport ||
+        if (kind != MatrixKind::Viewport ||
             !(std::min(size.x, size.y) >= 1 && std::max(size.x, size.y) <= largestViewport))
             continue;
         for (const WindowOrigin origin : {WindowOrigin::BottomLeft, WindowOrigin::TopLeft})
@@ -351,16 +351,16 @@ std::vector<Sequence> stepsMeantBy(const cpp::Call& call) {
     return meant;
 }
 
-std::string cameraText(const Viewing& viewing, MatrixKind role) {
+std::string cameraText(const Viewing& viewing, MatrixKind kind) {
     const auto triple = [](const Vec3& v) { return formatTuple({v.x, v.y, v.z}); };
     const Camera& camera = viewing.camera;
     const Projection& projection = viewing.projection;
-    if (role == MatrixKind::View)
+    if (kind == MatrixKind::View)
         return withMinusSigns(
             camera.aimIsTarget
                 ? tr("eye {}, target {}, up {}", triple(camera.eye), triple(camera.aim), triple(camera.up))
                 : tr("eye {}, gaze {}, up {}", triple(camera.eye), triple(camera.aim), triple(camera.up)));
-    if (role == MatrixKind::Viewport)
+    if (kind == MatrixKind::Viewport)
         return tr("{}×{} pixels", viewing.viewport.width, viewing.viewport.height);
     const Sides sides = viewing.sides();
     const std::string shape = projection.fieldOfView

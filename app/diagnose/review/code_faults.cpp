@@ -34,24 +34,24 @@ void addProblem(ReviewedMatrix& matrix, const Cause& cause) {
 }
 
 /// The last of those that feed the most wrong entries and the fewest right ones.
-int likeliestLine(const cpp::Run& run, const MatrixToJudge& subject, const std::vector<int>& wrong) {
+int likeliestLine(const cpp::Run& run, const MatrixToJudge& toJudge, const std::vector<int>& wrong) {
     std::map<int, int> scores;
     std::map<int, int> counts;
     for (int entry = 0; entry < 16; ++entry)
-        for (const int line : linesFeeding(run, subject.found, {entry})) {
+        for (const int line : linesFeeding(run, toJudge.found, {entry})) {
             scores[line] += std::count(wrong.begin(), wrong.end(), entry) > 0 ? 2 : -1;
             ++counts[line];
         }
     // A line that only hands the whole matrix on, or the arguments in, tells nothing.
-    const int head = subject.call && subject.call->function ? subject.call->function->span.line : 0;
+    const int head = toJudge.call && toJudge.call->function ? toJudge.call->function->span.line : 0;
     std::erase_if(scores, [&](const auto& score) {
         return counts[score.first] == 16 || score.first == head ||
-               (subject.call && score.first == subject.call->site.line);
+               (toJudge.call && score.first == toJudge.call->site.line);
     });
     const auto best = std::max_element(scores.rbegin(), scores.rend(),
                                        [](const auto& a, const auto& b) { return a.second < b.second; });
-    return best == scores.rend() || (subject.call && !subject.call->function)
-               ? (subject.call ? subject.call->site.line : subject.found.line)
+    return best == scores.rend() || (toJudge.call && !toJudge.call->function)
+               ? (toJudge.call ? toJudge.call->site.line : toJudge.found.line)
                : best->first;
 }
 
@@ -65,7 +65,7 @@ void giveLines(ReviewedMatrix& matrix, const Repair& repair, bool isByRows) {
             const PrintedMatrix numbers = computedMatrix(repair.stages[i].second, {}, "");
             const auto left = simplestExplanation(readingOf(numbers.asColumns, numbers.slackIfRounded,
                                                             isByRows ? MatrixOrder::Rows : MatrixOrder::Columns,
-                                                            matrix.diagnosis->role),
+                                                            matrix.diagnosis->kind),
                                                   matrix.viewing);
             if (left && !hasCause(*left, cause.id)) {
                 cause.line = repair.stages[i].first;
@@ -87,13 +87,14 @@ void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::s
             matrix.mendedLines.emplace_back(static_cast<int>(i) + 1, trim(after[i]));
 }
 
-void CodeReviewer::blameUnknown(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
-    const cpp::UnknownReason& doubt = run_.ledger.doubt(subject.found.doubt);
-    matrix.unknownLine = doubt.line;
-    matrix.whyUnknown = escapeMarkup(doubt.why.text());
-    matrix.behaviour = tr("It cannot be worked out. Line {}: {}", doubt.line, matrix.whyUnknown);
-    for (const int index : run_.ledger.sourcesOf({subject.found.origins.begin(), subject.found.origins.end()}).doubts) {
-        const cpp::UnknownReason& met = run_.ledger.doubt(index);
+void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
+    const cpp::UnknownReason& reason = run_.ledger.reasonAt(toJudge.found.unknownReason);
+    matrix.unknownLine = reason.line;
+    matrix.whyUnknown = escapeMarkup(reason.why.text());
+    matrix.behaviour = tr("It cannot be worked out. Line {}: {}", reason.line, matrix.whyUnknown);
+    for (const int index :
+         run_.ledger.sourcesOf({toJudge.found.origins.begin(), toJudge.found.origins.end()}).unknownReasons) {
+        const cpp::UnknownReason& met = run_.ledger.reasonAt(index);
         if (met.kind == cpp::UnknownKind::Missing && met.size <= 4)
             review_.blanks.push_back({met.name});
         if (met.kind == cpp::UnknownKind::Unset && matrix.isWhole && matrix.problems.empty())
@@ -108,36 +109,36 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& subject, ReviewedMatrix& ma
     }
 }
 
-void CodeReviewer::blameLine(const MatrixToJudge& subject, ReviewedMatrix& matrix,
+void CodeReviewer::blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix,
                              const std::optional<Goal>& revealing) {
     if (!matrix.isWrong() || !matrix.diagnosis || !matrix.mendedCode.empty())
         return;
     Diagnosis& diagnosis = *matrix.diagnosis;
-    const bool isByRows = isReadByRows(matrix, subject.found);
+    const bool isByRows = isReadByRows(matrix, toJudge.found);
     std::vector<int> wrong;
     for (int i = 0; i < 16; ++i)
         if (diagnosis.differs.at(isByRows ? i / 4 : i % 4).at(isByRows ? i % 4 : i / 4) || !diagnosis.expected)
             wrong.push_back(i);
-    matrix.suspectLines = linesFeeding(run_, subject.found, wrong);
+    matrix.suspectLines = linesFeeding(run_, toJudge.found, wrong);
     if (diagnosis.expected) {
         // If only the revealing camera shows the fault, the matrix for this one must stay as it is.
         const bool isHidden = matrix.matrix != diagnosis.matrix;
         const Mat4 expected = isByRows ? glm::transpose(*diagnosis.expected) : *diagnosis.expected;
         std::vector<Goal> goals{
-            {optionsFor(request_.viewing), "", subject, isHidden ? subject.found.numbers : expected}};
+            {optionsFor(request_.viewing), "", toJudge, isHidden ? toJudge.found.numbers : expected}};
         goals[0].suspectLines = matrix.suspectLines;
         // Each edit is a run, so only what makes this matrix is run.
-        if (subject.isResult && subject.call && subject.call->isTrial && subject.call->name == subject.found.name) {
-            goals[0].only = subject.call->name;
+        if (toJudge.isResult && toJudge.call && toJudge.call->isTrial && toJudge.call->name == toJudge.found.name) {
+            goals[0].only = toJudge.call->name;
         } else {
             goals[0].options.triesFunctions = false;
             const cpp::Run alone = cpp::run(program_, goals[0].options);
-            const cpp::FoundMatrix* same = counterpartIn(alone, subject);
-            goals[0].options.triesFunctions = !same || same->doubt != 0 || same->numbers != subject.found.numbers;
+            const cpp::FoundMatrix* same = counterpartIn(alone, toJudge);
+            goals[0].options.triesFunctions = !same || !same->isKnown() || same->numbers != toJudge.found.numbers;
         }
         if (revealing)
             goals.insert(isHidden ? goals.begin() : goals.end(), *revealing);
-        const std::set<int> lines = linesFeeding(run_, subject.found);
+        const std::set<int> lines = linesFeeding(run_, toJudge.found);
         const bool negatesPlanes =
             hasCause(matrix.problems, "near-far-positive") || hasCause(matrix.problems, "near-far-negative");
         if (const auto repair = findRepair(program_.source, goals, lines, negatesPlanes, stepsForRepairs_)) {
@@ -146,7 +147,7 @@ void CodeReviewer::blameLine(const MatrixToJudge& subject, ReviewedMatrix& matri
         }
     }
     for (Cause& cause : matrix.problems)
-        cause.line = cause.line > 0 ? cause.line : likeliestLine(run_, subject, wrong);
+        cause.line = cause.line > 0 ? cause.line : likeliestLine(run_, toJudge, wrong);
     if (!diagnosis.explanations.empty())
         diagnosis.explanations.front() = matrix.problems;
 }
@@ -154,20 +155,23 @@ void CodeReviewer::blameLine(const MatrixToJudge& subject, ReviewedMatrix& matri
 /// `after` is a run with the fault taken out. Each matrix that it changes has the fault.
 void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after,
                                     bool sparesModels) {
-    for (std::size_t i = 0; i < subjects_.size(); ++i) {
+    for (std::size_t i = 0; i < matricesToJudge_.size(); ++i) {
         ReviewedMatrix& matrix = review_.matrices[i];
-        const cpp::FoundMatrix* other = counterpartIn(after, subjects_[i]);
-        if (!matrix.isWhole || !matrix.diagnosis || !other || other->doubt != 0 || !fitsFloat(other->numbers) ||
-            other->numbers == subjects_[i].found.numbers || (sparesModels && matrix.which == MatrixKind::Model) ||
-            (matrix.which == MatrixKind::Product && subjects_.size() > 1))
+        const cpp::FoundMatrix* other = counterpartIn(after, matricesToJudge_[i]);
+        if (!matrix.isWhole || !matrix.diagnosis || !other || !other->isKnown() || !fitsFloat(other->numbers) ||
+            other->numbers == matricesToJudge_[i].found.numbers ||
+            (sparesModels && matrix.which == MatrixKind::Model) ||
+            (matrix.which == MatrixKind::Product && matricesToJudge_.size() > 1))
             continue;
         Diagnosis& diagnosis = *matrix.diagnosis;
-        const Mat4 without = isReadByRows(matrix, subjects_[i].found) ? glm::transpose(other->numbers) : other->numbers;
+        const Mat4 without =
+            isReadByRows(matrix, matricesToJudge_[i].found) ? glm::transpose(other->numbers) : other->numbers;
         const PrintedMatrix numbers = computedMatrix(without, MatrixOrder::Columns, "");
         const Reading reading =
             withFloatSlack(readingOf(without, numbers.slackIfRounded, MatrixOrder::Columns, MatrixKind::Model), {});
         const bool isExpected = diagnosis.expected && reading.agrees(*diagnosis.expected);
-        const bool wasMeant = diagnosis.expected && (matrix.isWrong() || subjects_[i].call || request_.modelIsGiven);
+        const bool wasMeant =
+            diagnosis.expected && (matrix.isWrong() || matricesToJudge_[i].call || request_.modelIsGiven);
         if (wasMeant && (!isExpected || hasCause(matrix.problems, "aspect-integer-division")))
             continue; // the search for a line will find it, with whatever else is wrong
         if (isExpected)
@@ -288,9 +292,10 @@ void CodeReviewer::findFaultsAround() {
     if (shader && shader->fault)
         review_.problems.push_back(*shader->fault);
     for (const cpp::Upload& upload : run_.uploads)
-        for (std::size_t i = 0; i < subjects_.size() && upload.transposes && !(shader && shader->takesRowVectors); ++i)
-            if (const cpp::FoundMatrix& found = subjects_[i].found;
-                subjects_[i].isWhole && found.storage == cpp::Storage::Library &&
+        for (std::size_t i = 0;
+             i < matricesToJudge_.size() && upload.transposes && !(shader && shader->takesRowVectors); ++i)
+            if (const cpp::FoundMatrix& found = matricesToJudge_[i].found;
+                matricesToJudge_[i].isWhole && found.storage == cpp::Storage::Library &&
                 found.numbers == upload.matrix.numbers && found.numbers != glm::transpose(found.numbers) &&
                 !review_.matrices[i].isWrong()) {
                 addProblem(

@@ -16,10 +16,10 @@
 namespace viewlab {
 namespace {
 
-bool concerns(const ViewingChange& given, MatrixKind role) {
-    if (role == MatrixKind::View)
+bool concerns(const ViewingChange& given, MatrixKind kind) {
+    if (kind == MatrixKind::View)
         return given.eye || given.gaze || given.target || given.up || given.preset;
-    if (role == MatrixKind::Viewport)
+    if (kind == MatrixKind::Viewport)
         return given.width || given.origin || given.centres || given.offset;
     return given.kind || given.left || given.fovyDegrees || given.fovxDegrees || given.aspect || given.intrinsics ||
            given.nearPlane || given.farPlane || given.preset;
@@ -56,16 +56,16 @@ std::string conventionNote(const Viewing& viewing, bool isChosen) {
 }
 
 /// Where no set of mistakes gives the numbers, what is wrong with them for any camera may still be said.
-void addFaultsOfShape(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
+void addFaultsOfShape(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
     if (!matrix.diagnosis || !matrix.diagnosis->explanations.empty() || !matrix.matrix ||
-        subject.which == MatrixKind::Projection || matrix.which != subject.which)
+        toJudge.kind == MatrixKind::Projection || matrix.which != toJudge.kind)
         return;
     Viewing viewing = matrix.viewing;
     Explanation faults =
-        diagnoseAlone(computedMatrix(*matrix.matrix, MatrixOrder::Columns, ""), subject.which, viewing).causes();
-    const std::string name = lowerCase(subject.call ? subject.call->name : "");
-    if (faults.empty() && subject.which == MatrixKind::Model && cpp::containsAny(name, {"rot"}) &&
-        !cpp::containsAny(name, {"scal"}) && subject.call->arguments.size() <= 2 && !isRigid(*matrix.matrix, 1e-3))
+        diagnoseAlone(computedMatrix(*matrix.matrix, MatrixOrder::Columns, ""), toJudge.kind, viewing).causes();
+    const std::string name = lowerCase(toJudge.call ? toJudge.call->name : "");
+    if (faults.empty() && toJudge.kind == MatrixKind::Model && cpp::containsAny(name, {"rot"}) &&
+        !cpp::containsAny(name, {"scal"}) && toJudge.call->arguments.size() <= 2 && !isRigid(*matrix.matrix, 1e-3))
         faults = {{"not-a-rotation", Frequency::Common,
                    tr("It is no rotation: its columns are not perpendicular unit vectors, or they mirror."),
                    tr("The object is stretched or sheared as it turns."),
@@ -107,38 +107,38 @@ PrintedMatrix CodeReviewer::numbersOf(const cpp::FoundMatrix& found) const {
                           tr("its order in memory"));
 }
 
-const cpp::Call* CodeReviewer::intendedCall(const MatrixToJudge& subject) const {
+const cpp::Call* CodeReviewer::intendedCall(const MatrixToJudge& toJudge) const {
     const cpp::Call* real =
-        subject.call && withRealDivisions_ ? counterpartIn(*withRealDivisions_, *subject.call) : nullptr;
-    return real ? real : subject.call;
+        toJudge.call && withRealDivisions_ ? counterpartIn(*withRealDivisions_, *toJudge.call) : nullptr;
+    return real ? real : toJudge.call;
 }
 
-std::vector<Viewing> CodeReviewer::camerasFor(const cpp::FoundMatrix& found, MatrixKind role, const cpp::Call* call,
+std::vector<Viewing> CodeReviewer::camerasFor(const cpp::FoundMatrix& found, MatrixKind kind, const cpp::Call* call,
                                               const Viewing& base) const {
     const bool isTrial = call && call->isTrial;
     if (request_.source == CameraSource::Scene && !isTrial)
         return {base};
-    const bool isGiven = concerns(request_.given, role);
+    const bool isGiven = concerns(request_.given, kind);
     // What neither the arguments nor the flags say is taken from the matrix itself.
     const MatrixOrder order = numbersOf(found).order.value_or(MatrixOrder::Columns);
     const Mat4 upright = orderByShape(found.numbers).value_or(order) == MatrixOrder::Rows
                              ? glm::transpose(found.numbers)
                              : found.numbers;
-    std::vector<Viewing> bases = fitsFloat(upright) && !isGiven && role != MatrixKind::Viewport
-                                     ? camerasOf(upright, role, base)
+    std::vector<Viewing> bases = fitsFloat(upright) && !isGiven && kind != MatrixKind::Viewport
+                                     ? camerasOf(upright, kind, base)
                                      : std::vector<Viewing>();
     if (bases.empty())
         bases.push_back(base);
-    if (role == MatrixKind::View && !isGiven && glm::dmat3(upright) == glm::dmat3(1))
+    if (kind == MatrixKind::View && !isGiven && glm::dmat3(upright) == glm::dmat3(1))
         bases.front().camera = {{0, 0, 0}, {0, 0, base.convention().forwardZ}, false, {0, base.convention().viewUp, 0}};
-    if (role == MatrixKind::Projection && upright[2][3] == 0 && !isGiven)
+    if (kind == MatrixKind::Projection && upright[2][3] == 0 && !isGiven)
         bases.front().projection.kind = ProjectionKind::Orthographic;
-    std::vector<Viewing> cameras = camerasMeantBy(call ? *call : outerValues_, role, bases);
+    std::vector<Viewing> cameras = camerasMeantBy(call ? *call : outerValues_, kind, bases);
     cameras.erase(std::unique(cameras.begin(), cameras.end()), cameras.end());
     if (isGiven && (cameras.empty() || !call))
         return {base};
     for (Viewing& camera : cameras)
-        if (isGiven && (!isTrial || role == MatrixKind::View))
+        if (isGiven && (!isTrial || kind == MatrixKind::View))
             applyChange(camera, request_.given);
     return cameras;
 }
@@ -151,13 +151,13 @@ void CodeReviewer::chooseConvention() {
         // A mistake in the usual convention is likelier than a smaller one in another.
         int cost = 0;
         int counted = 0;
-        for (const MatrixToJudge& subject : subjects_)
-            if (subject.isWhole && subject.found.doubt == 0 && isCamera(subject.which) && ++counted <= 4) {
-                const auto role = subject.which;
-                const std::vector<Viewing> cameras = camerasFor(subject.found, role, intendedCall(subject), bases[i]);
-                const int own = cameras.empty() && role != MatrixKind::Projection
+        for (const MatrixToJudge& toJudge : matricesToJudge_)
+            if (toJudge.isWhole && toJudge.found.isKnown() && isCamera(toJudge.kind) && ++counted <= 4) {
+                const std::vector<Viewing> cameras =
+                    camerasFor(toJudge.found, toJudge.kind, intendedCall(toJudge), bases[i]);
+                const int own = cameras.empty() && toJudge.kind != MatrixKind::Projection
                                     ? 0
-                                    : bestFit(numbersOf(subject.found), role, cameras, bases[i]).cost;
+                                    : bestFit(numbersOf(toJudge.found), toJudge.kind, cameras, bases[i]).cost;
                 cost += own == 0 ? 0 : own + (bases[i].reversedZ ? 4 : i > 1 ? 2 : 0);
             }
         if (cost < least) {
@@ -167,26 +167,26 @@ void CodeReviewer::chooseConvention() {
     }
 }
 
-bool CodeReviewer::judgeCamera(const MatrixToJudge& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
-    const auto role = subject.which;
-    const cpp::Call* call = intendedCall(subject);
-    std::vector<Viewing> cameras = camerasFor(subject.found, role, call, base_);
+bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
+    const auto kind = toJudge.kind;
+    const cpp::Call* call = intendedCall(toJudge);
+    std::vector<Viewing> cameras = camerasFor(toJudge.found, kind, call, base_);
     for (const Viewing& base :
          program_.mentions("RH") && program_.mentions("LH") ? possibleConventions() : std::vector<Viewing>())
         for (const Viewing& camera :
-             camerasFor(subject.found, role, call, base)) // code for both hands has no one convention
+             camerasFor(toJudge.found, kind, call, base)) // code for both hands has no one convention
             cameras.push_back(camera);
     if (cameras.empty())
         return false;
-    const Fit fit = bestFit(numbers, role, cameras, base_);
-    const bool isStated = concerns(request_.given, role) || request_.source == CameraSource::Scene;
+    const Fit fit = bestFit(numbers, kind, cameras, base_);
+    const bool isStated = concerns(request_.given, kind) || request_.source == CameraSource::Scene;
     // Loose variables need not be this matrix's camera, and viewports have many conventions.
     if (fit.cost == unexplainedCost && !isStated &&
-        (!subject.call || !subject.call->result || role == MatrixKind::Viewport))
+        (!toJudge.call || !toJudge.call->result || kind == MatrixKind::Viewport))
         return false;
     numbers.order = fit.order;
     matrix.viewing = fit.viewing;
-    const std::string camera = cameraText(fit.viewing, role);
+    const std::string camera = cameraText(fit.viewing, kind);
     if (call && call->isTrial) {
         const auto conventions = argumentConventions_.find(call->name);
         const ArgumentConventions own =
@@ -204,10 +204,10 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& subject, ReviewedMatrix& mat
     }
     if (!fitsFloat(numbers.asColumns) && !findProblem(fit.viewing))
         return false;
-    Diagnosis diagnosis = diagnose(numbers, fit.viewing, role, fit.order, fit.cost < unexplainedCost ? 2 : 3);
+    Diagnosis diagnosis = diagnose(numbers, fit.viewing, kind, fit.order, fit.cost < unexplainedCost ? 2 : 3);
     // A small change after the call, such as a jitter, may be meant.
     const bool isAdjusted =
-        subject.call && subject.call->result && subject.call->result->numbers != subject.found.numbers;
+        toJudge.call && toJudge.call->result && toJudge.call->result->numbers != toJudge.found.numbers;
     if (isAdjusted && !isStated && diagnosis.verdict == Verdict::Wrong &&
         (diagnosis.causes().empty() || diagnosis.causes()[0].id == "one-entry")) {
         matrix.cameraNote.clear();
@@ -220,18 +220,19 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& subject, ReviewedMatrix& mat
     return true;
 }
 
-bool CodeReviewer::judgeModel(const MatrixToJudge& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers) {
-    const cpp::Steps* steps = run_.stepsOf(subject.found.numbers);
-    const cpp::Call* call = intendedCall(subject);
+bool CodeReviewer::judgeModel(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const PrintedMatrix& numbers) {
+    const cpp::Steps* steps = run_.stepsOf(toJudge.found.numbers);
+    const cpp::Call* call = intendedCall(toJudge);
     std::vector<Sequence> candidates = call ? stepsMeantBy(*call) : std::vector<Sequence>();
     if (const auto usual = steps ? withUsualUnits(steps->steps) : std::nullopt)
         candidates.insert(candidates.begin(), *usual);
     const auto isNamedModel = [](const MatrixToJudge& other) {
         return other.isWhole && lowerCase(other.found.name).find("model") != std::string::npos;
     };
-    const bool isTheOne = request_.modelIsGiven &&
-                          (subject.found.name == request_.name || isNamedModel(subject) ||
-                           (request_.name.empty() && std::none_of(subjects_.begin(), subjects_.end(), isNamedModel)));
+    const bool isTheOne =
+        request_.modelIsGiven &&
+        (toJudge.found.name == request_.name || isNamedModel(toJudge) ||
+         (request_.name.empty() && std::none_of(matricesToJudge_.begin(), matricesToJudge_.end(), isNamedModel)));
     if (isTheOne)
         candidates = {request_.model};
     std::optional<std::pair<Diagnosis, Sequence>> best;
@@ -255,39 +256,39 @@ bool CodeReviewer::judgeModel(const MatrixToJudge& subject, ReviewedMatrix& matr
     return true;
 }
 
-void CodeReviewer::judge(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
-    PrintedMatrix numbers = numbersOf(subject.found);
+void CodeReviewer::judge(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
+    PrintedMatrix numbers = numbersOf(toJudge.found);
     const auto isFactor = [](const MatrixToJudge& other) {
-        return other.isWhole && other.which <= MatrixKind::Projection;
+        return other.isWhole && other.kind <= MatrixKind::Projection;
     };
     const bool isStatedProduct =
-        subject.which == MatrixKind::Product && std::none_of(subjects_.begin(), subjects_.end(), isFactor) &&
-        fitsFloat(numbers.asColumns) && !findProblem(base_) &&
+        toJudge.kind == MatrixKind::Product &&
+        std::none_of(matricesToJudge_.begin(), matricesToJudge_.end(), isFactor) && fitsFloat(numbers.asColumns) &&
+        !findProblem(base_) &&
         (request_.source == CameraSource::Scene ||
          (concerns(request_.given, MatrixKind::View) && concerns(request_.given, MatrixKind::Projection)));
     if (isStatedProduct) {
         adopt(matrix, diagnoseAny(numbers, base_, request_.modelIsGiven ? request_.model : Sequence(),
                                   MatrixKind::Product, numbers.order));
-    } else if (!(subject.which == MatrixKind::Model
-                     ? judgeModel(subject, matrix, numbers)
-                     : isCamera(subject.which) && judgeCamera(subject, matrix, numbers))) {
+    } else if (!(toJudge.kind == MatrixKind::Model ? judgeModel(toJudge, matrix, numbers)
+                                                   : isCamera(toJudge.kind) && judgeCamera(toJudge, matrix, numbers))) {
         const MatrixOrder usual =
-            subject.found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
+            toJudge.found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
         numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usual));
         // A view that calls scale means to zoom or to mirror.
-        const cpp::Steps* steps = subject.which == MatrixKind::View ? run_.stepsOf(subject.found.numbers) : nullptr;
+        const cpp::Steps* steps = toJudge.kind == MatrixKind::View ? run_.stepsOf(toJudge.found.numbers) : nullptr;
         const bool scales =
             steps && std::any_of(steps->steps.begin(), steps->steps.end(),
                                  [](const TransformStep& step) { return step.kind == StepKind::Scale; });
-        adopt(matrix, diagnoseAlone(numbers, scales ? MatrixKind::Product : subject.which, matrix.viewing));
-        if (isCamera(subject.which) && matrix.cameraNote.empty())
+        adopt(matrix, diagnoseAlone(numbers, scales ? MatrixKind::Product : toJudge.kind, matrix.viewing));
+        if (isCamera(toJudge.kind) && matrix.cameraNote.empty())
             matrix.cameraNote = tr("Nothing in the code names its camera, so that is read from the matrix.");
     }
     matrix.printed = numbers;
-    addFaultsOfShape(subject, matrix);
-    if (matrix.diagnosis && subject.found.storage == cpp::Storage::Library)
+    addFaultsOfShape(toJudge, matrix);
+    if (matrix.diagnosis && toJudge.found.storage == cpp::Storage::Library)
         matrix.diagnosis->reading.clear();
-    if (isCamera(subject.which))
+    if (isCamera(toJudge.kind))
         matrix.cameraNote = sentences({matrix.cameraNote, conventionNote(matrix.viewing, request_.conventionIsGiven)});
 }
 

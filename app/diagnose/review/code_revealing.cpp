@@ -19,7 +19,7 @@ Viewing revealingCamera(Viewing viewing) {
 /// Null unless it made a matrix that is known.
 const cpp::Call* trialOf(const cpp::Run& run, const cpp::Function* function) {
     for (const cpp::Call& call : run.calls)
-        if (call.function == function && call.isTrial && call.result && call.result->doubt == 0 &&
+        if (call.function == function && call.isTrial && call.result && call.result->isKnown() &&
             fitsFloat(call.result->numbers))
             return &call;
     return nullptr;
@@ -27,8 +27,8 @@ const cpp::Call* trialOf(const cpp::Run& run, const cpp::Function* function) {
 
 } // namespace
 
-std::optional<Goal> CodeReviewer::tryRevealingAngle(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
-    const cpp::Call& call = *subject.call;
+std::optional<Goal> CodeReviewer::tryRevealingAngle(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
+    const cpp::Call& call = *toJudge.call;
     std::optional<std::pair<ReviewedMatrix, Goal>> best;
     for (const ArgumentConventions& conventions : possibleArgumentConventions(*call.function)) {
         Goal goal{
@@ -45,7 +45,7 @@ std::optional<Goal> CodeReviewer::tryRevealingAngle(const MatrixToJudge& subject
             continue;
         if (!other.isWrong())
             return std::nullopt;
-        goal.subject = {*again->result, MatrixKind::Model, true, true};
+        goal.toJudge = {*again->result, MatrixKind::Model, true, true};
         const Mat4 expected = other.diagnosis->expected.value_or(Mat4(1));
         goal.expected = other.matrix == again->result->numbers ? expected : glm::transpose(expected);
         if (!best || explanationCost(*other.diagnosis) < explanationCost(best->first.diagnosis.value_or(Diagnosis())))
@@ -60,17 +60,17 @@ std::optional<Goal> CodeReviewer::tryRevealingAngle(const MatrixToJudge& subject
     return best->second;
 }
 
-std::optional<Goal> CodeReviewer::tryRevealingCamera(const MatrixToJudge& subject, ReviewedMatrix& matrix) {
-    const cpp::Call* call = subject.call;
-    if (call && call->function && !call->isTrial && subject.which == MatrixKind::Model &&
-        subject.found.numbers == Mat4(1) && takesAnAngle(*call) && !matrix.isWrong() && !request_.modelIsGiven &&
+std::optional<Goal> CodeReviewer::tryRevealingCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
+    const cpp::Call* call = toJudge.call;
+    if (call && call->function && !call->isTrial && toJudge.kind == MatrixKind::Model &&
+        toJudge.found.numbers == Mat4(1) && takesAnAngle(*call) && !matrix.isWrong() && !request_.modelIsGiven &&
         run_.steps < 50'000)
-        return tryRevealingAngle(subject, matrix);
-    if (!call || !call->function || !call->result || !isCamera(subject.which) || !matrix.diagnosis ||
-        !matrix.diagnosis->expected || !matrix.printed || call->result->numbers != subject.found.numbers ||
+        return tryRevealingAngle(toJudge, matrix);
+    if (!call || !call->function || !call->result || !isCamera(toJudge.kind) || !matrix.diagnosis ||
+        !matrix.diagnosis->expected || !matrix.printed || call->result->numbers != toJudge.found.numbers ||
         run_.steps > 50'000)
         return std::nullopt;
-    const auto role = subject.which;
+    const auto kind = toJudge.kind;
     argumentConventions_.try_emplace(call->name, argumentConventionsOf(*call, matrix.viewing));
     Goal goal{optionsFor(revealingCamera(base_)), call->name};
     goal.options.given.clear();
@@ -81,19 +81,19 @@ std::optional<Goal> CodeReviewer::tryRevealingCamera(const MatrixToJudge& subjec
     if (!result)
         return std::nullopt;
     PrintedMatrix numbers = computedMatrix(result->numbers, matrix.printed->order, tr("its order in memory"));
-    const std::vector<Viewing> cameras = camerasMeantBy(*again, role, {matrix.viewing});
-    const Fit fit = bestFit(numbers, role, cameras, base_);
+    const std::vector<Viewing> cameras = camerasMeantBy(*again, kind, {matrix.viewing});
+    const Fit fit = bestFit(numbers, kind, cameras, base_);
     if (cameras.empty() || findProblem(fit.viewing))
         return std::nullopt;
-    const Mat4 expected = productFor(role, fit.viewing).whole.matrix;
-    goal.subject = {*result, subject.which, true, true};
+    const Mat4 expected = productFor(kind, fit.viewing).whole.matrix;
+    goal.toJudge = {*result, toJudge.kind, true, true};
     goal.expected = fit.order == MatrixOrder::Rows ? glm::transpose(expected) : expected;
     if (!matrix.isWrong() && fit.cost == 0) {
         matrix.cameraNote = sentences({matrix.cameraNote, tr("It is also right for a camera that hides nothing.")});
     } else if (!matrix.isWrong()) {
-        Diagnosis other = diagnose(numbers, fit.viewing, role, fit.order, 3);
+        Diagnosis other = diagnose(numbers, fit.viewing, kind, fit.order, 3);
         other.summary = tr("It is right for this camera, which hides a mistake. The numbers here are for {}.",
-                           cameraText(fit.viewing, role));
+                           cameraText(fit.viewing, kind));
         other.blindSpot.reset();
         other.reading = matrix.diagnosis->reading;
         if (other.verdict != Verdict::Wrong)

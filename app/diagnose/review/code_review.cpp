@@ -55,8 +55,8 @@ void CodeReviewer::chooseArgumentConventions() {
                            std::abs(glm::radians(product.steps.back().amount) - trialDegrees) < 1e-4;
     std::size_t tried = 0;
     for (const cpp::Call& call : run_.calls) {
-        const auto which = whichOf(call);
-        if (!call.isTrial || !call.result || !which || possibleArgumentConventions(*call.function).size() < 2 ||
+        const auto kind = kindOf(call);
+        if (!call.isTrial || !call.result || !kind || possibleArgumentConventions(*call.function).size() < 2 ||
             run_.steps > 20'000 || ++tried > mostJudged)
             continue;
         std::pair best(INT_MAX, ArgumentConventions());
@@ -67,21 +67,20 @@ void CodeReviewer::chooseArgumentConventions() {
             options.keepsNotes = false;
             const cpp::Run trial = best.first == 0 ? cpp::Run() : cpp::run(program_, options);
             const cpp::Call* again = counterpartIn(trial, call);
-            if (!again || !again->result || again->result->doubt != 0)
+            if (!again || !again->result || !again->result->isKnown())
                 continue;
-            const auto role = *which;
             ReviewedMatrix model;
             int cost = unexplainedCost;
-            if (which == MatrixKind::Model &&
-                judgeModel({*again->result, *which, true, true, again}, model, numbersOf(*again->result)) &&
+            if (kind == MatrixKind::Model &&
+                judgeModel({*again->result, *kind, true, true, again}, model, numbersOf(*again->result)) &&
                 model.diagnosis)
                 cost = explanationCost(*model.diagnosis);
-            for (const Viewing& base : which == MatrixKind::Projection || which == MatrixKind::View
+            for (const Viewing& base : kind == MatrixKind::Projection || kind == MatrixKind::View
                                            ? possibleConventions()
                                            : std::vector<Viewing>())
                 if (cost > 0)
-                    cost = std::min(cost, bestFit(numbersOf(*again->result), role,
-                                                  camerasFor(*again->result, role, again, base), base)
+                    cost = std::min(cost, bestFit(numbersOf(*again->result), *kind,
+                                                  camerasFor(*again->result, *kind, again, base), base)
                                               .cost);
             best = cost < best.first || (cost == best.first && expectsRadians_ && conventions.wantsRadians)
                        ? std::pair(cost, conventions)
@@ -94,9 +93,9 @@ void CodeReviewer::chooseArgumentConventions() {
 /// An upload says how the student's arrays are read. Else their shapes do, if they agree.
 void CodeReviewer::chooseOrders() {
     int forColumns = 0;
-    for (const MatrixToJudge& subject : subjects_)
-        if (const auto order = orderByShape(subject.found.numbers);
-            order && subject.isWhole && subject.found.doubt == 0 && subject.found.storage != cpp::Storage::Library)
+    for (const MatrixToJudge& toJudge : matricesToJudge_)
+        if (const auto order = orderByShape(toJudge.found.numbers);
+            order && toJudge.isWhole && toJudge.found.isKnown() && toJudge.found.storage != cpp::Storage::Library)
             forColumns += order == MatrixOrder::Columns ? 1 : -1;
     if (forColumns != 0)
         order_ = forColumns > 0 ? MatrixOrder::Columns : MatrixOrder::Rows;
@@ -107,19 +106,19 @@ void CodeReviewer::chooseOrders() {
 
 void CodeReviewer::list() {
     std::size_t judged = 0;
-    for (const MatrixToJudge& subject : subjects_) {
+    for (const MatrixToJudge& toJudge : matricesToJudge_) {
         ReviewedMatrix& matrix =
-            review_.matrices.emplace_back(ReviewedMatrix{subject.found.name, subject.found.line, subject.which});
-        matrix.isWhole = subject.isWhole && ++judged <= mostJudged;
+            review_.matrices.emplace_back(ReviewedMatrix{toJudge.found.name, toJudge.found.line, toJudge.kind});
+        matrix.isWhole = toJudge.isWhole && ++judged <= mostJudged;
         matrix.viewing = base_;
-        if (subject.found.doubt != 0) {
-            blameUnknown(subject, matrix);
+        if (!toJudge.found.isKnown()) {
+            blameUnknown(toJudge, matrix);
         } else if (matrix.isWhole) {
-            judge(subject, matrix);
+            judge(toJudge, matrix);
         } else {
-            const PrintedMatrix numbers = numbersOf(subject.found);
+            const PrintedMatrix numbers = numbersOf(toJudge.found);
             const MatrixOrder usual =
-                subject.found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
+                toJudge.found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
             const Mat4 read =
                 readingOf(numbers.asColumns, numbers.slack, numbers.order.value_or(usual), MatrixKind::Model).matrix;
             matrix.matrix = read;
@@ -127,7 +126,7 @@ void CodeReviewer::list() {
                 {tr("A step on the way."),
                  isAffine(read) ? behaviourOf(read, numbers.slack, MatrixKind::Model, base_) : tr("It changes $w$.")});
         }
-        if (const cpp::Steps* steps = subject.found.doubt == 0 ? run_.stepsOf(subject.found.numbers) : nullptr)
+        if (const cpp::Steps* steps = toJudge.found.isKnown() ? run_.stepsOf(toJudge.found.numbers) : nullptr)
             matrix.steps = *steps;
     }
 }
@@ -194,22 +193,22 @@ Review CodeReviewer::review() {
     for (const cpp::Argument& value : (withRealDivisions_ ? *withRealDivisions_ : run_).values)
         if (value.name.size() > 1)
             outerValues_.arguments.push_back(value);
-    subjects_ = matricesToJudge(run_, request_.name, request_.which);
+    matricesToJudge_ = matricesToJudge(run_, request_.name, request_.which);
     chooseOrders();
     chooseConvention();
     list();
     judgeProducts(review_.matrices);
     findDroppedResults();
     findLostFractions();
-    for (std::size_t i = 0; i < subjects_.size(); ++i)
+    for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)
         if (ReviewedMatrix& matrix = review_.matrices[i]; matrix.isWhole && matrix.diagnosis)
-            blameLine(subjects_[i], matrix, tryRevealingCamera(subjects_[i], matrix));
+            blameLine(matricesToJudge_[i], matrix, tryRevealingCamera(matricesToJudge_[i], matrix));
     findFaultsAround();
-    for (std::size_t i = 0; i < subjects_.size(); ++i)
-        if (const auto original = subjects_[i].sameAs) {
+    for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)
+        if (const auto original = matricesToJudge_[i].sameAs) {
             ReviewedMatrix& copy = review_.matrices[i] = review_.matrices[*original];
-            copy.name = subjects_[i].found.name;
-            copy.line = subjects_[i].found.line;
+            copy.name = matricesToJudge_[i].found.name;
+            copy.line = matricesToJudge_[i].found.line;
             copy.isWhole = false;
         }
     addNotes();

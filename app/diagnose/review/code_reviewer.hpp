@@ -26,21 +26,21 @@ private:
     void chooseConvention();
     PrintedMatrix numbersOf(const cpp::FoundMatrix& found) const;
     /// None if nothing says which camera it is meant for.
-    std::vector<Viewing> camerasFor(const cpp::FoundMatrix& found, MatrixKind role, const cpp::Call* call,
+    std::vector<Viewing> camerasFor(const cpp::FoundMatrix& found, MatrixKind kind, const cpp::Call* call,
                                     const Viewing& base) const;
-    const cpp::Call* intendedCall(const MatrixToJudge& subject) const;
-    void judge(const MatrixToJudge& subject, ReviewedMatrix& matrix);
-    bool judgeCamera(const MatrixToJudge& subject, ReviewedMatrix& matrix, PrintedMatrix& numbers);
-    bool judgeModel(const MatrixToJudge& subject, ReviewedMatrix& matrix, const PrintedMatrix& numbers);
+    const cpp::Call* intendedCall(const MatrixToJudge& toJudge) const;
+    void judge(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
+    bool judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers);
+    bool judgeModel(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const PrintedMatrix& numbers);
 
     // code_revealing.cpp
-    std::optional<Goal> tryRevealingCamera(const MatrixToJudge& subject, ReviewedMatrix& matrix);
+    std::optional<Goal> tryRevealingCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
     /// The same for a rotation that is called with 0.
-    std::optional<Goal> tryRevealingAngle(const MatrixToJudge& subject, ReviewedMatrix& matrix);
+    std::optional<Goal> tryRevealingAngle(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
 
     // code_faults.cpp
-    void blameUnknown(const MatrixToJudge& subject, ReviewedMatrix& matrix);
-    void blameLine(const MatrixToJudge& subject, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
+    void blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
+    void blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
     void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after, bool sparesModels);
     void findDroppedResults();
     void findLostFractions();
@@ -54,9 +54,9 @@ private:
     cpp::Run run_;
     std::optional<cpp::Run> withRealDivisions_;
     cpp::Call outerValues_;
-    std::vector<MatrixToJudge> subjects_; ///< one for each of the review's matrices
-    std::optional<MatrixOrder> order_;    ///< of the student's own arrays, if the paste shows it
-    Viewing base_;                        ///< the scene's camera, in the convention that the code is taken to be in
+    std::vector<MatrixToJudge> matricesToJudge_; ///< one for each of the review's matrices
+    std::optional<MatrixOrder> order_;           ///< of the student's own arrays, if the paste shows it
+    Viewing base_; ///< the scene's camera, in the convention that the code is taken to be in
     long stepsForRepairs_ = 140'000;
     Review review_;
 };

@@ -5,18 +5,18 @@
 
 namespace viewlab {
 
-Fit bestFit(const PrintedMatrix& printed, MatrixKind role, const std::vector<Viewing>& cameras, const Viewing& base) {
+Fit bestFit(const PrintedMatrix& printed, MatrixKind kind, const std::vector<Viewing>& cameras, const Viewing& base) {
     const std::vector<MatrixOrder> orders = possibleOrders(printed, {});
     Fit best{cameras.empty() ? base : cameras.front(),
              orders.size() > 1 ? orderByShape(printed.asColumns).value_or(orders[0]) : orders[0]};
     for (const MatrixOrder order : orders) {
-        const Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, order, role);
+        const Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, order, kind);
         const Mat4 upright =
             orderByShape(reading.matrix) == MatrixOrder::Rows ? glm::transpose(reading.matrix) : reading.matrix;
         // Any depth scale can be read as reversed Z with a very thin volume, but a real one is close to zero.
         if (!fitsFloat(upright) || (cameras.empty() && base.reversedZ && std::abs(upright[2][2]) > 0.5))
             continue;
-        for (const Viewing& camera : cameras.empty() ? camerasOf(upright, role, base) : cameras)
+        for (const Viewing& camera : cameras.empty() ? camerasOf(upright, kind, base) : cameras)
             if (const auto explanation = best.cost > 0 ? simplestExplanation(reading, camera) : std::nullopt;
                 explanation && costOf(*explanation) < best.cost)
                 best = {camera, order, costOf(*explanation)};

@@ -14,7 +14,7 @@ struct Fit {
 };
 
 /// The first of the cameras and orders that explain it best. With no cameras, its own are tried.
-Fit bestFit(const PrintedMatrix& printed, MatrixKind role, const std::vector<Viewing>& cameras, const Viewing& base);
+Fit bestFit(const PrintedMatrix& printed, MatrixKind kind, const std::vector<Viewing>& cameras, const Viewing& base);
 
 /// `base` in each of these conventions, and in those with depth from 0 to 1 also with reversed Z.
 std::vector<Viewing> inConventions(const Viewing& base, const std::vector<ConventionId>& conventions);

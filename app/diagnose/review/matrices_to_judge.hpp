@@ -8,7 +8,7 @@ namespace viewlab {
 
 struct MatrixToJudge {
     cpp::FoundMatrix found;
-    MatrixKind which = MatrixKind::Model;
+    MatrixKind kind = MatrixKind::Model;
     bool isWhole = false;
     bool isResult = false;             ///< of a call, and not a variable
     const cpp::Call* call = nullptr;   ///< whose arguments say what it is meant to be
@@ -20,7 +20,7 @@ std::vector<MatrixToJudge> matricesToJudge(const cpp::Run& run, const std::strin
                                            std::optional<MatrixKind> wantedKind);
 
 /// The same matrix in another run of the same, or nearly the same, code.
-const cpp::FoundMatrix* counterpartIn(const cpp::Run& run, const MatrixToJudge& subject);
+const cpp::FoundMatrix* counterpartIn(const cpp::Run& run, const MatrixToJudge& toJudge);
 const cpp::Call* counterpartIn(const cpp::Run& run, const cpp::Call& call);
 
 /// The lines that some of its entries came from, counted four to a column.

@@ -62,7 +62,7 @@ std::string plainName(std::string_view name) {
     return without(lowerCase(name.substr(hasPrefix ? 1 : 0)), {"_", " ", "-", "*", "·"});
 }
 
-std::optional<MatrixKind> whichByName(std::string_view name) {
+std::optional<MatrixKind> kindByName(std::string_view name) {
     const std::string word = without(plainName(name), {"matrix", "mat4", "mtx"});
     const bool isProjection = containsAny(word, {"proj", "persp", "frustum", "ortho", "投影"}) &&
                               !containsAny(word, {"orthonorm", "orthogonali"});
@@ -84,18 +84,18 @@ std::optional<MatrixKind> whichByName(std::string_view name) {
 
 bool namesAFactor(std::string_view name) {
     const std::string word = plainName(name);
-    const auto which = whichByName(name);
+    const auto kind = kindByName(name);
     return containsAny(word, {"inv", "normal", "tmp", "temp", "squish", "squash", "squeeze"}) ||
-           (which != MatrixKind::Model &&
+           (kind != MatrixKind::Model &&
             containsAny(word, {"toortho", "2ortho", "p2o", "scal", "trans", "rot", "move", "bias", "flip"}) &&
             !containsAny(word, {"transform"}));
 }
 
-std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind which) {
+std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind kind) {
     std::string name = plainName(parameter);
-    if (which == MatrixKind::Projection || which == MatrixKind::Viewport) {
+    if (kind == MatrixKind::Projection || kind == MatrixKind::Viewport) {
         const auto quantity = inProjection(name);
-        if (which == MatrixKind::Viewport && (isAmong(name, {"x", "y", "x0", "y0", "xoffset", "yoffset"})))
+        if (kind == MatrixKind::Viewport && (isAmong(name, {"x", "y", "x0", "y0", "xoffset", "yoffset"})))
             return Meaning{Quantity::Amount, name[0] - 'x'};
         return quantity ? std::optional(Meaning{*quantity}) : std::nullopt;
     }
@@ -104,7 +104,7 @@ std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind which) {
         axis = name.back() - 'x';
         name.pop_back();
     }
-    if (which == MatrixKind::View) {
+    if (kind == MatrixKind::View) {
         const auto quantity = inView(name);
         return quantity ? std::optional(Meaning{*quantity, axis}) : std::nullopt;
     }
@@ -118,14 +118,14 @@ std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind which) {
     return isAmount ? std::optional(Meaning{Quantity::Amount, axis}) : std::nullopt;
 }
 
-std::optional<MatrixKind> whichOfFunction(std::string_view name, const std::vector<std::string>& parameters) {
-    const auto has = [&](MatrixKind which, Quantity quantity) {
+std::optional<MatrixKind> kindOfFunction(std::string_view name, const std::vector<std::string>& parameters) {
+    const auto has = [&](MatrixKind kind, Quantity quantity) {
         return std::any_of(parameters.begin(), parameters.end(), [&](const std::string& parameter) {
-            const auto meaning = meaningOf(parameter, which);
+            const auto meaning = meaningOf(parameter, kind);
             return meaning && meaning->quantity == quantity;
         });
     };
-    if (const auto named = whichByName(name))
+    if (const auto named = kindByName(name))
         return named;
     const bool isProjection = has(MatrixKind::Projection, Quantity::Near) &&
                               has(MatrixKind::Projection, Quantity::Far) && parameters.size() >= 4;

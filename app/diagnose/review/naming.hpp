@@ -5,15 +5,15 @@
 
 namespace viewlab {
 
-constexpr bool isCamera(MatrixKind which) {
-    return which != MatrixKind::Model && which != MatrixKind::Product;
+constexpr bool isCamera(MatrixKind kind) {
+    return kind != MatrixKind::Model && kind != MatrixKind::Product;
 }
 
 /// In lower case, without underscores, and without a prefix such as m_.
 std::string plainName(std::string_view name);
 
 /// Nothing for a name such as "result".
-std::optional<MatrixKind> whichByName(std::string_view name);
+std::optional<MatrixKind> kindByName(std::string_view name);
 
 /// Such as persp_to_ortho or view_rotation: a step on the way, which is not the whole matrix of its kind.
 bool namesAFactor(std::string_view name);
@@ -31,9 +31,9 @@ struct Meaning {
 };
 
 /// A parameter's meaning depends on the kind of matrix that its function makes.
-std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind which);
+std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind kind);
 
 /// By a function's name and the names of its parameters.
-std::optional<MatrixKind> whichOfFunction(std::string_view name, const std::vector<std::string>& parameters);
+std::optional<MatrixKind> kindOfFunction(std::string_view name, const std::vector<std::string>& parameters);
 
 } // namespace viewlab

@@ -9,9 +9,9 @@
 namespace viewlab {
 namespace {
 
-const ReviewedMatrix* lastOf(const Review& review, MatrixKind which) {
+const ReviewedMatrix* lastOf(const Review& review, MatrixKind kind) {
     const auto found = std::find_if(review.matrices.rbegin(), review.matrices.rend(), [&](const ReviewedMatrix& one) {
-        return one.isWhole && one.which == which && one.diagnosis;
+        return one.isWhole && one.which == kind && one.diagnosis;
     });
     return found == review.matrices.rend() ? nullptr : &*found;
 }
@@ -95,10 +95,10 @@ std::optional<ShaderOrder> shaderOrderIn(const std::string& text) {
         const bool isPosition = word.find("vec4") != std::string::npos ||
                                 lowerCase(word).find("pos") != std::string::npos ||
                                 lowerCase(word).find("vert") != std::string::npos;
-        const auto which = whichByName(word);
-        if (isPosition || (which && which < MatrixKind::Viewport))
-            kinds.push_back(isPosition || !which ? -1 : static_cast<int>(*which));
-        else if (which == MatrixKind::Product)
+        const auto kind = kindByName(word);
+        if (isPosition || (kind && kind < MatrixKind::Viewport))
+            kinds.push_back(isPosition || !kind ? -1 : static_cast<int>(*kind));
+        else if (kind == MatrixKind::Product)
             kinds.push_back(lowerCase(word).find('p') == std::string::npos ? 1 : 2);
     }
     ShaderOrder order{kinds.size() > 1 && kinds.front() == -1};

@@ -58,7 +58,7 @@ std::optional<std::string> adviceForOtherLanguage(const std::string& text) {
         if (tokens[i].kind != cpp::TokenKind::Comment && tokens[i].kind != cpp::TokenKind::Text)
             words += tokens[i].text + " ";
         if (tokens[i].isWord() && i + 1 < tokens.size() && tokens[i + 1].is("=") && tokens[i].text.size() < 40 &&
-            whichByName(tokens[i].text))
+            kindByName(tokens[i].text))
             name = tokens[i].text;
     }
     if (cpp::containsAny(words, {" # include ", " std :: ", " glm :: ", " Eigen :: ", " typedef ", " # define ",

@@ -33,15 +33,15 @@ std::vector<ReviewedMatrix> listed(const std::vector<PrintedMatrix>& all, const 
 /// A lone matrix's label is less sure than its numbers, unless it names a kind that these cannot show.
 std::optional<MatrixKind> statedKind(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all,
                                      const ReviewRequest& request) {
-    const auto isThatKind = [&](const ReviewedMatrix& other) { return whichByName(other.name) == request.which; };
+    const auto isThatKind = [&](const ReviewedMatrix& other) { return kindByName(other.name) == request.which; };
     if (request.which &&
         (all.size() == 1 || one.name == request.name ||
-         (request.name.empty() && !whichByName(one.name) && std::none_of(all.begin(), all.end(), isThatKind))))
+         (request.name.empty() && !kindByName(one.name) && std::none_of(all.begin(), all.end(), isThatKind))))
         return request.which;
-    return all.size() > 1 || request.source == CameraSource::Paste ? whichByName(one.name) : std::nullopt;
+    return all.size() > 1 || request.source == CameraSource::Paste ? kindByName(one.name) : std::nullopt;
 }
 
-void judgeAlone(ReviewedMatrix& one, MatrixKind which, const ReviewRequest& request, const Viewing& base) {
+void judgeAlone(ReviewedMatrix& one, MatrixKind kind, const ReviewRequest& request, const Viewing& base) {
     PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
     if (printsForRowVectors(base))
         printed = withGridInEitherOrder(printed);
@@ -49,8 +49,8 @@ void judgeAlone(ReviewedMatrix& one, MatrixKind which, const ReviewRequest& requ
                     : printed.order ? printed.order
                                     : orderByShape(printed.asColumns).value_or(MatrixOrder::Columns);
     one.viewing = base;
-    adopt(one, diagnoseAlone(printed, which, one.viewing));
-    if (which != MatrixKind::Model)
+    adopt(one, diagnoseAlone(printed, kind, one.viewing));
+    if (kind != MatrixKind::Model)
         one.cameraNote = tr("No camera was given, so it is read from the matrix, in the {} convention.",
                             conventionInWords(base.conventionId));
 }
@@ -58,8 +58,8 @@ void judgeAlone(ReviewedMatrix& one, MatrixKind which, const ReviewRequest& requ
 MatrixKind kindAlone(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all, const ReviewRequest& request) {
     const Mat4 numbers = one.printed.value_or(PrintedMatrix()).asColumns;
     const auto stated = request.which ? statedKind(one, all, request) : std::nullopt;
-    return stated.value_or(whichByName(one.name).value_or(
-        numbers == Mat4(1) && all.size() == 1 ? MatrixKind::Projection : whichByShape(numbers)));
+    return stated.value_or(kindByName(one.name).value_or(numbers == Mat4(1) && all.size() == 1 ? MatrixKind::Projection
+                                                                                               : kindByShape(numbers)));
 }
 
 Viewing likeliestConvention(const std::vector<ReviewedMatrix>& matrices, const ReviewRequest& request) {
@@ -77,16 +77,16 @@ Viewing likeliestConvention(const std::vector<ReviewedMatrix>& matrices, const R
     return best.second;
 }
 
-void judgeAgainstScene(ReviewedMatrix& one, std::optional<MatrixKind> which, const ReviewRequest& request) {
+void judgeAgainstScene(ReviewedMatrix& one, std::optional<MatrixKind> kind, const ReviewRequest& request) {
     const PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
     const bool modelIsMeant = request.modelIsGiven || request.which == MatrixKind::Model;
-    if (which == MatrixKind::Model && !modelIsMeant)
+    if (kind == MatrixKind::Model && !modelIsMeant)
         return judgeAlone(one, MatrixKind::Model, request, request.viewing);
-    adopt(one, diagnoseAny(printed, request.viewing, request.model, which, request.order));
+    adopt(one, diagnoseAny(printed, request.viewing, request.model, kind, request.order));
     one.cameraNote = one.which == MatrixKind::Model ? tr("It is judged against the steps of the scene's object.")
                                                     : tr("It is judged against the scene's camera.");
-    if (const auto named = whichByName(one.name);
-        !which && one.isWrong() && (named == MatrixKind::Model || named == MatrixKind::Product))
+    if (const auto named = kindByName(one.name);
+        !kind && one.isWrong() && (named == MatrixKind::Model || named == MatrixKind::Product))
         judgeAgainstScene(one, named, request);
 }
 
@@ -126,14 +126,14 @@ Review reviewPrinted(const std::string& bytes, const ReviewRequest& request) {
     Review review;
     std::vector<ReviewedMatrix>& matrices = review.matrices = listed(readPrintedMatrices(bytes), request);
     bool fitsScene = request.source != CameraSource::Paste;
-    const auto isModel = [](const ReviewedMatrix& one) { return whichByName(one.name) == MatrixKind::Model; };
+    const auto isModel = [](const ReviewedMatrix& one) { return kindByName(one.name) == MatrixKind::Model; };
     const bool hasOwnModel =
         !request.modelIsGiven && matrices.size() > 1 && std::any_of(matrices.begin(), matrices.end(), isModel);
     for (std::size_t i = 0; i < matrices.size() && fitsScene; ++i)
-        if (const auto which = statedKind(matrices[i], matrices, request); which == MatrixKind::Product && hasOwnModel)
+        if (const auto kind = statedKind(matrices[i], matrices, request); kind == MatrixKind::Product && hasOwnModel)
             judgeAlone(matrices[i], MatrixKind::Product, request, request.viewing);
         else
-            judgeAgainstScene(matrices[i], which, request);
+            judgeAgainstScene(matrices[i], kind, request);
     // Nobody has chosen the default camera. It counts only if it explains something.
     Viewing untouched = defaultScene().viewing;
     untouched.conventionId = request.viewing.conventionId;

@@ -29,14 +29,14 @@ public:
             options.keepsNotes = false;
             options.mostSteps = mostSteps_;
             for (const auto& function : program.functions)
-                options.only = function->name == goal.only && function->span.line == goal.subject.found.line
+                options.only = function->name == goal.only && function->span.line == goal.toJudge.found.line
                                    ? function.get()
                                    : options.only;
             const cpp::Run run = cpp::run(program, options);
             steps_ -= run.steps + stepsToTryAnEdit;
             longestRun_ = std::max(longestRun_, run.steps);
-            const cpp::FoundMatrix* found = counterpartIn(run, goal.subject);
-            if (!found || found->doubt != 0)
+            const cpp::FoundMatrix* found = counterpartIn(run, goal.toJudge);
+            if (!found || !found->isKnown())
                 return hopeless;
             latest = i == 0 ? found->numbers : latest;
             for (int entry = 0; entry < 16; ++entry) {

@@ -10,7 +10,7 @@ namespace viewlab {
 struct Goal {
     cpp::RunOptions options;
     std::string only; ///< the one function to try, by its name
-    MatrixToJudge subject;
+    MatrixToJudge toJudge;
     Mat4 expected{1};           ///< in the order in which the code stores it
     std::set<int> suspectLines; ///< are tried first
 };

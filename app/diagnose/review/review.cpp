@@ -71,9 +71,9 @@ std::string ReviewedMatrix::shownName() const {
     return name == "matrix" && printed && printed->name.empty() ? trIn("printed without a label", "matrix") : name;
 }
 
-const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<MatrixKind> which) const {
+const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<MatrixKind> kind) const {
     const auto rank = [&](const ReviewedMatrix& one) {
-        return std::tuple(!name.empty() && one.name == name, which == one.which && one.isWhole, one.isWhole,
+        return std::tuple(!name.empty() && one.name == name, kind == one.which && one.isWhole, one.isWhole,
                           one.isWrong(), one.diagnosis && one.diagnosis->expected, one.matrix.has_value());
     };
     const auto best =

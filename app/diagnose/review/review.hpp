@@ -85,7 +85,7 @@ struct Review {
     std::vector<int> idleLines;
 
     /// The one of this name or kind, or else the first that is wrong, or else the first. Null if there is none.
-    const ReviewedMatrix* chosen(const std::string& name, std::optional<MatrixKind> which) const;
+    const ReviewedMatrix* chosen(const std::string& name, std::optional<MatrixKind> kind) const;
     bool hasProblem() const;
 };
 

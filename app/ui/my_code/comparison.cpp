@@ -29,7 +29,7 @@ std::optional<Mat4> drawCheckedMatrix(Ui& ui, Rect box, const Diagnosis& diagnos
              : isTheirs  ? trIn("a matrix's title", "Yours")
                          : trIn("a matrix's title", "Expected"),
              {palette.ink, 14, Align::Centre, Face::Heading});
-    drawBrackets(gui, box, palette[diagnosis.role]);
+    drawBrackets(gui, box, palette[diagnosis.kind]);
     box = box.grown(-4, -2);
     const Vec2 cell = box.size() / 4.0;
     const double size = std::clamp(std::floor(cell.x / 4.2), smallestType, 16.0);

@@ -174,7 +174,7 @@ void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     if (shown.diagnosis && shown.diagnosis->suspectsFovy)
         gui.paragraph(room,
                       // Translators: it goes on "fovy is in degrees, and 0.8 looks like 46° in radians."
-                      tr("The camera may be at fault, and not the matrix: its {}", doubtAboutFovy(shown.viewing)),
+                      tr("The camera may be at fault, and not the matrix: its {}", fovyInRadiansHint(shown.viewing)),
                       {palette[MatrixKind::Model]});
     for (const Cause& cause : shown.problems)
         drawCause(ui, room, cause, shown.problems, !shown.mendedLines.empty() || shown.suspectLines.empty());
