@@ -121,7 +121,7 @@ std::vector<WrongAnswer> likeliestFirst(std::vector<WrongAnswer> wrong) {
 
 /// Asks the checker, which also knows pairs of mistakes and the matrices of other conventions.
 std::vector<Cause> checkersCauses(const Exercise& exercise, MatrixKind role, const Entries& given) {
-    const Mat4 slack{Vec4(answerTolerance), Vec4(answerTolerance), Vec4(answerTolerance), Vec4(answerTolerance)};
+    const Mat4 slack = Mat4(0) + answerTolerance;
     const PrintedMatrix printed{asMatrix(given), slack, slack, MatrixOrder::Columns};
     if (!fitsFloat(printed.asColumns))
         return {};

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "diagnose/mistakes/judgement.hpp"
+#include "diagnose/mistakes/judging.hpp"
 #include "diagnose/mistakes/model_check.hpp"
 #include "diagnose/mistakes/plain_mistakes.hpp"
 #include "diagnose/mistakes/product_check.hpp"
@@ -30,22 +31,7 @@ MatrixKind likeliestKind(const Mat4& m, const Viewing& viewing) {
     return inPixels || std::abs(m[0][0]) > 50 ? MatrixKind::Viewport : MatrixKind::Projection;
 }
 
-int countOfDiffering(const Diagnosis& diagnosis) {
-    int count = 0;
-    for (const auto& row : diagnosis.differs)
-        count += static_cast<int>(std::count(row.begin(), row.end(), true));
-    return count;
-}
-
-bool needsTransposing(const Diagnosis& diagnosis) {
-    const auto isTransposed = [](const Cause& cause) { return cause.id == "transposed"; };
-    return !diagnosis.explanations.empty() &&
-           std::any_of(diagnosis.explanations[0].begin(), diagnosis.explanations[0].end(), isTransposed);
-}
-
-Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
-                     std::optional<MatrixKind> kind) {
-    Reading reading = readingOf(printed.asColumns, printed.slack, order, MatrixKind::Projection);
+Diagnosis asLikeliestKind(Judge& judge, Reading reading, const Viewing& viewing, std::optional<MatrixKind> kind) {
     const MatrixKind first = reading.kind = kind.value_or(likeliestKind(reading.matrix, viewing));
     Diagnosis best = judge.verdictOn(reading);
     for (const MatrixKind other : {MatrixKind::View, MatrixKind::Viewport, MatrixKind::Projection})
@@ -56,10 +42,8 @@ Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& print
                 diagnosis.expected && explanationCost(diagnosis) + 1 < std::min(explanationCost(best), 9))
                 best = std::move(diagnosis);
         }
-    best.reading = readingSentence(best.which(), order, printed);
-    if (printed.slack == Mat4(0) && best.verdict == Verdict::Wrong)
-        best.reading =
-            sentences({best.reading, tr("Its numbers are taken as exact: if they were rounded, print more digits.")});
+    if (reading.slack == Mat4(0) && best.verdict == Verdict::Wrong)
+        best.reading = tr("Its numbers are taken as exact: if they were rounded, print more digits.");
     return best;
 }
 
@@ -79,20 +63,9 @@ void refuseNonFinite(const Mat4& matrix) {
     }
 }
 
-Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const Viewing& viewing,
-                              std::optional<MatrixKind> kind, std::optional<MatrixOrder> order) {
-    Diagnosis diagnosis = diagnoseIn(judge, order.value_or(MatrixOrder::Columns), printed, viewing, kind);
-    if (diagnosis.expected)
-        refuseNonFinite(printed.asColumns);
-    // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
-    if (!order && diagnosis.verdict == Verdict::Wrong &&
-        (diagnosis.explanations.empty() || needsTransposing(diagnosis) || printsForRowVectors(viewing))) {
-        Diagnosis byRows = diagnoseIn(judge, MatrixOrder::Rows, printed, viewing, kind);
-        const bool isNearer = diagnosis.explanations.empty() && countOfDiffering(byRows) < countOfDiffering(diagnosis);
-        if (explanationCost(byRows) < explanationCost(diagnosis) || isNearer)
-            diagnosis = std::move(byRows);
-    }
-    return diagnosis;
+bool isSimplerOrNearer(const Diagnosis& diagnosis, const Diagnosis& other) {
+    return isSimpler(diagnosis, other) ||
+           (other.isUnexplained() && diagnosis.differingPlaces().size() < other.differingPlaces().size());
 }
 
 /// Whether the matrix's zoom is nearer to that of a tiny field of view taken as radians than to that of its degrees.
@@ -110,6 +83,18 @@ bool fitsFovyInRadians(const Diagnosis& diagnosis, const Projection& projection)
 
 } // namespace
 
+std::vector<int> Diagnosis::differingPlaces() const {
+    std::vector<int> places;
+    for (int i = 0; i < 16; ++i)
+        if (differs.at(i / 4).at(i % 4))
+            places.push_back(i);
+    return places;
+}
+
+bool hasCause(const Explanation& causes, std::string_view id) {
+    return std::any_of(causes.begin(), causes.end(), [&](const Cause& cause) { return cause.id == id; });
+}
+
 int explanationCost(const Diagnosis& diagnosis) {
     if (diagnosis.verdict != Verdict::Wrong)
         return static_cast<int>(diagnosis.verdict);
@@ -120,13 +105,22 @@ Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::op
                    std::optional<MatrixOrder> order, std::size_t mostMistakes) {
     order = order ? order : printsForRowVectors(viewing) ? withGridInEitherOrder(printed).order : printed.order;
     Judge judge(printed, viewing, mostMistakes);
-    Diagnosis diagnosis = diagnoseInBestOrder(judge, printed, viewing, kind, order);
-    if (diagnosis.verdict == Verdict::Wrong && diagnosis.explanations.empty() &&
-        printed.slack != printed.slackIfRounded) {
-        PrintedMatrix rounded = printed;
-        rounded.slack = printed.slackIfRounded;
-        diagnosis = diagnoseInBestOrder(judge, rounded, viewing, kind, order);
-    }
+    // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
+    const auto triesRows = [&](const Diagnosis& byColumns) {
+        return byColumns.isUnexplained() || hasCause(byColumns.causes(), "transposed") || printsForRowVectors(viewing);
+    };
+    const auto within = [&](const Mat4& slack) {
+        const auto judgeIn = [&](MatrixOrder tried) {
+            Diagnosis diagnosis = asLikeliestKind(judge, readingOf(printed.asColumns, slack, tried, {}), viewing, kind);
+            if (diagnosis.expected)
+                refuseNonFinite(printed.asColumns);
+            return diagnosis;
+        };
+        return inLikelierOrder(printed, order, {judgeIn, isSimplerOrNearer, triesRows});
+    };
+    Diagnosis diagnosis = within(printed.slack);
+    if (diagnosis.isUnexplained() && printed.slack != printed.slackIfRounded)
+        diagnosis = within(printed.slackIfRounded);
     nameLoneEntry(diagnosis);
     diagnosis.suspectsFovy = fitsFovyInRadians(diagnosis, viewing.projection);
     return diagnosis;
@@ -139,7 +133,7 @@ Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, cons
         return kind == MatrixKind::Model ? diagnoseModel(printed, model, order)
                                          : diagnoseProduct(printed, viewing, productOf(model), order);
     }
-    Diagnosis best = diagnose(printed, viewing, kind ? std::optional(*kind) : std::nullopt, order);
+    Diagnosis best = diagnose(printed, viewing, kind, order);
     if (kind || best.verdict != Verdict::Wrong || !best.expected || best.matrix == Mat4(1) || findProblem(viewing))
         return best;
     std::vector<Diagnosis> others{diagnoseProduct(printed, viewing, productOf(model), order)};
@@ -174,9 +168,8 @@ std::string alternativesOf(const Diagnosis& diagnosis) {
 
 std::string differingEntries(const Diagnosis& diagnosis) {
     std::vector<std::string> places;
-    for (int i = 0; i < 16; ++i)
-        if (diagnosis.differs.at(i / 4).at(i % 4))
-            places.push_back(tr("row {} column {}", i / 4 + 1, i % 4 + 1));
+    for (const int i : diagnosis.differingPlaces())
+        places.push_back(tr("row {} column {}", i / 4 + 1, i % 4 + 1));
     return listWithAnd(places);
 }
 

@@ -34,7 +34,12 @@ struct Diagnosis {
     /// Its kind as --which names it.
     MatrixKind which() const { return factors.empty() ? kind : MatrixKind::Product; }
     Explanation causes() const { return explanations.empty() ? Explanation() : explanations.front(); }
+    bool isUnexplained() const { return verdict == Verdict::Wrong && explanations.empty(); }
+    /// The entries that differ, counted row after row.
+    std::vector<int> differingPlaces() const;
 };
+
+bool hasCause(const Explanation& causes, std::string_view id);
 
 /// Tells the kind and the order from the matrix where they are not given.
 /// Throws an InputError for nan or inf, unless the camera itself explains them.

@@ -2,8 +2,8 @@
 
 #include "diagnose/mistakes/catalogue.hpp"
 #include "diagnose/mistakes/interval.hpp"
+#include "diagnose/mistakes/judging.hpp"
 #include "diagnose/mistakes/other_conventions.hpp"
-#include "diagnose/mistakes/plain_mistakes.hpp"
 #include "pipeline/problems.hpp"
 #include "text/numbers.hpp"
 #include "text/translation.hpp"
@@ -102,8 +102,7 @@ std::vector<Explanation> explain(const Reading& reading, const std::vector<Judge
 
 void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& viewing,
                 const std::vector<Judge::Outcome>& outcomes, const PrintedMatrix& printed) {
-    auto& explanations = diagnosis.explanations;
-    explanations = explain(reading, outcomes);
+    std::vector<Explanation> explanations = explain(reading, outcomes);
     const std::string meant = descriptionOf(viewing, reading.kind);
     const RightFor right = whereRight(reading, viewing);
     const std::string others = listWithAnd(right.conventions);
@@ -116,10 +115,12 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
               tr("This is the right matrix for {}, but not for {}.", others, meant),
               tr("Depth, the direction of $y$ or the sign of $w$ is not what the rest of the program expects."),
               tr("Choose that convention if it is your course's. If not, use your own convention's formula.")}});
-    rank(explanations);
-    const Mat4 expected = diagnosis.expected.value_or(Mat4(1));
-    addPlainMistakes(explanations, reading, expected);
-    if (reading.agrees(glm::transpose(expected)) && printed.isPlainGrid)
+    explainBy(std::move(explanations), diagnosis, reading, printed,
+              phrase("No known mistake gives these numbers. Is the camera here the one in your program?"));
+    // Code shows its own convention, so that another has the same matrix is mere chance.
+    if (printed.isComputed && !diagnosis.isUnexplained() && diagnosis.causes().front().id != "other-convention")
+        diagnosis.summary = summaryOf(diagnosis.causes(), printed);
+    else if (printed.isPlainGrid && reading.agrees(glm::transpose(diagnosis.expected.value_or(Mat4(1)))))
         diagnosis.summary =
             sentences({transposedSummary(printed), others.empty() ? "" : tr("It is also right for {}.", others),
                        engineSentence(right, reading.kind)});
@@ -137,15 +138,6 @@ void judgeWrong(Diagnosis& diagnosis, const Reading& reading, const Viewing& vie
     else if (!others.empty())
         diagnosis.summary =
             sentences({tr("It is right for {}, but not for {}.", others, meant), engineSentence(right, reading.kind)});
-    else if (reading.agrees(glm::transpose(expected)))
-        diagnosis.summary = transposedSummary(printed);
-    else if (explanations.empty())
-        diagnosis.summary = tr("No known mistake gives these numbers. Is the camera here the one in your program?");
-    else
-        diagnosis.summary = summaryOf(explanations.front(), printed);
-    // Code shows its own convention, so that another has the same matrix is mere chance.
-    if (printed.isComputed && !explanations.empty() && explanations.front().front().id != "other-convention")
-        diagnosis.summary = summaryOf(explanations.front(), printed);
 }
 
 std::string equivalence(const Interval& k, MatrixKind kind, const Viewing& viewing) {
@@ -220,22 +212,20 @@ const std::vector<Judge::Outcome>& Judge::shortlist(MatrixKind kind) {
 
 Diagnosis Judge::verdictOn(const Reading& asPrinted) {
     const Viewing viewing = relevantPart(viewing_, asPrinted.kind);
-    Diagnosis diagnosis{asPrinted.kind, Verdict::Wrong, asPrinted.matrix};
-    diagnosis.behaviour = behaviourOf(asPrinted.matrix, asPrinted.slack, asPrinted.kind, viewing);
-    if (const auto problem = findProblem(viewing)) {
-        diagnosis.explanations = {{causeOf(*problem)}};
-        diagnosis.summary = tr("No matrix is right for this camera.");
-        return diagnosis;
-    }
+    const std::string behaviour = behaviourOf(asPrinted.matrix, asPrinted.slack, asPrinted.kind, viewing);
+    if (const auto problem = findProblem(viewing))
+        return {.kind = asPrinted.kind,
+                .matrix = asPrinted.matrix,
+                .explanations = {{causeOf(*problem)}},
+                .summary = tr("No matrix is right for this camera."),
+                .behaviour = behaviour};
     const Reading reading = withFloatSlack(asPrinted, viewing);
-    const Mat4 expected = derivePipeline(viewing)[reading.kind].whole.matrix;
-    diagnosis.expected = expected;
+    const Mat4 expected = productFor(reading.kind, viewing).whole.matrix;
+    Diagnosis diagnosis = comparedWith(expected, reading, printed_);
+    diagnosis.behaviour = behaviour;
     diagnosis.blindSpot = blindSpotOf(viewing, reading.kind);
-    diagnosis.differs = reading.differencesFrom(expected);
     const auto k = multipleOf(reading, expected);
-    if (reading.agrees(expected)) {
-        diagnosis.verdict = Verdict::Correct;
-        diagnosis.summary = summaryOf({}, printed_);
+    if (diagnosis.verdict == Verdict::Correct) {
         if (reading.kind == MatrixKind::Projection && (reading.matrix[0][0] == 0 || reading.matrix[1][1] == 0))
             diagnosis.summary = sentences(
                 {diagnosis.summary, tr("But a scale is printed as 0, and so cannot be judged: print more digits.")});

@@ -1,6 +1,7 @@
 #include "diagnose/mistakes/model_check.hpp"
 
 #include "diagnose/mistakes/catalogue.hpp"
+#include "diagnose/mistakes/judging.hpp"
 #include "diagnose/mistakes/plain_mistakes.hpp"
 #include "pipeline/transform/sequence_text.hpp"
 #include "text/markup.hpp"
@@ -179,24 +180,16 @@ std::vector<Explanation> explainModel(const Reading& reading, const Sequence& me
                 reading.agrees(productOf(second.steps)))
                 add({causeOfSlip(first, meant), causeOfSlip(second, first.steps)});
     }
-    rank(found);
     return found;
 }
 
-Diagnosis judgeModel(const Reading& reading, const Sequence& meant, const PrintedMatrix& printed) {
-    const Mat4 expected = productOf(meant);
-    Diagnosis diagnosis{MatrixKind::Model, Verdict::Correct, reading.matrix, expected,
-                        reading.differencesFrom(expected)};
-    if (!reading.agrees(expected)) {
-        diagnosis.verdict = Verdict::Wrong;
-        diagnosis.explanations = explainModel(reading, meant);
-        addPlainMistakes(diagnosis.explanations, reading, expected);
-    }
-    diagnosis.summary = diagnosis.verdict == Verdict::Wrong && diagnosis.explanations.empty()
-                            ? tr("No known mistake gives these numbers. Are the steps here those of your program?")
-                        : diagnosis.verdict == Verdict::Wrong && reading.agrees(glm::transpose(expected))
-                            ? transposedSummary(printed)
-                            : summaryOf(diagnosis.causes(), printed);
+Diagnosis judgeModel(const Reading& asPrinted, const Sequence& meant, const PrintedMatrix& printed) {
+    const Reading reading = withFloatSlack(asPrinted, {});
+    Diagnosis diagnosis = comparedWith(productOf(meant), reading, printed);
+    if (diagnosis.verdict == Verdict::Wrong)
+        explainBy(explainModel(reading, meant), diagnosis, reading, printed,
+                  phrase("No known mistake gives these numbers. Are the steps here those of your program?"));
+    diagnosis.behaviour = behaviourOf(asPrinted.matrix, asPrinted.slack, MatrixKind::Model, {});
     return diagnosis;
 }
 
@@ -205,22 +198,17 @@ Diagnosis judgeModel(const Reading& reading, const Sequence& meant, const Printe
 Diagnosis diagnoseModel(const PrintedMatrix& printed, const Sequence& meant, std::optional<MatrixOrder> order) {
     Sequence steps = meant;
     std::erase_if(steps, [](const TransformStep& step) { return !step.isOn || matrixOfStep(step) == Mat4(1); });
-    Diagnosis best;
+    const auto within = [&](const Mat4& slack) {
+        return inLikelierOrder(printed, order ? order : printed.order, {[&](MatrixOrder tried) {
+                                   return judgeModel(readingOf(printed.asColumns, slack, tried, MatrixKind::Model),
+                                                     steps, printed);
+                               }});
+    };
+    Diagnosis best = within(printed.slack);
     // People cut digits off as often as they round them, which doubles the slack.
-    for (const Mat4& slack :
-         {printed.slack, 2.0 * printed.slackIfRounded + Mat4(Vec4(1e-5), Vec4(1e-5), Vec4(1e-5), Vec4(1e-5))}) {
-        for (const MatrixOrder tried : possibleOrders(printed, order)) {
-            const Reading reading = readingOf(printed.asColumns, slack, tried, MatrixKind::Model);
-            Diagnosis diagnosis = judgeModel(withFloatSlack(reading, {}), steps, printed);
-            if (!best.expected || explanationCost(diagnosis) < explanationCost(best)) {
-                best = std::move(diagnosis);
-                best.reading = readingSentence(MatrixKind::Model, tried, printed);
-                best.behaviour = behaviourOf(reading.matrix, reading.slack, MatrixKind::Model, {});
-            }
-        }
-        if (explanationCost(best) < 100)
-            break;
-    }
+    if (best.isUnexplained())
+        if (Diagnosis cutOff = within(2.0 * printed.slackIfRounded + 1e-5); !cutOff.isUnexplained())
+            best = std::move(cutOff);
     nameLoneEntry(best);
     return best;
 }

@@ -92,10 +92,7 @@ void addPlainMistakes(std::vector<Explanation>& explanations, const Reading& rea
 }
 
 void nameLoneEntry(Diagnosis& diagnosis) {
-    std::vector<int> places;
-    for (int i = 0; i < 16; ++i)
-        if (diagnosis.differs.at(i / 4).at(i % 4))
-            places.push_back(i);
+    const std::vector<int> places = diagnosis.differingPlaces();
     if (diagnosis.verdict != Verdict::Wrong || !diagnosis.expected || places.size() != 1 ||
         (!diagnosis.explanations.empty() && diagnosis.explanations.front().size() < 3))
         return;

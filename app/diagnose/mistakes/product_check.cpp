@@ -1,6 +1,7 @@
 #include "diagnose/mistakes/product_check.hpp"
 
 #include "diagnose/mistakes/catalogue.hpp"
+#include "diagnose/mistakes/judging.hpp"
 #include "diagnose/mistakes/plain_mistakes.hpp"
 #include "text/translation.hpp"
 
@@ -71,41 +72,43 @@ void addMistakesInFactors(std::vector<Explanation>& found, const Reading& readin
 
 Diagnosis judgeProduct(const Reading& reading, const Factors& factors, const MatricesByKind& matrices,
                        const Viewing* derivedFrom, const PrintedMatrix& printed) {
-    const Mat4 expected = multiplied(factors, matrices);
-    Diagnosis diagnosis{factors.front(), Verdict::Correct, reading.matrix, expected, reading.differencesFrom(expected)};
+    Diagnosis diagnosis = comparedWith(multiplied(factors, matrices), reading, printed);
+    diagnosis.kind = factors.front();
     diagnosis.factors = factors;
-    diagnosis.summary =
-        sentences({trIn("a product of matrices", "It is {}.", inWords(factors)), summaryOf({}, printed)});
-    if (reading.agrees(expected))
+    diagnosis.summary = sentences({trIn("a product of matrices", "It is {}.", inWords(factors)), diagnosis.summary});
+    if (diagnosis.verdict == Verdict::Correct)
         return diagnosis;
-    diagnosis.verdict = Verdict::Wrong;
-    auto& explanations = diagnosis.explanations = explainOrder(reading, factors, matrices);
-    if (explanations.empty() && derivedFrom)
-        addMistakesInFactors(explanations, reading, factors, matrices, *derivedFrom);
-    addPlainMistakes(explanations, reading, expected);
-    diagnosis.summary = explanations.empty() ? tr("No known mistake gives these numbers. Check each factor on its own.")
-                        : reading.agrees(glm::transpose(expected)) ? transposedSummary(printed)
-                                                                   : summaryOf(explanations.front(), printed);
+    std::vector<Explanation> found = explainOrder(reading, factors, matrices);
+    if (found.empty() && derivedFrom)
+        addMistakesInFactors(found, reading, factors, matrices, *derivedFrom);
+    explainBy(std::move(found), diagnosis, reading, printed,
+              phrase("No known mistake gives these numbers. Check each factor on its own."));
     return diagnosis;
 }
 
-Diagnosis bestProduct(const PrintedMatrix& printed, const MatricesByKind& matrices, const Viewing& viewing,
-                      bool areDerived, std::optional<MatrixOrder> order, const Mat4& slackOfFactors) {
-    const auto cost = [](const Diagnosis& diagnosis) { // among the unexplained, one of the right kind
-        return 2 * explanationCost(diagnosis) +
-               (isAffine(diagnosis.matrix) != isAffine(diagnosis.expected.value_or(Mat4(1))));
+/// Among the unexplained, one that has a divide where its product has one comes first.
+bool fitsBetter(const Diagnosis& diagnosis, const Diagnosis& other) {
+    const auto misfit = [](const Diagnosis& one) {
+        return std::pair(explanationCost(one), isAffine(one.matrix) != isAffine(one.expected.value_or(Mat4(1))));
     };
-    Diagnosis best;
-    for (const MatrixOrder tried : possibleOrders(printed, order))
-        for (const Factors& factors : productsFrom(matrices)) {
-            Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, tried, MatrixKind::View);
-            reading.slack += slackOfFactors;
-            Diagnosis diagnosis = judgeProduct(withFloatSlack(reading, areDerived ? viewing : Viewing()), factors,
-                                               matrices, areDerived ? &viewing : nullptr, printed);
-            diagnosis.reading = readingSentence(MatrixKind::Product, tried, printed);
-            if (!best.expected || cost(diagnosis) < cost(best))
+    return misfit(diagnosis) < misfit(other);
+}
+
+Diagnosis bestProduct(const PrintedMatrix& printed, const MatricesByKind& matrices, const Viewing& viewing,
+                      bool areDerived, std::optional<MatrixOrder> order, double slackOfFactors) {
+    const auto judgeIn = [&](MatrixOrder tried) {
+        const Reading reading = withFloatSlack(
+            readingOf(printed.asColumns, printed.slackIfRounded + slackOfFactors, tried, MatrixKind::View),
+            areDerived ? viewing : Viewing());
+        Diagnosis best;
+        for (const Factors& factors : productsFrom(matrices))
+            if (Diagnosis diagnosis =
+                    judgeProduct(reading, factors, matrices, areDerived ? &viewing : nullptr, printed);
+                !best.expected || fitsBetter(diagnosis, best))
                 best = std::move(diagnosis);
-        }
+        return best;
+    };
+    Diagnosis best = inLikelierOrder(printed, order ? order : printed.order, {judgeIn, fitsBetter});
     best.behaviour = productBehaviour(best.matrix, viewing);
     return best;
 }
@@ -119,7 +122,7 @@ Diagnosis diagnoseProduct(const PrintedMatrix& printed, const Viewing& viewing, 
                                  {{MatrixKind::Projection, pipeline.clipFromView()},
                                   {MatrixKind::View, pipeline.viewFromWorld()},
                                   {MatrixKind::Model, model}},
-                                 viewing, true, order, Mat4(0));
+                                 viewing, true, order, 0);
     nameLoneEntry(best);
     return best;
 }
@@ -142,8 +145,7 @@ std::optional<Diagnosis> diagnoseProductOf(const PrintedMatrix& printed,
         size *= largest;
         share += 2 * loosest / largest + 2e-7;
     }
-    const Vec4 slack(size * share);
-    const Diagnosis best = bestProduct(printed, matrices, viewing, false, {}, {slack, slack, slack, slack});
+    const Diagnosis best = bestProduct(printed, matrices, viewing, false, {}, size * share);
     const bool isOfThem = best.verdict == Verdict::Correct ||
                           (!best.causes().empty() && best.matrix != Mat4(1) && best.matrix != Mat4(0));
     return best.expected && isOfThem ? std::optional(best) : std::nullopt;

@@ -55,11 +55,6 @@ void rank(std::vector<Explanation>& explanations) {
     std::erase_if(explanations, [&](const Explanation& explanation) { return explanation.size() > longest; });
 }
 
-std::vector<MatrixOrder> possibleOrders(const PrintedMatrix& printed, std::optional<MatrixOrder> order) {
-    order = order ? order : printed.order;
-    return order ? std::vector{*order} : std::vector{MatrixOrder::Columns, MatrixOrder::Rows};
-}
-
 std::string readingSentence(MatrixKind kind, MatrixOrder order, const PrintedMatrix& printed) {
     const std::string word = matrixKindWords[kind];
     return order == MatrixOrder::Rows ? tr("Read as a {} matrix, by rows, from {}.", word, printed.form)

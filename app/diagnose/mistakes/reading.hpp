@@ -20,8 +20,6 @@ struct Reading {
 /// Adds what computing in floats may cost to what printing did.
 Reading withFloatSlack(Reading reading, const Viewing& viewing);
 
-/// Of one order, or of both if neither the caller nor the text settles it.
-std::vector<MatrixOrder> possibleOrders(const PrintedMatrix& printed, std::optional<MatrixOrder> order);
 std::string readingSentence(MatrixKind kind, MatrixOrder order, const PrintedMatrix& printed);
 /// "Two mistakes together give these numbers."
 std::string summaryOf(const Explanation& explanation, const PrintedMatrix& printed);

@@ -16,10 +16,6 @@
 namespace viewlab {
 namespace {
 
-bool hasCause(const Explanation& causes, std::string_view id) {
-    return std::any_of(causes.begin(), causes.end(), [&](const Cause& cause) { return cause.id == id; });
-}
-
 bool isReadByRows(const ReviewedMatrix& matrix, const cpp::FoundMatrix& found) {
     return found.storage != cpp::Storage::Library && matrix.printed &&
            (matrix.printed->order ? matrix.printed->order == MatrixOrder::Rows : matrix.matrix != found.numbers);

@@ -6,10 +6,11 @@
 namespace viewlab {
 
 Fit bestFit(const PrintedMatrix& printed, MatrixKind kind, const std::vector<Viewing>& cameras, const Viewing& base) {
-    const std::vector<MatrixOrder> orders = possibleOrders(printed, {});
     Fit best{cameras.empty() ? base : cameras.front(),
-             orders.size() > 1 ? orderByShape(printed.asColumns).value_or(orders[0]) : orders[0]};
-    for (const MatrixOrder order : orders) {
+             printed.order.value_or(orderByShape(printed.asColumns).value_or(MatrixOrder::Columns))};
+    for (const MatrixOrder order : {MatrixOrder::Columns, MatrixOrder::Rows}) {
+        if (printed.order && printed.order != order)
+            continue;
         const Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, order, kind);
         const Mat4 upright =
             orderByShape(reading.matrix) == MatrixOrder::Rows ? glm::transpose(reading.matrix) : reading.matrix;
