@@ -3,6 +3,7 @@
 #include "diagnose/cpp/algebra.hpp"
 #include "diagnose/cpp/library.hpp"
 #include "diagnose/cpp/words.hpp"
+#include "pipeline/rodrigues.hpp"
 #include "text/translation.hpp"
 
 namespace viewlab::cpp {
@@ -30,11 +31,8 @@ Entries matrixOfTurn(Algebra& algebra, const Entries& turn) {
     if (turn.family == Family::EigenQuaternion)
         return algebra.rotationOfQuaternion(turn);
     const Vec4 given = numbersOf(turn)[0];
-    const Vec3 axis(given);
-    const glm::dmat3 crossing(0, axis.z, -axis.y, -axis.z, 0, axis.x, axis.y, -axis.x, 0);
-    const glm::dmat3 rotation = glm::dmat3(std::cos(given.w)) + std::sin(given.w) * crossing +
-                                (1 - std::cos(given.w)) * glm::outerProduct(axis, axis);
-    return algebra.from({Family::Eigen, turn.kind, 3, 3}, Mat4(rotation), algebra.dependenceOn(turn));
+    const Mat4 rotation = rodrigues(Vec3(given), std::cos(given.w), std::sin(given.w));
+    return algebra.from({Family::Eigen, turn.kind, 3, 3}, rotation, algebra.dependenceOn(turn));
 }
 
 Entries affineOf(Algebra& algebra, const Entries& entries) {

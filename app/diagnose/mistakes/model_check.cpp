@@ -3,6 +3,7 @@
 #include "diagnose/mistakes/catalogue.hpp"
 #include "diagnose/mistakes/judging.hpp"
 #include "diagnose/mistakes/plain_mistakes.hpp"
+#include "pipeline/rodrigues.hpp"
 #include "pipeline/transform/sequence_text.hpp"
 #include "text/markup.hpp"
 #include "text/translation.hpp"
@@ -69,11 +70,8 @@ void addRotationSlips(const TransformStep& step, const std::function<void(const 
         matrix[(*axis + other) % 3][(*axis + 3 - other) % 3] *= -1;
         add("sine-signs-alike", asMatrixStep(matrix));
     }
-    const Vec3& n = step.vector;
     const Vec2 turn = unitCircle(step.amount);
-    const glm::dmat3 crossing(0, n.z, -n.y, -n.z, 0, n.x, n.y, -n.x, 0);
-    add("axis-not-normalised",
-        asMatrixStep(Mat4(glm::dmat3(turn.x) + turn.y * crossing + (1 - turn.x) * glm::outerProduct(n, n))));
+    add("axis-not-normalised", asMatrixStep(rodrigues(step.vector, turn.x, turn.y)));
 }
 
 std::vector<Slip> slipsOf(const Sequence& meant, bool isFirst) {
