@@ -29,6 +29,13 @@ void addProblem(ReviewedMatrix& matrix, const Cause& cause) {
     matrix.diagnosis->explanations = {matrix.problems};
 }
 
+/// A cast takes only the first operand after it, so a quotient or a remainder needs brackets to keep its value.
+std::string asFloat(const std::string& whole) {
+    if (std::all_of(whole.begin(), whole.end(), isDigit))
+        return whole + ".0f";
+    return whole.find_first_of("/%") == std::string::npos ? "(float)" + whole : "float(" + whole + ")";
+}
+
 /// The last of those that feed the most wrong entries and the fewest right ones.
 int likeliestLine(const cpp::Run& run, const MatrixToJudge& toJudge, const std::vector<int>& wrong) {
     std::map<int, int> scores;
@@ -49,6 +56,17 @@ int likeliestLine(const cpp::Run& run, const MatrixToJudge& toJudge, const std::
     return best == scores.rend() || (toJudge.call && !toJudge.call->function)
                ? (toJudge.call ? toJudge.call->site.line : toJudge.found.line)
                : best->first;
+}
+
+/// Notes the lines of `mended` that differ from the code as it was pasted.
+void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended) {
+    const std::vector<std::string> before = split(source, '\n');
+    const std::vector<std::string> after = split(mended, '\n');
+    matrix.mendedCode = mended;
+    matrix.mendedLines.clear();
+    for (std::size_t i = 0; i < std::min(before.size(), after.size()); ++i)
+        if (before[i] != after[i])
+            matrix.mendedLines.emplace_back(static_cast<int>(i) + 1, trim(after[i]));
 }
 
 /// With several edits, each cause gets the line of the first after which it is gone.
@@ -72,16 +90,6 @@ void giveLines(ReviewedMatrix& matrix, const Repair& repair, bool isByRows) {
 }
 
 } // namespace
-
-void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended) {
-    const std::vector<std::string> before = split(source, '\n');
-    const std::vector<std::string> after = split(mended, '\n');
-    matrix.mendedCode = mended;
-    matrix.mendedLines.clear();
-    for (std::size_t i = 0; i < std::min(before.size(), after.size()); ++i)
-        if (before[i] != after[i])
-            matrix.mendedLines.emplace_back(static_cast<int>(i) + 1, trim(after[i]));
-}
 
 void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
     const cpp::UnknownReason& reason = run_.ledger.reasonAt(toJudge.found.unknownReason);
@@ -149,6 +157,7 @@ void CodeReviewer::blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matri
 }
 
 /// `after` is a run with the fault taken out. Each matrix that it changes has the fault.
+/// `mended` is its code, and is empty if no edit gives that run.
 void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after,
                                     bool sparesModels) {
     for (std::size_t i = 0; i < matricesToJudge_.size(); ++i) {
@@ -176,7 +185,8 @@ void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mende
         diagnosis.differs = reading.differencesFrom(diagnosis.matrix);
         diagnosis.summary = tr("The code does not do what it seems to.");
         addProblem(matrix, cause);
-        adoptMended(matrix, program_.source, mended);
+        if (!mended.empty())
+            adoptMended(matrix, program_.source, mended);
     }
 }
 
@@ -205,50 +215,49 @@ void CodeReviewer::findDroppedResults() try {
 } catch (const InputError&) { // the edits have taken the text beyond a limit
 }
 
+/// The run with real divisions decides, since it also reaches a division inside a macro, which has no text to edit.
 void CodeReviewer::findLostFractions() {
-    std::vector<Edit> edits;
+    std::map<int, Edit> casts; // by the place of the division
     std::optional<Cause> cause;
     bool mayBeMeant = true; // as in a grid's row number
+    const auto visit = [&](const cpp::Expression& part) {
+        if (part.op != cpp::Operator::Divide || part.form != cpp::Form::Binary ||
+            !run_.ledger.lostFractions.contains(part.span.end))
+            return;
+        const cpp::Expression& left = part.parts[0];
+        const std::string dividend = program_.textOf(left.span);
+        const bool isInMacro = left.span == part.span;
+        if (!isInMacro && left.form == cpp::Form::Literal && program_.directives.macros.contains(dividend))
+            return; // such as WIDTH / 2, where whole pixels are usually meant
+        const std::string text = program_.textOf(part.span);
+        mayBeMeant = mayBeMeant && text.find("180") == std::string::npos &&
+                     (left.form != cpp::Form::Literal || part.parts[1].form != cpp::Form::Literal);
+        if (!isInMacro)
+            casts[part.span.end] = {left.span, asFloat(dividend)};
+        if (!cause)
+            cause = {"integer-division",
+                     Frequency::Common,
+                     escapeMarkup(tr("{} divides whole numbers, which drops the fraction.", text)),
+                     tr("A size or an angle is too small, or is 0."),
+                     tr("Make one of the two a float before dividing."),
+                     part.span.line};
+    };
     visitProgram(std::as_const(program_), [&](const cpp::Statement& statement) {
-        const auto visit = [&](const cpp::Expression& part) {
-            if (part.op != cpp::Operator::Divide || part.form != cpp::Form::Binary ||
-                !run_.ledger.lostFractions.contains(part.span.end))
-                return;
-            const cpp::Expression& left = part.parts[0];
-            const std::string text = program_.textOf(part.span);
-            mayBeMeant = mayBeMeant && text.find("180") == std::string::npos &&
-                         (left.form != cpp::Form::Literal || part.parts[1].form != cpp::Form::Literal);
-            if (left.span != part.span)
-                edits.push_back({left.span, left.form == cpp::Form::Literal ? program_.textOf(left.span) + ".0f"
-                                                                            : "(float)" + program_.textOf(left.span)});
-            if (!cause)
-                cause = {"integer-division",
-                         Frequency::Common,
-                         escapeMarkup(tr("{} divides whole numbers, which drops the fraction.", text)),
-                         tr("A size or an angle is too small, or is 0."),
-                         tr("Make one of the two a float before dividing."),
-                         part.span.line};
-        };
         cpp::visitExpression(statement.value, visit);
         for (const cpp::Declarator& variable : statement.variables)
             for (const cpp::Expression& value : variable.values)
                 cpp::visitExpression(value, visit);
     });
-    // Of two divisions with one left side, as in a / b / c, the inner edit is enough.
-    std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) { return a.span.end < b.span.end; });
-    edits.erase(
-        std::unique(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) { return b.span.begin < a.span.end; }),
-        edits.end());
     if (!cause || !withRealDivisions_)
         return;
-    const std::string mended = edited(program_.source, edits);
-    try {
-        const cpp::Program program = cpp::parse(mended);
-        const cpp::Run after = cpp::run(program, optionsFor(request_.viewing));
-        const bool isMended = after.ledger.lostFractions.empty();
-        blameIfItMatters(*cause, isMended ? mended : "", isMended ? after : *withRealDivisions_, mayBeMeant);
-    } catch (const InputError&) { // the edits have taken the text beyond a limit
-    }
+    // The edits are offered only if they make just the change that was run.
+    std::vector<Edit> edits;
+    for (const auto& [place, cast] : casts)
+        if (edits.empty() || cast.span.begin >= edits.back().span.end)
+            edits.push_back(cast);
+    const bool isMended =
+        edits.size() == run_.ledger.lostFractions.size() && withRealDivisions_->ledger.lostFractions.empty();
+    blameIfItMatters(*cause, isMended ? edited(program_.source, edits) : "", *withRealDivisions_, mayBeMeant);
 }
 
 void CodeReviewer::findFaultsAround() {

@@ -61,7 +61,4 @@ private:
     Review review_;
 };
 
-/// Notes the lines of `mended` that differ from the code as it was pasted.
-void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended);
-
 } // namespace viewlab
