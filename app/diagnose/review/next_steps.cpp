@@ -9,20 +9,13 @@
 namespace viewlab {
 namespace {
 
-const ReviewedMatrix* lastOf(const Review& review, MatrixKind kind) {
-    const auto found = std::find_if(review.matrices.rbegin(), review.matrices.rend(), [&](const ReviewedMatrix& one) {
-        return one.isWhole && one.which == kind && one.diagnosis;
-    });
-    return found == review.matrices.rend() ? nullptr : &*found;
-}
-
 struct Whereabouts {
     std::string markup;
     bool isSeen = false;
 };
 
 Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& projection, const Mat4& view) {
-    const ReviewedMatrix* model = lastOf(review, MatrixKind::Model);
+    const ReviewedMatrix* model = review.lastWhole(MatrixKind::Model);
     const Vec4 inView = view * (model ? model->matrix.value_or(Mat4(1)) : Mat4(1))[3];
     const Projection& volume = projection.viewing.projection;
     const double distance = projection.viewing.convention().forwardZ * inView.z / inView.w;
@@ -49,8 +42,8 @@ Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& project
 }
 
 std::optional<Whereabouts> whereabouts(const Review& review) {
-    const ReviewedMatrix* projection = lastOf(review, MatrixKind::Projection);
-    const ReviewedMatrix* view = lastOf(review, MatrixKind::View);
+    const ReviewedMatrix* projection = review.lastWhole(MatrixKind::Projection);
+    const ReviewedMatrix* view = review.lastWhole(MatrixKind::View);
     const auto isUnknown = [](const ReviewedMatrix& one) { return one.isWhole && !one.matrix; };
     if (!projection || !view || !view->matrix || review.hasProblem() ||
         std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))

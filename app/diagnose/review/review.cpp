@@ -82,6 +82,13 @@ const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<Matr
     return best == matrices.end() ? nullptr : &*best;
 }
 
+const ReviewedMatrix* Review::lastWhole(MatrixKind kind) const {
+    const auto found = std::find_if(matrices.rbegin(), matrices.rend(), [&](const ReviewedMatrix& one) {
+        return one.isWhole && one.which == kind && one.diagnosis;
+    });
+    return found == matrices.rend() ? nullptr : &*found;
+}
+
 bool Review::hasProblem() const {
     return !problems.empty() ||
            std::any_of(matrices.begin(), matrices.end(), [](const ReviewedMatrix& one) { return one.isWrong(); });

@@ -86,6 +86,8 @@ struct Review {
 
     /// The one of this name or kind, or else the first that is wrong, or else the first. Null if there is none.
     const ReviewedMatrix* chosen(const std::string& name, std::optional<MatrixKind> kind) const;
+    /// The last of this kind that was judged and is no mere factor: the one that a frame is drawn with. May be null.
+    const ReviewedMatrix* lastWhole(MatrixKind kind) const;
     bool hasProblem() const;
 };
 
