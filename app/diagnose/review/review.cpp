@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "diagnose/cpp/words.hpp"
 #include "diagnose/printed/code_page.hpp"
+#include "diagnose/review/check.hpp"
 #include "diagnose/review/code_review.hpp"
 #include "diagnose/review/next_steps.hpp"
 #include "diagnose/review/other_languages.hpp"
@@ -108,6 +109,9 @@ Review reviewPaste(const std::string& bytes, const ReviewRequest& request) {
         review.nextSteps = nextStepsFor(review);
     if (const auto why = whyNothingShows(review))
         review.warnings.push_back(*why);
+    if (!review.isCode && request.source == CameraSource::Scene)
+        for (ReviewedMatrix& matrix : review.matrices)
+            settleOpenValues(matrix, request);
     return review;
 }
 

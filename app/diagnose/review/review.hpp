@@ -16,11 +16,19 @@ enum class CameraSource {
     Scene,
 };
 
+/// What the description of a camera leaves open. A printed projection is not blamed for that.
+struct OpenValues {
+    std::optional<double> roundedDegrees; ///< the field of view that the radians given may be short for
+    bool angleMayBeRadians = false;       ///< it was given with no unit, and looks like radians
+    bool farMayBeInfinite = false;        ///< nobody gave a far plane
+};
+
 struct ReviewRequest {
     PasteKind kind = PasteKind::Either;
     Viewing viewing; ///< the scene's, with which a function is called if the paste does not call it
     CameraSource source = CameraSource::Paste;
     ViewingChange given; ///< what outranks the paste's own word
+    OpenValues open;
     bool conventionIsGiven = false;
     Sequence model;
     bool modelIsGiven = false;
