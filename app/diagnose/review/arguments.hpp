@@ -1,34 +1,14 @@
-// From a camera to a function's arguments, and from a call's arguments back to what was meant.
+// From the arguments of a call back to the camera or the step that the student meant.
 #pragma once
 
-#include "diagnose/cpp/run.hpp"
-#include "scene/display.hpp"
+#include "diagnose/review/trial_arguments.hpp"
+#include "pipeline/matrix_kind.hpp"
 
 namespace viewlab {
-
-/// What a parameter's name does not tell.
-struct ArgumentConventions {
-    bool wantsRadians = false;
-    bool wantsNegativePlanes = false;
-    bool wantsGaze = false; ///< in a parameter such as look_at
-    bool wantsAspectInverted = false;
-};
-
-/// For a function that rotates, where the scene has no angle to give it. Nobody writes this one.
-inline constexpr double trialDegrees = 37;
 
 /// Without a float's rounding, if it was a short number: 0.8, and not 0.800000012.
 double asTyped(double number);
 
-std::optional<MatrixKind> kindOf(const cpp::Function& function);
-std::optional<MatrixKind> kindOf(const cpp::Call& call);
-
-/// The numbers of this camera and these steps for a parameter, by its name. See cpp::Binder.
-std::vector<double> argumentFor(const cpp::Function& function, const std::string& parameter, int size,
-                                const Viewing& viewing, const Sequence& model, const ArgumentConventions& conventions);
-
-/// Those that are worth trying, the likeliest first.
-std::vector<ArgumentConventions> possibleArgumentConventions(const cpp::Function& function);
 ArgumentConventions argumentConventionsOf(const cpp::Call& call, const Viewing& meant);
 bool takesAnAngle(const cpp::Call& call);
 

@@ -2,7 +2,6 @@
 
 #include "diagnose/cpp/words.hpp"
 #include "diagnose/mistakes/own_camera.hpp"
-#include "diagnose/review/arguments.hpp"
 #include "diagnose/review/naming.hpp"
 
 namespace viewlab {

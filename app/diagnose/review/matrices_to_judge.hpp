@@ -2,7 +2,7 @@
 #pragma once
 
 #include "diagnose/cpp/run.hpp"
-#include "scene/display.hpp"
+#include "pipeline/matrix_kind.hpp"
 
 namespace viewlab {
 

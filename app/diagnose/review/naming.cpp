@@ -118,19 +118,53 @@ std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind kind) {
     return isAmount ? std::optional(Meaning{Quantity::Amount, axis}) : std::nullopt;
 }
 
-std::optional<MatrixKind> kindOfFunction(std::string_view name, const std::vector<std::string>& parameters) {
+std::optional<Meaning> meaningAmong(const std::vector<std::string>& names, const std::string& name, int size,
+                                    MatrixKind kind) {
+    using enum Quantity;
+    if (const auto own = meaningOf(name, kind); own && !(size >= 3 && own->quantity == Angle))
+        return own;
+    if (kind == MatrixKind::Model && size >= 3 && names.size() == 2 &&
+        !containsAny(lowerCase(name), {"mat", "out", "res", "dst", "dest"}) && name != "m")
+        return Meaning{Amount};
+    const std::vector<Quantity> usual =
+        kind == MatrixKind::View ? std::vector{Eye, Target, Up} : std::vector{Fovy, Aspect, Near, Far};
+    const auto place = std::find(names.begin(), names.end(), name) - names.begin();
+    for (std::ptrdiff_t first = std::max<std::ptrdiff_t>(place - std::ssize(usual) + 1, 0);
+         first <= place && first + std::ssize(usual) <= std::ssize(names); ++first) {
+        std::size_t fitting = 0;
+        for (std::size_t i = 0; i < usual.size(); ++i)
+            fitting += meaningOf(names[first + i], kind).value_or(Meaning{Amount}).quantity == usual[i];
+        if (fitting + 1 == usual.size())
+            return Meaning{usual[place - first]};
+    }
+    return std::nullopt;
+}
+
+std::vector<std::string> namesOfParameters(const cpp::Function& function) {
+    std::vector<std::string> names;
+    for (const cpp::Declarator& parameter : function.parameters)
+        names.push_back(parameter.name);
+    return names;
+}
+
+std::optional<MatrixKind> kindOf(const cpp::Function& function) {
+    const std::vector<std::string> parameters = namesOfParameters(function);
     const auto has = [&](MatrixKind kind, Quantity quantity) {
         return std::any_of(parameters.begin(), parameters.end(), [&](const std::string& parameter) {
             const auto meaning = meaningOf(parameter, kind);
             return meaning && meaning->quantity == quantity;
         });
     };
-    if (const auto named = kindByName(name))
+    if (const auto named = kindByName(function.name))
         return named;
     const bool isProjection = has(MatrixKind::Projection, Quantity::Near) &&
                               has(MatrixKind::Projection, Quantity::Far) && parameters.size() >= 4;
     const bool isView = has(MatrixKind::View, Quantity::Eye) && has(MatrixKind::View, Quantity::Up);
     return isProjection == isView ? std::nullopt : std::optional(isView ? MatrixKind::View : MatrixKind::Projection);
+}
+
+std::optional<MatrixKind> kindOf(const cpp::Call& call) {
+    return call.function ? kindOf(*call.function) : kindByName(call.name);
 }
 
 } // namespace viewlab

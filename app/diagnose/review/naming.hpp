@@ -1,7 +1,8 @@
 // What students mean by the names of their matrices and parameters.
 #pragma once
 
-#include "scene/display.hpp"
+#include "diagnose/cpp/run.hpp"
+#include "pipeline/matrix_kind.hpp"
 
 namespace viewlab {
 
@@ -33,7 +34,15 @@ struct Meaning {
 /// A parameter's meaning depends on the kind of matrix that its function makes.
 std::optional<Meaning> meaningOf(std::string_view parameter, MatrixKind kind);
 
+/// The same for one of these parameters, which takes `size` numbers. A name that says nothing, or is misspelt, takes
+/// its meaning from its place among those that do.
+std::optional<Meaning> meaningAmong(const std::vector<std::string>& names, const std::string& name, int size,
+                                    MatrixKind kind);
+
+std::vector<std::string> namesOfParameters(const cpp::Function& function);
+
 /// By a function's name and the names of its parameters.
-std::optional<MatrixKind> kindOfFunction(std::string_view name, const std::vector<std::string>& parameters);
+std::optional<MatrixKind> kindOf(const cpp::Function& function);
+std::optional<MatrixKind> kindOf(const cpp::Call& call);
 
 } // namespace viewlab
