@@ -1,7 +1,7 @@
 // The stages of reviewing code, in the order in which they run.
 #pragma once
 
-#include "diagnose/review/arguments.hpp"
+#include "diagnose/review/call_meaning.hpp"
 #include "diagnose/review/fitting.hpp"
 #include "diagnose/review/naming.hpp"
 #include "diagnose/review/repair.hpp"

@@ -1,6 +1,6 @@
 // Below the verdict: what the matrix does, what it was judged against, and where to go from here.
 
-#include "diagnose/review/arguments.hpp"
+#include "diagnose/review/call_meaning.hpp"
 #include "text/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/my_code/pasting.hpp"

@@ -1,4 +1,4 @@
-#include "diagnose/review/arguments.hpp"
+#include "diagnose/review/call_meaning.hpp"
 
 #include "diagnose/cpp/words.hpp"
 #include "diagnose/review/naming.hpp"
