@@ -61,6 +61,12 @@ Viewing orthographicOf(const Mat4& m, Viewing viewing) {
     return viewing;
 }
 
+Cause notFinite() {
+    return {"not-finite", Frequency::Common, tr("It holds nan or inf."), tr("Nothing is drawn."),
+            tr("Look for a division by zero: a zero vector that is normalised, near = far, or an aspect of 0 from "
+               "dividing whole numbers.")};
+}
+
 Cause flattens() {
     return {"singular", Frequency::Common,
             tr("It flattens space: one of its rows or columns is zero, or follows from the others."),
@@ -117,9 +123,7 @@ Explanation faultsOfAffine(const Reading& reading, MatrixKind kind, const Viewin
 /// Nothing if no camera comes within two mistakes of it.
 std::optional<Diagnosis> diagnosePerspective(const PrintedMatrix& printed, const Reading& reading, Viewing& viewing) {
     std::optional<std::pair<int, Viewing>> best;
-    const bool isTurned = orderByShape(reading.matrix) == MatrixOrder::Rows;
-    for (const Viewing& camera :
-         camerasOf(isTurned ? glm::transpose(reading.matrix) : reading.matrix, MatrixKind::Projection, viewing))
+    for (const Viewing& camera : camerasOf(inOrderOfShape(reading.matrix), MatrixKind::Projection, viewing))
         if (const auto explanation = simplestExplanation(reading, camera);
             explanation && (!best || costOf(*explanation) < best->first))
             best = {costOf(*explanation), camera};
@@ -147,7 +151,7 @@ bool holdsAView(const Mat4& m) {
 } // namespace
 
 MatrixKind kindByShape(const Mat4& matrix) {
-    const Mat4 m = orderByShape(matrix) == MatrixOrder::Rows ? glm::transpose(matrix) : matrix;
+    const Mat4 m = inOrderOfShape(matrix);
     if (hasDivide(m))
         return keepsAxesApart(m) && m[3][0] == 0 && m[3][1] == 0 &&
                        (m[3][3] == 0 || (m[3][3] == 1 && m[3][2] * m[2][2] > 0 && m[2][3] < 0))
@@ -173,6 +177,10 @@ std::optional<MatrixOrder> orderByShape(const Mat4& asColumns) {
     return columns == rows ? std::nullopt : std::optional(columns > rows ? MatrixOrder::Columns : MatrixOrder::Rows);
 }
 
+Mat4 inOrderOfShape(const Mat4& asColumns, MatrixOrder otherwise) {
+    return inOrder(asColumns, orderByShape(asColumns).value_or(otherwise));
+}
+
 std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind kind, const Viewing& base) {
     std::vector<Viewing> cameras;
     const Convention convention = base.convention();
@@ -195,12 +203,6 @@ std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind kind, const Viewin
                                         : kind == MatrixKind::Projection && projectionProblem(viewing);
     });
     return cameras;
-}
-
-Cause notFinite() {
-    return {"not-finite", Frequency::Common, tr("It holds nan or inf."), tr("Nothing is drawn."),
-            tr("Look for a division by zero: a zero vector that is normalised, near = far, or an aspect of 0 from "
-               "dividing whole numbers.")};
 }
 
 Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& viewing) {

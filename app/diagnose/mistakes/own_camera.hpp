@@ -12,10 +12,11 @@ MatrixKind kindByShape(const Mat4& matrix);
 /// The order in which these numbers have a translation or a divide in its place, if only one has.
 std::optional<MatrixOrder> orderByShape(const Mat4& asColumns);
 
+/// The numbers in that order, or in `otherwise` if their shape does not tell.
+Mat4 inOrderOfShape(const Mat4& asColumns, MatrixOrder otherwise = MatrixOrder::Columns);
+
 /// `base`, changed to each camera that gives this matrix, but for its signs. There may be none.
 std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind kind, const Viewing& base);
-
-Cause notFinite();
 
 /// Changes `viewing` to the matrix's own camera, where it has one. The printed matrix's order must be settled.
 Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& viewing);

@@ -32,10 +32,12 @@ Reading withFloatSlack(Reading reading, const Viewing& viewing) {
     return reading;
 }
 
+Mat4 inOrder(const Mat4& asColumns, MatrixOrder order) {
+    return order == MatrixOrder::Rows ? glm::transpose(asColumns) : asColumns;
+}
+
 Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, MatrixKind kind) {
-    if (order == MatrixOrder::Rows)
-        return {glm::transpose(asColumns), glm::transpose(slack), kind};
-    return {asColumns, slack, kind};
+    return {inOrder(asColumns, order), inOrder(slack, order), kind};
 }
 
 int costOf(const Explanation& explanation) {

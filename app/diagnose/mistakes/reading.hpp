@@ -28,7 +28,8 @@ std::string transposedSummary(const PrintedMatrix& printed);
 /// The likeliest first, and only a few.
 void rank(std::vector<Explanation>& explanations);
 
-/// Sixteen numbers and their slack, each held four to a column as printed, taken in this order.
+/// Sixteen numbers, held four to a column, taken in this order. Doing it twice gives the numbers back.
+Mat4 inOrder(const Mat4& asColumns, MatrixOrder order);
 Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, MatrixKind kind);
 
 /// Lower is likelier.

@@ -16,9 +16,10 @@
 namespace viewlab {
 namespace {
 
-bool isReadByRows(const ReviewedMatrix& matrix, const cpp::FoundMatrix& found) {
-    return found.storage != cpp::Storage::Library && matrix.printed &&
-           (matrix.printed->order ? matrix.printed->order == MatrixOrder::Rows : matrix.matrix != found.numbers);
+MatrixOrder orderReadIn(const ReviewedMatrix& matrix, const cpp::FoundMatrix& found) {
+    if (found.storage == cpp::Storage::Library || !matrix.printed)
+        return MatrixOrder::Columns;
+    return matrix.printed->order.value_or(matrix.matrix == found.numbers ? MatrixOrder::Columns : MatrixOrder::Rows);
 }
 
 void addProblem(ReviewedMatrix& matrix, const Cause& cause) {
@@ -70,17 +71,15 @@ void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::s
 }
 
 /// With several edits, each cause gets the line of the first after which it is gone.
-void giveLines(ReviewedMatrix& matrix, const Repair& repair, bool isByRows) {
+void giveLines(ReviewedMatrix& matrix, const Repair& repair, MatrixOrder order) {
     for (Cause& cause : matrix.problems) {
         cause.line = repair.stages.front().first;
         for (std::size_t i = 0; i < repair.stages.size() && matrix.problems.size() > 1 && matrix.diagnosis &&
                                 matrix.which != MatrixKind::Model && matrix.which != MatrixKind::Product;
              ++i) {
             const PrintedMatrix numbers = computedMatrix(repair.stages[i].second, {}, "");
-            const auto left = simplestExplanation(readingOf(numbers.asColumns, numbers.slackIfRounded,
-                                                            isByRows ? MatrixOrder::Rows : MatrixOrder::Columns,
-                                                            matrix.diagnosis->kind),
-                                                  matrix.viewing);
+            const auto left = simplestExplanation(
+                readingOf(numbers.asColumns, numbers.slackIfRounded, order, matrix.diagnosis->kind), matrix.viewing);
             if (left && !hasCause(*left, cause.id)) {
                 cause.line = repair.stages[i].first;
                 break;
@@ -118,16 +117,17 @@ void CodeReviewer::blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matri
     if (!matrix.isWrong() || !matrix.diagnosis || !matrix.mendedCode.empty())
         return;
     Diagnosis& diagnosis = *matrix.diagnosis;
-    const bool isByRows = isReadByRows(matrix, toJudge.found);
+    const MatrixOrder order = orderReadIn(matrix, toJudge.found);
     std::vector<int> wrong;
     for (int i = 0; i < 16; ++i)
-        if (diagnosis.differs.at(isByRows ? i / 4 : i % 4).at(isByRows ? i % 4 : i / 4) || !diagnosis.expected)
+        if (!diagnosis.expected || (order == MatrixOrder::Rows ? diagnosis.differs.at(i / 4).at(i % 4)
+                                                               : diagnosis.differs.at(i % 4).at(i / 4)))
             wrong.push_back(i);
     matrix.suspectLines = linesFeeding(run_, toJudge.found, wrong);
     if (diagnosis.expected) {
         // If only the revealing camera shows the fault, the matrix for this one must stay as it is.
         const bool isHidden = matrix.matrix != diagnosis.matrix;
-        const Mat4 expected = isByRows ? glm::transpose(*diagnosis.expected) : *diagnosis.expected;
+        const Mat4 expected = inOrder(*diagnosis.expected, order);
         std::vector<Goal> goals{
             {optionsFor(request_.viewing), "", toJudge, isHidden ? toJudge.found.numbers : expected}};
         goals[0].suspectLines = matrix.suspectLines;
@@ -147,7 +147,7 @@ void CodeReviewer::blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matri
             hasCause(matrix.problems, "near-far-positive") || hasCause(matrix.problems, "near-far-negative");
         if (const auto repair = findRepair(program_.source, goals, lines, negatesPlanes, stepsForRepairs_)) {
             adoptMended(matrix, program_.source, repair->source);
-            giveLines(matrix, *repair, isByRows);
+            giveLines(matrix, *repair, order);
         }
     }
     for (Cause& cause : matrix.problems)
@@ -169,8 +169,7 @@ void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mende
             (matrix.which == MatrixKind::Product && matricesToJudge_.size() > 1))
             continue;
         Diagnosis& diagnosis = *matrix.diagnosis;
-        const Mat4 without =
-            isReadByRows(matrix, matricesToJudge_[i].found) ? glm::transpose(other->numbers) : other->numbers;
+        const Mat4 without = inOrder(other->numbers, orderReadIn(matrix, matricesToJudge_[i].found));
         const PrintedMatrix numbers = computedMatrix(without, MatrixOrder::Columns, "");
         const Reading reading =
             withFloatSlack(readingOf(without, numbers.slackIfRounded, MatrixOrder::Columns, MatrixKind::Model), {});

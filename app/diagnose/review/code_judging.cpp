@@ -120,10 +120,7 @@ std::vector<Viewing> CodeReviewer::camerasFor(const cpp::FoundMatrix& found, Mat
         return {base};
     const bool isGiven = concerns(request_.given, kind);
     // What neither the arguments nor the flags say is taken from the matrix itself.
-    const MatrixOrder order = numbersOf(found).order.value_or(MatrixOrder::Columns);
-    const Mat4 upright = orderByShape(found.numbers).value_or(order) == MatrixOrder::Rows
-                             ? glm::transpose(found.numbers)
-                             : found.numbers;
+    const Mat4 upright = inOrderOfShape(found.numbers, numbersOf(found).order.value_or(MatrixOrder::Columns));
     std::vector<Viewing> bases = fitsFloat(upright) && !isGiven && kind != MatrixKind::Viewport
                                      ? camerasOf(upright, kind, base)
                                      : std::vector<Viewing>();
@@ -272,9 +269,7 @@ void CodeReviewer::judge(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
                                   MatrixKind::Product, numbers.order));
     } else if (!(toJudge.kind == MatrixKind::Model ? judgeModel(toJudge, matrix, numbers)
                                                    : isCamera(toJudge.kind) && judgeCamera(toJudge, matrix, numbers))) {
-        const MatrixOrder usual =
-            toJudge.found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
-        numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usual));
+        numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usualOrderOf(toJudge.found)));
         // A view that calls scale means to zoom or to mirror.
         const cpp::Steps* steps = toJudge.kind == MatrixKind::View ? run_.stepsOf(toJudge.found.numbers) : nullptr;
         const bool scales =

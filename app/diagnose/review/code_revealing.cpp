@@ -87,7 +87,7 @@ std::optional<Goal> CodeReviewer::tryRevealingCamera(const MatrixToJudge& toJudg
         return std::nullopt;
     const Mat4 expected = productFor(kind, fit.viewing).whole.matrix;
     goal.toJudge = {*result, toJudge.kind, true, true};
-    goal.expected = fit.order == MatrixOrder::Rows ? glm::transpose(expected) : expected;
+    goal.expected = inOrder(expected, fit.order);
     if (!matrix.isWrong() && fit.cost == 0) {
         matrix.cameraNote = sentences({matrix.cameraNote, tr("It is also right for a camera that hides nothing.")});
     } else if (!matrix.isWrong()) {

@@ -1,4 +1,4 @@
-#include "diagnose/review/code_review.hpp"
+// Running the code, and listing its matrices.
 
 #include "diagnose/cpp/parser.hpp"
 #include "diagnose/cpp/scanner.hpp"
@@ -18,10 +18,6 @@ namespace {
 constexpr std::size_t mostJudged = 16;
 
 } // namespace
-
-Review reviewCode(const std::string& source, const ReviewRequest& request) {
-    return CodeReviewer(source, request).review();
-}
 
 CodeReviewer::CodeReviewer(const std::string& source, const ReviewRequest& request)
     : request_(request), program_(cpp::parse(source)), base_(request.viewing) {}
@@ -117,10 +113,7 @@ void CodeReviewer::list() {
             judge(toJudge, matrix);
         } else {
             const PrintedMatrix numbers = numbersOf(toJudge.found);
-            const MatrixOrder usual =
-                toJudge.found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
-            const Mat4 read =
-                readingOf(numbers.asColumns, numbers.slack, numbers.order.value_or(usual), MatrixKind::Model).matrix;
+            const Mat4 read = inOrder(numbers.asColumns, numbers.order.value_or(usualOrderOf(toJudge.found)));
             matrix.matrix = read;
             matrix.behaviour = sentences(
                 {tr("A step on the way."),

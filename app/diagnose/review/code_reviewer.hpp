@@ -1,4 +1,4 @@
-// The stages of reviewing code, in the order in which they run.
+// Pasted C++: it is run, its matrices are judged, and a line is found for each fault. The stages stand in that order.
 #pragma once
 
 #include "diagnose/review/call_meaning.hpp"
@@ -10,6 +10,7 @@ namespace viewlab {
 
 class CodeReviewer {
 public:
+    /// Throws an InputError if the text is beyond the limits.
     CodeReviewer(const std::string& source, const ReviewRequest& request);
     Review review();
 
@@ -48,8 +49,7 @@ private:
 
     const ReviewRequest& request_;
     cpp::Program program_;
-    std::map<std::string, ArgumentConventions>
-        argumentConventions_; ///< of the functions that are tried, by their names
+    std::map<std::string, ArgumentConventions> argumentConventions_; ///< by the name of a function that is tried
     bool expectsRadians_ = false;
     cpp::Run run_;
     std::optional<cpp::Run> withRealDivisions_;

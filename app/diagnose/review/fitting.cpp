@@ -12,8 +12,7 @@ Fit bestFit(const PrintedMatrix& printed, MatrixKind kind, const std::vector<Vie
         if (printed.order && printed.order != order)
             continue;
         const Reading reading = readingOf(printed.asColumns, printed.slackIfRounded, order, kind);
-        const Mat4 upright =
-            orderByShape(reading.matrix) == MatrixOrder::Rows ? glm::transpose(reading.matrix) : reading.matrix;
+        const Mat4 upright = inOrderOfShape(reading.matrix);
         // Any depth scale can be read as reversed Z with a very thin volume, but a real one is close to zero.
         if (!fitsFloat(upright) || (cameras.empty() && base.reversedZ && std::abs(upright[2][2]) > 0.5))
             continue;

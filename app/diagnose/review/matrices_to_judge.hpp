@@ -19,6 +19,11 @@ struct MatrixToJudge {
 std::vector<MatrixToJudge> matricesToJudge(const cpp::Run& run, const std::string& wantedName,
                                            std::optional<MatrixKind> wantedKind);
 
+/// Where nothing else tells: m[i][j] is usually row i, and a flat array is usually what OpenGL takes.
+inline MatrixOrder usualOrderOf(const cpp::FoundMatrix& found) {
+    return found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
+}
+
 /// The same matrix in another run of the same, or nearly the same, code.
 const cpp::FoundMatrix* counterpartIn(const cpp::Run& run, const MatrixToJudge& toJudge);
 const cpp::Call* counterpartIn(const cpp::Run& run, const cpp::Call& call);

@@ -4,7 +4,7 @@
 #include "diagnose/cpp/words.hpp"
 #include "diagnose/printed/code_page.hpp"
 #include "diagnose/review/check.hpp"
-#include "diagnose/review/code_review.hpp"
+#include "diagnose/review/code_reviewer.hpp"
 #include "diagnose/review/next_steps.hpp"
 #include "diagnose/review/other_languages.hpp"
 #include "diagnose/review/printed_review.hpp"
@@ -54,7 +54,7 @@ Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
             printed.error = sentences({printed.error, tr("If this is code, give it with --code.")});
         return printed;
     }
-    Review review = orItsError([&] { return reviewCode(text, request); });
+    Review review = orItsError([&] { return CodeReviewer(text, request).review(); });
     if (review.matrices.empty() && review.problems.empty() && !looksLikeCode(text))
         if (Review printed = asPrinted(); !printed.matrices.empty())
             return printed;
