@@ -20,7 +20,7 @@ ExercisePart axisPart(const std::string& letter, char along) {
 }
 
 WrongAnswer wrongAxis(std::string_view id, const Vec3& axis) {
-    return {causeNamed(MatrixKind::View, id), entriesOf(axis)};
+    return {viewMistakeNamed(id), entriesOf(axis)};
 }
 
 /// Asks for w, u and v, in that order.

@@ -16,9 +16,9 @@ ExercisePart partOfForm(const Asking& asking, AnswerForm form, std::vector<std::
 
 std::vector<WrongAnswer> catalogueAnswers(const Viewing& viewing, MatrixKind role) {
     std::vector<WrongAnswer> answers;
-    visitOutcomes(viewing, role, 1, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+    walkMistakes(viewing, role, 1, [&](const Mat4& matrix, const KnownCauses& causes) {
         if (!causes.empty())
-            answers.push_back({*causes.front(), entriesOf(matrix)});
+            answers.push_back({causes.front()->translated(), entriesOf(matrix)});
     });
     return answers;
 }

@@ -162,7 +162,7 @@ void measureAnswers(const Document& mediumModel) {
         picks.push_back(millisecondsOf([&] { pickAt(picture, {200, 220}); }));
         // The slowest kind: a flat list that nothing explains, so both orders and all three kinds are searched.
         diagnoses.push_back(millisecondsOf(
-            [&] { diagnose(readPrintedMatrix("1.23 0 0 0 0 2.34 0 0 0 0 -1.5 -1 0 0 -0.77 0"), viewing); }));
+            [&] { diagnose(readPrintedMatrices("1.23 0 0 0 0 2.34 0 0 0 0 -1.5 -1 0 0 -0.77 0").front(), viewing); }));
     }
     report("picking among 100000 triangles, against a frame at 60 Hz", median(picks), 1000.0 / 60, "ms", 1);
     report("the slowest diagnosis, against its budget", median(diagnoses), 50, "ms", 1);

@@ -1,7 +1,9 @@
 #include "diagnose/mistakes/catalogue.hpp"
 #include "diagnose/mistakes/diagnosis.hpp"
+#include "diagnose/mistakes/worksheets.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "support/printed.hpp"
 #include "text/numbers.hpp"
 #include "text/text.hpp"
 
@@ -42,10 +44,10 @@ MatrixKind anyCheckedKind() {
 
 std::vector<std::pair<Mat4, Ids>> outcomesOf(const Viewing& viewing, MatrixKind kind, std::size_t count) {
     std::vector<std::pair<Mat4, Ids>> outcomes;
-    visitOutcomes(viewing, kind, count, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+    walkMistakes(viewing, kind, count, [&](const Mat4& matrix, const KnownCauses& causes) {
         Ids ids;
-        for (const Cause* cause : causes)
-            ids.insert(cause->id);
+        for (const KnownCause* cause : causes)
+            ids.emplace(cause->id);
         if (causes.size() == count && fitsFloat(matrix))
             outcomes.emplace_back(matrix, ids);
     });
@@ -160,7 +162,7 @@ RC_GTEST_PROP(Check, RaisesNoFalseAlarm, ()) {
     RC_ASSERT(near(outcomesOf(viewing, kind, 0).front().first, right)); // the worksheets follow the pipeline
     const std::string text = printedGrid(right, anyDigitsFor(kind), anyIndex(2) == 1);
     RC_LOG() << text;
-    RC_ASSERT(verdictNames[diagnose(readPrintedMatrix(text), viewing).verdict] == "correct");
+    RC_ASSERT(verdictNames[diagnose(onlyMatrixIn(text), viewing).verdict] == "correct");
 }
 
 RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
@@ -168,8 +170,7 @@ RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     const MatrixKind kind = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
     const auto outcomes = outcomesOf(viewing, kind, 1);
     const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
-    const Diagnosis diagnosis =
-        diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(kind))), viewing, kind);
+    const Diagnosis diagnosis = diagnose(onlyMatrixIn(printedGrid(outcome.first, anyDigitsFor(kind))), viewing, kind);
     RC_PRE(diagnosis.verdict == Verdict::Wrong); // else this camera, or so few digits, hide it
     RC_LOG() << nameOf(viewing) << ", " << *outcome.second.begin() << ":\n" << diagnosis.summary;
     RC_ASSERT(names(diagnosis, outcome.second));
@@ -185,7 +186,7 @@ TEST(Check, ExplainsStackedPairs) {
         const auto outcomes = outcomesOf(viewing, kind, 2);
         const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
         const Diagnosis diagnosis =
-            diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(kind))), viewing, kind);
+            diagnose(onlyMatrixIn(printedGrid(outcome.first, anyDigitsFor(kind))), viewing, kind);
         RC_PRE(diagnosis.verdict == Verdict::Wrong);
         ++tried;
         explained += !diagnosis.explanations.empty();
@@ -203,17 +204,21 @@ RC_GTEST_PROP(Check, InventsNoCauseForARandomMatrix, ()) {
     for (int i = 0; i < 16; ++i)
         if (double& entry = matrix[i / 4][i % 4]; !keepsItsZeros || (entry != 0 && std::abs(entry) != 1))
             entry = anyBetween(-3, 3);
-    RC_ASSERT(diagnose(readPrintedMatrix(printedGrid(matrix, 3 + anyIndex(7))), viewing, kind).explanations.empty());
+    RC_ASSERT(diagnose(onlyMatrixIn(printedGrid(matrix, 3 + anyIndex(7))), viewing, kind).explanations.empty());
 }
 
 TEST(Check, TheManualListsTheWholeCatalogue) {
     const std::string page = readFile(sourcePath("docs/check.md"), 1 << 20);
     Ids ids;
-    for (const MatrixKind kind : {MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport})
-        for (const Cause& cause : catalogueOf(kind)) {
-            EXPECT_THAT(page, HasSubstr("`" + cause.id + "`"));
-            ids.insert(cause.id);
-        }
+    const auto list = [&](const auto& derivation) {
+        for (const auto& mistake : derivation.mistakes)
+            ids.emplace(mistake.cause.id);
+    };
+    list(viewDerivation());
+    list(projectionDerivation());
+    list(viewportDerivation());
+    for (const std::string& id : ids)
+        EXPECT_THAT(page, HasSubstr("`" + id + "`"));
     for (const char* id : {"aspect-inverted", "missing-half-angle", "y-not-flipped", "wrong-handedness",
                            "depth-reversed", "ortho-translation-missing", "product-order", "up-not-orthogonalised",
                            "forward-sign", "gaze-as-target", "pixel-centre-shift"})

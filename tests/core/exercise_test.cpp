@@ -107,12 +107,12 @@ std::map<std::string, int> visibleMistakes(const Viewing& viewing, MatrixKind ro
                                            const Entries& leeway = Entries(16)) {
     const Mat4 right = productFor(role, viewing).whole.matrix;
     std::map<std::string, int> visible;
-    visitOutcomes(viewing, role, 1, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+    walkMistakes(viewing, role, 1, [&](const Mat4& matrix, const KnownCauses& causes) {
         double furthest = 0;
         for (int i = 0; i < 16; ++i)
             furthest = std::max(furthest, std::abs(matrix[i % 4][i / 4] - right[i % 4][i / 4]) - leeway[i]);
         if (furthest > tolerance && causes.at(0)->id != "pi-rounded") // which is only a rounding
-            ++visible[causes[0]->id];
+            ++visible[std::string(causes[0]->id)];
     });
     return visible;
 }

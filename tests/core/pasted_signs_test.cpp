@@ -1,7 +1,7 @@
 // Nothing in pasted text that could be a sign, a digit group or a unit is dropped.
 #include "base/error.hpp"
-#include "diagnose/printed/printed_matrix.hpp"
 #include "support/command.hpp"
+#include "support/printed.hpp"
 #include "text/text.hpp"
 
 namespace viewlab::test {
@@ -16,14 +16,14 @@ std::string gridWith(const char* from, const std::string& to) {
 
 void expectRead(const std::string& text, double factor = 1) {
     try {
-        EXPECT_TRUE(near(glm::transpose(readPrintedMatrix(text).asColumns), pastedExample * factor)) << text;
+        EXPECT_TRUE(near(glm::transpose(onlyMatrixIn(text).asColumns), pastedExample * factor)) << text;
     } catch (const InputError& error) {
         ADD_FAILURE() << text << error.what();
     }
 }
 
 void expectRefused(const std::string& text, const char* named) {
-    EXPECT_THAT(errorOf([&] { readPrintedMatrix(text); }), HasSubstr(named)) << text;
+    EXPECT_THAT(errorOf([&] { onlyMatrixIn(text); }), HasSubstr(named)) << text;
 }
 
 } // namespace
@@ -192,9 +192,9 @@ TEST(PastedSigns, RemarksAroundTheMatrixAreLeftOut) {
 TEST(PastedSigns, WhatIsDoneToTheWholeMatrixCounts) {
     const std::string list = "[" + std::string(trim(pastedGrid)) + "]";
     for (const std::string& text : {list + "'", list + ".'", "np.array(" + list + ").T", "transpose(" + list + ")"})
-        EXPECT_EQ(readPrintedMatrix(text).order, MatrixOrder::Columns) << text;
+        EXPECT_EQ(onlyMatrixIn(text).order, MatrixOrder::Columns) << text;
     for (const std::string& text : {"'" + list + "'", "transpose(M) = " + list, list + ".T.T", list + ". Thanks"})
-        EXPECT_EQ(readPrintedMatrix(text).order, MatrixOrder::Rows) << text;
+        EXPECT_EQ(onlyMatrixIn(text).order, MatrixOrder::Rows) << text;
     expectRefused("inv(" + list + ")", "'inv'");
     expectRefused("Matrix(" + list + ").inverted()", "'inverted'");
     expectRefused("-np.array(" + list + ")", "'-'");
@@ -216,9 +216,9 @@ TEST(PastedSigns, NoSymbolBesideAnEntryIsDroppedInSilence) {
                 for (int i = 0; i < 16; ++i)
                     text += (place == 2 * i ? symbol : "") + words[i] + (place == 2 * i + 1 ? symbol : "") +
                             (i % 4 == 3 ? "\n" : " ");
-                const bool isRefused = errorOf([&] { readPrintedMatrix(text); }) != "no error";
+                const bool isRefused = errorOf([&] { onlyMatrixIn(text); }) != "no error";
                 const bool isSign = code == 0xAD || code == 0x2212;
-                EXPECT_TRUE(isRefused || isSign || glm::transpose(readPrintedMatrix(text).asColumns) != pastedExample)
+                EXPECT_TRUE(isRefused || isSign || glm::transpose(onlyMatrixIn(text).asColumns) != pastedExample)
                     << text;
             }
 }

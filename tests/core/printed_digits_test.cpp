@@ -2,6 +2,7 @@
 #include "diagnose/mistakes/diagnosis.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "support/printed.hpp"
 #include "text/text.hpp"
 
 #include <fmt/format.h>
@@ -81,7 +82,7 @@ RC_GTEST_PROP(PrintedDigits, EveryClaimAboutAProjectionIsTrueOfTheUnroundedOne, 
     projection.farDistance = projection.nearDistance * std::pow(10.0, anyBetween(0.3, 5));
     const std::string text =
         withDecimals(derivePipeline(viewing)[MatrixKind::Projection].whole.matrix, 2 + anyIndex(6));
-    const Diagnosis diagnosis = diagnose(readPrintedMatrix(text), viewing, MatrixKind::Projection);
+    const Diagnosis diagnosis = diagnose(onlyMatrixIn(text), viewing, MatrixKind::Projection);
     RC_LOG() << text << diagnosis.behaviour;
     RC_ASSERT(diagnosis.verdict == Verdict::Correct);
     RC_ASSERT(claimHolds(diagnosis.behaviour, "field of view of ", projection.fieldOfView->degrees));
@@ -94,7 +95,7 @@ RC_GTEST_PROP(PrintedDigits, EveryClaimAboutAProjectionIsTrueOfTheUnroundedOne, 
 RC_GTEST_PROP(PrintedDigits, ARoundedViewMatrixIsNotSaidToScaleOrShear, ()) {
     const Viewing viewing = anyViewing();
     const std::string text = withDecimals(derivePipeline(viewing)[MatrixKind::View].whole.matrix, 2 + anyIndex(5));
-    const std::string report = diagnose(readPrintedMatrix(text), viewing, MatrixKind::View).behaviour;
+    const std::string report = diagnose(onlyMatrixIn(text), viewing, MatrixKind::View).behaviour;
     RC_LOG() << text << report;
     RC_ASSERT(report.find("the scene") == std::string::npos);
     RC_ASSERT(claimHolds(report, "eye at \\(", viewing.camera.eye.x));

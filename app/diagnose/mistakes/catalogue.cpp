@@ -2,49 +2,15 @@
 
 #include "diagnose/mistakes/worksheets.hpp"
 
-#include <map>
-
 namespace viewlab {
-namespace {
-
-template <class Work>
-void withDerivation(MatrixKind kind, Work work) {
-    if (kind == MatrixKind::Projection)
-        work(projectionDerivation());
-    else if (kind == MatrixKind::View)
-        work(viewDerivation());
-    else
-        work(viewportDerivation());
-}
-
-KnownCauses knownCausesOf(MatrixKind kind) {
-    KnownCauses causes;
-    withDerivation(kind, [&](const auto& derivation) {
-        for (const auto& mistake : derivation.mistakes)
-            causes.push_back(&mistake.cause);
-    });
-    return causes;
-}
-
-} // namespace
 
 void walkMistakes(const Viewing& viewing, MatrixKind kind, std::size_t most, const MistakeVisitor& visit) {
-    withDerivation(kind, [&]<class Sheet>(const Derivation<Sheet>& derivation) {
-        MistakeWalk<Sheet>(derivation, most, visit).from(Sheet(viewing));
-    });
-}
-
-void visitOutcomes(const Viewing& viewing, MatrixKind kind, std::size_t most, const OutcomeVisitor& visit) {
-    std::map<const KnownCause*, Cause> inWords;
-    for (const KnownCause* cause : knownCausesOf(kind))
-        inWords.emplace(cause, cause->translated());
-    std::vector<const Cause*> causes;
-    walkMistakes(viewing, kind, most, [&](const Mat4& matrix, const KnownCauses& made) {
-        causes.clear();
-        for (const KnownCause* cause : made)
-            causes.push_back(&inWords.at(cause));
-        visit(matrix, causes);
-    });
+    if (kind == MatrixKind::Projection)
+        MistakeWalk(projectionDerivation(), most, visit).from(ProjectionSheet(viewing));
+    else if (kind == MatrixKind::View)
+        MistakeWalk(viewDerivation(), most, visit).from(ViewSheet(viewing));
+    else
+        MistakeWalk(viewportDerivation(), most, visit).from(ViewportSheet(viewing));
 }
 
 std::vector<Cause> translated(const KnownCauses& causes) {
@@ -55,15 +21,11 @@ std::vector<Cause> translated(const KnownCauses& causes) {
     return inWords;
 }
 
-std::vector<Cause> catalogueOf(MatrixKind kind) {
-    return translated(knownCausesOf(kind));
-}
-
-Cause causeNamed(MatrixKind kind, std::string_view id) {
-    const KnownCauses causes = knownCausesOf(kind);
+Cause viewMistakeNamed(std::string_view id) {
+    const auto& mistakes = viewDerivation().mistakes;
     const auto found =
-        std::find_if(causes.begin(), causes.end(), [&](const KnownCause* cause) { return cause->id == id; });
-    return causes.at(found - causes.begin())->translated();
+        std::find_if(mistakes.begin(), mistakes.end(), [&](const auto& mistake) { return mistake.cause.id == id; });
+    return mistakes.at(found - mistakes.begin()).cause.translated();
 }
 
 } // namespace viewlab

@@ -145,7 +145,7 @@ Cause causeOfSlip(const Slip& slip, const Sequence& meant) {
     const auto known =
         std::find_if(causes.begin(), causes.end(), [&](const KnownCause& cause) { return cause.id == slip.id; });
     if (known == causes.end()) // a view matrix can have the same fault
-        return causeNamed(MatrixKind::View, slip.id);
+        return viewMistakeNamed(slip.id);
     Cause cause = known->translated();
     const std::string faulty =
         escapeMarkup(cause.id == "product-order" ? sequenceText(slip.steps, 4) : stepText(meant.at(slip.at), 4));
@@ -172,7 +172,7 @@ std::vector<Explanation> explainModel(const Reading& reading, const Sequence& me
     for (std::size_t i = 0; looksFurther && i < slips.size() && i < 70; ++i) {
         const Slip& first = slips[i];
         if (reading.agrees(glm::transpose(productOf(first.steps))))
-            add({causeOfSlip(first, meant), causeNamed(MatrixKind::View, "transposed")});
+            add({causeOfSlip(first, meant), viewMistakeNamed("transposed")});
         for (const Slip& second : slipsOf(first.steps, false))
             if ((second.at != first.at || std::string_view(second.id) != first.id) &&
                 reading.agrees(productOf(second.steps)))

@@ -83,14 +83,14 @@ Explanation faultsOfView(const Reading& reading, const Viewing& viewing, double 
     Explanation faults;
     if (!isUnit(0) || !isUnit(1) || !isUnit(2))
         faults.push_back(isUnit(2) && !isUnit(0)
-                             ? causeNamed(MatrixKind::View, "right-not-normalised")
+                             ? viewMistakeNamed("right-not-normalised")
                              : Cause{"axes-not-unit", Frequency::Common,
                                      tr("Its rows are not all unit vectors, so it scales the scene."),
                                      tr("The scene is stretched, or clipped too soon."),
                                      tr("Normalise each of u, v and w.")});
     if (!isSquare(0, 1) || !isSquare(0, 2) || !isSquare(1, 2))
         faults.push_back(isSquare(0, 1) && isSquare(0, 2)
-                             ? causeNamed(MatrixKind::View, "up-not-orthogonalised")
+                             ? viewMistakeNamed("up-not-orthogonalised")
                              : Cause{"axes-not-perpendicular", Frequency::Common,
                                      tr("Its rows are not perpendicular, so it shears the scene."),
                                      tr("The picture shears as the camera turns."),
@@ -108,12 +108,12 @@ Explanation faultsOfAffine(const Reading& reading, MatrixKind kind, const Viewin
     const Mat4& m = reading.matrix;
     if (hasDivide(m))
         return {Vec3(m[3]) == Vec3(0) && m[3][3] == 1
-                    ? causeNamed(MatrixKind::View, "transposed")
+                    ? viewMistakeNamed("transposed")
                     : Cause{"not-affine", Frequency::Common, tr("Its last row is not (0, 0, 0, 1), so it changes $w$."),
                             tr("The scene is warped as if by a second perspective."),
                             tr("Keep the translation in the last column, and the projection in a matrix of its own.")}};
     if (m[3][3] == 0)
-        return {causeNamed(MatrixKind::View, "corner-zero")};
+        return {viewMistakeNamed("corner-zero")};
     if (!inverseOf(m)) // a model matrix may mean to flatten, as for a shadow
         return kind == MatrixKind::Model ? Explanation() : Explanation{flattens()};
     const double tolerance = 3 * glm::length(Vec3(reading.slack[0] + reading.slack[1] + reading.slack[2])) + 1e-3;
@@ -217,7 +217,7 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& 
     } else if (m == Mat4(0) || (m == Mat4(1) && (kind == MatrixKind::Projection || kind == MatrixKind::Viewport))) {
         faults = {m == Mat4(0) ? allZero() : stillIdentity()};
     } else if (kind == MatrixKind::Product) {
-        faults = orderByShape(m) == MatrixOrder::Rows ? Explanation{causeNamed(MatrixKind::View, "transposed")}
+        faults = orderByShape(m) == MatrixOrder::Rows ? Explanation{viewMistakeNamed("transposed")}
                  : inverseOf(m)                       ? Explanation()
                                                       : Explanation{flattens()};
     } else if (kind != MatrixKind::Projection || !hasDivide(m) || (m[3][3] == 1 && Vec3(m[3]) == Vec3(0))) {

@@ -72,7 +72,7 @@ void addPlainMistakes(std::vector<Explanation>& explanations, const Reading& rea
     const bool isSimple = !explanations.empty() && explanations.front().size() == 1;
     std::optional<Cause> plain;
     if (reading.agrees(glm::transpose(expected)))
-        plain = causeNamed(MatrixKind::View, "transposed");
+        plain = viewMistakeNamed("transposed");
     else if (reading.matrix == Mat4(1) && (!isSimple || reading.kind != MatrixKind::View))
         plain = stillIdentity();
     else if (reading.matrix == Mat4(0))

@@ -112,10 +112,6 @@ PrintedMatrix readPlain(const std::string& text) {
 
 } // namespace
 
-PrintedMatrix readPrintedMatrix(std::string bytes) {
-    return readPlain(plainTextOf(std::move(bytes)));
-}
-
 std::vector<PrintedMatrix> readPrintedMatrices(std::string bytes) {
     const std::string text = plainTextOf(std::move(bytes));
     const std::vector<std::size_t> ends = endsOfMatrices(text);

@@ -21,11 +21,8 @@ struct PrintedMatrix {
     int line = 1;
 };
 
-/// Throws an InputError that says what was found unless the text holds exactly one 4×4 matrix.
-/// Entries may be nan or infinite.
-PrintedMatrix readPrintedMatrix(std::string bytes);
-
-/// The same, for a text that may hold several, each under its own name.
+/// Each 4×4 matrix in the text, under its own name. Entries may be nan or infinite.
+/// Throws an InputError that says what was found if there is none, or if one cannot be read for certain.
 std::vector<PrintedMatrix> readPrintedMatrices(std::string bytes);
 
 /// Numbers that viewlab has worked out in floats. A π of five digits is forgiven where nothing else explains them.
