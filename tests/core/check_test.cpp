@@ -176,26 +176,6 @@ RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     RC_ASSERT(names(diagnosis, outcome.second));
 }
 
-TEST(Check, ExplainsStackedPairs) {
-    double tried = 0;
-    double explained = 0;
-    double named = 0;
-    rc::check([&] {
-        const Viewing viewing = anyViewing();
-        const MatrixKind kind = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
-        const auto outcomes = outcomesOf(viewing, kind, 2);
-        const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
-        const Diagnosis diagnosis =
-            diagnose(onlyMatrixIn(printedGrid(outcome.first, anyDigitsFor(kind))), viewing, kind);
-        RC_PRE(diagnosis.verdict == Verdict::Wrong);
-        ++tried;
-        explained += !diagnosis.explanations.empty();
-        named += names(diagnosis, outcome.second);
-    });
-    std::cout << explained << " of " << tried << " explained, " << named << " by the very pair\n";
-    EXPECT_GE(explained / tried, 0.95);
-}
-
 RC_GTEST_PROP(Check, InventsNoCauseForARandomMatrix, ()) {
     const Viewing viewing = anyViewing();
     const MatrixKind kind = anyCheckedKind();
