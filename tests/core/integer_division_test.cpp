@@ -12,15 +12,20 @@ ReviewedMatrix modelMatrixIn(const std::string& code) {
 }
 
 TEST(IntegerDivision, TheEditThatIsOfferedGivesTheMatrixThatWasMeant) {
-    for (const auto& [angle, radians] :
-         {std::pair("1 / 2", 0.5), {"a / 180 * 3.0f", 0.75}, {"2 * a / 180", 0.5}, {"a % 36 / 180 * 3.0f", 0.15}}) {
+    for (const auto& [angle, radians] : {std::pair("1 / 2", 0.5),
+                                         {"a / 180 * 3.0f", 0.75},
+                                         {"2 * a / 180", 0.5},
+                                         {"a / 2 / 180", 0.125},
+                                         {"a / 2 * 3 / 180", 0.375},
+                                         {"(a / 2) * 9 / 180", 1.1},
+                                         {"a % 36 / 180 * 3.0f", 0.15}}) {
         const ReviewedMatrix faulty =
             modelMatrixIn("int a = 45;\nfloat angle = " + std::string(angle) +
                           ";\nglm::mat4 model = glm::rotate(glm::mat4(1), angle, glm::vec3(0, 1, 0));");
         ASSERT_TRUE(hasCause(faulty.problems, "integer-division")) << angle;
-        EXPECT_TRUE(near(modelMatrixIn(faulty.mendedCode).matrix.value_or(Mat4(0)),
-                         glm::rotate(Mat4(1), radians, Vec3(0, 1, 0)), 1e-6))
-            << faulty.mendedCode;
+        const Mat4 meant = glm::rotate(Mat4(1), radians, Vec3(0, 1, 0));
+        EXPECT_TRUE(near(faulty.diagnosis.value_or(Diagnosis()).expected.value_or(Mat4(0)), meant, 1e-6)) << angle;
+        EXPECT_TRUE(near(modelMatrixIn(faulty.mendedCode).matrix.value_or(Mat4(0)), meant, 1e-6)) << faulty.mendedCode;
     }
 }
 

@@ -30,11 +30,11 @@ void addProblem(ReviewedMatrix& matrix, const Cause& cause) {
     matrix.diagnosis->explanations = {matrix.problems};
 }
 
-/// A cast takes only the first operand after it, so a quotient or a remainder needs brackets to keep its value.
+/// A cast takes only the first operand after it, and % takes no float.
 std::string asFloat(const std::string& whole) {
     if (std::all_of(whole.begin(), whole.end(), isDigit))
         return whole + ".0f";
-    return whole.find_first_of("/%") == std::string::npos ? "(float)" + whole : "float(" + whole + ")";
+    return whole.find('%') == std::string::npos ? "(float)" + whole : "float(" + whole + ")";
 }
 
 /// The last of those that feed the most wrong entries and the fewest right ones.
@@ -212,6 +212,22 @@ void CodeReviewer::findDroppedResults() try {
     const cpp::Program program = cpp::parse(mended);
     blameIfItMatters(causes.front(), mended, cpp::run(program, optionsFor(request_.viewing)), false);
 } catch (const InputError&) { // the edits have taken the text beyond a limit
+}
+
+void CodeReviewer::runWithRealDivisions() {
+    cpp::RunOptions options = optionsFor(request_.viewing);
+    std::set<int>& places = options.realDivisions = run_.ledger.lostFractions;
+    // A cast at the start of a / 2 / 180 makes both divisions real.
+    const auto passLeft = [&](const cpp::Expression& part) {
+        if ((part.op != cpp::Operator::Divide && part.op != cpp::Operator::Multiply) || !places.contains(part.span.end))
+            return;
+        const cpp::Expression& left = part.parts[0];
+        if (left.form == cpp::Form::Binary && !left.isInBrackets &&
+            program_.textOf(left.span).find('%') == std::string::npos)
+            places.insert(left.span.end);
+    };
+    visitProgram(std::as_const(program_), [&](const cpp::Statement& one) { cpp::visitExpressionsIn(one, passLeft); });
+    withRealDivisions_ = cpp::run(program_, options);
 }
 
 /// The run with real divisions decides, since it also reaches a division inside a macro, which has no text to edit.

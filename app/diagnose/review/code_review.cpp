@@ -178,11 +178,8 @@ Review CodeReviewer::review() {
     chooseArgumentConventions();
     if (!argumentConventions_.empty() || expectsRadians_)
         run_ = cpp::run(program_, optionsFor(request_.viewing));
-    if (!run_.ledger.lostFractions.empty()) {
-        cpp::RunOptions options = optionsFor(request_.viewing);
-        options.realDivisions = run_.ledger.lostFractions;
-        withRealDivisions_ = cpp::run(program_, options);
-    }
+    if (!run_.ledger.lostFractions.empty())
+        runWithRealDivisions();
     for (const cpp::Argument& value : (withRealDivisions_ ? *withRealDivisions_ : run_).values)
         if (value.name.size() > 1)
             outerValues_.arguments.push_back(value);

@@ -40,6 +40,8 @@ private:
     std::optional<Goal> tryRevealingAngle(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
 
     // code_faults.cpp
+    /// Shows what the code would give if its divisions of whole numbers kept the fractions that it then misses.
+    void runWithRealDivisions();
     void blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
     void blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
     void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after, bool sparesModels);
