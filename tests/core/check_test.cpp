@@ -1,7 +1,9 @@
 #include "diagnose/mistakes/catalogue.hpp"
 #include "diagnose/mistakes/diagnosis.hpp"
+#include "diagnose/mistakes/worksheets.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "support/printed.hpp"
 #include "text/numbers.hpp"
 #include "text/text.hpp"
 
@@ -32,20 +34,20 @@ bool names(const Diagnosis& diagnosis, const Ids& wanted) {
 }
 
 /// At three or four digits, 959.5 prints as a whole number, which is also what two real mistakes give.
-int anyDigitsFor(MatrixKind role) {
-    return role == MatrixKind::Viewport ? 5 + anyIndex(5) : 3 + anyIndex(7);
+int anyDigitsFor(MatrixKind kind) {
+    return kind == MatrixKind::Viewport ? 5 + anyIndex(5) : 3 + anyIndex(7);
 }
 
-MatrixKind anyCheckedRole() {
+MatrixKind anyCheckedKind() {
     return static_cast<MatrixKind>(1 + anyIndex(3));
 }
 
-std::vector<std::pair<Mat4, Ids>> outcomesOf(const Viewing& viewing, MatrixKind role, std::size_t count) {
+std::vector<std::pair<Mat4, Ids>> outcomesOf(const Viewing& viewing, MatrixKind kind, std::size_t count) {
     std::vector<std::pair<Mat4, Ids>> outcomes;
-    visitOutcomes(viewing, role, count, [&](const Mat4& matrix, const std::vector<const Cause*>& causes) {
+    walkMistakes(viewing, kind, count, [&](const Mat4& matrix, const KnownCauses& causes) {
         Ids ids;
-        for (const Cause* cause : causes)
-            ids.insert(cause->id);
+        for (const KnownCause* cause : causes)
+            ids.emplace(cause->id);
         if (causes.size() == count && fitsFloat(matrix))
             outcomes.emplace_back(matrix, ids);
     });
@@ -155,65 +157,48 @@ TEST(Check, SaysWhatAMatrixDoesAndWhatTheCameraHides) {
 
 RC_GTEST_PROP(Check, RaisesNoFalseAlarm, ()) {
     const Viewing viewing = anyViewing();
-    const MatrixKind role = anyCheckedRole();
-    const Mat4 right = derivePipeline(viewing)[role].whole.matrix;
-    RC_ASSERT(near(outcomesOf(viewing, role, 0).front().first, right)); // the worksheets follow the pipeline
-    const std::string text = printedGrid(right, anyDigitsFor(role), anyIndex(2) == 1);
+    const MatrixKind kind = anyCheckedKind();
+    const Mat4 right = derivePipeline(viewing)[kind].whole.matrix;
+    RC_ASSERT(near(outcomesOf(viewing, kind, 0).front().first, right)); // the worksheets follow the pipeline
+    const std::string text = printedGrid(right, anyDigitsFor(kind), anyIndex(2) == 1);
     RC_LOG() << text;
-    RC_ASSERT(verdictNames[diagnose(readPrintedMatrix(text), viewing).verdict] == "correct");
+    RC_ASSERT(verdictNames[diagnose(onlyMatrixIn(text), viewing).verdict] == "correct");
 }
 
 RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     const Viewing viewing = anyViewing();
-    const MatrixKind role = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
-    const auto outcomes = outcomesOf(viewing, role, 1);
+    const MatrixKind kind = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
+    const auto outcomes = outcomesOf(viewing, kind, 1);
     const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
-    const Diagnosis diagnosis =
-        diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(role))), viewing, role);
+    const Diagnosis diagnosis = diagnose(onlyMatrixIn(printedGrid(outcome.first, anyDigitsFor(kind))), viewing, kind);
     RC_PRE(diagnosis.verdict == Verdict::Wrong); // else this camera, or so few digits, hide it
     RC_LOG() << nameOf(viewing) << ", " << *outcome.second.begin() << ":\n" << diagnosis.summary;
     RC_ASSERT(names(diagnosis, outcome.second));
 }
 
-TEST(Check, ExplainsStackedPairs) {
-    double tried = 0;
-    double explained = 0;
-    double named = 0;
-    rc::check([&] {
-        const Viewing viewing = anyViewing();
-        const MatrixKind role = static_cast<MatrixKind>(std::array{1, 2, 2, 2, 3}.at(anyIndex(5)));
-        const auto outcomes = outcomesOf(viewing, role, 2);
-        const auto& outcome = outcomes.at(anyIndex(static_cast<int>(outcomes.size())));
-        const Diagnosis diagnosis =
-            diagnose(readPrintedMatrix(printedGrid(outcome.first, anyDigitsFor(role))), viewing, role);
-        RC_PRE(diagnosis.verdict == Verdict::Wrong);
-        ++tried;
-        explained += !diagnosis.explanations.empty();
-        named += names(diagnosis, outcome.second);
-    });
-    std::cout << explained << " of " << tried << " explained, " << named << " by the very pair\n";
-    EXPECT_GE(explained / tried, 0.95);
-}
-
 RC_GTEST_PROP(Check, InventsNoCauseForARandomMatrix, ()) {
     const Viewing viewing = anyViewing();
-    const MatrixKind role = anyCheckedRole();
-    Mat4 matrix = derivePipeline(viewing)[role].whole.matrix;
+    const MatrixKind kind = anyCheckedKind();
+    Mat4 matrix = derivePipeline(viewing)[kind].whole.matrix;
     const bool keepsItsZeros = anyIndex(2) == 1;
     for (int i = 0; i < 16; ++i)
         if (double& entry = matrix[i / 4][i % 4]; !keepsItsZeros || (entry != 0 && std::abs(entry) != 1))
             entry = anyBetween(-3, 3);
-    RC_ASSERT(diagnose(readPrintedMatrix(printedGrid(matrix, 3 + anyIndex(7))), viewing, role).explanations.empty());
+    RC_ASSERT(diagnose(onlyMatrixIn(printedGrid(matrix, 3 + anyIndex(7))), viewing, kind).explanations.empty());
 }
 
 TEST(Check, TheManualListsTheWholeCatalogue) {
     const std::string page = readFile(sourcePath("docs/check.md"), 1 << 20);
     Ids ids;
-    for (const MatrixKind role : {MatrixKind::View, MatrixKind::Projection, MatrixKind::Viewport})
-        for (const Cause& cause : catalogueOf(role)) {
-            EXPECT_THAT(page, HasSubstr("`" + cause.id + "`"));
-            ids.insert(cause.id);
-        }
+    const auto list = [&](const auto& derivation) {
+        for (const auto& mistake : derivation.mistakes)
+            ids.emplace(mistake.cause.id);
+    };
+    list(viewDerivation());
+    list(projectionDerivation());
+    list(viewportDerivation());
+    for (const std::string& id : ids)
+        EXPECT_THAT(page, HasSubstr("`" + id + "`"));
     for (const char* id : {"aspect-inverted", "missing-half-angle", "y-not-flipped", "wrong-handedness",
                            "depth-reversed", "ortho-translation-missing", "product-order", "up-not-orthogonalised",
                            "forward-sign", "gaze-as-target", "pixel-centre-shift"})

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "diagnose/mistakes/judgement.hpp"
+#include "diagnose/mistakes/judging.hpp"
 #include "diagnose/mistakes/model_check.hpp"
 #include "diagnose/mistakes/plain_mistakes.hpp"
 #include "diagnose/mistakes/product_check.hpp"
@@ -16,7 +17,7 @@
 namespace viewlab {
 namespace {
 
-MatrixKind likeliestRole(const Mat4& m, const Viewing& viewing) {
+MatrixKind likeliestKind(const Mat4& m, const Viewing& viewing) {
     const bool turns = std::abs(m[0][1]) + std::abs(m[1][0]) > 1e-9 || (m[0][2] != 0 && m[2][0] != 0) ||
                        (m[1][2] != 0 && m[2][1] != 0);
     if (turns || m[0][0] == 0 || !fitsFloat(m))
@@ -30,36 +31,19 @@ MatrixKind likeliestRole(const Mat4& m, const Viewing& viewing) {
     return inPixels || std::abs(m[0][0]) > 50 ? MatrixKind::Viewport : MatrixKind::Projection;
 }
 
-int countOfDiffering(const Diagnosis& diagnosis) {
-    int count = 0;
-    for (const auto& row : diagnosis.differs)
-        count += static_cast<int>(std::count(row.begin(), row.end(), true));
-    return count;
-}
-
-bool needsTransposing(const Diagnosis& diagnosis) {
-    const auto isTransposed = [](const Cause& cause) { return cause.id == "transposed"; };
-    return !diagnosis.explanations.empty() &&
-           std::any_of(diagnosis.explanations[0].begin(), diagnosis.explanations[0].end(), isTransposed);
-}
-
-Diagnosis diagnoseIn(Judge& judge, MatrixOrder order, const PrintedMatrix& printed, const Viewing& viewing,
-                     std::optional<MatrixKind> role) {
-    Reading reading = readingOf(printed.asColumns, printed.slack, order, MatrixKind::Projection);
-    const MatrixKind first = reading.role = role.value_or(likeliestRole(reading.matrix, viewing));
+Diagnosis asLikeliestKind(Judge& judge, Reading reading, const Viewing& viewing, std::optional<MatrixKind> kind) {
+    const MatrixKind first = reading.kind = kind.value_or(likeliestKind(reading.matrix, viewing));
     Diagnosis best = judge.verdictOn(reading);
     for (const MatrixKind other : {MatrixKind::View, MatrixKind::Viewport, MatrixKind::Projection})
-        if (!role && other != first && best.verdict == Verdict::Wrong) {
-            reading.role = other;
-            // The shape counts for something: another role must explain the numbers clearly better.
+        if (!kind && other != first && best.verdict == Verdict::Wrong) {
+            reading.kind = other;
+            // The shape counts for something: another kind must explain the numbers clearly better.
             if (Diagnosis diagnosis = judge.verdictOn(reading);
                 diagnosis.expected && explanationCost(diagnosis) + 1 < std::min(explanationCost(best), 9))
                 best = std::move(diagnosis);
         }
-    best.reading = readingSentence(best.which(), order, printed);
-    if (printed.slack == Mat4(0) && best.verdict == Verdict::Wrong)
-        best.reading =
-            sentences({best.reading, tr("Its numbers are taken as exact: if they were rounded, print more digits.")});
+    if (reading.slack == Mat4(0) && best.verdict == Verdict::Wrong)
+        best.reading = tr("Its numbers are taken as exact: if they were rounded, print more digits.");
     return best;
 }
 
@@ -79,25 +63,14 @@ void refuseNonFinite(const Mat4& matrix) {
     }
 }
 
-Diagnosis diagnoseInBestOrder(Judge& judge, const PrintedMatrix& printed, const Viewing& viewing,
-                              std::optional<MatrixKind> role, std::optional<MatrixOrder> order) {
-    Diagnosis diagnosis = diagnoseIn(judge, order.value_or(MatrixOrder::Columns), printed, viewing, role);
-    if (diagnosis.expected)
-        refuseNonFinite(printed.asColumns);
-    // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
-    if (!order && diagnosis.verdict == Verdict::Wrong &&
-        (diagnosis.explanations.empty() || needsTransposing(diagnosis) || printsForRowVectors(viewing))) {
-        Diagnosis byRows = diagnoseIn(judge, MatrixOrder::Rows, printed, viewing, role);
-        const bool isNearer = diagnosis.explanations.empty() && countOfDiffering(byRows) < countOfDiffering(diagnosis);
-        if (explanationCost(byRows) < explanationCost(diagnosis) || isNearer)
-            diagnosis = std::move(byRows);
-    }
-    return diagnosis;
+bool isSimplerOrNearer(const Diagnosis& diagnosis, const Diagnosis& other) {
+    return isSimpler(diagnosis, other) ||
+           (other.isUnexplained() && diagnosis.differingPlaces().size() < other.differingPlaces().size());
 }
 
 /// Whether the matrix's zoom is nearer to that of a tiny field of view taken as radians than to that of its degrees.
 bool fitsFovyInRadians(const Diagnosis& diagnosis, const Projection& projection) {
-    if (diagnosis.verdict != Verdict::Wrong || diagnosis.role != MatrixKind::Projection || !diagnosis.expected ||
+    if (diagnosis.verdict != Verdict::Wrong || diagnosis.kind != MatrixKind::Projection || !diagnosis.expected ||
         !projection.isPerspective() || !projection.fieldOfView || projection.fieldOfView->degrees >= std::numbers::pi)
         return false;
     const double fovy = projection.fieldOfView->degrees;
@@ -110,37 +83,58 @@ bool fitsFovyInRadians(const Diagnosis& diagnosis, const Projection& projection)
 
 } // namespace
 
+std::vector<int> Diagnosis::differingPlaces() const {
+    std::vector<int> places;
+    for (int i = 0; i < 16; ++i)
+        if (differs.at(i / 4).at(i % 4))
+            places.push_back(i);
+    return places;
+}
+
+bool hasCause(const Explanation& causes, std::string_view id) {
+    return std::any_of(causes.begin(), causes.end(), [&](const Cause& cause) { return cause.id == id; });
+}
+
 int explanationCost(const Diagnosis& diagnosis) {
     if (diagnosis.verdict != Verdict::Wrong)
         return static_cast<int>(diagnosis.verdict);
     return diagnosis.explanations.empty() ? 100 : diagnosis.expected ? costOf(diagnosis.explanations.front()) : 50;
 }
 
-Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<MatrixKind> role,
+Diagnosis diagnose(const PrintedMatrix& printed, const Viewing& viewing, std::optional<MatrixKind> kind,
                    std::optional<MatrixOrder> order, std::size_t mostMistakes) {
     order = order ? order : printsForRowVectors(viewing) ? withGridInEitherOrder(printed).order : printed.order;
     Judge judge(printed, viewing, mostMistakes);
-    Diagnosis diagnosis = diagnoseInBestOrder(judge, printed, viewing, role, order);
-    if (diagnosis.verdict == Verdict::Wrong && diagnosis.explanations.empty() &&
-        printed.slack != printed.slackIfRounded) {
-        PrintedMatrix rounded = printed;
-        rounded.slack = printed.slackIfRounded;
-        diagnosis = diagnoseInBestOrder(judge, rounded, viewing, role, order);
-    }
+    // "Transposed" is in the catalogue, so the search by columns has already tried most of what rows would give.
+    const auto triesRows = [&](const Diagnosis& byColumns) {
+        return byColumns.isUnexplained() || hasCause(byColumns.causes(), "transposed") || printsForRowVectors(viewing);
+    };
+    const auto within = [&](const Mat4& slack) {
+        const auto judgeIn = [&](MatrixOrder tried) {
+            Diagnosis diagnosis = asLikeliestKind(judge, readingOf(printed.asColumns, slack, tried, {}), viewing, kind);
+            if (diagnosis.expected)
+                refuseNonFinite(printed.asColumns);
+            return diagnosis;
+        };
+        return inLikelierOrder(printed, order, {judgeIn, isSimplerOrNearer, triesRows});
+    };
+    Diagnosis diagnosis = within(printed.slack);
+    if (diagnosis.isUnexplained() && printed.slack != printed.slackIfRounded)
+        diagnosis = within(printed.slackIfRounded);
     nameLoneEntry(diagnosis);
     diagnosis.suspectsFovy = fitsFovyInRadians(diagnosis, viewing.projection);
     return diagnosis;
 }
 
 Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, const Sequence& model,
-                      std::optional<MatrixKind> which, std::optional<MatrixOrder> order) {
-    if (which == MatrixKind::Model || which == MatrixKind::Product) {
+                      std::optional<MatrixKind> kind, std::optional<MatrixOrder> order) {
+    if (kind == MatrixKind::Model || kind == MatrixKind::Product) {
         refuseNonFinite(printed.asColumns);
-        return which == MatrixKind::Model ? diagnoseModel(printed, model, order)
-                                          : diagnoseProduct(printed, viewing, productOf(model), order);
+        return kind == MatrixKind::Model ? diagnoseModel(printed, model, order)
+                                         : diagnoseProduct(printed, viewing, productOf(model), order);
     }
-    Diagnosis best = diagnose(printed, viewing, which ? std::optional(*which) : std::nullopt, order);
-    if (which || best.verdict != Verdict::Wrong || !best.expected || best.matrix == Mat4(1) || findProblem(viewing))
+    Diagnosis best = diagnose(printed, viewing, kind, order);
+    if (kind || best.verdict != Verdict::Wrong || !best.expected || best.matrix == Mat4(1) || findProblem(viewing))
         return best;
     std::vector<Diagnosis> others{diagnoseProduct(printed, viewing, productOf(model), order)};
     if (productOf(model) != Mat4(1))
@@ -154,7 +148,7 @@ Diagnosis diagnoseAny(const PrintedMatrix& printed, const Viewing& viewing, cons
     return best;
 }
 
-std::string doubtAboutFovy(const Viewing& viewing) {
+std::string fovyInRadiansHint(const Viewing& viewing) {
     const FieldOfView field = viewing.projection.fieldOfView.value_or(FieldOfView());
     // Translators: "fovy is in degrees, and 0.785 looks like 45° in radians."
     return tr("{} is in degrees, and {} looks like {}° in radians.", field.isHorizontal ? "fovx" : "fovy",
@@ -174,9 +168,8 @@ std::string alternativesOf(const Diagnosis& diagnosis) {
 
 std::string differingEntries(const Diagnosis& diagnosis) {
     std::vector<std::string> places;
-    for (int i = 0; i < 16; ++i)
-        if (diagnosis.differs.at(i / 4).at(i % 4))
-            places.push_back(tr("row {} column {}", i / 4 + 1, i % 4 + 1));
+    for (const int i : diagnosis.differingPlaces())
+        places.push_back(tr("row {} column {}", i / 4 + 1, i % 4 + 1));
     return listWithAnd(places);
 }
 

@@ -1,7 +1,9 @@
 #include "diagnose/mistakes/model_check.hpp"
 
 #include "diagnose/mistakes/catalogue.hpp"
+#include "diagnose/mistakes/judging.hpp"
 #include "diagnose/mistakes/plain_mistakes.hpp"
+#include "pipeline/rodrigues.hpp"
 #include "pipeline/transform/sequence_text.hpp"
 #include "text/markup.hpp"
 #include "text/translation.hpp"
@@ -68,11 +70,8 @@ void addRotationSlips(const TransformStep& step, const std::function<void(const 
         matrix[(*axis + other) % 3][(*axis + 3 - other) % 3] *= -1;
         add("sine-signs-alike", asMatrixStep(matrix));
     }
-    const Vec3& n = step.vector;
     const Vec2 turn = unitCircle(step.amount);
-    const glm::dmat3 crossing(0, n.z, -n.y, -n.z, 0, n.x, n.y, -n.x, 0);
-    add("axis-not-normalised",
-        asMatrixStep(Mat4(glm::dmat3(turn.x) + turn.y * crossing + (1 - turn.x) * glm::outerProduct(n, n))));
+    add("axis-not-normalised", asMatrixStep(rodrigues(step.vector, turn.x, turn.y)));
 }
 
 std::vector<Slip> slipsOf(const Sequence& meant, bool isFirst) {
@@ -146,12 +145,12 @@ Cause causeOfSlip(const Slip& slip, const Sequence& meant) {
     const auto known =
         std::find_if(causes.begin(), causes.end(), [&](const KnownCause& cause) { return cause.id == slip.id; });
     if (known == causes.end()) // a view matrix can have the same fault
-        return causeNamed(MatrixKind::View, slip.id);
+        return viewMistakeNamed(slip.id);
     Cause cause = known->translated();
-    const std::string subject =
+    const std::string faulty =
         escapeMarkup(cause.id == "product-order" ? sequenceText(slip.steps, 4) : stepText(meant.at(slip.at), 4));
     const std::string allMeant = escapeMarkup(sequenceText(meant, 4));
-    cause.message = filledIn(known->message, fmt::make_format_args(subject, allMeant));
+    cause.message = filledIn(known->message, fmt::make_format_args(faulty, allMeant));
     return cause;
 }
 
@@ -173,30 +172,22 @@ std::vector<Explanation> explainModel(const Reading& reading, const Sequence& me
     for (std::size_t i = 0; looksFurther && i < slips.size() && i < 70; ++i) {
         const Slip& first = slips[i];
         if (reading.agrees(glm::transpose(productOf(first.steps))))
-            add({causeOfSlip(first, meant), causeNamed(MatrixKind::View, "transposed")});
+            add({causeOfSlip(first, meant), viewMistakeNamed("transposed")});
         for (const Slip& second : slipsOf(first.steps, false))
             if ((second.at != first.at || std::string_view(second.id) != first.id) &&
                 reading.agrees(productOf(second.steps)))
                 add({causeOfSlip(first, meant), causeOfSlip(second, first.steps)});
     }
-    rank(found);
     return found;
 }
 
-Diagnosis judgeModel(const Reading& reading, const Sequence& meant, const PrintedMatrix& printed) {
-    const Mat4 expected = productOf(meant);
-    Diagnosis diagnosis{MatrixKind::Model, Verdict::Correct, reading.matrix, expected,
-                        reading.differencesFrom(expected)};
-    if (!reading.agrees(expected)) {
-        diagnosis.verdict = Verdict::Wrong;
-        diagnosis.explanations = explainModel(reading, meant);
-        addPlainMistakes(diagnosis.explanations, reading, expected);
-    }
-    diagnosis.summary = diagnosis.verdict == Verdict::Wrong && diagnosis.explanations.empty()
-                            ? tr("No known mistake gives these numbers. Are the steps here those of your program?")
-                        : diagnosis.verdict == Verdict::Wrong && reading.agrees(glm::transpose(expected))
-                            ? transposedSummary(printed)
-                            : summaryOf(diagnosis.causes(), printed);
+Diagnosis judgeModel(const Reading& asPrinted, const Sequence& meant, const PrintedMatrix& printed) {
+    const Reading reading = withFloatSlack(asPrinted, {});
+    Diagnosis diagnosis = comparedWith(productOf(meant), reading, printed);
+    if (diagnosis.verdict == Verdict::Wrong)
+        explainBy(explainModel(reading, meant), diagnosis, reading, printed,
+                  phrase("No known mistake gives these numbers. Are the steps here those of your program?"));
+    diagnosis.behaviour = behaviourOf(asPrinted.matrix, asPrinted.slack, MatrixKind::Model, {});
     return diagnosis;
 }
 
@@ -205,22 +196,17 @@ Diagnosis judgeModel(const Reading& reading, const Sequence& meant, const Printe
 Diagnosis diagnoseModel(const PrintedMatrix& printed, const Sequence& meant, std::optional<MatrixOrder> order) {
     Sequence steps = meant;
     std::erase_if(steps, [](const TransformStep& step) { return !step.isOn || matrixOfStep(step) == Mat4(1); });
-    Diagnosis best;
+    const auto within = [&](const Mat4& slack) {
+        return inLikelierOrder(printed, order ? order : printed.order, {[&](MatrixOrder tried) {
+                                   return judgeModel(readingOf(printed.asColumns, slack, tried, MatrixKind::Model),
+                                                     steps, printed);
+                               }});
+    };
+    Diagnosis best = within(printed.slack);
     // People cut digits off as often as they round them, which doubles the slack.
-    for (const Mat4& slack :
-         {printed.slack, 2.0 * printed.slackIfRounded + Mat4(Vec4(1e-5), Vec4(1e-5), Vec4(1e-5), Vec4(1e-5))}) {
-        for (const MatrixOrder tried : possibleOrders(printed, order)) {
-            const Reading reading = readingOf(printed.asColumns, slack, tried, MatrixKind::Model);
-            Diagnosis diagnosis = judgeModel(withFloatSlack(reading, {}), steps, printed);
-            if (!best.expected || explanationCost(diagnosis) < explanationCost(best)) {
-                best = std::move(diagnosis);
-                best.reading = readingSentence(MatrixKind::Model, tried, printed);
-                best.behaviour = behaviourOf(reading.matrix, reading.slack, MatrixKind::Model, {});
-            }
-        }
-        if (explanationCost(best) < 100)
-            break;
-    }
+    if (best.isUnexplained())
+        if (Diagnosis cutOff = within(2.0 * printed.slackIfRounded + 1e-5); !cutOff.isUnexplained())
+            best = std::move(cutOff);
     nameLoneEntry(best);
     return best;
 }

@@ -8,7 +8,7 @@ namespace viewlab {
 struct Reading {
     Mat4 matrix;
     Mat4 slack;
-    MatrixKind role;
+    MatrixKind kind;
 
     bool agreesAt(const Mat4& other, int row, int column) const {
         return std::abs(matrix[column][row] - other[column][row]) <= slack[column][row];
@@ -20,9 +20,7 @@ struct Reading {
 /// Adds what computing in floats may cost to what printing did.
 Reading withFloatSlack(Reading reading, const Viewing& viewing);
 
-/// Of one order, or of both if neither the caller nor the text settles it.
-std::vector<MatrixOrder> possibleOrders(const PrintedMatrix& printed, std::optional<MatrixOrder> order);
-std::string readingSentence(MatrixKind which, MatrixOrder order, const PrintedMatrix& printed);
+std::string readingSentence(MatrixKind kind, MatrixOrder order, const PrintedMatrix& printed);
 /// "Two mistakes together give these numbers."
 std::string summaryOf(const Explanation& explanation, const PrintedMatrix& printed);
 /// Of a matrix that is right but for its order.
@@ -30,8 +28,9 @@ std::string transposedSummary(const PrintedMatrix& printed);
 /// The likeliest first, and only a few.
 void rank(std::vector<Explanation>& explanations);
 
-/// Sixteen numbers and their slack, each held four to a column as printed, taken in this order.
-Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, MatrixKind role);
+/// Sixteen numbers, held four to a column, taken in this order. Doing it twice gives the numbers back.
+Mat4 inOrder(const Mat4& asColumns, MatrixOrder order);
+Reading readingOf(const Mat4& asColumns, const Mat4& slack, MatrixOrder order, MatrixKind kind);
 
 /// Lower is likelier.
 int costOf(const Explanation& explanation);

@@ -9,20 +9,13 @@
 namespace viewlab {
 namespace {
 
-const ReviewedMatrix* lastOf(const Review& review, MatrixKind which) {
-    const auto found = std::find_if(review.matrices.rbegin(), review.matrices.rend(), [&](const ReviewedMatrix& one) {
-        return one.isWhole && one.which == which && one.diagnosis;
-    });
-    return found == review.matrices.rend() ? nullptr : &*found;
-}
-
 struct Whereabouts {
     std::string markup;
     bool isSeen = false;
 };
 
 Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& projection, const Mat4& view) {
-    const ReviewedMatrix* model = lastOf(review, MatrixKind::Model);
+    const ReviewedMatrix* model = review.lastWhole(MatrixKind::Model);
     const Vec4 inView = view * (model ? model->matrix.value_or(Mat4(1)) : Mat4(1))[3];
     const Projection& volume = projection.viewing.projection;
     const double distance = projection.viewing.convention().forwardZ * inView.z / inView.w;
@@ -49,8 +42,8 @@ Whereabouts whereTheOriginIs(const Review& review, const ReviewedMatrix& project
 }
 
 std::optional<Whereabouts> whereabouts(const Review& review) {
-    const ReviewedMatrix* projection = lastOf(review, MatrixKind::Projection);
-    const ReviewedMatrix* view = lastOf(review, MatrixKind::View);
+    const ReviewedMatrix* projection = review.lastWhole(MatrixKind::Projection);
+    const ReviewedMatrix* view = review.lastWhole(MatrixKind::View);
     const auto isUnknown = [](const ReviewedMatrix& one) { return one.isWhole && !one.matrix; };
     if (!projection || !view || !view->matrix || review.hasProblem() ||
         std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))
@@ -95,10 +88,10 @@ std::optional<ShaderOrder> shaderOrderIn(const std::string& text) {
         const bool isPosition = word.find("vec4") != std::string::npos ||
                                 lowerCase(word).find("pos") != std::string::npos ||
                                 lowerCase(word).find("vert") != std::string::npos;
-        const auto which = whichByName(word);
-        if (isPosition || (which && which < MatrixKind::Viewport))
-            kinds.push_back(isPosition || !which ? -1 : static_cast<int>(*which));
-        else if (which == MatrixKind::Product)
+        const auto kind = kindByName(word);
+        if (isPosition || (kind && kind < MatrixKind::Viewport))
+            kinds.push_back(isPosition || !kind ? -1 : static_cast<int>(*kind));
+        else if (kind == MatrixKind::Product)
             kinds.push_back(lowerCase(word).find('p') == std::string::npos ? 1 : 2);
     }
     ShaderOrder order{kinds.size() > 1 && kinds.front() == -1};

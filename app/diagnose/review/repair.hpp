@@ -1,8 +1,8 @@
 // Finding the line at fault. Small edits are tried, and one counts only if the code, run again, gives the right matrix.
 #pragma once
 
+#include "diagnose/review/matrices_to_judge.hpp"
 #include "diagnose/review/review.hpp"
-#include "diagnose/review/subjects.hpp"
 
 namespace viewlab {
 
@@ -10,7 +10,7 @@ namespace viewlab {
 struct Goal {
     cpp::RunOptions options;
     std::string only; ///< the one function to try, by its name
-    MatrixToJudge subject;
+    MatrixToJudge toJudge;
     Mat4 expected{1};           ///< in the order in which the code stores it
     std::set<int> suspectLines; ///< are tried first
 };

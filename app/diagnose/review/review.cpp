@@ -3,7 +3,8 @@
 #include "base/error.hpp"
 #include "diagnose/cpp/words.hpp"
 #include "diagnose/printed/code_page.hpp"
-#include "diagnose/review/code_review.hpp"
+#include "diagnose/review/check.hpp"
+#include "diagnose/review/code_reviewer.hpp"
 #include "diagnose/review/next_steps.hpp"
 #include "diagnose/review/other_languages.hpp"
 #include "diagnose/review/printed_review.hpp"
@@ -53,7 +54,7 @@ Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
             printed.error = sentences({printed.error, tr("If this is code, give it with --code.")});
         return printed;
     }
-    Review review = orItsError([&] { return reviewCode(text, request); });
+    Review review = orItsError([&] { return CodeReviewer(text, request).review(); });
     if (review.matrices.empty() && review.problems.empty() && !looksLikeCode(text))
         if (Review printed = asPrinted(); !printed.matrices.empty())
             return printed;
@@ -71,15 +72,22 @@ std::string ReviewedMatrix::shownName() const {
     return name == "matrix" && printed && printed->name.empty() ? trIn("printed without a label", "matrix") : name;
 }
 
-const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<MatrixKind> which) const {
+const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<MatrixKind> kind) const {
     const auto rank = [&](const ReviewedMatrix& one) {
-        return std::tuple(!name.empty() && one.name == name, which == one.which && one.isWhole, one.isWhole,
+        return std::tuple(!name.empty() && one.name == name, kind == one.which && one.isWhole, one.isWhole,
                           one.isWrong(), one.diagnosis && one.diagnosis->expected, one.matrix.has_value());
     };
     const auto best =
         std::max_element(matrices.begin(), matrices.end(),
                          [&](const ReviewedMatrix& a, const ReviewedMatrix& b) { return rank(a) < rank(b); });
     return best == matrices.end() ? nullptr : &*best;
+}
+
+const ReviewedMatrix* Review::lastWhole(MatrixKind kind) const {
+    const auto found = std::find_if(matrices.rbegin(), matrices.rend(), [&](const ReviewedMatrix& one) {
+        return one.isWhole && one.which == kind && one.diagnosis;
+    });
+    return found == matrices.rend() ? nullptr : &*found;
 }
 
 bool Review::hasProblem() const {
@@ -101,6 +109,9 @@ Review reviewPaste(const std::string& bytes, const ReviewRequest& request) {
         review.nextSteps = nextStepsFor(review);
     if (const auto why = whyNothingShows(review))
         review.warnings.push_back(*why);
+    if (!review.isCode && request.source == CameraSource::Scene)
+        for (ReviewedMatrix& matrix : review.matrices)
+            settleOpenValues(matrix, request);
     return review;
 }
 

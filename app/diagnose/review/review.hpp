@@ -3,6 +3,7 @@
 
 #include "diagnose/cpp/run.hpp"
 #include "diagnose/mistakes/diagnosis.hpp"
+#include "scene/display.hpp"
 #include "scene/paste.hpp"
 #include "scene/viewing_change.hpp"
 
@@ -17,11 +18,19 @@ enum class CameraSource {
     Scene,
 };
 
+/// What the description of a camera leaves open. A printed projection is not blamed for that.
+struct OpenValues {
+    std::optional<double> roundedDegrees; ///< the field of view that the radians given may be short for
+    bool angleMayBeRadians = false;       ///< it was given with no unit, and looks like radians
+    bool farMayBeInfinite = false;        ///< nobody gave a far plane
+};
+
 struct ReviewRequest {
     PasteKind kind = PasteKind::Either;
     Viewing viewing; ///< the scene's, with which a function is called if the paste does not call it
     CameraSource source = CameraSource::Paste;
     ViewingChange given; ///< what outranks the paste's own word
+    OpenValues open;
     bool conventionIsGiven = false;
     Sequence model;
     bool modelIsGiven = false;
@@ -86,7 +95,9 @@ struct Review {
     std::vector<int> idleLines;
 
     /// The one of this name or kind, or else the first that is wrong, or else the first. Null if there is none.
-    const ReviewedMatrix* chosen(const std::string& name, std::optional<MatrixKind> which) const;
+    const ReviewedMatrix* chosen(const std::string& name, std::optional<MatrixKind> kind) const;
+    /// The last of this kind that was judged and is no mere factor: the one that a frame is drawn with. May be null.
+    const ReviewedMatrix* lastWhole(MatrixKind kind) const;
     bool hasProblem() const;
 };
 

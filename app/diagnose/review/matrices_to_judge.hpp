@@ -2,13 +2,13 @@
 #pragma once
 
 #include "diagnose/cpp/run.hpp"
-#include "scene/display.hpp"
+#include "pipeline/matrix_kind.hpp"
 
 namespace viewlab {
 
 struct MatrixToJudge {
     cpp::FoundMatrix found;
-    MatrixKind which = MatrixKind::Model;
+    MatrixKind kind = MatrixKind::Model;
     bool isWhole = false;
     bool isResult = false;             ///< of a call, and not a variable
     const cpp::Call* call = nullptr;   ///< whose arguments say what it is meant to be
@@ -19,8 +19,13 @@ struct MatrixToJudge {
 std::vector<MatrixToJudge> matricesToJudge(const cpp::Run& run, const std::string& wantedName,
                                            std::optional<MatrixKind> wantedKind);
 
+/// Where nothing else tells: m[i][j] is usually row i, and a flat array is usually what OpenGL takes.
+inline MatrixOrder usualOrderOf(const cpp::FoundMatrix& found) {
+    return found.storage == cpp::Storage::Nested ? MatrixOrder::Rows : MatrixOrder::Columns;
+}
+
 /// The same matrix in another run of the same, or nearly the same, code.
-const cpp::FoundMatrix* counterpartIn(const cpp::Run& run, const MatrixToJudge& subject);
+const cpp::FoundMatrix* counterpartIn(const cpp::Run& run, const MatrixToJudge& toJudge);
 const cpp::Call* counterpartIn(const cpp::Run& run, const cpp::Call& call);
 
 /// The lines that some of its entries came from, counted four to a column.
