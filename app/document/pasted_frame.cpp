@@ -7,11 +7,8 @@ namespace {
 
 /// The chosen one if it is of this kind, and else the last.
 const ReviewedMatrix* matrixInUse(const Review& review, const Paste& paste, MatrixKind which) {
-    const ReviewedMatrix* found = nullptr;
-    for (const ReviewedMatrix& one : review.matrices)
-        found = one.isWhole && one.which == which && one.diagnosis ? &one : found;
     const ReviewedMatrix* chosen = judgedMatrix(review, paste);
-    return chosen && chosen->which == which ? chosen : found;
+    return chosen && chosen->which == which ? chosen : review.lastWhole(which);
 }
 
 std::optional<Mat4> drawable(const ReviewedMatrix* one) {

@@ -76,11 +76,8 @@ public:
     /// Whether the program can be restarted under the user's hands, and should then look as it did.
     virtual bool reloads() const { return false; }
 
-    /// A desktop window looks at these between frames, and sends a FileChanged event.
+    /// A desktop window looks at this between frames, and sends a FileChanged event.
     FileWatch openFile;
-    FileWatch codeFile;
-    /// Texts that `remember` had no room for, by their names. They last only as long as this run.
-    std::map<std::string, std::string> unstored;
 
 private:
     std::string clipboard_;

@@ -11,8 +11,8 @@ TomlKey numberKey(std::string name, double value, bool goesWithoutSaying = false
     return {std::move(name), {formatExact(value)}, goesWithoutSaying};
 }
 
-TomlKey textKey(std::string name, std::string_view text, bool goesWithoutSaying = false) {
-    return {std::move(name), {tomlText(text)}, goesWithoutSaying};
+TomlKey textKey(std::string name, std::string_view text) {
+    return {std::move(name), {tomlText(text)}};
 }
 
 TomlKey flagKey(std::string name, bool flag, bool goesWithoutSaying = false) {

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "pipeline/rodrigues.hpp"
 #include "pipeline/transform/decomposition.hpp"
 #include "text/translation.hpp"
 
@@ -15,11 +16,8 @@ Vec3 directionOf(const Vec3& vector) {
 
 /// Rodrigues' formula: what lies along the axis stays, and the rest turns in its plane.
 Mat4 rotationAbout(const Vec3& axis, double degrees) {
-    const Vec3 a = directionOf(axis);
     const Vec2 turn = unitCircle(degrees);
-    const glm::dmat3 along = glm::outerProduct(a, a);
-    const glm::dmat3 crossWithAxis(0, a.z, -a.y, -a.z, 0, a.x, a.y, -a.x, 0);
-    return Mat4(along + turn.x * (glm::dmat3(1) - along) + turn.y * crossWithAxis);
+    return rodrigues(directionOf(axis), turn.x, turn.y);
 }
 
 Mat4 partOfAnyMatrix(const Mat4& matrix, double t) {

@@ -92,7 +92,7 @@ public:
         const double shortestFrame = isOnWayland() ? 1.0 / 60 : 1.0 / 120;
         fitOnMonitor();
         for (double due = 0; glfwWindowShouldClose(window_) == GLFW_FALSE;) {
-            waitForEventsUntil(openFile.isWatching() || codeFile.isWatching() ? std::min(due, nextLook_) : due);
+            waitForEventsUntil(openFile.isWatching() ? std::min(due, nextLook_) : due);
             lookAtOpenFile();
             if (queue_.events.empty() && !queue_.damaged && glfwGetTime() < due)
                 continue;
@@ -220,8 +220,7 @@ private:
         if (glfwGetTime() < nextLook_)
             return;
         nextLook_ = glfwGetTime() + FileWatch::secondsBetweenLooks;
-        const bool codeHasChanged = codeFile.look();
-        if (openFile.look() || codeHasChanged)
+        if (openFile.look())
             queue_.events.emplace_back(FileChanged{});
     }
 
