@@ -36,7 +36,8 @@ function(add_layer path)
 endfunction()
 
 add_layer(base              USES third_party::fmt third_party::glm HIDES third_party::stb)
-add_layer(text              USES base HIDES third_party::fast_float)
+add_layer(text              USES base HIDES third_party::fast_float
+                            third_party::iconv third_party::uchardet third_party::utfcpp)
 add_layer(pipeline          USES text)
 add_layer(mesh              USES text HIDES third_party::tinygltf third_party::json third_party::meshoptimizer)
 add_layer(scene             USES pipeline mesh)
@@ -95,10 +96,7 @@ endfunction()
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../shaders/* ../assets/*.toml ../assets/*.txt
                                                                           ../assets/languages/*.po)
 list(TRANSFORM assets REPLACE "^(.+)$" "\\1=${PROJECT_SOURCE_DIR}/\\1")
-set(gbk ${CMAKE_CURRENT_BINARY_DIR}/gbk.table)
-add_custom_command(OUTPUT ${gbk} DEPENDS packaging/gbk_table.py VERBATIM
-    COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/packaging/gbk_table.py ${gbk})
-embed(embeddedAssets ${assets} tables/gbk=${gbk})
+embed(embeddedAssets ${assets})
 
 # The Chinese fonts are cut down to the common characters and those of the translations.
 file(GLOB translations CONFIGURE_DEPENDS ../assets/languages/*.po)

@@ -4,6 +4,7 @@
 #include "diagnose/review/printed_review.hpp"
 #include "export/json.hpp"
 #include "export/review_text.hpp"
+#include "text/decode.hpp"
 #include "text/markup.hpp"
 #include "text/numbers.hpp"
 #include "text/translation.hpp"
@@ -67,8 +68,8 @@ Review reviewInput(const Arguments& arguments, const Streams& streams, ReviewReq
     request.order = arguments.order;
     request.name = arguments.name;
     request.values = arguments.values;
-    return reviewPaste(path == "-" ? readPiped(streams.in) : readFile(pathFromText(path), limits::pastedBytes),
-                       request);
+    const std::string bytes = path == "-" ? readPiped(streams.in) : readFile(pathFromText(path), limits::pastedBytes);
+    return reviewPaste(decodeText(bytes, Readable::UnicodeOrGbk), request);
 }
 
 void requireName(const Review& review, const std::string& name) {

@@ -72,8 +72,6 @@ std::string syntaxHint(const std::string& line) {
     const auto has = [&](std::string_view part) {
         return line.substr(0, line.find(" #")).find(part) != std::string::npos;
     };
-    if (has("\uFFFD"))
-        return tr("This line is in a legacy code page. Save the file as UTF-8.");
     if (has("“") || has("”") || has("‘"))
         return tr("Use straight quotes, not typographic ones.");
     if (has("\\"))
@@ -90,7 +88,7 @@ std::string syntaxHint(const std::string& line) {
 } // namespace
 
 TomlTable TomlTable::parse(std::string bytes, const std::string& fileName) {
-    const std::string text = strictToml(withValidCharacters(decodeText(std::move(bytes))), fileName);
+    const std::string text = strictToml(decodeText(std::move(bytes)), fileName);
     try {
         const auto document =
             std::make_shared<const Document>(Document{fileName, converted(toml::parse(text), fileName, 0)});

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "text/decode.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 #include "text/typed_number.hpp"
@@ -115,11 +116,11 @@ std::string strictToml(const std::string& typed, const std::string& fileName) {
         const std::string_view piece = rest.substr(0, length);
         rest.remove_prefix(piece.size());
         if (piece.front() == '#') {
-            text += piece;
+            text += withValidCharacters(piece);
+        } else if (const std::size_t at = findUndecoded(piece); at != std::string_view::npos) {
+            text += piece.substr(0, at);
+            fail(whyUndecoded(piece, at));
         } else if (isQuoted) {
-            if (piece.find("\uFFFD") != std::string_view::npos)
-                fail(tr(
-                    "this text is in a legacy code page (\"ANSI\"), and nothing says which. Save the file as UTF-8."));
             text += piece.front() == '"' && endsInMeshKey(syntax) ? withForwardSlashes(std::string(piece)) : piece;
             syntax.clear();
         } else {

@@ -1,93 +1,96 @@
 #include "text/decode.hpp"
 
+#include "base/error.hpp"
+#include "text/punctuation.hpp"
 #include "text/text.hpp"
+#include "text/translation.hpp"
+
+#include <iconv.h>
+#include <uchardet.h>
+#include <utf8.h>
 
 #include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <memory>
+#include <type_traits>
+#include <utility>
 
 namespace viewlab {
 namespace {
 
-using namespace std::string_view_literals;
+constexpr std::string_view byteOrderMark = "\uFEFF";
+constexpr std::string_view replacementCharacter = "\uFFFD";
 
-std::string fromWideUnits(std::string_view bytes, std::size_t unitSize, bool bigEndian) {
-    std::string text;
-    char32_t highSurrogate = 0;
-    for (; bytes.size() >= unitSize; bytes.remove_prefix(unitSize)) {
-        char32_t unit = 0;
-        for (std::size_t i = 0; i < unitSize; ++i)
-            unit = unit << 8 | static_cast<unsigned char>(bytes[bigEndian ? i : unitSize - 1 - i]);
-        if (unit >= 0xD800 && unit < 0xDC00) {
-            highSurrogate = unit;
-            continue;
+/// uchardet's answer. Its other answers are not believed: from a few bytes it takes a minus sign for a Russian letter
+/// and a frame, and the matrix would be read without the sign.
+Encoding encodingOf(std::string_view bytes, Readable readable) {
+    // It does not know emoji, and may take UTF-8 that has one for GBK.
+    const bool mayBeGbk = readable == Readable::UnicodeOrGbk && !utf8::is_valid(bytes);
+    std::string sample;
+    for (int i = 0; i < 5; ++i) // it judges no fewer than five characters, and a comment may have two
+        sample += mayBeGbk ? bytes : bytes.substr(0, 4);
+    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), sample.data(), sample.size());
+    uchardet_data_end(detector.get());
+    const std::string name = uchardet_get_charset(detector.get());
+    if (name == "UTF-16" || name == "UTF-32") // it does not pass on the byte order
+        return {name + (bytes.starts_with('\xFF') ? "LE" : "BE"), name == "UTF-16" ? 2U : 4U};
+    return name == "GB18030" && mayBeGbk ? Encoding{"GBK"} : Encoding{};
+}
+
+std::string converted(std::string bytes, const Encoding& from, const Encoding& to) {
+    if (from.name == to.name)
+        return bytes;
+    iconv_t opened = iconv_open(to.name.c_str(), from.name.c_str());
+    if (reinterpret_cast<std::intptr_t>(opened) == -1)
+        throw InputError(tr("This system cannot convert {} to {}. Save the file as UTF-8.", from.name, to.name));
+    const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened, iconv_close);
+    std::string result;
+    char* next = bytes.data();
+    for (std::size_t left = bytes.size(); left > 0;) {
+        std::array<char, 4096> block{};
+        char* end = block.data();
+        std::size_t room = block.size();
+        const bool isBroken = iconv(converter.get(), &next, &left, &end, &room) == SIZE_MAX && errno != E2BIG;
+        result.append(block.data(), end);
+        if (isBroken) {
+            result += replacementCharacter;
+            next += std::min(left, from.unitSize);
+            left -= std::min(left, from.unitSize);
         }
-        if (unit >= 0xDC00 && unit < 0xE000)
-            unit = highSurrogate != 0 ? 0x10000 + ((highSurrogate - 0xD800) << 10) + (unit - 0xDC00) : 0xFFFD;
-        highSurrogate = 0;
-        appendUtf8(text, std::min<char32_t>(unit, 0x10FFFF));
     }
-    return text;
+    return result;
 }
-
-/// UTF-16 without a mark gives itself away: most of every second byte is zero.
-bool everySecondByteIsZero(std::string_view bytes, std::size_t first) {
-    bytes = bytes.substr(0, 512);
-    std::size_t zeros = 0;
-    for (std::size_t i = first; i < bytes.size(); i += 2)
-        zeros += bytes[i] == '\0' ? 1 : 0;
-    return zeros * 4 > bytes.size();
-}
-
-std::string toWideUnits(std::string_view text, std::size_t unitSize, bool bigEndian) {
-    std::string bytes;
-    const auto add = [&](char32_t unit) {
-        for (std::size_t i = 0; i < unitSize; ++i)
-            bytes += static_cast<char>(unit >> 8 * (bigEndian ? unitSize - 1 - i : i) & 0xFF);
-    };
-    while (!text.empty()) {
-        const char32_t character = takeCharacter(text).value_or(U'\uFFFD');
-        const bool takesTwoUnits = unitSize == 2 && character >= 0x10000;
-        if (takesTwoUnits)
-            add(0xD800 + ((character - 0x10000) >> 10));
-        add(takesTwoUnits ? 0xDC00 + (character & 0x3FF) : character);
-    }
-    return bytes;
-}
-
-constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
 
 } // namespace
 
-EncodedText readEncoding(std::string bytes) {
-    Encoding encoding;
-    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
-        encoding = {4, bytes[0] == '\0'};
-    else if (bytes.starts_with("\xFF\xFE") || everySecondByteIsZero(bytes, 1))
-        encoding = {2, false};
-    else if (bytes.starts_with("\xFE\xFF") || everySecondByteIsZero(bytes, 0))
-        encoding = {2, true};
-    if (encoding.unitSize > 1)
-        bytes = fromWideUnits(bytes, encoding.unitSize, encoding.bigEndian);
+EncodedText readEncoding(std::string bytes, Readable readable) {
+    Encoding encoding = encodingOf(bytes, readable);
+    std::string text = converted(std::move(bytes), encoding, {});
     std::size_t start = 0;
-    for (; std::string_view(bytes).substr(start).starts_with(byteOrderMark); start += byteOrderMark.size())
+    for (; std::string_view(text).substr(start).starts_with(byteOrderMark); start += byteOrderMark.size())
         ++encoding.byteOrderMarks;
-    bytes.erase(0, start);
-    encoding.endOfFileMark = bytes.ends_with('\x1A');
+    text.erase(0, start);
+    encoding.endOfFileMark = text.ends_with('\x1A');
     if (encoding.endOfFileMark)
-        bytes.pop_back();
-    return {encoding, std::move(bytes)};
+        text.pop_back();
+    return {std::move(encoding), std::move(text)};
 }
 
 std::string encodeText(const EncodedText& saved) {
-    const Encoding& encoding = saved.encoding;
     std::string text;
-    for (int i = 0; i < encoding.byteOrderMarks; ++i)
+    for (int i = 0; i < saved.encoding.byteOrderMarks; ++i)
         text += byteOrderMark;
-    text += saved.text + (encoding.endOfFileMark ? "\x1A" : "");
-    return encoding.unitSize > 1 ? toWideUnits(text, encoding.unitSize, encoding.bigEndian) : text;
+    return converted(text + saved.text + (saved.encoding.endOfFileMark ? "\x1A" : ""), {}, saved.encoding);
 }
 
-std::string decodeText(std::string bytes) {
-    std::string text = readEncoding(std::move(bytes)).text;
+std::string decodeText(std::string bytes, Readable readable) {
+    return withLineFeeds(readEncoding(std::move(bytes), readable).text);
+}
+
+std::string withLineFeeds(std::string text) {
     if (text.find('\r') != std::string::npos)
         text = replaceAll(replaceAll(text, "\r\n", "\n"), "\r", "\n");
     return text;
@@ -98,6 +101,23 @@ std::string withValidCharacters(std::string_view text) {
     while (!text.empty())
         appendUtf8(valid, takeCharacter(text).value_or(U'\uFFFD'));
     return valid;
+}
+
+std::size_t findUndecoded(std::string_view text) {
+    text = text.substr(0, text.find_last_not_of('\0') + 1);
+    return std::min({utf8::find_invalid(text), text.find(replacementCharacter), text.find('\0')});
+}
+
+std::string whyUndecoded(std::string_view text, std::size_t at) {
+    // Translators: the value is "the byte 0x96" or the like.
+    return tr("{} could not be decoded. Save the file as UTF-8, or type that sign again.",
+              nameOfFirstCharacter(text.substr(at)));
+}
+
+void refuseUndecoded(std::string_view text, std::size_t begin, std::size_t end) {
+    if (const std::size_t at = findUndecoded(text.substr(begin, end - begin)); at != std::string_view::npos)
+        // Translators: the second value is the sentence "... could not be decoded".
+        throw InputError(tr("On line {}, {}", lineAt(text, begin + at), whyUndecoded(text, begin + at)));
 }
 
 } // namespace viewlab

@@ -35,8 +35,8 @@ public:
     std::vector<PoEntry> entries;
 
     void read(std::string_view line, int number) {
-        if (line != withValidCharacters(line))
-            throw InputError(tr("this is not UTF-8. Save the file as UTF-8, or convert it with msgconv -t UTF-8."));
+        if (const std::size_t at = findUndecoded(line); at != std::string_view::npos)
+            throw InputError(whyUndecoded(line, at));
         if (line.starts_with("#~")) // an entry that is no longer used; the flags above it were its own
             nextIsFuzzy_ = false;
         else if (line.starts_with("#,"))

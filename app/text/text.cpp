@@ -1,6 +1,9 @@
 #include "text/text.hpp"
 
+#include <utf8.h>
+
 #include <algorithm>
+#include <iterator>
 
 namespace viewlab {
 
@@ -51,31 +54,22 @@ int lineAt(std::string_view text, std::size_t offset) {
 }
 
 void appendUtf8(std::string& text, char32_t character) {
-    const int trailing = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-    constexpr char32_t leadBits[] = {0x00, 0xC0, 0xE0, 0xF0};
-    text += static_cast<char>(leadBits[trailing] | character >> (6 * trailing));
-    for (int i = trailing - 1; i >= 0; --i)
-        text += static_cast<char>(0x80 | (character >> (6 * i) & 0x3F));
+    try {
+        utf8::append(character, std::back_inserter(text));
+    } catch (const utf8::invalid_code_point&) {
+        text += "\uFFFD";
+    }
 }
 
 std::optional<char32_t> takeCharacter(std::string_view& text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    text.remove_prefix(1);
-    if (lead < 0x80)
-        return lead;
-    const std::size_t trailing = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-    if (lead < 0xC2 || lead > 0xF4 || text.size() < trailing)
+    const char* next = text.data();
+    // Asked first, since an exception for each byte of a binary file would be slow.
+    if (static_cast<unsigned char>(*next) >= 0x80 && utf8::find_invalid(text.substr(0, 4)) == 0) {
+        text.remove_prefix(1);
         return std::nullopt;
-    char32_t character = lead & (0x3F >> trailing);
-    for (const char byte : text.substr(0, trailing)) {
-        if ((byte & 0xC0) != 0x80)
-            return std::nullopt;
-        character = character << 6 | (byte & 0x3F);
     }
-    constexpr char32_t smallest[] = {0, 0x80, 0x800, 0x10000};
-    if (character < smallest[trailing] || character > 0x10FFFF || (character >= 0xD800 && character < 0xE000))
-        return std::nullopt;
-    text.remove_prefix(trailing);
+    const char32_t character = utf8::unchecked::next(next);
+    text.remove_prefix(next - text.data());
     return character;
 }
 

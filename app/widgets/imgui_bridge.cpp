@@ -110,7 +110,7 @@ ImGuiBridge::ImGuiBridge(Host& host) : host_(host), context_(ImGui::CreateContex
     io.ClipboardUserData = this;
     io.GetClipboardTextFn = [](void* data) {
         auto* bridge = static_cast<ImGuiBridge*>(data);
-        bridge->clipboard_ = withValidCharacters(decodeText(bridge->host_.clipboard()));
+        bridge->clipboard_ = withValidCharacters(withLineFeeds(bridge->host_.clipboard()));
         return bridge->clipboard_.c_str();
     };
     io.SetClipboardTextFn = [](void* data, const char* text) {

@@ -113,7 +113,7 @@ TEST(Catalogue, NamesTheLineAndTheWayOutOfAFaultyFile) {
              {"msgid \"a\"\nmsgstr “b”", "test.po:2: a text stands between two plain quotes"},
              {"msgid \"a\"\nmsgstr \"say \"b\"\"", "test.po:2: a text stands between two plain quotes"},
              {"msgid \"a\"\nmsgstr \"\\color\"", "test.po:2: a backslash"},
-             {"msgid \"a\"\nmsgstr \"\xC4\xE3\"", "test.po:2: this is not UTF-8"},
+             {"msgid \"a\"\nmsgstr \"\xC4\xE3\"", "test.po:2: the byte 0xC4 could not be decoded"},
              {"msgstr \"a\"", "test.po:1: an entry of a PO file"},
              {"\"a\"", "test.po:1: an entry of a PO file"},
              {"", "has no entries"}})

@@ -29,47 +29,12 @@ void expectRefused(const std::string& text, const char* named) {
 } // namespace
 
 TEST(PastedSigns, EveryMinusIsRead) {
-    for (const char* minus : {"- ",
-                              "−  ",
-                              "‐",
-                              "‑",
-                              "‒",
-                              "–",
-                              "—",
-                              "―",
-                              "﹣",
-                              "－",
-                              "ー",
-                              "➖",
-                              "\u00AD",
-                              "\uF02D",
-                              "−\u2009",
-                              "\u200E-\u200E",
-                              "\n−\n",
-                              "&minus;",
-                              "\\u2212",
-                              "âˆ’",
-                              "{-}",
-                              "$-$",
-                              "-\\,",
-                              "-\\;",
-                              "-~",
-                              "\\text{-}",
-                              "\\textminus ",
-                              "\xA3\xAD",
-                              "\xA1\xAA",
-                              "\xA8\x43",
-                              "\x81\x7C",
-                              "\xA1\xD0",
-                              "\xA1\xDD",
-                              "\x96",
-                              "\x97",
-                              "\xAD",
-                              "\xA3\xAD "})
+    for (const char* minus :
+         {"- ",    "−  ",       "‐",           "‑",   "‒",      "–",      "—",       "―",
+          "﹣",    "－",        "ー",          "➖",   "\u00AD", "\uF02D", "−\u2009", "\u200E-\u200E",
+          "\n−\n", "&minus;",   "\\u2212",     "âˆ’", "{-}",    "$-$",    "-\\,",    "-\\;",
+          "-~",    "\\text{-}", "\\textminus "})
         expectRead(gridWith("-", minus));
-    expectRead("\xBE\xD8\xD5\xF3\xA3\xBA\n" + replaceAll(gridWith("-", "\xA3\xAD"), " ", "\xA3\xAC")); // GBK
-    expectRead("\x8D\x73\x97\xF1\x81\x46\n" + replaceAll(gridWith("-", "\x81\x7C"), "1", "\x82\x50")); // Shift-JIS
-    expectRead("\x8D\x73\x97\xF1\n" + pastedGrid);
 }
 
 TEST(PastedSigns, EverySpellingOfANumberIsRead) {

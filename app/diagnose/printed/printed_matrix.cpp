@@ -2,7 +2,6 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "diagnose/printed/code_page.hpp"
 #include "diagnose/printed/entry_order.hpp"
 #include "diagnose/printed/entry_search.hpp"
 #include "diagnose/printed/loose_signs.hpp"
@@ -50,11 +49,11 @@ double ownSlackOf(const PrintedNumber& entry) {
     return !entry.exact && entry.significant >= 3 && entry.decimals >= 2 ? 0.51 * std::pow(10.0, -entry.decimals) : 0;
 }
 
-std::string plainTextOf(std::string bytes) {
-    if (bytes.size() > limits::pastedBytes)
+std::string plainTextOf(const std::string& text) {
+    if (text.size() > limits::pastedBytes)
         throw InputError(tr("The text is larger than {} KB, far more than a matrix needs. Paste only the matrix.",
                             limits::pastedBytes >> 10));
-    return withPlainLayout(withPlainSigns(withCodePageSigns(decodeText(std::move(bytes)))));
+    return withPlainLayout(withPlainSigns(text));
 }
 
 /// The words before a matrix, without those that any library prints there.
@@ -77,8 +76,28 @@ std::string labelIn(std::string_view lead) {
     return "";
 }
 
+/// What could not be decoded may be a minus sign, also where its second byte looks like a '|' or a '['. So the lines
+/// of the entries may have none of it.
+std::vector<PrintedNumber> decodedEntriesOf(std::string_view text) {
+    std::vector<PrintedNumber> entries;
+    try {
+        entries = findEntries(text);
+    } catch (const InputError&) {
+        refuseUndecoded(text); // the likelier cause
+        throw;
+    }
+    const auto startOfLine = [text](std::size_t at) { return text.substr(0, at).rfind('\n') + 1; };
+    const std::size_t first = startOfLine(entries.front().begin);
+    const std::size_t endAbove = text.substr(0, first).find_last_not_of(" \t\n") + 1;
+    const std::size_t above = startOfLine(endAbove);
+    // A formula copied from a web page has each sign on a line of its own.
+    const bool mayBeSign = lengthOf(withValidCharacters(trim(text.substr(above, endAbove - above)))) <= 2;
+    refuseUndecoded(text, mayBeSign ? above : first, text.find('\n', entries.back().end));
+    return entries;
+}
+
 PrintedMatrix readPlain(const std::string& text) {
-    std::vector<PrintedNumber> entries = findEntries(text);
+    std::vector<PrintedNumber> entries = decodedEntriesOf(text);
     const std::string_view lead = std::string_view(text).substr(0, entries.front().begin);
     attachLooseSigns(text, entries);
     refuseStrayMarks(text, entries);
@@ -112,12 +131,12 @@ PrintedMatrix readPlain(const std::string& text) {
 
 } // namespace
 
-PrintedMatrix readPrintedMatrix(std::string bytes) {
-    return readPlain(plainTextOf(std::move(bytes)));
+PrintedMatrix readPrintedMatrix(const std::string& printed) {
+    return readPlain(plainTextOf(printed));
 }
 
-std::vector<PrintedMatrix> readPrintedMatrices(std::string bytes) {
-    const std::string text = plainTextOf(std::move(bytes));
+std::vector<PrintedMatrix> readPrintedMatrices(const std::string& printed) {
+    const std::string text = plainTextOf(printed);
     const std::vector<std::size_t> ends = endsOfMatrices(text);
     if (ends.size() < 2)
         return {readPlain(text)};

@@ -23,10 +23,10 @@ struct PrintedMatrix {
 
 /// Throws an InputError that says what was found unless the text holds exactly one 4×4 matrix.
 /// Entries may be nan or infinite.
-PrintedMatrix readPrintedMatrix(std::string bytes);
+PrintedMatrix readPrintedMatrix(const std::string& printed);
 
 /// The same, for a text that may hold several, each under its own name.
-std::vector<PrintedMatrix> readPrintedMatrices(std::string bytes);
+std::vector<PrintedMatrix> readPrintedMatrices(const std::string& printed);
 
 /// Numbers that viewlab has worked out in floats. A π of five digits is forgiven where nothing else explains them.
 PrintedMatrix computedMatrix(const Mat4& asColumns, std::optional<MatrixOrder> order, std::string form);

@@ -128,7 +128,7 @@ private:
     enum Side { Before, After };
 
     [[noreturn]] void refuseToken(std::size_t i, std::string_view token, Side side) const {
-        const bool isLost = withValidCharacters(token).find("\uFFFD") != std::string::npos || token == "?";
+        const bool isLost = token == "?";
         const std::string what =
             side == Before ? tr("On line {}, {} stands before {} and could change its value, as a sign or a unit does.",
                                 lineOf(i), nameOf(token), printed(i))

@@ -122,9 +122,9 @@ void judgeProducts(std::vector<ReviewedMatrix>& matrices) {
             }
 }
 
-Review reviewPrinted(const std::string& bytes, const ReviewRequest& request) {
+Review reviewPrinted(const std::string& text, const ReviewRequest& request) {
     Review review;
-    std::vector<ReviewedMatrix>& matrices = review.matrices = listed(readPrintedMatrices(bytes), request);
+    std::vector<ReviewedMatrix>& matrices = review.matrices = listed(readPrintedMatrices(text), request);
     bool fitsScene = request.source != CameraSource::Paste;
     const auto isModel = [](const ReviewedMatrix& one) { return whichByName(one.name) == MatrixKind::Model; };
     const bool hasOwnModel =

@@ -6,7 +6,7 @@
 namespace viewlab {
 
 /// Throws an InputError if the text cannot be read for certain.
-Review reviewPrinted(const std::string& bytes, const ReviewRequest& request);
+Review reviewPrinted(const std::string& text, const ReviewRequest& request);
 
 /// Fills in all that follows from its diagnosis.
 void adopt(ReviewedMatrix& matrix, Diagnosis diagnosis);

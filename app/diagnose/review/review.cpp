@@ -2,13 +2,11 @@
 
 #include "base/error.hpp"
 #include "diagnose/cpp/words.hpp"
-#include "diagnose/printed/code_page.hpp"
 #include "diagnose/review/code_review.hpp"
 #include "diagnose/review/next_steps.hpp"
 #include "diagnose/review/other_languages.hpp"
 #include "diagnose/review/printed_review.hpp"
 #include "text/decode.hpp"
-#include "text/gbk.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
@@ -39,10 +37,23 @@ bool looksLikeCode(const std::string& text) {
     return statements + calls > 0;
 }
 
-Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
-    const std::string decoded = decodeText(bytes);
-    const std::string text = chineseOfGbk(decoded).value_or(withValidCharacters(decoded));
-    const auto asPrinted = [&] { return orItsError([&] { return reviewPrinted(bytes, request); }); };
+/// The code with valid characters. What could not be decoded is harmless only where it is not computed with.
+std::string decodedCode(const std::string& source) {
+    const std::vector<cpp::Token> tokens = cpp::scan(source);
+    bool isInDirective = false; // such as #pragma region, which is followed by any words
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const cpp::Token& token = tokens[i];
+        if (token.startsLine)
+            isInDirective = token.is("#") && i + 1 < tokens.size() && !tokens[i + 1].is("define");
+        if (!isInDirective && token.kind != cpp::TokenKind::Comment && token.kind != cpp::TokenKind::Text)
+            refuseUndecoded(source, i == 0 ? 0 : tokens[i - 1].span.end, token.span.end);
+    }
+    return withValidCharacters(source);
+}
+
+Review reviewEither(const std::string& pasted, const ReviewRequest& request) {
+    const std::string text = withValidCharacters(pasted);
+    const auto asPrinted = [&] { return orItsError([&] { return reviewPrinted(pasted, request); }); };
     const auto advice = adviceForOtherLanguage(text);
     const bool isCode = !advice && (request.kind == PasteKind::Code || looksLikeCode(text));
     if (request.kind == PasteKind::Printed || !isCode) {
@@ -53,7 +64,7 @@ Review reviewEither(const std::string& bytes, const ReviewRequest& request) {
             printed.error = sentences({printed.error, tr("If this is code, give it with --code.")});
         return printed;
     }
-    Review review = orItsError([&] { return reviewCode(text, request); });
+    Review review = orItsError([&] { return reviewCode(decodedCode(pasted), request); });
     if (review.matrices.empty() && review.problems.empty() && !looksLikeCode(text))
         if (Review printed = asPrinted(); !printed.matrices.empty())
             return printed;
@@ -88,15 +99,13 @@ bool Review::hasProblem() const {
 }
 
 std::string pastedTextOf(std::string bytes) {
-    const std::string text = decodeText(std::move(bytes));
-    const std::optional<std::string> chinese = chineseOfGbk(text);
-    return chinese ? *chinese : withValidCharacters(withCodePageSigns(text));
+    return withValidCharacters(decodeText(std::move(bytes), Readable::UnicodeOrGbk));
 }
 
-Review reviewPaste(const std::string& bytes, const ReviewRequest& request) {
-    if (trim(bytes).empty() && request.kind == PasteKind::Either)
+Review reviewPaste(const std::string& text, const ReviewRequest& request) {
+    if (trim(text).empty() && request.kind == PasteKind::Either)
         return {};
-    Review review = reviewEither(bytes, request);
+    Review review = reviewEither(withLineFeeds(text), request);
     if (!review.hasProblem())
         review.nextSteps = nextStepsFor(review);
     if (const auto why = whyNothingShows(review))

@@ -89,11 +89,11 @@ struct Review {
     bool hasProblem() const;
 };
 
-/// Bytes as any editor or console saved them, as UTF-8.
+/// The bytes of a file of code or of printed matrices, as valid UTF-8 that can be shown and edited.
 std::string pastedTextOf(std::string bytes);
 
-/// Takes bytes as they were saved. What goes wrong is in the result's error.
-Review reviewPaste(const std::string& bytes, const ReviewRequest& request);
+/// Takes text that is decoded already, with any line ends. What goes wrong is in the result's error.
+Review reviewPaste(const std::string& text, const ReviewRequest& request);
 
 /// What the window's paste means: its own camera, unless the scene's was chosen or is the lesson's.
 ReviewRequest requestFor(const Scene& scene, const Display& display, bool isInLesson);
