@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 
 #include "base/error.hpp"
+#include "cli/terminal_stream.hpp"
 #include "platform/window.hpp"
 #include "workspace/languages.hpp"
 
@@ -31,7 +32,10 @@ Exit runCommand(const Arguments& arguments, const Streams& streams) {
 
 } // namespace
 
-Exit runCommandLine(std::vector<std::string> words, const Streams& streams) {
+Exit runCommandLine(std::vector<std::string> words, const Streams& given) {
+    TerminalStream out(given.out);
+    TerminalStream errors(given.error);
+    const Streams streams{given.in, out, errors};
     bool wantedWindow = false;
     const auto fail = [&](Exit status, const std::string& message) {
         streams.error << "viewlab: " << message << '\n';

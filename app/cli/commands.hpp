@@ -15,7 +15,8 @@ struct Streams {
     std::ostream& error;
 };
 
-/// The whole program. Every error is caught, and written to the error stream.
+/// The whole program. Every error is caught, and written to the error stream. Both streams get only text: see
+/// TerminalStream.
 Exit runCommandLine(std::vector<std::string> words, const Streams& streams);
 
 Exit runWindow(const Arguments& arguments, const Streams& streams);
