@@ -21,6 +21,9 @@ namespace {
 std::string readPiped(std::istream& in) {
     std::string bytes(limits::pastedBytes + 1, '\0');
     in.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
+    if (static_cast<std::size_t>(in.gcount()) > limits::pastedBytes)
+        throw InputError(tr("The input is larger than {} KB. Give only the matrices, or the functions that make them.",
+                            limits::pastedBytes >> 10));
     bytes.resize(static_cast<std::size_t>(in.gcount()));
     return bytes;
 }

@@ -11,6 +11,8 @@
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
+#include <fmt/core.h>
+
 #include <charconv>
 
 namespace viewlab {
@@ -200,6 +202,9 @@ void joinContinuedLines(std::string& text) {
 
 ModelData readObj(std::string bytes, const Path& path, Progress& progress) {
     std::string text = decodeModelText(std::move(bytes));
+    // UTF-16 without its byte-order mark would be misread: the zeros in "v 12 34 56" part it into six numbers.
+    if (const std::size_t zero = text.substr(0, 4).find('\0'); zero != std::string::npos)
+        throw InputError(fmt::format("{}:1: {}", textOf(path), whyUndecoded(text, zero)));
     joinContinuedLines(text);
     return ObjReader(text, path, progress).read();
 }

@@ -149,6 +149,14 @@ TEST(Decoding, Utf16WithoutItsMarkIsRefused) {
     expectUndecoded(explainBytes("--matrix", widened(gridWithSigns("-", "-"))), "line 1", "U+0000");
     expectUndecoded(explainBytes("--code", widened(codeWithSign("", "-"))), "line 1", "U+0000");
     expectUndecoded(run({"matrices", folder.write("s.toml", widened("[camera]\n"))}), "s.toml:1", "U+0000");
+    const std::string obj = widened("v 12 34 56\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    expectUndecoded(run({"matrices", folder.write("m.obj", obj)}), "m.obj:1", "U+0000");
+}
+
+TEST(Decoding, TheLimitOnInputCountsItsBytes) {
+    const std::string padding = replaceAll(std::string(40'000, '\n'), "\n", "\r\n"); // half as long once decoded
+    EXPECT_THAT(explainBytes("--matrix", gridWithSigns("-", "-") + padding).error, HasSubstr("64 KB"));
+    EXPECT_THAT(explainBytes("--code", codeWithSign("", "-") + padding).error, HasSubstr("64 KB"));
 }
 
 } // namespace viewlab::test
