@@ -86,6 +86,12 @@ std::string encodeText(const EncodedText& saved) {
     return converted(text + saved.text + (saved.encoding.endOfFileMark ? "\x1A" : ""), {}, saved.encoding);
 }
 
+std::string savedLike(std::string bytes, const std::string& text) {
+    EncodedText saved = readEncoding(std::move(bytes));
+    saved.text = saved.text.find("\r\n") == std::string::npos ? text : replaceAll(text, "\n", "\r\n");
+    return encodeText(saved);
+}
+
 std::string decodeText(std::string bytes, Readable readable) {
     return withLineFeeds(readEncoding(std::move(bytes), readable).text);
 }

@@ -28,6 +28,9 @@ struct EncodedText {
 EncodedText readEncoding(std::string bytes, Readable readable = Readable::Unicode);
 std::string encodeText(const EncodedText& saved);
 
+/// A text with LF, in the encoding and with the line ends of these bytes.
+std::string savedLike(std::string bytes, const std::string& text);
+
 /// The text of readEncoding, with LF for line ends.
 std::string decodeText(std::string bytes, Readable readable = Readable::Unicode);
 
