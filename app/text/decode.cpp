@@ -64,6 +64,14 @@ std::string converted(std::string bytes, const Encoding& from, const Encoding& t
     return result;
 }
 
+bool fitsGbk(const std::string& text) {
+    try {
+        return converted(converted(text, {}, {"GBK"}), {"GBK"}, {}) == text;
+    } catch (const InputError&) { // the web page's iconv only reads it
+        return false;
+    }
+}
+
 } // namespace
 
 EncodedText readEncoding(std::string bytes, Readable readable) {
@@ -86,9 +94,15 @@ std::string encodeText(const EncodedText& saved) {
     return converted(text + saved.text + (saved.encoding.endOfFileMark ? "\x1A" : ""), {}, saved.encoding);
 }
 
-std::string savedLike(std::string bytes, const std::string& text) {
-    EncodedText saved = readEncoding(std::move(bytes));
+std::string savedLike(std::string bytes, const std::string& text, bool replacesThem) {
+    EncodedText saved = readEncoding(std::move(bytes), Readable::UnicodeOrGbk);
+    if (replacesThem && !utf8::is_valid(saved.text) && findUndecoded(text) != std::string_view::npos)
+        throw InputError(tr("Line {} has characters that could not be decoded, and saving over the file would lose "
+                            "them. Save the code under another name.",
+                            lineAt(text, findUndecoded(text))));
     saved.text = saved.text.find("\r\n") == std::string::npos ? text : replaceAll(text, "\n", "\r\n");
+    if (saved.encoding.name == "GBK" && !fitsGbk(saved.text))
+        saved.encoding = {.byteOrderMarks = 1};
     return encodeText(saved);
 }
 

@@ -7,7 +7,7 @@
 namespace viewlab {
 
 /// UTF-16 and UTF-32 are known by their byte-order mark, but GBK can only be guessed. So it is for code and printed
-/// matrices, and not for a file that is saved again, or whose names must match those in another file.
+/// matrices, and not for a scene, or for a model, whose names must match those in another file.
 enum class Readable { Unicode, UnicodeOrGbk };
 
 /// All that it takes to save a text as it was found.
@@ -28,8 +28,10 @@ struct EncodedText {
 EncodedText readEncoding(std::string bytes, Readable readable = Readable::Unicode);
 std::string encodeText(const EncodedText& saved);
 
-/// A text with LF, in the encoding and with the line ends of these bytes.
-std::string savedLike(std::string bytes, const std::string& text);
+/// Code with LF, in the encoding and with the line ends of these bytes. Where GBK cannot be written, it is UTF-8 with
+/// the mark by which Windows' editors know that. If the result is to replace the bytes, and would have U+FFFD for some
+/// that could not be decoded, it is an InputError.
+std::string savedLike(std::string bytes, const std::string& text, bool replacesThem);
 
 /// The text of readEncoding, with LF for line ends.
 std::string decodeText(std::string bytes, Readable readable = Readable::Unicode);

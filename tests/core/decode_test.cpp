@@ -128,6 +128,16 @@ TEST(Decoding, ASignThatCannotBeDecodedIsRefusedByName) {
     }
 }
 
+TEST(Decoding, SavedCodeKeepsItsEncodingAndLosesNoComment) {
+    const std::string gbk = "// " + gbkLabel + "\r\n";
+    EXPECT_EQ(savedLike(gbk, "// 透视投影\nx\n", true), gbk + "x\r\n");
+    EXPECT_EQ(savedLike(gbk, "// 透视😀\n", true), "\xEF\xBB\xBF// 透视😀\r\n");
+    const std::string western = "x\n// 45\xB0\n";
+    EXPECT_THAT(errorOf([&] { savedLike(western, pastedTextOf(western), true); }), HasSubstr("Line 2"));
+    EXPECT_EQ(savedLike(western, pastedTextOf(western), false), "x\n// 45\uFFFD\n");
+    EXPECT_EQ(savedLike(western, "// 45°\n", true), "// 45°\n");
+}
+
 TEST(Decoding, ASceneNamesTheByteAndItsLine) {
     const Folder folder;
     const auto matricesOf = [&](const std::string& bytes) { return run({"matrices", folder.write("s.toml", bytes)}); };

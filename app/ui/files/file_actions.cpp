@@ -50,7 +50,8 @@ void saveCodeTo(Ui& ui, const Path& path) {
         return;
     CodeWork* myCode = ui.work.myCode();
     const std::string& text = ui.work.code()->paste.text;
-    const std::string bytes = myCode ? savedLike(myCode->file.bytes, text) : text;
+    const std::string bytes =
+        myCode ? savedLike(myCode->file.bytes, text, absolutePath(path) == myCode->file.path) : text;
     writeTextFile(path, bytes);
     if (myCode) {
         myCode->file = {absolutePath(path), bytes};
