@@ -23,7 +23,7 @@ struct PrintedMatrix {
 
 /// Each 4×4 matrix in the text, under its own name. Entries may be nan or infinite.
 /// Throws an InputError that says what was found if there is none, or if one cannot be read for certain.
-std::vector<PrintedMatrix> readPrintedMatrices(std::string bytes);
+std::vector<PrintedMatrix> readPrintedMatrices(const std::string& printed);
 
 /// Numbers that viewlab has worked out in floats. A π of five digits is forgiven where nothing else explains them.
 PrintedMatrix computedMatrix(const Mat4& asColumns, std::optional<MatrixOrder> order, std::string form);

@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "document/link.hpp"
+#include "text/decode.hpp"
 #include "text/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/files/file_actions.hpp"
@@ -31,7 +32,7 @@ void pasteExample(Ui& ui, const std::string& source) {
 }
 
 void pasteClipboard(Ui& ui) {
-    std::string text = pastedTextOf(ui.host.clipboard());
+    std::string text = withValidCharacters(withLineFeeds(ui.host.clipboard()));
     if (trim(text).empty())
         return ui.tell(tr("There is no text on the clipboard, so nothing was pasted."));
     if (looksLikeLink(trim(text)))
