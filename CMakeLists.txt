@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(viewlab VERSION 0.2.0 LANGUAGES C CXX)
+project(viewlab VERSION 0.3.0 LANGUAGES C CXX)
 
 option(VIEWLAB_TESTS "Build the tests, where GoogleTest and RapidCheck are installed" ON)
 option(VIEWLAB_UNITY "Compile the files of a folder in batches, which is several times faster" ON)
