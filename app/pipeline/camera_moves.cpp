@@ -1,5 +1,6 @@
 #include "pipeline/camera_moves.hpp"
 
+#include "pipeline/intrinsics.hpp"
 #include "pipeline/view.hpp"
 
 #include <glm/gtc/quaternion.hpp>
@@ -109,6 +110,36 @@ Projection withSameSubject(const Viewing& viewing, ProjectionKind kind) {
             result.farDistance = subjectDistance(viewing) * 2;
     }
     return framedLike(viewing, result);
+}
+
+VolumeForm formOf(const Projection& projection) {
+    if (projection.intrinsics || !projection.fieldOfView)
+        return projection.intrinsics ? VolumeForm::Intrinsics : VolumeForm::Planes;
+    return projection.fieldOfView->isHorizontal ? VolumeForm::Fovx : VolumeForm::Fovy;
+}
+
+std::optional<Projection> inForm(const Viewing& viewing, VolumeForm form, bool followsViewport) {
+    Projection projection = viewing.projection;
+    FieldOfView field = viewing.fieldOfView(form == VolumeForm::Fovx);
+    if (followsViewport && std::abs(field.aspect.value_or(0) / viewing.viewport.aspect() - 1) < 1e-9)
+        field.aspect.reset();
+    if (form == VolumeForm::Planes)
+        projection.use(viewing.sides());
+    else if (form == VolumeForm::Intrinsics)
+        projection.use(intrinsicsOf(viewing));
+    else
+        projection.use(field);
+    return hasSameSides(viewing, projection) ? std::optional(projection) : std::nullopt;
+}
+
+bool hasSameSides(const Viewing& viewing, const Projection& projection) {
+    Viewing other = viewing;
+    other.projection = projection;
+    const Sides a = viewing.sides();
+    const Sides b = other.sides();
+    return std::abs(a.left - b.left) + std::abs(a.right - b.right) + std::abs(a.bottom - b.bottom) +
+               std::abs(a.top - b.top) <=
+           1e-9 * (std::abs(a.right - a.left) + std::abs(a.top - a.bottom));
 }
 
 void applyPreset(Viewing& viewing, Preset preset) {

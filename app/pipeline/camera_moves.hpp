@@ -28,6 +28,17 @@ void dolly(Viewing& viewing, double factor);
 /// The projection of another kind in which the subject has the same size and place in the picture.
 Projection withSameSubject(const Viewing& viewing, ProjectionKind kind);
 
+/// The ways to give the volume's shape.
+enum class VolumeForm { Fovy, Fovx, Intrinsics, Planes };
+VolumeForm formOf(const Projection& projection);
+
+/// The same volume in another form. Nothing if that form cannot describe it, as no angle can one that is off centre.
+/// With `followsViewport`, an aspect that is the viewport's is left to the viewport.
+std::optional<Projection> inForm(const Viewing& viewing, VolumeForm form, bool followsViewport);
+
+/// Whether the viewing's sides would be the same with this projection, but for rounding.
+bool hasSameSides(const Viewing& viewing, const Projection& projection);
+
 enum class Preset { Cavalier, Cabinet, Isometric };
 inline constexpr EnumNames<Preset, 3> presetNames{phraseIn("a kind of name", "preset"),
                                                   {"cavalier", "cabinet", "isometric"}};

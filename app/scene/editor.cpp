@@ -55,6 +55,18 @@ void Editor::redo() {
     travel(future_, past_);
 }
 
+namespace {
+
+/// It takes the place of any other of its kind and form.
+void putFirst(const Projection& projection, std::vector<Projection>& list) {
+    std::erase_if(list, [&](const Projection& other) {
+        return other.kind == projection.kind && formOf(other) == formOf(projection);
+    });
+    list.insert(list.begin(), projection);
+}
+
+} // namespace
+
 void Editor::switchProjection(ProjectionKind kind, bool keepSubject) {
     Projection& projection = scene.viewing.projection;
     if (projection.kind == kind)
@@ -63,23 +75,41 @@ void Editor::switchProjection(ProjectionKind kind, bool keepSubject) {
         projection.kind = kind;
         return;
     }
-    if (std::find(equivalents_.begin(), equivalents_.end(), projection) == equivalents_.end())
-        equivalents_ = {projection};
-    const Viewing aimed = viewingWithSubject(scene);
-    const Projection computed = withSameSubject(aimed, kind);
-    // Going there and back leaves rounding errors, so an earlier projection that is all but the same is preferred.
-    for (const Projection& earlier : equivalents_) {
-        Viewing candidate = aimed;
-        candidate.projection = earlier;
-        const Sides again = withSameSubject(candidate, projection.kind).sides;
-        const Sides now = scene.viewing.sides();
-        if (earlier.kind == kind &&
-            std::abs(again.top - now.top) + std::abs(again.right - now.right) < 1e-9 * std::abs(now.top - now.bottom)) {
-            projection = earlier;
-            return;
-        }
+    putFirst(projection, equivalents_);
+    const Viewing now = viewingWithSubject(scene);
+    Viewing next = now;
+    projection = next.projection = withSameSubject(now, kind);
+    const auto left = std::find_if(equivalents_.begin(), equivalents_.end(),
+                                   [&](const Projection& earlier) { return earlier.kind == kind; });
+    if (left == equivalents_.end())
+        return;
+    // Going there and back leaves rounding errors, so the earlier numbers are preferred if they would have led here.
+    Viewing earlier = now;
+    earlier.projection = *left;
+    earlier.projection.shear = projection.shear;
+    earlier.projection.shearDegrees = projection.shearDegrees;
+    const Projection again = withSameSubject(earlier, now.projection.kind);
+    if (again.farDistance != now.projection.farDistance)
+        earlier.projection.farDistance = projection.farDistance;
+    if (again.nearDistance == now.projection.nearDistance && hasSameSides(now, again))
+        projection = earlier.projection;
+    else
+        projection = inForm(next, formOf(*left), left->fieldOfView && !left->fieldOfView->aspect).value_or(projection);
+}
+
+bool Editor::switchForm(VolumeForm form) {
+    Projection& projection = scene.viewing.projection;
+    putFirst(projection, equivalents_);
+    auto next = inForm(scene.viewing, form, !projection.usesSides());
+    for (const Projection& left : equivalents_) {
+        Projection earlier = projection;
+        std::tie(earlier.sides, earlier.fieldOfView, earlier.intrinsics) =
+            std::tie(left.sides, left.fieldOfView, left.intrinsics);
+        if (left.kind == projection.kind && formOf(left) == form && hasSameSides(scene.viewing, earlier))
+            next = earlier;
     }
-    equivalents_.push_back(projection = computed);
+    projection = next.value_or(projection);
+    return next.has_value();
 }
 
 } // namespace viewlab

@@ -1,6 +1,7 @@
 // Undo and redo, and what to draw while the scene makes no sense.
 #pragma once
 
+#include "pipeline/camera_moves.hpp"
 #include "pipeline/problems.hpp"
 #include "scene/scene.hpp"
 
@@ -28,8 +29,11 @@ public:
     void undo();
     void redo();
 
-    /// With `keepSubject` the subject keeps its size, and switching straight back restores the numbers exactly.
+    /// With `keepSubject` the subject keeps its size. Switching back restores the form of the volume, and exactly those
+    /// of its numbers that were not changed in between.
     void switchProjection(ProjectionKind kind, bool keepSubject);
+    /// Never changes the volume: returns false if the form cannot describe it. Switching back restores the numbers.
+    bool switchForm(VolumeForm form);
 
 private:
     void travel(std::vector<Scene>& from, std::vector<Scene>& to);
@@ -40,7 +44,7 @@ private:
     bool isPastLimits_ = false;
     std::vector<Scene> past_;
     std::vector<Scene> future_;
-    std::vector<Projection> equivalents_; ///< projections that the user switched between without editing them
+    std::vector<Projection> equivalents_; ///< as the user last left each kind and form of projection, the latest first
 };
 
 } // namespace viewlab

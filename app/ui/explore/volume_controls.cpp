@@ -1,7 +1,6 @@
 // The view volume: by its planes, by an angle, or by intrinsics.
 
 #include "pipeline/camera_moves.hpp"
-#include "pipeline/intrinsics.hpp"
 #include "text/numbers.hpp"
 #include "ui/actions.hpp"
 #include "ui/explore/control_rows.hpp"
@@ -53,27 +52,36 @@ void drawIntrinsicRows(ControlRows& rows, Intrinsics& intrinsics, const Viewing&
               size / 2.0 - viewing.centreShift(), style.titled(parameterWords[Parameter::Principal]));
 }
 
+/// Looking at another form never changes the volume. Where no angle describes it, the intrinsics stand in.
+void switchForm(Ui& ui, VolumeForm form) {
+    Editor& editor = ui.work.editor();
+    if (editor.switchForm(form))
+        return;
+    editor.switchForm(VolumeForm::Intrinsics);
+    const Action centre = [form](Ui& later) {
+        later.work.animate();
+        later.work.viewing().projection.use(
+            later.work.editor().drawable().viewing.fieldOfView(form == VolumeForm::Fovx));
+    };
+    ui.notice = {tr("An angle describes only a volume that is centred on the gaze, so this one is left as it is."),
+                 false,
+                 ui.work.now() + 12,
+                 {{phraseIn("the view volume", "Centre it"), centre}}};
+}
+
 /// The ways to give the volume that are not its planes.
 void drawOtherForms(ControlRows& rows) {
-    Workspace& work = rows.ui.work;
-    Projection& projection = work.viewing().projection;
     Rect row = rows.plainRow();
-    const int current = !projection.fieldOfView ? 2 : projection.fieldOfView->isHorizontal ? 1 : 0;
-    const auto form = links(rows.ui.gui, "angle as", row, Align::Left,
-                            {phraseIn("a parameter", "fovy"), phraseIn("a parameter", "fovx"),
-                             phraseIn("a way to give the volume", "intrinsics")},
-                            current);
-    const Viewing& good = work.editor().drawable().viewing;
-    if (form == 2) {
-        projection.use(intrinsicsOf(good));
-        if (rows.ui.layout.isDesk() && !work.lesson())
-            openMatrixPage(rows.ui, intrinsicsPage);
-    } else if (form && form != current) {
-        FieldOfView field = good.fieldOfView(form == 1);
-        if (std::abs(field.aspect.value_or(0) / good.viewport.aspect() - 1) < 1e-9)
-            field.aspect.reset();
-        projection.use(field);
-    }
+    const auto chosen = links(rows.ui.gui, "angle as", row, Align::Left, // in the order of VolumeForm
+                              {phraseIn("a parameter", "fovy"), phraseIn("a parameter", "fovx"),
+                               phraseIn("a way to give the volume", "intrinsics")},
+                              static_cast<int>(formOf(rows.ui.work.viewing().projection)));
+    if (!chosen)
+        return;
+    const auto form = static_cast<VolumeForm>(*chosen);
+    switchForm(rows.ui, form);
+    if (form == VolumeForm::Intrinsics && rows.ui.layout.isDesk() && !rows.ui.work.lesson())
+        openMatrixPage(rows.ui, intrinsicsPage);
 }
 
 void drawDepthRows(ControlRows& rows, Viewing& viewing) {
@@ -144,15 +152,14 @@ void drawVolumeHeading(ControlRows& rows) {
         rows.ui.work.editor().switchProjection(kind, true);
     }
     if (projection.isPerspective() || !projection.usesSides()) {
-        const Viewing& good = rows.ui.work.editor().drawable().viewing;
         const auto form =
             links(rows.ui.gui, "volume as", head, Align::Right,
                   {phraseIn("a way to give the volume", "planes"), phraseIn("a way to give the volume", "angle")},
                   projection.usesSides() ? 0 : 1);
         if (form == 0)
-            projection.use(good.sides());
+            switchForm(rows.ui, VolumeForm::Planes);
         if (form == 1 && projection.usesSides())
-            projection.use(good.fieldOfView());
+            switchForm(rows.ui, VolumeForm::Fovy);
     }
 }
 
