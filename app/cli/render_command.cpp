@@ -8,6 +8,7 @@
 #include "platform/window.hpp"
 #include "text/translation.hpp"
 #include "ui/application.hpp"
+#include "ui/explore/camera_views.hpp"
 
 #include <fmt/format.h>
 
@@ -83,10 +84,15 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
                                 : extension == ".gif"    ? glm::ivec2(800, 450)
                                                          : glm::ivec2(1280, 720));
     requireImageSize(pixels, extension == ".gif" ? limits::gifSide : limits::imageSide);
+    const auto figure = [&] {
+        Workspace work(document);
+        work.refresh(0, false, state.palette);
+        return figureOf(viewsToExport(work, state, view), pixels);
+    };
 
     const Typefaces typefaces(openSystemFonts());
     if (extension == ".svg") {
-        writeFileAtomically(path, svgOf(figureOf(state, view, pixels), pixels, typefaces.measure()));
+        writeFileAtomically(path, svgOf(figure(), pixels, typefaces.measure()));
         return Exit::Done;
     }
     if (noDisplay)
@@ -101,7 +107,7 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
             bytes = film.advance(rasterise, typefaces);
     else
         bytes = pngOf(view == ViewKind::Window ? imageOfWindow(renderer, document, arguments, pixels)
-                                               : imageOf(figureOf(state, view, pixels), pixels, rasterise, typefaces));
+                                               : imageOf(figure(), pixels, rasterise, typefaces));
     writeFileAtomically(path, *bytes);
     return Exit::Done;
 }

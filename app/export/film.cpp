@@ -19,9 +19,11 @@ Image Film::imageAt(double stage, const Rasteriser& rasterise, const Typefaces& 
     display.stage = stage;
     FrameState state = frameStateOf(state_.scene, display, state_.palette);
     state.drawings = state_.drawings;
+    state.caption = state_.caption;
+    state.framed = state_.framed;
     if (state_.transforms.expectedMorph)
         usePipeline(state, state_.pipeline);
-    return imageOf(figureOf(state, ViewKind::Outside, pixels_), pixels_, rasterise, typefaces);
+    return imageOf(figureOf({{std::move(state), true}}, pixels_), pixels_, rasterise, typefaces);
 }
 
 std::optional<std::string> Film::advance(const Rasteriser& rasterise, const Typefaces& typefaces) {

@@ -13,32 +13,14 @@ std::array<Vec4, 6> volumePlanes() {
     return {Vec4(0, 0, 1, 1), {0, 0, -1, 1}, {1, 0, 0, 1}, {-1, 0, 0, 1}, {0, 1, 0, 1}, {0, -1, 0, 1}};
 }
 
-/// The same light as shaders/paint.glsl gives.
-Colour litColour(const Picture& picture, const Solid& solid, const glm::dmat3& normalMatrix, const Vertex& vertex,
-                 const Vec3& world) {
-    const Vec3 toLight = Vec3(picture.light) - world * picture.light.w;
-    const double facing =
-        0.5 + 0.5 * glm::dot(glm::normalize(normalMatrix * Vec3(vertex.normal)), glm::normalize(toLight));
-    const double reach = picture.light.w == 0 ? 1 : std::min(1.0, 4 / glm::length(toLight));
-    const Colour paint = Colour(vertex.paint) / 255.0F;
-    const double ambient = picture.light.w == 0 ? 0.7 : 0.45;
-    const auto brightness =
-        static_cast<float>(ambient + (std::isfinite(facing) ? (1.08 - ambient) * reach * facing * facing : 0));
-    return {glm::min(glm::mix(glm::vec3(solid.colour), glm::vec3(paint), paint.a) * brightness, 1.0F), solid.opacity};
-}
-
 class ShapeCollector {
 public:
     explicit ShapeCollector(const Picture& picture) : picture_(picture) {}
 
     void add(Shape shape, const Mat4& clipFromShape, std::vector<Shape>& shapes, double nearer = 0) const {
         const bool dividesFirst = picture_.divideFirst && &shapes == &solids;
-        for (ShapeCorner& corner : shape.corners) {
-            corner.at = clipFromShape * corner.at;
-            if (dividesFirst)
-                corner.at = {Vec2(corner.at) / corner.at.w,
-                             corner.at.z / corner.at.w / (1 + std::abs(corner.at.z / corner.at.w)), 1};
-        }
+        for (ShapeCorner& corner : shape.corners)
+            corner.at = dividesFirst ? dividedFirst(clipFromShape * corner.at) : clipFromShape * corner.at;
         for (const Vec4& plane : volumePlanes())
             shape = clipped(std::move(shape), plane);
         bool finite = true;
@@ -97,6 +79,24 @@ private:
 };
 
 } // namespace
+
+Colour litColour(const Picture& picture, const Solid& solid, const glm::dmat3& normalMatrix, const Vertex& vertex,
+                 const Vec3& world) {
+    const Vec3 toLight = Vec3(picture.light) - world * picture.light.w;
+    const double facing =
+        0.5 + 0.5 * glm::dot(glm::normalize(normalMatrix * Vec3(vertex.normal)), glm::normalize(toLight));
+    const double reach = picture.light.w == 0 ? 1 : std::min(1.0, 4 / glm::length(toLight));
+    const Colour paint = Colour(vertex.paint) / 255.0F;
+    const double ambient = picture.light.w == 0 ? 0.7 : 0.45;
+    const auto brightness =
+        static_cast<float>(ambient + (std::isfinite(facing) ? (1.08 - ambient) * reach * facing * facing : 0));
+    return {glm::min(glm::mix(glm::vec3(solid.colour), glm::vec3(paint), paint.a) * brightness, 1.0F), solid.opacity};
+}
+
+Vec4 dividedFirst(const Vec4& clip) {
+    const Vec4 ndc = clip / clip.w;
+    return {ndc.x, ndc.y, ndc.z / (1 + std::abs(ndc.z)), 1};
+}
 
 Shape clipped(Shape shape, const Vec4& plane) {
     const auto margin = [&](const ShapeCorner& corner) { return glm::dot(plane, corner.at); };

@@ -5,6 +5,8 @@
 
 namespace viewlab {
 
+inline constexpr float outlineShade = 0.62F; ///< as in shaders/surface.glsl
+
 struct ShapeCorner {
     Vec4 at;
     bool outlined = false; ///< the edge from here to the next corner
@@ -17,6 +19,13 @@ struct Shape {
     std::optional<Stroke> stroke;
     bool isInset = false;
 };
+
+/// The same light as shaders/paint.glsl gives.
+Colour litColour(const Picture& picture, const Solid& solid, const glm::dmat3& normalMatrix, const Vertex& vertex,
+                 const Vec3& world);
+
+/// The same mistake as shaders/divide_first.vert makes.
+Vec4 dividedFirst(const Vec4& clip);
 
 /// What is left where the dot product with `plane` is not negative.
 Shape clipped(Shape shape, const Vec4& plane);

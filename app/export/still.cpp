@@ -1,6 +1,7 @@
 #include "export/still.hpp"
 
 #include "base/error.hpp"
+#include "export/raster.hpp"
 #include "figure/labels.hpp"
 #include "figure/views.hpp"
 #include "figure/walk_sketch.hpp"
@@ -9,6 +10,8 @@
 
 namespace viewlab {
 namespace {
+
+constexpr double titleHeight = 34;
 
 void addTitle(Picture& picture, const FrameState& state, const Framing& framing) {
     const double stage = state.display.stage;
@@ -24,15 +27,36 @@ void addTitle(Picture& picture, const FrameState& state, const Framing& framing)
         title = columnsOf(titles[1]) < 60 ? titles[1] : titles[2];
         colour = state.palette[MatrixKind::Model];
     }
+    std::vector<std::string> notes = outsideNotes(state, framing);
     if (state.caption && !state.framed.empty()) // a lesson's diagram is in a space of its own
         title = *state.caption;
-    if (framing.depthScale < 0.98)
-        // Translators: {} is a figure's title.
-        title = tr("{} ($z$ not to scale)", title);
-    Sketch sketch = overlay(Mat4(1));
-    const Vec3 at(picture.ndcOf({picture.size.x / 2, 20}), 0);
-    sketch.labels.push_back({at, title, colour, 18, at});
+    else if (state.caption)
+        notes.insert(notes.begin(), *state.caption);
+    Sketch sketch = picture.flatSketch();
+    // Words that wrap need more room than one line, and a label takes the last of its places that has it.
+    const auto write = [&](const std::string& markup, const Colour& ink, double size, double edge, double inwards) {
+        const auto at = [&](double lines) {
+            return Vec3(picture.size.x / 2, edge + inwards * (8 + 0.7 * size * lines), 0);
+        };
+        sketch.labels.push_back({at(4), markup, ink, size, at(4), false, {at(3), at(2), at(1)}});
+    };
+    write(title, colour, 18, 0, 1);
+    if (!notes.empty())
+        write(join(notes, "  ·  "), state.palette.quiet, 14, picture.size.y, -1);
     picture.sketches.insert(picture.sketches.begin(), sketch);
+}
+
+/// A view that stands alone, with nothing around it.
+Picture barePicture(const View& view, const glm::ivec2& pixels) {
+    const Vec2 shape = view.isFromOutside ? Vec2(pixels) : letterboxed(view.state.scene.viewing.viewport, pixels);
+    const Vec2 size = shape / std::max(1.0, std::min(shape.x / 640, shape.y / 480));
+    if (!view.isFromOutside)
+        return cameraPicture(view.state, size, view.ifAllClipped);
+    const Framing framing = frameOutside(view.state, size);
+    Picture picture = outsidePicture(view.state, size, framing, {{Vec2(0), {size.x, titleHeight}}});
+    picture.covered.clear(); // the title is a label itself
+    addTitle(picture, view.state, framing);
+    return picture;
 }
 
 void drawLabel(Image& image, const PlacedLabel& label, const Colour& background, double scale,
@@ -62,32 +86,50 @@ void drawLabel(Image& image, const PlacedLabel& label, const Colour& background,
 
 } // namespace
 
-Picture figureOf(const FrameState& state, ViewKind view, const glm::ivec2& pixels) {
-    const Vec2 shape = view == ViewKind::Camera ? letterboxed(state.scene.viewing.viewport, pixels) : Vec2(pixels);
-    const Vec2 size = shape / std::max(1.0, std::min(shape.x / 640, shape.y / 480));
-    if (view == ViewKind::Camera)
-        return cameraPicture(state, size);
-    const Framing framing = frameOutside(state, size);
-    Picture picture = outsidePicture(state, size, framing, {{Vec2(0), {size.x, 34}}});
-    picture.covered.clear(); // the title is a label itself
-    addTitle(picture, state, framing);
-    return picture;
+Figure figureOf(const std::vector<View>& views, const glm::ivec2& pixels) {
+    if (views.front().title.empty())
+        return {{barePicture(views.front(), pixels)}};
+    const auto count = static_cast<double>(views.size());
+    const double fullSize = std::min(pixels.x / (640 * count), pixels.y / 520.0);
+    const Palette& palette = views.front().state.palette;
+    // Below a quarter of the full size, the titles shrink too, so that they leave room for the pictures.
+    Figure figure{{{Vec2(pixels) / std::max(fullSize, std::min(4 * fullSize, 1.0)), palette.card}}};
+    Sketch frames = figure.front().picture.flatSketch();
+    Rect room{Vec2(0), figure.front().picture.size};
+    const double width = room.width() / count;
+    for (const View& view : views) {
+        Rect cell = room.takeLeft(width).grown(-5);
+        cell.takeTop(titleHeight - 5);
+        const Vec2 size =
+            view.isFromOutside ? cell.size() : letterboxed(view.state.scene.viewing.viewport, cell.size());
+        const Rect box = Rect::at(glm::round(cell.centre() - size / 2.0), size);
+        figure.push_back({view.isFromOutside ? outsidePicture(view.state, size, frameOutside(view.state, size))
+                                             : cameraPicture(view.state, size, view.ifAllClipped),
+                          box.low});
+        frames.outline(cornersOf(box.grown(0.5)), palette.faint, 1);
+        const Vec3 above(box.centre().x, box.low.y - titleHeight / 2, 0);
+        frames.labels.push_back({above, view.title, palette.ink, 18, above});
+    }
+    figure.front().picture.sketches.push_back(std::move(frames));
+    return figure;
 }
 
-Image imageOf(Picture picture, const glm::ivec2& pixels, const Rasteriser& rasterise, const Typefaces& typefaces) {
-    const double scale = std::min(pixels.x / picture.size.x, pixels.y / picture.size.y);
-    const std::vector<PlacedLabel> labels = placeLabels(picture, typefaces.measure());
-    Image inner = rasterise(picture, glm::clamp(glm::ivec2(glm::round(picture.size * scale)), glm::ivec2(1), pixels));
-    for (const PlacedLabel& label : labels)
-        drawLabel(inner, label, picture.background, scale, typefaces);
-    if (inner.width == pixels.x && inner.height == pixels.y)
-        return inner;
-    Image image{pixels.x,
-                pixels.y,
-                {static_cast<std::size_t>(pixels.x) * pixels.y, glm::u8vec4(glm::round(picture.background * 255.0F))}};
-    for (int y = 0; y < inner.height; ++y)
-        std::copy_n(&inner.at(0, y), inner.width,
-                    &image.at((pixels.x - inner.width) / 2, y + (pixels.y - inner.height) / 2));
+Image imageOf(Figure figure, const glm::ivec2& pixels, const Rasteriser& rasterise, const Typefaces& typefaces) {
+    const Picture& whole = figure.front().picture;
+    const double scale = std::min(pixels.x / whole.size.x, pixels.y / whole.size.y);
+    const auto inPixels = [&](const Vec2& units) { return glm::ivec2(glm::round(units * scale)); };
+    const glm::ivec2 margin = (pixels - inPixels(whole.size)) / 2;
+    Image image = blankImage(pixels, whole.background);
+    for (auto& [picture, corner] : figure) {
+        const std::vector<PlacedLabel> labels = placeLabels(picture, typefaces.measure());
+        Image part = rasterise(picture, glm::clamp(inPixels(picture.size), glm::ivec2(1), pixels));
+        for (const PlacedLabel& label : labels)
+            drawLabel(part, label, picture.background, scale, typefaces);
+        const glm::ivec2 at =
+            glm::clamp(margin + inPixels(corner), glm::ivec2(0), pixels - glm::ivec2(part.width, part.height));
+        for (int y = 0; y < part.height; ++y)
+            std::copy_n(&part.at(0, y), part.width, &image.at(at.x, at.y + y));
+    }
     return image;
 }
 

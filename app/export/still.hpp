@@ -1,4 +1,4 @@
-// One view as a figure for a slide.
+// Views as a figure for a slide.
 #pragma once
 
 #include "base/image.hpp"
@@ -11,15 +11,31 @@ enum class ViewKind { Camera, Outside, Window };
 inline constexpr EnumNames<ViewKind, 3> viewKindNames{phraseIn("a kind of name", "view"),
                                                       {"camera", "outside", "window"}};
 
+/// What one pane of the window shows.
+struct View {
+    FrameState state;
+    bool isFromOutside = false;
+    std::string title;        ///< markup. Only a view that stands alone may do without.
+    std::string ifAllClipped; ///< see cameraPicture
+};
+
+struct Panel {
+    Picture picture;
+    Vec2 corner{0};
+};
+
+/// The first panel is as large as the figure, and the others lie on it.
+using Figure = std::vector<Panel>;
+
+/// The views side by side. Lines and letters grow with the image, so a large one is the same figure, only finer.
+/// The camera's picture keeps the viewport's shape.
+Figure figureOf(const std::vector<View>& views, const glm::ivec2& pixels);
+
 /// Draws a picture's solids and lines at a size in pixels. Only the GPU can, so it is handed in.
 using Rasteriser = std::function<Image(const Picture& picture, const glm::ivec2& pixels)>;
 
-/// Lines and letters grow with the image, so a large one is the same figure, only finer.
-/// The camera's picture keeps the viewport's shape.
-Picture figureOf(const FrameState& state, ViewKind view, const glm::ivec2& pixels);
-
-/// The picture with its labels, in the middle of an image of this size.
-Image imageOf(Picture picture, const glm::ivec2& pixels, const Rasteriser& rasterise, const Typefaces& typefaces);
+/// The figure with its labels, in the middle of an image of this size.
+Image imageOf(Figure figure, const glm::ivec2& pixels, const Rasteriser& rasterise, const Typefaces& typefaces);
 
 /// Throws an InputError unless both sides are from 1 to `limit`.
 void requireImageSize(const glm::ivec2& pixels, int limit);

@@ -1,5 +1,7 @@
 #include "export/svg.hpp"
 
+#include "base/deflate.hpp"
+#include "export/raster.hpp"
 #include "export/shapes.hpp"
 #include "figure/labels.hpp"
 #include "text/decode.hpp"
@@ -11,6 +13,7 @@
 namespace viewlab {
 namespace {
 
+/// XML has no way to write a control character, U+FFFE or U+FFFF.
 std::string xmlText(std::string_view text) {
     std::string escaped;
     for (const char letter : withValidCharacters(text))
@@ -18,7 +21,20 @@ std::string xmlText(std::string_view text) {
                    : letter == '>' ? "&gt;"
                    : letter == '&' ? "&amp;"
                                    : std::string(1, static_cast<unsigned char>(letter) < 32 ? ' ' : letter);
-    return escaped;
+    return replaceAll(replaceAll(escaped, "\uFFFE", "\uFFFD"), "\uFFFF", "\uFFFD");
+}
+
+std::string base64Of(std::string_view bytes) {
+    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string text;
+    for (std::size_t start = 0; start < bytes.size(); start += 3) {
+        unsigned group = 0;
+        for (std::size_t i = start; i < start + 3; ++i)
+            group = group << 8 | (i < bytes.size() ? static_cast<unsigned char>(bytes[i]) : 0U);
+        for (std::size_t i = 0; i < 4; ++i)
+            text += start + i <= bytes.size() ? digits[group >> (18 - 6 * i) & 63] : '=';
+    }
+    return text;
 }
 
 std::string svgPaint(const char* attribute, const Colour& colour) {
@@ -64,7 +80,7 @@ std::string svgPolygon(const Picture& picture, const Shape& shape) {
                                   shape.colour.a > 0.995 ? svgPaint("stroke", shape.colour) : "");
     if (!outline.empty())
         svg += fmt::format(R"(<path d="{}"{} stroke-width="1.1"/>)", outline,
-                           svgPaint("stroke", shape.colour * Colour(0.62, 0.62, 0.62, 1)));
+                           svgPaint("stroke", shape.colour * Colour(glm::vec3(outlineShade), 1)));
     return svg;
 }
 
@@ -113,16 +129,37 @@ std::string svgLabel(const PlacedLabel& label, const Colour& background) {
     return svg + "</text>";
 }
 
-} // namespace
+/// Large pixels are squares, since some viewers blur an image that they magnify.
+std::string svgPixels(const Picture& picture, double pixelsPerUnit) {
+    if (!picture.coarsePixels) {
+        constexpr double longestSide = 2048;
+        const Vec2 pixels =
+            picture.size * std::min(pixelsPerUnit, longestSide / std::max(picture.size.x, picture.size.y));
+        return fmt::format(
+            R"(<image width="{:.2f}" height="{:.2f}" preserveAspectRatio="none" xlink:href="data:image/png;base64,{}"/>)",
+            picture.size.x, picture.size.y, base64Of(pngOf(rasterOf(picture, glm::max(glm::round(pixels), 1.0)))));
+    }
+    const Image image = rasterOf(picture, *picture.coarsePixels);
+    std::string svg = fmt::format(R"svg(<g transform="scale({} {})" shape-rendering="crispEdges">)svg",
+                                  picture.size.x / image.width, picture.size.y / image.height);
+    for (int y = 0; y < image.height; ++y)
+        for (int x = 0; x < image.width; ++x)
+            svg += fmt::format(R"(<rect x="{}" y="{}" width="1" height="1"{}/>)", x, y,
+                               svgPaint("fill", Colour(image.at(x, y)) / 255.0F));
+    return svg + "</g>";
+}
 
-std::string svgOf(Picture picture, const glm::ivec2& pixels, const Measure& measure) {
+std::string svgPicture(Picture& picture, double pixelsPerUnit, const Measure& measure) {
     const std::vector<PlacedLabel> labels = placeLabels(picture, measure);
-    std::string svg =
-        fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {2:.2f} {3:.2f}">
-<rect x="-5000%" y="-5000%" width="10000%" height="10000%"{4}/>
+    std::string svg = fmt::format(R"(<rect x="-5000%" y="-5000%" width="10000%" height="10000%"{}/>)",
+                                  svgPaint("fill", picture.background));
+    if (picture.coarsePixels || picture.depthStudy) {
+        svg += "\n" + svgPixels(picture, pixelsPerUnit);
+        picture.solids.clear();
+    }
+    svg += R"(
 <g stroke-linecap="round" stroke-linejoin="round" stroke-width="0.6" fill="none">
-)",
-                    pixels.x, pixels.y, picture.size.x, picture.size.y, svgPaint("fill", picture.background));
+)";
     for (const Shape& shape : shapesOf(picture)) {
         svg += shape.stroke ? svgLine(picture, shape, *shape.stroke) : svgPolygon(picture, shape);
         svg += shape.isInset && picture.inset ? svgInset(picture, *picture.inset, shape) + "\n" : "\n";
@@ -130,6 +167,23 @@ std::string svgOf(Picture picture, const glm::ivec2& pixels, const Measure& meas
     svg += "</g>\n";
     for (const PlacedLabel& label : labels)
         svg += svgLabel(label, picture.background) + "\n";
+    return svg;
+}
+
+} // namespace
+
+std::string svgOf(Figure figure, const glm::ivec2& pixels, const Measure& measure) {
+    const Vec2 size = figure.front().picture.size;
+    const double pixelsPerUnit = std::min(pixels.x / size.x, pixels.y / size.y);
+    std::string svg =
+        fmt::format(R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink")"
+                    R"( width="{}" height="{}" viewBox="0 0 {:.2f} {:.2f}">
+{})",
+                    pixels.x, pixels.y, size.x, size.y, svgPicture(figure.front().picture, pixelsPerUnit, measure));
+    for (auto panel = figure.begin() + 1; panel != figure.end(); ++panel)
+        svg += fmt::format("<svg x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\">\n{}</svg>\n", panel->corner.x,
+                           panel->corner.y, panel->picture.size.x, panel->picture.size.y,
+                           svgPicture(panel->picture, pixelsPerUnit, measure));
     return svg + "</svg>\n";
 }
 

@@ -164,6 +164,10 @@ FrameState comparedState(FrameState state) {
     return state;
 }
 
+bool comparedComesFirst(const FrameState& state) {
+    return state.display.pinned || !state.scene.viewing.projection.isPerspective();
+}
+
 void usePipeline(FrameState& state, Pipeline pipeline) {
     ViewTransforms& transforms = state.transforms;
     // A viewport matrix is not a uniform, so another one is folded into the projection.

@@ -81,6 +81,9 @@ Pipeline pipelineFor(const FrameState& state, int object);
 /// The same scene through the camera that it is compared with.
 FrameState comparedState(FrameState state);
 
+/// Whether that one's picture and matrices stand at the left. A pinned camera does, and so does perspective.
+bool comparedComesFirst(const FrameState& state);
+
 Corners volumeInWorld(const Pipeline& pipeline);
 
 /// The scene's meshes in their places. Before the world stage only the chosen object is there, still on its way.

@@ -13,10 +13,6 @@ namespace {
 
 constexpr double tooSmallToSee = 20;
 
-std::vector<Vec3> cornersOf(const Rect& box) {
-    return {{box.low, 0}, {box.high.x, box.low.y, 0}, {box.high, 0}, {box.low.x, box.high.y, 0}};
-}
-
 /// Of the places along the picture's sides, the one that covers least, and then the one closest to `target`.
 std::optional<Rect> emptiestPlace(const Picture& picture, const Vec2& size, const Vec2& target) {
     constexpr double largestShare = 0.2;

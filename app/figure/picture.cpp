@@ -53,6 +53,10 @@ Sketch overlay(Mat4 clipFromSketch) {
     return {clipFromSketch, true};
 }
 
+std::vector<Vec3> cornersOf(const Rect& box) {
+    return {{box.low, 0}, {box.high.x, box.low.y, 0}, {box.high, 0}, {box.low.x, box.high.y, 0}};
+}
+
 glm::dmat3 normalMatrixOf(const Mat4& worldFromObject) {
     glm::dmat3 m(worldFromObject);
     m /= std::max({glm::length(m[0]), glm::length(m[1]), glm::length(m[2]), 1e-300});

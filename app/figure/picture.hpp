@@ -74,6 +74,8 @@ struct Sketch {
 /// A sketch over the solids. It ignores depth, so the near and far planes do not cut it.
 Sketch overlay(Mat4 clipFromSketch);
 
+std::vector<Vec3> cornersOf(const Rect& box);
+
 /// How the outside view treats what the teaching camera would clip.
 struct Dimming {
     Mat4 volumeFromWorld{1}; ///< to a space where the view volume is OpenGL's clip volume

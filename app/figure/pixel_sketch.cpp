@@ -1,6 +1,6 @@
 #include "figure/pixel_sketch.hpp"
 
-#include "pipeline/trace.hpp"
+#include "figure/trace_sketch.hpp"
 #include "text/numbers.hpp"
 
 namespace viewlab {
@@ -49,11 +49,9 @@ void addGrid(Sketch& window, const FrameState& state, double cellSize) {
                 window.strokes.push_back({centre, centre, faded(colour, 0.8), 2.6});
         }
 
-    const TracedPoint traced = tracedPoint(state.scene, state.display);
-    if (const Trace trace = tracePoint(pipelineFor(state, traced.object), traced.homogeneous());
-        trace.inside() && trace.window) {
-        const Vec3 low = Vec3(Vec2(pixelAt(viewing, *trace.window)) - viewing.centreShift(), 0);
-        window.outline({low, low + Vec3(1, 0, 0), low + Vec3(1, 1, 0), low + Vec3(0, 1, 0)}, state.palette.point, 2.4);
+    if (const Trace trace = traceOf(state); trace.inside() && trace.window) {
+        const Vec2 low = Vec2(pixelAt(viewing, *trace.window)) - viewing.centreShift();
+        window.outline(cornersOf(Rect::at(low, Vec2(1))), state.palette.point, 2.4);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "figure/ray_sketch.hpp"
 
 #include "figure/far_volume.hpp"
+#include "figure/trace_sketch.hpp"
 #include "text/numbers.hpp"
 
 namespace viewlab {
@@ -44,11 +45,8 @@ void addPixelsRay(Picture& picture, const FrameState& state) {
     if (hasPoint) {
         sketch.strokes.push_back({point, end, faded(colour, 0.7), 1.4, Line::Dashed});
         sketch.dot(point, colour, picture.background);
+        addCoordinates(sketch, state, point);
     }
-    if (const Vec3 here = transformPoint(state.transforms.morph.spaceFromWorld(), point);
-        hasPoint && fitsFloat(here) && state.display.stage == std::round(state.display.stage))
-        sketch.labels.push_back(
-            {point, withMinusSigns(formatTuple({here.x, here.y, here.z}, 3)), state.palette.ink, 14});
     picture.sketches.push_back(std::move(sketch));
 }
 

@@ -1,6 +1,5 @@
 #include "figure/trace_sketch.hpp"
 
-#include "pipeline/trace.hpp"
 #include "text/numbers.hpp"
 #include "text/translation.hpp"
 
@@ -8,11 +7,6 @@
 
 namespace viewlab {
 namespace {
-
-Trace traceOf(const FrameState& state) {
-    const TracedPoint traced = tracedPoint(state.scene, state.display);
-    return tracePoint(pipelineFor(state, traced.object), traced.homogeneous());
-}
 
 /// In view space: the large triangle reaches the point, and the small one the near plane.
 void addSimilarTriangles(Picture& picture, const FrameState& state, const Vec3& point) {
@@ -84,6 +78,18 @@ void addDirection(Picture& picture, const FrameState& state, const Trace& trace)
 
 } // namespace
 
+Trace traceOf(const FrameState& state) {
+    const TracedPoint traced = tracedPoint(state.scene, state.display);
+    return tracePoint(pipelineFor(state, traced.object), traced.homogeneous());
+}
+
+void addCoordinates(Sketch& sketch, const FrameState& state, const Vec3& point) {
+    const Vec3 here = transformPoint(state.transforms.morph.spaceFromWorld(), point);
+    if (fitsFloat(here) && state.display.stage == std::round(state.display.stage))
+        sketch.labels.push_back(
+            {point, withMinusSigns(formatTuple({here.x, here.y, here.z}, 3)), state.palette.ink, 14});
+}
+
 bool showsTracedPoint(const Display& display) {
     if (!display.traced && !display.shows(Part::Tabs) && !display.shows(Part::Letters))
         return false; // nothing on the screen would say what it is
@@ -137,12 +143,8 @@ void addTracedRay(Picture& picture, const FrameState& state) {
     const bool showsTriangles = display.tab == Tab::Trace && display.observer.vantage == Vantage::Side &&
                                 viewing.projection.isPerspective() && display.stage >= 1 &&
                                 display.stage <= positionOf(Stage::View) && std::abs(inView.z) > 1e-9;
-    if (display.tab == Tab::Trace && !showsTriangles && display.stage == std::round(display.stage)) {
-        const Vec3 here = transformPoint(state.transforms.morph.spaceFromWorld(), point);
-        if (fitsFloat(here))
-            sketch.labels.push_back(
-                {point, withMinusSigns(formatTuple({here.x, here.y, here.z}, 3)), state.palette.ink, 14});
-    }
+    if (display.tab == Tab::Trace && !showsTriangles)
+        addCoordinates(sketch, state, point);
     picture.sketches.push_back(std::move(sketch));
     if (showsTriangles)
         addSimilarTriangles(picture, state, inView);

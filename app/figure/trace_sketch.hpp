@@ -2,8 +2,15 @@
 #pragma once
 
 #include "figure/framing.hpp"
+#include "pipeline/trace.hpp"
 
 namespace viewlab {
+
+/// Of the point that the display has chosen.
+Trace traceOf(const FrameState& state);
+
+/// Labels a point of the world with its coordinates in the space that is shown. Between two spaces it has none.
+void addCoordinates(Sketch& sketch, const FrameState& state, const Vec3& point);
 
 bool showsTracedPoint(const Display& display);
 

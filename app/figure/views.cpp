@@ -10,20 +10,12 @@
 #include "figure/ray_sketch.hpp"
 #include "figure/trace_sketch.hpp"
 #include "figure/walk_sketch.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 namespace {
 
-Inset nearPlaneInset(const FrameState& state, const Mat4& clipFromWorld) {
-    const Corners& volume = state.transforms.volume;
-    const Mat4 worldFromInset(Vec4((volume[1] - volume[0]) / 2.0, 0), Vec4((volume[2] - volume[0]) / 2.0, 0), Vec4(0),
-                              Vec4((volume[0] + volume[3]) / 2.0, 1));
-    const Vec2 size = letterboxed(state.scene.viewing.viewport, Vec2(360));
-    return {std::make_shared<const Picture>(plainCameraPicture(state, size)), clipFromWorld * worldFromInset};
-}
-
-} // namespace
-
+/// Without what the open tab or a lesson draws over it.
 Picture plainCameraPicture(const FrameState& state, const Vec2& size) {
     Picture picture{size,
                     state.palette.card,
@@ -35,7 +27,17 @@ Picture plainCameraPicture(const FrameState& state, const Vec2& size) {
     return picture;
 }
 
-Picture cameraPicture(const FrameState& state, const Vec2& size) {
+Inset nearPlaneInset(const FrameState& state, const Mat4& clipFromWorld) {
+    const Corners& volume = state.transforms.volume;
+    const Mat4 worldFromInset(Vec4((volume[1] - volume[0]) / 2.0, 0), Vec4((volume[2] - volume[0]) / 2.0, 0), Vec4(0),
+                              Vec4((volume[0] + volume[3]) / 2.0, 1));
+    const Vec2 size = letterboxed(state.scene.viewing.viewport, Vec2(360));
+    return {std::make_shared<const Picture>(plainCameraPicture(state, size)), clipFromWorld * worldFromInset};
+}
+
+} // namespace
+
+Picture cameraPicture(const FrameState& state, const Vec2& size, const std::string& ifAllClipped) {
     Picture picture = plainCameraPicture(state, size);
     const Display& display = state.display;
     if (display.tab == Tab::Clipping)
@@ -51,6 +53,11 @@ Picture cameraPicture(const FrameState& state, const Vec2& size) {
     picture.divideFirst = display.tab == Tab::Clipping ? display.divideFirst
                                                        : state.transforms.expectedMorph && display.homeworkRasteriser;
     addDrawings(picture, state, &Drawing::inPicture);
+    if (!ifAllClipped.empty() && isAllClipped(picture))
+        picture.sketches.push_back(
+            {Mat4(1), true, {}, {}, {{Vec3(0), ifAllClipped, state.palette.quiet, 14, Vec3(0)}}});
+    if (picture.coarsePixels && size.x < 3 * picture.coarsePixels->x) // the grid alone would hide pixels this small
+        picture.sketches.clear();
     return picture;
 }
 
@@ -97,6 +104,15 @@ Picture outsidePicture(const FrameState& state, const Vec2& size, const Framing&
         display.stage <= positionOf(Stage::Squished))
         addMagnifiedNear(picture, state);
     return picture;
+}
+
+std::vector<std::string> outsideNotes(const FrameState& state, const Framing& framing) {
+    std::vector<std::string> notes;
+    if (framing.depthScale < 0.98)
+        notes.push_back(tr("$z$ is not to scale"));
+    if (state.pipeline.convention.isLeftHanded())
+        notes.push_back(tr("left-handed: the mirror scene"));
+    return notes;
 }
 
 bool isAllClipped(const Picture& picture) {

@@ -7,7 +7,7 @@ namespace viewlab {
 
 Dialog helpDialog();
 Dialog courseDialog();
-Dialog exportDialog(const Viewport& viewport);
+Dialog exportDialog();
 Dialog addStepDialog();
 Dialog renameDialog(const std::string& name);
 /// `then` is done once there is an address, by a button with this label.

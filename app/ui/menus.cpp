@@ -54,7 +54,7 @@ void fillFileMenu(Ui& ui, Menu& menu) {
         ui.dialog = pageAddressDialog(ui.settings, tr("Keep it and copy the link"), copyLink);
     menu.section();
     if (menu.item(phrase("Export a figure…"), false, "PNG, SVG, GIF"))
-        ui.dialog = exportDialog(ui.work.editor().drawable().viewing.viewport);
+        ui.dialog = exportDialog();
     menu.section(tr("Copy all four matrices as"));
     offerCopies(ui, menu, {});
 }

@@ -295,7 +295,7 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
     ui.notice.reset();
     ui.settings.pageAddress = "https://example.edu/graphics/viewlab.html";
     int number = 0;
-    for (const Dialog& dialog : {helpDialog(), courseDialog(), exportDialog({}), addStepDialog(), renameDialog("house"),
+    for (const Dialog& dialog : {helpDialog(), courseDialog(), exportDialog(), addStepDialog(), renameDialog("house"),
                                  pageAddressDialog(ui.settings, tr("Show the link"), showLink)}) {
         ui.dialog = dialog;
         user.frame();

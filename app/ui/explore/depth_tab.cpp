@@ -1,7 +1,7 @@
 // The Depth tab: what the depth buffer stores, and how close two faces may be.
 
+#include "figure/trace_sketch.hpp"
 #include "pipeline/camera_moves.hpp"
-#include "pipeline/trace.hpp"
 #include "text/numbers.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -66,9 +66,7 @@ void drawDepthPlot(Ui& ui, Rect room) {
             points.push_back(at);
     gui.line(points, palette[MatrixKind::Projection], 2.4);
 
-    const TracedPoint traced = tracedPoint(state.scene, state.display);
-    const double distance = state.pipeline.convention.forwardZ *
-                            divideByW(tracePoint(pipelineFor(state, traced.object), traced.homogeneous()).view).z;
+    const double distance = state.pipeline.convention.forwardZ * divideByW(traceOf(state).view).z;
     if (const double along = (distance - nearest) / span; along >= 0 && along <= 1) {
         gui.disc(placeOf(distance), 6.5, palette.card);
         gui.disc(placeOf(distance), 5, palette.point);

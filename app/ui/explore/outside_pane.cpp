@@ -45,10 +45,8 @@ public:
             titles = {tr("*From outside: {}*", space), "*" + space + "*", "*" + stageWords[stage] + "*", ""};
         write(head, gui_.firstThatFits(titles, head.width() - 16), 14, ui_.palette().ink);
         Rect note = Rect::at({head.low.x, head.low.y + 25}, {head.width(), 19});
-        for (const auto& [words, isDue] :
-             {std::pair{tr("$z$ is not to scale"), framing.depthScale < 0.98},
-              {tr("left-handed: the mirror scene"), state.pipeline.convention.isLeftHanded()}})
-            if (isDue && gui_.widthOf(words, smallestType) + 14 < note.width() && pane_.height() > 110) {
+        for (const std::string& words : outsideNotes(state, framing))
+            if (gui_.widthOf(words, smallestType) + 14 < note.width() && pane_.height() > 110) {
                 write(note, words, smallestType, ui_.palette().quiet);
                 note = Rect::at(note.low + Vec2(0, 19), note.size());
             }

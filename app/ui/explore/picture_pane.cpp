@@ -4,6 +4,7 @@
 #include "figure/views.hpp"
 #include "pipeline/camera_moves.hpp"
 #include "ui/actions.hpp"
+#include "ui/explore/camera_views.hpp"
 #include "ui/explore/view_panes.hpp"
 #include "ui/explore/view_parts.hpp"
 #include "ui/layout.hpp"
@@ -28,16 +29,6 @@ void moveCamera(Ui& ui, const Touch& touch, const Vec2& size) {
         dolly(moved, std::pow(0.9, touch.wheel));
     if (!findProblem(moved))
         ui.work.viewing() = moved;
-}
-
-/// None where it would give a lesson's answer away, or where the picture is not made by the camera's own matrices.
-std::optional<Advice> adviceToShow(const Workspace& work) {
-    const FrameState& state = work.settled();
-    const bool isAsked = work.lesson() && (work.lesson()->step().task || work.lesson()->step().prediction);
-    if (isAsked || work.editor().problem() || state.transforms.expectedMorph || comparesPictures(work) ||
-        (state.display.tab == Tab::Clipping && state.display.divideFirst))
-        return std::nullopt;
-    return adviceOnPicture(state);
 }
 
 /// The words, and the button beside them or, where that would leave them too narrow, below them.
@@ -73,19 +64,14 @@ void drawAdvice(Ui& ui, const Rect& box, const Advice& advice) {
     gui.paragraph(layout.words, advice.why, {ui.palette().ink, 13});
 }
 
-struct CameraPane {
-    std::string name;
-    std::vector<std::string> titles; ///< from the longest to the shortest
-    std::optional<Advice> advice;
-    bool endsComparison = false; ///< it has the button that ends that, or the walk with a pasted matrix
-};
-
-void drawCameraPane(Ui& ui, Rect pane, const FrameState& state, const CameraPane& what) {
+/// With `endsComparison` it has the button that ends that, or the walk with a pasted matrix.
+void drawCameraPane(Ui& ui, Rect pane, const std::string& name, const CameraView& what, bool endsComparison) {
+    const FrameState& state = what.through ? *what.through : ui.work.shown();
     Gui& gui = ui.gui;
-    const bool hasButton = what.endsComparison || !ui.layout.compared.empty() || ui.arrangement.enlarged;
+    const bool hasButton = endsComparison || !ui.layout.compared.empty() || ui.arrangement.enlarged;
     Rect strip = pane.takeTop(hasButton ? gui.target(30) : 30);
-    if (!what.endsComparison)
-        drawEnlargeButton(ui, what.name == "your picture" ? Pane::Outside : Pane::Picture, strip);
+    if (!endsComparison)
+        drawEnlargeButton(ui, name == "your picture" ? Pane::Outside : Pane::Picture, strip);
     else if (ui.layout.compared.empty())
         ui.work.display().walkPasted &= !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close,
                                                     tr("Back to the right matrices"));
@@ -111,55 +97,23 @@ void drawCameraPane(Ui& ui, Rect pane, const FrameState& state, const CameraPane
     gui.outline(box.grown(1), ui.palette().faint);
     if (what.advice && !adviceBox.empty())
         drawAdvice(ui, adviceBox, *what.advice);
-    if (what.name == "picture")
+    if (name == "picture")
         dragDrawings(ui, {size, {}, {}, state.transforms.view, state.transforms.projection}, box, &Drawing::inPicture);
-    const Touch touch = gui.touch(what.name, std::min(size.x, size.y) < gui.target(24) ? room : box, Cursor::Arrow,
-                                  Keys::PressAndArrows);
-    Picture picture = cameraPicture(state, size);
+    const Touch touch =
+        gui.touch(name, std::min(size.x, size.y) < gui.target(24) ? room : box, Cursor::Arrow, Keys::PressAndArrows);
+    Picture picture = cameraPicture(state, size, what.ifAllClipped());
     moveCamera(ui, touch, size);
     if (touch.clicked && (touch.focused || box.contains(gui.pointer())))
-        (what.name == "picture" ? pickInCamerasPicture : pick)(ui, picture,
-                                                               touch.focused ? size / 2.0 : gui.pointer() - box.low);
+        (name == "picture" ? pickInCamerasPicture : pick)(ui, picture,
+                                                          touch.focused ? size / 2.0 : gui.pointer() - box.low);
     for (const Rect& over : {adviceBox, ui.layout.inset ? ui.layout.outside : Rect{}})
         picture.covered.push_back({over.low - box.low, over.high - box.low});
-    if (!what.advice && isAllClipped(picture))
-        picture.sketches.push_back(
-            {Mat4(1),
-             true,
-             {},
-             {},
-             {{Vec3(0), tr("A GPU would clip all of the scene."), ui.palette().quiet, 14, Vec3(0)}}});
     showPicture(ui, box, std::move(picture));
 }
 
-std::vector<std::string> titlesOfKind(const Viewing& viewing) {
-    const auto kind = static_cast<std::size_t>(viewing.projection.kind);
-    return {std::array{trIn("a picture's title", "Perspective"), trIn("a picture's title", "Orthographic"),
-                       trIn("a picture's title", "Oblique")}
-                .at(kind),
-            std::array{trIn("a picture's title", "Persp."), trIn("a picture's title", "Ortho."),
-                       trIn("a picture's title", "Oblique")}
-                .at(kind)};
-}
-
-/// Of two projections, perspective is always at the left, whichever the controls are for.
 void drawOneOfTwo(Ui& ui, const Rect& pane, bool isLeft) {
-    const FrameState& own = ui.work.shown();
-    const bool isPinned = own.display.pinned.has_value();
-    const bool isOwn = isLeft == (!isPinned && own.scene.viewing.projection.isPerspective());
-    if (isOwn)
-        return drawCameraPane(
-            ui, pane, own,
-            {"picture",
-             isPinned ? std::vector<std::string>{trIn("a picture's title", "Now")} : titlesOfKind(own.scene.viewing),
-             adviceToShow(ui.work), isLeft});
-    const FrameState other = comparedState(own);
-    drawCameraPane(
-        ui, pane, other,
-        {"compared picture",
-         isPinned ? std::vector<std::string>{trIn("a picture's title", "Pinned")} : titlesOfKind(other.scene.viewing),
-         {},
-         isLeft});
+    const CameraView view = cameraView(ui.work, ui.work.shown(), isLeft);
+    drawCameraPane(ui, pane, view.through ? "compared picture" : "picture", view, isLeft);
 }
 
 } // namespace
@@ -169,10 +123,7 @@ void drawComparedPane(Ui& ui, const Rect& pane) {
 }
 
 void drawPastedPane(Ui& ui, const Rect& pane) {
-    drawCameraPane(ui, pane, stateThrough(ui.work.review(), ui.work.shown(), true),
-                   {"your picture",
-                    {ui.work.review().isCode ? tr("Through your code") : tr("Through your matrix"),
-                     trIn("a picture's title", "Yours")}});
+    drawCameraPane(ui, pane, "your picture", cameraView(ui.work, ui.work.shown(), true), false);
 }
 
 void drawPicturePane(Ui& ui, const Rect& pane) {
@@ -183,22 +134,8 @@ void drawPicturePane(Ui& ui, const Rect& pane) {
         const Vec2 size = letterboxed(state.scene.viewing.viewport, pane.size());
         return showInset(ui, Rect::at(pane.low, size), cameraPicture(state, 2.0 * size));
     }
-    using Titles = std::vector<std::string>;
-    if (comparesPictures(ui.work)) {
-        const auto& diagnosis = ui.work.judged()->diagnosis;
-        const bool isKnown = diagnosis && (diagnosis->expected || diagnosis->verdict != Verdict::Wrong);
-        return drawCameraPane(ui, pane, stateThrough(ui.work.review(), state, false),
-                              {"picture", isKnown ? Titles{tr("As it should be"), trIn("a picture's title", "Expected")}
-                                                  : Titles{tr("For comparison"), trIn("a picture's title", "Other")}});
-    }
     const bool walksPasted = state.display.walkPasted && state.transforms.expectedMorph;
-    drawCameraPane(ui, pane, state,
-                   {"picture",
-                    walksPasted ? Titles{tr("Through your matrix"), trIn("a picture's title", "Yours")}
-                    : state.display.tab == Tab::Depth && state.display.depthPicture
-                        ? Titles{tr("The depth buffer"), trIn("a picture's title", "Depth")}
-                        : Titles{tr("What the camera sees"), trIn("a picture's title", "Picture")},
-                    adviceToShow(ui.work), walksPasted && !ui.work.lesson()});
+    drawCameraPane(ui, pane, "picture", cameraView(ui.work, state, false), walksPasted && !ui.work.lesson());
 }
 
 Rect placeOfAdviceOverViews(Ui& ui) {

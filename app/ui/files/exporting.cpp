@@ -5,9 +5,12 @@
 #include "export/film.hpp"
 #include "export/svg.hpp"
 #include "ui/dialogs.hpp"
+#include "ui/explore/camera_views.hpp"
 #include "ui/files/file_actions.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
+
+#include <utility>
 
 namespace viewlab {
 namespace {
@@ -16,8 +19,8 @@ Rasteriser rasteriserOf(Ui& ui) {
     return [&ui](const Picture& picture, const glm::ivec2& pixels) { return ui.renderer.imageOf(picture, pixels); };
 }
 
-void startFilm(Ui& ui, const Path& path, const glm::ivec2& pixels) {
-    auto film = std::make_shared<Film>(ui.work.settled(), pixels);
+void startFilm(Ui& ui, const FrameState& state, const Path& path, const glm::ivec2& pixels) {
+    auto film = std::make_shared<Film>(state, pixels);
     auto progress = std::make_shared<Progress>();
     if (ui.job)
         ui.job->progress->cancel();
@@ -36,30 +39,45 @@ void startFilm(Ui& ui, const Path& path, const glm::ivec2& pixels) {
 void askToExport(Ui& ui, ViewKind view, const std::string& extension, const glm::ivec2& pixels) {
     requireImageSize(pixels, extension == ".gif" ? limits::gifSide : limits::imageSide);
     const std::string name = (extension == ".gif" ? "pipeline" : viewKindNames[view]) + extension;
+    const std::vector<View> views = viewsToExport(ui.work, ui.work.settled(), view);
     chooseFile(ui, {tr("Export a figure"), {extension}, name}, [=](Ui& later, const Path& path) {
         if (extension == ".gif")
-            return startFilm(later, path, pixels);
+            return startFilm(later, views.front().state, path, pixels);
         const Typefaces& typefaces = later.gui.fonts.typefaces();
-        const Picture figure = figureOf(later.work.settled(), view, pixels);
+        const Figure figure = figureOf(views, pixels);
         writeFileAtomically(path, extension == ".svg" ? svgOf(figure, pixels, typefaces.measure())
                                                       : pngOf(imageOf(figure, pixels, rasteriserOf(later), typefaces)));
         reportWritten(later, path);
     });
 }
 
+/// A small viewport is magnified, as it is in its pane, and by a whole number so that all its pixels are alike.
+Vec2 usualSizeOfPictures(const Workspace& work) {
+    const std::vector<View> views = viewsToExport(work, work.settled(), ViewKind::Camera);
+    if (!views.front().title.empty())
+        return {640 * views.size(), 520};
+    const Viewport& viewport = views.front().state.scene.viewing.viewport;
+    return glm::ivec2(viewport.width, viewport.height) * std::max(640 / std::max(viewport.width, viewport.height), 1);
+}
+
 } // namespace
 
-Dialog exportDialog(const Viewport& viewport) {
-    return [viewport, figure = 0, format = 0, size = Vec2(1280, 720)](Ui& ui) mutable {
+Dialog exportDialog() {
+    return [figure = -1, format = 0, size = Vec2(0)](Ui& ui) mutable {
         Gui& gui = ui.gui;
         DialogFrame frame(ui, tr("Export a figure"), {560, 0});
         const Colour accent = ui.palette()[MatrixKind::View];
-        if (const auto picked = segments(
-                gui, "export figure", frame.row(trIn("in a dialog", "figure")),
-                {phrase("From outside"), phrase("What the camera sees"), phrase("The whole walk")}, figure, accent)) {
-            figure = *picked;
-            size = std::array{Vec2(1280, 720), Vec2(viewport.width, viewport.height), Vec2(800, 450)}.at(figure);
-        }
+        const Rect figures = frame.row(trIn("in a dialog", "figure"));
+        int picked = 1;
+        if (hasOutsideView(ui.work))
+            picked = segments(gui, "export figure", figures,
+                              {phrase("From outside"), phrase("What the camera sees"), phrase("The whole walk")},
+                              std::max(figure, 0), accent)
+                         .value_or(std::max(figure, 0));
+        else
+            gui.text(figures, tr("the pictures as they are shown"), {ui.palette().ink});
+        if (std::exchange(figure, picked) != picked)
+            size = figure == 1 ? usualSizeOfPictures(ui.work) : figure == 0 ? Vec2(1280, 720) : Vec2(800, 450);
         const bool isFilm = figure == 2;
         if (isFilm)
             gui.text(frame.row(trIn("in a dialog", "format")),
