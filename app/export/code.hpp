@@ -1,6 +1,7 @@
 // Source code that gives the same matrices.
 #pragma once
 
+#include "export/shown_matrix.hpp"
 #include "pipeline/trace.hpp"
 #include "pipeline/unproject.hpp"
 
@@ -8,10 +9,10 @@ namespace viewlab {
 
 enum class Library { Glm, Eigen, Numpy };
 
-/// The four matrices are named model, view, projection and viewport. With `factors`, each is written as a product.
-std::string matricesAsCode(const Pipeline& pipeline, const std::vector<MatrixKind>& roles, Library library,
-                           bool factors);
-std::string factorAsCode(const Factor& factor, Library library);
+/// What the code of these matrices needs before it.
+std::string preambleOf(const std::vector<ShownMatrix>& matrices, Library library);
+/// The variables are for column vectors, as these libraries are, however the numbers are laid out.
+std::string matrixAsCode(const ShownMatrix& shown, Library library);
 std::string traceAsCode(const Pipeline& pipeline, const Trace& trace, Library library);
 
 std::string unprojectionAsCode(const Pipeline& pipeline, const Unprojection& way, Library library);

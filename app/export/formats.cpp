@@ -21,32 +21,46 @@ Library libraryOf(Format format) {
     return format == Format::Glm ? Library::Glm : format == Format::Eigen ? Library::Eigen : Library::Numpy;
 }
 
-std::string factorsAs(Format format, const std::vector<Factor>& factors, bool symbols) {
-    return format == Format::Latex  ? factorsAsLatex(factors, symbols)
-           : format == Format::Text ? factorsAsText(factors, symbols)
-                                    : factorAsCode(factors.front(), libraryOf(format));
+Factor transposed(Factor factor) {
+    const bool isProduct = factor.name.find("·") != std::string::npos;
+    factor.name = replaceAll((isProduct ? "(" + factor.name + ")" : factor.name) + "^T", "^{-1}^T", "^{-T}");
+    factor.matrix = glm::transpose(factor.matrix);
+    std::swap(factor.rows, factor.columns);
+    for (int row = 0; row < 4; ++row)
+        for (int column = 0; column < row; ++column)
+            std::swap(factor.formulas[row][column], factor.formulas[column][row]);
+    return factor;
 }
 
-/// The product of all four matrices, which are its factors.
-std::string productAs(Format format, const Pipeline& pipeline, const MatrixChoice& choice) {
-    Product product;
-    product.whole = wholeProduct(pipeline);
-    for (const MatrixKind role : fourMatrices)
-        product.factors.push_back(pipeline[role].whole);
-    if (format == Format::Latex)
-        return (choice.factors ? derivationAsLatex(product, choice.symbols)
-                               : factorsAsLatex({product.whole}, choice.symbols)) +
-               (choice.symbols ? productLegendAsLatex(pipeline) : "");
-    if (format != Format::Text)
-        return (choice.factors
-                    ? matricesAsCode(pipeline, {fourMatrices.begin(), fourMatrices.end()}, libraryOf(format), false)
-                    : "") +
-               factorAsCode(product.whole, libraryOf(format));
-    if (choice.symbols)
-        product.whole.meaning = tr("{}; {}", product.whole.meaning, wholeProductLegend(pipeline));
-    std::vector<Factor> factors = choice.factors ? product.factors : std::vector<Factor>();
-    factors.push_back(product.whole);
-    return factorsAsText(factors, choice.symbols);
+/// As text or LaTeX.
+std::string matrixOnPaper(Format format, const ShownMatrix& shown, bool symbols) {
+    Product product = shown.product;
+    symbols = symbols && !product.whole.name.ends_with("^{-1}"); // an inverse is known only by its numbers
+    const bool isLimit = symbols && !product.beforeLimit.empty();
+    if (isLimit) {
+        product.factors = product.beforeLimit;
+        // Translators: {} is what a matrix does, and "their" means its factors.
+        product.whole.meaning = tr("{}: the limit of their product as $f$ grows without end", product.whole.meaning);
+    }
+    if (shown.transposed) {
+        product.whole = transposed(product.whole);
+        std::transform(product.factors.begin(), product.factors.end(), product.factors.begin(), transposed);
+    }
+    const Pipeline* legend = symbols ? shown.productOf : nullptr;
+    if (format == Format::Text) {
+        if (legend)
+            product.whole.meaning = tr("{}; {}", product.whole.meaning, wholeProductLegend(*legend));
+        product.factors.push_back(product.whole);
+        std::string text = factorsAsText(product.factors, symbols);
+        if (shown.steps)
+            text += plainText(join(describe(decompositionOf(modelProduct(*shown.steps))), "\n  ")) + "\n";
+        return text;
+    }
+    if (shown.transposed) // a row vector meets the matrices from the left
+        std::reverse(product.factors.begin(), product.factors.end());
+    else if (shown.steps)
+        return stepsAsLatex(*shown.steps, product, symbols);
+    return derivationAsLatex(product, symbols, isLimit) + (legend ? productLegendAsLatex(*legend) : "");
 }
 
 std::optional<Factor> visionFactorNamed(const std::string& name, const Viewing& viewing) {
@@ -59,75 +73,52 @@ std::optional<Factor> visionFactorNamed(const std::string& name, const Viewing& 
     return intrinsicFactor(viewing);
 }
 
-/// That a matrix has no inverse is an answer too, so it is written as a comment of the format.
-std::string inverseAs(Format format, const Factor& factor, const std::optional<Product>& inverse, bool factors) {
-    if (!inverse) {
-        constexpr std::array comments{"", "", "% ", "// ", "// ", "# "}; // in the order of Format
-        return commentOf(comments.at(static_cast<std::size_t>(format)),
-                         tr("{} is singular, so it has no inverse.", factor.plainName()));
-    }
-    if (format == Format::Latex && factors)
-        return derivationAsLatex(*inverse, false);
-    std::vector<Factor> all = factors && format == Format::Text ? inverse->factors : std::vector<Factor>();
-    all.push_back(inverse->whole);
-    return factorsAs(format, all, false);
-}
-
-std::string inverseAs(Format format, const Factor& factor) {
-    return inverseAs(format, factor, inverseProduct(Product::inNumbers(factor.name, "", {factor})), false);
-}
-
-std::string roleAs(Format format, const Pipeline& pipeline, MatrixKind role, const MatrixChoice& choice) {
-    Product product = pipeline[role];
-    if (choice.inverse)
-        return inverseAs(format, product.whole, inverseProduct(product), choice.factors);
-    const bool isLimit = choice.symbols && choice.factors && !product.beforeLimit.empty();
-    if (isLimit) {
-        product.factors = product.beforeLimit;
-        // Translators: {} is what a matrix does, and "their" means its factors.
-        product.whole.meaning = tr("{}: the limit of their product as $f$ grows without end", product.whole.meaning);
-    }
-    const bool hasSteps = role == MatrixKind::Model && pipeline.placement.transform.sequence;
-    if (format == Format::Latex && hasSteps)
-        return stepsAsLatex(pipeline.placement, product, choice.factors, choice.symbols);
-    if (format == Format::Latex && choice.factors)
-        return derivationAsLatex(product, choice.symbols, isLimit);
-    std::vector<Factor> factors = choice.factors ? product.factors : std::vector<Factor>();
-    factors.push_back(product.whole);
-    return factorsAs(format, factors, choice.symbols) +
-           (hasSteps ? plainText(join(describe(decompositionOf(product)), "\n  ")) + "\n" : "");
-}
-
 } // namespace
+
+std::string matricesAs(Format format, const std::vector<ShownMatrix>& matrices, bool symbols) {
+    constexpr std::array markers{"", "", "% ", "// ", "// ", "# "}; // in the order of Format
+    const char* marker = markers.at(static_cast<std::size_t>(format));
+    const bool isCode = format != Format::Text && format != Format::Latex;
+    std::vector<std::string> blocks;
+    for (const ShownMatrix& shown : matrices) {
+        const std::string name = shown.whole().plainName();
+        std::string& block =
+            blocks.emplace_back(shown.titled(name) == name ? "" : commentOf(marker, shown.titled(name)));
+        block += shown.lacksInverse ? commentOf(marker, tr("{} is singular, so it has no inverse.", name))
+                 : isCode           ? matrixAsCode(shown, libraryOf(format))
+                                    : matrixOnPaper(format, shown, symbols);
+    }
+    return (isCode ? preambleOf(matrices, libraryOf(format)) : "") + join(blocks, "\n");
+}
 
 std::string matricesAs(Format format, const Pipeline& pipeline, const MatrixChoice& choice) {
     if (format == Format::Json)
         return pipelineAsJson(pipeline);
     const std::string name = canonicalName(choice.name);
-    std::vector<MatrixKind> roles;
+    const MatrixForm form{choice.factors, choice.inverse, choice.rowVectors};
+    std::vector<ShownMatrix> matrices;
     for (const MatrixKind role : fourMatrices)
         if (name.empty() || name == matrixKindNames[role] || name == canonicalName(pipeline[role].whole.plainName()))
-            roles.push_back(role);
-    if (name == "product" || name == "m")
-        return choice.inverse ? inverseAs(format, wholeProduct(pipeline), inverseOfAll(pipeline), choice.factors)
-                              : productAs(format, pipeline, choice);
-    if (roles.empty()) {
-        const auto ofVision = visionFactorNamed(name, pipeline.viewing);
-        const Factor& factor = ofVision ? *ofVision : factorNamed(pipeline, choice.name);
-        return choice.inverse ? inverseAs(format, factor) : factorsAs(format, {factor}, choice.symbols);
+            matrices.push_back(shownMatrix(pipeline, role, form));
+    if (name == "product" || name == "m") {
+        ShownMatrix product = shownMatrix(pipeline, MatrixKind::Product, form);
+        if (format >= Format::Glm && form.factors && !form.inverse) { // code has its own names for the four
+            for (const MatrixKind role : fourMatrices)
+                matrices.push_back(shownMatrix(pipeline, role));
+            product.product.factors.clear();
+        }
+        matrices.push_back(std::move(product));
     }
-    if (format != Format::Text && format != Format::Latex && !choice.inverse)
-        return matricesAsCode(pipeline, roles, libraryOf(format), choice.factors);
-
-    std::vector<std::string> blocks;
-    blocks.reserve(roles.size());
-    for (const MatrixKind role : roles)
-        blocks.push_back(roleAs(format, pipeline, role, choice));
+    if (matrices.empty()) {
+        const auto ofVision = visionFactorNamed(name, pipeline.viewing);
+        matrices.push_back(shownFactor(ofVision ? *ofVision : factorNamed(pipeline, choice.name),
+                                       {false, choice.inverse, choice.rowVectors}));
+    }
     if (format == Format::Text && name.empty() && !choice.inverse && pipeline.viewing.projection.intrinsics &&
         pipeline.viewing.projection.isPerspective())
-        blocks.push_back(
-            factorsAsText({intrinsicFactor(pipeline.viewing), extrinsicFactor(pipeline.viewing)}, choice.symbols));
-    return join(blocks, "\n");
+        for (const Factor& factor : {intrinsicFactor(pipeline.viewing), extrinsicFactor(pipeline.viewing)})
+            matrices.push_back(shownFactor(factor));
+    return matricesAs(format, matrices, choice.symbols);
 }
 
 std::string traceAs(Format format, const FrameState& state, const TracedPoint& point, const TraceChoice& choice) {

@@ -1,6 +1,7 @@
 // One way in to every format in which matrices and traces are written, for the commands and the menus alike.
 #pragma once
 
+#include "export/shown_matrix.hpp"
 #include "figure/frame_state.hpp"
 
 namespace viewlab {
@@ -14,7 +15,11 @@ struct MatrixChoice {
     bool factors = false; ///< as the product of its factors
     bool symbols = false;
     bool inverse = false;
+    bool rowVectors = false;
 };
+
+/// In any format but JSON. That a matrix has no inverse is an answer too, so it is written as a comment.
+std::string matricesAs(Format format, const std::vector<ShownMatrix>& matrices, bool symbols);
 
 /// JSON always holds everything. Throws an InputError if there is no matrix of that name.
 std::string matricesAs(Format format, const Pipeline& pipeline, const MatrixChoice& choice);

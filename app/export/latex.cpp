@@ -50,14 +50,15 @@ void addNotation(std::vector<std::string>& blocks, const Sequence& sequence, boo
     }
 }
 
-/// The name, the factors' names, their matrices if they are wanted, and the whole.
+/// The name, the factors' names, their matrices, and the whole.
 std::string productAsLatex(const Product& product, const std::vector<std::string>& names, const std::string& before,
-                           bool factors, bool symbols) {
+                           bool symbols) {
     LatexEquation equation(latexName(product.whole));
-    equation.startLine({before + names.front(), latexWidth(names.front())});
+    if (!names.empty())
+        equation.startLine({before + names.front(), latexWidth(names.front())});
     for (std::size_t i = 1; i < names.size(); ++i)
         equation.times({"\\, " + names[i], latexWidth(names[i]) + 2});
-    for (auto factor = product.factors.rbegin(); factors && factor != product.factors.rend(); ++factor) {
+    for (auto factor = product.factors.rbegin(); factor != product.factors.rend(); ++factor) {
         LatexBlock block = equation.matrix(*factor, symbols);
         if (factor != product.factors.rbegin())
             equation.times(block);
@@ -70,29 +71,19 @@ std::string productAsLatex(const Product& product, const std::vector<std::string
 
 } // namespace
 
-std::string factorsAsLatex(const std::vector<Factor>& factors, bool symbols) {
-    std::string text;
-    for (const Factor& factor : factors) {
-        LatexEquation equation(latexName(factor));
-        equation.startLine(equation.matrix(factor, symbols));
-        text += equation.text();
-    }
-    return text;
-}
-
 std::string derivationAsLatex(const Product& product, bool symbols, bool isLimit) {
     std::vector<std::string> names(product.factors.size());
     std::transform(product.factors.rbegin(), product.factors.rend(), names.begin(), latexName);
-    return productAsLatex(product, names.size() > 6 ? names : std::vector{join(names, " \\, ")},
-                          isLimit ? "\\lim_{|f| \\to \\infty} " : "", true, symbols);
+    return productAsLatex(product, names.empty() || names.size() > 6 ? names : std::vector{join(names, " \\, ")},
+                          isLimit ? "\\lim_{|f| \\to \\infty} " : "", symbols);
 }
 
-std::string stepsAsLatex(const Placement& placement, const Product& product, bool factors, bool symbols) {
+std::string stepsAsLatex(const Placement& placement, const Product& product, bool symbols) {
     std::vector<std::string> names;
     if (placement.worldFromParent)
-        names.push_back(latexName(product.factors.back()));
+        names.push_back(latexName(modelProduct(placement).factors.back()));
     addNotation(names, asSequence(placement.transform), false, false);
-    return productAsLatex(product, names.empty() ? std::vector<std::string>{"I"} : names, "", factors, symbols);
+    return productAsLatex(product, names.empty() ? std::vector<std::string>{"I"} : names, "", symbols);
 }
 
 std::string productLegendAsLatex(const Pipeline& pipeline) {

@@ -6,12 +6,10 @@
 
 namespace viewlab {
 
-/// One displayed equation for each matrix.
-std::string factorsAsLatex(const std::vector<Factor>& factors, bool symbols);
-/// The matrix as the product of its factors.
-std::string derivationAsLatex(const Product& product, bool symbols, bool isLimit = false);
+/// The matrix as the product of its factors, if it has any.
+std::string derivationAsLatex(const Product& product, bool symbols, bool isLimit);
 /// A model matrix as books write its steps: T(1, 0, 0) R_z(90°). `product` is that placement's.
-std::string stepsAsLatex(const Placement& placement, const Product& product, bool factors, bool symbols);
+std::string stepsAsLatex(const Placement& placement, const Product& product, bool symbols);
 /// What the letters in the formulas of the whole product stand for.
 std::string productLegendAsLatex(const Pipeline& pipeline);
 std::string traceAsLatex(const Pipeline& pipeline, const Trace& trace, const std::string& objectName, bool symbols);

@@ -70,11 +70,10 @@ std::string brokenSum(const std::string& sum) {
 } // namespace
 
 std::string latexName(const Factor& factor) {
-    const std::size_t subscript = factor.name.find("_{");
-    if (subscript == std::string::npos)
-        return replaceAll(factor.name, "Rt", "[R \\; t]");
-    std::string name = factor.name;
-    return name.insert(name.find('}', subscript), "}").insert(subscript + 2, "\\mathrm{");
+    std::string name = replaceAll(replaceAll(factor.name, "Rt", "[R \\; t]"), "…", "\\ldots ");
+    for (std::size_t at = name.find("_{"); at != std::string::npos; at = name.find("_{", at + 1))
+        name.insert(name.find('}', at), "}").insert(at + 2, "\\mathrm{");
+    return replaceAll(name, "·", " \\, ");
 }
 
 std::string latexNumber(double value) {

@@ -56,7 +56,7 @@ void fillFileMenu(Ui& ui, Menu& menu) {
     if (menu.item(phrase("Export a figure…"), false, "PNG, SVG, GIF"))
         ui.dialog = exportDialog();
     menu.section(tr("Copy all four matrices as"));
-    offerCopies(ui, menu, {});
+    offerCopiesOfAllFour(ui, menu);
 }
 
 void fillLessonsMenu(Ui& ui, Menu& menu) {

@@ -1,5 +1,7 @@
 #include "document/link.hpp"
+#include "export/formats.hpp"
 #include "lesson/lesson_file.hpp"
+#include "pipeline/intrinsics.hpp"
 #include "scene/built_in.hpp"
 #include "support/command.hpp"
 #include "support/models.hpp"
@@ -85,6 +87,41 @@ TEST(Export, NumpyCodeRunsToTheSameMatrices) {
     const Outcome outcome = shell("/usr/bin/python3 " + script);
     ASSERT_EQ(outcome.status, 0) << outcome.out;
     expectTheFourMatrices(outcome.json());
+}
+
+TEST(Export, CodeForRowVectorsAndSmallMatricesIsRightForItsLibrary) {
+    Viewing viewing;
+    viewing.camera = {{1, 2, 3}, {1, 2, 0}};
+    const Pipeline pipeline = derivePipeline(viewing);
+    const auto code = [&](Format format) {
+        const std::string all =
+            matricesAs(format,
+                       {shownMatrix(pipeline, MatrixKind::View, {true, false, true}),
+                        shownFactor(intrinsicFactor(viewing)), shownFactor(extrinsicFactor(viewing))},
+                       false);
+        return format == Format::Numpy ? all : all.substr(all.find('\n'));
+    };
+    // (1, 2, 1) is 2 ahead of the eye, and so in the middle of the picture.
+    const Json expected = {-2, 320, 240};
+    const Folder folder;
+    folder.write("main.cpp", fmt::format(R"(#include <glm/glm.hpp>
+#include <Eigen/Dense>
+#include <cstdio>
+template <class Matrix, class Vector, class Pixel>
+void print(const Matrix& view, const Vector& point, const Pixel& pixel) {{
+    std::printf("[%.0f, %.0f, %.0f],", (view * point)[2], pixel[0] / pixel[2], pixel[1] / pixel[2]);
+}}
+int main() {{
+    {{ {} const glm::vec4 p(1, 2, 1, 1); print(view, p, K * Rt * p); }}
+    {{ {} const Eigen::Vector4f p(1, 2, 1, 1); print(view, p, Eigen::Vector3f(K * Rt * p)); }}
+}})",
+                                         code(Format::Glm), code(Format::Eigen)));
+    folder.write("m.py", code(Format::Numpy) + "p = np.array([1, 2, 1, 1])\nx, y, w = K @ Rt @ p\n"
+                                               "print([round((view @ p)[2]), round(x / w), round(y / w)])\n");
+    const Outcome outcome = shell(
+        fmt::format("cd {} && c++ -I/usr/include/eigen3 main.cpp && ./a.out && /usr/bin/python3 m.py", folder / ""));
+    ASSERT_EQ(outcome.status, 0) << outcome.out;
+    EXPECT_EQ(Json::parse("[" + outcome.out + "]"), Json({expected, expected, expected}));
 }
 
 TEST(Export, LatexHasSymbolsOrNumbers) {

@@ -10,7 +10,7 @@
 namespace viewlab {
 namespace {
 
-// In the order of Role.
+// In the order of MatrixKind.
 constexpr std::array groupHeadings{drawObjectHeading, drawCameraHeading, drawVolumeHeading, drawViewportHeading};
 constexpr std::array groupRows{drawObjectRows, drawCameraRows, drawVolumeRows, drawViewportRows};
 constexpr std::array groupNames{"object", "camera", "volume", "viewport"};

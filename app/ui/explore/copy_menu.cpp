@@ -1,5 +1,7 @@
 #include "ui/explore/copy_menu.hpp"
 
+#include "ui/explore/camera_views.hpp"
+
 namespace viewlab {
 namespace {
 
@@ -9,54 +11,84 @@ struct CopyChoice {
     bool symbols;
 };
 
-std::optional<CopyChoice> chooseFormat(Menu& menu) {
-    std::optional<CopyChoice> chosen;
+/// Plain text is for people. All else is for programs, and so is the same in every language.
+void offerFormats(Ui& ui, Menu& menu, bool hasNumbers, bool hasSymbols,
+                  const std::function<std::string(Format, bool symbols)>& write) {
     for (const CopyChoice& choice : {CopyChoice{phrase("LaTeX, with numbers"), Format::Latex, false},
                                      {phrase("LaTeX, with symbols"), Format::Latex, true},
                                      {phrase("GLM code"), Format::Glm, false},
                                      {phrase("Eigen code"), Format::Eigen, false},
                                      {phrase("numpy code"), Format::Numpy, false},
                                      {phrase("plain text"), Format::Text, false}})
-        if (menu.item(choice.label))
-            chosen = choice;
-    return chosen;
-}
-
-/// Plain text is for people. All else is for programs, and so is the same in every language.
-void copyAs(Ui& ui, const CopyChoice& choice, const std::function<std::string()>& write) {
-    {
-        const Speaking speaking(choice.format == Format::Text ? spokenLanguage() : nullptr);
-        ui.host.setClipboard(write());
-    }
-    ui.tell(tr("Copied as {}.", choice.label));
+        if (menu.item(choice.label, false, "", choice.symbols ? hasSymbols : hasNumbers)) {
+            {
+                const Speaking speaking(choice.format == Format::Text ? spokenLanguage() : nullptr);
+                ui.host.setClipboard(write(choice.format, choice.symbols));
+            }
+            ui.tell(tr("Copied as {}.", choice.label));
+        }
 }
 
 } // namespace
 
-void offerCopies(Ui& ui, Menu& menu, const CopySubject& subject) {
-    if (const auto choice = chooseFormat(menu)) {
-        Pipeline pipeline = ui.work.settled().pipeline;
-        if (ui.work.display().page == stepsPage) { // as they are shown, even if they are only the usual three
-            pipeline.placement.transform = Transform::of(asSequence(pipeline.placement.transform));
-            pipeline.products.front() = modelProduct(pipeline.placement);
-        }
-        copyAs(ui, *choice, [&] {
-            return matricesAs(choice->format, pipeline,
-                              {subject.matrix, subject.factors, choice->symbols, subject.inverse});
-        });
-    }
+void offerCopies(Ui& ui, Menu& menu, const std::vector<ShownMatrix>& matrices) {
+    // A factor of a limit has only formulas.
+    offerFormats(ui, menu, fitsFloat(matrices.front().whole().matrix), true,
+                 [&](Format format, bool symbols) { return matricesAs(format, matrices, symbols); });
+}
+
+void offerCopiesOfAllFour(Ui& ui, Menu& menu) {
+    const bool areInUse = hasOutsideView(ui.work); // elsewhere the pictures are made by other matrices
+    offerFormats(ui, menu, areInUse, areInUse, [&](Format format, bool symbols) {
+        return matricesAs(format, ui.work.shown().pipeline,
+                          {.symbols = symbols, .rowVectors = ui.work.display().rowVectors});
+    });
 }
 
 void offerTraceCopies(Ui& ui, Menu& menu) {
-    if (const auto choice = chooseFormat(menu)) {
-        const FrameState& state = ui.work.settled();
+    offerFormats(ui, menu, true, true, [&](Format format, bool symbols) {
+        const FrameState& state = ui.work.shown();
         const Display& display = state.display;
-        const TraceChoice how{choice->symbols, display.frame};
-        copyAs(ui, *choice, [&] {
-            return display.pixel ? pixelTraceAs(choice->format, state, *display.pixel, how)
-                                 : traceAs(choice->format, state, tracedPoint(state.scene, display), how);
-        });
+        const TraceChoice how{symbols, display.frame};
+        return display.pixel ? pixelTraceAs(format, state, *display.pixel, how)
+                             : traceAs(format, state, tracedPoint(state.scene, display), how);
+    });
+}
+
+EquationPart CopyableMatrices::partOf(ShownMatrix matrix, const Colour& colour, MatrixLook look,
+                                      const std::string& name) {
+    std::string called = name.empty() ? matrix.whole().plainName() : name;
+    while (matrices_.contains(called))
+        called += "′";
+    ShownMatrix& kept = matrices_[called] = std::move(matrix);
+    kept.product.factors = kept.product.beforeLimit = {}; // each is a part of its own
+    look.transposed = kept.transposed;
+    EquationPart part = matrixPart(kept.whole(), colour, look);
+    part.name = called;
+    part.title = kept.titled(part.title);
+    return part;
+}
+
+EquationResult CopyableMatrices::draw(const Rect& room, const std::vector<EquationPart>& parts, double size) {
+    Gui& gui = ui_.gui;
+    EquationResult result = drawEquation(gui, room, parts, size);
+    ui_.work.pointedAt |= result.pointedAt;
+    if (!result.rightClicked.empty()) {
+        ui_.matrixToCopy = result.rightClicked;
+        gui.grip = gui.focus.isShown() ? room.low : gui.pointer();
     }
+    const auto isToCopy = [&](const EquationPart& part) { return part.name == ui_.matrixToCopy; };
+    const auto found = matrices_.find(ui_.matrixToCopy);
+    if (found == matrices_.end() || std::none_of(parts.begin(), parts.end(), isToCopy))
+        return result;
+    const ShownMatrix& matrix = found->second;
+    if (Menu menu{gui, "copy matrix", {gui.grip, gui.grip}, !result.rightClicked.empty(), 220}) {
+        if (showInverse && !matrix.isCompared() && menu.item(phrase("Show its inverse")))
+            showInverse(matrix.whole().plainName());
+        menu.section(tr("Copy {} as", matrix.titled(escapeMarkup(matrix.whole().plainName()))));
+        offerCopies(ui_, menu, {matrix});
+    }
+    return result;
 }
 
 } // namespace viewlab

@@ -3,6 +3,8 @@
 #include "base/embedded.hpp"
 #include "text/numbers.hpp"
 #include "text/text.hpp"
+#include "ui/explore/copy_menu.hpp"
+#include "ui/explore/page_matrices.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
@@ -51,15 +53,15 @@ std::vector<std::string> shaderLines() {
     return lines;
 }
 
-void drawAdapter(Ui& ui, Rect& room) {
-    std::vector parts{matrixPart(ui.work.shown().pipeline.adapter, ui.palette()[MatrixKind::Projection])};
+void drawAdapter(Ui& ui, Rect& room, const ShownMatrix& adapter) {
+    CopyableMatrices matrices(ui);
+    std::vector parts{matrices.partOf(adapter, ui.palette()[MatrixKind::Projection])};
     parts.front().title = tr("adapter $A$");
     const Rect box = room.takeTop(112);
-    drawEquation(ui.gui, box, parts, fittingSize(ui.gui, parts, box.size()));
+    matrices.draw(box, parts, fittingSize(ui.gui, parts, box.size()));
 }
 
-void drawUpload(Ui& ui, Rect& room) {
-    const Pipeline& pipeline = ui.work.shown().pipeline;
+void drawUpload(Ui& ui, Rect& room, const ShownMatrix& uploaded) {
     MatrixKind& uniform = ui.arrangement.uniformShown;
     Rect row = room.takeTop(ui.gui.target(24), 2);
     const auto& words = matrixKindWords.phrases;
@@ -67,19 +69,17 @@ void drawUpload(Ui& ui, Rect& room) {
             links(ui.gui, "uniform", row, Align::Left, {words[0], words[1], words[2]}, static_cast<int>(uniform)))
         uniform = static_cast<MatrixKind>(*chosen);
     if (row.width() > 80)
-        ui.gui.text(row, maths((uniform == MatrixKind::Projection ? "= A·" : "= ") + pipeline[uniform].whole.name),
-                    {ui.palette()[uniform], 13});
-    const std::array uniforms{pipeline.worldFromObject(), pipeline.viewFromWorld(), pipeline.gpuProjection()};
-    drawCode(ui.gui, room,
-             uploadLines(matrixKindNames[uniform], uniforms.at(static_cast<std::size_t>(uniform)), room.width() < 300));
+        ui.gui.text(row, maths("= " + uploaded.whole().name), {ui.palette()[uniform], 13});
+    drawCode(ui.gui, room, uploadLines(uploaded.variable, uploaded.whole().matrix, room.width() < 300));
 }
 
 } // namespace
 
 void drawGpuPage(Ui& ui, Rect& room, double height) {
+    const std::vector<ShownMatrix> matrices = matricesOfPage(ui, gpuPage);
     drawSections(room, height,
-                 {{130, 170, [&](Rect& column, double) { drawAdapter(ui, column); }},
-                  {350, 520, [&](Rect& column, double) { drawUpload(ui, column); }},
+                 {{130, 170, [&](Rect& column, double) { drawAdapter(ui, column, matrices.front()); }},
+                  {350, 520, [&](Rect& column, double) { drawUpload(ui, column, matrices.back()); }},
                   {330, 520, [&](Rect& column, double) { drawCode(ui.gui, column, shaderLines()); }}});
 }
 

@@ -1,6 +1,7 @@
 // The camera as computer vision writes it: K and [R t].
 
-#include "pipeline/intrinsics.hpp"
+#include "ui/explore/copy_menu.hpp"
+#include "ui/explore/page_matrices.hpp"
 #include "ui/panels.hpp"
 #include "widgets/equation.hpp"
 #include "widgets/sections.hpp"
@@ -9,38 +10,40 @@ namespace viewlab {
 namespace {
 
 /// With its formulas first, if there is room for both.
-void drawWithFormulas(Ui& ui, Rect& room, double height, const Factor& factor, const std::string& title,
+void drawWithFormulas(Ui& ui, Rect& room, double height, const ShownMatrix& matrix, const std::string& title,
                       MatrixKind role) {
     Gui& gui = ui.gui;
     const Colour colour = ui.palette()[role];
     const ParameterSet lit = ui.work.shown().lit;
     const Rect box = room.takeTop(std::clamp(height, 90.0, 150.0));
-    std::vector parts{matrixPart(factor, colour, {true, false, lit}), signPart("$=$", ui.palette().quiet),
-                      matrixPart(factor, colour, {false, false, lit})};
-    parts.front().name += " formulas";
+    const std::string name = matrix.whole().plainName();
+    CopyableMatrices matrices(ui);
+    std::vector parts{matrices.partOf(matrix, colour, {true, false, lit}, name + " formulas"),
+                      signPart("$=$", ui.palette().quiet), matrices.partOf(matrix, colour, {false, false, lit})};
     parts.front().title = title;
     parts.back().title = "";
     if (!ui.work.display().formulas || fittingSize(gui, parts, box.size()) < smallestType) {
         parts = {parts.back()};
         parts.front().title = title;
     }
-    makeFit(gui, parts, box.width(), factor.plainName());
-    ui.work.pointedAt |= drawEquation(gui, box, parts, std::min(fittingSize(gui, parts, box.size()), 20.0)).pointedAt;
+    makeFit(gui, parts, box.width(), name);
+    matrices.draw(box, parts, std::min(fittingSize(gui, parts, box.size()), 20.0));
 }
 
 } // namespace
 
 void drawIntrinsicsPage(Ui& ui, Rect& room, double height) {
     const Viewing& viewing = ui.work.shown().scene.viewing;
+    const std::vector<ShownMatrix> matrices = matricesOfPage(ui, intrinsicsPage);
     const TextStyle quiet{ui.palette().quiet, 13};
     const auto drawK = [&](Rect& column, double seen) {
         if (viewing.projection.isPerspective())
-            drawWithFormulas(ui, column, seen, intrinsicFactor(viewing), "$K$", MatrixKind::Projection);
+            drawWithFormulas(ui, column, seen, matrices.front(), "$K$", MatrixKind::Projection);
         else
             ui.gui.paragraph(column, tr("Only a perspective camera has a $K$."), quiet);
     };
     const auto drawRt = [&](Rect& column, double seen) {
-        drawWithFormulas(ui, column, seen, extrinsicFactor(viewing), "$[R  t]$", MatrixKind::View);
+        drawWithFormulas(ui, column, seen, matrices.back(), "$[R  t]$", MatrixKind::View);
     };
     const auto drawWords = [&](Rect& column, double) {
         column.takeTop(6);

@@ -2,6 +2,7 @@
 
 #include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
+#include "ui/explore/page_matrices.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
@@ -19,7 +20,8 @@ constexpr std::size_t mostFactors = 6; ///< that a row has room for, even folded
 class MatricesTab {
 public:
     explicit MatricesTab(Ui& ui)
-        : ui_(ui), state_(ui.work.shown()), pipeline_(state_.pipeline), display_(ui.work.display()) {
+        : ui_(ui), state_(ui.work.shown()), pipeline_(state_.pipeline), display_(ui.work.display()), matrices_(ui) {
+        matrices_.showInverse = [this](const std::string& name) { showInverseOf(name); };
         if (const double stage = state_.display.stage; stage != positionOf(Stage::World) && stage > 0)
             atWork_ = stepsOf(pipeline_).at(static_cast<std::size_t>(std::ceil(stage)) - 1).name;
     }
@@ -27,24 +29,20 @@ public:
     void draw(Rect& room, double height) {
         const bool isOnGpu = display_.page == gpuPage;
         const bool isWide = room.width() > 1300 && height < 300 && !isOnGpu;
-        if (isWide || display_.page == MatrixKind::Product)
-            whole_ = wholeProduct(pipeline_);
-        if (state_.compared && (isWide || display_.page == MatrixKind::Product))
-            comparedWhole_ = wholeProduct(*state_.compared);
         const double rowHeight = std::max(height / 2 - 2, lowestRow);
         Rect top = room.takeTop(isOnGpu ? ui_.gui.target(28) : rowHeight, 4);
         drawPageLinks(top, isOnGpu);
         std::vector<EquationPart> four = chain(isOnGpu);
         if (isWide)
-            four.insert(four.end(), {signPart("$=$", ui_.palette().quiet), partOf(whole_, ui_.palette().ink, false)});
+            four.insert(four.end(), {signPart("$=$", ui_.palette().quiet), wholePart(MatrixKind::Product)});
         const MatrixKind opened = display_.page.role();
-        makeFit(ui_.gui, four, top.width(), pipeline_[opened].whole.plainName());
+        makeFit(ui_.gui, four, top.width(), names_[opened]);
         const double size = isOnGpu ? smallestType : std::max(fittingSize(ui_.gui, four, top.size()), smallestType);
         if (isOnGpu)
             top = Rect::around(top.centre(), {top.width(), sizeOf(ui_.gui, four, size).y});
-        const EquationResult result = show(top, four, size);
+        const EquationResult result = matrices_.draw(top, four, size);
         for (const MatrixKind role : fourMatrices)
-            if (result.clicked == pipeline_[role].whole.plainName())
+            if (result.clicked == names_[role])
                 openMatrixPage(ui_,
                                role == MatrixKind::Model && pipeline_.placement.transform.sequence ? stepsPage : role);
 
@@ -54,24 +52,17 @@ public:
             drawIntrinsicsPage(ui_, room, rowHeight);
         else if (display_.page.isMatrix())
             drawOpened(room.takeTop(rowHeight), size + 1);
-        const Rect pointer{ui_.gui.grip, ui_.gui.grip};
-        if (Menu menu{ui_.gui, "copy matrix", pointer, opensCopyMenu_, 220}) {
-            if (menu.item(phrase("Show its inverse")))
-                showInverseOf(ui_.matrixToCopy);
-            menu.section(tr("Copy {} as", escapeMarkup(ui_.matrixToCopy)));
-            const std::size_t power = ui_.matrixToCopy.find('^');
-            offerCopies(ui_, menu, {ui_.matrixToCopy.substr(0, power), false, power != std::string::npos});
-        }
     }
 
 private:
     void drawOpened(const Rect& room, double largest) {
+        const std::vector<ShownMatrix> opened = matricesOfPage(ui_, display_.page);
         if (display_.inverse)
-            drawInverse(room, largest);
-        else if (state_.compared)
-            drawComparison(room, largest);
+            drawInverse(room, largest, opened.front());
+        else if (opened.size() == 2)
+            drawComparison(room, largest, opened);
         else
-            drawFactors(room, largest);
+            drawFactors(room, largest, opened.front());
     }
 
     /// A factor's is shown with its matrix's.
@@ -83,42 +74,48 @@ private:
         display_.inverse = true;
     }
 
-    void drawInverse(Rect room, double largest) {
-        const bool isProduct = display_.page == MatrixKind::Product;
-        const MatrixKind role = display_.page.role();
-        const Colour colour = isProduct ? ui_.palette().ink : ui_.palette()[role];
-        const auto inverse = isProduct ? inverseOfAll(pipeline_) : inverseProduct(pipeline_[role]);
-        if (!inverse)
+    void drawInverse(Rect room, double largest, const ShownMatrix& inverse) {
+        const Colour colour = colourOf(display_.page.matrix);
+        if (inverse.lacksInverse)
             return drawNote(room, tr("{} is *singular*, and has no inverse. It sends different points to the same "
                                      "place, so no matrix can tell where they came from.",
-                                     maths(isProduct ? "M" : pipeline_[role].whole.name)));
-        std::vector<EquationPart> factors;
-        for (const Factor& factor : inverse->factors)
-            factors.push_back(partOf(factor, colour, false));
-        std::vector parts{partOf(inverse->whole, colour, false)};
-        if (factors.size() <= mostFactors) {
+                                     maths(inverse.whole().name)));
+        std::vector parts{partOf(inverse, colour, false)};
+        if (inverse.product.factors.size() <= mostFactors) {
             parts.push_back(signPart("$=$", ui_.palette().quiet));
-            for (EquationPart& part : asWritten(std::move(factors)))
+            for (EquationPart& part : factorParts(inverse.product.factors, colour, false))
                 parts.push_back(std::move(part));
         }
         makeFit(ui_.gui, parts, room.width(), parts.front().name);
-        drawNote(show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size()))).rest,
-                 tr("Each factor is undone, and the last one first."));
+        drawNote(show(room, parts, largest).rest, tr("Each factor is undone, and the last one first."));
     }
 
-    const Factor* counterpartOf(const Factor& factor) const {
-        for (const MatrixKind role : fourMatrices)
-            if (state_.compared && &factor == &pipeline_[role].whole)
-                return &(*state_.compared)[role].whole;
-        return state_.compared && &factor == &whole_ ? &comparedWhole_ : nullptr;
+    Colour colourOf(MatrixKind kind) const {
+        return kind == MatrixKind::Product ? ui_.palette().ink : ui_.palette()[kind];
     }
 
-    EquationPart partOf(const Factor& factor, const Colour& colour, bool formulas) const {
-        const Factor* other = counterpartOf(factor);
-        EquationPart part =
-            matrixPart(factor, colour, {formulas, display_.rowVectors, state_.lit, other ? &other->matrix : nullptr});
-        part.atWork = factor.name == atWork_;
+    EquationPart partOf(ShownMatrix matrix, const Colour& colour, bool formulas, const std::string& suffix = "",
+                        const Mat4* comparedWith = nullptr) {
+        const bool isAtWork = matrix.whole().name == atWork_ && !matrix.isCompared();
+        const MatrixLook look{formulas, false, matrix.isCompared() ? ParameterSet() : state_.lit, comparedWith};
+        const std::string name = matrix.whole().plainName() + suffix;
+        EquationPart part = matrices_.partOf(std::move(matrix), colour, look, name);
+        part.atWork = isAtWork;
         return part;
+    }
+
+    EquationPart wholePart(MatrixKind kind) {
+        const auto other = state_.compared ? std::optional(shownMatrix(*state_.compared, kind)) : std::nullopt;
+        return partOf(shownMatrix(pipeline_, kind, form_), colourOf(kind), false, "",
+                      other ? &other->whole().matrix : nullptr);
+    }
+
+    std::vector<EquationPart> factorParts(const std::vector<Factor>& factors, const Colour& colour, bool formulas) {
+        std::vector<EquationPart> parts;
+        parts.reserve(factors.size());
+        for (const Factor& factor : factors)
+            parts.push_back(partOf(shownFactor(factor, form_), colour, formulas));
+        return asWritten(std::move(parts));
     }
 
     /// A column vector meets the matrices from the right, and a row vector from the left.
@@ -134,10 +131,10 @@ private:
         return parts;
     }
 
-    std::vector<EquationPart> chain(bool folded) const {
+    std::vector<EquationPart> chain(bool folded) {
         std::vector<EquationPart> parts;
         for (const MatrixKind role : fourMatrices) {
-            parts.push_back(partOf(pipeline_[role].whole, ui_.palette()[role], false));
+            names_[role] = parts.emplace_back(wholePart(role)).name;
             parts.back().chosen = display_.page == role;
             parts.back().isFolded = folded;
             parts.back().hasTitleAbove = !folded;
@@ -161,36 +158,18 @@ private:
                 openMatrixPage(ui_, page);
     }
 
-    EquationResult show(const Rect& room, const std::vector<EquationPart>& parts, double size) {
-        EquationResult result = drawEquation(ui_.gui, room, parts, size);
-        ui_.work.pointedAt |= result.pointedAt;
-        if (!result.rightClicked.empty()) {
-            ui_.matrixToCopy = result.rightClicked.substr(0, result.rightClicked.find(' '));
-            ui_.gui.grip = ui_.gui.focus.isShown() ? room.low : ui_.gui.pointer();
-            opensCopyMenu_ = true;
-        }
-        return result;
+    EquationResult show(const Rect& room, const std::vector<EquationPart>& parts, double largest) {
+        return matrices_.draw(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size())));
     }
 
-    /// The opened matrix beside the one that it is compared with, in the order of their pictures.
-    void drawComparison(const Rect& room, double largest) {
-        const bool isProduct = display_.page == MatrixKind::Product;
-        const MatrixKind role = display_.page.role();
-        const Factor& own = isProduct ? whole_ : pipeline_[role].whole;
-        const Factor& other = *counterpartOf(own);
-        const Colour colour = isProduct ? ui_.palette().ink : ui_.palette()[role];
-        std::vector parts{matrixPart(other, colour, {false, display_.rowVectors, {}, &own.matrix}),
-                          signPart("   ", colour), partOf(own, colour, false)};
-        parts[0].name += " compared";
-        parts[2].name += " opened";
-        if (display_.pinned) {
-            parts[0].title = trIn("a matrix", "{} pinned", parts[0].title);
-            parts[2].title = trIn("a matrix", "{} now", parts[2].title);
-        } else if (state_.scene.viewing.projection.isPerspective()) {
-            std::swap(parts[0], parts[2]);
-        }
-        makeFit(ui_.gui, parts, room.width(), own.plainName() + " opened");
-        const Rect rest = show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size()))).rest;
+    void drawComparison(const Rect& room, double largest, const std::vector<ShownMatrix>& both) {
+        const Colour colour = colourOf(display_.page.matrix);
+        const auto part = [&](const ShownMatrix& one, const ShownMatrix& other) {
+            return partOf(one, colour, false, one.isCompared() ? " compared" : " opened", &other.whole().matrix);
+        };
+        std::vector parts{part(both[0], both[1]), signPart("   ", colour), part(both[1], both[0])};
+        makeFit(ui_.gui, parts, room.width(), (both[0].isCompared() ? parts.back() : parts.front()).name);
+        const Rect rest = show(room, parts, largest).rest;
         drawNote(rest, sentences({tr("Entries that differ have a frame."),
                                   // Translators: K and C are keys.
                                   display_.pinned ? tr("Change anything: the pinned camera stays. K lets it go.")
@@ -198,21 +177,16 @@ private:
     }
 
     /// The opened matrix as the product of its factors, and beside it whatever else there is room for.
-    void drawFactors(const Rect& room, double largest) {
+    void drawFactors(const Rect& room, double largest, const ShownMatrix& opened) {
         const bool formulas = display_.formulas;
-        if (display_.page == MatrixKind::Product) {
-            std::vector parts{partOf(whole_, ui_.palette().ink, false)};
-            parts.front().name += " opened";
-            const Rect rest = show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size()))).rest;
-            return drawNote(rest,
+        const MatrixKind role = display_.page.matrix;
+        const Colour colour = colourOf(role);
+        if (role == MatrixKind::Product)
+            return drawNote(show(room, {partOf(opened, colour, false, " opened")}, largest).rest,
                             tr("All four in one: it takes a point of the object to the window, and only the divide "
                                "by $w$ is left to do. The divide can wait until after $M_{vp}$, because that "
                                "matrix leaves $w$ as it is."));
-        }
-        const auto role = display_.page.matrix;
-        const Product& product = pipeline_[role];
-        const Colour colour = ui_.palette()[role];
-        std::vector<EquationPart> factors;
+        const Product& product = opened.product;
         std::vector<std::string> meanings;
         // The timeline walks the factors that have numbers.
         const double stage = state_.display.stage;
@@ -221,11 +195,10 @@ private:
         const std::vector<Factor>& shown = isLimit ? product.beforeLimit : product.factors;
         if (shown.size() > mostFactors)
             return drawNote(room, tr("It has too many factors for one row. Click $M_{model}$ for its steps."));
-        for (const Factor& factor : shown) {
-            factors.push_back(partOf(factor, colour, formulas));
+        meanings.reserve(shown.size() + 1);
+        for (const Factor& factor : shown)
             meanings.push_back(trIn("a factor, and what it does", "${}$ {}.", factor.name, factor.meaning));
-        }
-        std::vector<EquationPart> parts = asWritten(std::move(factors));
+        std::vector<EquationPart> parts = factorParts(shown, colour, formulas);
         parts.insert(parts.begin(), signPart(maths(product.whole.name + (display_.rowVectors ? "^T =" : " =") +
                                                    (isLimit ? " \\text{lim}" : "")),
                                              colour));
@@ -236,17 +209,17 @@ private:
                 parts = std::move(more);
         };
         if (role == MatrixKind::View) {
-            addIfItFits("  " + tr("its inverse:") + " ", partOf(pipeline_.viewToWorld, colour, formulas), 0);
+            addIfItFits("  " + tr("its inverse:") + " ",
+                        partOf(shownFactor(pipeline_.viewToWorld, form_), colour, formulas), 0);
             meanings.push_back(tr("$M_{camera}$ is view-to-world."));
         } else if (formulas && role != MatrixKind::Model) {
-            EquationPart whole = partOf(product.whole, colour, true);
-            whole.name += " opened";
+            EquationPart whole = partOf(opened, colour, true, " opened");
             whole.title = isLimit ? tr("the limit as $f → {}∞$", pipeline_.convention.planeSign() < 0 ? "−" : "")
                                   : tr("multiplied out");
             addIfItFits("$=$", whole, smallestType);
         }
         makeFit(ui_.gui, parts, room.width(), factorInSpotlight(ui_, role).plainName());
-        const EquationResult result = show(room, parts, std::min(largest, fittingSize(ui_.gui, parts, room.size())));
+        const EquationResult result = show(room, parts, largest);
         if (!result.clicked.empty())
             spotlightMatrix(ui_, display_.page, result.clicked);
         for (const Factor& factor : shown)
@@ -268,10 +241,10 @@ private:
     const FrameState& state_;
     const Pipeline& pipeline_;
     Display& display_;
-    Factor whole_;
-    Factor comparedWhole_;
+    MatrixForm form_{.rowVectors = display_.rowVectors};
+    CopyableMatrices matrices_;
+    std::map<MatrixKind, std::string> names_; ///< of the parts that the four are drawn as
     std::string atWork_;
-    bool opensCopyMenu_ = false;
 };
 
 } // namespace

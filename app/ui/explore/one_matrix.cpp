@@ -2,6 +2,7 @@
 
 #include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
+#include "ui/explore/page_matrices.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
 #include "widgets/buttons.hpp"
@@ -13,7 +14,7 @@ namespace {
 constexpr std::array matricesOfKinds{phrase("The perspective matrix"), phrase("The orthographic matrix"),
                                      phrase("The oblique matrix")};
 
-void fillMatrixMenu(Ui& ui, Menu& menu, const Factor& shown, bool formulas) {
+void fillMatrixMenu(Ui& ui, Menu& menu, const std::string& nameShown, bool formulas) {
     const Pipeline& pipeline = ui.work.shown().pipeline;
     Display& display = ui.work.display();
     if (menu.item(phrase("Formulas"), formulas))
@@ -27,7 +28,7 @@ void fillMatrixMenu(Ui& ui, Menu& menu, const Factor& shown, bool formulas) {
         menu.toggle(phrase("Row vectors"), display.rowVectors);
     for (const MatrixKind role : fourMatrices) {
         const auto offer = [&](const Factor& factor, const std::string& note) {
-            if (menu.symbol(factor.plainName(), maths(factor.name), factor.name == shown.name, note))
+            if (menu.symbol(factor.plainName(), maths(factor.name), factor.name == nameShown, note))
                 spotlightMatrix(ui, role, factor.plainName());
         };
         menu.section();
@@ -46,31 +47,6 @@ void fillMatrixMenu(Ui& ui, Menu& menu, const Factor& shown, bool formulas) {
         spotlightMatrix(ui, gpuPage);
     if (menu.item(phrase("K and [R t]")))
         spotlightMatrix(ui, intrinsicsPage);
-    menu.section(tr("Copy it as"));
-    offerCopies(ui, menu, {display.page == MatrixKind::Product ? "" : shown.plainName(), false, display.inverse});
-}
-
-/// The matrix of the same name in the pipeline that this one is compared with.
-std::optional<Factor> counterpartOf(const Factor& factor, MatrixPage page, const FrameState& state) {
-    if (!state.compared)
-        return std::nullopt;
-    if (page == MatrixKind::Product)
-        return wholeProduct(*state.compared);
-    const auto role = page.matrix;
-    if (&factor == &state.pipeline[role].whole)
-        return (*state.compared)[role].whole;
-    for (const Factor& other : (*state.compared)[role].factors)
-        if (other.name == factor.name)
-            return other;
-    return std::nullopt;
-}
-
-std::optional<Factor> inverseShown(const Factor& factor, MatrixPage page, const Pipeline& pipeline) {
-    const Product& product = pipeline[page.role()];
-    if (page != MatrixKind::Product && &factor != &product.whole)
-        return inverseFactor(factor);
-    const auto inverse = page == MatrixKind::Product ? inverseOfAll(pipeline) : inverseProduct(product);
-    return inverse ? std::optional(inverse->whole) : std::nullopt;
 }
 
 void drawArrows(Ui& ui, Rect& row) {
@@ -136,53 +112,48 @@ void drawOneMatrix(Ui& ui, const Rect& box) {
     Gui& gui = ui.gui;
     const FrameState& state = ui.work.shown();
     const Display& display = ui.work.display();
-    const MatrixPage page = display.page.isMatrix() ? display.page : MatrixKind::Product;
-    const MatrixKind role = page.role();
-    const Factor product = page == MatrixKind::Product ? wholeProduct(state.pipeline) : Factor();
-    const Factor& forwards = page == MatrixKind::Product ? product : factorInSpotlight(ui, role);
-    const auto inverse = !display.inverse ? std::nullopt : inverseShown(forwards, page, state.pipeline);
-    const Factor& factor = inverse ? *inverse : forwards;
-    const Colour colour = page == MatrixKind::Product ? ui.palette().ink : ui.palette()[role];
-    const std::optional<Factor> other = inverse ? std::nullopt : counterpartOf(factor, page, state);
+    const MatrixKind kind = display.page.isMatrix() ? display.page.matrix : MatrixKind::Product;
+    const bool isProduct = kind == MatrixKind::Product;
+    const Factor* forwards = isProduct ? nullptr : &factorInSpotlight(ui, kind);
+    const bool isFactor = forwards && forwards != &state.pipeline[kind].whole;
+    std::vector<ShownMatrix> shown =
+        openedMatrices(state, kind, {false, display.inverse, display.rowVectors}, isFactor ? forwards : nullptr);
+    const bool areTwo = shown.size() == 2;
 
-    const auto partOf = [&](bool isOwn, bool formulas) {
-        const Factor* counterpart = other ? &*other : nullptr;
-        const Factor* against = isOwn ? counterpart : &factor;
-        EquationPart part = matrixPart(isOwn || !counterpart ? factor : *counterpart, colour,
-                                       {formulas, display.rowVectors, state.lit, against ? &against->matrix : nullptr});
+    const auto partOf = [&](std::size_t index, bool formulas) {
+        const ShownMatrix& one = shown[index];
+        EquationPart part =
+            matrixPart(one.whole(), isProduct ? ui.palette().ink : ui.palette()[kind],
+                       {formulas, one.transposed, state.lit, areTwo ? &shown[1 - index].whole().matrix : nullptr});
         part.hasTitleAbove = false;
-        if (display.inverse && !inverse)
-            part.title = trIn("a matrix", "{}: singular", part.title);
-        part.name += isOwn ? "" : " compared";
-        if (!isOwn && display.pinned)
-            part.title = trIn("a matrix", "{} pinned", part.title);
-        if (other) // two must fit, so no column is wider than it needs
+        part.title = one.lacksInverse ? trIn("a matrix", "{}: singular", part.title) : one.titled(part.title);
+        part.name += one.isCompared() ? " compared" : "";
+        if (areTwo) // two must fit, so no column is wider than it needs
             part.varies.assign(4, false);
         return part;
     };
     const auto fits = [&](const std::vector<EquationPart>& parts) {
         return fittingSize(gui, parts, roomBelowTitle(gui, box).size()) >= smallestType;
     };
-    std::vector<EquationPart> both; // in the order of their pictures
-    if (other && other->matrix != factor.matrix) {
-        both = {partOf(false, false), partOf(true, false)};
-        if (display.pinned)
-            both.back().title = trIn("a matrix", "{} now", both.back().title);
-        if (!display.pinned && state.scene.viewing.projection.isPerspective())
-            std::swap(both.front(), both.back());
-    }
-    const bool isExplained =
-        ui.work.lesson() && display.formulas && page != MatrixKind::Product && &factor != &state.pipeline[role].whole;
-    const bool formulas = !inverse && ui.arrangement.spotlight.formulas.value_or(isExplained);
-    const bool isOwn = !other || !ui.arrangement.spotlight.showsCompared;
-    const Rect opener = !both.empty() && !formulas && fits(both)
-                            ? drawBoth(ui, box, both)
-                            : drawAlone(ui, box, partOf(isOwn, formulas && fits({partOf(isOwn, true)})));
+    const std::size_t chosen = areTwo && shown[1].isCompared() == ui.arrangement.spotlight.showsCompared ? 1 : 0;
+    const ShownMatrix& one = shown[chosen];
+    const bool isExplained = ui.work.lesson() && display.formulas && isFactor;
+    const bool formulas =
+        (!display.inverse || one.lacksInverse) && ui.arrangement.spotlight.formulas.value_or(isExplained);
+    const bool showsBoth = areTwo && !formulas && shown[0].whole().matrix != shown[1].whole().matrix &&
+                           fits({partOf(0, false), partOf(1, false)});
+    if (!showsBoth && !one.isCompared())
+        shown[chosen].camera = ShownMatrix::Camera::Only;
+    const Rect opener = showsBoth ? drawBoth(ui, box, {partOf(0, false), partOf(1, false)})
+                                  : drawAlone(ui, box, partOf(chosen, formulas && fits({partOf(chosen, true)})));
     const Touch touch = gui.touch("matrix", opener);
-    if (touch.hovered && !factor.meaning.empty() && gui.leastTarget == 0)
-        gui.hint(maths(factor.name) + " " + factor.meaning);
-    if (Menu menu{gui, "matrix", opener, touch.clicked, 250})
-        fillMatrixMenu(ui, menu, forwards, formulas);
+    if (touch.hovered && !one.whole().meaning.empty() && gui.leastTarget == 0)
+        gui.hint(maths(one.whole().name) + " " + one.whole().meaning);
+    if (Menu menu{gui, "matrix", opener, touch.clicked, 250}) {
+        fillMatrixMenu(ui, menu, forwards ? forwards->name : "", formulas);
+        menu.section(tr("Copy it as"));
+        offerCopies(ui, menu, showsBoth ? shown : std::vector{one});
+    }
 }
 
 } // namespace viewlab

@@ -1,9 +1,10 @@
 // The Pixels tab: where the window begins, where the centres of its pixels are, and the viewport matrix.
 
 #include "figure/pixel_sketch.hpp"
+#include "figure/trace_sketch.hpp"
 #include "pipeline/intrinsics.hpp"
-#include "pipeline/trace.hpp"
 #include "text/numbers.hpp"
+#include "ui/explore/copy_menu.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/equation.hpp"
@@ -114,25 +115,24 @@ void drawCorner(Ui& ui, Rect room) {
 void drawViewportMatrix(Ui& ui, Rect& room, double height) {
     const FrameState& state = ui.work.shown();
     const Viewport& viewport = state.scene.viewing.viewport;
-    const Factor& matrix = state.pipeline[MatrixKind::Viewport].whole;
+    const ShownMatrix matrix = shownMatrix(state.pipeline, MatrixKind::Viewport);
+    CopyableMatrices matrices(ui);
     const Colour colour = ui.palette()[MatrixKind::Viewport];
-    std::vector parts{matrixPart(matrix, colour, {true, false, state.lit})};
+    std::vector parts{matrices.partOf(matrix, colour, {true, false, state.lit})};
     const Rect top = room.takeTop(std::clamp(0.52 * height, 96.0, 200.0), 8);
     std::vector both{parts.front(), signPart("$=$", ui.palette().quiet),
-                     matrixPart(matrix, colour, {false, false, state.lit})};
+                     matrices.partOf(matrix, colour, {false, false, state.lit}, parts.front().name + " numbers")};
     if (fittingSize(ui.gui, parts, top.size()) < smallestType)
         parts = {both.back()};
-    both.back().name += " numbers";
     both.back().title = "";
     if (fittingSize(ui.gui, both, top.size()) >= smallestType)
         parts = both;
-    makeFit(ui.gui, parts, top.width(), matrix.plainName());
-    ui.work.pointedAt |= drawEquation(ui.gui, top, parts, fittingSize(ui.gui, parts, top.size())).pointedAt;
+    makeFit(ui.gui, parts, top.width(), parts.front().name);
+    matrices.draw(top, parts, fittingSize(ui.gui, parts, top.size()));
 
     const double shift = state.scene.viewing.centreShift();
     const Vec2 start = viewport.offset - shift;
-    const TracedPoint traced = tracedPoint(state.scene, state.display);
-    const Trace trace = tracePoint(pipelineFor(state, traced.object), traced.homogeneous());
+    const Trace trace = traceOf(state);
     std::vector said{shift > 0 ? tr("Here $c = ½$.") : "",
                      tr("The viewport covers $[{}, {}] × [{}, {}]$.", formatShort(start.x, 6),
                         formatShort(start.x + viewport.width, 6), formatShort(start.y, 6),

@@ -4,6 +4,8 @@
 #include "pipeline/transform/sequence_text.hpp"
 #include "text/numbers.hpp"
 #include "text/text.hpp"
+#include "ui/explore/copy_menu.hpp"
+#include "ui/explore/page_matrices.hpp"
 #include "ui/explore/step_list.hpp"
 #include "ui/panels.hpp"
 #include "ui/spotlight.hpp"
@@ -85,16 +87,6 @@ void drawStepsHead(Ui& ui, Rect& room, Sequence& steps, Transform& transform) {
         gui.paragraph(room, complaint, {ui.palette().bad, 13}, 4);
 }
 
-/// "R_2·S_3", as written, with the middle of a long one left out.
-std::string nameOfProduct(const ModelWalk& walk, int count) {
-    std::vector<std::string> names;
-    for (int i = 0; i < count; ++i)
-        names.insert(walk.movesFrame ? names.end() : names.begin(), walk.entries[i].name);
-    return names.empty()
-               ? "I"
-               : join(names.size() > 4 ? std::vector<std::string>{names.front(), "…", names.back()} : names, "·");
-}
-
 void drawWalkControls(Ui& ui, Rect row) {
     Gui& gui = ui.gui;
     Workspace& work = ui.work;
@@ -111,43 +103,32 @@ void drawWalkControls(Ui& ui, Rect row) {
         work.display().movingFrame = reading == 1;
 }
 
-void drawProductSoFar(Ui& ui, Rect& room, double height) {
+void drawProductSoFar(Ui& ui, Rect& room, double height, const std::vector<ShownMatrix>& shown) {
     Gui& gui = ui.gui;
     const FrameState& state = ui.work.shown();
     const Colour colour = ui.palette()[MatrixKind::Model];
     drawWalkControls(ui, room.takeTop(gui.target(24), 2));
-    const auto& walk = state.walk;
-    const int count = walk ? walk->current() + 1 : 0;
-    const bool isWhole = !walk || count == walk->count();
-    const Factor soFar(isWhole ? "M_{model}" : nameOfProduct(*walk, count), "",
-                       entriesAsSymbols(walk ? walk->poseAfter(count) : state.pipeline.worldFromObject(), "m"));
-    const MatrixLook look{false, state.display.rowVectors};
-    std::vector parts{matrixPart(soFar, colour, look)};
-    parts.front().name = "so far";
-    const std::string title = isWhole ? maths(soFar.name) : trIn("a product", "{} so far", maths(soFar.name));
-    parts.front().title = look.transposed ? trIn("a matrix", "{}, transposed", title) : title;
-    parts.front().hasAxisColours = !look.transposed;
+    const ShownMatrix& soFar = shown.front();
+    const bool beside = shown.size() == 2;
+    CopyableMatrices matrices(ui);
+    std::vector parts{matrices.partOf(soFar, colour, {}, "so far")};
+    const std::string name = maths(soFar.whole().name);
+    const std::string title = soFar.steps ? name : trIn("a product", "{} so far", name);
+    parts.front().title = soFar.transposed ? trIn("a matrix", "{}, transposed", title) : title;
+    parts.front().hasAxisColours = !soFar.transposed;
 
-    // Beside it: the step that has just been made, or when all are done, the way back.
-    const auto inverse =
-        isWhole && (!walk || walk->done == count) ? inverseProduct(state.pipeline[MatrixKind::Model]) : std::nullopt;
-    std::optional<Factor> beside = inverse ? std::optional(inverse->whole) : std::nullopt;
-    if (!beside && walk && count > 0) {
-        beside = stepFactor(walk->entries[count - 1].step, 0);
-        beside->name = walk->entries[count - 1].name;
-    }
     const Rect box = room.takeTop(std::clamp(height - 84, 92.0, 170.0), 4);
     std::vector both = parts;
     if (beside)
-        both.insert(both.end(), {signPart(" ", colour), matrixPart(*beside, colour, look)});
+        both.insert(both.end(), {signPart(" ", colour), matrices.partOf(shown.back(), colour)});
     for (EquationPart& part : both) { // two must fit, so no column is wider than it needs
         part.mostCharacters = 6;
         part.varies.assign(4, false);
     }
     const bool areSideBySide = fittingSize(gui, both, box.size()) >= smallestType;
-    const auto show = [&](const Rect& place, std::vector<EquationPart> shown) {
-        makeFit(gui, shown, place.width(), shown.front().name);
-        drawEquation(gui, place, shown, std::min(fittingSize(gui, shown, place.size()), 22.0));
+    const auto show = [&](const Rect& place, std::vector<EquationPart> row) {
+        makeFit(gui, row, place.width(), row.front().name);
+        matrices.draw(place, row, std::min(fittingSize(gui, row, place.size()), 22.0));
     };
     show(box, areSideBySide ? both : parts);
     if (!areSideBySide && beside)
@@ -156,8 +137,8 @@ void drawProductSoFar(Ui& ui, Rect& room, double height) {
                   sentences({state.display.movingFrame
                                  ? tr("Top to bottom, as GL calls are written: each step moves the object's own frame.")
                                  : tr("Bottom to top: each step moves the object in the world's fixed axes."),
-                             look.transposed ? tr("The rows are $x′$, $y′$, $z′$ and its origin.")
-                                             : tr("The columns are $x′$, $y′$, $z′$ and its origin.")}),
+                             soFar.transposed ? tr("The rows are $x′$, $y′$, $z′$ and its origin.")
+                                              : tr("The columns are $x′$, $y′$, $z′$ and its origin.")}),
                   {ui.palette().quiet, 13}, 0);
 }
 
@@ -179,6 +160,7 @@ void drawStepsPage(Ui& ui, Rect& room, double height) {
         work.display().page = MatrixKind::Model;
         return;
     }
+    const std::vector<ShownMatrix> matrices = matricesOfPage(ui, stepsPage);
     Transform& transform = work.scene().objects[work.display().chosen].transform;
     const Sequence before = asSequence(transform);
     Sequence steps = before;
@@ -204,7 +186,7 @@ void drawStepsPage(Ui& ui, Rect& room, double height) {
     };
     drawSections(room, height - (room.low.y - top),
                  {{330, 350, drawList},
-                  {330, 620, [&](Rect& column, double seen) { drawProductSoFar(ui, column, seen); }},
+                  {330, 620, [&](Rect& column, double seen) { drawProductSoFar(ui, column, seen, matrices); }},
                   {180, 300, [&](Rect& column, double) { drawWhatItIs(ui, column); }}});
     if (steps == before)
         return;

@@ -2,6 +2,7 @@
 
 #include "ui/actions.hpp"
 #include "ui/explore/copy_menu.hpp"
+#include "ui/explore/page_matrices.hpp"
 #include "ui/layout.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
@@ -12,6 +13,8 @@ namespace {
 
 void drawMatrixOptions(Ui& ui, Rect head) {
     Display& display = ui.work.display();
+    if (showsOneMatrix(display) && !ui.layout.isDesk()) // that matrix has a menu of its own
+        return;
     const std::string copy = tr("copy as");
     const Rect copyBox = head.takeRight(widthOfDropDown(ui.gui, {copy}, 76, DropLook::Bare), 4);
     if (Menu menu = dropDown(ui.gui, "copy as", copyBox, copy, DropLook::Bare, 220)) {
@@ -19,12 +22,14 @@ void drawMatrixOptions(Ui& ui, Rect head) {
             menu.section(tr("This trace"));
             offerTraceCopies(ui, menu);
         } else {
-            const bool isRole = display.page.isOneOfFour() || display.page == stepsPage;
-            const MatrixKind role = display.page.role();
-            const std::string subject =
-                isRole ? tr("The {} matrix and its factors", matrixKindWords[role]) : tr("All four matrices");
-            menu.section(display.inverse ? tr("Inverse: {}", subject) : subject);
-            offerCopies(ui, menu, {isRole ? matrixKindNames[role] : "", isRole, display.inverse});
+            const std::vector<ShownMatrix> matrices = matricesOfPage(ui, display.page);
+            std::vector<std::string> names;
+            names.reserve(matrices.size());
+            for (const ShownMatrix& one : matrices)
+                names.push_back(one.titled(maths(one.whole().name)));
+            menu.section(matrices.front().product.factors.empty() ? listWithAnd(names)
+                                                                  : tr("{} and its factors", names.front()));
+            offerCopies(ui, menu, matrices);
         }
     }
     if (display.tab != Tab::Matrices || !ui.layout.isDesk() || head.width() < 140)

@@ -52,14 +52,12 @@ void drawWayBack(Ui& ui, Rect& room, double height, const PixelTrace& trace) {
     const FrameState& state = ui.work.shown();
     const Unprojection& way = trace.way;
     const Pipeline pipeline = state.transforms.expectedMorph ? derivePipeline(state.scene.viewing) : state.pipeline;
-    const std::array inverses{inverseOfCameras(pipeline, MatrixKind::View),
-                              inverseOfCameras(pipeline, MatrixKind::Projection),
-                              inverseOfCameras(pipeline, MatrixKind::Viewport)};
+    CopyableMatrices matrices(ui);
     const EquationPart equals = signPart("$=$", palette.quiet);
     const auto undo = [&](MatrixKind role, const EquationPart& from, const EquationPart& to) {
         Equation equation{
-            matrixPart(inverses.at(static_cast<std::size_t>(role) - 1), palette[role], {false, false, state.lit}), from,
-            equals, to};
+            matrices.partOf(shownFactor(inverseOfCameras(pipeline, role)), palette[role], {false, false, state.lit}),
+            from, equals, to};
         equation.front().chosen = role != MatrixKind::Viewport;
         return equation;
     };
@@ -77,7 +75,7 @@ void drawWayBack(Ui& ui, Rect& room, double height, const PixelTrace& trace) {
                           view};
     const Equation world = undo(MatrixKind::View, view, vector(way.world, Stage::World));
     const Equation gap{signPart("  ", palette.quiet)};
-    Rect beside = drawEquationLines(ui, room, height,
+    Rect beside = drawEquationLines(ui, matrices, room, height,
                                     room.width() < 640 ? std::vector{viewport, projection, divide, world}
                                                        : std::vector{joined({viewport, gap, projection}),
                                                                      joined({divide, gap, gap, world})})

@@ -11,7 +11,7 @@ Equation joined(std::initializer_list<Equation> equations) {
     return all;
 }
 
-Rect drawEquationLines(Ui& ui, Rect& room, double height, std::vector<Equation> lines) {
+Rect drawEquationLines(Ui& ui, CopyableMatrices& matrices, Rect& room, double height, std::vector<Equation> lines) {
     Gui& gui = ui.gui;
     const double lineHeight = lines.size() == 2 ? height / 2 - 1 : 104;
     double size = 30;
@@ -27,9 +27,7 @@ Rect drawEquationLines(Ui& ui, Rect& room, double height, std::vector<Equation> 
     Rect rest;
     for (const Equation& line : lines) {
         const Rect box = room.takeTop(std::max(lineHeight - 1, sizeOf(gui, line, size).y), 1);
-        const EquationResult result = drawEquation(gui, box, line, size);
-        ui.work.pointedAt |= result.pointedAt;
-        rest = result.rest;
+        rest = matrices.draw(box, line, size).rest;
     }
     return rest;
 }

@@ -1,6 +1,7 @@
 // What the Trace tab has whichever way it goes.
 #pragma once
 
+#include "ui/explore/copy_menu.hpp"
 #include "ui/ui.hpp"
 #include "widgets/equation.hpp"
 
@@ -12,7 +13,7 @@ Equation joined(std::initializer_list<Equation> equations);
 
 /// All in one size of type, taken off the top of `room`. Where a line is too long, its matrices are folded, but
 /// for one that is marked as chosen. Returns the room beside the last line.
-Rect drawEquationLines(Ui& ui, Rect& room, double height, std::vector<Equation> lines);
+Rect drawEquationLines(Ui& ui, CopyableMatrices& matrices, Rect& room, double height, std::vector<Equation> lines);
 
 /// A list of the world and every object. Returns the one that was chosen.
 std::optional<int> chooseFrame(Ui& ui, const std::string& name, const Rect& box, int current);

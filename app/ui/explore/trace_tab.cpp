@@ -72,7 +72,7 @@ void drawPointControls(Ui& ui, Rect& column, TracedPoint traced, const Trace& tr
 }
 
 /// One for each of the four matrices.
-std::array<Equation, 4> equationsOf(Ui& ui, const Pipeline& pipeline, const Trace& trace) {
+std::array<Equation, 4> equationsOf(Ui& ui, CopyableMatrices& matrices, const Pipeline& pipeline, const Trace& trace) {
     const Palette& palette = ui.palette();
     const FrameState& state = ui.work.shown();
     const auto vector = [&](const Vec4& value, Stage stage) {
@@ -80,7 +80,7 @@ std::array<Equation, 4> equationsOf(Ui& ui, const Pipeline& pipeline, const Trac
                           nearestStage(state.display.stage) == stage ? palette.point : palette.quiet);
     };
     const auto multiply = [&](MatrixKind role, const EquationPart& from, const EquationPart& to) {
-        Equation equation{matrixPart(pipeline[role].whole, palette[role], {false, false, state.lit}), from,
+        Equation equation{matrices.partOf(shownMatrix(pipeline, role), palette[role], {false, false, state.lit}), from,
                           signPart("$=$", palette.quiet), to};
         equation.front().chosen = role == MatrixKind::View || role == MatrixKind::Projection;
         return equation;
@@ -96,14 +96,15 @@ std::array<Equation, 4> equationsOf(Ui& ui, const Pipeline& pipeline, const Trac
 }
 
 void drawWayForwards(Ui& ui, Rect& room, double height, const Pipeline& pipeline, const Trace& trace) {
-    const auto [model, view, projection, viewport] = equationsOf(ui, pipeline, trace);
+    CopyableMatrices matrices(ui);
+    const auto [model, view, projection, viewport] = equationsOf(ui, matrices, pipeline, trace);
     Equation onGpu;
     if (fitsFloat(trace.world) && fitsFloat(trace.clip))
         onGpu = {vectorPart(trIn("coordinates", "GPU's clip"), ui.renderer.clipOnGpu(pipeline, trace.object),
                             ui.palette().ink)};
     const Equation gap{signPart("  ", ui.palette().quiet)};
     drawEquationLines(
-        ui, room, height,
+        ui, matrices, room, height,
         room.width() < 640
             ? std::vector{model, view, room.width() < 420 ? projection : joined({projection, onGpu}), viewport}
             : std::vector{joined({model, gap, gap, view}), joined({projection, onGpu, gap, viewport})});
