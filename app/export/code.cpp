@@ -140,7 +140,7 @@ std::string pipelineAsCode(const Pipeline& pipeline, MatrixKind first, Library l
 
 std::string preambleOf(const std::vector<ShownMatrix>& matrices, Library library) {
     const char* marker = dialectOf(library).comment;
-    const std::string imports = importsOf(matrices, library);
+    std::string imports = importsOf(matrices, library);
     if (!matrices.empty() && matrices.front().transposed)
         return imports + commentOf(marker, tr("The numbers are written as for row vectors. Each variable is their "
                                               "transpose, for column vectors."));

@@ -121,7 +121,7 @@ INSTANTIATE_TEST_SUITE_P(EveryTab, ExportedFigure,
                                          Mode{"Wireframe", {"tab/pixels", "pixels/640×480", "wireframe"}},
                                          Mode{"LargePixels", {"tab/pixels", "pixels/16×12"}, ">11<"}));
 
-TEST(ExportedFigures, ShowTheDepthBufferOfEveryConventionInSvg) {
+TEST(ExportedFigures, ShowTheDepthBufferOfOtherConventionsInSvg) {
     const Folder folder;
     for (const char* camera : {"convention = 'vulkan'", "convention = 'direct3d'\nreversed_z = true"}) {
         const std::string lesson = folder.write(
