@@ -85,7 +85,9 @@ Exit runRender(const Arguments& arguments, const Streams& /*streams*/) {
                                                          : glm::ivec2(1280, 720));
     requireImageSize(pixels, extension == ".gif" ? limits::gifSide : limits::imageSide);
     const auto figure = [&] {
-        Workspace work(document);
+        Host nothingRemembered;
+        Workspace work(nothingRemembered);
+        work.places.open(document);
         work.refresh(0, false, state.palette);
         return figureOf(viewsToExport(work, state, view), pixels);
     };

@@ -47,7 +47,7 @@ CameraView cameraView(const Workspace& work, const FrameState& own, bool isLeft)
     if (own.compared)
         return {display.pinned ? Titles{trIn("a picture's title", "Pinned")} : titlesOfKind(own.compared->viewing),
                 comparedState(own)};
-    const bool walksPasted = own.display.walkPasted && own.transforms.expectedMorph;
+    const bool walksPasted = own.paste.isWalked && own.transforms.expectedMorph;
     return {walksPasted ? Titles{tr("Through your matrix"), trIn("a picture's title", "Yours")}
             : display.tab == Tab::Depth && display.depthPicture
                 ? Titles{tr("The depth buffer"), trIn("a picture's title", "Depth")}

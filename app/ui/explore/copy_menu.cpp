@@ -72,7 +72,7 @@ EquationPart CopyableMatrices::partOf(ShownMatrix matrix, const Colour& colour, 
 EquationResult CopyableMatrices::draw(const Rect& room, const std::vector<EquationPart>& parts, double size) {
     Gui& gui = ui_.gui;
     EquationResult result = drawEquation(gui, room, parts, size);
-    ui_.work.pointedAt |= result.pointedAt;
+    ui_.work.frame.pointedAt |= result.pointedAt;
     if (!result.rightClicked.empty()) {
         ui_.matrixToCopy = result.rightClicked;
         gui.grip = gui.focus.isShown() ? room.low : gui.pointer();

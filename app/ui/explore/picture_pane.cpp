@@ -72,9 +72,9 @@ void drawCameraPane(Ui& ui, Rect pane, const std::string& name, const CameraView
     Rect strip = pane.takeTop(hasButton ? gui.target(30) : 30);
     if (!endsComparison)
         drawEnlargeButton(ui, name == "your picture" ? Pane::Outside : Pane::Picture, strip);
-    else if (ui.layout.compared.empty())
-        ui.work.display().walkPasted &= !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close,
-                                                    tr("Back to the right matrices"));
+    else if (ui.layout.compared.empty() && ui.work.code())
+        ui.work.code()->paste.isWalked &= !iconButton(gui, "end walk", strip.takeRight(gui.target(26)), Icon::Close,
+                                                      tr("Back to the right matrices"));
     else if (iconButton(gui, "end comparison", strip.takeRight(gui.target(26)), Icon::Close, tr("Back to one picture")))
         endComparison(ui);
 
@@ -134,7 +134,7 @@ void drawPicturePane(Ui& ui, const Rect& pane) {
         const Vec2 size = letterboxed(state.scene.viewing.viewport, pane.size());
         return showInset(ui, Rect::at(pane.low, size), cameraPicture(state, 2.0 * size));
     }
-    const bool walksPasted = state.display.walkPasted && state.transforms.expectedMorph;
+    const bool walksPasted = state.paste.isWalked && state.transforms.expectedMorph;
     drawCameraPane(ui, pane, "picture", cameraView(ui.work, state, false), walksPasted && !ui.work.lesson());
 }
 
