@@ -87,7 +87,7 @@ void drawLabel(Image& image, const PlacedLabel& label, const Colour& background,
 } // namespace
 
 Figure figureOf(const std::vector<View>& views, const glm::ivec2& pixels) {
-    if (views.front().title.empty())
+    if (views.size() == 1)
         return {{barePicture(views.front(), pixels)}};
     const auto count = static_cast<double>(views.size());
     const double fullSize = std::min(pixels.x / (640 * count), pixels.y / 520.0);
@@ -100,12 +100,9 @@ Figure figureOf(const std::vector<View>& views, const glm::ivec2& pixels) {
     for (const View& view : views) {
         Rect cell = room.takeLeft(width).grown(-5);
         cell.takeTop(titleHeight - 5);
-        const Vec2 size =
-            view.isFromOutside ? cell.size() : letterboxed(view.state.scene.viewing.viewport, cell.size());
+        const Vec2 size = letterboxed(view.state.scene.viewing.viewport, cell.size());
         const Rect box = Rect::at(glm::round(cell.centre() - size / 2.0), size);
-        figure.push_back({view.isFromOutside ? outsidePicture(view.state, size, frameOutside(view.state, size))
-                                             : cameraPicture(view.state, size, view.ifAllClipped),
-                          box.low});
+        figure.push_back({cameraPicture(view.state, size, view.ifAllClipped), box.low});
         frames.outline(cornersOf(box.grown(0.5)), palette.faint, 1);
         const Vec3 above(box.centre().x, box.low.y - titleHeight / 2, 0);
         frames.labels.push_back({above, view.title, palette.ink, 18, above});

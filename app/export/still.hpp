@@ -15,7 +15,7 @@ inline constexpr EnumNames<ViewKind, 3> viewKindNames{phraseIn("a kind of name",
 struct View {
     FrameState state;
     bool isFromOutside = false;
-    std::string title;        ///< markup. Only a view that stands alone may do without.
+    std::string title;        ///< markup, for a picture that stands beside another
     std::string ifAllClipped; ///< see cameraPicture
 };
 
@@ -27,8 +27,8 @@ struct Panel {
 /// The first panel is as large as the figure, and the others lie on it.
 using Figure = std::vector<Panel>;
 
-/// The views side by side. Lines and letters grow with the image, so a large one is the same figure, only finer.
-/// The camera's picture keeps the viewport's shape.
+/// One view, or cameras' pictures side by side. Lines and letters grow with the image, so a large one is the same
+/// figure, only finer. The camera's picture keeps the viewport's shape.
 Figure figureOf(const std::vector<View>& views, const glm::ivec2& pixels);
 
 /// Draws a picture's solids and lines at a size in pixels. Only the GPU can, so it is handed in.

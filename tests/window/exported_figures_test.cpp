@@ -180,17 +180,6 @@ TEST(ExportedFigures, HoldBothOfTwoPicturesWithTheirTitles) {
     expectBoth(coder, {}, {"code", "should"});
 }
 
-TEST(ExportedFigures, InPracticeAreTheProblems) {
-    Driver user;
-    const Image explored = Exporter(user).png(ofCamera);
-    user.choose("Lessons", "Practice problems");
-    const Image shown = picturesOnScreen(user, 1).front();
-    // The margins make the picture as large as it is on the screen.
-    const Image png = Exporter(user).png({}, {{shown.width + 10, shown.height + 39}});
-    EXPECT_LT(shareDiffering(partOf(png, {5, 34}, {shown.width, shown.height}), shown, 48), 0.02);
-    EXPECT_GT(shareOfSamplesDiffering(png, explored), 0.06);
-}
-
 TEST(ExportedFigures, KeepALessonsFrameAndCaptionInTheGif) {
     const Folder folder;
     const std::string lesson = folder.write("a.toml", "[[step]]\ncaption = 'A small part'\n"

@@ -2,7 +2,6 @@
 
 #include "text/translation.hpp"
 #include "ui/layout.hpp"
-#include "workspace/practice_views.hpp"
 
 namespace viewlab {
 namespace {
@@ -65,24 +64,14 @@ std::optional<Advice> adviceToShow(const Workspace& work) {
     return adviceOnPicture(state);
 }
 
-bool hasOutsideView(const Workspace& work) {
-    return !work.practice() && !comparesPictures(work);
-}
-
 std::vector<View> viewsToExport(const Workspace& work, const FrameState& own, ViewKind kind) {
     if (kind == ViewKind::Outside)
         return {{own, true}};
     std::vector<View> views;
-    if (const PracticeRun* run = work.practice()) {
-        for (const PracticeView& view : viewsOf(*run, own.palette))
-            views.push_back({view.state, view.isFromOutside, view.captions.front(), tr("Nothing is in view.")});
-        return views;
-    }
     const bool areTwo = comparesPictures(work) || own.compared;
     for (const bool isLeft : areTwo ? std::vector{true, false} : std::vector{false}) {
         const CameraView view = cameraView(work, own, isLeft);
-        views.push_back(
-            {view.through.value_or(own), false, areTwo ? "*" + view.titles.front() + "*" : "", view.ifAllClipped()});
+        views.push_back({view.through.value_or(own), false, "*" + view.titles.front() + "*", view.ifAllClipped()});
     }
     return views;
 }

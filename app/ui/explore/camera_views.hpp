@@ -22,10 +22,7 @@ CameraView cameraView(const Workspace& work, const FrameState& own, bool isLeft)
 /// None where it would give a lesson's answer away, or where the picture is not made by the camera's own matrices.
 std::optional<Advice> adviceToShow(const Workspace& work);
 
-/// In practice and in My code, the pictures take the outside view's place.
-bool hasOutsideView(const Workspace& work);
-
-/// The outside view, or else all the other pictures.
+/// The outside view, or else the camera's one or two pictures.
 std::vector<View> viewsToExport(const Workspace& work, const FrameState& own, ViewKind kind);
 
 } // namespace viewlab

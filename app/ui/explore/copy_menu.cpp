@@ -1,6 +1,6 @@
 #include "ui/explore/copy_menu.hpp"
 
-#include "ui/explore/camera_views.hpp"
+#include "ui/layout.hpp"
 
 namespace viewlab {
 namespace {
@@ -38,7 +38,7 @@ void offerCopies(Ui& ui, Menu& menu, const std::vector<ShownMatrix>& matrices) {
 }
 
 void offerCopiesOfAllFour(Ui& ui, Menu& menu) {
-    const bool areInUse = hasOutsideView(ui.work); // elsewhere the pictures are made by other matrices
+    const bool areInUse = !comparesPictures(ui.work); // those pictures are made by other matrices
     offerFormats(ui, menu, areInUse, areInUse, [&](Format format, bool symbols) {
         return matricesAs(format, ui.work.shown().pipeline,
                           {.symbols = symbols, .rowVectors = ui.work.display().rowVectors});

@@ -7,6 +7,7 @@
 #include "ui/dialogs.hpp"
 #include "ui/explore/camera_views.hpp"
 #include "ui/files/file_actions.hpp"
+#include "ui/layout.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
 
@@ -54,8 +55,8 @@ void askToExport(Ui& ui, ViewKind view, const std::string& extension, const glm:
 /// A small viewport is magnified, as it is in its pane, and by a whole number so that all its pixels are alike.
 Vec2 usualSizeOfPictures(const Workspace& work) {
     const std::vector<View> views = viewsToExport(work, work.settled(), ViewKind::Camera);
-    if (!views.front().title.empty())
-        return {640 * views.size(), 520};
+    if (views.size() == 2)
+        return {1280, 520};
     const Viewport& viewport = views.front().state.scene.viewing.viewport;
     return glm::ivec2(viewport.width, viewport.height) * std::max(640 / std::max(viewport.width, viewport.height), 1);
 }
@@ -69,7 +70,7 @@ Dialog exportDialog() {
         const Colour accent = ui.palette()[MatrixKind::View];
         const Rect figures = frame.row(trIn("in a dialog", "figure"));
         int picked = 1;
-        if (hasOutsideView(ui.work))
+        if (!comparesPictures(ui.work))
             picked = segments(gui, "export figure", figures,
                               {phrase("From outside"), phrase("What the camera sees"), phrase("The whole walk")},
                               std::max(figure, 0), accent)
