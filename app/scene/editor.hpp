@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/history.hpp"
+#include "pipeline/camera_moves.hpp"
 #include "pipeline/problems.hpp"
 #include "scene/scene.hpp"
 
@@ -32,8 +33,11 @@ public:
     void undo();
     void redo();
 
-    /// With `keepSubject` the subject keeps its size, and switching straight back restores the numbers exactly.
+    /// With `keepSubject` the subject keeps its size. Switching back restores the form of the volume, and exactly those
+    /// of its numbers that were not changed in between.
     void switchProjection(ProjectionKind kind, bool keepSubject);
+    /// Never changes the volume: returns false if the form cannot describe it. Switching back restores the numbers.
+    bool switchForm(VolumeForm form);
 
 private:
     History<Scene> history_;
@@ -41,7 +45,7 @@ private:
     std::optional<Problem> problem_;
     bool isPastLimits_ = false;
     bool hadGoodCamera_ = false;
-    std::vector<Projection> equivalents_; ///< projections that the user switched between without editing them
+    std::vector<Projection> equivalents_; ///< as the user last left each kind and form of projection, the latest first
 };
 
 } // namespace viewlab

@@ -60,9 +60,9 @@ void fillFileMenu(Ui& ui, Menu& menu) {
         return;
     menu.section();
     if (menu.item(phrase("Export a figure…"), false, "PNG, SVG, GIF"))
-        ui.dialog = exportDialog(ui.work.editor().drawable().viewing.viewport);
+        ui.dialog = exportDialog();
     menu.section(tr("Copy all four matrices as"));
-    offerCopies(ui, menu, {});
+    offerCopiesOfAllFour(ui, menu);
 }
 
 void fillLessonsMenu(Ui& ui, Menu& menu) {

@@ -307,7 +307,7 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
         user.host.remember(fmt::format("unsaved-1766000000000-17660000000{:05}", std::strlen(kept)), kept);
     int number = 0;
     for (const Dialog& dialog :
-         {helpDialog(), earlierWorkDialog(ui), courseDialog(), exportDialog({}), addStepDialog(), renameDialog("house"),
+         {helpDialog(), earlierWorkDialog(ui), courseDialog(), exportDialog(), addStepDialog(), renameDialog("house"),
           pageAddressDialog(ui.settings, tr("Show the link"), showLink)}) {
         ui.dialog = dialog;
         user.frame();
