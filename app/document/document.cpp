@@ -27,16 +27,6 @@ Document documentOfModel(const Path& path, Progress& progress) {
     return document;
 }
 
-Document documentOfCode(const Path& path) {
-    Document document = documentOf(defaultScene());
-    document.file = {absolutePath(path), readFile(path, limits::pastedBytes)};
-    Snapshot& snapshot = document.snapshot;
-    snapshot.paste.text = pastedTextOf(document.file.bytes);
-    snapshot.display.tab = Tab::Check;
-    snapshot.display.homeworkRasteriser = looksLikeHomework(snapshot.paste.text);
-    return document;
-}
-
 } // namespace
 
 Place Document::place() const {
@@ -57,6 +47,15 @@ bool looksLikeHomework(const std::string& code) {
 Document documentOf(const Scene& scene) {
     Document document{{scene}};
     document.snapshot.display.observer = reframed(scene.viewing);
+    return document;
+}
+
+Document documentOfCode(std::string text) {
+    Document document = documentOf(defaultScene());
+    Snapshot& snapshot = document.snapshot;
+    snapshot.display.tab = Tab::Check;
+    snapshot.display.homeworkRasteriser = looksLikeHomework(text);
+    snapshot.paste.text = std::move(text);
     return document;
 }
 
@@ -87,8 +86,12 @@ bool isPasteFile(const Path& path) {
 }
 
 Document openDocument(const Path& path, Progress& progress) {
-    if (isPasteFile(path))
-        return documentOfCode(path);
+    if (isPasteFile(path)) {
+        SourceFile file{absolutePath(path), readFile(path, limits::pastedBytes)};
+        Document document = documentOfCode(pastedTextOf(file.bytes));
+        document.file = std::move(file);
+        return document;
+    }
     // Notepad adds ".txt" to a name unless it is told not to.
     if (extensionOf(path) != ".toml" && extensionOf(path.stem()) != ".toml")
         return documentOfModel(path, progress);

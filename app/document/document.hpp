@@ -36,6 +36,7 @@ bool showsPaste(const Display& display, const Paste& paste);
 bool looksLikeHomework(const std::string& code);
 
 Document documentOf(const Scene& scene);
+Document documentOfCode(std::string text);
 /// Throws an InputError if the lesson has no such step, counted from 0.
 Document documentOf(const LessonPointer& lesson, int step);
 /// The same lesson, from the same file.

@@ -54,7 +54,7 @@ struct StepEditing {
 /// What is under way in My code.
 struct CodeEditing {
     const CodeEditor* of = nullptr;  ///< only compared: the rest starts afresh for another
-    std::optional<int> passesTyping; ///< since the listing became a field to type in
+    std::optional<int> passesTyping; ///< since the listing became a field to type in; −1 makes that start anew
     int caret = 0;
     std::map<std::string, std::string> blanks; ///< as they are typed
     int lineShown = 0;                         ///< the one at fault that was last scrolled to

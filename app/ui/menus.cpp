@@ -33,6 +33,8 @@ Menu topMenu(Gui& gui, Rect& bar, const Label& title, double width) {
 void fillFileMenu(Ui& ui, Menu& menu) {
     if (menu.item(phrase("New scene")))
         showDocument(ui, documentOf(defaultScene()));
+    if (ui.work.myCode() && menu.item(phrase("New code")))
+        showDocument(ui, documentOfCode(""));
     if (menu.item(phrase("Open…"), false, withControl("O")))
         askToOpen(ui);
     if (menu.item(phrase("Earlier work…")))

@@ -22,10 +22,6 @@ int followText(ImGuiInputTextCallbackData* data) {
         text.resize(data->BufTextLen);
         data->Buf = text.data();
     } else if (caret) {
-        if (text != data->Buf) {
-            data->DeleteChars(0, data->BufTextLen);
-            data->InsertChars(0, text.c_str());
-        }
         data->CursorPos = data->SelectionStart = data->SelectionEnd = std::min(*caret, data->BufTextLen);
     }
     return 0;

@@ -62,7 +62,7 @@ struct TextFieldStyle {
     bool multiline = false;
     bool digits = false;
     bool takeFocus = false;
-    std::optional<int> caret; ///< the byte to put it before. The field then also takes the text anew.
+    std::optional<int> caret; ///< the byte to put it before
     bool selectsAll = false;  ///< when it gets the focus, so that typing replaces its text
     bool hasOwnUndo = false;  ///< so the field leaves Ctrl+Z and Ctrl+Y alone
 };

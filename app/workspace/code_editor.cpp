@@ -34,7 +34,6 @@ void CodeEditor::type(std::string text, double now) {
 void CodeEditor::replace(std::string text) {
     history.commit(paste.text);
     paste.text = std::move(text);
-    history.commit(paste.text);
     typedAt_ = -HUGE_VAL;
 }
 

@@ -73,8 +73,10 @@ bool LessonRun::holdsWork() const {
     StepState progress = *this;
     std::erase_if(progress.typed, [](const auto& blank) { return blank.second.empty(); });
     const KeptSnapshot& start = step().start;
-    return progress != StepState() || bench.display != start.display || knobs != start.knobs ||
-           code.paste != start.paste || code.canUndo() || hasOwnScene();
+    Display display = bench.display;
+    display.chosen = start.scene.objects.size() == 0 ? start.display.chosen : display.chosen; // nothing to choose
+    return progress != StepState() || display != start.display || knobs != start.knobs || code.paste != start.paste ||
+           code.canUndo() || hasOwnScene();
 }
 
 void LessonRun::takeProgress(StepState progress) {
@@ -149,9 +151,9 @@ void LessonWork::goTo(int step) {
 
 void LessonWork::begin(const Document& document) {
     index = document.step;
-    Snapshot start = document.snapshot;
+    const bool takesItsScene = changesItsStep(document) && !document.isOfEarlierLesson;
+    Snapshot start = takesItsScene ? document.snapshot : Snapshot(lesson->steps.at(index).start);
     if (document.isOfEarlierLesson) { // its scene would not fit the words and drawings that the step has now
-        start = lesson->steps.at(index).start;
         start.knobs = document.snapshot.knobs;
         applyDrives(lesson->steps.at(index), start);
     }

@@ -6,15 +6,6 @@
 #include "workspace/work_text.hpp"
 
 namespace viewlab {
-namespace {
-
-Document emptyCode() {
-    Document document = documentOf(defaultScene());
-    document.snapshot.display.tab = Tab::Check;
-    return document;
-}
-
-} // namespace
 
 Places::Places(Host& host) : store(host) {
     replace(ExploreWork(documentOf(defaultScene())), store.claim(keyOf(Place::Explore)));
@@ -63,7 +54,7 @@ bool Places::goTo(Place place) {
     if (place != Place::MyCode)
         return hadWork;
     if (!hadWork)
-        open(emptyCode());
+        open(documentOfCode(""));
     CodeWork& code = *find<CodeWork>();
     code.bench.display.tab = Tab::Check;
     code.follow(find<ExploreWork>()->bench);
@@ -83,7 +74,9 @@ std::optional<std::string> Places::open(const Document& document) {
         resume(Place::MyCode, keyOf(Place::MyCode)); // so that it is offered back, or dropped if it holds no work
     Work work = workOf(document);
     const Workbench& before = find<ExploreWork>()->bench;
-    if (auto* code = std::get_if<CodeWork>(&work); code && !document.file.path.empty())
+    // A link brings the scene that its code was shown in.
+    if (auto* code = std::get_if<CodeWork>(&work);
+        code && (!document.file.path.empty() || code->code.paste.text.empty()))
         code->follow(before);
     if (auto* explore = std::get_if<ExploreWork>(&work)) {
         Scene scene = document.snapshot.scene;
@@ -101,14 +94,17 @@ std::optional<std::string> Places::open(const Document& document) {
 
 std::optional<std::string> Places::openLesson(const Document& document) {
     const std::string key = keyOf(document);
-    if (!resume(Place::Lesson, key))
+    const bool isResumed = resume(Place::Lesson, key);
+    if (!isResumed)
         replace(LessonWork(document), store.claim(key));
     LessonWork& work = *find<LessonWork>();
+    assignIfGiven(work.convention, chosenConvention);
+    if (!isResumed)
+        return std::nullopt;
     work.file = document.file;
     work.models = document.models;
     if (work.lesson->source != document.lesson->source)
         work.follow(document.lesson);
-    assignIfGiven(work.convention, chosenConvention);
     const auto visited = work.runs.find(document.step);
     const bool hasWork = visited != work.runs.end() && visited->second.holdsWork();
     if (!hasWork) {

@@ -166,19 +166,15 @@ TEST(Intrinsics, AreNotGivenTogetherWithAnotherShape) {
     EXPECT_THAT(run({"matrices", "--intrinsics=0,5,3,2"}).error, HasSubstr("focal length of 0"));
 }
 
-RC_GTEST_PROP(AnyCamera, IsSavedAndLinkedWholeInTheOldestVersionThatHoldsIt, ()) {
+RC_GTEST_PROP(AnyCamera, IsSavedAndLinkedWholeInTheCurrentVersion, ()) {
     Scene scene = defaultScene();
     scene.viewing = anyViewing();
-    const Projection& projection = scene.viewing.projection;
-    const bool isOld = scene.viewing.conventionId <= ConventionId::Direct3d && !projection.isInfinite() &&
-                       !projection.intrinsics && !projection.fieldOfView.value_or(FieldOfView()).isHorizontal &&
-                       scene.viewing.viewport.offset == Vec2(0);
     const Folder folder;
     const Document before = open(folder.write("a.toml", "version = 1 # mine\nconvention = 'webgl'\n"));
     save(scene, folder / "a.toml", before.file);
     const std::string link = linkFragment(documentOf(scene));
-    RC_ASSERT(folder.read("a.toml").starts_with(fmt::format("version = {} # mine", isOld ? 1 : 2)));
-    RC_ASSERT(link.starts_with(isOld ? "v1." : "v2."));
+    RC_ASSERT(folder.read("a.toml").starts_with("version = 2 # mine"));
+    RC_ASSERT(link.starts_with("v2."));
     RC_ASSERT(matricesWith({folder / "a.toml"}) == matricesWith({"#" + link}));
     RC_ASSERT(near(matrixOf(matricesWith({"#" + link})["projection"]), derivePipeline(scene.viewing).clipFromView()));
 }

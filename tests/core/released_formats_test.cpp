@@ -124,6 +124,59 @@ TEST(Version2, IsWrittenEvenWhereVersion1WouldDo) {
     EXPECT_THAT(settingsText({}), testing::StartsWith("version = 2\n"));
 }
 
+TEST(Version2, UnsavedWorkStillKnowsItsFile) {
+    const Folder folder;
+    const std::string path = folder.write("a.toml", "version = 1\n");
+    const std::string comment = "# file = { path = '" + path + "', hash = \"1\" }\n";
+    Progress progress;
+    const Document document = readWorkText(comment + readFile(sample("v2/unsaved.toml"), 9999), progress);
+    EXPECT_EQ(textOf(document.file.path), path);
+    EXPECT_EQ(document.file.bytes, "") << "so that the window notices that it has changed";
+}
+
+namespace {
+
+template <class Kind>
+Kind keptSample(const std::string& name) {
+    Progress progress;
+    return std::get<Kind>(resumedWork(readWorkText(readFile(sample("v3/unsaved-" + name + ".toml"), 9999), progress)));
+}
+
+} // namespace
+
+TEST(Version3, AKeptSceneWithABrokenCamera) {
+    auto work = keptSample<ExploreWork>("scene");
+    work.bench.editor.settle(false);
+    EXPECT_TRUE(work.isUnsaved());
+    EXPECT_EQ(work.bench.editor.scene.viewing.camera.up, Vec3(0));
+    EXPECT_EQ(work.bench.editor.drawable().viewing.camera.eye, Vec3(4, 2.5, 6));
+}
+
+TEST(Version3, KeptCode) {
+    const auto work = keptSample<CodeWork>("code");
+    EXPECT_THAT(work.code.paste.text, testing::StartsWith("auto projection = glm::perspective("));
+    EXPECT_THAT(work.code.history.past, testing::ElementsAre("", "int 甲;"));
+    EXPECT_THAT(work.code.history.future, testing::ElementsAre("1 2 3"));
+    EXPECT_TRUE(work.code.paste.meansScene);
+    EXPECT_EQ(work.bench.editor.scene.viewing.projection.farDistance, 20);
+    EXPECT_EQ(work.borrowed.viewing.projection.farDistance, 9);
+}
+
+TEST(Version3, AKeptProblem) {
+    const auto run = keptSample<PracticeRun>("practice");
+    EXPECT_EQ(run.exercise.id, (ExerciseId{ExerciseKind::Transform, 7, engineNamed("opengl")}));
+    EXPECT_EQ(run.index, 1U);
+    EXPECT_EQ(run.attempts().at(0).typed.at(0), "2/3");
+    EXPECT_TRUE(run.attempts().at(0).mark);
+}
+
+TEST(Version3, AKeptLesson) {
+    const auto work = keptSample<LessonWork>("lesson");
+    EXPECT_EQ(work.run().step().id, "last-column");
+    EXPECT_EQ(work.run().typed.at("a"), "1/2");
+    EXPECT_EQ(work.run().bench.editor.scene.viewing.camera.eye, Vec3(5, 1, 0));
+}
+
 TEST(Version1, Settings) {
     for (const std::string& text : encodingsOf(readFile(sample("v1/settings.toml"), 9999)))
         EXPECT_TRUE(

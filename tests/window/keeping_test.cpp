@@ -167,6 +167,9 @@ TEST(Keeping, NothingDoneInMyCodeChangesExplore) {
     EXPECT_TRUE(user.work().scene() == own);
     user.click("pasted camera");
     user.enter("far", "20");
+    user.paste("1 2 3");
+    user.press(Key::Z, true); // the paste came last, so the camera stays
+    EXPECT_EQ(user.code(), perspectiveCode);
     user.click("walk pasted");
     EXPECT_EQ(user.work().place(), Place::MyCode);
     user.click("place/Explore");
@@ -273,10 +276,9 @@ TEST(Keeping, AReloadShowsEveryPlaceAsItWas) {
     const Folder folder;
     Student user(true);
     user.drop(folder.write("arm.glb", glbOf(squareGltf(), squareBuffer())));
+    user.click("notice/close");
     user.click("tab/depth");
     user.typeCode("int a;");
-    user.openLink(stepWithBlanks("camera")); // into the field
-    user.press(Key::Z, true);
     user.press(Key::Escape);
     user.openLink(stepWithBlanks("camera"));
     user.typeInto(user.firstControl("blank/"), "123");
@@ -350,6 +352,31 @@ TEST(Keeping, TheFileMenuHasWhatANoticeOfferedAndAWallDoesNot) {
     EXPECT_THAT(user.screenText(), HasSubstr("There is none now"));
 }
 
+TEST(Keeping, LookingAtALessonLeavesNothingBehind) {
+    Student user;
+    for (const char* id : {"photograph", "homogeneous", "perspective"}) {
+        const LessonPointer lesson = builtInLesson(id);
+        for (int step = 0; step < std::ssize(lesson->steps); ++step)
+            user.openLink(documentOf(lesson, step));
+    }
+    user.comeBack(false);
+    EXPECT_THAT(user.work().places.store.earlier(), testing::IsEmpty());
+}
+
+TEST(Keeping, WorkThatWasDownloadedOpensButNamesNoFileToWrite) {
+    const Folder folder;
+    Student user;
+    user.drop(folder.write("main.cpp", "int a;"));
+    user.typeCode(" int b;");
+    const std::string kept = user.host.recall(user.host.remembered().at(0)).value_or("");
+    Student other;
+    other.drop(folder.write("code.toml", kept));
+    EXPECT_EQ(other.code(), "int a; int b;");
+    EXPECT_FALSE(other.work().openFile());
+    other.press(Key::Z, true);
+    EXPECT_EQ(other.code(), "int a;");
+}
+
 namespace {
 
 /// Types numbers that occur nowhere else, and remembers each until it is typed over.
@@ -375,7 +402,7 @@ public:
                 user_.drop(folder_ / std::array{"a.obj", "scene.toml", "main.cpp"}.at(below(3)));
             },
             [&] { user_.openLink(someLink(lesson)); },
-            [&] { user_.choose("File", "New scene"); },
+            [&] { user_.choose("File", user_.work().myCode() ? "New code" : "New scene"); },
             [&] { user_.choose("Lessons", user_.work().lesson() ? "Start this lesson again" : "Practice problems"); },
             [&] { user_.work().practice() ? user_.click("practice/another") : user_.goToPractice(); },
             [&] { restoreEarlier(below(3)); },
@@ -458,13 +485,10 @@ private:
     }
 
     Document someLink(const std::string& lesson) {
-        Document code = documentOf(defaultScene());
-        code.snapshot.display.tab = Tab::Check;
-        code.snapshot.paste.text = perspectiveCode;
         Document step = stepWithBlanks(lesson);
         step.snapshot.display.observer.zoom = 2;
         const Document problem{.exercise = ExerciseId{ExerciseKind::View, static_cast<int>(below(2))}};
-        return std::array{sceneWithFar(33), code, step, problem}.at(below(4));
+        return std::array{sceneWithFar(33), documentOfCode(perspectiveCode), step, problem}.at(below(4));
     }
 
     void restoreEarlier(std::size_t index) {

@@ -96,7 +96,6 @@ TEST(Recovery, ChangesNothingIfAnotherWindowTookTheCopy) {
 TEST(Recovery, SaysOnceThatNothingCanBeKeptAndStillGivesAReplacedSceneBack) {
     Driver user = driverWith(std::make_unique<FullHost>());
     user.enter("eye.x", "4");
-    user.frame();
     EXPECT_THAT(user.screenText(), HasSubstr("The disk is full."));
     user.click("notice/close");
     user.enter("eye.x", "5");

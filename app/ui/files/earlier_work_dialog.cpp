@@ -6,8 +6,7 @@
 #include "widgets/buttons.hpp"
 #include "workspace/work_text.hpp"
 
-#include <fmt/chrono.h>
-
+#include <ctime>
 #include <utility>
 
 namespace viewlab {
@@ -15,7 +14,11 @@ namespace {
 
 std::string whenOpened(const std::string& kept) {
     const auto time = WorkStore::timeOf(kept);
-    return time ? fmt::format("{:%Y-%m-%d %H:%M}", fmt::localtime(std::chrono::system_clock::to_time_t(*time))) : "";
+    const std::time_t seconds = time ? std::chrono::system_clock::to_time_t(*time) : 0;
+    std::array<char, 32> text{};
+    if (const std::tm* local = time ? std::localtime(&seconds) : nullptr)
+        std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M", local);
+    return text.data();
 }
 
 /// As much of it as fits, as markup.

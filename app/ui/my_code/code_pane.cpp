@@ -63,6 +63,25 @@ void drawInvitation(Ui& ui, const Rect& box) {
     }
 }
 
+/// Dear ImGui edits a copy of the text. To make it take a new one, the field is left out for one pass.
+void drawField(Ui& ui, CodeEditor& code, const Rect& box) {
+    constexpr int passesToTakeFocus = 3;
+    CodeEditing& editing = ui.arrangement.codeEditing;
+    const int passes = editing.passesTyping.emplace(editing.passesTyping.value_or(0) + 1);
+    const bool isNew = passes <= passesToTakeFocus;
+    const TextFieldStyle style{.multiline = true,
+                               .digits = true,
+                               .takeFocus = passes == 1,
+                               .caret = isNew ? std::optional(editing.caret) : std::nullopt,
+                               .hasOwnUndo = true};
+    if (std::string typed = code.paste.text;
+        passes > 0 && textField(ui.gui, "pasted text", box, typed, style) && !isNew)
+        code.type(std::move(typed), ui.work.now());
+    ui.gui.wantsAnotherPass |= isNew;
+    if (!isNew && !ui.gui.isTyping())
+        editing.passesTyping.reset();
+}
+
 } // namespace
 
 void drawCodePane(Ui& ui, Rect card) {
@@ -85,17 +104,8 @@ void drawCodePane(Ui& ui, Rect card) {
     }
     if (card.height() < 30)
         return;
-    if (std::optional<int>& passes = editing.passesTyping) {
-        constexpr int passesToTakeFocus = 3;
-        const bool isNew = ++*passes <= passesToTakeFocus;
-        if (std::string typed = text;
-            textField(gui, "pasted text", card.grown(-6, -2), typed,
-                      {true, true, passes == 1, isNew ? std::optional(editing.caret) : std::nullopt, false, true}) &&
-            typed != text)
-            code.type(std::move(typed), ui.work.now());
-        gui.wantsAnotherPass |= isNew;
-        if (!isNew && !gui.isTyping())
-            passes.reset();
+    if (editing.passesTyping) {
+        drawField(ui, code, card.grown(-6, -2));
     } else if (text.empty()) {
         drawInvitation(ui, card);
     } else if (const auto caret = drawListing(ui, card.grown(-1, -2))) {

@@ -51,7 +51,7 @@ void keepingCaret(Ui& ui, const std::function<void()>& change) {
         return;
     const Splice splice = spliceBetween(before, code->paste.text);
     editing.caret = static_cast<int>(splice.at + splice.inserted.size());
-    editing.passesTyping = 1;
+    editing.passesTyping = -1;
 }
 
 } // namespace viewlab
