@@ -78,13 +78,17 @@ void readLastGood(TomlTable& keys, Editor& editor) {
 }
 
 std::string ownKeysText(const ExploreWork& work) {
-    return linesOf({flagIfSet("unsaved", work.holdsWork())}) + lastGoodText(work.bench.editor);
+    return linesOf({flagIfSet("unsaved", work.isUnsaved()),
+                    flagIfSet("view_only", !work.isUnsaved() && work.holdsWork())}) +
+           lastGoodText(work.bench.editor);
 }
 
 void readOwnKeys(TomlTable& keys, ExploreWork& work) {
     readLastGood(keys, work.bench.editor);
     if (keys.flag("unsaved") == true)
         work.savedScene = {};
+    if (keys.flag("view_only") == true)
+        work.savedDisplay = {};
 }
 
 std::string ownKeysText(const CodeWork& work) {
@@ -263,6 +267,10 @@ Work resumedWork(const Document& document) {
     if (std::optional<TomlTable> keys = document.work)
         std::visit([&](auto& one) { readOwnKeys(*keys, one); }, work);
     return work;
+}
+
+bool isViewOnly(const std::string& text) {
+    return text.find("\nview_only = true\n") != std::string::npos; // untranslated: TOML. Parsing would slow the start.
 }
 
 std::string describeWork(const std::string& text) {

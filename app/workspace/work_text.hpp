@@ -15,6 +15,9 @@ Document readWorkText(const std::string& text, Progress& progress);
 /// The document's work, as far on as its section [work] says.
 Work resumedWork(const Document& document);
 
+/// Whether its scene is as it was opened or saved, and it is kept only for a traced point or the like.
+bool isViewOnly(const std::string& text);
+
 /// A few words by which the user knows the work, as plain text. No model is read for it.
 std::string describeWork(const std::string& text);
 

@@ -7,7 +7,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { newProfile, userOf } from "./chromium.js";
-import { address, folder, native } from "./native.js";
+import { address, folder, native, placesAfter } from "./native.js";
 import { callTab, colourOf, copies, crash, keptFars, modelIn, runOf, setFar, shownFar, textOfModelIn, withHost } from "./work.js";
 
 const server = createServer((_, response) => response.setHeader("Content-Type", "text/html").end(readFileSync(new URL(address))));
@@ -229,4 +229,28 @@ test("hiding the page writes at once, even what no frame has seen yet", async (t
     return Object.values(localStorage).join();
   });
   assert.match(kept, /far = 23\n/);
+});
+
+test("typed code outlives a reload in a lesson and a crash, with its undo, and Ctrl+S downloads it", async (t) => {
+  const inMyCode = placesAfter("place/My code");
+  const profile = await newProfile(t);
+  const a = await profile.newTab();
+  await a.click("place/My code");
+  await a.click("pasted text", inMyCode);
+  await a.page.waitForSelector("#typing:focus", { state: "attached" });
+  await a.page.keyboard.type("int a;");
+  await a.click("place/Explore");
+  await a.click("offer/start");
+  await a.page.waitForFunction(() => sessionStorage["viewlab/shown"]?.includes('lesson = "photograph"'));
+  await a.reload();
+  await a.click("place/My code");
+  assert.equal(String(await a.saveAs("mine.cpp")), "int a;");
+  await a.page.waitForFunction(() => Object.values(localStorage).some((text) => text.includes("mine.cpp")));
+
+  await crash(a);
+  const b = await profile.newTab();
+  await b.click("place/My code");
+  assert.equal(String(await b.downloaded(() => b.page.keyboard.press("Control+s"))), "int a;");
+  await b.page.keyboard.press("Control+z");
+  await b.page.waitForFunction(() => /^redo = .*;/m.test(sessionStorage["viewlab/shown"]));
 });

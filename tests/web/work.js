@@ -9,7 +9,7 @@ export const modelIn = (colour, size = 1) => ({
 });
 
 export const copies = (user) => user.page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("unsaved")).map((key) => localStorage[key]));
-export const keptFars = async (user) => (await copies(user)).map((text) => Number(/^far = (.*)$/m.exec(text)[1])).sort();
+export const keptFars = async (user) => (await copies(user)).filter((text) => !/^view_only/m.test(text)).map((text) => Number(/^far = (.*)$/m.exec(text)[1])).sort();
 export const shownFar = async (user) => {
   const [, , [, , a, b]] = (await user.matrices()).projection;
   return Math.round(b / (a + 1));

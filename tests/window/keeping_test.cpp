@@ -352,6 +352,17 @@ TEST(Keeping, TheFileMenuHasWhatANoticeOfferedAndAWallDoesNot) {
     EXPECT_THAT(user.screenText(), HasSubstr("There is none now"));
 }
 
+TEST(Keeping, APinnedCameraIsKeptWithoutAnOffer) {
+    Student user;
+    user.press(Key::K);
+    user.comeBack(true);
+    EXPECT_FALSE(user.ui().notice);
+    user.choose("File", "Earlier work…");
+    user.click("earlier/1");
+    EXPECT_TRUE(user.display().pinned);
+    EXPECT_FALSE(user.work().explore().isUnsaved());
+}
+
 TEST(Keeping, LookingAtALessonLeavesNothingBehind) {
     Student user;
     for (const char* id : {"photograph", "homogeneous", "perspective"}) {

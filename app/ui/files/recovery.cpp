@@ -27,6 +27,11 @@ KeptNames afterFirst(const KeptNames& names) {
     return {names.begin() + 1, names.end()};
 }
 
+/// A click on a vertex is enough to make a view, so those are left to the File menu.
+bool isWorthOffering(const WorkStore& store, const std::string& kept) {
+    return !isViewOnly(store.textOf(kept).value_or(""));
+}
+
 void offerWork(Ui& ui, const std::string& message, const KeptNames& names) {
     const bool isOne = names.size() == 1;
     const bool isFleeting = !ui.work.places.store.isStored(names.front());
@@ -89,7 +94,8 @@ void restoreWork(Ui& ui, const KeptNames& names) {
 }
 
 void offerReplacedWork(Ui& ui, const std::string& kept) {
-    offerWork(ui, tr("What you had here was not saved, so it is kept in File > Earlier work."), {kept});
+    if (isWorthOffering(ui.work.places.store, kept))
+        offerWork(ui, tr("What you had here was not saved, so it is kept in File > Earlier work."), {kept});
 }
 
 void startWith(Ui& ui, const Document& start) {
@@ -106,8 +112,9 @@ void startWith(Ui& ui, const Document& start) {
             reportUnopened(ui, error.what(), {kept});
         }
     }
-    if (const KeptNames scenes = places.store.earlier(keyOf(Place::Explore));
-        !scenes.empty() && !ui.notice && beforeReload.empty())
+    KeptNames scenes = beforeReload.empty() && !ui.notice ? places.store.earlier(keyOf(Place::Explore)) : KeptNames();
+    std::erase_if(scenes, [&](const std::string& kept) { return !isWorthOffering(places.store, kept); });
+    if (!scenes.empty())
         offerWork(ui, tr("There is unsaved work from an earlier start."), scenes);
 }
 
