@@ -7,7 +7,6 @@ if(NOT GTest_FOUND OR NOT rapidcheck_FOUND)
         COMMAND ${CMAKE_COMMAND} -E false)
     return()
 endif()
-include(GoogleTest)
 
 add_library(test_support STATIC EXCLUDE_FROM_ALL support/command.cpp support/driver.cpp support/generators.cpp
                                                  support/languages.cpp support/legibility.cpp support/models.cpp
@@ -32,12 +31,24 @@ set_target_properties(test_support PROPERTIES UNITY_BUILD ${VIEWLAB_UNITY})
 add_custom_target(tests)
 foreach(suite core window)
     file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
-    add_executable(${suite}_tests EXCLUDE_FROM_ALL support/main.cpp ${sources})
+    add_executable(${suite}_tests EXCLUDE_FROM_ALL support/labels.cpp support/main.cpp ${sources})
     set_target_properties(${suite}_tests PROPERTIES UNITY_BUILD ${VIEWLAB_UNITY})
     target_link_libraries(${suite}_tests PRIVATE test_support)
     add_dependencies(${suite}_tests viewlab)
     add_dependencies(tests ${suite}_tests)
-    gtest_discover_tests(${suite}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 900 LABELS ${suite})
+
+    # The program lists its tests itself, since gtest_discover_tests would give them all the same labels.
+    set(list ${CMAKE_CURRENT_BINARY_DIR}/${suite}_list.cmake)
+    add_custom_command(TARGET ${suite}_tests POST_BUILD VERBATIM COMMAND ${suite}_tests --list-for-ctest ${suite} ${list})
+    file(CONFIGURE OUTPUT find_${suite}_tests.cmake @ONLY CONTENT [[
+if(EXISTS "@list@")
+    include("@list@")
+else()
+    add_test(@suite@_tests_NOT_BUILT @suite@_tests_NOT_BUILT)
+    set_tests_properties(@suite@_tests_NOT_BUILT PROPERTIES LABELS @suite@)
+endif()
+]])
+    set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/find_${suite}_tests.cmake)
 endforeach()
 
 add_executable(control_places EXCLUDE_FROM_ALL support/control_places.cpp)

@@ -2,6 +2,7 @@
 #include "diagnose/mistakes/diagnosis.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "support/labels.hpp"
 #include "text/numbers.hpp"
 #include "text/text.hpp"
 
@@ -175,6 +176,7 @@ RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     RC_ASSERT(names(diagnosis, outcome.second));
 }
 
+TEST_LABELS(Long | NotSanitized)
 TEST(Check, ExplainsStackedPairs) {
     double tried = 0;
     double explained = 0;
@@ -195,6 +197,7 @@ TEST(Check, ExplainsStackedPairs) {
     EXPECT_GE(explained / tried, 0.95);
 }
 
+TEST_LABELS(Long | NotSanitized)
 RC_GTEST_PROP(Check, InventsNoCauseForARandomMatrix, ()) {
     const Viewing viewing = anyViewing();
     const MatrixKind role = anyCheckedRole();

@@ -3,6 +3,7 @@
 #include "diagnose/cpp/parser.hpp"
 #include "diagnose/cpp/run.hpp"
 #include "support/command.hpp"
+#include "support/labels.hpp"
 #include "text/text.hpp"
 
 #include <fmt/format.h>
@@ -127,6 +128,7 @@ template <class Matrix> void show(const Matrix& matrix) {
 
 } // namespace
 
+TEST_LABELS(Long | NotSanitized)
 TEST(CompiledCode, GivesTheNumbersOfTheEvaluator) {
     Words programs;
     for (const char* name : {"eigen", "glm", "plain-c", "own-types"})

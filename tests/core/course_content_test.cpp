@@ -3,6 +3,7 @@
 #include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
+#include "support/labels.hpp"
 #include "workspace/workspace.hpp"
 
 #include <fmt/format.h>
@@ -92,6 +93,7 @@ TEST(CourseContent, TheFirstReleasesTwelveFilesStillPlay) {
     EXPECT_EQ(files, 12);
 }
 
+TEST_LABELS(NotSanitized)
 TEST(CourseContent, KeepsItsNumbersAndHasAStepForEveryOldLink) {
     int number = 0;
     for (const auto& [id, oldSteps] : std::vector<std::pair<std::string, int>>{{"photograph", 6},

@@ -6,6 +6,7 @@
 #include "scene/built_in.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "support/labels.hpp"
 
 #include <fmt/format.h>
 
@@ -166,6 +167,7 @@ TEST(Intrinsics, AreNotGivenTogetherWithAnotherShape) {
     EXPECT_THAT(run({"matrices", "--intrinsics=0,5,3,2"}).error, HasSubstr("focal length of 0"));
 }
 
+TEST_LABELS(Long | NotSanitized)
 RC_GTEST_PROP(AnyCamera, IsSavedAndLinkedWholeInTheOldestVersionThatHoldsIt, ()) {
     Scene scene = defaultScene();
     scene.viewing = anyViewing();

@@ -1,5 +1,6 @@
 // Each answer, worked out again with GLM from nothing but the values that the problem gives.
 #include "support/command.hpp"
+#include "support/labels.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -225,6 +226,7 @@ Entries flattened(const Json& answer) {
 class ExerciseAnswers : public testing::TestWithParam<std::size_t> {};
 
 // The fifteen conventions share out the seeds from 0 to 1004.
+TEST_LABELS(Long)
 TEST_P(ExerciseAnswers, AgreeWithGlm) {
     constexpr int seedsEach = 67;
     const Recipe& recipe = recipes.at(GetParam());

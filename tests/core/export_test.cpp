@@ -2,6 +2,7 @@
 #include "lesson/lesson_file.hpp"
 #include "scene/built_in.hpp"
 #include "support/command.hpp"
+#include "support/labels.hpp"
 #include "support/models.hpp"
 #include "text/text.hpp"
 
@@ -40,11 +41,13 @@ void expectTheFourMatrices(const Json& numbers, const Words& more = {}) {
 
 } // namespace
 
+TEST_LABELS(NotSanitized)
 TEST(Export, GlmCodeCompilesToTheSameMatrices) {
     for (const Words& more : {Words{}, Words{"--factors"}})
         expectTheFourMatrices(compiledMatrices("glm", "glm/glm.hpp", "m[c][r]", more));
 }
 
+TEST_LABELS(NotSanitized)
 TEST(Export, StepsAreGlmCallsThatCompileToTheSameMatrix) {
     const Words steps{
         "--far=inf",
@@ -73,6 +76,7 @@ TEST(Export, TheWayBackRunsToThePoint) {
         EXPECT_NEAR(world.at(i), run(pixel + Words{"--format=json"}).json()["world"][i], 1e-9);
 }
 
+TEST_LABELS(NotSanitized)
 TEST(Export, EigenCodeCompilesToTheSameMatrices) {
     expectTheFourMatrices(compiledMatrices("eigen", "Eigen/Dense", "m(r, c)", {"--factors"}));
 }

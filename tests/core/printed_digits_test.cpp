@@ -2,6 +2,7 @@
 #include "diagnose/mistakes/diagnosis.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "support/labels.hpp"
 #include "text/text.hpp"
 
 #include <fmt/format.h>
@@ -72,6 +73,7 @@ TEST(PrintedDigits, RoundingIsNoMultiple) {
                 HasSubstr("1.0001 times"));
 }
 
+TEST_LABELS(Long | NotSanitized)
 RC_GTEST_PROP(PrintedDigits, EveryClaimAboutAProjectionIsTrueOfTheUnroundedOne, ()) {
     Viewing viewing = anyViewing();
     Projection& projection = viewing.projection;

@@ -3,10 +3,12 @@
 #include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "pipeline/camera_moves.hpp"
+#include "pipeline/problems.hpp"
 #include "scene/built_in.hpp"
 #include "scene_io/key_homes.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "support/labels.hpp"
 #include "support/models.hpp"
 #include "text/decode.hpp"
 #include "text/text.hpp"
@@ -239,6 +241,7 @@ RC_GTEST_PROP(Saving, AnyChangeToAnyLayoutOpensAgainWithItsComments, ()) {
     }
 }
 
+TEST_LABELS(Long)
 RC_GTEST_PROP(WhatIsWritten, OpensAsSceneStepLinkAndUnsavedWork, ()) {
     Document document = documentOf(defaultScene());
     Scene& scene = document.snapshot.scene;
@@ -258,6 +261,7 @@ RC_GTEST_PROP(WhatIsWritten, OpensAsSceneStepLinkAndUnsavedWork, ()) {
         RC_ASSERT(showTheSame(opened.snapshot.scene, scene));
 }
 
+TEST_LABELS(Long | NotSanitized)
 TEST(WhatIsWritten, OpensAtTheLimitsOfObjectsAndNesting) {
     const Folder folder;
     const std::string model =
@@ -275,6 +279,7 @@ TEST(WhatIsWritten, OpensAtTheLimitsOfObjectsAndNesting) {
     EXPECT_TRUE(showTheSame(open(folder / "scene.toml").snapshot.scene, scene));
 }
 
+TEST_LABELS(Long)
 TEST(WhatIsWritten, IsRefusedIfItWouldNotOpen) {
     const Folder folder;
     Scene scene = defaultScene();
@@ -286,6 +291,7 @@ TEST(WhatIsWritten, IsRefusedIfItWouldNotOpen) {
     EXPECT_THAT(errorOf([&] { linkFragment(documentOf(scene)); }), HasSubstr("would not open"));
 }
 
+TEST_LABELS(Long)
 TEST(WhatIsWritten, FindsModelsWithAnyName) {
     const Folder folder;
     for (const char* name : {"\xB2\xE8\xBA\xF8.obj", "back\\slash.obj", "new\nline.obj", "it's \"x\".obj"}) {

@@ -6,6 +6,7 @@
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
+#include "support/labels.hpp"
 
 #include <set>
 
@@ -38,6 +39,7 @@ TEST(Wall, ShowsTheMatrixAndTheControlInUse) {
     EXPECT_GT(user.viewing().camera.aim.x, gaze);
 }
 
+TEST_LABELS(Long | NotSanitized)
 TEST(Wall, AClickerReachesEveryStageAndTab) {
     Driver user;
     user.display().pasted = "1 2 3"; // an empty My code is passed over
@@ -92,6 +94,7 @@ TEST(Wall, CanBeRenderedFromTheCommandLine) {
     EXPECT_LT(shareDiffering(readImage(folder / "wall.png"), user.gpu.renderer.windowImage(), 8), 0.002);
 }
 
+TEST_LABELS(Long | NotSanitized)
 TEST(Keyboard, ReachesEveryControlOfEveryTab) {
     for (const glm::ivec2 pixels : {glm::ivec2(1280, 720), glm::ivec2(700, 420)}) {
         Driver user(documentOf(defaultScene()), pixels);

@@ -3,6 +3,7 @@
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
+#include "support/labels.hpp"
 #include "text/numbers.hpp"
 
 #include <fmt/format.h>
@@ -77,6 +78,7 @@ protected:
     Driver user;
 };
 
+TEST_LABELS(Long | OneImGui)
 TEST_P(EveryLesson, IsPlayedThroughByRealInput) {
     if (std::getenv("VIEWLAB_SCREENSHOTS"))
         user.press(Key::F5);

@@ -5,6 +5,7 @@
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/transform/sequence_text.hpp"
 #include "support/command.hpp"
+#include "support/labels.hpp"
 #include "support/languages.hpp"
 #include "support/legibility.hpp"
 #include "ui/dialogs.hpp"
@@ -306,6 +307,17 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
     read("link");
 }
 
+/// The quick tests have one screen a language. The other builds repeat a phone's, in Chinese.
+Labels labelsOfLegibility(const std::string& name) {
+    const std::string screen = name.substr(name.find('/') + 1);
+    if (screen == "en_1280x720" || screen == "zh_1024x768presented" || screen == "pseudo_1920x1080")
+        return NotSanitized | OneImGui;
+    if (!screen.starts_with("zh_390x750") || name.starts_with("OfEveryLessonStep"))
+        return Long | NotSanitized | OneImGui;
+    return screen.ends_with("presented") ? Long | NotSanitized : Long;
+}
+
+SUITE_LABELS(Legibility, labelsOfLegibility)
 INSTANTIATE_TEST_SUITE_P(On, Legibility, testing::ValuesIn(everyScreen()),
                          [](const auto& screen) { return screen.param.name(); });
 

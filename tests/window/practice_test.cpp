@@ -2,6 +2,7 @@
 #include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
+#include "support/labels.hpp"
 #include "support/languages.hpp"
 #include "support/legibility.hpp"
 #include "text/numbers.hpp"
@@ -258,6 +259,7 @@ const std::array<PracticeScreen, 5> practiceScreens{
 class PracticeOn : public testing::TestWithParam<std::size_t> {};
 
 // The screens share out the nine kinds.
+TEST_LABELS(Long | OneImGui)
 TEST_P(PracticeOn, ProblemsCanBeSolvedAndRead) {
     const PracticeScreen& screen = practiceScreens.at(GetParam());
     Driver user(documentOf(defaultScene()), screen.size);

@@ -1,6 +1,7 @@
 #include "pipeline/transform/sequence_text.hpp"
 #include "support/command.hpp"
 #include "support/driver.hpp"
+#include "support/labels.hpp"
 
 #include <random>
 
@@ -104,6 +105,8 @@ TEST_P(RandomUse, NeverBreaksTheWindow) {
     }
 }
 
+SUITE_LABELS(RandomUse,
+             [](const std::string& name) { return Long | (name.ends_with("/0") ? 0 : NotSanitized | OneImGui); })
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomUse, testing::Range(0U, 10U));
 
 } // namespace viewlab::test

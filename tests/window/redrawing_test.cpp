@@ -2,6 +2,7 @@
 
 #include "support/command.hpp"
 #include "support/driver.hpp"
+#include "support/labels.hpp"
 #include "support/models.hpp"
 
 namespace viewlab::test {
@@ -36,6 +37,7 @@ std::pair<Drawn, Drawn> movingAndAtRest(Driver& user) {
 
 } // namespace
 
+TEST_LABELS(Long)
 TEST(Redrawing, OnlyWhatChangedGivesTheSamePixelsAsAll) {
     for (const auto& [pixels, density] :
          {std::pair{glm::ivec2(1280, 720), 1.0}, {{1503, 901}, 1.25}, {{390, 750}, 1}}) {
