@@ -3,6 +3,8 @@
 
 #include "base/image.hpp"
 
+#include <glm/vec3.hpp>
+
 #include <memory>
 #include <string>
 

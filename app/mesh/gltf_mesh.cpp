@@ -8,6 +8,7 @@
 #include <glm/gtc/type_ptr.hpp>
 
 #include <numeric>
+#include <optional>
 
 namespace viewlab {
 namespace {

@@ -8,6 +8,8 @@
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
+#include <algorithm>
+
 namespace viewlab {
 namespace {
 

@@ -11,6 +11,7 @@
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 namespace viewlab {

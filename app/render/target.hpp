@@ -3,6 +3,8 @@
 #include "base/image.hpp"
 #include "render/gl.hpp"
 
+#include <glm/vec2.hpp>
+
 #include <optional>
 
 namespace viewlab {

@@ -5,6 +5,8 @@
 #include "base/rect.hpp"
 #include "render/target.hpp"
 
+#include <glm/ext/vector_uint3_sized.hpp>
+
 namespace viewlab {
 
 class WindowSurface {

@@ -10,6 +10,8 @@
 
 #include "scene_io/toml_library.hpp"
 
+#include <algorithm>
+
 namespace viewlab {
 namespace {
 

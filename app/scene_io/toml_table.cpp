@@ -7,6 +7,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace viewlab {
 
 using Kind = TomlValue::Kind;

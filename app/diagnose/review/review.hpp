@@ -3,6 +3,7 @@
 
 #include "diagnose/cpp/run.hpp"
 #include "diagnose/mistakes/diagnosis.hpp"
+#include "scene/display.hpp"
 #include "scene/viewing_change.hpp"
 
 namespace viewlab {

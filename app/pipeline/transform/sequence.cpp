@@ -5,6 +5,8 @@
 #include "pipeline/transform/decomposition.hpp"
 #include "text/translation.hpp"
 
+#include <algorithm>
+
 namespace viewlab {
 namespace {
 

@@ -4,6 +4,7 @@
 #include "text/text.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace viewlab {
 namespace {
