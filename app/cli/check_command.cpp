@@ -73,6 +73,7 @@ Review reviewInput(const Arguments& arguments, const Streams& streams, ReviewReq
 
 void requireName(const Review& review, const std::string& name) {
     std::vector<std::string> names;
+    names.reserve(review.matrices.size());
     for (const ReviewedMatrix& one : review.matrices)
         names.push_back(one.name);
     if (!name.empty() && !names.empty() && std::count(names.begin(), names.end(), name) == 0)

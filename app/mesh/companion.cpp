@@ -9,7 +9,7 @@ std::optional<Path> companionOf(const Path& model, std::string_view name) {
     if (relative.empty() || relative.has_root_path() || *relative.begin() == ".." ||
         name.find(':') != std::string_view::npos)
         return std::nullopt;
-    const Path path = model.parent_path() / relative;
+    Path path = model.parent_path() / relative;
     std::error_code unknown;
     if (std::filesystem::exists(path, unknown))
         return path;

@@ -85,6 +85,7 @@ int objectNamed(const Scene& scene, std::string_view name) {
         if (scene.objects[i].name == name)
             return i;
     std::vector<std::string> names;
+    names.reserve(scene.objects.size());
     for (const Object& object : scene.objects)
         names.push_back(object.name);
     return static_cast<int>(indexOfName(name, names, phraseIn("a kind of name", "object")));

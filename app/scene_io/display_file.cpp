@@ -200,6 +200,7 @@ std::string displayKeysText(const Scene& scene, const Display& display) {
         line("pasted_is", true, tomlText(matrixKindNames[*display.pastedIs]));
     line("pasted_name", !display.pastedName.empty(), tomlText(display.pastedName));
     std::vector<std::string> values;
+    values.reserve(display.pastedValues.size());
     for (const auto& [name, numbers] : display.pastedValues)
         values.push_back(tomlText(name + " = " + pastedValueText(numbers)));
     line("pasted_values", !values.empty(), "[" + join(values, ", ") + "]");

@@ -48,6 +48,7 @@ bool TomlTable::has(std::string_view key) const {
 
 std::vector<std::string> TomlTable::keys() const {
     std::vector<std::string> all;
+    all.reserve(table_->items.size());
     for (const TomlValue& item : table_->items)
         all.push_back(item.key);
     return all;
@@ -103,6 +104,7 @@ std::optional<std::vector<double>> TomlTable::numbers(std::string_view key, std:
         fail(key, tr("'{}' has {} values, but needs {}. Put commas between them, and a point in decimals.", key,
                      list->items.size(), count));
     std::vector<double> values;
+    values.reserve(list->items.size());
     for (const TomlValue& item : list->items)
         values.push_back(finiteNumber(key, item, read));
     return values;

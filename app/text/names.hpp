@@ -48,6 +48,7 @@ struct EnumWords {
     std::string operator[](Enum value) const { return tr(phrases.at(static_cast<std::size_t>(value))); }
     std::vector<std::string> all() const {
         std::vector<std::string> words;
+        words.reserve(phrases.size());
         for (const Phrase& one : phrases)
             words.push_back(tr(one));
         return words;

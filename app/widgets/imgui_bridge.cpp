@@ -150,7 +150,7 @@ void ImGuiBridge::releaseKey() {
 std::optional<InputEvent> ImGuiBridge::feed(std::deque<InputEvent>& events) {
     ImGuiIO& io = ImGui::GetIO();
     for (bool first = true; !events.empty(); first = false) {
-        const InputEvent event = events.front();
+        InputEvent event = events.front();
         const auto* move = std::get_if<PointerMove>(&event);
         const auto* wheel = std::get_if<Wheel>(&event);
         const auto* typed = std::get_if<Typed>(&event);

@@ -53,6 +53,7 @@ Entries vectorOf(Evaluator& evaluator, const Values& given) {
 /// The numbers between a method's angle brackets, and then those between its round ones.
 std::vector<int> sizesIn(Evaluator& evaluator, const LibraryCall& call) {
     std::vector<int> sizes;
+    sizes.reserve(call.name.arguments.size());
     for (const Expression& argument : call.name.arguments)
         sizes.push_back(evaluator.templateArgument(argument).number);
     for (const Value& argument : call.arguments)

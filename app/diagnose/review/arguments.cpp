@@ -161,6 +161,7 @@ void addViews(const Said& said, Viewing viewing, std::vector<Viewing>& cameras) 
 
 std::vector<std::string> namesOfParameters(const cpp::Function& function) {
     std::vector<std::string> names;
+    names.reserve(function.parameters.size());
     for (const cpp::Declarator& parameter : function.parameters)
         names.push_back(parameter.name);
     return names;

@@ -21,6 +21,7 @@ std::string marginText(const std::map<int, cpp::Shown>& values, int digits) {
     std::vector<std::string> parts;
     for (const auto& [place, shown] : values) {
         std::vector<std::string> entries;
+        entries.reserve(shown.numbers.size());
         for (const auto& number : shown.numbers)
             entries.push_back(entryText(number, digits));
         const bool isKnown = std::count(entries.begin(), entries.end(), "?") == 0;
