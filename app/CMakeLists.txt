@@ -58,8 +58,18 @@ add_layer(widgets           USES style platform HIDES third_party::imgui)
 add_layer(workspace         USES document platform)
 add_layer(ui                USES workspace widgets render export)
 add_layer(cli               USES ui HIDES third_party::cli11)
+# With sanitizers, optimising these layers takes longer than it saves. The tests spend their time in the others, and
+# give the readers of files a time limit.
+if(unoptimised_code)
+    foreach(layer render cpp review practice lesson document export platform workspace ui cli)
+        target_compile_options(${layer} PRIVATE ${unoptimised_code})
+    endforeach()
+endif()
 # Xlib's macros, such as KeyPress and None, must not reach the other files of a batch.
 set_source_files_properties(platform/desktop/x11_input_method.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(CMAKE_CROSSCOMPILING) # no other build can tell that these systems' own files compile alone
+    set_target_properties(platform PROPERTIES UNITY_BUILD OFF)
+endif()
 target_compile_definitions(base PUBLIC VIEWLAB_VERSION="${PROJECT_VERSION}")
 
 add_executable(viewlab main.cpp)
@@ -68,6 +78,9 @@ if(EMSCRIPTEN)
     target_link_options(viewlab PRIVATE --bind -sMODULARIZE=1 -sEXPORT_NAME=createViewlab -sENVIRONMENT=web
         -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sALLOW_MEMORY_GROWTH=1 -sINVOKE_RUN=0
         -sEXPORTED_RUNTIME_METHODS=FS,callMain)
+    # The page needs 163 KB of stack, a newer Emscripten gives 64 KB, and an overflow silently overwrites other data.
+    # This leaves ample room for the nesting that base/limits.hpp allows. Debian 12 lacks the newer name, STACK_SIZE.
+    target_link_options(viewlab PRIVATE -sTOTAL_STACK=4MB)
 else()
     find_package(Threads REQUIRED)
     target_link_libraries(ui PUBLIC Threads::Threads)

@@ -1,5 +1,5 @@
 # The language, the optimisation and the warnings, in each compiler's own words. For other people's code it sets
-# no_warnings, and no_sanitizers, small_code and fast_code where they apply.
+# no_warnings, and no_sanitizers, small_code and fast_code where they apply. unoptimised_code is for ours.
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -33,6 +33,12 @@ set(small_code -Os)
 set(fast_code -O2)
 if(VIEWLAB_SANITIZE)
     set(CMAKE_CXX_FLAGS_RELEASE "-Og -g1")
+    if(CMAKE_CXX_COMPILER_ID MATCHES Clang AND NOT VIEWLAB_SANITIZE MATCHES fuzzer)
+        set(CMAKE_C_FLAGS_RELEASE "-O1 -g1")
+        set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1")
+        set(unoptimised_code -O0) # Clang compiles it in a third of the time. GCC gains little.
+        set(small_code ${unoptimised_code})
+    endif()
     add_compile_options(-fsanitize=${VIEWLAB_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${VIEWLAB_SANITIZE})
     set(no_sanitizers -fno-sanitize=all)

@@ -7,11 +7,11 @@ build=$(cd "$1" && pwd)
 source "$root/third_party/packages.sh"
 # shellcheck source=tests/window/helpers.sh
 source "$root/tests/window/helpers.sh"
-install_packages sway wl-clipboard wtype jq libegl1
+install_packages "${wayland_packages[@]}"
 
 # Debian 12's GLFW knows only X11. The same program runs with 3.4, which chooses Wayland by itself.
 if [ -z "${VIEWLAB_GLFW_FOLDER:-}" ] && ldd "$build/viewlab" | grep libglfw >/dev/null; then
-    install_packages "${source_packages[@]}" libwayland-dev libxkbcommon-dev pkg-config
+    install_packages "${wayland_source_packages[@]}"
     fetch_source glfw3 glfw-newer trixie
     cmake -S "$sources/glfw-newer" -B "$build/glfw-wayland" -G Ninja -DBUILD_SHARED_LIBS=ON -DGLFW_BUILD_X11=OFF \
         -DGLFW_BUILD_{DOCS,EXAMPLES,TESTS}=OFF >/dev/null
