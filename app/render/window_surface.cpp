@@ -1,5 +1,7 @@
 #include "render/window_surface.hpp"
 
+#include <glm/vec3.hpp>
+
 namespace viewlab {
 
 WindowSurface::WindowSurface(bool mayLast) : mayLast_(mayLast) {
