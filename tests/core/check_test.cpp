@@ -3,6 +3,7 @@
 #include "diagnose/mistakes/worksheets.hpp"
 #include "support/command.hpp"
 #include "support/generators.hpp"
+#include "support/labels.hpp"
 #include "support/printed.hpp"
 #include "text/numbers.hpp"
 #include "text/text.hpp"
@@ -176,6 +177,7 @@ RC_GTEST_PROP(Check, NamesEachSingleMistake, ()) {
     RC_ASSERT(names(diagnosis, outcome.second));
 }
 
+TEST_LABELS(Long | NotSanitized)
 RC_GTEST_PROP(Check, InventsNoCauseForARandomMatrix, ()) {
     const Viewing viewing = anyViewing();
     const MatrixKind kind = anyCheckedKind();

@@ -1,6 +1,7 @@
 // Two mistakes at once, made as a student with GLM would make them. GLM works out the faulty matrices, and the ids are
 // those of docs/check.md, so nothing that is expected here comes from the catalogue.
 #include "support/command.hpp"
+#include "support/labels.hpp"
 
 #include <fmt/format.h>
 #include <glm/gtc/matrix_transform.hpp>
@@ -73,6 +74,7 @@ void expectPairsNamed(const std::string& which, const std::vector<std::vector<Ma
 
 } // namespace
 
+TEST_LABELS(Long | NotSanitized)
 TEST(Check, ExplainsStackedPairs) {
     const MadeMistake transposed = afterwards("transposed", [](Mat4& m) { m = glm::transpose(m); });
     expectPairsNamed("projection",

@@ -6,6 +6,8 @@
 #include "pipeline/transform/decomposition.hpp"
 #include "text/translation.hpp"
 
+#include <algorithm>
+
 namespace viewlab {
 namespace {
 
