@@ -151,8 +151,6 @@ struct StepState {
     bool answeredRightly = false; ///< rather than having the answer revealed
     bool hinted = false;
     bool solutionWasShown = false;
-
-    bool operator==(const StepState&) const = default;
 };
 
 /// The knobs, and `line`, `guess`, `revealed` and the blanks.

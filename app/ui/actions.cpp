@@ -1,8 +1,8 @@
 #include "ui/actions.hpp"
 
 #include "lesson/lesson_file.hpp"
-#include "ui/files/recovery.hpp"
 #include "ui/my_code/pasting.hpp"
+#include "ui/notices.hpp"
 #include "ui/spotlight.hpp"
 #include "workspace/lesson_actions.hpp"
 
@@ -79,7 +79,7 @@ void present(Ui& ui, bool presenting) {
     ui.arrangement.presenting = presenting;
     ui.arrangement.enlarged.reset();
     ui.host.setFullScreen(presenting);
-    if (presenting && ui.notice && ui.notice->offersWork) // the File menu still has it
+    if (presenting && !hasError(ui)) // it would cover the figure
         ui.notice.reset();
     if (presenting && !ui.notice && !ui.gui.byFinger)
         ui.tell(tr("Page Down goes on, Esc leaves, and F1 lists the keys."), 2.5);
@@ -97,8 +97,8 @@ void startLesson(Ui& ui, const std::string& id, int step) {
 }
 
 void restartLesson(Ui& ui) {
-    if (const auto replaced = ui.work.places.restartLesson())
-        offerReplacedWork(ui, *replaced);
+    if (ui.work.places.restartLesson())
+        ui.tell(tr("Your earlier answers are in File > Earlier work."), 4);
 }
 
 void undo(Ui& ui) {

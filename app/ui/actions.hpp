@@ -23,7 +23,6 @@ void present(Ui& ui, bool presenting);
 /// By tenths; 0 goes back to normal.
 void scaleInterface(Ui& ui, int direction);
 void startLesson(Ui& ui, const std::string& id, int step = 0);
-/// Without its answers, which are offered back.
 void restartLesson(Ui& ui);
 void undo(Ui& ui);
 void redo(Ui& ui);

@@ -67,8 +67,7 @@ bool Application::keepAll(double now) {
     }
     guarded([&] { preferences_.keep(ui_.settings); });
     guarded([&] { preferences_.keep(ui_.work.course); });
-    if (const auto failure = places.store.takeFailure();
-        failure && !(ui_.notice && ui_.notice->offersWork && hasError(ui_)))
+    if (const auto failure = places.store.takeFailure(); failure && (!hasError(ui_) || ui_.notice->choices.empty()))
         ui_.complain(*failure);
     return ui_.notice && ui_.notice->markup != before;
 }
@@ -177,6 +176,8 @@ void Application::pass(const std::optional<InputEvent>& event, double now) {
     gui.holdsStill = gui.pointerIsDown() || ui_.work.playback.isMoving();
 
     gui.endsTyping = keyAfterTyping_.has_value();
+    const Place place = ui_.work.place();
+    const std::string notice = ui_.notice ? ui_.notice->markup : "";
     const bool hadDialog = static_cast<bool>(ui_.dialog);
     if (key && gui.typing && !ui_.dialog && key->control && (key->key == Key::S || key->key == Key::L)) {
         keyAfterTyping_ = *key; // what is saved or linked must have the number that is being typed
@@ -190,6 +191,8 @@ void Application::pass(const std::optional<InputEvent>& event, double now) {
     if (const auto waiting = gui.typing ? std::nullopt : std::exchange(keyAfterTyping_, {});
         waiting && gui.complaint.empty())
         guarded([&] { applyShortcut(ui_, *waiting); });
+    if (ui_.work.place() != place && ui_.notice && ui_.notice->markup == notice && !hasError(ui_))
+        ui_.notice.reset(); // it spoke of the place that was left
     if (!gui.complaint.empty())
         ui_.complain(std::exchange(gui.complaint, ""));
     gui.endPass();

@@ -76,9 +76,9 @@ void copyLink(Ui& ui) {
     if (address.empty())
         ui.notice = {
             sentences(
-                {tr("Copied. Pasted into viewlab, it opens this view. For a link that opens in a browser too, give "
-                    "the address of your course's viewlab page."),
-                 remarks}),
+                {remarks.empty() ? "" : "*" + remarks + "*",
+                 tr("Copied. Pasted into viewlab, it opens this view. For a link that opens in a browser too, give "
+                    "the address of your course's viewlab page.")}),
             false,
             HUGE_VAL,
             {{phrase("Give the address"), [](Ui& later) {

@@ -139,7 +139,7 @@ void drawNotices(Ui& ui) {
         return;
     const Vec2 size = noticeSize(ui.gui, *ui.notice, room.width());
     const Rect card = Rect::at({std::round(room.centre().x - size.x / 2), std::max(room.high.y - size.y, 0.0)}, size);
-    const Layer layer(ui.gui, "notice", card);
+    const Layer layer(ui.gui, "notice", card.grown(1));
     drawNotice(ui, card, room.width());
 }
 

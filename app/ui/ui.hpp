@@ -23,7 +23,6 @@ struct Notice {
     bool isError = false;
     double until = HUGE_VAL;
     std::vector<std::pair<Label, Action>> choices;
-    bool offersWork = false; ///< that the File menu offers too
 };
 
 /// Long work with a progress bar and a Cancel button.

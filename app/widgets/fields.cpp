@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "text/numbers.hpp"
+#include "text/splice.hpp"
 #include "text/text.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/imgui_types.hpp"
@@ -39,9 +40,22 @@ std::optional<std::string> narrowedForImGui(std::string_view text) {
     return differs ? std::optional(narrowed) : std::nullopt;
 }
 
+/// The edit that turned `before` into `after`, made to the text that was narrowed. So the rest keeps its characters.
+std::string withSameEdit(std::string_view whole, const std::string& before, const std::string& after) {
+    const Splice splice = spliceBetween(before, after);
+    std::string text;
+    std::string_view narrowed = before;
+    for (; before.size() - narrowed.size() < splice.at; takeCharacter(narrowed))
+        appendUtf8(text, takeCharacter(whole).value_or(0xFFFD));
+    for (; before.size() - narrowed.size() < splice.at + splice.removed; takeCharacter(narrowed))
+        takeCharacter(whole);
+    return text + splice.inserted + std::string(whole);
+}
+
 bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& given, const TextFieldStyle& style,
                ImGuiInputTextFlags flags) {
     std::optional<std::string> narrowed = narrowedForImGui(given);
+    const std::string narrowedBefore = narrowed.value_or("");
     std::string& text = narrowed ? *narrowed : given;
     gui.places[name] = gui.targets[name] = box;
     const double size = style.multiline && style.digits ? 13 : 14;
@@ -56,6 +70,8 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
         ImGui::SetKeyboardFocusHere();
     }
     EditedText edited{text, style.caret};
+    if (const auto head = style.caret && narrowed ? narrowedForImGui(given.substr(0, *style.caret)) : std::nullopt)
+        edited.caret = static_cast<int>(head->size());
     flags |= style.hasOwnUndo ? ImGuiInputTextFlags_NoUndoRedo : 0;
     flags |= ImGuiInputTextFlags_CallbackResize | (style.caret ? ImGuiInputTextFlags_CallbackAlways : 0);
     const bool changed = style.multiline
@@ -63,7 +79,7 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
                                                          toImGui(glm::max(box.size(), 1.0)), flags, followText, &edited)
                              : ImGui::InputText("##text", text.data(), text.size() + 1, flags, followText, &edited);
     if (changed && narrowed)
-        given = text;
+        given = withSameEdit(given, narrowedBefore, text);
     ImGui::PopID();
     ImGui::PopStyleVar();
     ImGui::PopFont();

@@ -2,6 +2,8 @@
 
 #include "scene/built_in.hpp"
 
+#include <utility>
+
 namespace viewlab {
 
 CodeWork::CodeWork(const Document& document)
@@ -16,6 +18,25 @@ bool CodeWork::holdsWork() const {
     const Paste& paste = code.paste;
     return paste.text.empty() ? code.canUndo() || code.history.canRedo()
                               : isUnsaved() || !paste.values.empty() || paste.meansScene;
+}
+
+void CodeWork::leaveFile() {
+    if (!file.path.empty())
+        left_ = {std::exchange(file, {}), savedText, code.paste.text};
+}
+
+void CodeWork::undo() {
+    code.history.undo(code.paste.text);
+    if (left_ && file.path.empty() && code.paste.text == left_->text) {
+        file = left_->file;
+        savedText = left_->savedText;
+    }
+}
+
+void CodeWork::redo() {
+    if (left_ && file.path == left_->file.path && code.paste.text == left_->text && code.history.canRedo())
+        leaveFile();
+    code.history.redo(code.paste.text);
 }
 
 Scene CodeWork::withBorrowedParts(const Scene& theirs, bool takesCamera) {

@@ -26,7 +26,21 @@ struct CodeWork {
     /// Shows the scene that the code means. That was not the user's choice, so the next paste is not held to it.
     void lend(const Scene& scene);
 
+    /// Call just before a paste takes the text's place. The new text has no file, until Undo brings the old one back.
+    void leaveFile();
+    /// Each returns to the file, or leaves it again, where it crosses that paste.
+    void undo();
+    void redo();
+
 private:
+    struct LeftFile {
+        SourceFile file;
+        std::string savedText;
+        std::string text; ///< just before the paste
+    };
+
+    std::optional<LeftFile> left_;
+
     Scene withBorrowedParts(const Scene& theirs, bool takesCamera);
 };
 

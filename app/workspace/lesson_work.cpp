@@ -69,14 +69,18 @@ bool LessonRun::hasOwnScene() const {
     return !isAsIn(own.start) && !(own.prediction && revealed && isAsIn(own.prediction->revealed));
 }
 
+bool LessonRun::hasAnswers() const {
+    const KeptSnapshot& start = step().start;
+    return revealed || !guesses.empty() || knobs != start.knobs || code.paste != start.paste || code.canUndo() ||
+           std::any_of(typed.begin(), typed.end(), [](const auto& blank) { return !blank.second.empty(); }) ||
+           hasOwnScene();
+}
+
 bool LessonRun::holdsWork() const {
-    StepState progress = *this;
-    std::erase_if(progress.typed, [](const auto& blank) { return blank.second.empty(); });
     const KeptSnapshot& start = step().start;
     Display display = bench.display;
     display.chosen = start.scene.objects.size() == 0 ? start.display.chosen : display.chosen; // nothing to choose
-    return progress != StepState() || display != start.display || knobs != start.knobs || code.paste != start.paste ||
-           code.canUndo() || hasOwnScene();
+    return linesShown > 0 || hinted || display != start.display || hasAnswers();
 }
 
 void LessonRun::takeProgress(StepState progress) {
@@ -131,8 +135,7 @@ Document LessonWork::document() const {
 }
 
 bool LessonWork::holdsWork() const {
-    return wasRestarted ||
-           std::any_of(runs.begin(), runs.end(), [](const auto& one) { return one.second.holdsWork(); });
+    return std::any_of(runs.begin(), runs.end(), [](const auto& one) { return one.second.holdsWork(); });
 }
 
 void LessonWork::goTo(int step) {
@@ -172,6 +175,19 @@ void LessonWork::follow(const LessonPointer& fresh) {
     lesson = fresh;
     runs = std::move(carried);
     index = shown;
+}
+
+bool LessonWork::takeStepsOf(LessonWork other) {
+    other.follow(lesson);
+    bool hasAll = true;
+    for (auto& [step, theirs] : other.runs) {
+        const auto own = runs.find(step);
+        if (own == runs.end() || (theirs.hasAnswers() && !own->second.hasAnswers()))
+            runs.insert_or_assign(step, std::move(theirs));
+        else
+            hasAll = hasAll && !theirs.hasAnswers();
+    }
+    return hasAll;
 }
 
 bool changesItsStep(const Document& document) {

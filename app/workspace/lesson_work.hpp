@@ -30,6 +30,8 @@ struct LessonRun : StepState {
     bool isFinished() const { return !hidesLines() && !hidesAnswer() && (isSolved || !step().task); }
     /// Whether the scene is not the step's start, its answer or its solution.
     bool hasOwnScene() const;
+    /// Whether the student has done more than read on and look around.
+    bool hasAnswers() const;
     bool holdsWork() const;
 
     /// Takes as much of it as fits this step, which may have been edited since.
@@ -55,7 +57,6 @@ public:
     std::map<int, LessonRun> runs; ///< of the steps that have been visited
     int index = 0;
     ConventionId convention = ConventionId::Textbook; ///< which each step takes if it can
-    bool wasRestarted = false;                        ///< so it is kept, lest the older answers come back
 
     LessonRun& run() { return runs.at(index); }
     const LessonRun& run() const { return runs.at(index); }
@@ -68,6 +69,8 @@ public:
     void begin(const Document& document);
     /// Carries the work over to another reading of the lesson: in another language, or after its file was edited.
     void follow(const LessonPointer& fresh);
+    /// Takes the steps that were answered only in the other copy. Returns false if both have work of their own in one.
+    bool takeStepsOf(LessonWork other);
 };
 
 /// Whether it is more than the start of a step, as a link's own scene is.

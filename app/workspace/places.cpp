@@ -23,6 +23,8 @@ std::optional<std::string> Places::replace(Work work, std::string name) {
     std::optional<std::string> kept;
     if (open) {
         kept = store.putAside(*open);
+        if (kept && place != Place::Explore && keyOf(documentOf(open->work)) == keyOf(documentOf(work)))
+            kept = store.supersede(*kept);
         replaced_.push_back(std::move(open));
     }
     open = std::make_unique<OpenWork>(OpenWork{std::move(work), std::move(name)});
@@ -40,6 +42,8 @@ bool Places::resume(Place place, const std::string& key) {
         Progress progress;
         if (const auto text = names.empty() ? std::nullopt : store.textOf(names.front())) {
             restore(readWorkText(*text, progress), names.front());
+            if (place == Place::Lesson)
+                mergeLessonCopies();
             return true;
         }
     } catch (const InputError& error) {
@@ -47,6 +51,25 @@ bool Places::resume(Place place, const std::string& key) {
                             error.what());
     }
     return false;
+}
+
+void Places::mergeLessonCopies() {
+    LessonWork& work = *find<LessonWork>();
+    for (const std::string& kept : store.earlier(keyOf(work.document()))) {
+        try {
+            Progress progress;
+            Work other = resumedWork(readWorkText(store.textOf(kept).value_or(""), progress));
+            auto* copy = std::get_if<LessonWork>(&other);
+            const bool hasAll = copy && work.takeStepsOf(std::move(*copy));
+            store.keep(*at(Place::Lesson), true);
+            if (hasAll && store.isStored())
+                store.discard(kept);
+            else
+                store.supersede(kept);
+        } catch (const InputError&) {
+            continue; // it stays in the File menu, where the user is told why it does not open
+        }
+    }
 }
 
 bool Places::goTo(Place place) {
@@ -82,6 +105,8 @@ std::optional<std::string> Places::open(const Document& document) {
         Scene scene = document.snapshot.scene;
         if (document.isModel && before.editor.drawable().viewing != Viewing() && scene.viewing == Viewing()) {
             scene.viewing = before.editor.drawable().viewing;
+            if (ExploreWork& old = *find<ExploreWork>(); old.file.path.empty())
+                old.savedScene.viewing = scene.viewing; // that much of it is not replaced
             explore->bench.editor = Editor(scene);
             explore->bench.display.observer = before.display.observer;
             explore->bench.display.rowVectors = before.display.rowVectors;
@@ -138,7 +163,9 @@ void Places::putCode(std::string text) {
         CodeWork before = work;
         before.code = CodeEditor(work.code.paste);
         before.file = {};
-        store.putAside({std::move(before), std::exchange(open.name, store.claim(keyOf(Place::MyCode)))});
+        if (const auto kept =
+                store.putAside({std::move(before), std::exchange(open.name, store.claim(keyOf(Place::MyCode)))}))
+            store.supersede(*kept);
     }
     work.code.replace(std::move(text));
     store.keep(open, here_ == Place::MyCode);
@@ -150,7 +177,6 @@ std::optional<std::string> Places::restartLesson() {
         return std::nullopt;
     const Document start = atStep({.lesson = before->lesson, .file = before->file, .models = before->models}, 0);
     LessonWork work(start);
-    work.wasRestarted = true;
     work.convention = before->convention;
     work.goTo(0);
     return replace(std::move(work), store.claim(keyOf(start)));
@@ -160,11 +186,11 @@ void Places::discardCourse() {
     if (const LessonWork* open = find<LessonWork>(); open && !open->lesson->id.empty()) {
         const Place before = here_;
         restartLesson();
-        find<LessonWork>()->wasRestarted = false;
         enter(before);
     }
-    for (const std::string& kept : store.earlier(keyOf(Place::Lesson) + ".course"))
-        store.discard(kept);
+    for (const char* key : {"lesson.course", "replaced.lesson.course"})
+        for (const std::string& kept : store.earlier(key))
+            store.discard(kept);
 }
 
 void Places::keep(bool writesAll) {

@@ -50,6 +50,8 @@ private:
     std::optional<std::string> replace(Work work, std::string name);
     /// Makes sure that the place has the work with this key, if there is any. Returns whether there is.
     bool resume(Place place, const std::string& key);
+    /// Two windows may each have worked on the open lesson.
+    void mergeLessonCopies();
     void enter(Place place);
     std::optional<std::string> openLesson(const Document& document);
 

@@ -99,6 +99,15 @@ std::optional<std::string> WorkStore::putAside(const OpenWork& open) {
     return kept;
 }
 
+std::string WorkStore::supersede(const std::string& kept) {
+    auto waiting = unstored_.extract(kept);
+    std::string renamed = keptName(adopt(kept, "replaced." + KeptName(kept).key));
+    open_.erase(renamed);
+    if (waiting)
+        unstored_[renamed] = std::move(waiting.mapped());
+    return renamed;
+}
+
 std::vector<std::string> WorkStore::earlier(const std::string& key) const {
     const std::vector<std::string> stored = host_.remembered();
     std::set<std::string> all(stored.begin(), stored.end());

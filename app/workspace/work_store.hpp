@@ -31,6 +31,8 @@ public:
     void keep(const OpenWork& open, bool isShown);
     /// For work that is replaced. Returns the name that it is kept under, or nothing if it held no work.
     std::optional<std::string> putAside(const OpenWork& open);
+    /// Puts "replaced." before its key, so that it comes back only if the user asks for it. Returns its new name.
+    std::string supersede(const std::string& kept);
     /// Makes the next `keep` of each piece write even if nothing has changed, since its text may have been removed.
     void distrustWritten() { written_.clear(); }
 
@@ -39,8 +41,8 @@ public:
     /// Nothing if another window has taken it meanwhile.
     std::optional<std::string> textOf(const std::string& kept) const;
     void discard(const std::string& kept);
-    /// Whether it will outlast this window.
-    bool isStored(const std::string& kept) const { return !unstored_.contains(kept); }
+    /// Whether all that was kept will outlast this window.
+    bool isStored() const { return unstored_.empty(); }
     static std::optional<std::chrono::system_clock::time_point> timeOf(const std::string& kept);
 
     /// The work that this page had before it was reloaded. The last is the one that was shown.

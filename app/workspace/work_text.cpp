@@ -9,6 +9,7 @@
 #include "scene/built_in.hpp"
 #include "scene_io/toml_editor.hpp"
 #include "text/numbers.hpp"
+#include "text/splice.hpp"
 #include "text/text.hpp"
 
 #include <fmt/format.h>
@@ -179,9 +180,8 @@ StepState readStepState(TomlTable& keys) {
 }
 
 std::string ownKeysText(const LessonWork& work) {
-    std::string text = linesOf({{"convention", {tomlText(conventionNames[work.convention])}},
-                                {"title", {tomlText(work.lesson->title)}},
-                                flagIfSet("restarted", work.wasRestarted)});
+    std::string text = linesOf(
+        {{"convention", {tomlText(conventionNames[work.convention])}}, {"title", {tomlText(work.lesson->title)}}});
     for (const auto& [index, run] : work.runs)
         text += run.holdsWork() ? stepText(run) : "";
     return text;
@@ -189,7 +189,6 @@ std::string ownKeysText(const LessonWork& work) {
 
 void readOwnKeys(TomlTable& keys, LessonWork& work) {
     assignIfGiven(work.convention, keys.choice("convention", conventionNames));
-    work.wasRestarted = keys.flag("restarted") == true;
     work.runs.clear();
     Progress progress;
     ModelLibrary library(progress, work.models);
@@ -269,6 +268,20 @@ Work resumedWork(const Document& document) {
     return work;
 }
 
+std::string withoutMissingModels(const std::string& text) {
+    std::string result;
+    bool wasMissing = false;
+    for (const std::string& line : split(text, '\n')) {
+        const std::string mesh =
+            line.starts_with("mesh = ") ? TomlTable::parse(line, "").text("mesh").value_or("") : "";
+        std::error_code unknown;
+        const bool isMissing = namesAFile(mesh) && !std::filesystem::exists(modelPath(mesh, {}), unknown);
+        if (!std::exchange(wasMissing, isMissing) || !line.starts_with("part = "))
+            result += (isMissing ? "mesh = \"none\"" : line) + "\n"; // untranslated: TOML
+    }
+    return result.substr(0, result.size() - 1);
+}
+
 bool isViewOnly(const std::string& text) {
     return text.find("\nview_only = true\n") != std::string::npos; // untranslated: TOML. Parsing would slow the start.
 }
@@ -281,12 +294,16 @@ std::string describeWork(const std::string& text) {
         return tr("Practice: {}", tr("{}, seed {}", titleOf(id->kind), id->seed));
     for (const LessonEntry& entry : builtInLessons())
         if (keys.text("lesson") == entry.id)
-            return tr("Lesson {}: {}", entry.number, entry.shownTitle());
+            return tr("Lesson {}, step {}: {}", entry.number,
+                      keys.whole("lesson_step", 1, limits::lessonSteps).value_or(1), entry.shownTitle());
     if (keys.has("lesson_text"))
         return tr("Lesson: {}", work ? work->text("title").value_or(file) : file);
     if (auto show = keys.table("show"); show && (show->has("pasted") || show->text("tab") == tabNames[Tab::Check])) {
-        const std::string words = file.empty() ? firstLineOfCode(show->text("pasted").value_or("")) : file;
-        return tr("Code: {}", words.empty() ? tr("cleared, but Undo brings it back") : words);
+        const std::string code = show->text("pasted").value_or("");
+        const int lines = lineAt(code, code.size());
+        return code.empty() ? tr("Code that was cleared. Undo brings it back.")
+                            : trCount("Code, {} line: {}", "Code, {} lines: {}", lines,
+                                      file.empty() ? firstLineOfCode(code) : file);
     }
     std::vector<std::string> words;
     if (!file.empty())

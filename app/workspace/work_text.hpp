@@ -15,6 +15,9 @@ Document readWorkText(const std::string& text, Progress& progress);
 /// The document's work, as far on as its section [work] says.
 Work resumedWork(const Document& document);
 
+/// The same work, in which each object whose model file has gone is an empty frame.
+std::string withoutMissingModels(const std::string& text);
+
 /// Whether its scene is as it was opened or saved, and it is kept only for a traced point or the like.
 bool isViewOnly(const std::string& text);
 

@@ -96,16 +96,24 @@ bool Workspace::canRedo() const {
     return !practice() && (editor().canRedo() || takesCode(code() && code()->history.canRedo(), false));
 }
 
+void Workspace::undoCode() const {
+    myCode() ? myCode()->undo() : code()->history.undo(code()->paste.text);
+}
+
+void Workspace::redoCode() const {
+    myCode() ? myCode()->redo() : code()->history.redo(code()->paste.text);
+}
+
 void Workspace::undo() {
     if (takesCode(code() && code()->canUndo(), editor().canUndo()))
-        return code()->history.undo(code()->paste.text);
+        return undoCode();
     animate(0.25);
     editor().undo();
 }
 
 void Workspace::redo() {
     if (takesCode(code() && code()->history.canRedo(), editor().canRedo()))
-        return code()->history.redo(code()->paste.text);
+        return redoCode();
     animate(0.25);
     editor().redo();
 }

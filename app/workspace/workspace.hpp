@@ -62,6 +62,8 @@ public:
     bool canRedo() const;
     void undo();
     void redo();
+    void undoCode() const;
+    void redoCode() const;
 
 private:
     bool takesCode(bool codeCan, bool sceneCan) const;

@@ -3,6 +3,7 @@
 #include "document/link.hpp"
 #include "lesson/lesson_file.hpp"
 #include "support/command.hpp"
+#include "support/labels.hpp"
 #include "support/models.hpp"
 #include "support/restarting_host.hpp"
 
@@ -155,6 +156,7 @@ TEST(Keeping, AnEditorsSaveIsNotWrittenOverAndCostsNoTyping) {
     EXPECT_EQ(user.code(), "int theirs;\n");
     user.press(Key::Escape);
     user.choose("File", "Earlier work…");
+    EXPECT_THAT(user.screenText(), HasSubstr("Code, 2 lines: int a;"));
     user.click("earlier/1");
     EXPECT_EQ(user.code(), "int a;\nint mine;");
 }
@@ -276,7 +278,6 @@ TEST(Keeping, AReloadShowsEveryPlaceAsItWas) {
     const Folder folder;
     Student user(true);
     user.drop(folder.write("arm.glb", glbOf(squareGltf(), squareBuffer())));
-    user.click("notice/close");
     user.click("tab/depth");
     user.typeCode("int a;");
     user.press(Key::Escape);
@@ -304,6 +305,7 @@ TEST(Keeping, AModelTakesTheCameraAndTheConventionThatWereSetUp) {
     user.drop(folder.write("a.obj", triangleObj));
     EXPECT_TRUE(user.viewing() == viewing && usesModelFiles(user.work().scene()));
     EXPECT_TRUE(user.work().explore().isUnsaved());
+    EXPECT_FALSE(user.ui().notice) << "nothing of the user's was replaced";
 }
 
 TEST(Keeping, TheChosenConventionFollowsThroughPracticeToALesson) {
@@ -350,6 +352,78 @@ TEST(Keeping, TheFileMenuHasWhatANoticeOfferedAndAWallDoesNot) {
     EXPECT_TRUE(user.has("earlier/1"));
     user.click("earlier/1/discard");
     EXPECT_THAT(user.screenText(), HasSubstr("There is none now"));
+}
+
+TEST(Keeping, TypingLeavesCharactersBeyond16BitsAsTheyAre) {
+    Student user;
+    user.paste("// 🚀 𝐯\nint a; // 𠮷\n// 🎥");
+    user.clickAt(user.ui().layout.code.low + Vec2(300, 45));
+    user.press(Key::Backspace);
+    user.type("v");
+    EXPECT_EQ(user.code(), "// 🚀 v\nint a; // 𠮷\n// 🎥");
+}
+
+TEST(Keeping, UndoingAPasteReturnsToTheFileAndRedoLeavesIt) {
+    const Folder folder;
+    Student user;
+    user.drop(folder.write("b.cpp", "int a;"));
+    user.paste("stray");
+    user.press(Key::Z, true);
+    EXPECT_THAT(user.screenText(), HasSubstr("b.cpp, watched"));
+    user.press(Key::Y, true);
+    user.press(Key::S, true);
+    EXPECT_EQ(folder.read("b.cpp"), "int a;");
+}
+
+TEST(Keeping, TheStepsOfALessonThatTwoWindowsWorkedOnAreMerged) {
+    std::map<std::string, std::string> ofFirst;
+    {
+        Student first;
+        first.openLink(stepWithBlanks("camera"));
+        first.typeInto(first.firstControl("blank/"), "123");
+        for (const std::string& name : first.host.remembered())
+            ofFirst[name] = first.host.recall(name).value_or("");
+    }
+    Student second;
+    second.openLink(stepWithBlanks("camera"));
+    second.click("lesson/back");
+    second.click("lesson/next");
+    const int lines = second.work().lesson()->linesShown;
+    for (const auto& [name, text] : ofFirst)
+        second.host.remember(name, text);
+    second.comeBack(false);
+    second.openLink(stepWithBlanks("camera"));
+    EXPECT_THAT(second.screenText(), HasSubstr("123"));
+    second.click("lesson/back");
+    EXPECT_EQ(second.work().lesson()->linesShown, lines);
+    EXPECT_GT(lines, 0);
+    EXPECT_THAT(second.work().places.store.earlier(), testing::IsEmpty());
+}
+
+TEST(Keeping, ASceneWhoseModelHasGoneOpensWithoutIt) {
+    const Folder folder;
+    Student user;
+    user.drop(folder.write("arm.glb", glbOf(squareGltf(), squareBuffer())));
+    user.enter("eye.x", "4");
+    std::filesystem::remove(folder / "arm.glb");
+    user.comeBack(true);
+    user.click("notice/Restore");
+    user.click("notice/Open it without the model");
+    EXPECT_EQ(user.viewing().camera.eye.x, 4);
+    EXPECT_EQ(user.work().places.store.earlier().size(), 1U) << "in case the model comes back";
+}
+
+TEST(Keeping, NewCodeAndDiscardLeaveNoTraceOfTheText) {
+    Student user;
+    user.typeCode("int secret;");
+    user.press(Key::Escape);
+    user.choose("File", "New code");
+    user.click("notice/Discard");
+    user.comeBack(false);
+    for (const std::string& name : user.host.remembered())
+        EXPECT_THAT(user.host.recall(name).value_or(""), Not(HasSubstr("secret")));
+    user.click("place/My code");
+    EXPECT_FALSE(user.work().canUndo());
 }
 
 TEST(Keeping, APinnedCameraIsKeptWithoutAnOffer) {
@@ -546,6 +620,9 @@ TEST_P(RandomWork, AllThatWasTypedCanBeReachedAgain) {
     EXPECT_THAT(student.whatIsLost(), testing::IsEmpty());
 }
 
+SUITE_LABELS(RandomWork, [](const std::string& name) -> Labels {
+    return name.ends_with("/0") ? 0 : Long | NotSanitized | OneImGui;
+})
 INSTANTIATE_TEST_SUITE_P(Seeds, RandomWork, testing::Range(0U, 6U));
 
 } // namespace viewlab::test

@@ -35,6 +35,8 @@ TEST(Recovery, LeavesTheCopiesOfARunningWindowAlone) {
         user.host.remember(name, copyWithFar(20));
     user.restart();
     user.click("notice/Discard all 2");
+    EXPECT_EQ(user.host.remembered().size(), 4U);
+    user.click("notice/Really discard");
     EXPECT_THAT(user.host.remembered(), testing::ElementsAre("unsaved-200", "unsaved-200-5"));
 }
 

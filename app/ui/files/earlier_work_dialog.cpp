@@ -17,7 +17,7 @@ std::string whenOpened(const std::string& kept) {
     const std::time_t seconds = time ? std::chrono::system_clock::to_time_t(*time) : 0;
     std::array<char, 32> text{};
     if (const std::tm* local = time ? std::localtime(&seconds) : nullptr)
-        std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M", local);
+        std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M:%S", local);
     return text.data();
 }
 

@@ -53,11 +53,13 @@ void saveCodeTo(Ui& ui, const Path& path) {
     const std::string bytes =
         myCode ? savedLike(myCode->file.bytes, text, absolutePath(path) == myCode->file.path) : text;
     writeTextFile(path, bytes);
-    if (myCode) {
-        myCode->file = {absolutePath(path), bytes};
-        myCode->savedText = text;
-    }
     reportWritten(ui, path);
+    if (!myCode)
+        return;
+    if (readEncoding(bytes).encoding.byteOrderMarks != readEncoding(myCode->file.bytes).encoding.byteOrderMarks)
+        ui.tell(tr("Saved {} as UTF-8, since it could not be written as GBK.", textOf(path.filename())), 10);
+    myCode->file = {absolutePath(path), bytes};
+    myCode->savedText = text;
 }
 
 void offerModelCamera(Ui& ui, const ModelView& view) {

@@ -1,6 +1,7 @@
 #include "ui/files/recovery.hpp"
 
 #include "base/error.hpp"
+#include "ui/dialogs.hpp"
 #include "ui/files/background.hpp"
 #include "ui/files/file_actions.hpp"
 #include "workspace/work_text.hpp"
@@ -23,6 +24,16 @@ Action discarding(const KeptNames& names) {
     };
 }
 
+Action askingToDiscard(const KeptNames& names) {
+    return [=](Ui& ui) {
+        ui.notice = {tr("Discard all {} scenes for good?", names.size()),
+                     false,
+                     HUGE_VAL,
+                     {{phrase("Show them"), [](Ui& later) { later.dialog = earlierWorkDialog(later); }},
+                      {phrase("Really discard"), discarding(names)}}};
+    };
+}
+
 KeptNames afterFirst(const KeptNames& names) {
     return {names.begin() + 1, names.end()};
 }
@@ -34,7 +45,7 @@ bool isWorthOffering(const WorkStore& store, const std::string& kept) {
 
 void offerWork(Ui& ui, const std::string& message, const KeptNames& names) {
     const bool isOne = names.size() == 1;
-    const bool isFleeting = !ui.work.places.store.isStored(names.front());
+    const bool isFleeting = !ui.work.places.store.isStored();
     const Label discard =
         isOne ? Label(phrase("Discard"))
               : Label("Discard all " + std::to_string(names.size()), tr("Discard all {}", names.size()));
@@ -42,17 +53,26 @@ void offerWork(Ui& ui, const std::string& message, const KeptNames& names) {
         sentences({message, isFleeting ? tr("It could not be stored, and lasts only while this window is open.") : ""}),
         isFleeting,
         ui.arrangement.presenting ? ui.work.now() + 4 : HUGE_VAL,
-        {{isOne ? phrase("Restore") : phrase("Restore the latest"), restoring(names)}, {discard, discarding(names)}},
-        true};
+        {{isOne ? phrase("Restore") : phrase("Restore the latest"), restoring(names)},
+         {discard, isOne ? discarding(names) : askingToDiscard(names)}}};
 }
 
 /// The first of them stays where it is, and does not stand in the way of the others.
-void reportUnopened(Ui& ui, const std::string& cause, const KeptNames& names) {
+void reportUnopened(Ui& ui, std::string cause, const KeptNames& names) {
+    if (cause.starts_with(tr("unsaved work") + ":")) // the line of a file that nobody sees
+        cause.erase(0, cause.find(": ") + 2);
     ui.notice = {tr("The unsaved work cannot be opened now, so it stays kept.") + "\n" + escapeMarkup(cause),
                  true,
                  HUGE_VAL,
-                 {{phrase("Try again"), restoring(names)}, {phrase("Discard it"), discarding({names.front()})}},
-                 true};
+                 {{phrase("Try again"), restoring(names)}, {phrase("Discard it"), discarding({names.front()})}}};
+    if (const std::string text = ui.work.places.store.textOf(names.front()).value_or("");
+        withoutMissingModels(text) != text)
+        ui.notice->choices.emplace_back(phrase("Open it without the model"), [text](Ui& later) {
+            Progress progress;
+            Document copy = readWorkText(withoutMissingModels(text), progress);
+            copy.file = {}; // saving must not take the model out of the user's file
+            showDocument(later, copy);
+        });
     if (names.size() > 1)
         ui.notice->choices.emplace_back(phrase("Restore the next"), restoring(afterFirst(names)));
 }
@@ -115,7 +135,7 @@ void startWith(Ui& ui, const Document& start) {
     KeptNames scenes = beforeReload.empty() && !ui.notice ? places.store.earlier(keyOf(Place::Explore)) : KeptNames();
     std::erase_if(scenes, [&](const std::string& kept) { return !isWorthOffering(places.store, kept); });
     if (!scenes.empty())
-        offerWork(ui, tr("There is unsaved work from an earlier start."), scenes);
+        offerWork(ui, tr("Explore has an unsaved scene from an earlier start."), scenes);
 }
 
 } // namespace viewlab

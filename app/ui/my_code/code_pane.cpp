@@ -15,7 +15,7 @@ namespace {
 
 void drawCodeHead(Ui& ui, Rect head) {
     Gui& gui = ui.gui;
-    CodeEditor& code = *ui.work.code();
+    const CodeEditor& code = *ui.work.code();
     const CodeWork* myCode = ui.work.myCode();
     const bool isEmpty = code.paste.text.empty();
     const auto action = [&](const Label& label) {
@@ -35,9 +35,9 @@ void drawCodeHead(Ui& ui, Rect head) {
                 pasteExample(ui, example.source);
     }
     if (code.canUndo() && head.width() > 50 && action(phraseIn("a button over the code", "undo")))
-        keepingCaret(ui, [&] { code.history.undo(code.paste.text); });
+        keepingCaret(ui, [&] { ui.work.undoCode(); });
     if (code.history.canRedo() && head.width() > 50 && action(phraseIn("a button over the code", "redo")))
-        keepingCaret(ui, [&] { code.history.redo(code.paste.text); });
+        keepingCaret(ui, [&] { ui.work.redoCode(); });
     const std::string file = myCode ? escapeMarkup(textOf(myCode->file.path.filename())) : "";
     const std::vector<std::string> titles =
         file.empty() ? std::vector<std::string>{tr("Paste your code, or what it printed"), tr("Your code"), ""}

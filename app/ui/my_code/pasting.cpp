@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "document/link.hpp"
 #include "text/decode.hpp"
+#include "text/splice.hpp"
 #include "text/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/files/file_actions.hpp"
@@ -15,8 +16,8 @@ void paste(Ui& ui, std::string text) {
     ui.arrangement.codeEditing = {};
     CodeEditor& code = *ui.work.code();
     if (CodeWork* myCode = ui.work.myCode()) {
+        myCode->leaveFile();
         ui.work.places.putCode(std::move(text));
-        myCode->file = {};
         myCode->savedText.clear();
     } else {
         code.replace(std::move(text));
