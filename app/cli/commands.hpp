@@ -17,7 +17,7 @@ struct Streams {
 
 /// The whole program. Every error is caught, and written to the error stream. Both streams get only text: see
 /// TerminalStream.
-Exit runCommandLine(std::vector<std::string> words, const Streams& streams);
+Exit runCommandLine(std::vector<std::string> words, const Streams& given);
 
 Exit runWindow(const Arguments& arguments, const Streams& streams);
 Exit runMatrices(const Arguments& arguments, const Streams& streams);

@@ -29,7 +29,7 @@ std::string keyOf(Place place) {
 }
 
 std::string keyOf(const Document& document) {
-    const std::string place = keyOf(document.place());
+    std::string place = keyOf(document.place());
     if (const auto& id = document.exercise)
         return fmt::format("{}.{}.{}.{}", place, exerciseKindNames[id->kind], id->seed, id->convention.name);
     if (!document.lesson)

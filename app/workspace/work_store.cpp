@@ -87,7 +87,7 @@ void WorkStore::keep(const OpenWork& open, bool isShown) {
 }
 
 std::optional<std::string> WorkStore::putAside(const OpenWork& open) {
-    const std::string kept = keptName(open.name);
+    std::string kept = keptName(open.name);
     open_.erase(kept);
     if (!holdsWork(open.work)) {
         discard(kept);
@@ -167,7 +167,7 @@ std::string WorkStore::keptNameOf(const std::string& text) {
     } catch (const InputError&) {
         name.clear(); // whoever opens it is told why
     }
-    const std::string kept = keptName(name.empty() ? claim(keyOf(Place::Explore)) : name);
+    std::string kept = keptName(name.empty() ? claim(keyOf(Place::Explore)) : name);
     open_.erase(kept);
     if (!host_.recall(kept))
         write(kept, text);

@@ -59,6 +59,7 @@ void settleOpenValues(ReviewedMatrix& matrix, const ReviewRequest& request) {
 
 void requireName(const Review& review, const std::string& name) {
     std::vector<std::string> names;
+    names.reserve(review.matrices.size());
     for (const ReviewedMatrix& one : review.matrices)
         names.push_back(one.name);
     if (!name.empty() && !names.empty() && std::count(names.begin(), names.end(), name) == 0)

@@ -142,6 +142,7 @@ std::optional<Meaning> meaningAmong(const std::vector<std::string>& names, const
 
 std::vector<std::string> namesOfParameters(const cpp::Function& function) {
     std::vector<std::string> names;
+    names.reserve(function.parameters.size());
     for (const cpp::Declarator& parameter : function.parameters)
         names.push_back(parameter.name);
     return names;
