@@ -48,7 +48,7 @@ private:
     LessonStep step_;
     Snapshot snapshot_; ///< as the step stands so far
     FrameState state_;
-    StepWords words_; ///< as they are for that moment
+    StepWords words_; ///< as they are for that frame state
 };
 
 } // namespace viewlab

@@ -16,8 +16,10 @@ Document CodeWork::document() const {
 
 bool CodeWork::holdsWork() const {
     const Paste& paste = code.paste;
+    std::error_code unknown;
+    const bool fileHasGone = !file.path.empty() && !std::filesystem::exists(file.path, unknown);
     return paste.text.empty() ? code.canUndo() || code.history.canRedo()
-                              : isUnsaved() || !paste.values.empty() || paste.meansScene;
+                              : isUnsaved() || fileHasGone || !paste.values.empty() || paste.meansScene;
 }
 
 void CodeWork::leaveFile() {

@@ -17,4 +17,14 @@ bool ExploreWork::holdsWork() const {
     return isUnsaved() || given(bench.display) != given(savedDisplay);
 }
 
+void ExploreWork::takeCameraOf(ExploreWork& replaced) {
+    Scene scene = bench.editor.scene;
+    scene.viewing = replaced.bench.editor.drawable().viewing;
+    if (replaced.file.path.empty())
+        replaced.savedScene.viewing = scene.viewing;
+    bench.display.observer = reframed(scene.viewing, replaced.bench.display.observer.vantage);
+    bench.display.rowVectors = replaced.bench.display.rowVectors;
+    bench.editor = Editor(std::move(scene));
+}
+
 } // namespace viewlab

@@ -19,6 +19,8 @@ struct ExploreWork {
     bool isUnsaved() const { return bench.editor.withinLimits() != savedScene; }
     /// Also a pinned camera, or a point, pixel or triangle to trace, which no scene file holds.
     bool holdsWork() const;
+    /// For a model, which comes without a camera. `replaced` then loses that much less.
+    void takeCameraOf(ExploreWork& replaced);
 };
 
 } // namespace viewlab

@@ -89,29 +89,22 @@ std::optional<std::string> Places::open(const Document& document) {
         return restore(document, "");
     if (document.lesson)
         return openLesson(document);
+    // The last start's code or problem is taken up first, so that it is dropped if it holds no work.
+    if (document.exercise || (document.place() == Place::MyCode && !document.snapshot.paste.text.empty()))
+        resume(document.place(), keyOf(document.place()));
     if (document.exercise && resume(Place::Practice, keyOf(document)))
         return std::nullopt;
     if (const auto code = migrateHiddenCode(document))
         open(*code);
-    if (document.place() == Place::MyCode && !document.snapshot.paste.text.empty())
-        resume(Place::MyCode, keyOf(Place::MyCode)); // so that it is offered back, or dropped if it holds no work
     Work work = workOf(document);
-    const Workbench& before = find<ExploreWork>()->bench;
     // A link brings the scene that its code was shown in.
     if (auto* code = std::get_if<CodeWork>(&work);
         code && (!document.file.path.empty() || code->code.paste.text.empty()))
-        code->follow(before);
+        code->follow(find<ExploreWork>()->bench);
     if (auto* explore = std::get_if<ExploreWork>(&work)) {
-        Scene scene = document.snapshot.scene;
-        if (document.isModel && before.editor.drawable().viewing != Viewing() && scene.viewing == Viewing()) {
-            scene.viewing = before.editor.drawable().viewing;
-            if (ExploreWork& old = *find<ExploreWork>(); old.file.path.empty())
-                old.savedScene.viewing = scene.viewing; // that much of it is not replaced
-            explore->bench.editor = Editor(scene);
-            explore->bench.display.observer = before.display.observer;
-            explore->bench.display.rowVectors = before.display.rowVectors;
-        }
-        const ConventionId convention = scene.viewing.conventionId;
+        if (document.isModel && document.snapshot.scene.viewing == Viewing())
+            explore->takeCameraOf(*find<ExploreWork>());
+        const ConventionId convention = explore->bench.editor.scene.viewing.conventionId;
         chosenConvention = convention == Viewing().conventionId ? std::nullopt : std::optional(convention);
     }
     return replace(std::move(work), store.claim(keyOf(document)));

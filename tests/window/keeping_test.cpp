@@ -413,6 +413,17 @@ TEST(Keeping, ASceneWhoseModelHasGoneOpensWithoutIt) {
     EXPECT_EQ(user.work().places.store.earlier().size(), 1U) << "in case the model comes back";
 }
 
+TEST(Keeping, CodeWhoseFileHasGoneIsTheOnlyCopy) {
+    const Folder folder;
+    Student user;
+    user.drop(folder.write("a.cpp", "int a;"));
+    std::filesystem::remove(folder / "a.cpp");
+    user.drop(folder.write("b.cpp", "int b;"));
+    user.click("notice/Restore");
+    EXPECT_EQ(user.code(), "int a;");
+    EXPECT_THAT(user.work().places.store.earlier(), testing::IsEmpty()) << "b.cpp is safe in its file";
+}
+
 TEST(Keeping, NewCodeAndDiscardLeaveNoTraceOfTheText) {
     Student user;
     user.typeCode("int secret;");

@@ -12,7 +12,7 @@ void dragDrawings(Ui& ui, const Picture& picture, const Rect& box, bool Drawing:
     for (const Drawing& drawing : work.settled().drawings) {
         const auto at =
             drawing.isDraggable && drawing.*isInView ? picture.placeOfWorld(drawing.points.back()) : std::nullopt;
-        // A drawing that is in both views is dragged from outside. The moment may still be that of the step before.
+        // A drawing that is in both views is dragged from outside. The views may still show the step before.
         if (!at || (drawing.inOutside && isInView != &Drawing::inOutside) ||
             drawing.source >= std::ssize(step.drawings) ||
             step.drawings[drawing.source].style.identity != drawing.identity ||
