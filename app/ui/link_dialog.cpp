@@ -59,8 +59,8 @@ std::string remarksOn(const Document& shown) {
     const Paste& paste = shown.snapshot.paste;
     const bool isLessons = shown.lesson && paste.text == shown.lesson->steps[shown.step].start.paste.text;
     return sentences(
-        {paste.text.empty() || isLessons ? "" : tr("It includes your code: whoever gets the link can read all of it."),
-         shown.exercise ? tr("It holds the problem, but not your answers.") : "",
+        {paste.text.empty() || isLessons ? "" : tr("The link includes your code: whoever gets it can read all of it."),
+         shown.exercise ? tr("The link holds the problem, but not your answers.") : "",
          usesModelFiles(shown.snapshot.scene) ? tr("A link cannot carry a model file, so a box stands in for it.")
                                               : ""});
 }

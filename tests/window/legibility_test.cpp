@@ -137,6 +137,8 @@ TEST_P(Legibility, OfEveryTab) {
         user.code() = "1.81 0 0 0\n0 2.414 0 0\n0 0 -1.002 -1\n0 0 -0.2002 0";
         readAll(name + " checked");
     }
+    if (isPseudo()) // the verdicts below quote the code's own names
+        return;
     useCamera(defaultScene().viewing);
     user.work().places.goTo(Place::MyCode);
     for (const char* name : {"example-1", "render-loop"}) {
@@ -303,8 +305,7 @@ TEST_P(Legibility, OfComparisonsControlsMenusAndDialogs) {
     ui.settings.pageAddress = "https://example.edu/graphics/viewlab.html";
     for (const char* kept :
          {"version = 1\n[camera]\neye = [1.25, -2.5, 700]", "lesson = 'homogeneous'", "[exercise]\nseed = 123456789",
-          "[show]\npasted = 'Eigen::Matrix4f get_projection_matrix(float eye_fov, float aspect_ratio, float zNear, "
-          "float zFar)'"})
+          "[show]\npasted = '[[1.810660, 0, 0, 0], [0, 2.414214, 0, 0], [0, 0, -1.002002, -0.2002], [0, 0, -1, 0]]'"})
         user.host.remember(fmt::format("unsaved-1766000000000-17660000000{:05}", std::strlen(kept)), kept);
     int number = 0;
     for (const Dialog& dialog :

@@ -69,7 +69,10 @@ private:
         const Touch touch = gui.touch(control, row);
         gui.fill(row, touch.lit() ? gui.palette.tint(gui.palette[MatrixKind::View], 0.12F) : gui.palette.field, 6);
         row = row.grown(-10, -3);
-        gui.text(row.takeBottom(17), whenOpened(name), {gui.palette.quiet, smallestType});
+        const std::string when = whenOpened(name);
+        gui.text(row.takeBottom(17),
+                 gui.firstThatFits({when, when.substr(0, when.find(' ')), ""}, row.width(), smallestType),
+                 {gui.palette.quiet, smallestType});
         gui.text(row, titleOf(ui, name, row.width()), {gui.palette.ink});
         if (button(gui, control + "/discard", Rect::around(discardBox.centre(), {discardBox.width(), gui.target(30)}),
                    discard) &&

@@ -95,7 +95,7 @@ void showDocument(Ui& ui, const Document& document) {
         offerModelCamera(ui, document.cameras.front());
     else if (hasStandIns(document.snapshot.scene) && document.file.path.empty())
         ui.tell(tr("A link cannot carry a model file, so a box stands in for it."), 12);
-    else if (replaced)
+    else if (replaced && !document.exercise) // a problem's answers come back with the problem
         offerReplacedWork(ui, *replaced);
 }
 
