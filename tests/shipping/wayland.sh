@@ -75,7 +75,7 @@ for output in HEADLESS-2 HEADLESS-1; do
     echo "F5 fills $output when the window is there."
 done
 
-pastes_link() { timeout 10 wl-paste | grep -q '^#v1\.'; }
+pastes_link() { timeout 10 wl-paste | grep -q '^#v2\.'; }
 press l -M ctrl
 eventually pastes_link
 press p
