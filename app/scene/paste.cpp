@@ -6,6 +6,8 @@
 #include "text/text.hpp"
 #include "text/typed_number.hpp"
 
+#include <algorithm>
+
 namespace viewlab {
 
 std::vector<double> readPastedValue(std::string_view text) {
