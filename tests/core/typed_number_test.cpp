@@ -2,6 +2,7 @@
 #include "base/colour.hpp"
 #include "base/error.hpp"
 #include "scene/display.hpp"
+#include "scene/paste.hpp"
 #include "text/typed_colour.hpp"
 #include "text/typed_number.hpp"
 
