@@ -60,12 +60,12 @@ export async function userOf(page) {
       const [chooser] = await Promise.all([page.waitForEvent("filechooser"), act()]);
       await chooser.setFiles(Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })));
     },
-    /** Also waits until the tab shows one of them. */
+    /** Also waits until the tab shows one of them. The folder of a save just before is not new: "given" names it. */
     async open(files, act) {
       const before = await page.evaluate(() => Object.values(sessionStorage).join());
       await user.choose(files, act);
       await page.waitForFunction((before) => Object.entries(sessionStorage).some(([key, text]) =>
-        key.startsWith("viewlab/shown") && text.match(/\/files\/\w+/g)?.some((folder) => !before.includes(folder))), before);
+        key.startsWith("viewlab/shown") && text.match(/(?<=\/files\/)\w+/g)?.some((folder) => !before.includes(folder))), before);
     },
     /** The bytes, and as their `name` the file's. */
     async downloaded(act) {
