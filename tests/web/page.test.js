@@ -186,10 +186,12 @@ for (const [name, [message, breakDown]] of Object.entries(breakdowns))
 test("a graphics error at the start is put in words, and starting afresh offers the work", async (t) => {
   const user = await visit(t);
   await user.page.keyboard.press("p");
-  // The script below looks before anything else has run, so it must not depend on what the closing page writes.
-  await user.page.waitForFunction(() => sessionStorage.getItem("viewlab/shown")?.includes("orthographic"));
+  await user.page.waitForFunction(() => Object.values(localStorage).some((text) => text.includes("orthographic")));
+  // The window's name outlasts the reload, and is there before any script. So just one start fails.
+  await user.page.evaluate(() => void (window.name = "refuse"));
   await user.page.addInitScript(() => {
-    if (sessionStorage.getItem("viewlab/shown")) WebGL2RenderingContext.prototype.getProgramParameter = () => false;
+    if (window.name === "refuse") WebGL2RenderingContext.prototype.getProgramParameter = () => false;
+    window.name = "";
   });
   await user.page.reload();
   await user.page.waitForSelector("#afresh");
