@@ -10,7 +10,7 @@ endif()
 
 add_library(test_support STATIC EXCLUDE_FROM_ALL support/command.cpp support/driver.cpp support/generators.cpp
                                                  support/languages.cpp support/legibility.cpp support/models.cpp
-                                                 support/pictures.cpp)
+                                                 support/pictures.cpp support/verdicts.cpp)
 target_include_directories(test_support PUBLIC .)
 target_link_libraries(test_support PUBLIC cli GTest::gmock rapidcheck third_party::json third_party::stb warnings)
 target_compile_definitions(test_support PUBLIC

@@ -2,34 +2,13 @@
 
 #include "diagnose/review/examples.hpp"
 #include "scene/built_in.hpp"
-#include "support/command.hpp"
+#include "support/verdicts.hpp"
 #include "text/text.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 
 namespace viewlab::test {
 namespace {
-
-Outcome explainCode(const std::string& source, const Words& more = {}) {
-    return run(Words{"explain", "--code=-", "--format=json"} + more, source);
-}
-
-Json matrixNamed(const Outcome& outcome, const std::string& name) {
-    const Json all = outcome.json()["matrices"];
-    for (const Json& one : all)
-        if (one["name"] == name)
-            return one;
-    ADD_FAILURE() << "no matrix is named " << name << " in " << outcome.out;
-    return {{"problems", Json::array()}};
-}
-
-/// Each as "id@line".
-Words faultsOf(const Json& owner) {
-    Words faults;
-    for (const Json& problem : owner["problems"])
-        faults.push_back(problem["id"].get<std::string>() + "@" + problem["line"].dump());
-    return faults;
-}
 
 void expectUnknown(const std::string& source, int line, const std::string& why) {
     const Json matrix = matrixNamed(explainCode(source), "m");

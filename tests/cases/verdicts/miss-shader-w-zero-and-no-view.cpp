@@ -1,0 +1,8 @@
+// expected: the shader leaves out view, and gives w = 0.
+#include <glm/glm.hpp>
+#include <glm/gtc/matrix_transform.hpp>
+#include <glm/gtc/type_ptr.hpp>
+const char* stage = "void main() { gl_Position = projection * model * vec4(p, 0.0); }";
+glm::mat4 projection = glm::perspective(glm::radians(50.f), 1.5f, 0.5f, 40.f);
+glm::mat4 view = glm::lookAt(glm::vec3(1, 2, 8), glm::vec3(0), glm::vec3(0, 1, 0));
+glm::mat4 model = glm::mat4(1.f);

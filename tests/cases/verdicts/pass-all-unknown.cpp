@@ -1,0 +1,3 @@
+// expected: status 2.
+glm::mat4 projection = camera.projection();
+glm::mat4 view = camera.view();
