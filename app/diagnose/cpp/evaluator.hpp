@@ -38,6 +38,9 @@ public:
     void noteLibraryCall(const Expression& call, const std::vector<const char*>& names, const Values& arguments,
                          const Value& result);
     void noteUpload(const Value& pointer, bool transposes);
+    Value textValue(const Expression& literal);
+    /// What stands between the quotes, if the value is one plain string literal.
+    std::optional<std::string> wordsOf(const Value& text);
     void noteMatrix(const std::string& name, int line, const Value& value);
     /// That `product` is `left` times a step, or times `right`.
     void noteProduct(const Entries& product, const Entries& left, const Entries& right,
@@ -245,6 +248,7 @@ private:
     std::vector<Variable> locals_;
     std::map<const Declarator*, Value> statics_;
     std::map<std::string, std::pair<Value, int>> undeclared_; ///< with the line of its first use
+    std::vector<Span> texts_{1}; ///< of string literals; the first stands for any other text
     std::deque<List> lists_;
     std::deque<Closure> closures_;
     std::unordered_multimap<std::string_view, const Function*> functions_;

@@ -55,7 +55,7 @@ Value Evaluator::evaluate(const Expression& expression) {
     case Form::Lambda:
         return evaluateLambda(expression);
     default:
-        return memory.handle(TypeKind::Text, 0);
+        return textValue(expression);
     }
 }
 

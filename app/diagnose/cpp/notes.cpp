@@ -38,6 +38,19 @@ void Evaluator::skip(const Span& span, const Reason& why) {
         run_.skipped.try_emplace(span.line, span, why.text());
 }
 
+Value Evaluator::textValue(const Expression& literal) {
+    texts_.push_back(literal.span);
+    return memory.handle(TypeKind::Text, texts_.size() - 1);
+}
+
+std::optional<std::string> Evaluator::wordsOf(const Value& text) {
+    const Value held = settled(text);
+    const std::string quoted =
+        held.is(TypeKind::Text) ? program.textOf(texts_.at(static_cast<std::size_t>(held.number.value))) : "";
+    const bool isPlain = quoted.starts_with('"') && quoted.find_first_of("\"\\", 1) == quoted.size() - 1;
+    return isPlain ? std::optional(quoted.substr(1, quoted.size() - 2)) : std::nullopt;
+}
+
 void Evaluator::noteMatrix(const std::string& name, int line, const Value& value) {
     noteVariable(name, line, value, 2);
 }

@@ -17,6 +17,7 @@ Program parse(std::string source) {
         throw InputError(tr("The code is larger than {} KB. Paste only the functions that make the matrices.",
                             limits::pastedBytes >> 10));
     Program program{std::move(source)};
+    program.files = SourceMap(program.source);
     Parser(preprocess(scan(program.source), program.directives), program).wholeProgram();
     return program;
 }

@@ -3,6 +3,7 @@
 
 #include "diagnose/cpp/number.hpp"
 #include "diagnose/cpp/scanner.hpp"
+#include "text/source_map.hpp"
 
 #include <map>
 #include <memory>
@@ -135,6 +136,7 @@ struct Directives {
 
 struct Program {
     std::string source;
+    SourceMap files;
     Directives directives;
     std::vector<Statement> statements; ///< outside any function: global variables, or the lines of a fragment
     std::vector<std::unique_ptr<Function>> functions;

@@ -1,4 +1,4 @@
-// Faults that show in the code itself, and the line to blame for each fault.
+// Faults that show in the code itself.
 
 #include "base/error.hpp"
 #include "diagnose/cpp/parser.hpp"
@@ -16,6 +16,15 @@
 namespace viewlab {
 namespace {
 
+/// A cast takes only the first operand after it, and % takes no float.
+std::string asFloat(const std::string& whole) {
+    if (std::all_of(whole.begin(), whole.end(), isDigit))
+        return whole + ".0f";
+    return whole.find('%') == std::string::npos ? "(float)" + whole : "float(" + whole + ")";
+}
+
+} // namespace
+
 MatrixOrder orderReadIn(const ReviewedMatrix& matrix, const cpp::FoundMatrix& found) {
     if (found.storage == cpp::Storage::Library || !matrix.printed)
         return MatrixOrder::Columns;
@@ -29,66 +38,6 @@ void addProblem(ReviewedMatrix& matrix, const Cause& cause) {
     matrix.diagnosis->verdict = Verdict::Wrong;
     matrix.diagnosis->explanations = {matrix.problems};
 }
-
-/// A cast takes only the first operand after it, and % takes no float.
-std::string asFloat(const std::string& whole) {
-    if (std::all_of(whole.begin(), whole.end(), isDigit))
-        return whole + ".0f";
-    return whole.find('%') == std::string::npos ? "(float)" + whole : "float(" + whole + ")";
-}
-
-/// The last of those that feed the most wrong entries and the fewest right ones.
-int likeliestLine(const cpp::Run& run, const MatrixToJudge& toJudge, const std::vector<int>& wrong) {
-    std::map<int, int> scores;
-    std::map<int, int> counts;
-    for (int entry = 0; entry < 16; ++entry)
-        for (const int line : linesFeeding(run, toJudge.found, {entry})) {
-            scores[line] += std::count(wrong.begin(), wrong.end(), entry) > 0 ? 2 : -1;
-            ++counts[line];
-        }
-    // A line that only hands the whole matrix on, or the arguments in, tells nothing.
-    const int head = toJudge.call && toJudge.call->function ? toJudge.call->function->span.line : 0;
-    std::erase_if(scores, [&](const auto& score) {
-        return counts[score.first] == 16 || score.first == head ||
-               (toJudge.call && score.first == toJudge.call->site.line);
-    });
-    const auto best = std::max_element(scores.rbegin(), scores.rend(),
-                                       [](const auto& a, const auto& b) { return a.second < b.second; });
-    return best == scores.rend() || (toJudge.call && !toJudge.call->function)
-               ? (toJudge.call ? toJudge.call->site.line : toJudge.found.line)
-               : best->first;
-}
-
-/// Notes the lines of `mended` that differ from the code as it was pasted.
-void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended) {
-    const std::vector<std::string> before = split(source, '\n');
-    const std::vector<std::string> after = split(mended, '\n');
-    matrix.mendedCode = mended;
-    matrix.mendedLines.clear();
-    for (std::size_t i = 0; i < std::min(before.size(), after.size()); ++i)
-        if (before[i] != after[i])
-            matrix.mendedLines.emplace_back(static_cast<int>(i) + 1, trim(after[i]));
-}
-
-/// With several edits, each cause gets the line of the first after which it is gone.
-void giveLines(ReviewedMatrix& matrix, const Repair& repair, MatrixOrder order) {
-    for (Cause& cause : matrix.problems) {
-        cause.line = repair.stages.front().first;
-        for (std::size_t i = 0; i < repair.stages.size() && matrix.problems.size() > 1 && matrix.diagnosis &&
-                                matrix.which != MatrixKind::Model && matrix.which != MatrixKind::Product;
-             ++i) {
-            const PrintedMatrix numbers = computedMatrix(repair.stages[i].second, {}, "");
-            const auto left = simplestExplanation(
-                readingOf(numbers.asColumns, numbers.slackIfRounded, order, matrix.diagnosis->kind), matrix.viewing);
-            if (left && !hasCause(*left, cause.id)) {
-                cause.line = repair.stages[i].first;
-                break;
-            }
-        }
-    }
-}
-
-} // namespace
 
 void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
     const cpp::UnknownReason& reason = run_.ledger.reasonAt(toJudge.found.unknownReason);
@@ -110,50 +59,6 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& ma
                                                       : ""}),
                  met.line}};
     }
-}
-
-void CodeReviewer::blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix,
-                             const std::optional<Goal>& revealing) {
-    if (!matrix.isWrong() || !matrix.diagnosis || !matrix.mendedCode.empty())
-        return;
-    Diagnosis& diagnosis = *matrix.diagnosis;
-    const MatrixOrder order = orderReadIn(matrix, toJudge.found);
-    std::vector<int> wrong;
-    for (int i = 0; i < 16; ++i)
-        if (!diagnosis.expected || (order == MatrixOrder::Rows ? diagnosis.differs.at(i / 4).at(i % 4)
-                                                               : diagnosis.differs.at(i % 4).at(i / 4)))
-            wrong.push_back(i);
-    matrix.suspectLines = linesFeeding(run_, toJudge.found, wrong);
-    if (diagnosis.expected) {
-        // If only the revealing camera shows the fault, the matrix for this one must stay as it is.
-        const bool isHidden = matrix.matrix != diagnosis.matrix;
-        const Mat4 expected = inOrder(*diagnosis.expected, order);
-        std::vector<Goal> goals{
-            {optionsFor(request_.viewing), "", toJudge, isHidden ? toJudge.found.numbers : expected}};
-        goals[0].suspectLines = matrix.suspectLines;
-        // Each edit is a run, so only what makes this matrix is run.
-        if (toJudge.isResult && toJudge.call && toJudge.call->isTrial && toJudge.call->name == toJudge.found.name) {
-            goals[0].only = toJudge.call->name;
-        } else {
-            goals[0].options.triesFunctions = false;
-            const cpp::Run alone = cpp::run(program_, goals[0].options);
-            const cpp::FoundMatrix* same = counterpartIn(alone, toJudge);
-            goals[0].options.triesFunctions = !same || !same->isKnown() || same->numbers != toJudge.found.numbers;
-        }
-        if (revealing)
-            goals.insert(isHidden ? goals.begin() : goals.end(), *revealing);
-        const std::set<int> lines = linesFeeding(run_, toJudge.found);
-        const bool negatesPlanes =
-            hasCause(matrix.problems, "near-far-positive") || hasCause(matrix.problems, "near-far-negative");
-        if (const auto repair = findRepair(program_.source, goals, lines, negatesPlanes, stepsForRepairs_)) {
-            adoptMended(matrix, program_.source, repair->source);
-            giveLines(matrix, *repair, order);
-        }
-    }
-    for (Cause& cause : matrix.problems)
-        cause.line = cause.line > 0 ? cause.line : likeliestLine(run_, toJudge, wrong);
-    if (!diagnosis.explanations.empty())
-        diagnosis.explanations.front() = matrix.problems;
 }
 
 /// `after` is a run with the fault taken out. Each matrix that it changes has the fault.
@@ -308,25 +213,6 @@ void CodeReviewer::findFaultsAround() {
         if (!isPlaced)
             review_.problems.push_back(*cause);
     }
-    const auto shader = shaderOrderIn(program_.source);
-    if (shader && shader->fault)
-        review_.problems.push_back(*shader->fault);
-    for (const cpp::Upload& upload : run_.uploads)
-        for (std::size_t i = 0;
-             i < matricesToJudge_.size() && upload.transposes && !(shader && shader->takesRowVectors); ++i)
-            if (const cpp::FoundMatrix& found = matricesToJudge_[i].found;
-                matricesToJudge_[i].isWhole && found.storage == cpp::Storage::Library &&
-                found.numbers == upload.matrix.numbers && found.numbers != glm::transpose(found.numbers) &&
-                !review_.matrices[i].isWrong()) {
-                addProblem(
-                    review_.matrices[i],
-                    {"transposed-upload", Frequency::Common,
-                     tr("It is uploaded with the transpose flag set, though it is stored column after column already."),
-                     tr("Nothing is drawn, or long spikes are."),
-                     tr("Pass GL_FALSE, unless the shader multiplies row vectors."), upload.line});
-                if (auto& diagnosis = review_.matrices[i].diagnosis)
-                    diagnosis->summary = tr("The matrix is sound, but the shader gets its transpose.");
-            }
 }
 
 } // namespace viewlab

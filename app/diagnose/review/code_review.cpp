@@ -194,6 +194,7 @@ Review CodeReviewer::review() {
         if (ReviewedMatrix& matrix = review_.matrices[i]; matrix.isWhole && matrix.diagnosis)
             blameLine(matricesToJudge_[i], matrix, tryRevealingCamera(matricesToJudge_[i], matrix));
     findFaultsAround();
+    findFaultsInDrawing();
     for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)
         if (const auto original = matricesToJudge_[i].sameAs) {
             ReviewedMatrix& copy = review_.matrices[i] = review_.matrices[*original];

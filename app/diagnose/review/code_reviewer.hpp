@@ -8,6 +8,11 @@
 
 namespace viewlab {
 
+MatrixOrder orderReadIn(const ReviewedMatrix& matrix, const cpp::FoundMatrix& found);
+void addProblem(ReviewedMatrix& matrix, const Cause& cause);
+/// Notes the lines of `mended` that differ from the code as it was pasted.
+void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended);
+
 class CodeReviewer {
 public:
     /// Throws an InputError if the text is beyond the limits.
@@ -39,15 +44,20 @@ private:
     /// The same for a rotation that is called with 0.
     std::optional<Goal> tryRevealingAngle(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
 
+    // code_blaming.cpp
+    void blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
+
     // code_faults.cpp
     /// Shows what the code would give if its divisions of whole numbers kept the fractions that it then misses.
     void runWithRealDivisions();
     void blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
-    void blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
     void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after, bool sparesModels);
     void findDroppedResults();
     void findLostFractions();
     void findFaultsAround();
+
+    // code_drawing.cpp
+    void findFaultsInDrawing();
 
     const ReviewRequest& request_;
     cpp::Program program_;

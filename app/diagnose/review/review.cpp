@@ -114,6 +114,7 @@ Review reviewPaste(const std::string& text, const ReviewRequest& request) {
     if (trim(text).empty() && request.kind == PasteKind::Either)
         return {};
     Review review = reviewEither(withLineFeeds(text), request);
+    review.files = SourceMap(withLineFeeds(text), request.fileName);
     if (!review.hasProblem())
         review.nextSteps = nextStepsFor(review);
     if (const auto why = whyNothingShows(review))

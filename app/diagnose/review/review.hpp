@@ -4,8 +4,10 @@
 #include "diagnose/cpp/run.hpp"
 #include "diagnose/mistakes/diagnosis.hpp"
 #include "scene/display.hpp"
+#include "scene/interpretation.hpp"
 #include "scene/paste.hpp"
 #include "scene/viewing_change.hpp"
+#include "text/source_map.hpp"
 
 namespace viewlab {
 
@@ -37,8 +39,10 @@ struct ReviewRequest {
 
     std::optional<MatrixKind> which;
     std::optional<MatrixOrder> order;
+    std::optional<AngleUnit> unit;
     std::string name;
     cpp::GivenValues values;
+    std::string fileName; ///< of a text that is one file
 };
 
 /// A change to the student's code.
@@ -62,6 +66,9 @@ struct ReviewedMatrix {
     Viewing viewing;        ///< that it was judged against
     std::string cameraNote; ///< markup: where that came from
     std::optional<PrintedMatrix> printed;
+    /// What was guessed, if the verdict would be another without it. No change is offered until it is settled.
+    std::optional<Interpretation> guess;
+    std::vector<Interpretation> otherGuesses; ///< that are as well possible, the likeliest first
 
     std::vector<std::pair<int, std::string>> mendedLines; ///< with which it was run again, and was right
     std::string mendedCode;
@@ -81,6 +88,7 @@ struct Blank {
 
 struct Review {
     bool isCode = false;
+    SourceMap files; ///< every line below is one of the whole text
     std::vector<ReviewedMatrix> matrices;
     std::string error;                  ///< plain text: why there are none
     Explanation problems;               ///< that are not in any one matrix
