@@ -8,9 +8,11 @@ namespace viewlab::limits {
 inline constexpr std::size_t textFileBytes = 64 << 20;
 inline constexpr std::size_t textFileValues = 4'000'000;
 inline constexpr std::size_t modelFileBytes = 512 << 20;
-inline constexpr std::size_t pastedBytes = 64 << 10;
+inline constexpr std::size_t pastedBytes = 64 << 10; ///< of printed matrices
+inline constexpr std::size_t codeBytes = 2 << 20;
+inline constexpr std::size_t folderEntries = 100'000;
 inline constexpr std::size_t pastedMatrices = 16;
-inline constexpr std::size_t codeTokens = 200'000; ///< once macros are expanded
+inline constexpr std::size_t codeTokens = 200'000; ///< that macros make, besides one for each byte of the code
 inline constexpr int codeNesting = 160;
 inline constexpr int codeCalls = 48; ///< inside one another
 inline constexpr long codeSteps = 500'000;

@@ -43,7 +43,7 @@ struct Arguments {
     bool gpu = false;
 
     std::string matrixPath;
-    std::string codePath;
+    std::vector<std::string> codePaths;
     std::string name;
     std::map<std::string, std::vector<double>> values;
     std::optional<MatrixKind> which;

@@ -12,7 +12,7 @@ namespace viewlab {
 namespace {
 
 ReviewRequest withFlags(ReviewRequest request, const Arguments& arguments) {
-    request.kind = arguments.codePath.empty() ? PasteKind::Printed : PasteKind::Code;
+    request.kind = arguments.codePaths.empty() ? PasteKind::Printed : PasteKind::Code;
     request.given = arguments.change;
     request.conventionIsGiven |= arguments.change.convention || arguments.change.reversedZ;
     request.which = arguments.which;
@@ -26,7 +26,7 @@ ReviewRequest checkRequest(const Arguments& arguments) {
     const Snapshot snapshot = documentOf(arguments).snapshot;
     const bool hasFile = !arguments.file.empty() || !arguments.lesson.empty();
     ReviewRequest request = requestFor(snapshot.scene, snapshot.display.chosen, snapshot.paste, false);
-    request.source = hasFile || arguments.codePath.empty() ? CameraSource::Scene : CameraSource::Paste;
+    request.source = hasFile || arguments.codePaths.empty() ? CameraSource::Scene : CameraSource::Paste;
     request.conventionIsGiven = request.source == CameraSource::Scene;
     request.modelIsGiven =
         arguments.transform || !arguments.object.empty() || (hasFile && arguments.which == MatrixKind::Model);
@@ -40,7 +40,7 @@ ReviewRequest checkRequest(const Arguments& arguments) {
 
 Exit runExplain(const Arguments& arguments, const Streams& streams) {
     const ReviewRequest request = withFlags({.viewing = documentOf(arguments).snapshot.scene.viewing}, arguments);
-    const Review review = reviewPaste(readInput(arguments, streams), request);
+    const Review review = reviewInput(arguments, streams, request);
     requireName(review, arguments.name);
     if (review.isCode || !review.matrices.empty() || arguments.format == Format::Json)
         streams.out << (arguments.format == Format::Json ? reviewAsJson(review) : reviewAsText(review));
@@ -51,7 +51,7 @@ Exit runExplain(const Arguments& arguments, const Streams& streams) {
 
 Exit runCheck(const Arguments& arguments, const Streams& streams) {
     const ReviewRequest request = checkRequest(arguments);
-    const Review review = reviewPaste(readInput(arguments, streams), request);
+    const Review review = reviewInput(arguments, streams, request);
     const ReviewedMatrix& described = matrixToCheck(review, request);
     const Diagnosis diagnosis = described.diagnosis.value_or(Diagnosis());
     streams.out << (arguments.format == Format::Json ? diagnosisAsJson(diagnosis, described, review)

@@ -94,7 +94,8 @@ void conventionFlags(Flags& flags, ViewingChange& change) {
 
 void pasteFlags(Flags& flags, Arguments& arguments) {
     flags.text("--matrix", "PATH", tr("A file with printed matrices, or - for standard input"), arguments.matrixPath);
-    flags.text("--code", "PATH", tr("Or one with C or C++"), arguments.codePath);
+    flags.repeated("--code", "PATH", tr("Or a file or a folder with C or C++; may be repeated"),
+                   [&arguments](const std::string& path) { arguments.codePaths.push_back(path); });
     flags.text("--name", "NAME", tr("Which variable, function or printed matrix"), arguments.name);
     flags.choice("--which", tr("Else told from the matrix"), arguments.which, matrixKindNames);
     flags.choice("--order", tr("How it was printed or stored"), arguments.order, matrixOrderNames);

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "cli/commands.hpp"
+#include "diagnose/review/review.hpp"
 
 namespace viewlab {
 
-/// Decoded. Throws an InputError if it cannot be read, or is beyond the limits.
-std::string readInput(const Arguments& arguments, const Streams& streams);
+/// Throws an InputError if it cannot be read, or is beyond the limits.
+Review reviewInput(const Arguments& arguments, const Streams& streams, ReviewRequest request);
 
 } // namespace viewlab

@@ -233,7 +233,7 @@ TEST(Code, LimitsAreReportedWithTheirLine) {
                             "#define E F F F F F F F F\n#define F G G G G G G G G\nA")
                     .error,
                 HasSubstr("line 7"));
-    EXPECT_THAT(explainCode(m + std::string(70'000, ' ')).error, HasSubstr("64 KB"));
+    EXPECT_THAT(explainCode(m + std::string(2 << 20, ' ')).error, HasSubstr("2 MB"));
 }
 
 TEST(Code, GivesTheSameInEveryEncodingAndWithCommentsInGbk) {

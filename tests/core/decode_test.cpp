@@ -166,7 +166,9 @@ TEST(Decoding, Utf16WithoutItsMarkIsRefused) {
 TEST(Decoding, TheLimitOnInputCountsItsBytes) {
     const std::string padding = replaceAll(std::string(40'000, '\n'), "\n", "\r\n"); // half as long once decoded
     EXPECT_THAT(explainBytes("--matrix", gridWithSigns("-", "-") + padding).error, HasSubstr("64 KB"));
-    EXPECT_THAT(explainBytes("--code", codeWithSign("", "-") + padding).error, HasSubstr("64 KB"));
+    EXPECT_THAT(
+        explainBytes("--code", codeWithSign("", "-") + replaceAll(std::string(1 << 20, '\n'), "\n", "\r\n")).error,
+        HasSubstr("2 MB"));
 }
 
 } // namespace viewlab::test

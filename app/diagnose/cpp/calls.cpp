@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "diagnose/cpp/evaluator.hpp"
 #include "diagnose/cpp/library.hpp"
+#include "diagnose/cpp/linker.hpp"
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
@@ -54,6 +55,7 @@ Value Evaluator::callNamed(const Expression& call) {
             return callValue(settled(undeclared(name.word)), arguments, call);
 
     std::vector<const Function*> candidates = isQualified ? std::vector<const Function*>() : functionsNamed(name.word);
+    keepThoseDeclaredFor(program, name.line, candidates);
     const bool hasOwn = !candidates.empty();
     const Type* owner = name.scope.empty() || isQualified ? nullptr : typeNamed(name.scope.front());
     const std::optional<Value> self = frame().self;

@@ -141,7 +141,7 @@ private:
                     std::vector<int>* changed = nullptr);
     Values argumentsOf(const Expression& call);
     Number truthOf(const Expression& expression);
-    std::optional<Value> variableNamed(const std::string& word, std::string_view scope = {});
+    std::optional<Value> variableNamed(const std::string& word, std::string_view scope = {}, int line = 0);
     Value currentValue(const Variable& variable);
     /// How well something of this namespace fits a name with this scope before it. Nothing fits with 0.
     int fitOfSpace(std::string_view space, std::string_view scope) const;

@@ -112,7 +112,7 @@ Value Evaluator::currentValue(const Variable& variable) {
     return variable.value;
 }
 
-std::optional<Value> Evaluator::variableNamed(const std::string& word, std::string_view scope) {
+std::optional<Value> Evaluator::variableNamed(const std::string& word, std::string_view scope, int line) {
     for (std::size_t i = locals_.size(); scope.empty() && i-- > frame().firstVariable;)
         if (locals_[i].declared->name == word)
             return currentValue(locals_[i]);
@@ -126,15 +126,19 @@ std::optional<Value> Evaluator::variableNamed(const std::string& word, std::stri
         return memory.valueOf(Number{static_cast<double>(binding->number)});
     memory.stepsTaken += static_cast<long>(globals_.size() / 32);
     const Variable* best = nullptr;
+    const auto sees = [&](int declared) { return program.sees(line > 0 ? line : memory.ledger.line, declared); };
+    const auto fit = [&](const Declarator& global) {
+        return std::pair(fitOfSpace(global.space, scope), sees(global.span.line));
+    };
     for (const Variable& global : globals_)
-        if (global.declared->name == word &&
-            (!best || fitOfSpace(global.declared->space, scope) >= fitOfSpace(best->declared->space, scope)))
+        if (global.declared->name == word && (global.declared->localTo == 0 || sees(global.declared->localTo)) &&
+            (!best || fit(*global.declared) >= fit(*best->declared)))
             best = &global;
     return best ? std::optional(currentValue(*best)) : std::nullopt;
 }
 
 Value Evaluator::lookUp(const Name& name) {
-    if (const auto variable = variableNamed(name.word, name.scopeWord()))
+    if (const auto variable = variableNamed(name.word, name.scopeWord(), name.line))
         return *variable;
     if (const auto constant = libraryConstant(*this, name))
         return *constant;

@@ -142,8 +142,7 @@ std::optional<Value> callGeometry(Evaluator& evaluator, const LibraryCall& call)
 bool isGlmSetTo(const Program& program, const std::string& macro) {
     const Directives& directives = program.directives;
     const auto found = directives.macros.find(macro);
-    return found != directives.macros.end() &&
-           (directives.firstGlmInclude == 0 || found->second.line < directives.firstGlmInclude);
+    return found != directives.macros.end() && !found->second.isAfterGlm;
 }
 
 void remarkOnLateMacros(Evaluator& evaluator) {
@@ -161,6 +160,16 @@ std::optional<Entries> cameraMatrix(Evaluator& evaluator, std::string_view word,
         inputs = ledger.joined(inputs, number);
         x.push_back(ledger.convert(NumberKind::Double, number).value);
     }
+    for (const std::string& setting : evaluator.program.directives.disputed)
+        if (setting == "GLM_FORCE_LEFT_HANDED"
+                ? !containsAny(word, {"LH", "RH"})
+                : setting == "GLM_FORCE_DEPTH_ZERO_TO_ONE" && !word.starts_with("lookAt") && !word.ends_with("ZO") &&
+                      !word.ends_with("NO"))
+            inputs = ledger.joined(
+                inputs,
+                ledger.unknown(tr("{} is defined before GLM in only some of the files that call it, so the linker "
+                                  "may take either version. Define it for the whole project.",
+                                  setting)));
     const bool isLeftHanded = containsAny(word, {"LH"}) ||
                               (!containsAny(word, {"RH"}) && isGlmSetTo(evaluator.program, "GLM_FORCE_LEFT_HANDED"));
     const bool isZeroToOne =

@@ -22,30 +22,6 @@ private:
     Held before_;
 };
 
-/// A prototype gives its defaults to the definition, which then takes its place.
-void addFunction(Program& program, Function function) {
-    const auto isItsPrototype = [&](const std::unique_ptr<Function>& other) {
-        const auto areAlike = [](const Declarator& a, const Declarator& b) {
-            return a.type.word == b.type.word && a.type.pointers == b.type.pointers;
-        };
-        return !other->hasBody && other->name == function.name && other->isConst == function.isConst &&
-               (other->space == function.space || other->space == function.owner) &&
-               (other->owner == function.owner || other->owner.empty()) &&
-               std::equal(other->parameters.begin(), other->parameters.end(), function.parameters.begin(),
-                          function.parameters.end(), areAlike);
-    };
-    const auto prototype = std::find_if(program.functions.begin(), program.functions.end(), isItsPrototype);
-    if (prototype == program.functions.end())
-        return program.functions.push_back(std::make_unique<Function>(std::move(function)));
-    Function& declared = **prototype;
-    for (std::size_t i = 0; i < function.parameters.size(); ++i)
-        if (function.parameters[i].values.empty())
-            function.parameters[i].values = std::move(declared.parameters[i].values);
-    function.isVirtual |= declared.isVirtual;
-    function.result.isStatic |= declared.result.isStatic;
-    declared = std::move(function);
-}
-
 } // namespace
 
 std::optional<Statement> Parser::declaration() {
@@ -222,6 +198,9 @@ Declarator Parser::declarator(Name type) {
     if (isInBrackets)
         expect(")");
     extents(type);
+    const bool isConstant = type.isConst && type.pointers == 0 && !type.isExtern;
+    if (!isInFunction_ && !record_ && written.scope.empty() && (type.isStatic || isConstant || unnamedSpace_ > 0))
+        variable.localTo = variable.span.line;
     variable.type = std::move(type);
     return variable;
 }
@@ -286,6 +265,8 @@ bool Parser::function(const Name& result) {
             whole = {.name = whole.name, .span = whole.span, .result = result};
     }
     whole.space = spaces_.back();
+    whole.isLocal = whole.owner.empty() && (result.isStatic || unnamedSpace_ > 0);
+    whole.declaredLines = {whole.span.line};
     whole.isSpecialised = !named->arguments.empty();
     whole.templateNames = std::exchange(templateNames_, {});
     if (record_ && !whole.record)
@@ -296,7 +277,7 @@ bool Parser::function(const Name& result) {
     functionEnd(whole);
     whole.span = spanFrom(whole.span);
     if (!isDefaulted)
-        addFunction(program_, std::move(whole));
+        program_.functions.push_back(std::make_unique<Function>(std::move(whole)));
     return true;
 }
 

@@ -115,6 +115,7 @@ std::optional<Name> Parser::name(Context context) {
         return std::nullopt;
     Name whole;
     while (true) {
+        whole.line = peek().span.line;
         whole.word = accept("operator") ? operatorName() : take().text;
         if (templateArgumentsFollow(context))
             whole.arguments = templateArguments();
@@ -136,11 +137,13 @@ std::optional<Name> Parser::baseType() {
     const std::size_t start = at_;
     bool isConst = false;
     bool isStatic = false;
+    bool isExtern = false;
     const auto takeSpecifiers = [&] {
         // A word in capitals before a type and a name is a macro from a header, such as API.
         while (isSpecifier(peek()) || (isCapitals(peek()) && peek(1).isWord() && peek(2).isWord() &&
                                        !peek(2).is("operator") && at_ == start && !peek(1).is("const"))) {
             isConst |= peek().text.starts_with("const");
+            isExtern |= peek().is("extern");
             isStatic |= take().is("static");
         }
     };
@@ -165,6 +168,7 @@ std::optional<Name> Parser::baseType() {
     takeSpecifiers();
     type->isConst = isConst;
     type->isStatic = isStatic;
+    type->isExtern = isExtern;
     return type;
 }
 

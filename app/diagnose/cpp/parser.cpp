@@ -2,8 +2,12 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "diagnose/cpp/linker.hpp"
 #include "diagnose/cpp/preprocessor.hpp"
+#include "diagnose/cpp/source_files.hpp"
 #include "text/translation.hpp"
+
+#include <algorithm>
 
 namespace viewlab::cpp {
 
@@ -12,13 +16,32 @@ std::string Program::textOf(const Span& span) const {
     return source.substr(begin, std::max(span.end - span.begin, 0));
 }
 
+bool Program::mentions(std::string_view text) const {
+    if (const auto known = mentioned.find(text); known != mentioned.end())
+        return known->second;
+    std::size_t at = source.find(text);
+    for (const auto& [file, why] : leftOut)
+        if (at >= static_cast<std::size_t>(file.begin) && at < static_cast<std::size_t>(file.end))
+            at = source.find(text, file.end);
+    return mentioned[std::string(text)] = at != std::string::npos;
+}
+
+bool Program::sees(int line, int declaredLine) const {
+    if (unitsOfFile.size() < 2 || line == 0)
+        return true;
+    const std::vector<int>& own = unitsOfFile[files.indexOfFileAt(line)];
+    const std::vector<int>& others = unitsOfFile[files.indexOfFileAt(declaredLine)];
+    return std::includes(others.begin(), others.end(), own.begin(), own.end());
+}
+
 Program parse(std::string source) {
-    if (source.size() > limits::pastedBytes)
-        throw InputError(tr("The code is larger than {} KB. Paste only the functions that make the matrices.",
-                            limits::pastedBytes >> 10));
+    if (source.size() > limits::codeBytes)
+        throw InputError(whyCodeIsTooLarge());
     Program program{std::move(source)};
     program.files = SourceMap(program.source);
-    Parser(preprocess(scan(program.source), program.directives), program).wholeProgram();
+    for (std::vector<Token>& unit : preprocess(program))
+        Parser(std::move(unit), program).wholeProgram();
+    link(program);
     return program;
 }
 
@@ -36,6 +59,8 @@ void Parser::wholeProgram() {
         // The braces of a namespace, and those of a function whose start was not copied.
         if (accept("namespace") || (peek().is("extern") && peek(1).kind == TokenKind::Text)) {
             std::string word = spaces_.back();
+            if (peek().is("{") && unnamedSpace_ == 0)
+                unnamedSpace_ = spaces_.size();
             while (!isAtEnd() && !peek().is("{") && !peek().is(";"))
                 if (const Token& token = take(); token.isWord() && !token.is("extern"))
                     word = token.text;
@@ -43,6 +68,7 @@ void Parser::wholeProgram() {
                 spaces_.push_back(word);
         } else if (accept("}")) {
             spaces_.resize(std::max<std::size_t>(spaces_.size() - 1, 1));
+            unnamedSpace_ = unnamedSpace_ < spaces_.size() ? unnamedSpace_ : 0;
         } else {
             Statement next = statement();
             for (Statement& constant : constants_)
@@ -68,7 +94,7 @@ void Parser::Nesting::deepen() {
 }
 
 const Token& Parser::take() {
-    if (++work_ > 10 * limits::codeTokens)
+    if (++work_ > 10 * (limits::codeTokens + tokens_.size()))
         throw InputError(
             tr("Line {} is too tangled to read. Paste only the code that makes the matrices.", peek().span.line));
     const Token& token = peek();

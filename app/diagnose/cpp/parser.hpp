@@ -113,6 +113,7 @@ private:
     bool isInFunction_ = false;
     const Record* record_ = nullptr;
     std::vector<std::string> spaces_{1}; ///< the namespaces that are open, after the global one
+    std::size_t unnamedSpace_ = 0;       ///< which of them has no name, if one has none
     std::vector<std::string> templateNames_;
     std::vector<Expression> templateDefaults_;
     std::vector<Statement> constants_; ///< of enumerations and static members, on their way to the program

@@ -2,61 +2,39 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
-#include "diagnose/cpp/parser.hpp"
+#include "diagnose/cpp/choosing_units.hpp"
+#include "diagnose/cpp/macros.hpp"
+#include "diagnose/cpp/source_files.hpp"
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace viewlab::cpp {
 namespace {
 
 using Tokens = std::vector<Token>;
 
-/// As an #if works it out: a name that is no macro is 0.
-double constantOf(const Expression& expression) {
-    const auto part = [&](std::size_t index) { return constantOf(expression.parts[index]); };
-    switch (expression.form) {
-    case Form::Literal:
-        return valueAs(NumberKind::Long, expression.literal).value_or(0);
-    case Form::Prefix:
-        return expression.sign == "!" ? part(0) == 0 : expression.sign == "-" ? -part(0) : part(0);
-    case Form::Binary:
-        return calculate(expression.op, NumberKind::Long, part(0), part(1)).value_or(0);
-    case Form::Conditional:
-        return part(0) != 0 ? part(1) : part(2);
-    default:
-        return 0;
-    }
-}
+/// What the units of a program have in common.
+struct Shared {
+    const std::vector<ScannedFile>& files;
+    long allowance;                               ///< of tokens that macros and repeated headers may still make
+    std::set<std::string> macroNames;             ///< that are defined anywhere
+    std::unordered_set<std::string> declarations; ///< that headers have made, each with its place
+    std::map<const Passage*, std::set<std::string>> macrosIn;  ///< of each passage that has been read
+    std::set<std::pair<const Passage*, std::string>> readings; ///< with the macros as they were then
+};
 
-class Preprocessor {
+/// One source file, with all that it includes.
+class Unit {
 public:
-    explicit Preprocessor(Directives& directives) : directives_(directives) {}
+    Unit(Shared& shared, std::size_t root) : shared_(shared), macros_(directives, shared.allowance) { read(root); }
 
-    Tokens run(const Tokens& tokens) {
-        Tokens output;
-        Tokens waiting;
-        for (auto token = tokens.begin(); token != tokens.end();) {
-            if (token->is("#") && token->startsLine) {
-                expand(waiting, output);
-                waiting.clear();
-                Tokens line;
-                for (++token; token != tokens.end() && !token->startsLine; ++token)
-                    if (token->kind != TokenKind::Comment)
-                        line.push_back(*token);
-                obey(line);
-                continue;
-            }
-            if (!isActive())
-                directives_.idleLines.push_back(token->span.line);
-            else if (token->kind != TokenKind::Comment)
-                waiting.push_back(*token);
-            ++token;
-        }
-        expand(waiting, output);
-        return output;
-    }
+    Tokens output;
+    Directives directives;
+    std::set<std::size_t> files;
+    bool includesGlm = false;
 
 private:
     struct Branch {
@@ -64,160 +42,222 @@ private:
         bool oneWasTaken;
     };
 
-    bool isActive() const { return branches_.empty() || branches_.back().isTaken; }
-    /// As with g++ on Linux, once the usual headers are in.
-    bool isDefined(const std::string& name) {
-        const bool isKnown =
-            directives_.macros.contains(name) || isAmong(name, {"__cplusplus", "__GNUC__", "__linux__", "__unix__",
-                                                                "M_PI", "M_PI_2", "M_PI_4", "NULL", "GLM_VERSION"});
-        if (!isKnown && !name.starts_with('_'))
-            directives_.askedFor.insert(name);
-        return isKnown;
+    static bool isActive(const std::vector<Branch>& branches) { return branches.empty() || branches.back().isTaken; }
+    bool isBetweenDeclarations() const { return declarationStart_ == output.size(); }
+
+    void read(std::size_t file) {
+        files.insert(file);
+        open_.push_back(file);
+        std::vector<Branch> branches;
+        for (const Passage& passage : shared_.files[file].passages)
+            if (passage.isDirective)
+                obey(passage, branches);
+            else if (isActive(branches))
+                add(passage);
+        open_.pop_back();
     }
 
-    void obey(const Tokens& line) {
+    void obey(const Passage& directive, std::vector<Branch>& branches) {
+        const Tokens& line = directive.tokens;
         const std::string command = line.empty() ? "" : line[0].text;
         const std::string name = line.size() > 1 ? line[1].text : "";
+        const bool isOn = isActive(branches);
         if (command == "if" || command == "ifdef" || command == "ifndef") {
-            const bool taken = isActive() && (command == "if" ? holds(line) : isDefined(name) == (command == "ifdef"));
-            branches_.push_back({taken, taken || !isActive()});
-        } else if ((command == "else" || command == "elif") && !branches_.empty()) {
-            Branch& branch = branches_.back();
-            branch.isTaken = !branch.oneWasTaken && (command == "else" || holds(line));
+            const bool taken =
+                isOn && (command == "if" ? macros_.holds(line) : macros_.isDefined(name) == (command == "ifdef"));
+            branches.push_back({taken, taken || !isOn});
+        } else if ((command == "else" || command == "elif") && !branches.empty()) {
+            Branch& branch = branches.back();
+            branch.isTaken = !branch.oneWasTaken && (command == "else" || macros_.holds(line));
             branch.oneWasTaken |= branch.isTaken;
-        } else if (command == "endif" && !branches_.empty()) {
-            branches_.pop_back();
-        } else if (command == "define" && isActive() && !name.empty()) {
-            define(line);
-        } else if (command == "undef" && isActive()) {
-            directives_.macros.erase(name);
-        } else if (command == "include" && isActive() && directives_.firstGlmInclude == 0) {
-            const auto namesGlm = [](const Token& token) {
-                return token.is("glm") || token.text.starts_with("\"glm/");
-            };
-            directives_.firstGlmInclude = std::any_of(line.begin(), line.end(), namesGlm) ? line[0].span.line : 0;
+        } else if (command == "endif" && !branches.empty()) {
+            branches.pop_back();
+        } else if (command == "define" && isOn && !name.empty()) {
+            const auto earlier = directives.macros.find(name);
+            const bool isLate = includesGlm && (earlier == directives.macros.end() || earlier->second.isAfterGlm);
+            macros_.define(line).isAfterGlm = isLate;
+        } else if (command == "undef" && isOn) {
+            directives.macros.erase(name);
+        } else if (isOn && directive.included) {
+            include(*directive.included, line[0].span.line);
+        } else if (isOn) {
+            includesGlm |= containsAny("/" + includedName(line), {"/glm/", "/glm.hpp"});
         }
     }
 
-    void define(const Tokens& line) {
-        Macro macro{.line = line[0].span.line};
-        auto token = line.begin() + 2;
-        macro.takesArguments = token != line.end() && token->is("(") && token->span.begin == line[1].span.end;
-        for (bool isInList = macro.takesArguments; isInList && token != line.end(); ++token) {
-            if (token->isWord() || token->is("..."))
-                macro.parameters.push_back(token->isWord() ? token->text : "__VA_ARGS__");
-            isInList = !token->is(")");
-        }
-        macro.body.assign(token, line.end());
-        directives_.macros[line[1].text] = std::move(macro);
+    /// Each header counts once, but a list of numbers may be included in the middle of several declarations.
+    void include(std::size_t file, int line) {
+        if (files.contains(file) && (isBetweenDeclarations() || std::count(open_.begin(), open_.end(), file) > 0))
+            return;
+        for (const Passage& passage : shared_.files[file].passages)
+            shared_.allowance -= isBetweenDeclarations() ? 0 : 1 + static_cast<long>(passage.tokens.size());
+        if (shared_.allowance < 0 || open_.size() > static_cast<std::size_t>(limits::codeNesting))
+            throw InputError(tr("Line {} is too tangled to read. Paste only the code that makes the matrices.", line));
+        read(file);
     }
 
-    bool holds(const Tokens& line) {
-        Tokens condition;
-        for (std::size_t i = 1; i < line.size(); ++i) {
-            condition.push_back(line[i]);
-            if (line[i].isWord() && !line[i].is("defined") && isDefined(line[i].text) &&
-                !directives_.macros.contains(line[i].text))
-                condition.back() = {TokenKind::Number, line[i].is("GLM_VERSION")   ? "998"
-                                                       : line[i].is("__cplusplus") ? "201703"
-                                                                                   : "12"};
-            const bool hasBrackets = i + 1 < line.size() && line[i + 1].is("(");
-            if (const std::size_t name = i + 1 + hasBrackets; line[i].is("defined") && name < line.size()) {
-                condition.back() = {TokenKind::Number, isDefined(line[name].text) ? "1" : "0"};
-                i = name + hasBrackets;
-            }
-        }
-        Tokens expanded;
-        expand(condition, expanded);
-        Program scratch;
-        const auto expression = parseExpression(std::move(expanded), scratch);
-        return expression && constantOf(*expression) != 0;
-    }
-
-    /// Moves `at` from a macro's name to its closing bracket. Nothing if no list follows.
-    static std::optional<std::vector<Tokens>> argumentsAfter(const Tokens& tokens, std::size_t& at,
-                                                             const Macro& macro) {
-        if (at + 1 >= tokens.size() || !tokens[at + 1].is("("))
-            return std::nullopt;
-        std::vector<Tokens> arguments(1);
-        for (std::size_t i = at + 2, depth = 1; i < tokens.size(); ++i) {
-            depth += tokens[i].is("(");
-            depth -= tokens[i].is(")");
-            if (depth == 0) {
-                at = i;
-                arguments.resize(macro.parameters.size());
-                return arguments;
-            }
-            if (depth == 1 && tokens[i].is(",") && arguments.size() < macro.parameters.size())
-                arguments.emplace_back();
-            else
-                arguments.back().push_back(tokens[i]);
-        }
-        return std::nullopt;
-    }
-
-    Tokens substituted(const Macro& macro, const std::vector<Tokens>& arguments) {
-        Tokens result;
-        for (const Token& token : macro.body) {
-            const std::size_t start = result.size();
-            const auto parameter = std::find(macro.parameters.begin(), macro.parameters.end(), token.text);
-            if (parameter == macro.parameters.end())
-                result.push_back(token);
-            else if (!result.empty() && result.back().is("#"))
-                result.back() = {TokenKind::Text, "\"\""};
-            else
-                expand(arguments.at(parameter - macro.parameters.begin()), result);
-            if (start >= 2 && start < result.size() && result[start - 1].is("##")) {
-                result[start - 2].text = (result[start - 2].text + result[start].text).substr(0, 200);
-                result.erase(result.begin() + start - 1, result.begin() + start + 1);
-            }
-        }
-        return result;
-    }
-
-    void expand(const Tokens& tokens, Tokens& output) {
-        work_ += tokens.size() + 1;
-        ++depth_;
-        for (std::size_t at = 0; at < tokens.size(); ++at) {
-            const Token& token = tokens[at];
-            if (work_ > limits::codeTokens || depth_ > limits::nesting)
-                throw InputError(tr("The macros of line {} expand to more than {} words, or more than {} deep. "
-                                    "Paste only the code that makes the matrices.",
-                                    token.span.line, limits::codeTokens, limits::nesting));
-            const auto macro = token.isWord() && !inUse_.contains(token.text) ? directives_.macros.find(token.text)
-                                                                              : directives_.macros.end();
-            std::optional<std::vector<Tokens>> arguments;
-            if (macro != directives_.macros.end() && macro->second.takesArguments) {
-                arguments = argumentsAfter(tokens, at, macro->second);
-                work_ += arguments ? 0 : (tokens.size() - at) / 16;
-            } else if (macro != directives_.macros.end()) {
-                arguments.emplace();
-            }
-            if (!arguments) {
-                output.push_back(token);
+    /// All that decides what a passage expands to: the namespace, and the definitions of its macros and of theirs.
+    std::string circumstancesOf(const std::set<std::string>& names) const {
+        std::string circumstances = std::to_string(namespaces_);
+        std::set<std::string> seen = names;
+        for (std::vector<std::string> waiting(names.begin(), names.end()); !waiting.empty();) {
+            const auto macro = directives.macros.find(waiting.back());
+            waiting.pop_back();
+            if (macro == directives.macros.end())
                 continue;
-            }
-            Tokens body = substituted(macro->second, *arguments);
-            for (Token& part : body)
-                part.span = {token.span.begin, tokens[at].span.end, token.span.line};
-            inUse_.insert(token.text);
-            expand(body, output);
-            inUse_.erase(token.text);
+            circumstances += " " + std::to_string(macro->second.line);
+            for (const Token& token : macro->second.body)
+                if (token.isWord() && seen.insert(token.text).second)
+                    waiting.push_back(token.text);
         }
-        --depth_;
+        return circumstances;
     }
 
-    Directives& directives_;
-    std::vector<Branch> branches_;
-    std::set<std::string> inUse_;
-    std::size_t work_ = 0;
+    void add(const Passage& passage) {
+        const auto [names, isNew] = shared_.macrosIn.try_emplace(&passage);
+        const bool isInHeader = open_.size() > 1;
+        for (std::size_t i = 0; isNew && isInHeader && i < passage.tokens.size(); ++i)
+            if (shared_.macroNames.contains(passage.tokens[i].text))
+                names->second.insert(passage.tokens[i].text);
+        std::pair reading(&passage, circumstancesOf(names->second));
+        const bool startsWhole = isBetweenDeclarations();
+        if (startsWhole && shared_.readings.contains(reading))
+            return;
+        const int namespaces = namespaces_;
+        Tokens expanded;
+        macros_.expand(passage.tokens, expanded);
+        for (std::size_t i = 0; i < expanded.size(); ++i) {
+            const bool isFollowed = i + 1 < expanded.size() && !expanded[i + 1].startsLine;
+            add(std::move(expanded[i]), isFollowed, isInHeader);
+        }
+        if (startsWhole && isBetweenDeclarations() && namespaces == namespaces_)
+            shared_.readings.insert(std::move(reading));
+    }
+
+    /// A declaration of a header is dropped again if an earlier unit has had the very same one.
+    void add(Token token, bool isFollowed, bool isInHeader) {
+        const Token& last = output.emplace_back(std::move(token));
+        const Token& first = output[declarationStart_];
+        if (last.kind != TokenKind::Sign)
+            return;
+        const bool opensNamespace =
+            depth_ == 0 && last.is("{") &&
+            (first.is("namespace") || (first.is("extern") && output[output.size() - 2].kind == TokenKind::Text));
+        if (opensNamespace || (depth_ == 0 && last.is("}"))) {
+            namespaces_ += opensNamespace ? 1 : -1;
+            declarationStart_ = output.size();
+            return;
+        }
+        if (depth_ == 0 && last.is("{"))
+            isFunction_ = output.size() > declarationStart_ + 1 &&
+                          isAmong(output[output.size() - 2].text, {")", "const", "noexcept"});
+        depth_ += last.is("{") - last.is("}");
+        if (depth_ > 0 || !(last.is(";") || (last.is("}") && isFunction_ && !isFollowed)))
+            return;
+        std::string spelling = std::to_string(first.span.begin);
+        for (std::size_t i = declarationStart_; isInHeader && i < output.size(); ++i)
+            (spelling += ' ') += output[i].text;
+        if (isInHeader && !shared_.declarations.insert(std::move(spelling)).second)
+            output.resize(declarationStart_);
+        declarationStart_ = output.size();
+    }
+
+    Shared& shared_;
+    Macros macros_;
+    std::vector<std::size_t> open_;
+    std::size_t declarationStart_ = 0;
     int depth_ = 0;
+    int namespaces_ = 0;
+    bool isFunction_ = false;
 };
+
+bool dependsOnGlmSetting(const Unit& unit, const Shared& shared, std::string_view setting) {
+    if (setting == "GLM_FORCE_CTOR_INIT")
+        return unit.includesGlm;
+    const auto isAffected = [&](const Token& token, const Token& next) {
+        return next.is("(") &&
+               (isAmong(token.text, {"perspective", "perspectiveFov", "ortho", "frustum", "infinitePerspective"}) ||
+                (setting == "GLM_FORCE_LEFT_HANDED"
+                     ? token.is("lookAt") || token.text.ends_with("ZO") || token.text.ends_with("NO")
+                     : token.text.ends_with("LH") || token.text.ends_with("RH")));
+    };
+    for (const std::size_t file : unit.files)
+        for (const Passage& passage : shared.files[file].passages)
+            if (std::adjacent_find(passage.tokens.begin(), passage.tokens.end(), isAffected) != passage.tokens.end())
+                return true;
+    return false;
+}
+
+/// Only the units that use what a setting changes count. GLM's functions are templates, of which the linker keeps one
+/// version, so where those units differ no file can count on its own setting.
+void settleGlm(const std::vector<std::unique_ptr<Unit>>& units, const Shared& shared, Directives& whole) {
+    for (const char* setting : {"GLM_FORCE_DEPTH_ZERO_TO_ONE", "GLM_FORCE_LEFT_HANDED", "GLM_FORCE_CTOR_INIT"}) {
+        std::map<bool, const Macro*> byEffect;
+        for (const auto& unit : units) {
+            if (!whole.macros.contains(setting) || !dependsOnGlmSetting(*unit, shared, setting))
+                continue;
+            const auto found = unit->directives.macros.find(setting);
+            const Macro* macro = found == unit->directives.macros.end() ? nullptr : &found->second;
+            const Macro*& kept = byEffect[macro && !macro->isAfterGlm];
+            kept = kept ? kept : macro;
+        }
+        if (byEffect.size() > 1)
+            whole.disputed.insert(setting);
+        if (!byEffect.empty() && byEffect.rbegin()->second)
+            whole.macros[setting] = *byEffect.rbegin()->second;
+        else if (!byEffect.empty())
+            whole.macros.erase(setting);
+    }
+}
 
 } // namespace
 
+std::vector<std::vector<Token>> preprocess(Program& program) {
+    const std::vector<ScannedFile> files = scanFiles(program);
+    Shared shared{files, static_cast<long>(limits::codeTokens + program.source.size())};
+    for (const ScannedFile& file : files)
+        for (const Passage& passage : file.passages)
+            if (passage.isDirective && passage.tokens.size() > 1 && passage.tokens[0].is("define"))
+                shared.macroNames.insert(passage.tokens[1].text);
+    const auto compiled = [&](std::size_t root) {
+        Shared alone{files, shared.allowance};
+        Tokens tokens = std::move(Unit(alone, root).output);
+        shared.allowance = alone.allowance;
+        return tokens;
+    };
+
+    std::vector<std::unique_ptr<Unit>> units;
+    program.unitsOfFile.resize(files.size());
+    for (const std::size_t root : chooseUnits(files, compiled, program)) {
+        if (!program.unitsOfFile[root].empty())
+            continue;
+        const Unit& unit = *units.emplace_back(std::make_unique<Unit>(shared, root));
+        for (const std::size_t file : unit.files)
+            program.unitsOfFile[file].push_back(static_cast<int>(units.size()));
+        program.directives.macros.insert(unit.directives.macros.begin(), unit.directives.macros.end());
+        program.directives.askedFor.insert(unit.directives.askedFor.begin(), unit.directives.askedFor.end());
+    }
+    settleGlm(units, shared, program.directives);
+    std::vector<int>& idleLines = program.directives.idleLines;
+    for (std::size_t i = 0; i < files.size(); ++i)
+        for (const Passage& passage : files[i].passages)
+            if (!program.unitsOfFile[i].empty() && !shared.macrosIn.contains(&passage))
+                idleLines.insert(idleLines.end(), passage.lines.begin(), passage.lines.end());
+
+    std::vector<Tokens> outputs;
+    outputs.reserve(units.size());
+    for (const auto& unit : units)
+        outputs.push_back(std::move(unit->output));
+    return outputs;
+}
+
 std::vector<Token> preprocess(const std::vector<Token>& tokens, Directives& directives) {
-    return Preprocessor(directives).run(tokens);
+    long allowance = limits::codeTokens;
+    Tokens code = tokens;
+    std::erase_if(code, [](const Token& token) { return token.kind == TokenKind::Comment; });
+    Tokens output;
+    Macros(directives, allowance).expand(code, output);
+    return output;
 }
 
 } // namespace viewlab::cpp

@@ -1,11 +1,15 @@
-// The second pass: #define and #if are obeyed. An #include is only noted, since no other file is ever read.
+// The second pass: #define, #if and the #includes of the text's own files are obeyed.
 #pragma once
 
 #include "diagnose/cpp/tree.hpp"
 
 namespace viewlab::cpp {
 
-/// What a macro expands to has the span of its use. Throws an InputError if it expands beyond the limit.
+/// The tokens of each translation unit, that of main first. What a header declares is only in the first that has it.
+/// Throws an InputError if macros expand beyond the limit.
+std::vector<std::vector<Token>> preprocess(Program& program);
+
+/// Only expands the macros in a piece of code.
 std::vector<Token> preprocess(const std::vector<Token>& tokens, Directives& directives);
 
 } // namespace viewlab::cpp

@@ -24,6 +24,8 @@ struct Name {
     bool isReference = false;
     bool isConst = false;
     bool isStatic = false;
+    bool isExtern = false;
+    int line = 0; ///< where it is written, which decides whose file-local things it can mean
 
     std::string_view scopeWord() const { return scope.empty() ? std::string_view() : scope.front().word; }
 };
@@ -72,6 +74,7 @@ struct Declarator {
     Initialiser initialiser = Initialiser::None;
     std::vector<Expression> values;
     std::string space; ///< the namespace, class or enumeration that it belongs to
+    int localTo = 0;   ///< a line of the file that it is local to, if it is a global that other files cannot name
 };
 
 // clang-format off
@@ -107,7 +110,9 @@ struct Function {
     bool isVirtual = false;
     bool isSpecialised = false; ///< as by template <>
     bool isConst = false;
-    std::string space; ///< its innermost namespace
+    std::string space;              ///< its innermost namespace
+    bool isLocal = false;           ///< to its translation unit
+    std::vector<int> declaredLines; ///< of its prototypes and its definition
 };
 
 /// A struct, a class or a union. One without a name inside another is a field without a name.
@@ -125,11 +130,12 @@ struct Macro {
     std::vector<std::string> parameters;
     std::vector<Token> body;
     int line = 0;
+    bool isAfterGlm = false; ///< it was defined after GLM was included, which so does not obey it
 };
 
 struct Directives {
     std::map<std::string, Macro> macros;
-    int firstGlmInclude = 0;        ///< its line
+    std::set<std::string> disputed; ///< settings of GLM that differ between the files that depend on them
     std::set<std::string> askedFor; ///< by an #if, while they were not defined
     std::vector<int> idleLines;     ///< those that an #if leaves out
 };
@@ -137,6 +143,9 @@ struct Directives {
 struct Program {
     std::string source;
     SourceMap files;
+    std::vector<Span> shaders;                         ///< which are not read as C++
+    std::vector<std::pair<Span, std::string>> leftOut; ///< whole files, and why
+    std::vector<std::vector<int>> unitsOfFile;         ///< the translation units that each file is a part of
     Directives directives;
     std::vector<Statement> statements; ///< outside any function: global variables, or the lines of a fragment
     std::vector<std::unique_ptr<Function>> functions;
@@ -145,9 +154,13 @@ struct Program {
     std::set<std::string, std::less<>> typeWords;  ///< that the paste declares
     std::set<std::string, std::less<>> namespaces; ///< that it says it is using
     std::set<int> linesWithoutSemicolon;
+    mutable std::map<std::string, bool, std::less<>> mentioned; ///< the answers of `mentions` so far
 
     std::string textOf(const Span& span) const;
-    bool mentions(std::string_view text) const { return source.find(text) != std::string::npos; }
+    /// Anywhere but in the files that are left out.
+    bool mentions(std::string_view text) const;
+    /// Whether the compiler has the second line's file before it whenever it reads the first line.
+    bool sees(int line, int declaredLine) const;
 };
 
 /// Calls `visit` with each expression in it, outer ones first.

@@ -57,6 +57,13 @@ Value Evaluator::initialValue(const Declarator& variable) {
              why);
         return missing(variable.name, why);
     }
+    if (variable.type.isExtern && arguments.empty()) { // the linker has found no one definition
+        const Reason why(phrase("{} is not in the paste."), variable.name);
+        const Value value = memory.allocate(
+            type, memory.ledger.unknown({UnknownKind::Missing, why, variable.name, variable.span.line, type->size}));
+        takeGiven(value, variable.name);
+        return value;
+    }
     const bool isZeroed = variable.type.isStatic || (scopes_ == 0 && !isFragment_ && (main_ || type->size > 4));
     auto [unset, isNew] = unsetReasons_.try_emplace(&variable);
     if (isNew && !isZeroed && (arguments.empty() || type->is(TypeKind::Record) || type->is(TypeKind::Matrix)))

@@ -163,6 +163,8 @@ void CodeReviewer::addNotes() {
                                      [](const Blank& a, const Blank& b) { return a.name == b.name; }),
                          review_.blanks.end());
     review_.skipped = run_.skipped;
+    for (const auto& file : program_.leftOut)
+        review_.skipped[file.first.line] = file;
     review_.margin = run_.margin;
     review_.names = run_.names;
     review_.idleLines = program_.directives.idleLines;
