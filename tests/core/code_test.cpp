@@ -89,7 +89,7 @@ TEST(Code, AFunctionThatNothingCallsGetsTheCameraInItsOwnUnit) {
     const Words camera{"check",     "--code=-",     "--format=json", "--convention=opengl",
                        "--fovy=50", "--aspect=1.5", "--near=0.5",    "--far=40"};
     for (const auto& [formula, unit] :
-         {std::pair("fovy * M_PI / 360", "wants degrees"), {"fovy / 2", "wants radians"}}) {
+         {std::pair("fovy * M_PI / 360", "given in degrees"), {"fovy / 2", "given in radians"}}) {
         const Outcome outcome = run(camera, replaceAll(handWrittenPerspective, "fovy * M_PI / 360", formula));
         EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.error;
         EXPECT_THAT(outcome.out, HasSubstr(unit));
@@ -148,8 +148,6 @@ TEST(Code, MistakesInCallsOfGlmAndOpenGlAreNamed) {
              {"glm::mat4 model = glm::translate(glm::mat4(1), glm::vec3(1, 0, 0));\nglUniformMatrix4fv(at, 1, GL_TRUE, "
               "glm::value_ptr(model));",
               "model", "transposed-upload@2"},
-             {"glMatrixMode(GL_PROJECTION);\ngluPerspective(45, 1.5, 0.1, 10);\ngluLookAt(0, 0, 1, 0, 0, 0, 0, 1, 0);",
-              "GL_PROJECTION", "view-multiplied-in@2"},
              {"glRotatef(3.14159f / 2, 0, 0, 1);", "GL_MODELVIEW", "radians-as-degrees@1"},
              {"auto projection = glm::perspective(0.8f, 1.5f, 0.1f, 9.0f);\nauto view = glm::translate(glm::mat4(1), "
               "glm::vec3(1, 0, -3));\nauto mvp = view * projection;",

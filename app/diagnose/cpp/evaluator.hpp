@@ -87,6 +87,7 @@ private:
         int call = -1;
         std::optional<Value> result;
         UncertainBranch uncertainBranch; ///< since it may have returned already
+        bool isUnnoted = false;          ///< since enough calls from its place have been
     };
     struct List {
         Values items;
@@ -109,6 +110,8 @@ private:
     // running.cpp
     void runEntry(const std::function<void()>& entry);
     bool isWorthATrial(const Function& function, const std::set<std::string>& calledNames);
+    void tryFunctions();
+    void noteGlobals();
     void tryOut(const Function& function);
     Value trialArgument(const Function& function, const Declarator& parameter);
     std::optional<Value> trialObject(const Function& function);
@@ -236,6 +239,7 @@ private:
     void show(const Span& span, const Value& value, bool isInMargin);
     int beginCall(const Function& function, const Span& site);
     void endCall(const Value& result);
+    void noteUses(const Expression& call, const Values& arguments);
     void noteDroppedResult(const Expression& call, const Value& result);
 
     Frame& frame() { return frames_.back(); }
@@ -261,6 +265,8 @@ private:
     const Expression* assignedTo_ = nullptr;
     std::optional<Number> mayHaveLeftLoop_;
     bool isFragment_ = false; ///< statements stand outside any function, so its variables are not global ones
+    bool isInTrial_ = false;
+    std::map<int, int> timesNoted_; ///< by the place of a call
     int depth_ = 0;
     int scopes_ = 0;
     int loopLine_ = 0;

@@ -129,6 +129,7 @@ std::optional<FoundMatrix> Evaluator::asMatrix(const Value& value, const std::st
         return asMatrix(*inner, name, line);
     FoundMatrix found{name, line};
     found.call = frame().call;
+    found.isInTrial = isInTrial_;
     std::vector<Number> numbers;
     if (whole.is(TypeKind::Matrix)) {
         const Entries entries = memory.load(whole);

@@ -10,7 +10,8 @@
 namespace viewlab::cpp {
 namespace {
 
-constexpr std::size_t mostNoted = 200;
+constexpr std::size_t mostNoted = 1000;
+constexpr int mostNotedAtOnePlace = 20; ///< so that a loop leaves room for what comes after it
 
 } // namespace
 
@@ -56,11 +57,20 @@ void Evaluator::noteMatrix(const std::string& name, int line, const Value& value
 }
 
 void Evaluator::noteVariable(const std::string& name, int line, const Value& value, int depth) {
+    if (std::any_of(frames_.begin(), frames_.end(), [](const Frame& outer) { return outer.isUnnoted; }))
+        return;
     auto found = asMatrix(value, name, line);
     const bool hasOneField = value.type->fields.size() == 1 && value.type->fields[0].type->is(TypeKind::Matrix);
     if (found && !(hasOneField && depth < 2)) {
-        std::erase_if(run_.matrices,
-                      [&](const FoundMatrix& other) { return other.line == line && other.name == name; });
+        const auto isEarlier = [&](const FoundMatrix& other) { return other.line == line && other.name == name; };
+        // What the program itself made counts for more than what a trial does, unless that is still to be filled in.
+        if (const auto earlier = std::find_if(run_.matrices.begin(), run_.matrices.end(), isEarlier);
+            isInTrial_ && earlier != run_.matrices.end() && !earlier->isInTrial &&
+            (!found->isKnown() ||
+             (earlier->isKnown() &&
+              (earlier->numbers == found->numbers || (earlier->numbers != Mat4(0) && earlier->numbers != Mat4(1))))))
+            return;
+        std::erase_if(run_.matrices, isEarlier);
         found->isInHelper = std::any_of(frames_.begin(), frames_.end(), [](const Frame& outer) {
             return outer.function &&
                    (outer.function->name.starts_with("operator") || containsAny(outer.function->owner, {"mat", "Mat"}));
@@ -129,9 +139,14 @@ void Evaluator::show(const Span& span, const Value& value, bool isInMargin) {
 
 int Evaluator::beginCall(const Function& function, const Span& site) {
     const bool isHelper = function.name.starts_with("operator") || function.name == function.owner;
-    if (&function == main_ || isHelper || run_.calls.size() >= 4 * mostNoted)
+    if (&function == main_ || isHelper)
         return frame().call;
-    Call call{function.name, site, &function, {}, {}, frame().call, site == function.span};
+    const bool isUnderUnnoted = frames_[frames_.size() - 2].isUnnoted;
+    frame().isUnnoted = isUnderUnnoted || run_.calls.size() >= 4 * mostNoted ||
+                        (!isInTrial_ && timesNoted_[site.begin] >= mostNotedAtOnePlace);
+    if (frame().isUnnoted)
+        return frame().call;
+    Call call{function.name, site, &function, {}, {}, frame().call, site == function.span, isInTrial_};
     for (std::size_t i = locals_.size() - function.parameters.size(); i < locals_.size(); ++i)
         call.arguments.push_back({locals_[i].declared->name, numbersIn(locals_[i].value)});
     if (const std::optional<Value>& self = frame().self; self && function.parameters.empty())
@@ -171,6 +186,8 @@ void Evaluator::endCall(const Value& result) {
     if (!run_.calls[index].result && index + 1 == static_cast<int>(run_.calls.size()) && !run_.calls[index].isTrial &&
         !namesACamera(function.name) && (run_.matrices.empty() || run_.matrices.back().call != index))
         run_.calls.pop_back();
+    else
+        ++timesNoted_[run_.calls[index].site.begin];
 }
 
 void Evaluator::noteLibraryCall(const Expression& call, const std::vector<const char*>& names, const Values& arguments,
@@ -181,7 +198,8 @@ void Evaluator::noteLibraryCall(const Expression& call, const std::vector<const 
         noted.arguments.push_back({names[i], numbersIn(arguments[i]), program.textOf(call.parts[i + 1].span)});
     noted.result = asMatrix(result, noted.name, call.span.line);
     noted.caller = frame().call;
-    if (run_.calls.size() < 4 * mostNoted)
+    noted.isInTrial = isInTrial_;
+    if (run_.calls.size() < 4 * mostNoted && (++timesNoted_[call.span.begin] <= mostNotedAtOnePlace || isInTrial_))
         run_.calls.push_back(std::move(noted));
 }
 
@@ -196,7 +214,9 @@ void Evaluator::noteProduct(const Entries& product, const Entries& left, const E
     const auto whole = knownMatrix(product);
     const auto before = knownMatrix(left);
     const auto after = knownMatrix(right);
-    if (!whole || !before || !after || run_.products.size() >= 4 * mostNoted || !fitsFloat(*whole) ||
+    if (step && step->kind == StepKind::Rotate && after && run_.turns.size() < mostNoted)
+        run_.turns.push_back({*step, memory.ledger.line, isInTrial_});
+    if (!whole || !before || !after || run_.products.size() >= mostNoted || !fitsFloat(*whole) ||
         (!step && !run_.stepsOf(*before) && !run_.stepsOf(*after)))
         return;
     Steps steps{*whole};
@@ -218,6 +238,21 @@ void Evaluator::noteProduct(const Entries& product, const Entries& left, const E
     }
     if (steps.steps.size() <= 32)
         run_.products.push_back(std::move(steps));
+}
+
+void Evaluator::noteUses(const Expression& call, const Values& arguments) {
+    if (!containsAny(lowerCase(call.parts[0].name.word), {"draw", "render", "submit", "set_"}))
+        return;
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+        const Expression& written = call.parts[i + 1];
+        const bool isNamed = written.form == Form::Name || written.form == Form::Member;
+        if (const auto found = isNamed ? asMatrix(arguments[i], written.name.word, call.span.line) : std::nullopt) {
+            std::erase_if(run_.uses,
+                          [&](const FoundMatrix& use) { return use.line == found->line && use.name == found->name; });
+            if (run_.uses.size() < mostNoted)
+                run_.uses.push_back(*found);
+        }
+    }
 }
 
 void Evaluator::noteDroppedResult(const Expression& call, const Value& result) {

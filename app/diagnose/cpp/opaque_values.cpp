@@ -260,6 +260,7 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
     const bool changes = !onlyReads(word, callee.form == Form::Member, takesText);
     if (!isUsed)
         skip(call.span, why);
+    noteUses(call, arguments);
     if (changes)
         invalidateThroughCallbacks(call, arguments, why);
     const auto change = [&](const Value& value, const Expression& written) {

@@ -24,6 +24,7 @@ struct FoundMatrix {
     std::array<int, 16> origins{};
     int call = -1;           ///< in which it is a local variable
     bool isInHelper = false; ///< such as an operator, or another method of the student's matrix class
+    bool isInTrial = false;  ///< it was made while a function was tried, from a state that the program may never have
 
     bool isKnown() const { return unknownReason == 0; }
 };
@@ -32,6 +33,7 @@ struct Argument {
     std::string name;
     std::vector<double> numbers; ///< none if it is unknown, or is no number or vector
     std::string text;            ///< as it is written in a call of a library
+    int line = 0;                ///< of a variable's declaration
 };
 
 /// A call that made a matrix: of one of the paste's functions, or of a library's look-at or projection.
@@ -42,7 +44,8 @@ struct Call {
     std::vector<Argument> arguments;
     std::optional<FoundMatrix> result;
     int caller = -1;
-    bool isTrial = false; ///< the paste does not call it, so we did
+    bool isTrial = false;   ///< the paste does not call it, so we did
+    bool isInTrial = false; ///< it is such a call, or was made during one
 };
 
 enum class RemarkKind {
@@ -52,6 +55,7 @@ enum class RemarkKind {
     ResultDropped,
     AbsOfFloat,
     LateMacro,
+    WholeArguments,
 };
 
 struct Remark {
@@ -82,9 +86,18 @@ struct Steps {
     std::vector<int> lines;
 };
 
+/// A rotation that a library was asked for, whether or not the matrix that it turns is known.
+struct Turn {
+    TransformStep step;
+    int line = 0;
+    bool isInTrial = false;
+};
+
 struct Run {
     std::vector<FoundMatrix> matrices; ///< each variable that holds one, with its last value
+    std::vector<FoundMatrix> uses;     ///< the last value that each line hands to a function outside the paste
     std::vector<Call> calls;
+    std::vector<Turn> turns;
     std::vector<Argument> values; ///< the first value of each number and vector in the outermost code
     std::vector<Upload> uploads;
     std::vector<Steps> products;
@@ -94,6 +107,7 @@ struct Run {
     std::map<int, Shown> names;                          ///< by place
     Ledger ledger;
     long steps = 0;
+    bool hasUnrunFunctions = false; ///< before any was tried
 
     const Steps* stepsOf(const Mat4& matrix) const;
 };
@@ -108,6 +122,7 @@ struct RunOptions {
     const Function* only = nullptr; ///< tried in place of main and of all others
     std::set<int> realDivisions;    ///< the places of whole-number divisions that are to keep their fraction
     bool triesFunctions = true;     ///< that nothing calls
+    bool triesCalledToo = false;    ///< those that make a camera's or a model's matrix from their arguments
     bool keepsNotes = true;         ///< the margin, and where numbers came from
     long mostSteps = 0;             ///< if fewer than the limit
 };

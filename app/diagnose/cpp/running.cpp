@@ -35,13 +35,22 @@ void Evaluator::runEntry(const std::function<void()>& entry) {
 }
 
 bool Evaluator::isWorthATrial(const Function& function, const std::set<std::string>& calledNames) {
-    if (!function.hasBody || called_.contains(&function) || function.name.starts_with("operator") ||
-        function.name.starts_with('~'))
+    if (!function.hasBody || function.name.starts_with("operator") || function.name.starts_with('~'))
         return false;
     const std::string word = lowerCase(function.name);
     if (containsAny(word, {"print", "dump", "mult", "copy", "transpos"}) || isAmong(word, {"inverse", "invert"}))
         return false;
     const bool namesAMatrix = namesACamera(word) || containsAny(word, {"model"});
+    if (called_.contains(&function)) {
+        // Its formula can be judged although the program's own arguments are unknown, or are not the ones asked about.
+        const auto made = [&](bool isKnown) {
+            return std::any_of(run_.calls.begin(), run_.calls.end(), [&](const Call& call) {
+                return call.function == &function && call.result && call.result->isKnown() == isKnown;
+            });
+        };
+        return namesAMatrix && !function.parameters.empty() &&
+               (made(true) ? options_.triesCalledToo : made(false) && function.parameters.size() >= 3);
+    }
     if (function.name == function.owner)
         return !isMethod(function) && namesAMatrix;
     if (calledNames.contains(function.name) && !(namesAMatrix && function.parameters.size() > 1))
@@ -156,15 +165,38 @@ void Evaluator::tryOut(const Function& function) {
                 noteMatrix(field.name, field.declared->span.line, self->part(field.type, field.offset));
 }
 
-Run Evaluator::runAll() {
+void Evaluator::tryFunctions() {
+    if (options_.only)
+        return runEntry([&] { tryOut(*options_.only); });
     std::set<std::string> calledNames;
-    const bool triesAll = options_.triesFunctions && !options_.only;
+    std::set<std::string> calledByMain;
     for (const auto& function : program.functions)
-        if (triesAll)
-            visitExpressionsIn(function->body, [&](const Expression& part) {
-                if (part.form == Form::Call && part.parts[0].name.word != function->name && function.get() != main_)
-                    calledNames.insert(part.parts[0].name.word);
-            });
+        visitExpressionsIn(function->body, [&](const Expression& part) {
+            if (part.form == Form::Call && part.parts[0].name.word != function->name)
+                (function.get() == main_ ? calledByMain : calledNames).insert(part.parts[0].name.word);
+        });
+    // A project's library has many formulas that it never uses. They feed none of its matrices.
+    const auto isUnused = [&](const Function& function) {
+        return main_ && program.files.files().size() > 1 && !calledNames.contains(function.name) &&
+               !calledByMain.contains(function.name) &&
+               (function.result.word != "void" || function.parameters.size() > 2);
+    };
+    // Those that nothing else calls come first, and may call the rest.
+    for (const bool isFirstRound : {true, false})
+        for (const auto& function : program.functions)
+            if (isFirstRound != calledNames.contains(function->name) && !isUnused(*function) &&
+                isWorthATrial(*function, calledNames))
+                runEntry([&] { tryOut(*function); });
+}
+
+void Evaluator::noteGlobals() {
+    for (const Variable& variable : globals_)
+        noteVariable(variable.declared->name, variable.declared->span.line, variable.value);
+    for (const auto& [name, known] : undeclared_)
+        noteVariable(name, known.second, known.first);
+}
+
+Run Evaluator::runAll() {
     std::optional<Number> halted;
     try {
         remarkOnLateMacros(*this);
@@ -179,13 +211,15 @@ Run Evaluator::runAll() {
                        {arguments.begin(), arguments.begin() + std::min<std::size_t>(main_->parameters.size(), 3)},
                        main_->span);
             });
-        // Those that nothing else calls come first, and may call the rest.
-        for (const bool isFirstRound : {true, false})
-            for (const auto& function : program.functions)
-                if (options_.only ? isFirstRound && function.get() == options_.only
-                                  : triesAll && isFirstRound != calledNames.contains(function->name) &&
-                                        isWorthATrial(*function, calledNames))
-                    runEntry([&] { tryOut(*function); });
+        run_.hasUnrunFunctions = std::any_of(program.functions.begin(), program.functions.end(), [&](const auto& one) {
+            return one->hasBody && !called_.contains(one.get());
+        });
+        if (options_.only || options_.triesFunctions) {
+            if (!options_.only)
+                noteGlobals();
+            isInTrial_ = true;
+            tryFunctions();
+        }
     } catch (const Halt& halt) {
         const bool isInLoop = loopLine_ > 0 && halt.blamesLoop;
         const Span where{0, 0, isInLoop ? loopLine_ : memory.ledger.line};
@@ -197,10 +231,7 @@ Run Evaluator::runAll() {
     run_.steps = memory.stepsTaken;
     memory.mostSteps = memory.stepsTaken + limits::codeSteps;
     try {
-        for (const Variable& variable : globals_)
-            noteVariable(variable.declared->name, variable.declared->span.line, variable.value);
-        for (const auto& [name, known] : undeclared_)
-            noteVariable(name, known.second, known.first);
+        noteGlobals();
         noteFixedFunction(*this);
     } catch (const Halt&) { // the memory is full: those noted so far are reported
     }

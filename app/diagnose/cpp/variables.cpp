@@ -94,7 +94,7 @@ void Evaluator::declare(const Declarator& variable) {
         return;
     show(variable.span, value, true);
     if (isOutermost() && run_.values.size() < 200)
-        run_.values.push_back({variable.name, numbersIn(value)});
+        run_.values.push_back({variable.name, numbersIn(value), "", variable.span.line});
 }
 
 void Evaluator::add(const Variable& variable) {

@@ -21,11 +21,17 @@ std::vector<Cause> translated(const KnownCauses& causes) {
     return inWords;
 }
 
+Cause mistakeNamed(MatrixKind kind, std::string_view id) {
+    const auto among = [&](const auto& mistakes) {
+        const auto found =
+            std::find_if(mistakes.begin(), mistakes.end(), [&](const auto& mistake) { return mistake.cause.id == id; });
+        return mistakes.at(found - mistakes.begin()).cause.translated();
+    };
+    return kind == MatrixKind::View ? among(viewDerivation().mistakes) : among(projectionDerivation().mistakes);
+}
+
 Cause viewMistakeNamed(std::string_view id) {
-    const auto& mistakes = viewDerivation().mistakes;
-    const auto found =
-        std::find_if(mistakes.begin(), mistakes.end(), [&](const auto& mistake) { return mistake.cause.id == id; });
-    return mistakes.at(found - mistakes.begin()).cause.translated();
+    return mistakeNamed(MatrixKind::View, id);
 }
 
 } // namespace viewlab

@@ -10,6 +10,9 @@ void walkMistakes(const Viewing& viewing, MatrixKind kind, std::size_t most, con
 
 std::vector<Cause> translated(const KnownCauses& causes);
 
+/// Of the catalogue of a view or of a projection.
+Cause mistakeNamed(MatrixKind kind, std::string_view id);
+
 /// Other matrices can have some of the view's mistakes too, such as "transposed".
 Cause viewMistakeNamed(std::string_view id);
 

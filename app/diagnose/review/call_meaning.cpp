@@ -20,7 +20,7 @@ public:
         const auto names = call.function ? namesOfParameters(*call.function) : std::vector<std::string>();
         for (const cpp::Argument& argument : call.arguments) {
             const auto meaning = meaningAmong(names, argument.name, static_cast<int>(argument.numbers.size()), kind);
-            if (!meaning || argument.numbers.empty())
+            if (!meaning || (argument.numbers.empty() && argument.text.empty()))
                 continue;
             Item& item = items_[meaning->quantity];
             item.text = lowerCase(argument.text);
@@ -60,6 +60,8 @@ private:
 std::vector<double> degreesMeantBy(double angle, double mostRadians) {
     if (std::abs(angle) > mostRadians)
         return {angle};
+    if (isRadiansOfRoundAngle(glm::degrees(angle)))
+        return {asTyped(glm::degrees(glm::degrees(angle))), asTyped(glm::degrees(angle))};
     const bool isRound = std::abs(10 * angle - std::round(10 * angle)) < 1e-4;
     return isRound ? std::vector{asTyped(glm::degrees(angle)), angle} : std::vector{asTyped(glm::degrees(angle))};
 }
@@ -71,7 +73,8 @@ void addProjections(const cpp::Call& call, const GivenQuantities& given, Viewing
     const std::string name = plainName(call.name);
     const auto angle = given.number(Fovy) ? given.number(Fovy) : given.number(Fovx);
     const bool hasSides = given.number(Left) && given.number(Right) && given.number(Bottom) && given.number(Top);
-    if (!angle && !hasSides)
+    const Vec2 size(given.number(Width).value_or(0), given.number(Height).value_or(0));
+    if (!angle && !hasSides && !(containsAny(name, {"ortho"}) && size.x > 0 && size.y > 0 && given.number(Near)))
         return;
     if (containsAny(name, {"ortho"}) != containsAny(name, {"persp", "frustum"}) || angle)
         projection.kind = containsAny(name, {"ortho"}) && !containsAny(name, {"persp"}) ? ProjectionKind::Orthographic
@@ -84,6 +87,12 @@ void addProjections(const cpp::Call& call, const GivenQuantities& given, Viewing
     readNegativePlanesAsCoordinates(projection);
     if (projection.isPerspective() && projection.nearDistance > projection.farDistance && projection.farDistance > 0)
         std::swap(projection.nearDistance, projection.farDistance);
+    if (!angle && !hasSides) { // a size may be about the centre, or from a corner
+        for (const Sides& sides : {Sides{-size.x / 2, size.x / 2, -size.y / 2, size.y / 2}, Sides{0, size.x, 0, size.y},
+                                   Sides{0, size.x, size.y, 0}, Sides{-size.x, size.x, -size.y, size.y}})
+            cameras.emplace_back(viewing).projection.use(sides);
+        return;
+    }
     if (!angle) {
         projection.use(Sides{given.number(Left).value_or(0), given.number(Right).value_or(0),
                              given.number(Bottom).value_or(0), given.number(Top).value_or(0)});
@@ -99,35 +108,39 @@ void addProjections(const cpp::Call& call, const GivenQuantities& given, Viewing
     double aspect = given.number(Aspect).value_or(viewing.fieldOfView().aspect.value_or(1));
     if (given.number(Width) && given.number(Height) && !given.number(Aspect))
         aspect = given.number(Width).value_or(1) / given.number(Height).value_or(1);
-    const std::string written = given.text(Aspect);
-    if (const std::size_t slash = written.find('/'); slash != std::string::npos &&
-                                                     containsAny(written.substr(0, slash), {"height"}) &&
-                                                     containsAny(written.substr(slash), {"width"}))
+    if (hasAspectInverted(call))
         aspect = 1 / aspect;
     // Some courses pass height over width to a function of their own. Few windows are upright.
     const bool mayBeInverted = call.function && given.number(Aspect) && aspect < 1 && aspect > 0;
-    for (const double ratio : mayBeInverted ? std::vector{aspect, 1 / aspect} : std::vector{aspect})
-        for (const double degrees : degreesMeantBy(*angle, std::numbers::pi)) {
-            projection.use(FieldOfView{degrees, ratio, !given.number(Fovy)});
-            cameras.push_back(viewing);
-        }
+    const std::string angleName = plainName(given.name(given.number(Fovy) ? Fovy : Fovx));
+    const double whole = containsAny(angleName, {"half"}) ? 2 * *angle : *angle;
+    const bool isVertical =
+        !call.function || containsAny(angleName, {"fovy", "yfov", "vfov", "fovv", "vert", "eyefov"});
+    for (const bool isAcross : {false, true})
+        for (const double ratio : mayBeInverted ? std::vector{aspect, 1 / aspect} : std::vector{aspect})
+            for (const double degrees : degreesMeantBy(whole, std::numbers::pi))
+                if (given.number(Fovy) ? !isAcross || !isVertical : isAcross) {
+                    projection.use(FieldOfView{degrees, ratio, isAcross});
+                    cameras.push_back(viewing);
+                }
 }
 
-void addViews(const GivenQuantities& given, Viewing viewing, std::vector<Viewing>& cameras) {
+void addViews(const cpp::Call& call, const GivenQuantities& given, Viewing viewing, std::vector<Viewing>& cameras) {
     using enum Quantity;
     const auto eye = given.vector(Eye);
     if (!eye)
         return;
     const Vec3 ownGaze = viewing.camera.gaze();
     const Vec3 up = given.vector(Up).value_or(viewing.camera.up);
-    const std::string written = given.text(Target);
-    const bool targetIsADirection =
-        containsAny(written, {"front", "dir", "forward", "gaze"}) && written.find_first_of("+-(") == std::string::npos;
+    if (const auto target = given.vector(Target); target && hasEyeAndTargetExchanged(call)) {
+        cameras.emplace_back(viewing).camera = {*target, *eye, true, up};
+        return;
+    }
     const auto add = [&](const std::optional<Vec3>& aim, bool isTarget) {
         if (aim)
             cameras.emplace_back(viewing).camera = {*eye, *aim, isTarget, up};
     };
-    add(given.vector(Target), !targetIsADirection);
+    add(given.vector(Target), !hasDirectionForTarget(call));
     add(given.vector(TargetOrGaze), true);
     add(given.vector(TargetOrGaze), false);
     add(given.vector(Gaze), false);
@@ -142,9 +155,71 @@ double asTyped(double number) {
     return std::abs(shorter - number) <= 2e-7 * std::abs(number) ? shorter : number;
 }
 
-bool takesAnAngle(const cpp::Call& call) {
+std::optional<double> angleOf(const cpp::Call& call) {
     const GivenQuantities given(call, kindOf(call).value_or(MatrixKind::Model));
-    return given.number(Quantity::Fovy) || given.number(Quantity::Fovx) || given.number(Quantity::Angle);
+    for (const Quantity quantity : {Quantity::Fovy, Quantity::Fovx, Quantity::Angle})
+        if (const auto angle = given.number(quantity))
+            return angle;
+    return std::nullopt;
+}
+
+std::string unitGivenWith(const ArgumentConventions& conventions) {
+    return conventions.wantsRadians ? tr("The angle was given in radians.") : tr("The angle was given in degrees.");
+}
+
+bool isRadiansOfRoundAngle(double degrees) {
+    const double meant = std::abs(glm::degrees(degrees));
+    return meant > 9 && meant < 361 && std::abs(std::remainder(meant, 5)) < 1e-3;
+}
+
+std::optional<Sequence> withUsualUnits(Sequence steps) {
+    bool isChanged = false;
+    for (TransformStep& step : steps) {
+        const double radians = glm::radians(step.amount);
+        const bool isInDegrees = std::abs(radians) > 2 * std::numbers::pi + 1 && std::abs(radians) <= 720 &&
+                                 std::abs(std::remainder(radians, 0.5)) < 1e-4;
+        if (step.kind != StepKind::Rotate || (!isInDegrees && !isRadiansOfRoundAngle(step.amount)))
+            continue;
+        step.amount = isInDegrees ? radians : glm::degrees(step.amount);
+        isChanged = true;
+    }
+    return isChanged ? std::optional(steps) : std::nullopt;
+}
+
+bool hasAspectInverted(const cpp::Call& call) {
+    const GivenQuantities given(call, MatrixKind::Projection);
+    const std::string written = given.text(Quantity::Aspect);
+    const std::size_t slash = written.find('/');
+    // Names may be exchanged all through a program, so a window that comes out wide is left alone.
+    return slash != std::string::npos && slash == written.rfind('/') &&
+           given.number(Quantity::Aspect).value_or(0) < 1 && containsAny(written.substr(0, slash), {"height"}) &&
+           containsAny(written.substr(slash), {"width"});
+}
+
+bool hasDirectionForTarget(const cpp::Call& call) {
+    const GivenQuantities given(call, MatrixKind::View);
+    const std::string written = given.text(Quantity::Target);
+    const auto target = given.vector(Quantity::Target);
+    const auto eye = given.vector(Quantity::Eye);
+    const bool isNamedSo = containsAny(written, {"front", "dir", "forward", "gaze", "normalize("}) &&
+                           written.find_first_of("+-") == std::string::npos;
+    return isNamedSo && target && eye && std::abs(glm::length(*target) - 1) < 1e-3 &&
+           glm::length(glm::normalize(*target - *eye) - *target) > 1e-3;
+}
+
+bool hasEyeAndTargetExchanged(const cpp::Call& call) {
+    const GivenQuantities given(call, MatrixKind::View);
+    const std::string eye = replaceAll(given.text(Quantity::Eye), " ", "");
+    const std::string target = replaceAll(given.text(Quantity::Target), " ", "");
+    const auto isTarget = [](const std::string& text) {
+        return containsAny(text, {"target", "look", "cent", "focus"});
+    };
+    const bool isEye =
+        (containsAny(target, {"eye"}) || (containsAny(target, {"cam"}) && containsAny(target, {"pos"}))) &&
+        !isTarget(target) && target.find_first_of("+-*,") == std::string::npos;
+    return isEye &&
+           ((eye.starts_with(target + "+") && containsAny(eye.substr(target.size()), {"front", "forward", "gaze"})) ||
+            (isTarget(eye) && eye.find_first_of("+-*,") == std::string::npos && !containsAny(eye, {"eye", "pos"})));
 }
 
 ArgumentConventions argumentConventionsOf(const cpp::Call& call, const Viewing& meant) {
@@ -161,7 +236,7 @@ std::vector<Viewing> camerasMeantBy(const cpp::Call& call, MatrixKind kind, cons
         if (kind == MatrixKind::Projection)
             addProjections(call, given, base, cameras);
         if (kind == MatrixKind::View)
-            addViews(given, base, cameras);
+            addViews(call, given, base, cameras);
         const Vec2 size(given.number(Quantity::Width).value_or(0), given.number(Quantity::Height).value_or(0));
         if (kind != MatrixKind::Viewport ||
             !(std::min(size.x, size.y) >= 1 && std::max(size.x, size.y) <= largestViewport))
@@ -217,10 +292,12 @@ std::string cameraText(const Viewing& viewing, MatrixKind kind) {
     if (kind == MatrixKind::Viewport)
         return tr("{}×{} pixels", viewing.viewport.width, viewing.viewport.height);
     const Sides sides = viewing.sides();
-    const std::string shape = projection.fieldOfView
-                                  ? tr("{}°, aspect {}", formatShort(projection.fieldOfView->degrees),
-                                       formatShort(viewing.fieldOfView().aspect.value_or(1)))
-                                  : tr("sides {}", formatTuple({sides.left, sides.right, sides.bottom, sides.top}));
+    const FieldOfView field = projection.fieldOfView.value_or(FieldOfView());
+    const std::string aspect = formatShort(viewing.fieldOfView().aspect.value_or(1));
+    const std::string shape =
+        !projection.fieldOfView ? tr("sides {}", formatTuple({sides.left, sides.right, sides.bottom, sides.top}))
+        : field.isHorizontal    ? tr("{}° from left to right, aspect {}", formatShort(field.degrees), aspect)
+                                : tr("{}°, aspect {}", formatShort(field.degrees), aspect);
     // Translators: the first is "45°, aspect 1.33" or "sides (…)", which are left, right, bottom and top.
     return withMinusSigns(
         tr("{}, near {}, far {}", shape, formatShort(projection.nearDistance), formatShort(projection.farDistance)));

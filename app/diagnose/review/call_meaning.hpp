@@ -10,7 +10,23 @@ namespace viewlab {
 double asTyped(double number);
 
 ArgumentConventions argumentConventionsOf(const cpp::Call& call, const Viewing& meant);
-bool takesAnAngle(const cpp::Call& call);
+/// Its field of view or its angle of rotation, in the unit in which it was given.
+std::optional<double> angleOf(const cpp::Call& call);
+inline bool takesAnAngle(const cpp::Call& call) {
+    return angleOf(call).has_value();
+}
+/// A sentence on the unit in which viewlab gave a function its angle.
+std::string unitGivenWith(const ArgumentConventions& conventions);
+
+/// As 0.785 is of 45°. Nobody means 0.785°.
+bool isRadiansOfRoundAngle(double degrees);
+/// Nothing unless an angle is plainly in the wrong unit: nobody means 45 radians, or 1.571°.
+std::optional<Sequence> withUsualUnits(Sequence steps);
+
+// What the names in a library call's arguments give away.
+bool hasAspectInverted(const cpp::Call& call);
+bool hasDirectionForTarget(const cpp::Call& call);
+bool hasEyeAndTargetExchanged(const cpp::Call& call);
 
 /// Each of `bases` with what the arguments say, in each way that they may be meant. None if they do not give a camera.
 std::vector<Viewing> camerasMeantBy(const cpp::Call& call, MatrixKind kind, const std::vector<Viewing>& bases);

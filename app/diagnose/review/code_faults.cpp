@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "diagnose/cpp/parser.hpp"
+#include "diagnose/cpp/words.hpp"
 #include "diagnose/mistakes/judgement.hpp"
 #include "diagnose/review/code_reviewer.hpp"
 #include "diagnose/review/next_steps.hpp"
@@ -15,6 +16,13 @@
 
 namespace viewlab {
 namespace {
+
+bool dependsOnMacro(const cpp::Call& call, const std::string& macro) {
+    if (macro == "GLM_FORCE_LEFT_HANDED")
+        return !cpp::containsAny(call.name, {"RH", "LH", "glu", "glF", "glO"});
+    return macro == "GLM_FORCE_DEPTH_ZERO_TO_ONE" && kindOf(call) == MatrixKind::Projection &&
+           !cpp::containsAny(call.name, {"ZO", "NO", "glu", "glF", "glO"});
+}
 
 /// A cast takes only the first operand after it, and % takes no float.
 std::string asFloat(const std::string& whole) {
@@ -43,13 +51,14 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& ma
     const cpp::UnknownReason& reason = run_.ledger.reasonAt(toJudge.found.unknownReason);
     matrix.unknownLine = reason.line;
     matrix.whyUnknown = escapeMarkup(reason.why.text());
-    matrix.behaviour = tr("It cannot be worked out. Line {}: {}", reason.line, matrix.whyUnknown);
     for (const int index :
          run_.ledger.sourcesOf({toJudge.found.origins.begin(), toJudge.found.origins.end()}).unknownReasons) {
         const cpp::UnknownReason& met = run_.ledger.reasonAt(index);
-        if (met.kind == cpp::UnknownKind::Missing && met.size <= 4)
+        const bool mayBeMatrix = met.size == 0 && kindByName(met.name);
+        if (met.kind == cpp::UnknownKind::Missing && met.size <= 4 && !mayBeMatrix && matrix.isWhole)
             review_.blanks.push_back({met.name});
-        if (met.kind == cpp::UnknownKind::Unset && matrix.isWhole && matrix.problems.empty())
+        if (met.kind == cpp::UnknownKind::Unset && matrix.isWhole && matrix.problems.empty() &&
+            isSurelyUnset(toJudge, met))
             matrix.problems = {
                 {"unset", Frequency::Common, escapeMarkup(met.why.text()),
                  tr("The picture differs from run to run, or nothing is drawn."),
@@ -64,13 +73,13 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& ma
 /// `after` is a run with the fault taken out. Each matrix that it changes has the fault.
 /// `mended` is its code, and is empty if no edit gives that run.
 void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after,
-                                    bool sparesModels) {
+                                    bool mayBeMeant) {
     for (std::size_t i = 0; i < matricesToJudge_.size(); ++i) {
         ReviewedMatrix& matrix = review_.matrices[i];
         const cpp::FoundMatrix* other = counterpartIn(after, matricesToJudge_[i]);
         if (!matrix.isWhole || !matrix.diagnosis || !other || !other->isKnown() || !fitsFloat(other->numbers) ||
             other->numbers == matricesToJudge_[i].found.numbers ||
-            (sparesModels && matrix.which == MatrixKind::Model) ||
+            (mayBeMeant && (matrix.which != MatrixKind::Projection || isAffine(matrix.diagnosis->matrix))) ||
             (matrix.which == MatrixKind::Product && matricesToJudge_.size() > 1))
             continue;
         Diagnosis& diagnosis = *matrix.diagnosis;
@@ -81,10 +90,13 @@ void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mende
         const bool isExpected = diagnosis.expected && reading.agrees(*diagnosis.expected);
         const bool wasMeant =
             diagnosis.expected && (matrix.isWrong() || matricesToJudge_[i].call || request_.modelIsGiven);
-        if (wasMeant && (!isExpected || hasCause(matrix.problems, "aspect-integer-division")))
+        if (wasMeant && !isExpected)
             continue; // the search for a line will find it, with whatever else is wrong
+        if (hasCause(matrix.problems, "aspect-integer-division") || (hasCause(matrix.problems, "integer-arguments")))
+            continue;
         if (isExpected)
             matrix.problems.clear();
+        matrix.guess.reset();
         diagnosis.expected = without;
         diagnosis.differs = reading.differencesFrom(diagnosis.matrix);
         diagnosis.summary = tr("The code does not do what it seems to.");
@@ -95,27 +107,35 @@ void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mende
 }
 
 void CodeReviewer::findDroppedResults() try {
-    std::vector<Edit> edits;
-    Explanation causes;
+    constexpr int mostTried = 4;
+    int tried = 0;
     for (const cpp::Remark& remark : run_.remarks) {
         if (remark.kind != cpp::RemarkKind::ResultDropped)
             continue;
+        const Cause cause{
+            "result-discarded",
+            Frequency::Commonest,
+            escapeMarkup(tr("The result of {} is thrown away. It returns a new value, and leaves {} as it was.",
+                            remark.text, remark.about)),
+            tr("That step has no effect."),
+            escapeMarkup(tr("Assign the result to {}.", remark.about)),
+            remark.span.line};
+        // No number is needed to see that.
+        for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)
+            if (ReviewedMatrix& matrix = review_.matrices[i];
+                matrix.isWhole && !matrix.matrix && matricesToJudge_[i].found.name == remark.about &&
+                program_.files.indexOfFileAt(matrix.line) == program_.files.indexOfFileAt(cause.line))
+                addProblem(matrix, cause);
+        if (++tried > mostTried)
+            continue;
         const std::string call = program_.textOf(remark.span);
-        edits.push_back({remark.span, remark.text == "transpose" && call.ends_with(".transpose()")
-                                          ? remark.about + ".transposeInPlace()"
-                                          : remark.about + " = " + call});
-        causes.push_back(
-            {"result-discarded", Frequency::Commonest,
-             escapeMarkup(tr("The result of {} is thrown away. It returns a new value, and leaves {} as it was.",
-                             remark.text, remark.about)),
-             tr("That step has no effect."), escapeMarkup(tr("Assign the result to {}.", remark.about)),
-             remark.span.line});
+        const std::string mended =
+            edited(program_.source, {{remark.span, remark.text == "transpose" && call.ends_with(".transpose()")
+                                                       ? remark.about + ".transposeInPlace()"
+                                                       : remark.about + " = " + call}});
+        const cpp::Program program = cpp::parse(mended);
+        blameIfItMatters(cause, mended, cpp::run(program, optionsFor(request_.viewing)), false);
     }
-    if (edits.empty())
-        return;
-    const std::string mended = edited(program_.source, edits);
-    const cpp::Program program = cpp::parse(mended);
-    blameIfItMatters(causes.front(), mended, cpp::run(program, optionsFor(request_.viewing)), false);
 } catch (const InputError&) { // the edits have taken the text beyond a limit
 }
 
@@ -180,6 +200,53 @@ void CodeReviewer::findLostFractions() {
     blameIfItMatters(*cause, isMended ? edited(program_.source, edits) : "", *withRealDivisions_, mayBeMeant);
 }
 
+/// With GLM's and Eigen's column vectors, model * view is in the wrong order whatever their values are.
+void CodeReviewer::findProductsByName() {
+    const auto kindIn = [&](const cpp::Expression& factor) {
+        const std::string& word = (factor.form == cpp::Form::Call ? factor.parts[0] : factor).name.word;
+        const bool isPlain = cpp::containsAny(plainName(word), {"model", "view", "proj"}) && !namesAFactor(word);
+        return isPlain ? kindByName(word).value_or(MatrixKind::Product) : MatrixKind::Product;
+    };
+    visitProgram(std::as_const(program_), [&](const cpp::Statement& statement) {
+        for (std::size_t i = 0; i < matricesToJudge_.size() && !traits_.transposes; ++i) {
+            const cpp::FoundMatrix& found = matricesToJudge_[i].found;
+            const auto isIt = [&](const cpp::Declarator& one) {
+                return one.span.line == found.line && one.name == found.name;
+            };
+            const auto variable = std::find_if(statement.variables.begin(), statement.variables.end(), isIt);
+            if (variable == statement.variables.end() || variable->values.size() != 1 || found.isKnown() ||
+                found.storage != cpp::Storage::Library || matricesToJudge_[i].kind != MatrixKind::Product)
+                continue;
+            std::vector<const cpp::Expression*> factors; // from right to left
+            const cpp::Expression* rest = &variable->values[0];
+            for (; rest->form == cpp::Form::Binary && rest->op == cpp::Operator::Multiply; rest = &rest->parts[0])
+                factors.push_back(&rest->parts[1]);
+            factors.push_back(rest);
+            const auto isEarlier = [&](const cpp::Expression* a, const cpp::Expression* b) {
+                return kindIn(*a) < kindIn(*b);
+            };
+            if (std::is_sorted(factors.begin(), factors.end(), isEarlier) ||
+                std::any_of(factors.begin(), factors.end(),
+                            [&](const cpp::Expression* one) { return kindIn(*one) > MatrixKind::Projection; }))
+                continue;
+            std::stable_sort(factors.begin(), factors.end(), isEarlier);
+            std::vector<std::string> texts;
+            texts.reserve(factors.size());
+            for (auto factor = factors.rbegin(); factor != factors.rend(); ++factor)
+                texts.push_back(program_.textOf((*factor)->span));
+            addProblem(review_.matrices[i],
+                       {"product-order", Frequency::Commonest,
+                        escapeMarkup(tr("By their names, the factors of {} are in the wrong order.",
+                                        program_.textOf(variable->values[0].span))),
+                        tr("Nothing is drawn, or the picture does not answer the camera as it should."),
+                        escapeMarkup(
+                            tr("Write {}: the matrix that is applied first stands on the right.", join(texts, " * "))),
+                        found.line});
+        }
+    });
+}
+
+/// A remark is a fault only of the matrices that it reaches. Otherwise its line is merely skipped.
 void CodeReviewer::findFaultsAround() {
     for (const cpp::Remark& remark : run_.remarks) {
         std::optional<Cause> cause;
@@ -202,16 +269,18 @@ void CodeReviewer::findFaultsAround() {
         if (!cause)
             continue;
         cause->line = remark.span.line;
-        bool isPlaced = remark.kind == cpp::RemarkKind::AbsOfFloat;
-        for (ReviewedMatrix& matrix : review_.matrices)
-            if (matrix.isWhole &&
-                (remark.kind == cpp::RemarkKind::LateMacro ? matrix.isWrong() && matrix.matrix
-                                                           : !matrix.matrix && matrix.unknownLine == cause->line)) {
+        for (std::size_t i = 0; i < matricesToJudge_.size(); ++i) {
+            ReviewedMatrix& matrix = review_.matrices[i];
+            const MatrixToJudge& toJudge = matricesToJudge_[i];
+            const bool isReached =
+                remark.kind == cpp::RemarkKind::LateMacro
+                    ? toJudge.call && !toJudge.call->function && dependsOnMacro(*toJudge.call, remark.text)
+                    : !matrix.matrix && matrix.unknownLine == cause->line &&
+                          (remark.kind == cpp::RemarkKind::AbsOfFloat || !mayLackSetup(toJudge) || traits_.isHomework ||
+                           (traits_.isExcerpt && !toJudge.found.isInTrial));
+            if (matrix.isWhole && isReached)
                 addProblem(matrix, *cause);
-                isPlaced = true;
-            }
-        if (!isPlaced)
-            review_.problems.push_back(*cause);
+        }
     }
 }
 

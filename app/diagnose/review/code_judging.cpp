@@ -16,37 +16,6 @@
 namespace viewlab {
 namespace {
 
-bool concerns(const ViewingChange& given, MatrixKind kind) {
-    if (kind == MatrixKind::View)
-        return given.eye || given.gaze || given.target || given.up || given.preset;
-    if (kind == MatrixKind::Viewport)
-        return given.width || given.origin || given.centres || given.offset;
-    return given.kind || given.left || given.fovyDegrees || given.fovxDegrees || given.aspect || given.intrinsics ||
-           given.nearPlane || given.farPlane || given.preset;
-}
-
-/// Nobody means 45 radians, or 1.571°.
-std::optional<Sequence> withUsualUnits(Sequence steps) {
-    const auto isRound = [](double degrees) {
-        return std::abs(degrees) >= 10 && std::abs(degrees) <= 720 && std::abs(std::remainder(degrees, 5)) < 1e-3;
-    };
-    bool isChanged = false;
-    for (TransformStep& step : steps)
-        if (const double degrees = step.amount;
-            step.kind == StepKind::Rotate && std::abs(std::remainder(degrees, 0.5)) > 1e-3) {
-            const bool isInRadians = isRound(glm::degrees(degrees)) && std::abs(degrees) < 7;
-            step.amount = isRound(glm::radians(degrees)) ? glm::radians(degrees)
-                          : isInRadians                  ? glm::degrees(degrees)
-                                                         : degrees;
-            isChanged = isChanged || step.amount != degrees;
-        }
-    return isChanged ? std::optional(steps) : std::nullopt;
-}
-
-std::string unitWantedBy(const ArgumentConventions& conventions) {
-    return conventions.wantsRadians ? tr("It wants radians.") : tr("It wants degrees.");
-}
-
 std::string conventionNote(const Viewing& viewing, bool isChosen) {
     const std::string name = conventionInWords(viewing.conventionId);
     if (viewing.reversedZ)
@@ -57,7 +26,7 @@ std::string conventionNote(const Viewing& viewing, bool isChosen) {
 
 /// Where no set of mistakes gives the numbers, what is wrong with them for any camera may still be said.
 void addFaultsOfShape(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
-    if (!matrix.diagnosis || !matrix.diagnosis->explanations.empty() || !matrix.matrix ||
+    if (!matrix.diagnosis || !matrix.diagnosis->isUnexplained() || !matrix.matrix ||
         toJudge.kind == MatrixKind::Projection || matrix.which != toJudge.kind)
         return;
     Viewing viewing = matrix.viewing;
@@ -73,7 +42,6 @@ void addFaultsOfShape(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
     if (faults.empty())
         return;
     Diagnosis diagnosis = *matrix.diagnosis;
-    diagnosis.verdict = Verdict::Wrong;
     diagnosis.explanations = {faults};
     diagnosis.summary = tr("It is wrong, whatever was meant.");
     adopt(matrix, std::move(diagnosis));
@@ -81,154 +49,51 @@ void addFaultsOfShape(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
 
 } // namespace
 
-std::vector<Viewing> CodeReviewer::possibleConventions() const {
-    using enum ConventionId;
-    if (request_.conventionIsGiven)
-        return {request_.viewing};
-    const auto mentions = [&](std::initializer_list<std::string_view> words) {
-        return cpp::containsAny(program_.source, words);
-    };
-    const auto isSet = [&](const char* macro) { return program_.directives.macros.contains(macro); };
-    const bool isZeroToOne = isSet("GLM_FORCE_DEPTH_ZERO_TO_ONE") || mentions({"_ZO"});
-    const bool isLeftHanded = isSet("GLM_FORCE_LEFT_HANDED") || mentions({"LH", "_lh", "XMMATRIX", "D3D"});
-    const std::vector<ConventionId> conventions =
-        isLeftHanded                                                ? std::vector{Direct3d, Babylon, OpenGl}
-        : mentions({"Vk", "vk::", "ulkan", "ubo."})                 ? std::vector{Vulkan, WebGpu}
-        : isZeroToOne                                               ? std::vector{WebGpu, Vulkan}
-        : mentions({"glm::", "glUniform", "GLfloat", "glu", "GL_"}) ? std::vector{OpenGl}
-        : mentions({"Eigen", "Matrix4f"}) && mentions({"<<", "Identity"})
-            ? std::vector{Textbook, OpenGl}
-            : std::vector{OpenGl, Textbook, WebGpu, Vulkan, Direct3d, Babylon};
-    return inConventions(request_.viewing, conventions);
-}
-
 PrintedMatrix CodeReviewer::numbersOf(const cpp::FoundMatrix& found) const {
     return computedMatrix(found.numbers, found.storage == cpp::Storage::Library ? MatrixOrder::Columns : order_,
                           tr("its order in memory"));
 }
 
-const cpp::Call* CodeReviewer::intendedCall(const MatrixToJudge& toJudge) const {
-    const cpp::Call* real =
-        toJudge.call && withRealDivisions_ ? counterpartIn(*withRealDivisions_, *toJudge.call) : nullptr;
-    return real ? real : toJudge.call;
+const cpp::Call* CodeReviewer::intendedCall(const cpp::Call* call) const {
+    const cpp::Call* real = call && withRealDivisions_ ? counterpartIn(*withRealDivisions_, *call) : nullptr;
+    return real ? real : call;
 }
 
-std::vector<Viewing> CodeReviewer::camerasFor(const cpp::FoundMatrix& found, MatrixKind kind, const cpp::Call* call,
-                                              const Viewing& base) const {
-    const bool isTrial = call && call->isTrial;
-    if (request_.source == CameraSource::Scene && !isTrial)
-        return {base};
-    const bool isGiven = concerns(request_.given, kind);
-    // What neither the arguments nor the flags say is taken from the matrix itself.
-    const Mat4 upright = inOrderOfShape(found.numbers, numbersOf(found).order.value_or(MatrixOrder::Columns));
-    std::vector<Viewing> bases = fitsFloat(upright) && !isGiven && kind != MatrixKind::Viewport
-                                     ? camerasOf(upright, kind, base)
-                                     : std::vector<Viewing>();
-    if (bases.empty())
-        bases.push_back(base);
-    if (kind == MatrixKind::View && !isGiven && glm::dmat3(upright) == glm::dmat3(1))
-        bases.front().camera = {{0, 0, 0}, {0, 0, base.convention().forwardZ}, false, {0, base.convention().viewUp, 0}};
-    if (kind == MatrixKind::Projection && upright[2][3] == 0 && !isGiven)
-        bases.front().projection.kind = ProjectionKind::Orthographic;
-    std::vector<Viewing> cameras = camerasMeantBy(call ? *call : outerValues_, kind, bases);
-    cameras.erase(std::unique(cameras.begin(), cameras.end()), cameras.end());
-    if (isGiven && (cameras.empty() || !call))
-        return {base};
-    for (Viewing& camera : cameras)
-        if (isGiven && (!isTrial || kind == MatrixKind::View))
-            applyChange(camera, request_.given);
-    return cameras;
-}
-
-void CodeReviewer::chooseConvention() {
-    int least = INT_MAX;
-    const std::vector<Viewing> bases = possibleConventions();
-    base_ = bases.front();
-    for (std::size_t i = 0; i < bases.size() && bases.size() > 1 && least > 0; ++i) {
-        // A mistake in the usual convention is likelier than a smaller one in another.
-        int cost = 0;
-        int counted = 0;
-        for (const MatrixToJudge& toJudge : matricesToJudge_)
-            if (toJudge.isWhole && toJudge.found.isKnown() && isCamera(toJudge.kind) && ++counted <= 4) {
-                const std::vector<Viewing> cameras =
-                    camerasFor(toJudge.found, toJudge.kind, intendedCall(toJudge), bases[i]);
-                const int own = cameras.empty() && toJudge.kind != MatrixKind::Projection
-                                    ? 0
-                                    : bestFit(numbersOf(toJudge.found), toJudge.kind, cameras, bases[i]).cost;
-                cost += own == 0 ? 0 : own + (bases[i].reversedZ ? 4 : i > 1 ? 2 : 0);
-            }
-        if (cost < least) {
-            least = cost;
-            base_ = bases[i];
-        }
+void CodeReviewer::guessAround(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, MatrixOrder order) const {
+    // Read in the other order or unit, a wrong matrix would need one more mistake.
+    if (matrix.isWrong() && !matrix.guess)
+        return;
+    Interpretation guess = matrix.guess.value_or(Interpretation());
+    if (!numbersOf(toJudge.found).order && toJudge.found.numbers != glm::transpose(toJudge.found.numbers)) {
+        guess.order = order;
+        matrix.otherGuesses.push_back({.order = order == MatrixOrder::Rows ? MatrixOrder::Columns : MatrixOrder::Rows});
     }
-}
-
-bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
-    const auto kind = toJudge.kind;
-    const cpp::Call* call = intendedCall(toJudge);
-    std::vector<Viewing> cameras = camerasFor(toJudge.found, kind, call, base_);
-    for (const Viewing& base :
-         program_.mentions("RH") && program_.mentions("LH") ? possibleConventions() : std::vector<Viewing>())
-        for (const Viewing& camera :
-             camerasFor(toJudge.found, kind, call, base)) // code for both hands has no one convention
-            cameras.push_back(camera);
-    if (cameras.empty())
-        return false;
-    const Fit fit = bestFit(numbers, kind, cameras, base_);
-    const bool isStated = concerns(request_.given, kind) || request_.source == CameraSource::Scene;
-    // Loose variables need not be this matrix's camera, and viewports have many conventions.
-    if (fit.cost == unexplainedCost && !isStated &&
-        (!toJudge.call || !toJudge.call->result || kind == MatrixKind::Viewport))
-        return false;
-    numbers.order = fit.order;
-    matrix.viewing = fit.viewing;
-    const std::string camera = cameraText(fit.viewing, kind);
-    if (call && call->isTrial) {
-        const auto conventions = argumentConventions_.find(call->name);
-        const ArgumentConventions own =
-            conventions == argumentConventions_.end() ? argumentConventionsOf(*call, fit.viewing) : conventions->second;
-        matrix.cameraNote = sentences(
-            {tr("Nothing calls {}, so it was called with the scene's camera: {}.", escapeMarkup(call->name), camera),
-             !takesAnAngle(*call)          ? ""
-             : fit.cost == unexplainedCost ? tr("The angle was given in degrees.")
-                                           : unitWantedBy(own),
-             own.wantsNegativePlanes ? tr("It wants $n$ and $f$ negative.") : ""});
-    } else {
-        matrix.cameraNote = isStated ? tr("The camera is the one that was given: {}.", camera)
-                            : call   ? tr("The camera was taken from line {}: {}.", call->site.line, camera)
-                                     : tr("The camera was taken from the code's variables: {}.", camera);
+    // Code that converts degrees says what it wants. Code that does not may have forgotten to.
+    const cpp::Call* call = toJudge.call;
+    const auto settled = call && call->isTrial && takesAnAngle(*call) ? argumentConventions_.find(call->name)
+                                                                      : argumentConventions_.end();
+    if (settled != argumentConventions_.end() && settled->second.wantsRadians &&
+        !argumentConventionsFor(*call->function).front().wantsRadians) {
+        guess.unit = AngleUnit::Radians;
+        matrix.otherGuesses.push_back({.unit = AngleUnit::Degrees});
     }
-    if (!fitsFloat(numbers.asColumns) && !findProblem(fit.viewing))
-        return false;
-    Diagnosis diagnosis = diagnose(numbers, fit.viewing, kind, fit.order, fit.cost < unexplainedCost ? 2 : 3);
-    // A small change after the call, such as a jitter, may be meant.
-    const bool isAdjusted =
-        toJudge.call && toJudge.call->result && toJudge.call->result->numbers != toJudge.found.numbers;
-    if (isAdjusted && !isStated && diagnosis.verdict == Verdict::Wrong &&
-        (diagnosis.causes().empty() || diagnosis.causes()[0].id == "one-entry")) {
-        matrix.cameraNote.clear();
-        return false;
-    }
-    diagnosis.suspectsFovy = false;
-    if (call)
-        diagnosis.blindSpot.reset();
-    adopt(matrix, std::move(diagnosis));
-    return true;
+    if (guess != Interpretation())
+        matrix.guess = guess;
 }
 
 bool CodeReviewer::judgeModel(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const PrintedMatrix& numbers) {
     const cpp::Steps* steps = run_.stepsOf(toJudge.found.numbers);
-    const cpp::Call* call = intendedCall(toJudge);
+    const cpp::Call* call = intendedCall(toJudge.call);
     std::vector<Sequence> candidates = call ? stepsMeantBy(*call) : std::vector<Sequence>();
-    if (const auto usual = steps ? withUsualUnits(steps->steps) : std::nullopt)
+    const std::size_t promisedCount = candidates.size();
+    if (const auto usual = steps && !toJudge.found.isInTrial ? withUsualUnits(steps->steps) : std::nullopt)
         candidates.insert(candidates.begin(), *usual);
     const auto isNamedModel = [](const MatrixToJudge& other) {
-        return other.isWhole && lowerCase(other.found.name).find("model") != std::string::npos;
+        return other.isWhole && lowerCase(other.name).find("model") != std::string::npos;
     };
     const bool isTheOne =
         request_.modelIsGiven &&
-        (toJudge.found.name == request_.name || isNamedModel(toJudge) ||
+        (toJudge.name == request_.name || isNamedModel(toJudge) ||
          (request_.name.empty() && std::none_of(matricesToJudge_.begin(), matricesToJudge_.end(), isNamedModel)));
     if (isTheOne)
         candidates = {request_.model};
@@ -237,20 +102,87 @@ bool CodeReviewer::judgeModel(const MatrixToJudge& toJudge, ReviewedMatrix& matr
         if (Diagnosis diagnosis = diagnoseModel(numbers, meant, numbers.order);
             !best || explanationCost(diagnosis) < explanationCost(best->first))
             best = {std::move(diagnosis), meant};
+    if (!best)
+        return false;
+    const Diagnosis& diagnosis = best->first;
+    const bool isByUnits = candidates.size() > promisedCount && best->second == candidates.front();
     // Only a function that is named for one step promises to make just that step.
-    const bool isPromised = call && candidates.size() <= 2 && !cpp::containsAny(lowerCase(call->name), {"model"}) &&
-                            call->arguments.size() <= 4 &&
+    const bool isPromised = call && promisedCount > 0 && promisedCount <= 2 &&
+                            !cpp::containsAny(lowerCase(call->name), {"model"}) && call->arguments.size() <= 4 &&
                             std::none_of(call->arguments.begin(), call->arguments.end(),
                                          [](const cpp::Argument& argument) { return argument.numbers.empty(); });
-    if (!best || (!isTheOne && !isPromised && (explanationCost(best->first) > 3 || best->first.matrix == Mat4(1))))
+    const bool ignoresItsAngle = traits_.isHomework && diagnosis.matrix == Mat4(1) && call && call->function &&
+                                 diagnosis.verdict == Verdict::Wrong && !isAlwaysCalledWithZero(*call->function);
+    const bool isPlain = explanationCost(diagnosis) <= 3 && diagnosis.matrix != Mat4(1);
+    if (!isTheOne && !ignoresItsAngle &&
+        (!(isPromised || isPlain) ||
+         (diagnosis.verdict == Verdict::Wrong && !isByUnits && !isSurelyUnintended(toJudge, diagnosis.causes()))))
         return false;
-    adopt(matrix, best->first);
-    const std::string meant = escapeMarkup(sequenceText(best->second, 4));
+    adopt(matrix, diagnosis);
     const auto conventions = call && call->isTrial && takesAnAngle(*call) ? argumentConventions_.find(call->name)
                                                                           : argumentConventions_.end();
-    matrix.cameraNote = sentences({tr("It is taken to mean {}.", meant),
-                                   conventions == argumentConventions_.end() ? "" : unitWantedBy(conventions->second)});
+    matrix.cameraNote =
+        sentences({tr("It is taken to mean {}.", escapeMarkup(sequenceText(best->second, 4))),
+                   conventions == argumentConventions_.end() ? "" : unitGivenWith(conventions->second)});
+    guessAround(toJudge, matrix, diagnosis.matrix == numbers.asColumns ? MatrixOrder::Columns : MatrixOrder::Rows);
     return true;
+}
+
+void CodeReviewer::describe(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers,
+                            const std::string& summary) {
+    numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usualOrderOf(toJudge.found)));
+    Diagnosis diagnosis = diagnoseAlone(numbers, toJudge.kind, matrix.viewing);
+    if (diagnosis.verdict == Verdict::Wrong || !summary.empty())
+        diagnosis.summary = !summary.empty() ? summary
+                                             : tr("It is not a usual {} matrix. Nothing in the code says what it is "
+                                                  "meant to be, so viewlab cannot tell whether it is right.",
+                                                  matrixKindWords[toJudge.kind]);
+    diagnosis.verdict = Verdict::Correct;
+    diagnosis.expected.reset();
+    diagnosis.differs = {};
+    diagnosis.explanations.clear();
+    diagnosis.rightFor.clear();
+    adopt(matrix, std::move(diagnosis));
+}
+
+void CodeReviewer::judgeAlone(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
+    matrix.viewing = base_;
+    if (toJudge.kind == MatrixKind::Projection) { // its numbers may show a convention of their own
+        const std::vector<Viewing> conventions = possibleConventions();
+        const auto fitting = std::find_if(conventions.begin(), conventions.end(), [&](const Viewing& base) {
+            return bestFit(numbers, toJudge.kind, {}, base).cost == 0;
+        });
+        matrix.viewing = fitting == conventions.end() ? base_ : *fitting;
+    }
+    numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usualOrderOf(toJudge.found)));
+    Viewing own = matrix.viewing;
+    Diagnosis diagnosis = diagnoseAlone(numbers, toJudge.kind, own);
+    if (diagnosis.verdict != Verdict::Wrong || isSurelyMisshapen(toJudge, diagnosis.causes())) {
+        matrix.viewing = own;
+        adopt(matrix, std::move(diagnosis));
+    } else if (fitsFloat(numbers.asColumns) && numbers.asColumns != Mat4(0)) {
+        describe(toJudge, matrix, numbers, "");
+    } else {
+        matrix.unknownLine = toJudge.found.line;
+        matrix.whyUnknown = tr("It has no sensible value while its variables are as they start. Code that viewlab "
+                               "did not run may set them first.");
+        return;
+    }
+    if (isCamera(toJudge.kind))
+        matrix.cameraNote = tr("Nothing in the code names its camera, so that is read from the matrix.");
+}
+
+void CodeReviewer::judgeProductsOfCode() {
+    std::vector<ReviewedMatrix> judged = review_.matrices;
+    judgeProducts(judged);
+    for (std::size_t i = 0; i < judged.size(); ++i) {
+        const bool isOwnType = matricesToJudge_[i].found.storage != cpp::Storage::Library;
+        const bool mayBeMeant = hasCause(judged[i].problems, "product-order")
+                                    ? isOwnType && !traits_.isExcerpt
+                                    : traits_.transposes || !traits_.isExcerpt;
+        if (!judged[i].isWrong() || !mayBeMeant)
+            review_.matrices[i] = std::move(judged[i]);
+    }
 }
 
 void CodeReviewer::judge(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
@@ -258,32 +190,29 @@ void CodeReviewer::judge(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
     const auto isFactor = [](const MatrixToJudge& other) {
         return other.isWhole && other.kind <= MatrixKind::Projection;
     };
-    const bool isStatedProduct =
-        toJudge.kind == MatrixKind::Product &&
-        std::none_of(matricesToJudge_.begin(), matricesToJudge_.end(), isFactor) && fitsFloat(numbers.asColumns) &&
-        !findProblem(base_) &&
-        (request_.source == CameraSource::Scene ||
-         (concerns(request_.given, MatrixKind::View) && concerns(request_.given, MatrixKind::Projection)));
-    if (isStatedProduct) {
+    const bool isStatedProduct = toJudge.kind == MatrixKind::Product &&
+                                 std::none_of(matricesToJudge_.begin(), matricesToJudge_.end(), isFactor) &&
+                                 fitsFloat(numbers.asColumns) && !findProblem(base_) && isStated(MatrixKind::View) &&
+                                 isStated(MatrixKind::Projection);
+    if (isStatedProduct)
         adopt(matrix, diagnoseAny(numbers, base_, request_.modelIsGiven ? request_.model : Sequence(),
                                   MatrixKind::Product, numbers.order));
-    } else if (!(toJudge.kind == MatrixKind::Model ? judgeModel(toJudge, matrix, numbers)
-                                                   : isCamera(toJudge.kind) && judgeCamera(toJudge, matrix, numbers))) {
-        numbers.order = numbers.order.value_or(orderByShape(numbers.asColumns).value_or(usualOrderOf(toJudge.found)));
-        // A view that calls scale means to zoom or to mirror.
-        const cpp::Steps* steps = toJudge.kind == MatrixKind::View ? run_.stepsOf(toJudge.found.numbers) : nullptr;
-        const bool scales =
-            steps && std::any_of(steps->steps.begin(), steps->steps.end(),
-                                 [](const TransformStep& step) { return step.kind == StepKind::Scale; });
-        adopt(matrix, diagnoseAlone(numbers, scales ? MatrixKind::Product : toJudge.kind, matrix.viewing));
-        if (isCamera(toJudge.kind) && matrix.cameraNote.empty())
-            matrix.cameraNote = tr("Nothing in the code names its camera, so that is read from the matrix.");
-    }
+    else if (isCamera(toJudge.kind) && toJudge.call && !toJudge.call->function && !isStated(toJudge.kind))
+        judgeLibraryCall(toJudge, matrix, numbers);
+    else if (!(toJudge.kind == MatrixKind::Model ? judgeModel(toJudge, matrix, numbers)
+                                                 : isCamera(toJudge.kind) && judgeCamera(toJudge, matrix, numbers)))
+        judgeAlone(toJudge, matrix, numbers);
+    if (!matrix.diagnosis)
+        return;
     matrix.printed = numbers;
     addFaultsOfShape(toJudge, matrix);
     if (matrix.diagnosis && toJudge.found.storage == cpp::Storage::Library)
         matrix.diagnosis->reading.clear();
-    if (isCamera(toJudge.kind))
+    if (toJudge.found.isInTrial && !(toJudge.call && toJudge.call->isTrial && matrix.diagnosis->expected))
+        matrix.cameraNote =
+            sentences({matrix.cameraNote, tr("The code's own run does not come here, so viewlab called "
+                                             "this function itself. Your program may give it other values.")});
+    if (isCamera(toJudge.kind) && !(matrix.guess && matrix.guess->convention))
         matrix.cameraNote = sentences({matrix.cameraNote, conventionNote(matrix.viewing, request_.conventionIsGiven)});
 }
 

@@ -15,100 +15,68 @@
 namespace viewlab {
 namespace {
 
-constexpr std::size_t mostJudged = 16;
+constexpr std::size_t mostJudged = 64;
 
 } // namespace
 
 CodeReviewer::CodeReviewer(const std::string& source, const ReviewRequest& request)
-    : request_(request), program_(cpp::parse(source)), base_(request.viewing) {}
+    : request_(request), program_(cpp::parse(source)), traits_(traitsOf(program_)), base_(request.viewing) {}
 
-cpp::RunOptions CodeReviewer::optionsFor(const Viewing& viewing) const {
-    return {request_.values, [this, viewing](const cpp::Function& function, const std::string& parameter, int size) {
-                const auto conventions = argumentConventions_.find(function.name);
-                return argumentFor(function, parameter, size, viewing,
-                                   request_.modelIsGiven ? request_.model : Sequence(),
-                                   conventions != argumentConventions_.end() ? conventions->second
-                                   : expectsRadians_                         ? ArgumentConventions{true}
-                                                     : possibleArgumentConventions(function).front());
-            }};
-}
-
-/// A function that nothing calls gets degrees or radians, whichever makes more sense of its result.
-void CodeReviewer::chooseArgumentConventions() {
-    // Where GLM gets our own degrees untouched, whoever calls the function must give it radians.
-    const auto isOurs = [&](double angle) {
-        return std::abs(angle / request_.viewing.fieldOfView().degrees - 1) < 1e-6;
-    };
-    const bool hasTrials =
-        std::any_of(run_.calls.begin(), run_.calls.end(), [](const cpp::Call& call) { return call.isTrial; }) ||
-        program_.statements.empty();
-    for (const cpp::Call& call : run_.calls)
-        expectsRadians_ |= hasTrials && !call.function && call.name.find("glu") == std::string::npos &&
-                           call.arguments[0].name == "fovy" && !call.arguments[0].numbers.empty() &&
-                           isOurs(call.arguments[0].numbers[0]) && !cpp::readLiteral(call.arguments[0].text);
-    for (const cpp::Steps& product : run_.products)
-        expectsRadians_ |= hasTrials && !request_.modelIsGiven &&
-                           std::abs(glm::radians(product.steps.back().amount) - trialDegrees) < 1e-4;
-    std::size_t tried = 0;
-    for (const cpp::Call& call : run_.calls) {
-        const auto kind = kindOf(call);
-        if (!call.isTrial || !call.result || !kind || possibleArgumentConventions(*call.function).size() < 2 ||
-            run_.steps > 20'000 || ++tried > mostJudged)
+/// A function is held against the camera that was given, and not against the one that the program calls it with.
+void CodeReviewer::preferTrialsOfStatedCamera() {
+    for (MatrixToJudge& own : matricesToJudge_) {
+        const bool isAsked =
+            own.kind == MatrixKind::Model ? request_.modelIsGiven : isCamera(own.kind) && isStated(own.kind);
+        const auto isItsTrial = [&](const MatrixToJudge& other) {
+            return other.isWhole && other.isResult && other.call->isTrial &&
+                   other.call->function == own.call->function && other.found.isKnown() &&
+                   (own.kind != MatrixKind::Model || takesAnAngle(*other.call));
+        };
+        if (!isAsked || !own.isWhole || !own.call || own.call->isTrial || !own.call->function)
             continue;
-        std::pair best(INT_MAX, ArgumentConventions());
-        for (const ArgumentConventions& conventions : possibleArgumentConventions(*call.function)) {
-            argumentConventions_[call.name] = conventions;
-            cpp::RunOptions options = optionsFor(request_.viewing);
-            options.only = call.function;
-            options.keepsNotes = false;
-            const cpp::Run trial = best.first == 0 ? cpp::Run() : cpp::run(program_, options);
-            const cpp::Call* again = counterpartIn(trial, call);
-            if (!again || !again->result || !again->result->isKnown())
-                continue;
-            ReviewedMatrix model;
-            int cost = unexplainedCost;
-            if (kind == MatrixKind::Model &&
-                judgeModel({*again->result, *kind, true, true, again}, model, numbersOf(*again->result)) &&
-                model.diagnosis)
-                cost = explanationCost(*model.diagnosis);
-            for (const Viewing& base : kind == MatrixKind::Projection || kind == MatrixKind::View
-                                           ? possibleConventions()
-                                           : std::vector<Viewing>())
-                if (cost > 0)
-                    cost = std::min(cost, bestFit(numbersOf(*again->result), *kind,
-                                                  camerasFor(*again->result, *kind, again, base), base)
-                                              .cost);
-            best = cost < best.first || (cost == best.first && expectsRadians_ && conventions.wantsRadians)
-                       ? std::pair(cost, conventions)
-                       : best;
-        }
-        argumentConventions_[call.name] = best.second;
+        const auto trial = std::find_if(matricesToJudge_.begin(), matricesToJudge_.end(), isItsTrial);
+        if (trial == matricesToJudge_.end())
+            continue;
+        own.isWhole = false;
+        own.sameAs = trial - matricesToJudge_.begin();
+        if (own.isResult && own.name == own.found.name)
+            std::swap(own.name, trial->name);
     }
 }
 
-/// An upload says how the student's arrays are read. Else their shapes do, if they agree.
+/// An upload of one of the student's own arrays says how they all are read. Their shapes alone only suggest it.
 void CodeReviewer::chooseOrders() {
-    int forColumns = 0;
-    for (const MatrixToJudge& toJudge : matricesToJudge_)
-        if (const auto order = orderByShape(toJudge.found.numbers);
-            order && toJudge.isWhole && toJudge.found.isKnown() && toJudge.found.storage != cpp::Storage::Library)
-            forColumns += order == MatrixOrder::Columns ? 1 : -1;
-    if (forColumns != 0)
-        order_ = forColumns > 0 ? MatrixOrder::Columns : MatrixOrder::Rows;
-    for (const cpp::Upload& upload : run_.uploads)
-        order_ = upload.transposes ? MatrixOrder::Rows : MatrixOrder::Columns;
+    for (const cpp::Upload& upload : run_.uploads) {
+        const auto isUploaded = [&](const MatrixToJudge& toJudge) {
+            return toJudge.isWhole && toJudge.found.storage != cpp::Storage::Library && toJudge.found.isKnown() &&
+                   toJudge.found.numbers == upload.matrix.numbers;
+        };
+        const MatrixOrder order = upload.transposes ? MatrixOrder::Rows : MatrixOrder::Columns;
+        // The shader of a whole program may multiply row vectors.
+        const bool isSure = traits_.isExcerpt || orderByShape(upload.matrix.numbers) == order;
+        if (isSure && upload.matrix.isKnown() &&
+            std::any_of(matricesToJudge_.begin(), matricesToJudge_.end(), isUploaded))
+            order_ = order;
+    }
     order_ = request_.order ? request_.order : order_;
 }
 
 void CodeReviewer::list() {
-    std::size_t judged = 0;
+    std::size_t cameras = 0;
+    std::size_t others = 0;
     for (const MatrixToJudge& toJudge : matricesToJudge_) {
         ReviewedMatrix& matrix =
-            review_.matrices.emplace_back(ReviewedMatrix{toJudge.found.name, toJudge.found.line, toJudge.kind});
-        matrix.isWhole = toJudge.isWhole && ++judged <= mostJudged;
+            review_.matrices.emplace_back(ReviewedMatrix{toJudge.name, toJudge.found.line, toJudge.kind});
+        matrix.isWhole = toJudge.isWhole;
         matrix.viewing = base_;
         if (!toJudge.found.isKnown()) {
             blameUnknown(toJudge, matrix);
+        } else if (matrix.isWhole && ++(isCamera(toJudge.kind) ? cameras : others) > mostJudged &&
+                   toJudge.name != request_.name) {
+            matrix.unknownLine = matrix.line;
+            matrix.whyUnknown =
+                tr("viewlab judges at most {} matrices of a kind. Ask for this one by its name.", mostJudged);
+            run_.skipped.try_emplace(matrix.line, cpp::Span{0, 0, matrix.line}, plainText(matrix.whyUnknown));
         } else if (matrix.isWhole) {
             judge(toJudge, matrix);
         } else {
@@ -119,6 +87,9 @@ void CodeReviewer::list() {
                 {tr("A step on the way."),
                  isAffine(read) ? behaviourOf(read, numbers.slack, MatrixKind::Model, base_) : tr("It changes $w$.")});
         }
+        if (!matrix.matrix)
+            matrix.behaviour = tr("It cannot be worked out. {}: {}",
+                                  escapeMarkup(program_.files.leadingLineName(matrix.unknownLine)), matrix.whyUnknown);
         if (const cpp::Steps* steps = toJudge.found.isKnown() ? run_.stepsOf(toJudge.found.numbers) : nullptr)
             matrix.steps = *steps;
     }
@@ -139,17 +110,20 @@ void CodeReviewer::addNotes() {
          {std::pair(unreadable, tr("Not read as C++")),
           {fullWidth, tr("Full-width punctuation that a compiler refuses, read here as the plain sign")},
           {program_.linesWithoutSemicolon, tr("No semicolon at the end")}})
-        if (!lines.empty())
-            // Translators: what is amiss, the first line where it is, and how many other lines are like that.
-            review_.warnings.push_back(lines.size() > 1
-                                           ? tr("{}: line {}, and {} more.", what, *lines.begin(), lines.size() - 1)
-                                           : tr("{}: line {}.", what, *lines.begin()));
+        if (!lines.empty()) {
+            const std::string first = escapeMarkup(program_.files.lineName(*lines.begin()));
+            // In a whole program, which has been compiled, it is viewlab that cannot read them.
+            (traits_.isExcerpt || traits_.isHomework ? review_.warnings : review_.notes)
+                // Translators: what is amiss, the first line where it is, and how many other lines are like that.
+                .push_back(lines.size() > 1 ? tr("{}: {}, and {} more.", what, first, lines.size() - 1)
+                                            : trIn("what is amiss, and where", "{}: {}.", what, first));
+        }
     for (const cpp::Remark& remark : run_.remarks)
         if (remark.kind == cpp::RemarkKind::Assumption)
             review_.notes.push_back(escapeMarkup(remark.text));
         else if (remark.kind == cpp::RemarkKind::AbsOfFloat)
-            review_.notes.push_back(
-                escapeMarkup(tr("Line {}: {} Write std::abs or fabs.", remark.span.line, remark.text)));
+            review_.notes.push_back(escapeMarkup(
+                tr("{}: {} Write std::abs or fabs.", program_.files.leadingLineName(remark.span.line), remark.text)));
     if (expectsRadians_ && argumentConventions_.empty())
         review_.notes.emplace_back(tr("Its angles go to GLM as they come, so it wants radians, and was given them."));
     for (const auto& [name, numbers] : request_.values)
@@ -180,14 +154,14 @@ Review CodeReviewer::review() {
         run_ = cpp::run(program_, optionsFor(request_.viewing));
     if (!run_.ledger.lostFractions.empty())
         runWithRealDivisions();
-    for (const cpp::Argument& value : (withRealDivisions_ ? *withRealDivisions_ : run_).values)
-        if (value.name.size() > 1)
-            outerValues_.arguments.push_back(value);
-    matricesToJudge_ = matricesToJudge(run_, request_.name, request_.which);
+    matricesToJudge_ = matricesToJudge(program_, run_, request_.name, request_.which);
+    preferTrialsOfStatedCamera();
     chooseOrders();
     chooseConvention();
     list();
-    judgeProducts(review_.matrices);
+    judgeProductsOfCode();
+    findProductsByName();
+    findFaultsOfArguments();
     findDroppedResults();
     findLostFractions();
     for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)
@@ -198,7 +172,7 @@ Review CodeReviewer::review() {
     for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)
         if (const auto original = matricesToJudge_[i].sameAs) {
             ReviewedMatrix& copy = review_.matrices[i] = review_.matrices[*original];
-            copy.name = matricesToJudge_[i].found.name;
+            copy.name = matricesToJudge_[i].name;
             copy.line = matricesToJudge_[i].found.line;
             copy.isWhole = false;
         }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "diagnose/review/call_meaning.hpp"
+#include "diagnose/review/code_traits.hpp"
 #include "diagnose/review/fitting.hpp"
 #include "diagnose/review/naming.hpp"
 #include "diagnose/review/repair.hpp"
@@ -21,23 +22,59 @@ public:
 
 private:
     // code_review.cpp
-    cpp::RunOptions optionsFor(const Viewing& viewing) const;
-    void chooseArgumentConventions();
+    void preferTrialsOfStatedCamera();
     void chooseOrders();
     void list();
     void addNotes();
 
-    // code_judging.cpp
-    std::vector<Viewing> possibleConventions() const;
+    // code_trials.cpp
+    cpp::RunOptions optionsFor(const Viewing& viewing) const;
+    /// The likeliest first. There is one if the code or the student has settled them.
+    std::vector<ArgumentConventions> argumentConventionsFor(const cpp::Function& function) const;
+    void chooseArgumentConventions();
+    /// Whether this angle, in whichever unit, is one that viewlab gave to a function.
+    bool isOurAngle(double angle) const;
+
+    // code_cameras.cpp
+    /// Whether the student has said which camera this kind of matrix is meant for.
+    bool isStated(MatrixKind kind) const;
+    std::vector<Viewing> possibleConventions(const cpp::Call* call = nullptr) const;
     void chooseConvention();
-    PrintedMatrix numbersOf(const cpp::FoundMatrix& found) const;
     /// None if nothing says which camera it is meant for.
     std::vector<Viewing> camerasFor(const cpp::FoundMatrix& found, MatrixKind kind, const cpp::Call* call,
                                     const Viewing& base) const;
-    const cpp::Call* intendedCall(const MatrixToJudge& toJudge) const;
-    void judge(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
+    cpp::Call variablesFeeding(const cpp::FoundMatrix& found) const;
     bool judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers);
+    std::string whereCameraIsFrom(const cpp::Call* call, const Fit& fit, MatrixKind kind) const;
+
+    // code_judging.cpp
+    PrintedMatrix numbersOf(const cpp::FoundMatrix& found) const;
+    const cpp::Call* intendedCall(const cpp::Call* call) const;
+    void judge(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
     bool judgeModel(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const PrintedMatrix& numbers);
+    void judgeAlone(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers);
+    void judgeProductsOfCode();
+    /// Says what it does, and finds no fault.
+    void describe(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers,
+                  const std::string& summary);
+    /// Adds the order and the unit to a guess, where they were guessed.
+    void guessAround(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, MatrixOrder order) const;
+
+    // code_proof.cpp
+    /// Whether a matrix that differs from what its call or its variables say can only be a mistake.
+    bool isSurelyUnintended(const MatrixToJudge& toJudge, const Explanation& causes) const;
+    /// The same for what is wrong with its shape, when nothing says what it is meant to be.
+    bool isSurelyMisshapen(const MatrixToJudge& toJudge, const Explanation& causes) const;
+    /// Code that was not run may give its variables their values first.
+    bool mayLackSetup(const MatrixToJudge& toJudge) const;
+    bool isSurelyUnset(const MatrixToJudge& toJudge, const cpp::UnknownReason& reason) const;
+    bool isAlwaysCalledWithZero(const cpp::Function& function) const;
+
+    // code_arguments.cpp
+    Explanation faultsOfArguments(const cpp::Call& call, bool valuesAreSure) const;
+    void judgeLibraryCall(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers);
+    void findFaultsOfArguments();
+    void blameWhatItFeeds(const Cause& cause);
 
     // code_revealing.cpp
     std::optional<Goal> tryRevealingCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
@@ -51,9 +88,10 @@ private:
     /// Shows what the code would give if its divisions of whole numbers kept the fractions that it then misses.
     void runWithRealDivisions();
     void blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
-    void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after, bool sparesModels);
+    void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after, bool mayBeMeant);
     void findDroppedResults();
     void findLostFractions();
+    void findProductsByName();
     void findFaultsAround();
 
     // code_drawing.cpp
@@ -61,13 +99,13 @@ private:
 
     const ReviewRequest& request_;
     cpp::Program program_;
+    CodeTraits traits_;
     std::map<std::string, ArgumentConventions> argumentConventions_; ///< by the name of a function that is tried
     bool expectsRadians_ = false;
     cpp::Run run_;
     std::optional<cpp::Run> withRealDivisions_;
-    cpp::Call outerValues_;
     std::vector<MatrixToJudge> matricesToJudge_; ///< one for each of the review's matrices
-    std::optional<MatrixOrder> order_;           ///< of the student's own arrays, if the paste shows it
+    std::optional<MatrixOrder> order_;           ///< of the student's own arrays, if the paste settles it
     Viewing base_; ///< the scene's camera, in the convention that the code is taken to be in
     long stepsForRepairs_ = 140'000;
     Review review_;

@@ -19,7 +19,7 @@ Fit bestFit(const PrintedMatrix& printed, MatrixKind kind, const std::vector<Vie
         for (const Viewing& camera : cameras.empty() ? camerasOf(upright, kind, base) : cameras)
             if (const auto explanation = best.cost > 0 ? simplestExplanation(reading, camera) : std::nullopt;
                 explanation && costOf(*explanation) < best.cost)
-                best = {camera, order, costOf(*explanation)};
+                best = {camera, order, costOf(*explanation), explanation->size()};
     }
     return best;
 }

@@ -11,6 +11,7 @@ struct Fit {
     Viewing viewing;
     MatrixOrder order = MatrixOrder::Columns;
     int cost = unexplainedCost; ///< of the simplest explanation, and 0 if the matrix is right
+    std::size_t mistakes = mostStacked;
 };
 
 /// The first of the cameras and orders that explain it best. With no cameras, its own are tried.

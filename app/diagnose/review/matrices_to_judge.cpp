@@ -3,6 +3,7 @@
 #include "diagnose/cpp/words.hpp"
 #include "diagnose/mistakes/own_camera.hpp"
 #include "diagnose/review/naming.hpp"
+#include "text/text.hpp"
 
 namespace viewlab {
 namespace {
@@ -21,6 +22,15 @@ std::optional<MatrixKind> enclosingKind(const cpp::Run& run, int index) {
         if (const cpp::Call& call = run.calls[index]; call.result)
             return kindOf(call).value_or(MatrixKind::Model);
     return std::nullopt;
+}
+
+std::vector<cpp::FoundMatrix> usesIn(const cpp::Run& run) {
+    std::vector<cpp::FoundMatrix> uses = run.uses;
+    std::set<std::pair<int, std::string>> places;
+    for (auto upload = run.uploads.rbegin(); upload != run.uploads.rend(); ++upload)
+        if (places.emplace(upload->line, upload->matrix.name).second)
+            uses.emplace_back(upload->matrix).line = upload->line;
+    return uses;
 }
 
 bool hasDivide(const cpp::FoundMatrix& found) {
@@ -44,12 +54,21 @@ void addCalls(const cpp::Run& run, std::vector<MatrixToJudge>& matrices) {
     std::reverse(matrices.begin(), matrices.end());
 }
 
-/// The library's call that a function merely hands on.
+/// The library's call that a function merely hands on, or whose projection it changes a little.
 const cpp::Call* callWithin(const cpp::Run& run, const MatrixToJudge& toJudge) {
-    for (const cpp::Call& call : run.calls)
-        if (!call.function && call.result && areSame(*call.result, toJudge.found))
-            return &call;
-    return nullptr;
+    const cpp::Call* adjusted = nullptr;
+    const std::set<int> lines =
+        toJudge.kind == MatrixKind::Projection ? linesFeeding(run, toJudge.found) : std::set<int>();
+    for (auto call = run.calls.rbegin(); call != run.calls.rend(); ++call) {
+        if (call->function || !call->result)
+            continue;
+        if (areSame(*call->result, toJudge.found) && (toJudge.found.isKnown() || kindOf(*call) == toJudge.kind))
+            return &*call;
+        if (!adjusted && kindOf(*call) == MatrixKind::Projection && lines.contains(call->site.line) &&
+            call->isInTrial == toJudge.found.isInTrial)
+            adjusted = &*call;
+    }
+    return adjusted;
 }
 
 /// A camera's function that returns nothing, and leaves its matrix in this variable.
@@ -70,6 +89,17 @@ const cpp::Call* callThatFills(const cpp::Run& run, const cpp::FoundMatrix& foun
     return filler;
 }
 
+/// Whatever such a matrix is called, it is a product.
+bool holdsProjectionAndMore(const cpp::Run& run, const cpp::FoundMatrix& found) {
+    if (isAffine(inOrderOfShape(found.numbers)) || kindByShape(found.numbers) != MatrixKind::Product)
+        return false;
+    const std::set<int> lines = linesFeeding(run, found);
+    return std::any_of(run.calls.begin(), run.calls.end(), [&](const cpp::Call& call) {
+        return call.result && kindOf(call) == MatrixKind::Projection && lines.contains(call.site.line) &&
+               kindByShape(call.result->numbers) == MatrixKind::Projection;
+    });
+}
+
 void addVariable(const cpp::Run& run, const cpp::FoundMatrix& found, std::size_t callCount,
                  std::vector<MatrixToJudge>& matrices) {
     const auto named = kindByName(found.name);
@@ -77,7 +107,9 @@ void addVariable(const cpp::Run& run, const cpp::FoundMatrix& found, std::size_t
     toJudge.isWhole = !enclosingKind(run, found.call) && !found.isInHelper && !namesAFactor(found.name);
     const std::set<int> lines =
         toJudge.isWhole && named == MatrixKind::Projection ? linesFeeding(run, found) : std::set<int>();
-    for (std::size_t i = 0; i < callCount && toJudge.isWhole; ++i) {
+    if (toJudge.isWhole && named && found.isKnown() && holdsProjectionAndMore(run, found))
+        toJudge.kind = MatrixKind::Product;
+    for (std::size_t i = 0; i < callCount && toJudge.isWhole && toJudge.kind == named.value_or(toJudge.kind); ++i) {
         MatrixToJudge& made = matrices[i];
         // A projection is often changed after its call, as to turn y round.
         const bool isAdjusted = made.kind == MatrixKind::Projection && found.isKnown() &&
@@ -103,6 +135,38 @@ void addVariable(const cpp::Run& run, const cpp::FoundMatrix& found, std::size_t
     matrices.push_back(toJudge);
 }
 
+/// A variable may be drawn with several times, with another value each time.
+void addUses(const cpp::Run& run, std::size_t callCount, std::vector<MatrixToJudge>& matrices) {
+    for (const cpp::FoundMatrix& use : usesIn(run)) {
+        const auto isIt = [&](const MatrixToJudge& other) {
+            return areSame(other.found, use) &&
+                   (use.numbers != Mat4(1) || kindByName(use.name).value_or(other.kind) == other.kind);
+        };
+        const auto isWholeAndIt = [&](const MatrixToJudge& other) { return other.isWhole && isIt(other); };
+        if (std::none_of(matrices.begin(), matrices.end(), isWholeAndIt) && use.isKnown() && kindByName(use.name)) {
+            cpp::FoundMatrix free = use;
+            free.call = -1;
+            addVariable(run, free, callCount, matrices);
+            matrices.back().isUse = true;
+        }
+        for (MatrixToJudge& toJudge : matrices)
+            toJudge.isUsed = toJudge.isUsed || isIt(toJudge);
+    }
+}
+
+/// As "model at line 12", for all but the first of a name.
+void nameApart(const cpp::Program& program, std::vector<MatrixToJudge>& matrices) {
+    std::set<std::string> taken;
+    for (const bool isUse : {false, true})
+        for (MatrixToJudge& toJudge : matrices)
+            if (toJudge.isWhole && toJudge.isUse == isUse && !taken.insert(toJudge.name).second) {
+                const SourceLine place =
+                    program.files.at(toJudge.isResult ? toJudge.call->site.line : toJudge.found.line);
+                toJudge.name += (program.files.files().size() > 1 ? " at " + place.file + ":" : " at line ") +
+                                std::to_string(place.line); // untranslated: --name takes it
+            }
+}
+
 /// `ortho` and `persp` beside a later `projection` are its factors. So is a matrix without a telling name, unless it is
 /// the last.
 void demoteFactors(std::vector<MatrixToJudge>& matrices) {
@@ -113,6 +177,9 @@ void demoteFactors(std::vector<MatrixToJudge>& matrices) {
                 return false;
             if (toJudge.found.numbers == Mat4(0) && toJudge.found.isKnown() && other.call && other.kind != toJudge.kind)
                 return true; // it waits for a function that is not in the paste
+            if (toJudge.found.numbers == Mat4(1) && toJudge.found.isKnown() && isCamera(toJudge.kind) &&
+                other.kind == toJudge.kind)
+                return true; // it is the value that a field starts with
             if (toJudge.found.name == "M" && toJudge.kind == MatrixKind::Model)
                 return false;
             if (!kindByName(toJudge.found.name))
@@ -121,20 +188,21 @@ void demoteFactors(std::vector<MatrixToJudge>& matrices) {
             return toJudge.kind == MatrixKind::Projection && other.kind == toJudge.kind &&
                    !cpp::containsAny(name, {"proj"}) && cpp::containsAny(plainName(other.found.name), {"proj"});
         };
-        if (!toJudge.call && std::any_of(matrices.begin(), matrices.end(), outranks))
+        if (!toJudge.call && !toJudge.isUsed && std::any_of(matrices.begin(), matrices.end(), outranks))
             toJudge.isWhole = false;
     }
 }
 
 } // namespace
 
-std::vector<MatrixToJudge> matricesToJudge(const cpp::Run& run, const std::string& wantedName,
-                                           std::optional<MatrixKind> wantedKind) {
+std::vector<MatrixToJudge> matricesToJudge(const cpp::Program& program, const cpp::Run& run,
+                                           const std::string& wantedName, std::optional<MatrixKind> wantedKind) {
     std::vector<MatrixToJudge> matrices;
     addCalls(run, matrices);
     const std::size_t callCount = matrices.size();
     for (const cpp::FoundMatrix& found : run.matrices)
         addVariable(run, found, callCount, matrices);
+    addUses(run, callCount, matrices);
     demoteFactors(matrices);
     std::erase_if(matrices, [&](const MatrixToJudge& toJudge) {
         return toJudge.isResult && !toJudge.isWhole && !toJudge.call->function;
@@ -142,13 +210,15 @@ std::vector<MatrixToJudge> matricesToJudge(const cpp::Run& run, const std::strin
     std::stable_sort(matrices.begin(), matrices.end(),
                      [](const MatrixToJudge& a, const MatrixToJudge& b) { return a.found.line < b.found.line; });
 
+    nameApart(program, matrices);
+
     const auto isWhole = [](const MatrixToJudge& toJudge) { return toJudge.isWhole; };
     const bool isAlone = std::count_if(matrices.begin(), matrices.end(), isWhole) == 1;
     const bool isWholeWanted = std::any_of(matrices.begin(), matrices.end(), [&](const MatrixToJudge& toJudge) {
-        return toJudge.isWhole && toJudge.found.name == wantedName;
+        return toJudge.isWhole && toJudge.name == wantedName;
     });
     for (MatrixToJudge& toJudge : matrices) {
-        const bool isWanted = toJudge.found.name == wantedName && (toJudge.isWhole || !isWholeWanted);
+        const bool isWanted = toJudge.name == wantedName && (toJudge.isWhole || !isWholeWanted);
         toJudge.kind =
             wantedKind && (isWanted || (isAlone && toJudge.isWhole && wantedName.empty())) ? *wantedKind : toJudge.kind;
         const auto isOriginal = [&](const MatrixToJudge& other) {
@@ -159,7 +229,7 @@ std::vector<MatrixToJudge> matricesToJudge(const cpp::Run& run, const std::strin
             !toJudge.isWhole && original != matrices.end() && !(isWanted && wantedKind))
             toJudge.sameAs = original - matrices.begin();
         toJudge.isWhole = toJudge.isWhole || (isWanted && !toJudge.sameAs);
-        if (const cpp::Call* inner = toJudge.isWhole && toJudge.found.isKnown() ? callWithin(run, toJudge) : nullptr;
+        if (const cpp::Call* inner = toJudge.isWhole ? callWithin(run, toJudge) : nullptr;
             inner &&
             (!toJudge.call || toJudge.call->function == nullptr || toJudge.call->function->parameters.size() < 3)) {
             toJudge.call = toJudge.isResult && toJudge.call && !toJudge.call->function ? toJudge.call : inner;
@@ -184,8 +254,31 @@ const cpp::FoundMatrix* counterpartIn(const cpp::Run& run, const MatrixToJudge& 
     for (auto call = run.calls.rbegin(); toJudge.isResult && call != run.calls.rend(); ++call)
         if (call->result && isIt(*call->result) && (!isItsOwnCall || call->site.line == toJudge.call->site.line))
             return &*call->result;
+    if (toJudge.isUse) {
+        const auto use = std::find_if(run.uses.begin(), run.uses.end(), isIt);
+        const auto upload = std::find_if(run.uploads.rbegin(), run.uploads.rend(), [&](const cpp::Upload& other) {
+            return other.line == toJudge.found.line && other.matrix.name == toJudge.found.name;
+        });
+        return use != run.uses.end() ? &*use : upload != run.uploads.rend() ? &upload->matrix : nullptr;
+    }
     const auto found = std::find_if(run.matrices.begin(), run.matrices.end(), isIt);
     return toJudge.isResult || found == run.matrices.end() ? nullptr : &*found;
+}
+
+bool isMadeByLibrary(const cpp::Run& run, const cpp::FoundMatrix& found) {
+    const std::set<int> lines = linesFeeding(run, found);
+    const auto feeds = [&](const cpp::Call& call) { return !call.function && lines.contains(call.site.line); };
+    return run.stepsOf(found.numbers) || std::any_of(run.calls.begin(), run.calls.end(), feeds);
+}
+
+bool startsAsZero(const cpp::Program& program, const cpp::Run& run, const cpp::FoundMatrix& found) {
+    const std::vector<std::string> lines = split(program.source, '\n');
+    const std::set<int> feeding = linesFeeding(run, found);
+    return std::any_of(feeding.begin(), feeding.end(), [&](int line) {
+        const std::string text = replaceAll(lines.at(line - 1), " ", "");
+        return text.find(found.name) != std::string::npos &&
+               cpp::containsAny(text, {"4(0)", "4(0.0", "4(0.f", "::Zero("});
+    });
 }
 
 std::set<int> linesFeeding(const cpp::Run& run, const cpp::FoundMatrix& found, const std::vector<int>& entries) {

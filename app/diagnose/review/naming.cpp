@@ -67,6 +67,13 @@ std::optional<MatrixKind> kindByName(std::string_view name) {
     const bool isProjection = containsAny(word, {"proj", "persp", "frustum", "ortho", "投影"}) &&
                               !containsAny(word, {"orthonorm", "orthogonali"});
     const bool isView = containsAny(word, {"view", "look", "camera", "视图"}) || word == "cam";
+    // A name such as cameraToWorld says what it does, whatever words are in it.
+    if (containsAny(word, {"toworld", "2world"}) || (word.ends_with("pose") && !word.ends_with("transpose")))
+        return MatrixKind::Model;
+    if (containsAny(word, {"cameratoclip", "viewtoclip", "eyetoclip"}))
+        return MatrixKind::Projection;
+    if (containsAny(word, {"toclip", "modeltocam", "modeltoview", "worldview", "lightspace"}))
+        return MatrixKind::Product;
     if (containsAny(word, {"viewport"}))
         return MatrixKind::Viewport;
     if (containsAny(word, {"mvp", "pvm", "modelview"}) || isAmong(word, {"vp", "pv", "mv", "vm", "wvp"}) ||

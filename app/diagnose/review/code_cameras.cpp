@@ -1,0 +1,223 @@
+// A view, projection or viewport that the code works out itself: the camera that it is meant for, and its verdict.
+
+#include "diagnose/mistakes/other_conventions.hpp"
+#include "diagnose/mistakes/own_camera.hpp"
+#include "diagnose/review/code_reviewer.hpp"
+#include "diagnose/review/printed_review.hpp"
+#include "pipeline/problems.hpp"
+#include "text/markup.hpp"
+#include "text/numbers.hpp"
+#include "text/text.hpp"
+#include "text/translation.hpp"
+
+namespace viewlab {
+namespace {
+
+constexpr std::size_t mostOtherGuesses = 4;
+
+bool concerns(const ViewingChange& given, MatrixKind kind) {
+    if (kind == MatrixKind::View)
+        return given.eye || given.gaze || given.target || given.up || given.preset;
+    if (kind == MatrixKind::Viewport)
+        return given.width || given.origin || given.centres || given.offset;
+    return given.kind || given.left || given.fovyDegrees || given.fovxDegrees || given.aspect || given.intrinsics ||
+           given.nearPlane || given.farPlane || given.preset;
+}
+
+/// The matrix of one camera in the convention of another.
+std::optional<Mat4> matrixIn(const Viewing& convention, Viewing camera, MatrixKind kind) {
+    camera.conventionId = convention.conventionId;
+    camera.reversedZ = convention.reversedZ;
+    return findProblem(camera) ? std::nullopt : std::optional(productFor(kind, camera).whole.matrix);
+}
+
+/// Those of the conventions in which this camera has another matrix, one for each such matrix.
+std::vector<Viewing> distinctFrom(const Viewing& camera, const std::vector<Viewing>& conventions, MatrixKind kind) {
+    std::vector<std::optional<Mat4>> seen{matrixIn(camera, camera, kind)};
+    std::vector<Viewing> distinct;
+    for (const Viewing& convention : conventions)
+        if (const auto matrix = matrixIn(convention, camera, kind); std::count(seen.begin(), seen.end(), matrix) == 0) {
+            seen.push_back(matrix);
+            distinct.push_back(convention);
+        }
+    return distinct;
+}
+
+/// "In opengl it would be wrong: row 3 must be (0, 0, −1.2, −2.2) there."
+std::string differenceIn(const Viewing& convention, const Viewing& camera, MatrixKind kind) {
+    const auto own = matrixIn(camera, camera, kind);
+    const auto other = matrixIn(convention, camera, kind);
+    std::vector<std::string> rows;
+    for (int row = 0; row < 4 && own && other; ++row)
+        if (const Vec4 wanted = rowOf(withoutFloatDust(*other), row); glm::length(wanted - rowOf(*own, row)) > 1e-9)
+            rows.push_back(tr("row {} must be {}", row + 1,
+                              withMinusSigns(formatTuple({wanted.x, wanted.y, wanted.z, wanted.w}, 5))));
+    return rows.empty() ? ""
+                        : tr("For {} it would be wrong: there, {}.", conventionInWords(convention.conventionId),
+                             listWithAnd(rows));
+}
+
+} // namespace
+
+bool CodeReviewer::isStated(MatrixKind kind) const {
+    return request_.source == CameraSource::Scene || concerns(request_.given, kind);
+}
+
+std::vector<Viewing> CodeReviewer::possibleConventions(const cpp::Call* call) const {
+    if (request_.conventionIsGiven)
+        return {request_.viewing};
+    const std::vector<ConventionId> named = call ? conventionsNamedBy(call->name) : std::vector<ConventionId>();
+    std::vector<Viewing> all = inConventions(request_.viewing, named.empty() ? traits_.conventions : named);
+    const auto likeliest = std::find_if(all.begin(), all.end(), [&](const Viewing& one) {
+        return one.conventionId == base_.conventionId && one.reversedZ == base_.reversedZ;
+    });
+    if (likeliest != all.end())
+        std::rotate(all.begin(), likeliest, likeliest + 1);
+    return all;
+}
+
+cpp::Call CodeReviewer::variablesFeeding(const cpp::FoundMatrix& found) const {
+    const std::set<int> lines = linesFeeding(run_, found);
+    cpp::Call variables;
+    for (const cpp::Argument& value : (withRealDivisions_ ? *withRealDivisions_ : run_).values)
+        if (value.name.size() > 1 && (traits_.isExcerpt || lines.contains(value.line)))
+            variables.arguments.push_back(value);
+    return variables;
+}
+
+std::vector<Viewing> CodeReviewer::camerasFor(const cpp::FoundMatrix& found, MatrixKind kind, const cpp::Call* call,
+                                              const Viewing& base) const {
+    const bool isTrial = call && call->isTrial;
+    if (request_.source == CameraSource::Scene && !isTrial)
+        return {base};
+    const bool isGiven = concerns(request_.given, kind);
+    // What neither the arguments nor the flags say is taken from the matrix itself.
+    const Mat4 upright = inOrderOfShape(found.numbers, numbersOf(found).order.value_or(MatrixOrder::Columns));
+    const bool isOwnFunction = call && call->function;
+    std::vector<Viewing> bases = fitsFloat(upright) && (!isGiven || isOwnFunction) && kind != MatrixKind::Viewport &&
+                                         request_.source != CameraSource::Scene
+                                     ? camerasOf(upright, kind, base)
+                                     : std::vector<Viewing>();
+    if (bases.empty())
+        bases.push_back(base);
+    if (kind == MatrixKind::View && !isGiven && glm::dmat3(upright) == glm::dmat3(1))
+        bases.front().camera = {{0, 0, 0}, {0, 0, base.convention().forwardZ}, false, {0, base.convention().viewUp, 0}};
+    if (kind == MatrixKind::Projection && upright[2][3] == 0 && !isGiven)
+        bases.front().projection.kind = ProjectionKind::Orthographic;
+    std::vector<Viewing> cameras = camerasMeantBy(call ? *call : variablesFeeding(found), kind, bases);
+    if (isGiven && (cameras.empty() || !call))
+        return {base};
+    for (Viewing& camera : cameras)
+        if (isGiven)
+            applyChange(camera, request_.given);
+    cameras.erase(std::unique(cameras.begin(), cameras.end()), cameras.end());
+    return cameras;
+}
+
+/// The one in which the most matrices are right, and then the one with the likeliest mistakes.
+void CodeReviewer::chooseConvention() {
+    constexpr int mostCounted = 4;
+    const std::vector<Viewing> bases = request_.conventionIsGiven
+                                           ? std::vector{request_.viewing}
+                                           : inConventions(request_.viewing, traits_.conventions);
+    std::pair least(mostCounted + 1, 0);
+    base_ = bases.front();
+    for (std::size_t i = 0; i < bases.size() && bases.size() > 1 && least.first > 0; ++i) {
+        std::pair wrongAndCost(0, 0);
+        int counted = 0;
+        for (const MatrixToJudge& toJudge : matricesToJudge_)
+            if (toJudge.isWhole && toJudge.found.isKnown() && isCamera(toJudge.kind) && ++counted <= mostCounted) {
+                const std::vector<Viewing> cameras =
+                    camerasFor(toJudge.found, toJudge.kind, intendedCall(toJudge.call), bases[i]);
+                const int cost = cameras.empty() && toJudge.kind != MatrixKind::Projection
+                                     ? 0
+                                     : bestFit(numbersOf(toJudge.found), toJudge.kind, cameras, bases[i]).cost;
+                // A mistake in the usual convention is likelier than a smaller one in another.
+                wrongAndCost.first += cost > 0;
+                wrongAndCost.second += cost == 0 ? 0 : cost + (bases[i].reversedZ ? 4 : i > 1 ? 2 : 0);
+            }
+        if (wrongAndCost < least) {
+            least = wrongAndCost;
+            base_ = bases[i];
+        }
+    }
+}
+
+std::string CodeReviewer::whereCameraIsFrom(const cpp::Call* call, const Fit& fit, MatrixKind kind) const {
+    const std::string camera = cameraText(fit.viewing, kind);
+    if (!call || !call->isTrial)
+        return isStated(kind) ? tr("The camera is the one that was given: {}.", camera)
+               : call ? tr("The camera was taken from {}: {}.", escapeMarkup(program_.files.lineName(call->site.line)),
+                           camera)
+                      : tr("The camera was taken from the code's variables: {}.", camera);
+    const auto settled = argumentConventions_.find(call->name);
+    const ArgumentConventions own =
+        settled == argumentConventions_.end() ? argumentConventionsOf(*call, fit.viewing) : settled->second;
+    return sentences(
+        {isStated(kind) ? tr("viewlab called {} with the camera that was given: {}.", escapeMarkup(call->name), camera)
+                        : tr("viewlab called {} with the scene's camera: {}.", escapeMarkup(call->name), camera),
+         takesAnAngle(*call) ? unitGivenWith(own) : "",
+         own.wantsNegativePlanes ? tr("It wants $n$ and $f$ negative.") : ""});
+}
+
+bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
+    const auto kind = toJudge.kind;
+    const cpp::Call* call = intendedCall(toJudge.call);
+    const std::vector<Viewing> conventions = possibleConventions(call);
+    std::vector<Fit> fits;
+    for (const Viewing& base : conventions)
+        if (const auto cameras = camerasFor(toJudge.found, kind, call, base); !cameras.empty()) {
+            fits.push_back(bestFit(numbers, kind, cameras, base));
+            if (fits.back().cost == 0)
+                break;
+        }
+    if (fits.empty())
+        return false;
+    const Fit fit =
+        *std::min_element(fits.begin(), fits.end(), [](const Fit& a, const Fit& b) { return a.mistakes < b.mistakes; });
+    // Loose variables need not be this matrix's camera, and viewports have many conventions.
+    if (fit.cost == unexplainedCost && !isStated(kind) &&
+        (!toJudge.call || !toJudge.call->result || kind == MatrixKind::Viewport))
+        return false;
+    const bool isDegenerate = findProblem(fit.viewing).has_value();
+    if ((!fitsFloat(numbers.asColumns) && !isDegenerate) || (isDegenerate && mayLackSetup(toJudge)))
+        return false;
+    numbers.order = fit.order;
+    matrix.viewing = fit.viewing;
+    const bool looksFurther =
+        fit.cost == unexplainedCost && (traits_.isExcerpt || traits_.isHomework || isStated(kind));
+    Diagnosis diagnosis = diagnose(numbers, fit.viewing, kind, fit.order, looksFurther ? 3 : 2);
+    if (diagnosis.verdict == Verdict::Wrong && !isStated(kind) && !isSurelyUnintended(toJudge, diagnosis.causes())) {
+        const bool isTelling = diagnosis.causes().size() == 1 && toJudge.call;
+        describe(toJudge, matrix, numbers,
+                 isTelling ? tr("It is not the usual matrix for {}, and viewlab cannot tell whether you meant that. {}",
+                                cameraText(fit.viewing, kind), diagnosis.causes().front().message)
+                           : "");
+        return true;
+    }
+    diagnosis.suspectsFovy = false;
+    if (call)
+        diagnosis.blindSpot.reset();
+    adopt(matrix, std::move(diagnosis));
+    matrix.cameraNote = whereCameraIsFrom(call, fit, kind);
+
+    // A wrong matrix settles its own convention if no other explains it with so few mistakes.
+    std::vector<Viewing> rivals = matrix.isWrong() ? std::vector<Viewing>() : conventions;
+    for (const Fit& other : fits)
+        if (matrix.isWrong() && other.mistakes <= fit.mistakes &&
+            !(traits_.prefersFirstConvention && fit.viewing.conventionId == traits_.conventions.front()))
+            rivals.push_back(other.viewing);
+    rivals = traits_.isHomework || isDegenerate ? std::vector<Viewing>() : distinctFrom(fit.viewing, rivals, kind);
+    if (!rivals.empty())
+        matrix.guess = {fit.viewing.conventionId, fit.viewing.reversedZ};
+    for (std::size_t i = 0; i < rivals.size() && i < mostOtherGuesses; ++i)
+        matrix.otherGuesses.push_back({rivals[i].conventionId, rivals[i].reversedZ});
+    const auto isUsual = [&](const Viewing& one) { return one.conventionId == ConventionId::OpenGl; };
+    if (const auto usual = std::find_if(rivals.begin(), rivals.end(), isUsual);
+        usual != rivals.end() && !matrix.isWrong())
+        matrix.diagnosis->summary = sentences({matrix.diagnosis->summary, differenceIn(*usual, fit.viewing, kind)});
+    guessAround(toJudge, matrix, fit.order);
+    return true;
+}
+
+} // namespace viewlab
