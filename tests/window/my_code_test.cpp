@@ -81,7 +81,7 @@ TEST(MyCode, ADroppedFileIsFollowedAsItIsSaved) {
     EXPECT_TRUE(user.host.openFile.isWatching());
     folder.write("MAIN.CPP", "auto p = glm::perspective(glm::radians(45.0f), 1.5f, 0.1f, 9.0f);");
     user.frame({FileChanged{}});
-    EXPECT_THAT(user.screenText(), HasSubstr("Correct."));
+    EXPECT_THAT(user.screenText(), HasSubstr("No fault found."));
 }
 
 TEST(MyCode, ChangingTheCameraChangesNoVerdictAndLeavesNoConventionBehind) {
