@@ -276,8 +276,8 @@ void CodeReviewer::findFaultsAround() {
                 remark.kind == cpp::RemarkKind::LateMacro
                     ? toJudge.call && !toJudge.call->function && dependsOnMacro(*toJudge.call, remark.text)
                     : !matrix.matrix && matrix.unknownLine == cause->line &&
-                          (remark.kind == cpp::RemarkKind::AbsOfFloat || !mayLackSetup(toJudge) || traits_.isHomework ||
-                           (traits_.isExcerpt && !toJudge.found.isInTrial));
+                          (remark.kind == cpp::RemarkKind::AbsOfFloat || !mayLackSetup(toJudge) ||
+                           (traits_.isHomework && toJudge.call) || (traits_.isExcerpt && !toJudge.found.isInTrial));
             if (matrix.isWhole && isReached)
                 addProblem(matrix, *cause);
         }
