@@ -169,7 +169,7 @@ void nameApart(const cpp::Program& program, std::vector<MatrixToJudge>& matrices
 
 /// `ortho` and `persp` beside a later `projection` are its factors. So is a matrix without a telling name, unless it is
 /// the last.
-void demoteFactors(std::vector<MatrixToJudge>& matrices) {
+void demoteFactors(const cpp::Run& run, std::vector<MatrixToJudge>& matrices) {
     for (MatrixToJudge& toJudge : matrices) {
         const std::string name = plainName(toJudge.found.name);
         const auto outranks = [&](const MatrixToJudge& other) {
@@ -180,6 +180,9 @@ void demoteFactors(std::vector<MatrixToJudge>& matrices) {
             if (toJudge.found.numbers == Mat4(1) && toJudge.found.isKnown() && isCamera(toJudge.kind) &&
                 other.kind == toJudge.kind)
                 return true; // it is the value that a field starts with
+            if (other.call && other.call->function && toJudge.found.call >= 0 &&
+                other.found.call != toJudge.found.call && other.call == &run.calls[toJudge.found.call])
+                return true; // it is a local variable of the function that fills the other
             if (toJudge.found.name == "M" && toJudge.kind == MatrixKind::Model)
                 return false;
             if (!kindByName(toJudge.found.name))
@@ -203,7 +206,7 @@ std::vector<MatrixToJudge> matricesToJudge(const cpp::Program& program, const cp
     for (const cpp::FoundMatrix& found : run.matrices)
         addVariable(run, found, callCount, matrices);
     addUses(run, callCount, matrices);
-    demoteFactors(matrices);
+    demoteFactors(run, matrices);
     std::erase_if(matrices, [&](const MatrixToJudge& toJudge) {
         return toJudge.isResult && !toJudge.isWhole && !toJudge.call->function;
     });
