@@ -225,9 +225,9 @@ TEST(Code, LimitsAreReportedWithTheirLine) {
     expectUnknown(m + "for (int i = 0; i <= 16; i++)\n  m[i] = 1;", 3, "Index 16 is outside");
     expectUnknown(m + "m[-2000000000] = 1;", 2, "is outside");
     expectUnknown(m + "int i = 0;\nwhile (i < 4) {\n  m[i] = 2;\n}", 3, "never end");
-    expectUnknown(m + "float f(float x) { return f(x); }\nm[0] = f(1);", 2, "without end");
+    expectUnknown(m + "float f(float x) { return f(x); }\nm[0] = f(1);", 3, "calls itself too often");
     expectUnknown(m + "m[0] = " + std::string(500, '(') + "1" + std::string(500, ')') + ";", 2, "nests");
-    EXPECT_THAT(explainCode(m + "float big[100000000];").out, HasSubstr("more than 65536"));
+    EXPECT_THAT(explainCode(m + "float big[100000000];").out, HasSubstr("more than 4096"));
     EXPECT_THAT(explainCode("#define A B B B B B B B B\n#define B C C C C C C C C\n#define C D D D D D D D D\n#define "
                             "D E E E E E E E E\n"
                             "#define E F F F F F F F F\n#define F G G G G G G G G\nA")

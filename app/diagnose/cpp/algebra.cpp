@@ -11,7 +11,7 @@ void requireSizes(bool fit, const Entries& a, const Entries& b) {
     if (!fit)
         throw Stuck{
             tr("It combines {}×{} numbers with {}×{}, which do not go together.", a.rows, a.columns, b.rows, b.columns),
-            true};
+            a.family == b.family && a.family != Family::Plain};
 }
 
 bool isQuaternion(const Entries& a) {

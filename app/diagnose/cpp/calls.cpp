@@ -11,6 +11,14 @@
 #include <utility>
 
 namespace viewlab::cpp {
+namespace {
+
+/// Goes back to the outermost call of a function, which is given up on as a whole.
+struct DeepRecursion {
+    std::size_t frame = 0;
+};
+
+} // namespace
 
 Value Evaluator::evaluateCall(const Expression& call) {
     const Expression& callee = call.parts[0];
@@ -24,7 +32,7 @@ Value Evaluator::evaluateCall(const Expression& call) {
 
 Value Evaluator::callValue(const Value& callee, const Values& arguments, const Expression& call) {
     if (callee.is(TypeKind::Lambda)) {
-        const Closure& closure = closures_.at(static_cast<std::size_t>(callee.number.value));
+        const Closure& closure = closureOf(callee);
         if (const Choice choice = choose({closure.function}, arguments, frame().bindings); choice.function)
             return invoke(choice, closure.self, arguments, call.span, closure.variables);
     }
@@ -140,19 +148,33 @@ Value Evaluator::passed(const Function& function, const Declarator& parameter, c
     return isShared && alike.address >= 0 ? alike : copiedFromVariable(alike);
 }
 
+void Evaluator::requireAffordable(const Function& function) const {
+    const auto first =
+        std::find_if(frames_.begin(), frames_.end(), [&](const Frame& outer) { return outer.function == &function; });
+    const bool isTooDeep =
+        frames_.size() > static_cast<std::size_t>(limits::codeCalls) || depth_ > 3 * limits::codeNesting / 2;
+    if (first != frames_.end() && (isTooDeep || memory.stepsTaken - first->firstStep > allowance() / 2))
+        throw DeepRecursion{static_cast<std::size_t>(first - frames_.begin())};
+    const auto cost = costs_.find(&function);
+    if (isTooDeep || (cost != costs_.end() && cost->second > allowance() && frames_.size() > 1))
+        throw Stuck{tr("{} takes too many steps to follow, so what it changes is unknown.", function.name)};
+}
+
 Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, const Values& arguments,
                         const Span& site, const std::vector<Variable>& captured) {
     const Function& function = *choice.function;
-    if (frames_.size() > static_cast<std::size_t>(limits::codeCalls))
-        throw Halt{tr("More than {} calls wait for one another. Does {} call itself without end?", limits::codeCalls,
-                      function.name)};
+    requireAffordable(function);
     called_.insert(&function);
-    frames_.push_back({&function, locals_.size(), self, choice.bindings, memory.top(), frame().call});
+    frames_.push_back(
+        {&function, locals_.size(), self, choice.bindings, memory.top(), frame().call, memory.stepsTaken});
+    const int outerLoops = std::exchange(loops_, 0);
     const UncertainBranch uncertainBranch = memory.uncertainBranch;
     const auto caller = std::exchange(memory.callersCellsAndLine, {memory.top(), memory.ledger.line});
     const Expression* statement = wholeStatement_;
     const auto outerExit = std::exchange(mayHaveLeftLoop_, std::nullopt);
     const auto leave = [&] {
+        costs_[&function] = memory.stepsTaken - frame().firstStep;
+        loops_ = outerLoops;
         frames_.pop_back();
         memory.uncertainBranch = uncertainBranch;
         memory.callersCellsAndLine = caller;
@@ -197,6 +219,11 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
         const Value result = Scope(*this).run(runBody);
         leave();
         return result;
+    } catch (const DeepRecursion& recursion) {
+        leave();
+        if (frames_.size() > recursion.frame)
+            throw;
+        throw Stuck{tr("{} calls itself too often to follow.", function.name)};
     } catch (...) {
         leave();
         throw;

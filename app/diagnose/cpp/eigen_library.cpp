@@ -190,7 +190,7 @@ void CommaInitialiser::add(const Value& item) {
         throw Stuck{item.is(TypeKind::Matrix)
                         ? tr("A {}×{} part does not fit into the matrix at its place.", part.rows, part.columns)
                         : tr("The list has more than the {} numbers that the matrix holds.", type.size),
-                    true};
+                    unknown_.isKnown()};
     memory.store(blockOf(memory, target_, row_, column_, part.rows, part.columns), part);
     column_ += part.columns;
     if (item.is(TypeKind::Unknown) && unknown_.isKnown())
@@ -230,10 +230,14 @@ void initialiseEigen(Evaluator& evaluator, const Value& target, const Values& ar
     Entries entries{type.family, type.number, type.rows, type.columns};
     const bool areSizes =
         arguments.size() == 2 && type.size > 2 && type.family == Family::Eigen && arguments[0].is(TypeKind::Number);
-    if (arguments.empty() || areSizes)
-        return evaluator.invalidate(
+    if (arguments.empty() || areSizes) {
+        evaluator.invalidate(
             target, memory.ledger.unknown(
                         {UnknownKind::Unset, phrase("Eigen does not set a matrix that is made without values.")}));
+        for (int i = 0; i < 4 && type.family == Family::EigenAffine; ++i) // but for a transform's last row
+            memory.write(target.entry(3, i), {i == 3 ? 1.0 : 0.0});
+        return;
+    }
     if (type.family == Family::EigenAffine &&
         (arguments.size() == 3 ||
          (arguments[0].type->size == 3 && arguments[0].type->family != Family::EigenRotation))) {

@@ -2,6 +2,7 @@
 // compiler's, or it is unknown. Whatever cannot be evaluated makes all that it might have changed unknown.
 #pragma once
 
+#include "diagnose/cpp/effects.hpp"
 #include "diagnose/cpp/memory.hpp"
 #include "diagnose/cpp/run.hpp"
 
@@ -54,7 +55,8 @@ public:
     Value constructed(const Type* type, const Values& arguments);
     Value copyOf(const Value& value);
     void assign(const Value& target, const Value& source);
-    void resize(const Value& vector, int count);
+    /// The vector becomes unknown if the length is, or is too large.
+    void resize(const Value& vector, const Number& length);
     const Values* itemsOf(const Value& list);
     /// An array becomes a pointer to its first element.
     Value decayed(const Value& value);
@@ -64,7 +66,13 @@ public:
     Value settled(Value value);
     /// Unknown if any part is, with the origins of all.
     Number dependenceOn(const Value& value);
-    void invalidate(const Value& value, const Number& cause, int depth = 0);
+    /// That `target` may be written through `opaque`.
+    void mayReach(const Value& opaque, const Value& target);
+
+    // giving_up.cpp
+    void invalidate(const Value& value, const Number& cause);
+    /// Whether the compiled program surely comes here, and with these values.
+    bool isCertain() const;
 
     // type_lookup.cpp
     const Type* typeOf(const Name& name);
@@ -85,6 +93,7 @@ private:
         Bindings bindings;
         int firstCell = 0;
         int call = -1;
+        long firstStep = 0;
         std::optional<Value> result;
         UncertainBranch uncertainBranch; ///< since it may have returned already
     };
@@ -119,19 +128,41 @@ private:
     Flow executeAll(const std::vector<Statement>& statements, std::size_t first = 0);
     Flow executeIf(const Statement& statement);
     void executeUncertain(const Statement& statement, const Number& condition);
-    Flow executeLoop(const Statement& loop);
-    Flow executeForEach(const Statement& loop);
     Flow executeSwitch(const Statement& statement);
     void executeReturn(const Statement& statement);
-    void giveUpOn(const Statement& statement, const Stuck& stuck);
     void mayHaveReturned(const Number& cause);
+    /// Ends an uncertain branch, unless the function may have been left in it.
+    void restore(const UncertainBranch& before);
+
+    // loops.cpp
+    Flow executeLoop(const Statement& loop);
+    Flow executeRounds(const Statement& loop);
+    Flow executeForEach(const Statement& loop);
+    Flow inLoop(const std::function<Flow()>& rounds);
+    /// The steps that a loop, a recursion or a repeated call may take.
+    long allowance() const;
+    Number tooLong(const Statement& loop);
+    void skipRounds(const Statement& loop, const Number& cause);
+    /// Runs it as an uncertain branch until nothing more becomes unknown. What is left holds after any number of
+    /// rounds.
+    void repeatUncertain(const Number& cause, const std::function<void()>& round);
+
+    // giving_up.cpp
+    void giveUpOn(const Statement& statement, const Stuck& stuck);
+    void declareUnknown(const Statement& statement, const Effects& effects, const Number& cause);
+    void mayHaveJumped(const Statement& statement, const Number& cause);
+    EffectFinder effectFinder(bool countsLocals = false) const;
+    const Effects& effectsOf(const Function& function);
+    void invalidate(const Effects& effects, const Number& cause);
+    void invalidatePlace(Value value, const Place& place, const Number& cause);
+    void invalidateThrough(const Closure& closure, const Number& cause);
 
     // variables.cpp
     void declare(const Declarator& variable);
     Value initialValue(const Declarator& variable);
     void add(const Variable& variable);
     void destroy(const Variable& variable);
-    void leaveScope(std::size_t firstVariable, bool isLeftNormally);
+    void leaveScope(std::size_t firstVariable, bool isLeftNormally, bool destroys = true);
 
     // expressions.cpp
     Value evaluate(const Expression& expression);
@@ -189,6 +220,7 @@ private:
     Value callValue(const Value& callee, const Values& arguments, const Expression& call);
     Value invoke(const Choice& choice, const std::optional<Value>& self, const Values& arguments, const Span& site,
                  const std::vector<Variable>& captured = {});
+    void requireAffordable(const Function& function) const;
     Value passed(const Function& function, const Declarator& parameter, const Value& argument);
 
     // overloads.cpp
@@ -219,10 +251,13 @@ private:
     Value copyOfOpaque(const Value& source);
     void forget(const Value& value, const std::string& name, UnknownKind kind, const std::string& why);
     bool takeGiven(const Value& target, const std::string& name);
+
+    // unknown_calls.cpp
     Value unknownCall(const Expression& call, const std::optional<Value>& self, const Values& arguments);
     Reason whyUnknown(const Expression& callee, const std::optional<Value>& self) const;
-    void invalidateThroughCallbacks(const Expression& call, const Values& arguments, const Reason& why);
-    void invalidateNamed(const std::vector<std::string>& words, const Number& cause);
+    void changeArgument(const Expression& call, std::size_t index, const Value& argument);
+    bool mayWrite(const Expression& call, std::size_t index) const;
+    bool isNumberHere(const Expression& name) const;
 
     // finding_matrices.cpp
     std::optional<FoundMatrix> asMatrix(const Value& value, const std::string& name, int line);
@@ -239,6 +274,9 @@ private:
     void noteDroppedResult(const Expression& call, const Value& result);
 
     Frame& frame() { return frames_.back(); }
+    const Closure& closureOf(const Value& lambda) const {
+        return closures_.at(static_cast<std::size_t>(lambda.number.value));
+    }
     bool isOutermost() const { return frames_.size() == 1 || frames_.back().function == main_; }
 
     const RunOptions& options_;
@@ -263,7 +301,13 @@ private:
     bool isFragment_ = false; ///< statements stand outside any function, so its variables are not global ones
     int depth_ = 0;
     int scopes_ = 0;
-    int loopLine_ = 0;
+    int loops_ = 0;                         ///< that are running in the present function
+    double lastGap_ = 0;                    ///< between the two sides of the last comparison
+    bool isStateMadeUp_ = false;            ///< as for a function that nothing calls
+    long givenUp_ = 0;                      ///< statements, and ways out that were not taken
+    std::map<const Function*, long> costs_; ///< in steps, of its last call
+    std::map<const Function*, Effects> effects_;
+    std::set<const Closure*> invalidating_;
     long unknownCalls_ = 0;
 };
 
@@ -280,6 +324,9 @@ public:
             auto result = work();
             evaluator_.leaveScope(first_, true);
             return result;
+        } catch (const Exit&) {
+            evaluator_.leaveScope(first_, true, false);
+            throw;
         } catch (...) {
             evaluator_.leaveScope(first_, false);
             throw;

@@ -180,7 +180,7 @@ Entries timesStep(Evaluator& evaluator, const Entries& matrix, StepKind kind, co
                   const Number& radians) {
     Algebra algebra(evaluator.memory.ledger);
     if (vector.count() < 3 || !vector.isVector())
-        throw Stuck{tr("It needs a vector of three numbers."), true};
+        throw Stuck{tr("It needs a vector of three numbers.")};
     evaluator.memory.spend(12);
     const Vec3 given(vector.numbers[0].value, vector.numbers[1].value, vector.numbers[2].value);
     const Entries shape{matrix.family == Family::Plain ? Family::Glm : matrix.family, matrix.kind, 4, 4};

@@ -34,6 +34,7 @@ void assignMatrix(Evaluator& evaluator, const Value& target, const Value& source
 std::optional<Value> matrixOperator(Evaluator& evaluator, Operator op, const Value& left, const Value& right);
 
 // standard_library.cpp
+bool isMathematics(std::string_view word);
 std::optional<Value> callMathematics(Evaluator& evaluator, const LibraryCall& call);
 std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall& call);
 std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& object, const LibraryCall& call);

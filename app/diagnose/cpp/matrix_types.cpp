@@ -47,7 +47,10 @@ Entries glmEntries(Evaluator& evaluator, const Type& type, const Values& argumen
     if (static_cast<int>(numbers.size()) != type.size)
         throw Stuck{trCount("It gives {} number to a type of {}.", "It gives {} numbers to a type of {}.",
                             numbers.size(), type.size),
-                    type.family == Family::Glm};
+                    type.family == Family::Glm && static_cast<int>(numbers.size()) < type.size &&
+                        evaluator.program.mentions("glm") &&
+                        std::none_of(arguments.begin(), arguments.end(),
+                                     [](const Value& value) { return value.is(TypeKind::Unknown); })};
     if (isQuaternion) // w is given first
         std::rotate(numbers.begin(), numbers.begin() + 1, numbers.end());
     std::copy(numbers.begin(), numbers.end(), entries.numbers.begin());
@@ -97,7 +100,7 @@ Value blockOf(Memory& memory, const Value& matrix, int row, int column, int rows
         throw Stuck{std::min(type.rows, type.columns) == 1
                         ? tr("Index {} is outside a vector of {}.", row + column, type.size)
                         : tr("It reaches outside a {}×{} matrix, whose indices start at 0.", type.rows, type.columns),
-                    true};
+                    type.family != Family::Plain};
     const Family family = type.isEigen() ? Family::Eigen : type.family;
     Value block = matrix.entry(row, column);
     const bool isPlainColumn = columns == 1 && type.rowStep == 1;
@@ -131,7 +134,8 @@ Value entryOfMatrix(Evaluator& evaluator, const Value& matrix, const Values& ind
 }
 
 bool setsItself(const Program& program, const Type& type) {
-    return !type.isEigen() && type.family != Family::Plain && isGlmSetTo(program, "GLM_FORCE_CTOR_INIT");
+    return type.family == Family::EigenAffine ||
+           (!type.isEigen() && type.family != Family::Plain && isGlmSetTo(program, "GLM_FORCE_CTOR_INIT"));
 }
 
 void initialiseMatrix(Evaluator& evaluator, const Value& target, const Values& arguments) {
@@ -170,7 +174,7 @@ std::optional<Value> matrixOperator(Evaluator& evaluator, Operator op, const Val
         return std::nullopt;
     Memory& memory = evaluator.memory;
     Algebra algebra(memory.ledger);
-    memory.spend(8);
+    memory.spend(8 + std::min(left.type->size, right.type->size));
     const Entries shape = memory.load(left.is(TypeKind::Matrix) ? left : right);
     const Entries a = left.is(TypeKind::Matrix) ? shape : Algebra::filled(shape, memory.read(left));
     const Entries b = right.is(TypeKind::Matrix) ? memory.load(right) : Algebra::filled(shape, memory.read(right));

@@ -7,15 +7,14 @@ namespace viewlab::cpp {
 
 void Memory::spend(long steps) {
     if ((stepsTaken += steps) > mostSteps)
-        throw Halt{.why = tr("It still runs after {} steps. Does a loop never end?", mostSteps), .blamesLoop = true};
-    if (top() > limits::codeNumbers || ledger.size() > 2 * static_cast<std::size_t>(limits::codeNumbers))
-        throw Halt{.why = tr("It has made more than {} numbers. Does a loop never end?", limits::codeNumbers),
-                   .blamesLoop = true};
+        throw Halt{tr("viewlab stops here, after {} steps.", mostSteps)};
+    if (top() > limits::codeNumbers || ledger.size() > 4 * static_cast<std::size_t>(limits::codeNumbers))
+        throw Halt{tr("viewlab stops here, after {} numbers.", limits::codeNumbers)};
 }
 
 Value Memory::allocate(const Type* type, Number start) {
     const Value value{type, top(), {}, top(), top() + type->size};
-    spend(1 + type->size / 8);
+    spend(1 + type->size / 4);
     cells_.resize(cells_.size() + type->size);
     prepare(value, start);
     return value;
@@ -33,6 +32,7 @@ void Memory::prepare(const Value& value, const Number& start) {
         number.value = static_cast<double>(opaqueValues_.size());
         opaqueValues_.push_back(
             {"", start.isKnown() ? ledger.unknown(phrase("It needs a type that is not in the paste.")) : start});
+        opaqueValues_.back().age = value.address;
     }
 }
 
@@ -52,7 +52,7 @@ Value Memory::handle(TypeKind kind, std::size_t index) {
 
 Value Memory::pointerTo(const Value& value) {
     if (value.address < 0)
-        throw Stuck{tr("It takes the address of something that has none."), true};
+        throw Stuck{tr("It takes the address of something that has none.")};
     return {.type = types.pointerTo(value.type),
             .number = {static_cast<double>(value.address), NumberKind::Address, 0, 0, 0, value.low, value.high},
             .isConst = value.isConst};
@@ -84,16 +84,40 @@ Number Memory::read(const Value& value) const {
 
 void Memory::write(const Value& target, const Number& number) {
     if (target.address < 0)
-        throw Stuck{tr("It assigns to something that is no variable."), true};
+        throw Stuck{tr("It assigns to something that is no variable.")};
     Number written =
         ledger.stamped(target.is(TypeKind::Number) ? ledger.convert(target.type->number, number) : number, ledger.line);
     if (target.address < callersCellsAndLine.first)
         written = ledger.stamped(written, callersCellsAndLine.second);
     Number& old = cell(target.address);
-    if (target.address < uncertainBranch.below && (old.value != written.value || !old.isKnown()))
+    if (target.address < uncertainBranch.below && (old.value != written.value || !old.isKnown())) {
         written = ledger.joined(written, uncertainBranch.cause);
+        written.hasLostTarget |= old.hasLostTarget;
+        if (target.is(TypeKind::Pointer) && old.high > 0 && old.low != written.low) {
+            lostTargets.emplace(old.low, old.high);
+            written.hasLostTarget = true;
+        }
+    }
+    if (old.isKnown() && !written.isKnown())
+        lowestLost = std::min(lowestLost, target.address);
     lowestWritten = std::min(lowestWritten, target.address);
     old = written;
+}
+
+void Memory::lose(int address, const Number& cause) {
+    Number& number = cell(address);
+    lowestLost = number.isKnown() ? std::min(lowestLost, address) : lowestLost;
+    number.unknownReason = cause.unknownReason;
+    number.origin = cause.origin;
+    number.hasLostTarget = number.kind == NumberKind::Address;
+}
+
+void Memory::loseTrackOf(const Value& value) {
+    const Number pointer = value.address < 0 ? value.number : cell(value.address);
+    if (value.is(TypeKind::Pointer))
+        lostTargets.emplace(pointer.low, pointer.high);
+    else if (value.address >= 0)
+        lostTargets.emplace(value.address, value.address + value.type->size);
 }
 
 Entries Memory::load(const Value& matrix) const {
@@ -112,7 +136,7 @@ void Memory::store(const Value& matrix, const Entries& entries) {
     if (!entries.hasShape(type.rows, type.columns) && !areAlikeVectors)
         throw Stuck{
             tr("It puts {}×{} numbers where {}×{} belong.", entries.rows, entries.columns, type.rows, type.columns),
-            true};
+            type.family != Family::Plain && entries.family != Family::Plain};
     for (int i = 0; i < type.size; ++i)
         write(matrix.entry(i % type.rows, i / type.rows), entries.numbers.at(i));
 }
@@ -129,7 +153,8 @@ int Memory::lengthOf(const Value& sequence) {
 Value Memory::element(const Value& sequence, int index) {
     const Type* type = sequence.type->element;
     if (!sequence.is(TypeKind::Pointer) && (index < 0 || index >= lengthOf(sequence)))
-        throw Stuck{tr("Index {} is outside an array of {}.", index, lengthOf(sequence)), true};
+        throw Stuck{tr("Index {} is outside an array of {}.", index, lengthOf(sequence)),
+                    sequence.is(TypeKind::Array)}; // what is not in the paste may have filled a vector
     if (sequence.is(TypeKind::Array))
         return sequence.part(type, index * type->size);
     const Number start = read(sequence);
@@ -137,10 +162,10 @@ Value Memory::element(const Value& sequence, int index) {
     if (!start.isKnown())
         throw Stuck{"", false, start};
     if (start.high == 0)
-        throw Stuck{tr("It follows a null pointer."), true};
+        throw Stuck{tr("It follows a null pointer.")}; // or one that is set where viewlab does not see it
     if (address < start.low || address + type->size > start.high)
         throw Stuck{tr("Index {} is outside the {} numbers that the pointer leads to.", index, start.high - start.low),
-                    true};
+                    sequence.is(TypeKind::Pointer)};
     return {type, static_cast<int>(address), {}, start.low, start.high, true, sequence.isConst};
 }
 

@@ -16,12 +16,14 @@ struct Stuck {
     Number cause{};         ///< unknown, if that is the reason
 };
 
-/// A limit is reached, and the whole run ends.
+/// The run cannot go on.
 struct Halt {
     std::string why;
-    bool isFault = true;     ///< of the code, and not just something that viewlab cannot follow
-    bool blamesLoop = false; ///< the innermost, and not the line that happened to be running
+    bool isFault = false; ///< the code is proved to be endless
 };
+
+/// The program ends itself, and its variables keep their values.
+struct Exit : Halt {};
 
 struct Value {
     const Type* type = nullptr;
@@ -63,6 +65,9 @@ struct OpaqueValue {
     std::optional<Value> held;
     std::map<std::string, Value> parts; ///< by ".name", "[1]" or "(1, 2)"
     bool isZeroed = false;              ///< so a part that is never assigned is 0
+    bool remembers = true;              ///< not if it may be another name for something else
+    std::vector<Value> reaches;         ///< what may be written through it
+    int age = 0;                        ///< the address of the variable that it is a part of; 0 if that is undeclared
 };
 
 /// While a branch runs that may not have been taken, what it writes to older cells becomes unknown.
@@ -77,6 +82,9 @@ public:
     Ledger ledger;
     UncertainBranch uncertainBranch;
     int lowestWritten = 0;
+    int lowestLost = 0; ///< of the cells that were known and no longer are
+    /// The cells that pointers led to, or may have been given, before they became unknown.
+    std::set<std::pair<int, int>> lostTargets;
     /// What a function writes to cells older than its call, it owes to the line of that call too.
     std::pair<int, int> callersCellsAndLine;
 
@@ -94,6 +102,10 @@ public:
 
     Number read(const Value& value) const;
     void write(const Value& target, const Number& number);
+    /// Makes the cell unknown.
+    void lose(int address, const Number& cause);
+    /// From now on, a pointer that is not known may lead to it, or to where it points.
+    void loseTrackOf(const Value& value);
     Entries load(const Value& matrix) const;
     void store(const Value& matrix, const Entries& entries);
     /// Of an array, a std::vector, or whatever a pointer points into. Throws Stuck outside it.

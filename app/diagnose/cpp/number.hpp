@@ -28,12 +28,13 @@ enum class NumberKind : std::uint8_t {
 struct Number {
     double value = 0;
     NumberKind kind = NumberKind::Int;
-    int unknownReason = 0; ///< why the value is not known, in the Ledger; 0 if it is
-    int origin = 0;        ///< the lines that it came from, in the Ledger
-    int truncatedAt = 0;   ///< the place of the whole-number division that dropped its fraction
-    int low = 0;           ///< an address may be used from here
-    int high = 0;          ///< up to here
-    int bytesReserved = 0; ///< by malloc, until the pointer is given a type
+    int unknownReason = 0;      ///< why the value is not known, in the Ledger; 0 if it is
+    int origin = 0;             ///< the lines that it came from, in the Ledger
+    int truncatedAt = 0;        ///< the place of the whole-number division that dropped its fraction
+    int low = 0;                ///< an address may be used from here
+    int high = 0;               ///< up to here
+    int bytesReserved = 0;      ///< by malloc, until the pointer is given a type
+    bool hasLostTarget = false; ///< an address that may be any of Memory::lostTargets
 
     bool isKnown() const { return unknownReason == 0; }
 };

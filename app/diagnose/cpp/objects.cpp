@@ -74,8 +74,9 @@ Value Evaluator::converted(const Value& value, const Type* type) {
                              : Number{0, NumberKind::Address, numberOf(pointer).unknownReason};
         // malloc could not know the type, so its memory is laid out now.
         if (pointer.is(TypeKind::Pointer) && pointer.type->element->is(TypeKind::Void) && address.bytesReserved > 0) {
-            const int count = std::min(address.bytesReserved / std::max(type->element->bytes, 1),
-                                       limits::codeArrayNumbers / std::max(type->element->size, 1));
+            const int count = address.bytesReserved / std::max(type->element->bytes, 1);
+            if (count > limits::codeArrayNumbers / std::max(type->element->size, 1))
+                throw Stuck{tr("The array has more than {} numbers.", limits::codeArrayNumbers)};
             const Value first = memory.allocate(memory.types.arrayOf(type->element, count), memory.cell(address.low));
             address = memory.pointerTo(first).number;
         }
@@ -143,11 +144,14 @@ void Evaluator::copyCells(const Value& target, const Value& source) {
         memory.write(target, memory.read(source));
     } else if (type.is(TypeKind::Unknown)) {
         hold(target, settled(source));
+    } else if (type.is(TypeKind::Vector) && !memory.read(source).isKnown()) {
+        invalidate(target, memory.read(source));
     } else if (type.is(TypeKind::Vector)) {
         const Value from{source.type, -1, memory.read(source)};
-        resize(target, memory.lengthOf(from));
-        for (int i = 0, count = memory.lengthOf(from); i < count; ++i)
-            copyCells(memory.element(target, i), memory.element(from, i));
+        const Value storage = memory.allocate(memory.types.arrayOf(type.element, memory.lengthOf(from)));
+        for (int i = 0; i < storage.type->count; ++i)
+            copyCells(memory.element(storage, i), memory.element(from, i));
+        memory.write(target, memory.pointerTo(storage).number);
     } else if (type.ownsStorage) {
         memory.forEachPart(
             target, [&](const Value& part) { copyCells(part, source.part(part.type, part.address - target.address)); });
@@ -165,9 +169,19 @@ void Evaluator::assign(const Value& target, const Value& source) {
         return hold(target, source);
     if (target.address < 0)
         throw Stuck{tr("It assigns to something that is no variable.")};
-    if (source.is(TypeKind::Unknown))
-        return invalidate(target.is(TypeKind::Pointer) ? target.part(memory.types.number(NumberKind::Long), 0) : target,
-                          dependenceOn(source));
+    if (source.is(TypeKind::Unknown)) {
+        const Number cause = dependenceOn(source);
+        for (const Value& reached : memory.opaqueValueOf(source).reaches)
+            if (!target.is(TypeKind::Number) && !target.is(TypeKind::Matrix))
+                memory.loseTrackOf(reached);
+        if (!target.is(TypeKind::Pointer))
+            return invalidate(target, cause);
+        if (target.address < memory.uncertainBranch.below)
+            memory.loseTrackOf(target);
+        memory.lose(target.address, cause);
+        memory.cell(target.address).high = memory.cell(target.address).low;
+        return;
+    }
     if (target.is(TypeKind::Matrix))
         return assignMatrix(*this, target, source);
     const Value alike = converted(source, target.type);
@@ -176,10 +190,24 @@ void Evaluator::assign(const Value& target, const Value& source) {
     copyCells(target, alike);
 }
 
-void Evaluator::resize(const Value& vector, int count) {
+void Evaluator::resize(const Value& vector, const Number& length) {
     const Type* element = vector.type->element;
-    if (count < 0 || count > limits::codeArrayNumbers / std::max(element->size, 1))
-        throw Stuck{tr("The vector would have more than {} numbers.", limits::codeArrayNumbers)};
+    Number known = memory.ledger.joined(length, memory.read(vector));
+    // Each new length copies it, so one that holds a mesh or a picture is soon given up on.
+    if (known.isKnown() && (length.value < 0 || length.value * element->size > limits::codeArrayNumbers / 4 ||
+                            (length.value > 40 && length.value == memory.lengthOf(vector) + 1))) {
+        const Reason why(phrase("The vector has grown too long to follow."));
+        skip({0, 0, memory.ledger.line}, why);
+        known = memory.ledger.unknown(why);
+    }
+    if (!known.isKnown()) {
+        const Number storage = memory.read(vector);
+        for (int address = storage.low; address < storage.high; ++address)
+            if (memory.cell(address).kind == NumberKind::Address)
+                memory.loseTrackOf({memory.types.pointerTo(element), address});
+        return memory.lose(vector.address, known);
+    }
+    const int count = static_cast<int>(length.value);
     const Value old{vector.type, -1, memory.read(vector)};
     const int kept = std::min(count, memory.lengthOf(old));
     const Value storage = memory.allocate(memory.types.arrayOf(element, count));
@@ -195,8 +223,9 @@ void Evaluator::initialiseVector(const Value& target, const Values& arguments) {
         return;
     if (arguments[0].type == target.type)
         return copyCells(target, arguments[0]);
-    resize(target, items ? static_cast<int>(items->size()) : indexOf(arguments[0]));
-    for (int i = 0, count = memory.lengthOf(target); i < count && (items || arguments.size() > 1); ++i)
+    resize(target, items ? Number{static_cast<double>(items->size())} : numberOf(arguments[0]));
+    for (int i = 0, count = memory.read(target).isKnown() ? memory.lengthOf(target) : 0;
+         i < count && (items || arguments.size() > 1); ++i)
         initialise(memory.element(target, i), {items ? (*items)[i] : arguments[1]}, Start::Given);
 }
 

@@ -45,15 +45,32 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
     const std::string& sign = expression.sign;
     if (sign == "++" || sign == "--")
         return evaluateStep(expression);
-    if (sign == "throw" && memory.uncertainBranch.below == 0)
-        throw Halt{tr("It throws an exception here.")};
+    if (sign == "throw" && memory.uncertainBranch.below == 0) {
+        const Halt halt{tr("It throws an exception here.")};
+        if (isStateMadeUp_ || !program.mentions("catch"))
+            throw Exit{halt};
+        throw Halt(halt);
+    }
+    if (sign == "throw") {
+        ++givenUp_;
+        if (program.mentions("catch"))
+            assume(expression.span, phrase("No exception is thrown."));
+    }
     if (sign == "throw" || sign == "delete")
         return {memory.types.simple(TypeKind::Void)};
+    if (const Expression& part = expression.parts[0]; sign == "&" && part.form == Form::Index) {
+        const Value object = operand(part.parts[0]);
+        const Value index = operand(part.parts[1]);
+        if (isAddress(object) && index.is(TypeKind::Number) && !object.type->isStdArray) // it may be the end
+            return applyToPointer(Operator::Add, object, index);
+        const Value element = indexed(object, index, part);
+        return element.is(TypeKind::Unknown) ? element : memory.pointerTo(element);
+    }
     if (sign == "!")
         return memory.valueOf(memory.ledger.calculate(Operator::Equal, truthOf(expression.parts[0]), {}));
     const Value value = operand(expression.parts[0]);
     if (sign == "&")
-        return value.is(TypeKind::Unknown) ? value : memory.pointerTo(value);
+        return value.type->kind >= TypeKind::Unknown ? value : memory.pointerTo(value);
     if (sign == "*" && isAddress(value))
         return memory.element(value, 0);
     if (sign == "*" && value.is(TypeKind::Unknown))
@@ -69,7 +86,7 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
     if (sign == "~")
         return memory.valueOf(memory.ledger.calculate(Operator::Subtract, {-1}, number));
     if (sign == "*")
-        throw Stuck{tr("It follows something that is no pointer."), true};
+        throw Stuck{tr("It follows something that is no pointer.")};
     return memory.valueOf(sign == "-" && isWhole(number.kind) && number.truncatedAt == 0
                               ? memory.ledger.calculate(Operator::Subtract, {}, number)
                               : memory.ledger.calculate(Operator::Multiply, {sign == "-" ? -1.0 : 1.0}, number));
@@ -112,6 +129,7 @@ Value Evaluator::applyToNumbers(Operator op, Number left, const Number& right, c
                                right.value != 0 && std::fmod(left.value, right.value) != 0;
     if (dropsFraction && options_.realDivisions.contains(site.span.end))
         left.kind = NumberKind::Double;
+    lastGap_ = isComparison(op) ? std::abs(right.value - left.value) : lastGap_;
     Number result = memory.ledger.calculate(op, left, right);
     if (dropsFraction && isWhole(result.kind) && result.isKnown())
         result.truncatedAt = site.span.end;
@@ -126,7 +144,7 @@ Value Evaluator::applyToPointer(Operator op, const Value& left, const Value& rig
     if (other.is(TypeKind::Number) && (op == Operator::Add || op == Operator::Subtract)) {
         address.value += (op == Operator::Add ? 1.0 : -1.0) * indexOf(other) * size;
         if (std::abs(address.value) > 1e9)
-            throw Stuck{tr("It moves a pointer far outside its array."), true};
+            throw Stuck{tr("It moves a pointer far outside its array.")};
         return {.type = pointer.type, .number = address, .isConst = pointer.isConst};
     }
     Number second = other.is(TypeKind::Pointer) ? memory.read(other) : numberOf(other);

@@ -28,6 +28,7 @@ Evaluator::Evaluator(const Program& toRun, const RunOptions& options) : program(
 void Evaluator::runEntry(const std::function<void()>& entry) {
     try {
         entry();
+    } catch (const Exit&) { // as a return from main
     } catch (const Stuck& stuck) {
         if (stuck.cause.isKnown())
             skip({0, 0, memory.ledger.line}, stuck.why);
@@ -138,6 +139,7 @@ std::optional<Value> Evaluator::trialObject(const Function& function) {
 
 void Evaluator::tryOut(const Function& function) {
     memory.ledger.line = function.span.line;
+    isStateMadeUp_ = true;
     Choice choice{&function};
     const std::optional<Value> self = trialObject(function);
     const Type* owner = isMethod(function) ? typeNamed({function.owner}) : nullptr;
@@ -171,7 +173,7 @@ Run Evaluator::runAll() {
         for (const std::string& name : program.directives.askedFor)
             if (!program.directives.macros.contains(name))
                 assume({}, {phrase("{} is taken not to be defined."), name});
-        executeAll(program.statements);
+        runEntry([&] { executeAll(program.statements); });
         if (main_ && !options_.only)
             runEntry([&] {
                 const Values arguments{memory.valueOf(Number{1}), undeclared("argv"), undeclared("environment")};
@@ -187,8 +189,7 @@ Run Evaluator::runAll() {
                                         isWorthATrial(*function, calledNames))
                     runEntry([&] { tryOut(*function); });
     } catch (const Halt& halt) {
-        const bool isInLoop = loopLine_ > 0 && halt.blamesLoop;
-        const Span where{0, 0, isInLoop ? loopLine_ : memory.ledger.line};
+        const Span where{0, 0, memory.ledger.line};
         if (halt.isFault)
             remark(RemarkKind::Limit, where, halt.why);
         run_.skipped[where.line] = {where, halt.why};

@@ -127,6 +127,14 @@ void overRange(Evaluator& evaluator, const LibraryCall& call) {
 
 } // namespace
 
+bool isMathematics(std::string_view word) {
+    const auto isOne = [](std::string_view plain) {
+        return functionOfOne(plain) ||
+               isAmong(plain, {"abs", "clamp", "min", "max", "fmin", "fmax", "pow", "atan2", "fmod", "hypot"});
+    };
+    return isOne(word) || (word.ends_with('f') && isOne(word.substr(0, word.size() - 1)));
+}
+
 std::optional<Value> callMathematics(Evaluator& evaluator, const LibraryCall& call) {
     Memory& memory = evaluator.memory;
     Algebra algebra(memory.ledger);
@@ -154,7 +162,7 @@ std::optional<Value> callMathematics(Evaluator& evaluator, const LibraryCall& ca
     for (const Value& argument : call.arguments) {
         if (!argument.is(TypeKind::Number) && !argument.is(TypeKind::Unknown))
             return std::nullopt;
-        if (function || isAmong(word, {"abs", "clamp", "min", "max", "fmin", "fmax", "pow", "atan2", "fmod", "hypot"}))
+        if (function || isMathematics(word))
             numbers.push_back(isForFloats ? memory.ledger.convert(NumberKind::Float, evaluator.numberOf(argument))
                                           : evaluator.numberOf(argument));
     }
@@ -169,7 +177,9 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
     const Values& given = call.arguments;
     if (call.is("memset", 3) || call.is("bzero", 2) || call.is("ft_bzero", 2)) {
         if (given.size() == 3 && evaluator.indexOf(given[1]) != 0)
-            throw Stuck{tr("memset sets bytes, not numbers, so only 0 gives what it seems to."), true};
+            throw Stuck{tr("memset sets bytes, not numbers, so only 0 gives what it seems to."),
+                        given[0].type->element && given[0].type->element->is(TypeKind::Number) &&
+                            !isWhole(given[0].type->element->number)};
         if (given[0].is(TypeKind::Unknown) &&
             containsAny(evaluator.program.textOf(call.expression.parts.back().span), {"sizeof"})) {
             OpaqueValue& whole = memory.opaqueValueOf(given[0]);
@@ -185,7 +195,7 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
         for (const int cell : cellsAt(evaluator, given[1], given[2]))
             numbers.push_back(memory.cell(cell));
         if (numbers.size() != to.size())
-            throw Stuck{tr("It copies the bytes of one type into another."), true};
+            throw Stuck{tr("It copies the bytes of one type into another.")};
         for (std::size_t i = 0; i < to.size(); ++i)
             writeCell(memory, to[i], numbers[i]);
     } else if (call.is("malloc", 1) || call.is("calloc", 2)) {
@@ -225,6 +235,18 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
 std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& object, const LibraryCall& call) {
     Memory& memory = evaluator.memory;
     const Values& given = call.arguments;
+    const bool grows = object.is(TypeKind::Vector);
+    const auto isLost = [&] { return grows && !memory.read(object).isKnown(); };
+    const auto keepUnseen = [&] { // a pointer among the elements still leads somewhere
+        for (const Value& item : given)
+            if (item.is(TypeKind::Pointer) || item.is(TypeKind::Record))
+                memory.forEachCell(
+                    item, [&](const Value& cell) { cell.is(TypeKind::Pointer) ? memory.loseTrackOf(cell) : void(); });
+        return memory.unknown(memory.read(object));
+    };
+    if (isLost() &&
+        isAmong(call.name.word, {"size", "empty", "data", "push_back", "emplace_back", "resize", "reserve", "clear"}))
+        return keepUnseen();
     const int length = memory.lengthOf(object);
     for (const auto& [ofStack, ofVector] : {std::pair("top", "back"), {"push", "push_back"}, {"pop", "pop_back"}})
         if (call.name.word == ofStack)
@@ -242,19 +264,17 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
         pointer.number.value += call.is("end", 0) ? length * object.type->element->size : 0;
         return pointer;
     }
-    const bool grows = object.is(TypeKind::Vector);
-    if (call.is("push_back", 1) &&
-        length * object.type->element->size > 512) // it holds a mesh, and would fill the memory
-        throw Stuck{tr("The vector has grown too long to follow.")};
     if (call.is("fill", 1)) {
         for (int i = 0; i < length; ++i)
             evaluator.assign(memory.element(object, i), given[0]);
     } else if (grows && (call.is("push_back", 1) || call.is("resize", 1) || call.is("resize", 2))) {
-        evaluator.resize(object, call.name.word == "resize" ? evaluator.indexOf(given[0]) : length + 1);
+        evaluator.resize(object, call.name.word == "resize" ? evaluator.numberOf(given[0]) : Number{length + 1.0});
+        if (isLost())
+            return keepUnseen();
         for (int i = length; i < memory.lengthOf(object) && !call.is("resize", 1); ++i)
             evaluator.assign(memory.element(object, i), given.back());
     } else if (grows && (call.is("pop_back", 0) || call.is("clear", 0))) {
-        evaluator.resize(object, call.is("clear", 0) ? 0 : length - 1);
+        evaluator.resize(object, {call.is("clear", 0) ? 0.0 : length - 1});
     } else if (!call.is("reserve", 1)) {
         // Translators: the name of a method.
         throw Stuck{tr("viewlab does not know a container's {}.", call.name.word)};

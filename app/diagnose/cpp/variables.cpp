@@ -40,11 +40,12 @@ Value Evaluator::initialValue(const Declarator& variable) {
     if (type->is(TypeKind::Unknown) &&
         (variable.initialiser != Initialiser::Equals || (items && items->size() != 16))) {
         const Reason why(phrase("The type {} is not in the paste."), variable.type.word);
-        if (functions_.contains(variable.name) && variable.initialiser == Initialiser::Brackets) {
+        if (const std::vector<const Function*> alike = functionsNamed(variable.name);
+            !alike.empty() && alike[0]->owner.empty() && variable.initialiser == Initialiser::Brackets) {
             const std::string stray = tr("'{}' stands before the call of {}.", variable.type.word, variable.name);
             for (const Value& argument : arguments)
                 invalidate(argument, memory.ledger.unknown(stray));
-            throw Stuck{stray, true};
+            throw Stuck{stray};
         }
         if (arguments.size() == 16)
             return copyOf(constructed(type, arguments));
@@ -77,8 +78,11 @@ void Evaluator::declare(const Declarator& variable) {
     spaceOfDeclaration_ = variable.space;
     const auto kept = variable.type.isStatic ? statics_.find(&variable) : statics_.end();
     const Value value = kept == statics_.end() ? initialValue(variable) : kept->second;
-    if (variable.type.isStatic)
-        statics_.emplace(&variable, value);
+    if (variable.type.isStatic && kept == statics_.end()) { // what an uncertain call does to it may not have happened
+        const UncertainBranch& branch = memory.uncertainBranch;
+        const bool isKept = branch.below == 0 || variable.type.isConst || value.address < 0;
+        statics_.emplace(&variable, isKept ? value : memory.allocate(value.type, branch.cause));
+    }
     Variable declared{&variable, value, !variable.type.isReference && !variable.type.isStatic};
     if (variable.type.word == "auto" && value.type->isEigen() && variable.values.size() == 1 &&
         variable.values[0].form == Form::Binary) {
@@ -113,10 +117,10 @@ void Evaluator::destroy(const Variable& variable) {
             invoke({destructor, type.bindings}, variable.value, {}, destructor->span);
 }
 
-void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally) {
+void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally, bool destroys) {
     const std::vector<Variable> ended(locals_.begin() + std::min(firstVariable, locals_.size()), locals_.end());
     locals_.resize(locals_.size() - ended.size());
-    for (auto variable = ended.rbegin(); variable != ended.rend() && isLeftNormally; ++variable)
+    for (auto variable = ended.rbegin(); variable != ended.rend() && isLeftNormally && destroys; ++variable)
         destroy(*variable);
     for (const Variable& variable : ended) {
         const Declarator& declared = *variable.declared;
