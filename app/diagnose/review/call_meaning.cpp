@@ -280,6 +280,22 @@ std::vector<Sequence> stepsMeantBy(const cpp::Call& call) {
     return meant;
 }
 
+std::string knownArgumentsText(const cpp::Call& call) {
+    std::vector<std::string> known;
+    for (const cpp::Argument& argument : call.arguments) {
+        const std::vector<double>& x = argument.numbers;
+        const bool isInRadians = !call.name.starts_with("glu");
+        if (x.size() == 1 && argument.name == "fovy")
+            known.push_back(isInRadians && x[0] > std::numbers::pi
+                                ? tr("fovy = {} radians", formatShort(x[0]))
+                                : "fovy = " + formatShort(isInRadians ? glm::degrees(x[0]) : x[0]) + "°");
+        else if (x.size() == 1 || x.size() == 3)
+            known.push_back(argument.name + " = " +
+                            (x.size() == 1 ? formatShort(x[0]) : formatTuple({x[0], x[1], x[2]})));
+    }
+    return withMinusSigns(listWithCommas(known));
+}
+
 std::string cameraText(const Viewing& viewing, MatrixKind kind) {
     const auto triple = [](const Vec3& v) { return formatTuple({v.x, v.y, v.z}); };
     const Camera& camera = viewing.camera;

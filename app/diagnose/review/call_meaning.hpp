@@ -34,6 +34,9 @@ std::vector<Viewing> camerasMeantBy(const cpp::Call& call, MatrixKind kind, cons
 /// What a function that is named for one step may mean by these arguments.
 std::vector<Sequence> stepsMeantBy(const cpp::Call& call);
 
+/// "fovy 45°, near 0.1", for those arguments of a library's call that are known.
+std::string knownArgumentsText(const cpp::Call& call);
+
 /// "45°, aspect 4:3, near 0.1, far 50"
 std::string cameraText(const Viewing& viewing, MatrixKind kind);
 

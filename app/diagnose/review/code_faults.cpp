@@ -50,7 +50,9 @@ void addProblem(ReviewedMatrix& matrix, const Cause& cause) {
 void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
     const cpp::UnknownReason& reason = run_.ledger.reasonAt(toJudge.found.unknownReason);
     matrix.unknownLine = reason.line;
-    matrix.whyUnknown = escapeMarkup(reason.why.text());
+    const std::string known = toJudge.call && !toJudge.call->function ? knownArgumentsText(*toJudge.call) : "";
+    matrix.whyUnknown = escapeMarkup(sentences(
+        {reason.why.text(), known.empty() ? "" : tr("This much is known of {}: {}.", toJudge.call->name, known)}));
     for (const int index :
          run_.ledger.sourcesOf({toJudge.found.origins.begin(), toJudge.found.origins.end()}).unknownReasons) {
         const cpp::UnknownReason& met = run_.ledger.reasonAt(index);

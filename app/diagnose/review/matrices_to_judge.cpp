@@ -120,7 +120,8 @@ void addVariable(const cpp::Run& run, const cpp::FoundMatrix& found, std::size_t
         if ((isIt || isAdjusted) && !made.call->isTrial) {
             toJudge.call = made.call;
             toJudge.kind = made.kind == MatrixKind::Model && named ? *named : made.kind;
-            made.isWhole = false;
+            // An object that is handed a function's result, as by set_view, only keeps it.
+            made.isWhole = made.isWhole && isIt && made.call->function && found.name.find('.') != std::string::npos;
         }
     }
     if (const cpp::Call* filler =
@@ -152,6 +153,22 @@ void addUses(const cpp::Run& run, std::size_t callCount, std::vector<MatrixToJud
         for (MatrixToJudge& toJudge : matrices)
             toJudge.isUsed = toJudge.isUsed || isIt(toJudge);
     }
+}
+
+/// A matrix is handed from one variable to the next. It is judged once, under the name that says most.
+void demoteCopies(std::vector<MatrixToJudge>& matrices) {
+    const auto rank = [](const MatrixToJudge& toJudge) {
+        return std::tuple(toJudge.call != nullptr, !toJudge.found.isInTrial, !toJudge.isUse,
+                          toJudge.found.name.find('.') == std::string::npos);
+    };
+    for (MatrixToJudge& toJudge : matrices)
+        for (MatrixToJudge& other : matrices)
+            if (&other != &toJudge && toJudge.isWhole && other.isWhole && other.kind == toJudge.kind &&
+                toJudge.found.isKnown() && areSame(other.found, toJudge.found) && rank(other) > rank(toJudge) &&
+                (!toJudge.call || toJudge.call == other.call)) {
+                toJudge.isWhole = false;
+                other.isUsed = other.isUsed || toJudge.isUsed;
+            }
 }
 
 /// As "model at line 12", for all but the first of a name.
@@ -207,6 +224,7 @@ std::vector<MatrixToJudge> matricesToJudge(const cpp::Program& program, const cp
         addVariable(run, found, callCount, matrices);
     addUses(run, callCount, matrices);
     demoteFactors(run, matrices);
+    demoteCopies(matrices);
     std::erase_if(matrices, [&](const MatrixToJudge& toJudge) {
         return toJudge.isResult && !toJudge.isWhole && !toJudge.call->function;
     });
