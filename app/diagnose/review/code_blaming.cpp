@@ -1,106 +1,168 @@
-// The line to blame for a wrong matrix, and the change that mends it.
+// The line to blame for a wrong matrix, and the mistake that its mending shows.
 
 #include "diagnose/mistakes/judgement.hpp"
 #include "diagnose/review/code_reviewer.hpp"
-#include "text/text.hpp"
+#include "diagnose/review/printed_review.hpp"
+#include "text/translation.hpp"
+
+#include <algorithm>
 
 namespace viewlab {
 namespace {
 
-/// The last of those that feed the most wrong entries and the fewest right ones.
-int likeliestLine(const cpp::Run& run, const MatrixToJudge& toJudge, const std::vector<int>& wrong) {
-    std::map<int, int> scores;
-    std::map<int, int> counts;
-    for (int entry = 0; entry < 16; ++entry)
-        for (const int line : linesFeeding(run, toJudge.found, {entry})) {
-            scores[line] += std::count(wrong.begin(), wrong.end(), entry) > 0 ? 2 : -1;
-            ++counts[line];
-        }
-    // A line that only hands the whole matrix on, or the arguments in, tells nothing.
-    const int head = toJudge.call && toJudge.call->function ? toJudge.call->function->span.line : 0;
-    std::erase_if(scores, [&](const auto& score) {
-        return counts[score.first] == 16 || score.first == head ||
-               (toJudge.call && score.first == toJudge.call->site.line);
+/// Those that feed only wrong entries, and those that feed all the wrong ones. A line that feeds the whole matrix tells
+/// nothing, unless it holds a formula: a product of matrices spreads each line over every entry.
+std::set<int> tellingLines(const cpp::Program& program, const EntriesByLine& entries, const std::vector<int>& wrong,
+                           const Editable& editable) {
+    std::set<int> formulas;
+    visitEditable(program, editable, [&](const cpp::Statement& statement, bool) {
+        if (statement.parts.empty())
+            cpp::visitExpressionsIn(statement, [&](const cpp::Expression& part) {
+                if (part.op == cpp::Operator::Add || part.op == cpp::Operator::Subtract ||
+                    part.op == cpp::Operator::Divide || part.sign == "-")
+                    formulas.insert(part.span.line);
+            });
     });
-    const auto best = std::max_element(scores.rbegin(), scores.rend(),
-                                       [](const auto& a, const auto& b) { return a.second < b.second; });
-    return best == scores.rend() || (toJudge.call && !toJudge.call->function)
-               ? (toJudge.call ? toJudge.call->site.line : toJudge.found.line)
-               : best->first;
+    std::set<int> lines;
+    for (const auto& [line, fed] : entries)
+        if (editable.lines.contains(line) &&
+            (formulas.contains(line) || (fed.size() < 16 && (line != editable.home || editable.hasOutermostLines))) &&
+            (std::includes(wrong.begin(), wrong.end(), fed.begin(), fed.end()) ||
+             std::includes(fed.begin(), fed.end(), wrong.begin(), wrong.end())))
+            lines.insert(line);
+    return lines.empty() ? std::set{editable.home} : lines;
 }
 
-/// With several edits, each cause gets the line of the first after which it is gone.
-void giveLines(ReviewedMatrix& matrix, const Repair& repair, MatrixOrder order) {
-    for (Cause& cause : matrix.problems) {
-        cause.line = repair.stages.front().first;
-        for (std::size_t i = 0; i < repair.stages.size() && matrix.problems.size() > 1 && matrix.diagnosis &&
-                                matrix.which != MatrixKind::Model && matrix.which != MatrixKind::Product;
-             ++i) {
-            const PrintedMatrix numbers = computedMatrix(repair.stages[i].second, {}, "");
-            const auto left = simplestExplanation(
-                readingOf(numbers.asColumns, numbers.slackIfRounded, order, matrix.diagnosis->kind), matrix.viewing);
-            if (left && !hasCause(*left, cause.id)) {
-                cause.line = repair.stages[i].first;
-                break;
-            }
-        }
-    }
+bool blamesPlanes(const Explanation& causes) {
+    return hasCause(causes, "near-far-positive") || hasCause(causes, "near-far-negative");
+}
+
+bool blamesDivision(const Explanation& causes) {
+    return hasCause(causes, "aspect-integer-division");
+}
+
+/// Where the catalogue has no explanation that agrees with the edits, they are the explanation.
+void explainByRepair(ReviewedMatrix& matrix, const Repair& repair) {
+    const bool negatesPlanes = repair.stages.front().negatesPlanes;
+    const auto agrees = [&](const Explanation& causes) {
+        return causes.size() <= repair.stages.size() && !hasCause(causes, "one-entry") &&
+               (blamesPlanes(causes) == negatesPlanes || (!negatesPlanes && repair.stages.size() > 1));
+    };
+    const bool hadExpected = matrix.diagnosis && matrix.diagnosis->expected;
+    const std::string entry = hasCause(matrix.problems, "one-entry") ? matrix.problems.front().message : "";
+    keepExplanations(matrix, [&](const Explanation& causes) { return hadExpected && agrees(causes); });
+    if (!matrix.diagnosis || !matrix.diagnosis->explanations.empty())
+        return;
+    matrix.problems.clear();
+    for (const Repair::Stage& stage : repair.stages)
+        addProblem(matrix, {"slip", Frequency::Common, sentences({matrix.isWrong() ? "" : entry, stage.shows}),
+                            tr("See what it does."), tr("Make the change that is shown below."), stage.line});
+}
+
+/// The line of the first edit after which the cause is gone. `viewing` and `order` are those of the first goal.
+int lineThatMends(const Cause& cause, const Repair& repair, const ReviewedMatrix& matrix, const Viewing& viewing,
+                  MatrixOrder order) {
+    if (matrix.problems.size() == 1 || !isCamera(matrix.which))
+        return repair.stages.front().line;
+    const auto endsIt = [&](const Repair::Stage& stage) {
+        const PrintedMatrix numbers = computedMatrix(stage.after, {}, "");
+        const auto left =
+            simplestExplanation(readingOf(numbers.asColumns, numbers.slackIfRounded, order, matrix.which), viewing);
+        return left && !hasCause(*left, cause.id);
+    };
+    return std::find_if(repair.stages.begin(), repair.stages.end() - 1, endsIt)->line;
 }
 
 } // namespace
 
-void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended) {
-    const std::vector<std::string> before = split(source, '\n');
-    const std::vector<std::string> after = split(mended, '\n');
-    matrix.mendedCode = mended;
-    matrix.mendedLines.clear();
-    for (std::size_t i = 0; i < std::min(before.size(), after.size()); ++i)
-        if (before[i] != after[i])
-            matrix.mendedLines.emplace_back(static_cast<int>(i) + 1, trim(after[i]));
+EntriesByLine entriesByLine(const cpp::Run& run, const cpp::FoundMatrix& found) {
+    EntriesByLine entries;
+    for (int entry = 0; entry < 16; ++entry)
+        for (const int line : linesFeeding(run, found, {entry}))
+            entries[line].push_back(entry);
+    return entries;
 }
 
-void CodeReviewer::blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix,
-                             const std::optional<Goal>& revealing) {
-    if (!matrix.isWrong() || !matrix.diagnosis || !matrix.mendedCode.empty())
+void keepExplanations(ReviewedMatrix& matrix, const std::function<bool(const Explanation&)>& holds) {
+    if (!matrix.diagnosis || !matrix.printed || matrix.diagnosis->explanations.empty())
         return;
-    Diagnosis& diagnosis = *matrix.diagnosis;
-    const MatrixOrder order = orderReadIn(matrix, toJudge.found);
-    std::vector<int> wrong;
-    for (int i = 0; i < 16; ++i)
-        if (!diagnosis.expected || (order == MatrixOrder::Rows ? diagnosis.differs.at(i / 4).at(i % 4)
-                                                               : diagnosis.differs.at(i % 4).at(i / 4)))
-            wrong.push_back(i);
-    matrix.suspectLines = linesFeeding(run_, toJudge.found, wrong);
-    if (diagnosis.expected) {
-        // If only the revealing camera shows the fault, the matrix for this one must stay as it is.
-        const bool isHidden = matrix.matrix != diagnosis.matrix;
-        const Mat4 expected = inOrder(*diagnosis.expected, order);
-        std::vector<Goal> goals{
-            {optionsFor(request_.viewing), "", toJudge, isHidden ? toJudge.found.numbers : expected}};
-        goals[0].suspectLines = matrix.suspectLines;
-        // Each edit is a run, so only what makes this matrix is run.
-        if (toJudge.isResult && toJudge.call && toJudge.call->isTrial && toJudge.call->name == toJudge.found.name) {
-            goals[0].only = toJudge.call->name;
-        } else {
-            goals[0].options.triesFunctions = false;
-            const cpp::Run alone = cpp::run(program_, goals[0].options);
-            const cpp::FoundMatrix* same = counterpartIn(alone, toJudge);
-            goals[0].options.triesFunctions = !same || !same->isKnown() || same->numbers != toJudge.found.numbers;
-        }
-        if (revealing)
-            goals.insert(isHidden ? goals.begin() : goals.end(), *revealing);
-        const std::set<int> lines = linesFeeding(run_, toJudge.found);
-        const bool negatesPlanes =
-            hasCause(matrix.problems, "near-far-positive") || hasCause(matrix.problems, "near-far-negative");
-        if (const auto repair = findRepair(program_.source, goals, lines, negatesPlanes, stepsForRepairs_)) {
-            adoptMended(matrix, program_.source, repair->source);
-            giveLines(matrix, *repair, order);
-        }
+    Diagnosis diagnosis = *matrix.diagnosis;
+    // Only a summary that counts the mistakes depends on which they are.
+    const bool counts = diagnosis.summary == summaryOf(diagnosis.causes(), *matrix.printed) ||
+                        hasCause(diagnosis.causes(), "one-entry");
+    const bool keepsFirst = holds(diagnosis.causes());
+    std::erase_if(diagnosis.explanations, std::not_fn(holds));
+    if (counts && !keepsFirst)
+        diagnosis.summary = diagnosis.explanations.empty()
+                                ? tr("No known mistake gives these numbers for every camera.")
+                                : summaryOf(diagnosis.causes(), *matrix.printed);
+    adopt(matrix, std::move(diagnosis));
+}
+
+/// The code's own run is the last goal.
+RepairTask CodeReviewer::taskFor(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix,
+                                 const Revealing& revealing) {
+    RepairTask task{.editable = editableFor(program_, run_, toJudge, revealing.isCallsFault)};
+    for (const Trial& trial : revealing.trials)
+        task.goals.push_back(trial.goal);
+    const Diagnosis diagnosis = matrix.diagnosis.value_or(Diagnosis());
+    Goal& own = task.goals.emplace_back(Goal{optionsFor(request_.viewing), {}, toJudge});
+    own.options.keepsNotes = false;
+    if (diagnosis.expected)
+        own.expected = {revealing.isHidden ? toJudge.found.numbers
+                                           : inOrder(*diagnosis.expected, orderReadIn(matrix, toJudge.found))};
+    // Each edit is a run, so only what makes this matrix is run.
+    if (toJudge.isResult && toJudge.call && toJudge.call->isTrial && toJudge.call->name == toJudge.found.name) {
+        for (std::size_t i = 0; i < program_.functions.size(); ++i)
+            own.only = program_.functions[i].get() == toJudge.call->function ? i : own.only;
+    } else if (stepsForRepairs_ > 0) {
+        own.options.triesFunctions = false;
+        const cpp::Run alone = own.runIn(program_, stepsForRepairs_);
+        const cpp::FoundMatrix* same = counterpartIn(alone, toJudge);
+        own.options.triesFunctions = !same || !same->isKnown() || same->numbers != toJudge.found.numbers;
     }
+    const Goal& first = task.goals.front();
+    task.suspectLines = tellingLines(program_,
+                                     revealing.trials.empty() ? entriesByLine(run_, toJudge.found)
+                                                              : revealing.trials.front().entriesByLine,
+                                     first.wrongEntriesOf(&first.toJudge.found), task.editable);
+    task.suspectsPlanes = std::any_of(diagnosis.explanations.begin(), diagnosis.explanations.end(), blamesPlanes);
+    task.mostEdits = revealing.trials.empty() ? std::min<std::size_t>(matrix.problems.size(), 3) : 3;
+    return task;
+}
+
+void CodeReviewer::blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const Revealing& revealing) {
+    if (!matrix.isWrong() || !matrix.diagnosis)
+        return;
+    const auto hasLine = [](const Cause& cause) { return cause.line > 0; };
+    const bool isPlaced = std::any_of(matrix.problems.begin(), matrix.problems.end(), hasLine);
+    if (!isPlaced && run_.ledger.lostFractions.empty())
+        keepExplanations(matrix, std::not_fn(blamesDivision));
+    RepairTask task = taskFor(toJudge, matrix, revealing);
+    if (!matrix.mendedCode.empty() && adoptMended(toJudge, matrix, std::string(matrix.mendedCode), task))
+        return;
+    matrix.mendedCode.clear();
+    task.isSafe = [&](const std::string& mended) { return adoptMended(toJudge, matrix, mended, task); };
+    const bool hasGoal = !task.goals.back().expected.empty() || (toJudge.kind == MatrixKind::View && !isPlaced);
+    const auto repair = hasGoal && !matrix.guess ? findRepair(program_, task, stepsForRepairs_) : std::nullopt;
+    if (repair && !isPlaced) {
+        const std::string summary = matrix.diagnosis ? matrix.diagnosis->summary : "";
+        explainByRepair(matrix, *repair);
+        if (matrix.diagnosis && hasCause(matrix.problems, "slip"))
+            matrix.diagnosis->summary = revealing.isHidden ? summary : tr("The code does not do what it seems to.");
+    }
+    if (!repair && !std::all_of(matrix.problems.begin(), matrix.problems.end(), hasLine))
+        matrix.suspectLines = task.suspectLines;
+    const Viewing& viewing = revealing.trials.empty() ? matrix.viewing : revealing.trials.front().viewing;
     for (Cause& cause : matrix.problems)
-        cause.line = cause.line > 0 ? cause.line : likeliestLine(run_, toJudge, wrong);
-    if (!diagnosis.explanations.empty())
-        diagnosis.explanations.front() = matrix.problems;
+        if (repair && cause.id != "slip")
+            cause.line = lineThatMends(cause, *repair, matrix, viewing, orderReadIn(matrix, toJudge.found));
+        else if (cause.line == 0)
+            cause.line = task.suspectLines.size() == 1 ? *task.suspectLines.begin() : task.editable.home;
+        else if (!matrix.suspectLines.empty())
+            matrix.suspectLines.insert(cause.line);
+    if (matrix.diagnosis && !matrix.diagnosis->explanations.empty())
+        matrix.diagnosis->explanations.front() = matrix.problems;
 }
 
 } // namespace viewlab

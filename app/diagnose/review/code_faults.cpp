@@ -103,8 +103,7 @@ void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mende
         diagnosis.differs = reading.differencesFrom(diagnosis.matrix);
         diagnosis.summary = tr("The code does not do what it seems to.");
         addProblem(matrix, cause);
-        if (!mended.empty())
-            adoptMended(matrix, program_.source, mended);
+        matrix.mendedCode = mended; // blameLine offers it if it is safe
     }
 }
 
@@ -128,8 +127,10 @@ void CodeReviewer::findDroppedResults() try {
                 matrix.isWhole && !matrix.matrix && matricesToJudge_[i].found.name == remark.about &&
                 program_.files.indexOfFileAt(matrix.line) == program_.files.indexOfFileAt(cause.line))
                 addProblem(matrix, cause);
-        if (++tried > mostTried)
+        const long cost = stepsToParse(program_.source) + run_.steps;
+        if (++tried > mostTried || stepsForProofs_ < cost)
             continue;
+        stepsForProofs_ -= cost;
         const std::string call = program_.textOf(remark.span);
         const std::string mended =
             edited(program_.source, {{remark.span, remark.text == "transpose" && call.ends_with(".transpose()")

@@ -11,8 +11,28 @@ namespace viewlab {
 
 MatrixOrder orderReadIn(const ReviewedMatrix& matrix, const cpp::FoundMatrix& found);
 void addProblem(ReviewedMatrix& matrix, const Cause& cause);
-/// Notes the lines of `mended` that differ from the code as it was pasted.
-void adoptMended(ReviewedMatrix& matrix, const std::string& source, const std::string& mended);
+/// Drops the explanations that do not hold, and makes the verdict's words follow.
+void keepExplanations(ReviewedMatrix& matrix, const std::function<bool(const Explanation&)>& holds);
+
+/// The entries, counted four to a column, that each line feeds.
+using EntriesByLine = std::map<int, std::vector<int>>;
+EntriesByLine entriesByLine(const cpp::Run& run, const cpp::FoundMatrix& found);
+
+/// A call of the student's function with arguments of our own, and the verdict on it.
+struct Trial {
+    Goal goal;
+    PrintedMatrix numbers;
+    Viewing viewing;
+    Diagnosis diagnosis;
+    EntriesByLine entriesByLine;
+};
+
+/// What other cameras showed about the function that makes a matrix.
+struct Revealing {
+    std::vector<Trial> trials; ///< none unless the function is at fault
+    bool isHidden = false;     ///< only they show the fault, so the verdict is about the first of them
+    bool isCallsFault = false; ///< the function is right for them all
+};
 
 class CodeReviewer {
 public:
@@ -77,12 +97,26 @@ private:
     void blameWhatItFeeds(const Cause& cause);
 
     // code_revealing.cpp
-    std::optional<Goal> tryRevealingCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
-    /// The same for a rotation that is called with 0.
-    std::optional<Goal> tryRevealingAngle(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
+    Revealing tryRevealingCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
+    std::vector<Trial> tryRevealingAngles(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix);
+    /// None unless several can be worked out.
+    std::vector<Trial> tryCameras(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix,
+                                  const ArgumentConventions& conventions);
+    std::optional<Trial> tryWith(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix, const Viewing& viewing,
+                                 const Sequence& model, const ArgumentConventions& conventions);
+    bool revealHidden(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::vector<Trial>& trials);
 
     // code_blaming.cpp
-    void blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::optional<Goal>& revealing);
+    /// A change that an earlier stage has left in `mendedCode` is offered if it is safe, and else another is sought.
+    void blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const Revealing& revealing);
+    RepairTask taskFor(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix, const Revealing& revealing);
+
+    // code_mending.cpp
+    /// Offers the change if it lies where it may, meets every goal, and harms nothing. Nothing else offers one.
+    bool adoptMended(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::string& mended,
+                     const RepairTask& task);
+    bool leavesOthersAlone(const MatrixToJudge& toJudge, const cpp::Run& after, const cpp::FoundMatrix& mended,
+                           const Editable& editable) const;
 
     // code_faults.cpp
     /// Shows what the code would give if its divisions of whole numbers kept the fractions that it then misses.
@@ -107,7 +141,8 @@ private:
     std::vector<MatrixToJudge> matricesToJudge_; ///< one for each of the review's matrices
     std::optional<MatrixOrder> order_;           ///< of the student's own arrays, if the paste settles it
     Viewing base_; ///< the scene's camera, in the convention that the code is taken to be in
-    long stepsForRepairs_ = 140'000;
+    long stepsForRepairs_ = 250'000;
+    long stepsForProofs_ = 1'000'000; ///< for other cameras, and for checking changes
     Review review_;
 };
 

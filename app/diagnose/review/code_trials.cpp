@@ -70,6 +70,8 @@ void CodeReviewer::chooseArgumentConventions() {
         if (!call.isTrial || !call.result || !kind || possibleArgumentConventions(*call.function).size() < 2)
             continue;
         const std::vector<ArgumentConventions> possible = argumentConventionsFor(*call.function);
+        const bool convertsDegrees =
+            cpp::containsAny(program_.textOf(call.function->span), {"180", "360", "0.017", "PI", "rad", "Rad", "RAD"});
         std::pair best(INT_MAX, possible.front());
         for (std::size_t i = 0; i < possible.size() && possible.size() > 1 && best.first > 0 && tried < mostSettled;
              ++i) {
@@ -92,7 +94,8 @@ void CodeReviewer::chooseArgumentConventions() {
                 if (cost > 0)
                     cost = std::min(cost,
                                     bestFit(numbersOf(found), *kind, camerasFor(found, *kind, again, base), base).cost);
-            if (cost < best.first || (cost == best.first && expectsRadians_ && possible[i].wantsRadians))
+            const bool prefersRadians = expectsRadians_ || (cost >= unexplainedCost && !convertsDegrees);
+            if (cost < best.first || (cost == best.first && prefersRadians && possible[i].wantsRadians))
                 best = {cost, possible[i]};
         }
         ++tried;

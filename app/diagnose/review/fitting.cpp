@@ -2,8 +2,20 @@
 
 #include "diagnose/mistakes/judgement.hpp"
 #include "diagnose/mistakes/own_camera.hpp"
+#include "pipeline/problems.hpp"
 
 namespace viewlab {
+namespace {
+
+bool differsInOneEntry(const Reading& reading, const Viewing& camera) {
+    if (findProblem(camera))
+        return false;
+    const Mat4 expected = productFor(reading.kind, camera).whole.matrix;
+    return Diagnosis{.differs = withFloatSlack(reading, camera).differencesFrom(expected)}.differingPlaces().size() ==
+           1;
+}
+
+} // namespace
 
 Fit bestFit(const PrintedMatrix& printed, MatrixKind kind, const std::vector<Viewing>& cameras, const Viewing& base) {
     Fit best{cameras.empty() ? base : cameras.front(),
@@ -20,6 +32,10 @@ Fit bestFit(const PrintedMatrix& printed, MatrixKind kind, const std::vector<Vie
             if (const auto explanation = best.cost > 0 ? simplestExplanation(reading, camera) : std::nullopt;
                 explanation && costOf(*explanation) < best.cost)
                 best = {camera, order, costOf(*explanation), explanation->size()};
+        // One wrong entry is one slip, although the catalogue has no name for it.
+        for (const Viewing& camera : cameras)
+            if (best.mistakes == mostStacked && differsInOneEntry(reading, camera))
+                best = {camera, order, unexplainedCost, 1};
     }
     return best;
 }

@@ -12,43 +12,75 @@ using cpp::Form;
 using cpp::isAmong;
 using cpp::Operator;
 
+constexpr std::size_t mostEdits = 4000;
+constexpr int mostLinesOfAStatement = 20;
+constexpr Phrase lacksBrackets = phrase("Brackets are missing.");
+
 class EditLister {
 public:
-    EditLister(cpp::Program& program, const std::set<int>& lines) : program_(program), lines_(lines) {
-        usesGlm_ = program.mentions("glm::");
-        for (const char* name : {"MY_PI", "M_PI", "EIGEN_PI", "PI"})
-            pi_ = pi_.empty() && program.mentions(name) ? name : pi_;
-        pi_ = pi_.empty() ? "3.14159265f" : pi_;
+    EditLister(cpp::Program& program, const Editable& editable, int mostRarity)
+        : program_(program), editable_(editable), lines_(editable.lines), mostRarity_(mostRarity) {
+        // What another file uses may not be declared in this one.
+        const SourceMap::File& file = program.files.files().at(program.files.indexOfFileAt(editable.home));
+        file_ = std::string_view(program.source).substr(file.begin, file.end - file.begin);
+        usesGlm_ = mentions("glm::");
     }
 
     std::vector<SmallEdit> all() {
-        visitProgram(program_, [&](cpp::Statement& statement) {
+        findNames();
+        visitEditable(program_, editable_, [&](cpp::Statement& statement, bool isOutermost) {
+            const auto next = lines_.lower_bound(statement.span.line);
+            if (next == lines_.end() || *next > statement.span.line + mostLinesOfAStatement ||
+                edits_.size() > mostEdits)
+                return;
             for (cpp::Declarator& variable : statement.variables) {
                 for (Expression& value : variable.values)
-                    whole(value, variable.type.word);
-                if (lines_.contains(variable.span.line) && !containsAny(variable.type.word, {"at"}))
-                    names_.push_back(variable.name);
+                    if (!isNamedConstant(variable, isOutermost))
+                        whole(value, variable.type.word);
+                if (lines_.contains(variable.span.line) && !containsAny(variable.type.word, {"mat", "Mat"}))
+                    names_.insert(variable.name);
             }
             if (statement.action == cpp::Action::Return)
                 whole(statement.value, "mat");
             else if (statement.action == cpp::Action::Evaluate)
                 inner(statement.value);
         });
-        for (const auto& function : program_.functions)
-            if (const auto line = lines_.lower_bound(function->span.line); line != lines_.end())
-                for (const cpp::Declarator& parameter : function->parameters)
-                    names_.push_back(parameter.name);
-        for (Expression* use : uses_)
-            for (const std::string& name : std::set(names_.begin(), names_.end()))
-                if (name != use->name.word && !name.empty() &&
-                    std::count(names_.begin(), names_.end(), use->name.word) > 0)
-                    add(*use, name, 5);
+        for (Expression* use : mostRarity_ >= otherNameRarity ? uses_ : std::vector<Expression*>())
+            for (const std::string& name : names_)
+                if (names_.contains(use->name.word) && edits_.size() <= mostEdits)
+                    add(*use, name, otherNameRarity);
         std::stable_sort(edits_.begin(), edits_.end(),
                          [](const SmallEdit& a, const SmallEdit& b) { return a.rarity < b.rarity; });
         return std::move(edits_);
     }
 
 private:
+    bool mentions(std::string_view text) const { return file_.find(text) != std::string_view::npos; }
+
+    /// The parameters, those of them that nothing uses, and a π that is declared by here.
+    void findNames() {
+        std::set<std::string> used;
+        for (const cpp::Statement& statement : program_.statements)
+            for (const cpp::Declarator& variable : statement.variables)
+                if (variable.span.line < editable_.home && program_.files.files().size() == 1)
+                    used.insert(variable.name);
+        std::set<std::string> usedHere;
+        for (const std::size_t index : editable_.functions) {
+            const cpp::Function& function = *program_.functions.at(index);
+            cpp::visitExpressionsIn(function.body, [&](const Expression& part) { usedHere.insert(part.name.word); });
+            for (const cpp::Declarator& parameter : function.parameters)
+                if (!parameter.name.empty() && names_.insert(parameter.name).second &&
+                    !usedHere.contains(parameter.name))
+                    unused_.push_back(parameter.name);
+        }
+        for (const char* name : {"EIGEN_PI", "M_PI", "PI", "MY_PI"}) {
+            const auto macro = program_.directives.macros.find(name);
+            if (used.contains(name) || usedHere.contains(name) ||
+                (macro != program_.directives.macros.end() && macro->second.line < editable_.home && mentions(name)))
+                pi_ = name;
+        }
+    }
+
     std::string text(const Expression& expression) const { return program_.textOf(expression.span); }
 
     /// So that it can stand beside * or /.
@@ -58,9 +90,9 @@ private:
         return isLoose && !expression.isInBrackets ? "(" + text(expression) + ")" : text(expression);
     }
 
-    void add(Expression& expression, std::string instead, int rarity) {
-        if (lines_.contains(expression.span.line) && instead != text(expression))
-            edits_.push_back({&expression, std::move(instead), rarity});
+    void add(Expression& expression, std::string instead, int rarity, std::optional<Phrase> shows = {}) {
+        if (rarity <= mostRarity_ && lines_.contains(expression.span.line) && instead != text(expression))
+            edits_.push_back({&expression, std::move(instead), rarity, shows});
     }
 
     /// The expression's text with two of its parts written otherwise. What is between them stays as it was typed.
@@ -75,7 +107,11 @@ private:
     }
 
     void angle(Expression& value) {
-        add(value, usesGlm_ ? "glm::radians(" + text(value) + ")" : factor(value) + " * " + pi_ + " / 180", 0);
+        const bool isWholeNumber = value.form == Form::Literal && isWhole(value.literal.kind); // which GLM refuses
+        add(value,
+            usesGlm_ ? "glm::radians(" + text(value) + (isWholeNumber ? ".0f)" : ")")
+                     : factor(value) + " * " + pi_ + " / 180",
+            0);
         add(value, factor(value) + " / 2", 1);
         add(value, factor(value) + " * 180 / " + pi_, 3);
     }
@@ -90,12 +126,17 @@ private:
             add(value, "1", 2);
             add(value, "-1", 2);
         } else if (value.form != Form::Braces && !isMatrix) {
-            add(value, negatedText(program_, value), 1);
+            // A minus that is taken out undoes a slip. One that is put in may only cancel it.
+            add(value, negatedText(program_, value), text(value).starts_with('-') ? 0 : 1, phrase("A sign is wrong."));
             add(value, "0", value.form == Form::Literal ? 1 : 4);
         }
         if (value.form == Form::Literal && value.literal.value != 0)
-            add(value, "1", 3);
-        if (value.form == Form::Binary && !isVector && !isMatrix) {
+            add(value, isMatrix ? "0.0f" : "1", isMatrix ? 1 : 3);
+        for (const std::string& name : unused_)
+            for (const char* sign : {" * ", " / "})
+                if (value.form != Form::Literal && value.form != Form::Braces && !isVector && !isMatrix)
+                    add(value, factor(value) + sign + name, 1);
+        if ((value.form == Form::Binary || value.form == Form::Prefix) && !isVector && !isMatrix) {
             add(value, "2 * " + factor(value), 3);
             add(value, factor(value) + " / 2", 3);
             add(value, "1 / (" + text(value) + ")", 4);
@@ -104,9 +145,9 @@ private:
             value.form == Form::Binary && !value.isInBrackets ? "(" + text(value) + ")" : text(value);
         if (isVector || containsAny(text(value), {"cross"}))
             add(value,
-                usesGlm_                       ? "glm::normalize(" + text(value) + ")"
-                : program_.mentions("Vector3") ? object + ".normalized()"
-                                               : "normalize(" + text(value) + ")",
+                usesGlm_              ? "glm::normalize(" + text(value) + ")"
+                : mentions("Vector3") ? object + ".normalized()"
+                                      : "normalize(" + text(value) + ")",
                 0);
         if (isMatrix && value.form != Form::Braces) {
             add(value, usesGlm_ ? "glm::transpose(" + text(value) + ")" : object + ".transpose()", 4);
@@ -136,6 +177,8 @@ private:
                     program_.textOf({right.span.begin, sum.span.end}),
                 2);
         }
+        if (sum.op == Operator::Divide && left.form == Form::Literal)
+            add(left, left.literal.value == 1 ? "2.0f" : "1.0f", 3);
         if (sum.op == Operator::Multiply || sum.op == Operator::Divide)
             add(sum, factor(left), 4);
         for (Expression* operand : {&left, &right}) {
@@ -143,7 +186,7 @@ private:
                 continue;
             if (containsAny(text(sum), {"tan"}))
                 add(*operand, "fabs(" + text(*operand) + ")", 0);
-            else if (usesGlm_ || program_.mentions("Matrix4"))
+            else if (usesGlm_ || mentions("Matrix4"))
                 add(*operand, usesGlm_ ? "glm::transpose(" + text(*operand) + ")" : text(*operand) + ".transpose()", 3);
         }
         if (sum.op == Operator::Divide && (left.form == Form::Name || left.form == Form::Member ||
@@ -155,10 +198,10 @@ private:
         // 2 / r - l
         if ((sum.op == Operator::Subtract || sum.op == Operator::Add) && left.form == Form::Binary &&
             left.op == Operator::Divide && !left.isInBrackets)
-            add(sum, with(sum, left.parts[1], "(" + text(left.parts[1]), right, text(right) + ")"), 1);
+            add(sum, with(sum, left.parts[1], "(" + text(left.parts[1]), right, text(right) + ")"), 1, lacksBrackets);
         if ((sum.op == Operator::Subtract || sum.op == Operator::Add) && right.form == Form::Binary &&
             right.op == Operator::Divide && !right.isInBrackets)
-            add(sum, with(sum, left, "(" + text(left), right.parts[0], text(right.parts[0]) + ")"), 1);
+            add(sum, with(sum, left, "(" + text(left), right.parts[0], text(right.parts[0]) + ")"), 1, lacksBrackets);
     }
 
     void call(Expression& made) {
@@ -216,11 +259,15 @@ private:
     }
 
     cpp::Program& program_;
+    const Editable& editable_;
     const std::set<int>& lines_;
+    int mostRarity_;
+    std::string_view file_;
     bool usesGlm_ = false;
-    std::string pi_;
+    std::string pi_ = "3.14159265f";
     std::vector<SmallEdit> edits_;
-    std::vector<std::string> names_;
+    std::set<std::string> names_;
+    std::vector<std::string> unused_;
     std::vector<Expression*> uses_;
 };
 
@@ -235,8 +282,8 @@ std::string negatedText(const cpp::Program& program, const Expression& expressio
     return text.starts_with('-') ? std::string(trim(text.substr(1))) : "-" + text;
 }
 
-std::vector<SmallEdit> smallEditsIn(cpp::Program& program, const std::set<int>& lines) {
-    return EditLister(program, lines).all();
+std::vector<SmallEdit> smallEditsIn(cpp::Program& program, const Editable& editable, int mostRarity) {
+    return EditLister(program, editable, mostRarity).all();
 }
 
 } // namespace viewlab

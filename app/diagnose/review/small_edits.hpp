@@ -1,7 +1,8 @@
 // The slips of the hand and the head that one small change to an expression undoes.
 #pragma once
 
-#include "diagnose/cpp/tree.hpp"
+#include "diagnose/review/editable.hpp"
+#include "text/translation.hpp"
 
 namespace viewlab {
 
@@ -9,14 +10,18 @@ namespace viewlab {
 struct SmallEdit {
     cpp::Expression* expression = nullptr;
     std::string text;
-    int rarity = 0; ///< the likelier edits are tried first
+    int rarity = 0;              ///< the likelier edits are tried first
+    std::optional<Phrase> shows; ///< what was wrong, where the two texts alone do not make that plain
 };
 
 /// Of exchanging the factors of a cross product. That is often needed twice, and once alone mends nothing.
 inline constexpr int crossRarity = -1;
+inline constexpr int commonRarity = 1;
+inline constexpr int rareRarity = 4;
+inline constexpr int otherNameRarity = 5; ///< one name in place of another, of which there are many
 
-/// For the expressions on these lines, the likeliest first.
-std::vector<SmallEdit> smallEditsIn(cpp::Program& program, const std::set<int>& lines);
+/// The likeliest first.
+std::vector<SmallEdit> smallEditsIn(cpp::Program& program, const Editable& editable, int mostRarity);
 
 std::string negatedText(const cpp::Program& program, const cpp::Expression& expression);
 
