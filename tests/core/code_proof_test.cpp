@@ -152,6 +152,15 @@ TEST(CodeProof, NoMatrixIsPassedOverInSilence) {
     EXPECT_THAT(outcome.json()["skipped"].dump(), HasSubstr("at most 64"));
 }
 
+TEST(CodeProof, ACameraThatTheRunDoesNotReachIsStillTried) {
+    const Outcome outcome = explainCode(R"(struct Cube {
+    glm::mat4 projection;
+    void prepare() { projection = glm::perspective(45.0f, 1.5f, 0.1f, 100.0f); }
+};
+int main() { loadScene()->first()->prepare(); })");
+    EXPECT_THAT(allFaultsOf(outcome), ElementsAre("degrees-as-radians@3"));
+}
+
 TEST(CodeProof, AVerdictSaysWhatWasGuessed) {
     const ReviewedMatrix bare = firstJudged(perspectiveInRadians);
     EXPECT_FALSE(bare.isWrong());

@@ -54,16 +54,20 @@ bool Evaluator::isWorthATrial(const Function& function, const std::set<std::stri
     }
     if (function.name == function.owner)
         return !isMethod(function) && namesAMatrix;
-    if (calledNames.contains(function.name) && !(namesAMatrix && function.parameters.size() > 1))
-        return false;
     const std::string text = program.textOf(function.span);
+    // The run may have given up before it came to this camera.
+    const bool makesACamera = containsAny(text, {"perspective(", "Perspective(", "lookAt(", "LookAt(", "::ortho(",
+                                                 "glOrtho(", "gluOrtho2D(", "rustum("}) ||
+                              (namesACamera(word) && containsAny(text, {"tan(", "tanf("}));
+    if (calledNames.contains(function.name) && !makesACamera && !(namesAMatrix && function.parameters.size() > 1))
+        return false;
     const bool namesAStep = containsAny(word, {"rot", "transl", "scal", "transform", "identity"});
     const bool takesMatrices =
         std::count_if(function.parameters.begin(), function.parameters.end(), [](const Declarator& parameter) {
             return containsAny(parameter.type.word, {"mat", "Mat"});
         }) > 0;
     if (isMethod(function) || takesMatrices)
-        return namesAMatrix || namesAStep;
+        return namesAMatrix || namesAStep || makesACamera;
     return namesAMatrix || namesAStep || containsAny(function.result.word, {"mat", "Mat"}) ||
            containsAny(text, {"mat4", "Matrix", "Mat4", "[16]", "[15]", "[3][3]", "[4][4]", "gluLookAt", "gluPersp",
                               "glTranslate", "glRotate", "glm::"});
