@@ -46,6 +46,9 @@ void addCalls(const cpp::Run& run, std::vector<MatrixToJudge>& matrices) {
         if (!call->result || std::any_of(matrices.begin(), matrices.end(), isSameSite) || (!kind && !call->isTrial) ||
             (around && !(isCamera && (around == MatrixKind::Product || around == MatrixKind::Model))))
             continue;
+        const auto isItsResult = [&](const MatrixToJudge& other) { return areSame(other.found, *call->result); };
+        if (!kind && call->result->isKnown() && std::any_of(matrices.begin(), matrices.end(), isItsResult))
+            continue; // it only keeps what a camera's function made
         matrices.push_back(
             {*call->result, kind.value_or(kindByShape(call->result->numbers)),
              !namesAFactor(call->name) || (call->isTrial && !cpp::containsAny(plainName(call->name), {"inv"})), true,
