@@ -4,6 +4,7 @@
 
 #include "diagnose/cpp/effects.hpp"
 #include "diagnose/cpp/memory.hpp"
+#include "diagnose/cpp/opengl_state.hpp"
 #include "diagnose/cpp/run.hpp"
 
 #include <unordered_map>
@@ -11,13 +12,6 @@
 namespace viewlab::cpp {
 
 using Values = std::vector<Value>;
-
-/// OpenGL's own matrices, from before there were shaders.
-struct FixedFunction {
-    std::array<Values, 3> stacks; ///< modelview, projection, and any other
-    std::array<int, 3> firstLines{};
-    std::size_t mode = 0;
-};
 
 class Evaluator {
 public:
@@ -29,7 +23,7 @@ public:
     // All that the libraries need.
     const Program& program;
     Memory memory;
-    FixedFunction fixedFunction;
+    OpenGlState openGl;
     bool isResultUsed(const Expression& call) const { return &call != wholeStatement_; }
 
     // notes.cpp
@@ -38,7 +32,6 @@ public:
     void skip(const Span& span, const Reason& why);
     void noteLibraryCall(const Expression& call, const std::vector<const char*>& names, const Values& arguments,
                          const Value& result);
-    void noteUpload(const Value& pointer, bool transposes);
     Value textValue(const Expression& literal);
     /// What stands between the quotes, if the value is one plain string literal.
     std::optional<std::string> wordsOf(const Value& text);
@@ -46,6 +39,20 @@ public:
     /// That `product` is `left` times a step, or times `right`.
     void noteProduct(const Entries& product, const Entries& left, const Entries& right,
                      const std::optional<TransformStep>& step = {});
+
+    // opengl_library.cpp and window_library.cpp
+    Drawing& drawing() { return run_.drawing; }
+    /// Fills in the matrix and the line.
+    void noteUpload(const Value& pointer, Upload upload);
+    void noteMisuse(Misuse misuse);
+    void callBack(const Callback& callback, const Values& arguments);
+    /// The words of the running function's parameter that is a string, if it has just one.
+    std::optional<std::string> textParameter();
+    bool isGiven(const std::string& name) const { return options_.given.contains(name); }
+    bool isInTrial() const { return isInTrial_; }
+    bool isInMain() const { return frames_.size() > 1 && frames_[1].function == main_; }
+    /// A library has answered for the user or the clock, so it might as well have answered otherwise.
+    void noteOutsideEvent() { ++unknownCalls_; }
 
     // objects.cpp
     /// Nothing but a number, or a type with a conversion to one, will do.

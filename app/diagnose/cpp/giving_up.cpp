@@ -148,8 +148,7 @@ void Evaluator::invalidate(const Effects& effects, const Number& cause) {
     while (!waiting.empty()) {
         const std::string word = std::move(waiting.back());
         waiting.pop_back();
-        if (changesFixedFunction(word))
-            invalidateFixedFunction(*this, cause);
+        noteUnrunName(*this, word, cause);
         const bool isResultWritten = word.starts_with('&');
         for (const Function* function : functionsNamed(word.substr(isResultWritten ? 1 : 0))) {
             const Effects& own = effectsOf(*function);
@@ -190,6 +189,7 @@ bool Evaluator::isCertain() const {
 void Evaluator::giveUpOn(const Statement& statement, const Stuck& stuck) {
     memory.spend(20 + (statement.span.end - statement.span.begin) / 16);
     ++givenUp_;
+    run_.drawing.isComplete &= isInTrial_;
     const Number cause = stuck.cause.isKnown() ? memory.ledger.unknown(stuck.why) : stuck.cause;
     if (stuck.cause.isKnown())
         skip(statement.span, stuck.why);

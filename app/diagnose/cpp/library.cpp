@@ -117,7 +117,10 @@ const Type* libraryType(Evaluator& evaluator, const Name& name) {
     Types& types = evaluator.memory.types;
     if (isAmong(word, {"vector", "stack", "array", "initializer_list"}) && !name.arguments.empty())
         return containerType(evaluator, name);
-    if (const Type* type = scope.empty() || scope == "glm" ? glmType(types, word) : nullptr)
+    // Other libraries have a mat4 too, and some keep it row after row.
+    const bool mayBeOthers =
+        word.starts_with("mat") && evaluator.program.mentions("#include") && !evaluator.program.mentions("glm");
+    if (const Type* type = (scope.empty() && !mayBeOthers) || scope == "glm" ? glmType(types, word) : nullptr)
         return type;
     // Many engines have a Vector3f of their own, but none has Eigen's way of filling a matrix.
     const Program& program = evaluator.program;
@@ -160,13 +163,15 @@ std::optional<Value> callLibrary(Evaluator& evaluator, const LibraryCall& call) 
         return callEigenFunction(evaluator, call);
     if (!scope.empty() && !isLibraryScope(scope)) // someone else's tan may take degrees
         return std::nullopt;
-    for (const auto library : {callMathematics, callMemoryFunction, callGlm, callOpenGl})
+    for (const auto library : {callMathematics, callMemoryFunction, callGlm, callWindowLibrary, callOpenGl})
         if (auto result = library(evaluator, call))
             return result;
     return std::nullopt;
 }
 
 std::optional<Value> callLibraryMethod(Evaluator& evaluator, const Value& object, const LibraryCall& call) {
+    if (object.is(TypeKind::Text) && (call.is("c_str", 0) || call.is("data", 0)))
+        return object;
     if (object.is(TypeKind::Matrix))
         return callMatrixMethod(evaluator, object, call);
     if (object.is(TypeKind::Array) || object.is(TypeKind::Vector))

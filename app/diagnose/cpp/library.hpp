@@ -74,11 +74,38 @@ private:
     Number unknown_; ///< an item that may have been more than one number
 };
 
+// window_library.cpp
+std::optional<Value> callWindowLibrary(Evaluator& evaluator, const LibraryCall& call);
+std::optional<double> openGlConstant(std::string_view word);
+
 // opengl_library.cpp
 std::optional<Value> callOpenGl(Evaluator& evaluator, const LibraryCall& call);
-std::optional<double> openGlConstant(std::string_view word);
+/// A function that is tried out starts from matrices of its own.
+void beginTrialOfOpenGl(Evaluator& evaluator);
+/// A function or a constructor of this name is run, and is not in the paste.
+void noteUnreadCode(Evaluator& evaluator, std::string_view word);
+/// The word stands in code that is not run.
+void noteUnrunName(Evaluator& evaluator, std::string_view word, const Number& cause);
+void noteUnknownCall(Evaluator& evaluator, const Expression& call, const Values& arguments);
+
+// matrix_calls.cpp
+Entries identityOfOpenGl();
+bool isProjectionCall(std::string_view word);
+/// Nothing if OpenGL ignores the call.
+std::optional<StackChange> changeMadeBy(Evaluator& evaluator, const LibraryCall& call);
+
+// matrix_stack.cpp
+/// False if the call is still to be skipped.
+bool callMatrixStack(Evaluator& evaluator, const LibraryCall& call);
 bool changesFixedFunction(std::string_view word);
-void invalidateFixedFunction(Evaluator& evaluator, const Number& cause);
+/// Makes unknown what a call of this name might change; without a name, the current matrix.
+void invalidateFixedFunction(Evaluator& evaluator, const Number& cause, std::string_view word = {});
+void noteDraw(Evaluator& evaluator);
+/// Lists the matrices that are left, if nothing was drawn with them.
 void noteFixedFunction(Evaluator& evaluator);
+/// Whether the frame has left a camera in a matrix that it did not load.
+bool mayPileUp(Evaluator& evaluator);
+/// The product of several calls since the memory had this top, if the program's own numbers are among them.
+std::optional<Value> netChangeSince(Evaluator& evaluator, int time);
 
 } // namespace viewlab::cpp

@@ -79,10 +79,12 @@ Evaluator::Flow Evaluator::inLoop(const std::function<Flow()>& rounds) {
     const auto outerExit = std::exchange(mayHaveLeftLoop_, std::nullopt);
     const auto leave = [&] {
         --loops_;
+        --openGl.loops;
         restore(before);
         return std::exchange(mayHaveLeftLoop_, outerExit);
     };
     ++loops_;
+    ++openGl.loops;
     Flow flow = Flow::Onwards;
     try {
         flow = rounds();
@@ -113,6 +115,7 @@ Evaluator::Flow Evaluator::executeLoop(const Statement& loop) {
 Evaluator::Flow Evaluator::executeRounds(const Statement& loop) {
     const UncertainBranch before = memory.uncertainBranch;
     const long callsBefore = unknownCalls_;
+    const long pollsBefore = openGl.window.polls;
     const long start = memory.stepsTaken;
     const long allowed = allowance();
     const bool runsToItsEnd =
@@ -126,7 +129,9 @@ Evaluator::Flow Evaluator::executeRounds(const Statement& loop) {
             break;
         const bool isOpenEnded =
             !condition.isKnown() || mayHaveLeftLoop_ || (unknownCalls_ > callsBefore && isFlag(loop.value));
-        const bool drawsFrames = isOpenEnded && waitsForEvents(program, loop);
+        const bool polls = openGl.window.polls > pollsBefore && loop.step.form == Form::Missing &&
+                           !isOrdering(loop.value) && loop.value.sign != "--";
+        const bool drawsFrames = polls || (isOpenEnded && waitsForEvents(program, loop));
         if (drawsFrames && round > 0) { // the first is the one that can be known
             assume(loop.span, phrase("Of the loop, only the first frame is run."));
             return Flow::Onwards;

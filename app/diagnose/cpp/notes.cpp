@@ -2,6 +2,7 @@
 
 #include "diagnose/cpp/algebra.hpp"
 #include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/library.hpp"
 #include "diagnose/cpp/words.hpp"
 #include "text/text.hpp"
 
@@ -175,6 +176,8 @@ void Evaluator::endCall(const Value& result) {
     if (const std::optional<Value>& self = frame().self;
         !found && self && result.is(TypeKind::Void) && !function.isConst)
         found = matrixIn(*self);
+    if (const auto net = found || !result.is(TypeKind::Void) ? std::nullopt : netChangeSince(*this, frame().firstCell))
+        found = matrixIn(*net);
     if (!found && result.is(TypeKind::Unknown) && containsAny(lowerCase(function.result.word), {"mat"}))
         found = FoundMatrix{function.name,
                             function.span.line,
@@ -201,12 +204,6 @@ void Evaluator::noteLibraryCall(const Expression& call, const std::vector<const 
     noted.isInTrial = isInTrial_;
     if (run_.calls.size() < 4 * mostNoted && (++timesNoted_[call.span.begin] <= mostNotedAtOnePlace || isInTrial_))
         run_.calls.push_back(std::move(noted));
-}
-
-void Evaluator::noteUpload(const Value& pointer, bool transposes) {
-    if (const auto found = asMatrix(decayed(pointer), "", 0);
-        found && found->isKnown() && run_.uploads.size() < mostNoted)
-        run_.uploads.push_back({*found, memory.ledger.line, transposes});
 }
 
 void Evaluator::noteProduct(const Entries& product, const Entries& left, const Entries& right,

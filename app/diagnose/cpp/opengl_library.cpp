@@ -1,187 +1,186 @@
-// The fixed-function matrix stack with GLU's cameras, uploads of a matrix, and a keyboard on which no key is pressed.
+// OpenGL's draws, programs and uniforms, and what it means for them when some code is not run.
 
-#include "diagnose/cpp/algebra.hpp"
 #include "diagnose/cpp/library.hpp"
+#include "diagnose/cpp/parser.hpp"
 #include "diagnose/cpp/words.hpp"
+#include "text/text.hpp"
 #include "text/translation.hpp"
-
-#include <numbers>
 
 namespace viewlab::cpp {
 namespace {
 
-constexpr std::array stackNames{"GL_MODELVIEW", "GL_PROJECTION"};
-constexpr int modelviewMode = 0x1700;
-constexpr Entries glMatrix{Family::Glm, NumberKind::Float, 4, 4};
+constexpr std::size_t mostUploads = 400;
+constexpr std::ptrdiff_t mostUploadsAtOnePlace = 12;
+constexpr std::size_t mostMisuses = 20;
 
-Values& stackInUse(Evaluator& evaluator) {
-    FixedFunction& state = evaluator.fixedFunction;
-    Values& stack = state.stacks.at(state.mode);
-    if (stack.empty()) {
-        stack.push_back(evaluator.memory.valueOf(Algebra::diagonal(glMatrix, {1})));
-        state.firstLines.at(state.mode) = evaluator.memory.ledger.line;
-        if (evaluator.memory.uncertainBranch.below > 0)
-            evaluator.invalidate(stack.back(), evaluator.memory.uncertainBranch.cause);
-    }
-    return stack;
+bool draws(std::string_view word) {
+    return word == "glBegin" || (startsWithAny(word, {"glDraw", "glMultiDraw", "glutSolid", "glutWire", "gluSphere",
+                                                      "gluCylinder", "gluDisk", "glRect", "glCallList"}) &&
+                                 !startsWithAny(word, {"glDrawBuffer", "glDrawPixels"}));
 }
 
-std::optional<Entries> factorOf(Evaluator& evaluator, const LibraryCall& call, const std::vector<Number>& x) {
-    const std::string& word = call.name.word;
-    std::vector<Number> numbers = x;
-    std::vector<const char*> names{"left", "right", "bottom", "top", "near", "far"};
-    const char* inGlm = word.starts_with("glFrustum") ? "frustumRH_NO" : "orthoRH_NO";
-    if (call.is("gluLookAt", 9)) {
-        names = {"eyeX", "eyeY", "eyeZ", "targetX", "targetY", "targetZ", "upX", "upY", "upZ"};
-        inGlm = "lookAtRH";
-    } else if (call.is("gluPerspective", 4)) {
-        names = {"fovy", "aspect", "near", "far"};
-        inGlm = "perspectiveRH_NO";
-        numbers[0] =
-            evaluator.memory.ledger.calculate(Operator::Multiply, x[0], {std::numbers::pi / 180, NumberKind::Double});
-    } else if (!call.is("gluOrtho2D", 4) && !(x.size() == 6 && startsWithAny(word, {"glFrustum", "glOrtho"}))) {
-        return std::nullopt;
-    }
-    const auto factor = cameraMatrix(evaluator, inGlm, numbers);
-    if (factor)
-        evaluator.noteLibraryCall(call.expression, names, call.arguments, evaluator.memory.valueOf(*factor));
-    return factor;
+/// By its name, a function that is not in the paste leaves OpenGL's matrices and its current program alone.
+bool isHarmless(std::string_view word) {
+    return word.empty() || isMathematics(word) || numberKindNamed(word) ||
+           startsWithAny(word, {"gl", "GL", "SDL_", "stbi_", "str", "mem", "operator", "~", "&"}) ||
+           isAmong(word, {"rand",   "srand",  "time",  "clock", "printf",  "fprintf", "sprintf", "snprintf",
+                          "fopen",  "fclose", "fread", "exit",  "malloc",  "free",    "c_str",   "size",
+                          "length", "empty",  "open",  "close", "is_open", "rdbuf",   "ifstream"});
 }
 
-std::optional<Entries> nextMatrix(Evaluator& evaluator, const LibraryCall& call, const Entries& current) {
-    Memory& memory = evaluator.memory;
-    const std::string& word = call.name.word;
-    if (word == "glLoadIdentity")
-        return Algebra::diagonal(glMatrix, {1});
-    std::optional<Entries> factor;
-    if (startsWithAny(word, {"glLoad", "glMult"}) && call.arguments.size() == 1) {
-        const Value start = evaluator.converted(
-            call.arguments[0],
-            memory.types.pointerTo(memory.types.number(word.ends_with('d') ? NumberKind::Double : NumberKind::Float)));
-        Entries given = glMatrix;
-        for (int i = 0; i < 16; ++i)
-            given.numbers.at(i) = evaluator.numberOf(start.is(TypeKind::Pointer) ? memory.element(start, i) : start);
-        evaluator.noteUpload(start, containsAny(word, {"Transpose"}));
-        factor = containsAny(word, {"Transpose"}) ? Algebra::transposed(given) : given;
-        if (word.starts_with("glLoad"))
-            return factor;
-    } else {
-        std::vector<Number> x;
-        for (const Value& argument : call.arguments)
-            x.push_back(memory.ledger.convert(NumberKind::Double, evaluator.numberOf(argument)));
-        if (const bool turns = word.starts_with("glRotate");
-            x.size() == (turns ? 4U : 3U) && startsWithAny(word, {"glRotate", "glTranslate", "glScale"})) {
-            const Entries vector{Family::Glm, NumberKind::Double, 3, 1, {x[x.size() - 3], x[x.size() - 2], x.back()}};
-            return timesStep(
-                evaluator, current,
-                turns                         ? StepKind::Rotate
-                : word.starts_with("glScale") ? StepKind::Scale
-                                              : StepKind::Translate,
-                vector,
-                turns ? memory.ledger.calculate(Operator::Multiply, x[0], {std::numbers::pi / 180, NumberKind::Double})
-                      : Number());
-        }
-        factor = factorOf(evaluator, call, x);
-    }
-    if (!factor)
-        return std::nullopt;
-    const Entries product = Algebra(memory.ledger).product(current, *factor);
-    evaluator.noteProduct(product, current, *factor);
-    return product;
+/// Only in a few lines that cannot be a whole program is a missing helper taken to do just what it says.
+bool onlyBuildsAProgram(const Program& program, const Expression& callee) {
+    return callee.form == Form::Name && !program.mentions("#include \"") && !program.mentions("hader.h") &&
+           startsWithAny(lowerCase(callee.name.word), {"build", "compile", "link"});
 }
 
-bool readStack(Evaluator& evaluator, const LibraryCall& call) {
-    const std::string& asked = call.expression.parts[1].name.word;
-    const Value start = evaluator.decayed(call.arguments[1]);
-    const Values& stack = evaluator.fixedFunction.stacks.at(asked == "GL_PROJECTION_MATRIX" ? 1 : 0);
-    if (!isAmong(asked, {"GL_MODELVIEW_MATRIX", "GL_PROJECTION_MATRIX"}) || !start.is(TypeKind::Pointer) ||
-        stack.empty())
-        return false;
-    const Entries entries = evaluator.memory.load(stack.back());
-    for (int i = 0; i < 16; ++i)
-        evaluator.assign(evaluator.memory.element(start, i), evaluator.memory.valueOf(entries.numbers.at(i)));
-    return true;
+void uploadUniform(Evaluator& evaluator, const Value& location, const Value& flag, const Value& matrix) {
+    const std::map<int, std::string>& names = evaluator.openGl.uniformNames;
+    const auto named = names.find(evaluator.dependenceOn(location).unknownReason);
+    const Number transposes = evaluator.numberOf(flag);
+    // A wrapper may keep its locations in a map, where the name is lost. It is still the wrapper's parameter.
+    const auto parameter = evaluator.textParameter();
+    const OpenGlState& state = evaluator.openGl;
+    const bool isRunJustOnce =
+        evaluator.isInMain() && evaluator.isCertain() && state.loops == 0 && state.fixedFunction.frame == 0;
+    evaluator.noteUpload(matrix,
+                         {.matrix = {named != names.end() ? named->second : parameter.value_or("")},
+                          .line = parameter ? evaluator.memory.callersCellsAndLine.second : 0,
+                          .transposes = transposes.isKnown() && transposes.value != 0,
+                          .isFlagKnown = transposes.isKnown(),
+                          .hasNoProgram = !state.mayUseProgram && isRunJustOnce && evaluator.drawing().isComplete});
 }
 
-void changeStack(Evaluator& evaluator, const LibraryCall& call) {
-    if (call.is("glMatrixMode", 1)) {
-        evaluator.fixedFunction.mode =
-            std::min(static_cast<unsigned>(evaluator.indexOf(call.arguments[0])) - modelviewMode, 2U);
+void checkWindowDepth(Evaluator& evaluator, const LibraryCall& call) {
+    const bool isGlus = call.is("gluUnProject", 9);
+    if (!isGlus && !(call.name.word.starts_with("unProject") && call.arguments.size() == 4 &&
+                     call.arguments[0].is(TypeKind::Matrix) && call.arguments[0].type->size == 3))
         return;
-    }
-    Values& stack = stackInUse(evaluator);
-    if (call.name.word == "glPushMatrix") {
-        stack.push_back(evaluator.copyOf(stack.back()));
-    } else if (call.name.word == "glPopMatrix") {
-        if (stack.size() == 1)
-            throw Stuck{tr("It pops a matrix that was not pushed in the paste.")};
-        stack.pop_back();
-    } else if (const auto next = nextMatrix(evaluator, call, evaluator.memory.load(stack.back()))) {
-        evaluator.memory.store(stack.back(), *next);
-    } else {
-        throw Stuck{tr("{} has the wrong number of arguments.", call.name.word), true};
-    }
+    const Number depth = evaluator.numberOf(isGlus ? call.arguments[2] : call.arguments[0].entry(2, 0));
+    // In a trial, a variable may hold a number of our own.
+    const Expression& given = call.expression.parts[isGlus ? 3 : 1];
+    const Expression& written = isGlus || given.parts.empty() ? given : given.parts.back();
+    const bool isWrittenOut = (written.form == Form::Prefix ? written.parts[0] : written).form == Form::Literal;
+    if (depth.isKnown() && (depth.value < 0 || depth.value > 1) && (!evaluator.isInTrial() || isWrittenOut))
+        evaluator.noteMisuse({MisuseKind::WindowDepth, call.expression.span.line, call.name.word, depth.value});
 }
 
 } // namespace
 
-std::optional<double> openGlConstant(std::string_view word) {
-    if (!word.starts_with("GL"))
-        return std::nullopt;
-    if (isAmong(word, {"GL_TRUE", "GLFW_PRESS", "GL_FALSE", "GLFW_RELEASE"}))
-        return word == "GL_TRUE" || word == "GLFW_PRESS" ? 1 : 0;
-    for (int i = 0; i < 3; ++i)
-        if (word == std::array{"GL_MODELVIEW", "GL_PROJECTION", "GL_TEXTURE"}.at(i))
-            return modelviewMode + i;
-    return std::nullopt;
+std::optional<std::string> Evaluator::textParameter() {
+    std::optional<std::string> only;
+    const Function* function = frame().function;
+    for (std::size_t i = 0; function && i < function->parameters.size(); ++i)
+        if (auto words = wordsOf(locals_.at(frame().firstVariable + i).value)) {
+            if (only)
+                return std::nullopt;
+            only = std::move(words);
+        }
+    return only;
 }
 
-bool changesFixedFunction(std::string_view word) {
-    return startsWithAny(word,
-                         {"glMatrixMode", "glLoadIdentity", "glPushMatrix", "glPopMatrix", "glTranslate", "glRotate",
-                          "glScale", "glLoadMatrix", "glLoadTransposeMatrix", "glMultMatrix", "glMultTransposeMatrix",
-                          "glFrustum", "glOrtho", "gluOrtho2D", "gluPerspective", "gluLookAt"});
+void Evaluator::noteUpload(const Value& pointer, Upload upload) {
+    const Value held = settled(pointer);
+    upload.flagLine = memory.ledger.line;
+    upload.line = upload.line == 0 ? upload.flagLine : upload.line;
+    const std::string name = upload.matrix.name;
+    if (const auto found = asMatrix(decayed(held), "", upload.line))
+        upload.matrix = *found;
+    else if (held.is(TypeKind::Unknown) || upload.isFlagKnown)
+        upload.matrix = {.line = upload.line,
+                         .unknownReason =
+                             memory.ledger.unknown(phrase("It needs a type that is not in the paste.")).unknownReason,
+                         .isInTrial = isInTrial_};
+    else
+        return;
+    upload.matrix.name = name;
+    std::vector<Upload>& uploads = run_.uploads;
+    const auto isHere = [&](const Upload& other) { return other.line == upload.line && other.matrix.name == name; };
+    const auto isSame = [&](const Upload& other) {
+        return isHere(other) && other.hasNoProgram == upload.hasNoProgram &&
+               other.matrix.isKnown() == upload.matrix.isKnown() &&
+               (!other.matrix.isKnown() || other.matrix.numbers == upload.matrix.numbers);
+    };
+    if (uploads.size() < mostUploads && std::count_if(uploads.begin(), uploads.end(), isHere) < mostUploadsAtOnePlace &&
+        std::none_of(uploads.begin(), uploads.end(), isSame))
+        uploads.push_back(std::move(upload));
 }
 
-void invalidateFixedFunction(Evaluator& evaluator, const Number& cause) {
-    const FixedFunction& state = evaluator.fixedFunction;
-    if (const Values& stack = state.stacks.at(state.mode); !stack.empty())
-        evaluator.invalidate(stack.back(), cause);
+void Evaluator::noteMisuse(Misuse misuse) {
+    std::vector<Misuse>& misuses = run_.drawing.misuses;
+    misuse.isInTrial = isInTrial_;
+    const auto isSame = [&](const Misuse& other) { return other.kind == misuse.kind && other.line == misuse.line; };
+    if (memory.uncertainBranch.below == 0 && misuses.size() < mostMisuses &&
+        std::none_of(misuses.begin(), misuses.end(), isSame))
+        misuses.push_back(std::move(misuse));
 }
 
-void noteFixedFunction(Evaluator& evaluator) {
-    const FixedFunction& state = evaluator.fixedFunction;
-    for (std::size_t mode = 0; mode < stackNames.size(); ++mode)
-        if (!state.stacks.at(mode).empty())
-            evaluator.noteMatrix(stackNames.at(mode), state.firstLines.at(mode), state.stacks.at(mode).back());
+void beginTrialOfOpenGl(Evaluator& evaluator) {
+    noteFixedFunction(evaluator);
+    evaluator.openGl.fixedFunction = {};
+}
+
+void noteUnreadCode(Evaluator& evaluator, std::string_view word) {
+    if (isHarmless(word))
+        return;
+    evaluator.drawing().isComplete &= evaluator.isInTrial();
+    evaluator.openGl.fixedFunction.hasMetUnreadCode = true;
+}
+
+void noteUnrunName(Evaluator& evaluator, std::string_view word, const Number& cause) {
+    FixedFunction& state = evaluator.openGl.fixedFunction;
+    evaluator.openGl.mayUseProgram |= word.starts_with("glUseProgram");
+    state.isBetweenBeginAndEnd &= word != "glEnd";
+    if (word == "glEndList")
+        state.depthInList.reset();
+    if (!changesFixedFunction(word) && !isAmong(word, {"glCallList", "glCallLists", "glPopAttrib"}))
+        return;
+    state.listsChangeStack |= state.depthInList.has_value();
+    invalidateFixedFunction(evaluator, cause, word);
+}
+
+void noteUnknownCall(Evaluator& evaluator, const Expression& call, const Values& arguments) {
+    const Expression& callee = call.parts[0];
+    const std::string word = lowerCase(callee.name.word);
+    if (callee.form == Form::Member && word.starts_with("gl")) // as with Qt's table of OpenGL's functions
+        noteUnrunName(evaluator, callee.name.word,
+                      evaluator.memory.ledger.unknown({phrase("viewlab does not evaluate {}."), callee.name.word}));
+    if (isLibraryScope(callee.name.scopeWord()) || isHarmless(callee.name.word))
+        return;
+    if (word.starts_with("draw"))
+        noteDraw(evaluator);
+    if (onlyBuildsAProgram(evaluator.program, callee))
+        evaluator.drawing().builder = callee.name.word;
+    else
+        noteUnreadCode(evaluator, callee.name.word);
+    // As shader.setMat4("view", view), whose class is not in the paste.
+    const auto name = arguments.size() >= 2 ? evaluator.wordsOf(arguments[arguments.size() - 2]) : std::nullopt;
+    if (name && containsAny(word, {"set", "uniform", "upload", "send"}) &&
+        (!arguments.back().is(TypeKind::Unknown) || containsAny(word, {"mat4", "matrix"})))
+        evaluator.noteUpload(arguments.back(), {.matrix = {*name}, .isFlagKnown = false});
 }
 
 std::optional<Value> callOpenGl(Evaluator& evaluator, const LibraryCall& call) {
     Memory& memory = evaluator.memory;
     const std::string& word = call.name.word;
     const Value nothing{memory.types.simple(TypeKind::Void)};
-    if (isAmong(word, {"glfwGetKey", "glfwGetMouseButton"})) {
-        evaluator.assume(call.expression.span, phrase("No key is pressed."));
-        return memory.valueOf(Number());
-    }
-    if (call.is("glUniformMatrix4fv", 4)) {
-        const Number transposes = evaluator.numberOf(call.arguments[2]);
-        if (transposes.isKnown())
-            evaluator.noteUpload(call.arguments[3], transposes.value != 0);
-        return nothing;
-    }
-    if ((call.is("glGetFloatv", 2) || call.is("glGetDoublev", 2)) && readStack(evaluator, call))
-        return nothing;
-    // What is drawn between a push and its pop is drawn with a matrix that is gone by the end.
-    if (const Values& stack = evaluator.fixedFunction.stacks[0];
-        stack.size() > 1 && startsWithAny(word, {"glBegin", "glDraw", "glutSolid", "glutWire", "gluSphere",
-                                                 "gluCylinder", "glCallList", "draw", "Draw"}))
-        evaluator.noteMatrix(std::string(drawnWithPrefix) + std::to_string(memory.ledger.line), memory.ledger.line,
-                             stack.back());
-    if (!changesFixedFunction(word))
+    checkWindowDepth(evaluator, call);
+    if (!word.starts_with("gl"))
         return std::nullopt;
-    changeStack(evaluator, call);
-    return nothing;
+    if (const auto name = call.is("glGetUniformLocation", 2) ? evaluator.wordsOf(call.arguments[1]) : std::nullopt) {
+        const Number location = memory.ledger.unknown({phrase("viewlab does not evaluate {}."), word});
+        evaluator.openGl.uniformNames[location.unknownReason] = *name;
+        return memory.valueOf(location);
+    }
+    evaluator.drawing().isComplete &= evaluator.isInTrial() || !word.starts_with("glGetUniformLocation");
+    if (call.is("glUniformMatrix4fv", 4)) {
+        uploadUniform(evaluator, call.arguments[0], call.arguments[2], call.arguments[3]);
+        return nothing;
+    }
+    evaluator.openGl.mayUseProgram |= startsWithAny(word, {"glUseProgram", "glActiveShaderProgram"});
+    if (draws(word))
+        noteDraw(evaluator);
+    return callMatrixStack(evaluator, call) ? std::optional(nothing) : std::nullopt;
 }
 
 } // namespace viewlab::cpp

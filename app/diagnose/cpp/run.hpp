@@ -67,9 +67,42 @@ struct Remark {
 
 /// A matrix on its way to OpenGL.
 struct Upload {
-    FoundMatrix matrix;
-    int line = 0;
+    FoundMatrix matrix; ///< which has the uniform's name, if that is known, and may itself be unknown
+    int line = 0;       ///< that names the uniform to a wrapper, or else the same as the next
+    int flagLine = 0;   ///< of OpenGL's own call
     bool transposes = false;
+    bool isFlagKnown = true;   ///< it is not, behind a method that is not in the paste
+    bool hasNoProgram = false; ///< no glUseProgram came before it, and it is in no loop
+};
+
+/// A call that draws, with OpenGL's own matrices at that time, where they are known.
+struct Draw {
+    int line = 0;
+    std::optional<Mat4> projection;
+    std::optional<Mat4> modelview;
+    bool hasProjection = false; ///< one went into either matrix
+    int wipedAt = 0;            ///< the line that threw the projection away, with no glMatrixMode since it was made
+    int lookAtLine = 0;
+    double targetDepth = 0; ///< z of what that gluLookAt looks at
+    bool isInTrial = false;
+};
+
+enum class MisuseKind { BetweenBeginAndEnd, RefusedVolume, PilesUp, WindowDepth };
+
+/// A call of OpenGL that does not do what it is meant to.
+struct Misuse {
+    MisuseKind kind = MisuseKind::PilesUp;
+    int line = 0;
+    std::string call;
+    double number = 0;
+    bool isInTrial = false;
+};
+
+struct Drawing {
+    std::vector<Draw> draws;
+    std::vector<Misuse> misuses;
+    bool isComplete = true; ///< outside the trials, no call was left out that might have changed OpenGL's state
+    std::string builder;    ///< a function outside the paste that is taken only to build a shader program
 };
 
 /// A value as the margin shows it.
@@ -100,6 +133,7 @@ struct Run {
     std::vector<Turn> turns;
     std::vector<Argument> values; ///< the first value of each number and vector in the outermost code
     std::vector<Upload> uploads;
+    Drawing drawing;
     std::vector<Steps> products;
     std::vector<Remark> remarks;
     std::map<int, std::pair<Span, std::string>> skipped; ///< by line, and why

@@ -151,6 +151,7 @@ std::optional<Value> Evaluator::trialObject(const Function& function) {
 }
 
 void Evaluator::tryOut(const Function& function) {
+    beginTrialOfOpenGl(*this);
     memory.ledger.line = function.span.line;
     isStateMadeUp_ = true;
     Choice choice{&function};

@@ -128,6 +128,7 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
         return memory.unknown(dependenceOn(*self)); // what is missing is the vector, not Eigen
     ++unknownCalls_;
     noteUses(call, arguments);
+    noteUnknownCall(*this, call, arguments);
     const Reason why = whyUnknown(callee, self);
     if (!isUsed)
         skip(call.span, why);

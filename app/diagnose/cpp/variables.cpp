@@ -2,6 +2,7 @@
 
 #include "base/limits.hpp"
 #include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/library.hpp"
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
@@ -47,6 +48,8 @@ Value Evaluator::initialValue(const Declarator& variable) {
                 invalidate(argument, memory.ledger.unknown(stray));
             throw Stuck{stray};
         }
+        if (variable.type.pointers == 0 && !isLibraryScope(variable.type.scopeWord()))
+            noteUnreadCode(*this, variable.type.word); // its constructor
         if (arguments.size() == 16)
             return copyOf(constructed(type, arguments));
         if (items && isAllZeros(arguments[0])) {

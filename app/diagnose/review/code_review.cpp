@@ -54,7 +54,7 @@ void CodeReviewer::chooseOrders() {
         const MatrixOrder order = upload.transposes ? MatrixOrder::Rows : MatrixOrder::Columns;
         // The shader of a whole program may multiply row vectors.
         const bool isSure = traits_.isExcerpt || orderByShape(upload.matrix.numbers) == order;
-        if (isSure && upload.matrix.isKnown() &&
+        if (isSure && upload.isFlagKnown && upload.matrix.isKnown() &&
             std::any_of(matricesToJudge_.begin(), matricesToJudge_.end(), isUploaded))
             order_ = order;
     }
@@ -142,7 +142,7 @@ void CodeReviewer::addNotes() {
     review_.margin = run_.margin;
     review_.names = run_.names;
     review_.idleLines = program_.directives.idleLines;
-    if (review_.matrices.empty())
+    if (review_.matrices.empty() && review_.error.empty())
         review_.error =
             tr("No 4×4 matrix comes of this code. Paste the lines that make one, with the functions and types "
                "that they use.");

@@ -6,6 +6,7 @@
 #include "diagnose/review/fitting.hpp"
 #include "diagnose/review/naming.hpp"
 #include "diagnose/review/repair.hpp"
+#include "diagnose/review/shader_reading.hpp"
 
 namespace viewlab {
 
@@ -130,6 +131,17 @@ private:
 
     // code_drawing.cpp
     void findFaultsInDrawing();
+    void findMisusesOfOpenGl();
+    void findMissingProjection();
+    void warnOfPointsBehindEye();
+
+    // code_shaders.cpp
+    void findFaultsOfShaders();
+    bool judgePosition(const VertexShader& shader, const ShaderPosition& position);
+    void findTransposedUploads(const Shaders& shaders);
+    void findUnusedView(const Shaders& shaders);
+    void findUploadsWithoutProgram(const Shaders& shaders);
+    void findUnsetUniforms(const Shaders& shaders);
 
     const ReviewRequest& request_;
     cpp::Program program_;

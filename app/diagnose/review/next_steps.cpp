@@ -1,9 +1,7 @@
 #include "diagnose/review/next_steps.hpp"
 
-#include "diagnose/review/naming.hpp"
 #include "text/markup.hpp"
 #include "text/numbers.hpp"
-#include "text/text.hpp"
 #include "text/translation.hpp"
 
 namespace viewlab {
@@ -54,7 +52,7 @@ std::optional<Whereabouts> whereabouts(const Review& review) {
 } // namespace
 
 std::optional<std::string> whyNothingShows(const Review& review) {
-    const auto where = whereabouts(review);
+    const auto where = review.isCode ? std::nullopt : whereabouts(review);
     return where && !where->isSeen ? std::optional(where->markup) : std::nullopt;
 }
 
@@ -70,41 +68,6 @@ std::vector<std::string> nextStepsFor(const Review& review) {
         escapeMarkup(tr("In the shader, the order is projection * view * model * position.")),
         tr("An upload's transpose flag is false for a matrix that is stored column after column, as GLM's and Eigen's "
            "are, and true for one stored row after row.")};
-}
-
-std::optional<ShaderOrder> shaderOrderIn(const std::string& text) {
-    const std::size_t start = text.rfind("gl_Position");
-    const std::size_t equals = text.find('=', start);
-    if (start == std::string::npos || equals == std::string::npos || equals > start + 20 ||
-        text.find("//", text.rfind('\n', start) + 1) < start)
-        return std::nullopt;
-    const std::string product =
-        text.substr(equals + 1, std::min<std::size_t>(text.find(';', equals) - equals - 1, 300));
-    if (product.find("transpose") != std::string::npos)
-        return ShaderOrder{true};
-    std::vector<int> kinds; // −1 for the position
-    for (const std::string& factor : split(product, '*')) {
-        const std::string word(trim(factor));
-        const bool isPosition = word.find("vec4") != std::string::npos ||
-                                lowerCase(word).find("pos") != std::string::npos ||
-                                lowerCase(word).find("vert") != std::string::npos;
-        const auto kind = kindByName(word);
-        if (isPosition || (kind && kind < MatrixKind::Viewport))
-            kinds.push_back(isPosition || !kind ? -1 : static_cast<int>(*kind));
-        else if (kind == MatrixKind::Product)
-            kinds.push_back(lowerCase(word).find('p') == std::string::npos ? 1 : 2);
-    }
-    ShaderOrder order{kinds.size() > 1 && kinds.front() == -1};
-    if (!std::is_sorted(kinds.rbegin(), kinds.rend()) &&
-        !(order.takesRowVectors && std::is_sorted(kinds.begin(), kinds.end())))
-        order.fault = {"shader-order",
-                       Frequency::Commonest,
-                       escapeMarkup(tr("The shader multiplies in the wrong order: {}.", trim(product))),
-                       tr("Nothing is drawn, or the picture does not answer the camera as it should."),
-                       escapeMarkup(tr("Write projection * view * model * position: the matrix that is applied first "
-                                       "stands next to the position.")),
-                       lineAt(text, start)};
-    return order;
 }
 
 } // namespace viewlab

@@ -7,15 +7,8 @@ namespace viewlab {
 
 std::vector<std::string> nextStepsFor(const Review& review);
 
-/// Markup, if a sound view and projection leave the model's origin out of the picture.
+/// Markup, if a printed view and projection leave the model's origin out of the picture. Code is not warned of that,
+/// since its geometry may well be elsewhere.
 std::optional<std::string> whyNothingShows(const Review& review);
-
-struct ShaderOrder {
-    bool takesRowVectors = false;
-    std::optional<Cause> fault;
-};
-
-/// From a line that sets gl_Position, wherever in the text it stands: a shader is often a string in the program.
-std::optional<ShaderOrder> shaderOrderIn(const std::string& text);
 
 } // namespace viewlab
