@@ -30,4 +30,9 @@ SourceKind sourceKindOf(std::string_view fileName) {
     return SourceKind::Other;
 }
 
+bool isBuildScript(std::string_view fileName) {
+    const std::string name = lowerCase(fileName);
+    return name == "cmakelists.txt" || name == "makefile" || name.ends_with(".vcxproj") || name.ends_with(".pro");
+}
+
 } // namespace viewlab

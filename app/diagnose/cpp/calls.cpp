@@ -41,6 +41,9 @@ Value Evaluator::callValue(const Value& callee, const Values& arguments, const E
         return entryOfMatrix(*this, callee, arguments);
     if (callee.is(TypeKind::Unknown) && arguments.size() == 2 && arguments[0].is(TypeKind::Number))
         return partOfOpaque(callee, fmt::format("({}, {})", indexOf(arguments[0]), indexOf(arguments[1])));
+    if (callee.is(TypeKind::Unknown) && !program.handedOn.empty())
+        invalidate(Effects{{}, program.handedOn},
+                   memory.ledger.unknown(tr("viewlab does not follow a pointer to a function.")));
     Values all{callee};
     all.insert(all.end(), arguments.begin(), arguments.end());
     const auto result = callee.is(TypeKind::Record) ? ownOperator("()", all, call) : std::nullopt;

@@ -117,7 +117,7 @@ std::vector<std::size_t> chooseUnits(const std::vector<ScannedFile>& files,
         });
         if (hasMain)
             mains.insert(i);
-        if (hasMain || !included.contains(i))
+        if (hasMain || (!included.contains(i) && files[i].name != buildSettingsName))
             roots.push_back(i);
     }
     if (mains.size() > 1) // some may be under an #ifdef

@@ -23,6 +23,8 @@ Value Evaluator::evaluate(const Expression& expression) {
         return value;
     }
     case Form::Member:
+        if (program.bitFields.contains(expression.name.word))
+            throw Stuck{tr("viewlab does not follow a bit-field.")};
         return evaluateMember(expression);
     case Form::Index: {
         const Value object = operand(expression.parts[0]);

@@ -198,7 +198,7 @@ void Evaluator::giveUpOn(const Statement& statement, const Stuck& stuck) {
     EffectFinder finder = effectFinder();
     finder.add(statement);
     invalidate(finder.effects, cause);
-    if (statement.action == Action::Declare)
+    if (statement.action == Action::Declare || statement.action == Action::Unreadable)
         declareUnknown(statement, finder.effects, cause);
     if (holdsAny(statement, Action::Return, "return"))
         mayHaveReturned(cause);

@@ -2,7 +2,9 @@
 
 #include "diagnose/cpp/algebra.hpp"
 #include "diagnose/cpp/library.hpp"
+#include "diagnose/cpp/preprocessor.hpp"
 #include "diagnose/cpp/words.hpp"
+#include "text/text.hpp"
 #include "text/translation.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
@@ -137,9 +139,39 @@ std::optional<Value> callGeometry(Evaluator& evaluator, const LibraryCall& call)
     return std::nullopt;
 }
 
+/// 95 stands for 0.9.5. A project that has its own copy of GLM says so in its build settings.
+bool isGlmBefore(const Program& program, int version) {
+    const auto found = program.directives.macros.find("GLM_VERSION");
+    const std::string digits =
+        found == program.directives.macros.end() || found->second.body.empty() ? "" : found->second.body[0].text;
+    return digits.size() == 2 && isAllDigits(digits) && std::stoi(digits) < version;
+}
+
+/// The arguments as today's GLM would need them, if an old one takes the angle in degrees.
+std::optional<Values> withRadians(Evaluator& evaluator, const LibraryCall& call) {
+    const Program& program = evaluator.program;
+    const bool isDisputed = program.directives.disputed.contains("GLM_FORCE_RADIANS");
+    if (!takesGlmAngle(call.name.word) || call.arguments.size() < 2 || !isGlmBefore(program, 96) ||
+        (isGlmSetTo(program, "GLM_FORCE_RADIANS") && !isDisputed))
+        return std::nullopt;
+    Values arguments = call.arguments;
+    Value& angle = arguments[call.name.word == "rotate" && !arguments[0].is(TypeKind::Number) ? 1 : 0];
+    const auto radians = callMathematics(evaluator, {call.expression, Name{"radians"}, {angle}});
+    if (radians && !isDisputed)
+        angle = *radians;
+    else
+        angle = evaluator.memory.valueOf(evaluator.memory.ledger.unknown(
+            tr("This old GLM takes degrees, but radians in the files that define GLM_FORCE_RADIANS.")));
+    evaluator.assume(call.expression.span,
+                     tr("This project's GLM is older than 0.9.6, so it takes angles in degrees."));
+    return arguments;
+}
+
 } // namespace
 
 bool isGlmSetTo(const Program& program, const std::string& macro) {
+    if (macro == "GLM_FORCE_CTOR_INIT" && isGlmBefore(program, 99))
+        return true;
     const Directives& directives = program.directives;
     const auto found = directives.macros.find(macro);
     return found != directives.macros.end() && !found->second.isAfterGlm;
@@ -206,9 +238,11 @@ Entries timesStep(Evaluator& evaluator, const Entries& matrix, StepKind kind, co
     return product;
 }
 
-std::optional<Value> callGlm(Evaluator& evaluator, const LibraryCall& call) {
+std::optional<Value> callGlm(Evaluator& evaluator, const LibraryCall& written) {
     Memory& memory = evaluator.memory;
-    const Values& given = call.arguments;
+    const std::optional<Values> converted = withRadians(evaluator, written);
+    const Values& given = converted ? *converted : written.arguments;
+    const LibraryCall call{written.expression, written.name, given, written.owner};
     if (const auto result = callGeometry(evaluator, call))
         return result;
     // Many other libraries have a rotate and a perspective, and some of them take degrees.

@@ -43,7 +43,7 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
 /// A macro such as GLM_FORCE_LEFT_HANDED counts only if it comes before GLM's first header.
 bool isGlmSetTo(const Program& program, const std::string& macro);
 void remarkOnLateMacros(Evaluator& evaluator);
-std::optional<Value> callGlm(Evaluator& evaluator, const LibraryCall& call);
+std::optional<Value> callGlm(Evaluator& evaluator, const LibraryCall& written);
 /// `matrix` times a translation, a scale, or a rotation by `radians`.
 Entries timesStep(Evaluator& evaluator, const Entries& matrix, StepKind kind, const Entries& vector,
                   const Number& radians = {});

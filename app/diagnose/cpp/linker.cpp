@@ -1,6 +1,7 @@
 #include "diagnose/cpp/linker.hpp"
 
 #include "diagnose/cpp/choosing_units.hpp"
+#include "diagnose/cpp/global_order.hpp"
 #include "diagnose/cpp/parser.hpp"
 
 #include <algorithm>
@@ -44,6 +45,7 @@ void takePrototype(Function& function, Function& prototype) {
         if (function.parameters[i].values.empty())
             function.parameters[i].values = std::move(prototype.parameters[i].values);
     function.isVirtual |= prototype.isVirtual;
+    function.isCompilers |= prototype.isCompilers;
     function.isLocal |= prototype.isLocal;
     function.result.isStatic |= prototype.result.isStatic;
     function.declaredLines.insert(function.declaredLines.end(), prototype.declaredLines.begin(),
@@ -78,7 +80,7 @@ void linkFunctions(Program& program) {
         takePrototype(earlier, *function);
         function.reset();
     }
-    std::erase(program.functions, nullptr);
+    std::erase_if(program.functions, [](const auto& function) { return !function || function->isCompilers; });
     for (const std::unique_ptr<Function>& function : program.functions)
         if (definedTwice.contains(function.get())) {
             function->hasBody = false;
@@ -126,9 +128,20 @@ void keepDefinition(const Program& program, const std::vector<Declarator*>& decl
 
 void linkVariables(Program& program) {
     std::map<std::pair<std::string, std::string>, std::vector<Declarator*>> globals;
+    std::set<std::pair<std::string, std::string>> functions;
+    for (const std::unique_ptr<Function>& function : program.functions)
+        if (!function->record && function->owner.empty())
+            functions.emplace(function->space, function->name);
+    // `Mesh load(File* file);` was taken for a variable, if File is not in the text.
+    const auto isPrototype = [&](const Declarator& variable) {
+        return variable.initialiser == Initialiser::Brackets && functions.contains({variable.space, variable.name}) &&
+               program.unitsOfFile.size() > 1;
+    };
     for (Statement& statement : program.statements)
         for (Declarator& variable : statement.variables)
-            if (statement.action == Action::Declare)
+            if (isPrototype(variable))
+                variable.name.clear();
+            else if (statement.action == Action::Declare)
                 globals[{variable.space, variable.name}].push_back(&variable);
     for (const auto& [name, namesakes] : globals) {
         std::map<int, std::vector<Declarator*>> byPlace; // 0 is for those that all files share
@@ -155,32 +168,23 @@ void linkVariables(Program& program) {
         });
 }
 
-/// Numbers that the compiler works out are there before any file's constructors run.
-void putConstantsFirst(Program& program) {
-    std::set<std::string> constants;
-    std::set<std::string> others;
-    const auto isConstant = [&](const Statement& statement) {
-        bool is = statement.action == Action::Declare;
-        for (const Declarator& variable : statement.variables) {
-            is = is && numberKindNamed(variable.type.word) && !variable.type.isReference;
-            for (const std::vector<Expression>* expressions : {&variable.values, &variable.type.extents})
-                for (const Expression& expression : *expressions)
-                    visitExpression(expression, [&](const Expression& part) {
-                        const std::string& word = part.name.word;
-                        is = is && part.form != Form::Call && part.form != Form::New && part.form != Form::Lambda &&
-                             (part.form != Form::Name || word.starts_with("M_PI") ||
-                              (constants.contains(word) && !others.contains(word)));
-                    });
-            (is && variable.type.isConst ? constants : others).insert(variable.name);
-        }
-        return is;
+void findFunctionsHandedOn(Program& program) {
+    std::map<std::string_view, int> uses; // other than calls
+    for (const std::unique_ptr<Function>& function : program.functions)
+        if (function->hasBody && function->name != function->owner)
+            uses[function->name];
+    const auto count = [&](const Expression& part) {
+        const Expression& named = part.form == Form::Call ? part.parts[0] : part;
+        if (const auto found = named.form == Form::Name ? uses.find(named.name.word) : uses.end(); found != uses.end())
+            found->second += part.form == Form::Call ? -1 : 1;
     };
-    std::vector<Statement> first;
-    std::vector<Statement> rest;
-    for (Statement& statement : program.statements)
-        (isConstant(statement) ? first : rest).push_back(std::move(statement));
-    std::move(rest.begin(), rest.end(), std::back_inserter(first));
-    program.statements = std::move(first);
+    for (const Statement& statement : program.statements)
+        visitExpressionsIn(statement, count);
+    for (const std::unique_ptr<Function>& function : program.functions)
+        visitExpressionsIn(function->body, count);
+    for (const auto& [name, times] : uses)
+        if (times > 0)
+            program.handedOn.emplace(name);
 }
 
 } // namespace
@@ -188,8 +192,9 @@ void putConstantsFirst(Program& program) {
 void link(Program& program) {
     linkFunctions(program);
     linkVariables(program);
+    findFunctionsHandedOn(program);
     if (program.unitsOfFile.size() > 1)
-        putConstantsFirst(program);
+        orderGlobals(program);
 }
 
 void keepThoseDeclaredFor(const Program& program, int line, std::vector<const Function*>& functions) {

@@ -18,6 +18,8 @@ double constantOf(const Expression& expression) {
     case Form::Literal:
         return valueAs(NumberKind::Long, expression.literal).value_or(0);
     case Form::Prefix:
+        if (expression.sign == "~")
+            return -part(0) - 1;
         return expression.sign == "!" ? part(0) == 0 : expression.sign == "-" ? -part(0) : part(0);
     case Form::Binary:
         return calculate(expression.op, NumberKind::Long, part(0), part(1)).value_or(0);
@@ -78,6 +80,12 @@ Macro& Macros::define(const Tokens& line) {
 bool Macros::holds(const Tokens& line) {
     Tokens condition;
     for (std::size_t i = 1; i < line.size(); ++i) {
+        if (line[i].is("__has_include") && i + 1 < line.size() && line[i + 1].is("(")) { // a program has its headers
+            condition.push_back({TokenKind::Number, "1"});
+            while (i < line.size() && !line[i].is(")"))
+                ++i;
+            continue;
+        }
         condition.push_back(line[i]);
         if (line[i].isWord() && !line[i].is("defined") && isDefined(line[i].text) &&
             !directives_.macros.contains(line[i].text))
@@ -99,18 +107,34 @@ bool Macros::holds(const Tokens& line) {
 
 Macros::Tokens Macros::substituted(const Macro& macro, const std::vector<Tokens>& arguments) {
     Tokens result;
-    for (const Token& token : macro.body) {
+    const std::vector<Token>& body = macro.body;
+    std::size_t lastStart = 0; // of what stands before a ##
+    for (std::size_t i = 0; i < body.size(); ++i) {
+        if (body[i].is("##"))
+            continue;
         const std::size_t start = result.size();
-        const auto parameter = std::find(macro.parameters.begin(), macro.parameters.end(), token.text);
-        if (parameter == macro.parameters.end())
-            result.push_back(token);
-        else if (!result.empty() && result.back().is("#"))
+        const bool isJoined = i > 0 && body[i - 1].is("##");
+        const auto parameter = std::find(macro.parameters.begin(), macro.parameters.end(), body[i].text);
+        const Tokens* argument =
+            parameter == macro.parameters.end() ? nullptr : &arguments.at(parameter - macro.parameters.begin());
+        if (!argument)
+            result.push_back(body[i]);
+        else if (i > 0 && body[i - 1].is("#") && !result.empty())
             result.back() = {TokenKind::Text, "\"\""};
+        else if (isJoined || (i + 1 < body.size() && body[i + 1].is("##")))
+            result.insert(result.end(), argument->begin(), argument->end());
         else
-            expand(arguments.at(parameter - macro.parameters.begin()), result);
-        if (start >= 2 && start < result.size() && result[start - 1].is("##")) {
-            result[start - 2].text = (result[start - 2].text + result[start].text).substr(0, 200);
-            result.erase(result.begin() + start - 1, result.begin() + start + 1);
+            expand(*argument, result);
+        allowance_ -= static_cast<long>(result.size() - start) / 4;
+        if (allowance_ < 0) // the caller refuses it
+            break;
+        if (!isJoined) {
+            lastStart = start;
+        } else if (lastStart < start && result[start - 1].is(",")) { // GNU's , ##__VA_ARGS__
+            result.resize(result.size() - (start == result.size()));
+        } else if (lastStart < start && start < result.size()) {
+            result[start - 1].text = (result[start - 1].text + result[start].text).substr(0, 200);
+            result.erase(result.begin() + static_cast<std::ptrdiff_t>(start));
         }
     }
     return result;
@@ -122,9 +146,9 @@ void Macros::expand(const Tokens& tokens, Tokens& output) {
     for (std::size_t at = 0; at < tokens.size(); ++at) {
         const Token& token = tokens[at];
         if (allowance_ < 0 || depth_ > limits::nesting)
-            throw InputError(tr("The macros of line {} expand to more than {} words, or more than {} deep. "
+            throw InputError(tr("The macros of {} expand to more than {} words, or more than {} deep. "
                                 "Paste only the code that makes the matrices.",
-                                token.span.line, limits::codeTokens, limits::nesting));
+                                files_.lineName(token.span.line), limits::codeTokens, limits::nesting));
         const auto macro = token.isWord() && !inUse_.contains(token.text) ? directives_.macros.find(token.text)
                                                                           : directives_.macros.end();
         std::optional<std::vector<Tokens>> arguments;
@@ -138,6 +162,8 @@ void Macros::expand(const Tokens& tokens, Tokens& output) {
         }
         if (!arguments) {
             output.push_back(token);
+            if (token.is("__FILE__")) // so that it joins the texts beside it
+                output.back().kind = TokenKind::Text;
             continue;
         }
         Tokens body = substituted(macro->second, *arguments);

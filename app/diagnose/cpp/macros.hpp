@@ -10,7 +10,8 @@ public:
     using Tokens = std::vector<Token>;
 
     /// `allowance` is how many more tokens may be made. All the units of a program share it.
-    Macros(Directives& directives, long& allowance) : directives_(directives), allowance_(allowance) {}
+    Macros(Directives& directives, const SourceMap& files, long& allowance)
+        : directives_(directives), files_(files), allowance_(allowance) {}
 
     /// These take a directive without its "#".
     Macro& define(const Tokens& line);
@@ -24,6 +25,7 @@ private:
     Tokens substituted(const Macro& macro, const std::vector<Tokens>& arguments);
 
     Directives& directives_;
+    const SourceMap& files_;
     long& allowance_;
     std::set<std::string> inUse_;
     int depth_ = 0;

@@ -25,16 +25,16 @@ private:
 } // namespace
 
 std::optional<Statement> Parser::declaration() {
-    if (peek().is("alignas") && peek(1).is("("))
-        at_ += beyondBrackets(1);
-    if (peek().is("[") && peek(1).is("[") && peek(3).is("]") && peek(4).is("]")) // as [[nodiscard]]
-        at_ += 5;
     const std::size_t start = at_;
     if (peek().is("typedef") || peek().is("using")) {
         alias();
         return Statement();
     }
-    if (accept("template"))
+    if (peek().is("enum") && peek(3).is(":") && peek(5).is(";")) { // enum class E : int;
+        at_ += 6;
+        return Statement();
+    }
+    if (accept("template") && peek().is("<"))
         templateHead();
     if (const auto defined = definedType())
         return accept(";") || isAtEnd() ? Statement() : variables(*defined);
@@ -46,14 +46,15 @@ std::optional<Statement> Parser::declaration() {
         pointersAndReferences(whole);
         if (function(whole))
             return Statement();
+        const bool isFunctionPointer = functionPointerFollows() && (isSurelyAType(*type) || !isInFunction_);
         const bool isNamed = name(Context::Expression) && isAmong(peek().text, {"=", ";", ",", "(", "[", "{", ":", ""});
         const bool isProduct = whole.pointers > 0 && !peek().is("=") && isInFunction_ && peek().is("(");
         const bool isArrayPointer = isSurelyAType(*type) && peek().is("(") && isAmong(peek(1).text, {"*", "&"}) &&
                                     peek(3).is(")") && peek(4).is("[");
         at_ = afterType;
-        if ((isNamed && !isProduct) || isArrayPointer)
+        if ((isNamed && !isProduct) || isArrayPointer || isFunctionPointer)
             return variables(*type);
-        if (isAmong(tokens_[start].text, {"struct", "class", "friend", "template"}) && accept(";"))
+        if (isAmong(tokens_[start].text, {"struct", "class", "union", "enum", "friend", "template"}) && accept(";"))
             return Statement();
     }
     at_ = start;
@@ -143,8 +144,6 @@ Name Parser::record() {
     const Nesting nesting(*this);
     Record& whole = *program_.records.emplace_back(std::make_unique<Record>());
     whole.isUnion = take().is("union");
-    if (peek().is("alignas"))
-        at_ += beyondBrackets(1);
     if (peek().isWord() && peek(1).isWord() && !peek(1).is("final"))
         take(); // a macro, such as API
     whole.name = name(Context::Type).value_or(Name{"(" + std::to_string(program_.records.size()) + ")"});
@@ -160,9 +159,13 @@ Name Parser::record() {
     expect("{");
     const Meanwhile<const Record*> inside(record_, &whole);
     const Meanwhile outsideFunction(isInFunction_, false);
+    const Meanwhile ownFields(hasBitFields_, false);
     while (!isAtEnd() && !accept("}"))
         member(whole);
-    return {whole.name.word};
+    Name type{whole.name.word};
+    if (hasBitFields_) // what they cut off is not modelled, so the type is left unknown
+        program_.aliases[type.word] = {type.word + " {…}"};
+    return type;
 }
 
 void Parser::member(Record& record) {
@@ -181,8 +184,23 @@ void Parser::member(Record& record) {
     }
 }
 
+/// `(*name)(`, or the same without a name.
+bool Parser::functionPointerFollows() const {
+    const std::size_t closing = peek(2).isWord() ? 3 : 2;
+    return peek().is("(") && peek(1).is("*") && peek(closing).is(")") && peek(closing + 1).is("(");
+}
+
+void Parser::bitField(const Declarator& field) {
+    binary(1);
+    if (field.type.word == "bool" && !field.name.empty())
+        return;
+    hasBitFields_ = true;
+    program_.bitFields.insert(field.name);
+}
+
 Declarator Parser::declarator(Name type) {
     pointersAndReferences(type);
+    const bool isFunctionPointer = functionPointerFollows();
     const bool isInBrackets = peek().is("(") && isAmong(peek(1).text, {"*", "&"});
     if (isInBrackets) { // float (*rows)[4], or float (&m)[16]
         take();
@@ -197,6 +215,11 @@ Declarator Parser::declarator(Name type) {
     variable.span = spanFrom(variable.span);
     if (isInBrackets)
         expect(")");
+    if (isFunctionPointer) {
+        at_ += beyondBrackets(0);
+        type = {
+            .word = type.word + " (*)(…)", .isStatic = type.isStatic, .isExtern = type.isExtern}; // so it is unknown
+    }
     extents(type);
     const bool isConstant = type.isConst && type.pointers == 0 && !type.isExtern;
     if (!isInFunction_ && !record_ && written.scope.empty() && (type.isStatic || isConstant || unnamedSpace_ > 0))
@@ -220,6 +243,8 @@ Statement Parser::variables(const Name& type) {
     templateNames_.clear();
     do {
         whole.variables.push_back(declarator(type));
+        if (record_ && !isInFunction_ && accept(":"))
+            bitField(whole.variables.back());
         initialiser(whole.variables.back());
     } while (accept(","));
     endStatement(whole.variables.back().initialiser != Initialiser::None);
@@ -230,8 +255,13 @@ Statement Parser::variables(const Name& type) {
 bool Parser::parametersFollow() {
     if (record_ && !isInFunction_)
         return true;
-    if (isAmong(peek(beyondBrackets(0)).text, {"{", "const", ":", "noexcept", "override", "->"}) || peek(1).is(")"))
+    if (isAmong(peek(beyondBrackets(0)).text, {"{", "const", ":", "override", "->"}) || peek(1).is(")"))
         return true;
+    for (std::size_t i = 1, end = beyondBrackets(0);
+         i + 1 < end && (peek(i).isWord() || isAmong(peek(i).text, {"::", "*", "&", ","})); ++i)
+        if (peek(i).isWord() && peek(i + 1).isWord() && !isAmong(peek(i).text, {"new", "sizeof", "not", "and", "or"}) &&
+            !isAmong(peek(i + 1).text, {"and", "or"}))
+            return true;
     const std::size_t start = at_++;
     const auto type = wholeType();
     const bool isPlain = type && type->pointers == 0 && !type->isReference;
@@ -251,9 +281,12 @@ bool Parser::function(const Name& result) {
     const auto named = name(Context::Type);
     bool isOne = named && peek().is("(") && (!isInFunction_ || hasResult);
     if (isOne && !hasResult && !record_)
-        isOne = isAmong(peek(beyondBrackets(0)).text, {"{", ":"}) ||
-                (named->word == named->scopeWord() && peek(beyondBrackets(0)).is("="));
-    if (!named || !isOne || !parametersFollow()) {
+        isOne =
+            isAmong(peek(beyondBrackets(0)).text, {"{", ":"}) ||
+            (named->word.substr(named->word.starts_with('~')) == named->scopeWord() && peek(beyondBrackets(0)).is("="));
+    const bool isNoVariable =
+        named && (named->word.starts_with("operator") || (result.word == "void" && result.pointers == 0));
+    if (!named || !isOne || functionPointerFollows() || !(isNoVariable || parametersFollow())) {
         at_ = start;
         return false;
     }
@@ -273,11 +306,15 @@ bool Parser::function(const Name& result) {
         whole.templateNames.insert(whole.templateNames.end(), record_->templateNames.begin(),
                                    record_->templateNames.end());
     parameters(whole);
-    const bool isDefaulted = peek().is("=") && peek(1).is("default");
     functionEnd(whole);
     whole.span = spanFrom(whole.span);
-    if (!isDefaulted)
-        program_.functions.push_back(std::make_unique<Function>(std::move(whole)));
+    // Outside its class, a constructor that is defaulted is the same as an empty one.
+    if (whole.isCompilers && !record_ && whole.name == whole.owner && whole.parameters.empty()) {
+        whole.isCompilers = false;
+        whole.hasBody = true;
+        whole.body.span = whole.span;
+    }
+    program_.functions.push_back(std::make_unique<Function>(std::move(whole)));
     return true;
 }
 
@@ -300,17 +337,19 @@ void Parser::parameters(Function& function) {
 }
 
 void Parser::functionEnd(Function& function) {
-    while (isAmong(peek().text, {"const", "noexcept", "override", "final", "mutable"}))
+    while (isAmong(peek().text, {"const", "override", "final", "mutable", "constexpr", "&"}))
         function.isConst |= take().is("const");
     if (accept("->"))
         function.result = wholeType().value_or(Name{"auto"});
+    while (accept("override") || accept("final"))
+        ;
     for (bool more = accept(":"); more; more = accept(",")) {
         function.memberValues.push_back({.span = peek().span});
         function.memberValues.back().name = name(Context::Expression).value_or(Name()).word;
         initialiser(function.memberValues.back());
     }
     if (accept("="))
-        take();
+        function.isCompilers = take().isWord() && !tokens_[at_ - 1].is("NULL");
     if (accept(";"))
         return;
     const Meanwhile inside(isInFunction_, true);

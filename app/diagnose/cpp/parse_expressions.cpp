@@ -182,7 +182,7 @@ Expression Parser::postfixed() {
             expect("]");
         } else if (isMember) {
             accept("template");
-            auto field = name(Context::Expression);
+            auto field = accept("~") ? std::optional(Name{"~" + take().text}) : name(Context::Expression);
             if (!field)
                 fail();
             whole.name = std::move(*field);

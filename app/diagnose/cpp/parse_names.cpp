@@ -24,11 +24,6 @@ bool isArithmeticWord(const Token& token) {
     return isAmong(token.text, {"unsigned", "signed", "long", "short", "int", "char", "double"});
 }
 
-bool isCapitals(const Token& token) {
-    return token.isWord() && token.text.size() > 2 &&
-           token.text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == std::string::npos;
-}
-
 } // namespace
 
 std::optional<NumberKind> numberKindNamed(std::string_view word) {
@@ -65,14 +60,21 @@ bool Parser::isSurelyAType(const Name& type) const {
 bool Parser::templateArgumentsFollow(Context context) const {
     if (!peek().is("<"))
         return false;
-    for (std::size_t ahead = 0, depth = 0; ahead < 40; ++ahead) {
+    int brackets = 0;
+    for (std::size_t ahead = 0, depth = 0; ahead < 80 && brackets >= 0; ++ahead) {
         const Token& token = peek(ahead);
         depth += token.is("<");
         depth -= token.is(">");
         if (depth == 0)
-            return context == Context::Type || isAmong(peek(ahead + 1).text, {"(", "::", "{"});
-        if (!token.isWord() && token.kind != TokenKind::Number &&
-            !isAmong(token.text, {"<", ">", "::", ",", "*", "&", "+", "-"}))
+            return brackets == 0 && (context == Context::Type || isAmong(peek(ahead + 1).text, {"(", "::", "{"}));
+        // As in std::function<void(int)>, std::unique_ptr<float[]> and std::array<float, (N + 1) / 2>.
+        const bool isQualified = at_ > 1 && (tokens_[at_ - 2].is("::") || tokens_[at_ - 1].is("function"));
+        const bool isEmptyExtent =
+            (token.is("[") && peek(ahead + 1).is("]")) || (token.is("]") && peek(ahead - 1).is("["));
+        brackets += token.is("(") - token.is(")");
+        if (!token.isWord() && token.kind != TokenKind::Number && !isEmptyExtent &&
+            !isAmong(token.text, {"<", ">", "::", ",", "*", "&", "+", "-"}) &&
+            !(isQualified && isAmong(token.text, {"(", ")", "/"})))
             return false;
     }
     return false;
@@ -81,11 +83,17 @@ bool Parser::templateArgumentsFollow(Context context) const {
 std::vector<Expression> Parser::templateArguments() {
     const Nesting nesting(*this);
     std::vector<Expression> arguments;
+    const bool isOfFunction = at_ > 0 && tokens_[at_ - 1].is("function");
     expect("<");
     while (!accept(">")) {
         const std::size_t start = at_;
         const Span first = peek().span;
-        if (auto type = wholeType(); type && (peek().is(",") || peek().is(">"))) {
+        auto type = wholeType();
+        if (type && ((peek().is("(") && isOfFunction) || (peek().is("[") && peek(1).is("]")))) {
+            type = Name{type->word + (peek().is("(") ? "(…)" : "[]")}; // so it is unknown
+            at_ += peek().is("(") ? beyondBrackets(0) : 2;
+        }
+        if (type && (peek().is(",") || peek().is(">"))) {
             arguments.push_back(made(Form::Name, first));
             arguments.back().name = std::move(*type);
         } else {
@@ -140,7 +148,7 @@ std::optional<Name> Parser::baseType() {
     bool isExtern = false;
     const auto takeSpecifiers = [&] {
         // A word in capitals before a type and a name is a macro from a header, such as API.
-        while (isSpecifier(peek()) || (isCapitals(peek()) && peek(1).isWord() && peek(2).isWord() &&
+        while (isSpecifier(peek()) || (isInCapitals(peek().text) && peek(1).isWord() && peek(2).isWord() &&
                                        !peek(2).is("operator") && at_ == start && !peek(1).is("const"))) {
             isConst |= peek().text.starts_with("const");
             isExtern |= peek().is("extern");

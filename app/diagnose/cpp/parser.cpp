@@ -2,7 +2,9 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "diagnose/cpp/annotations.hpp"
 #include "diagnose/cpp/linker.hpp"
+#include "diagnose/cpp/namesake_types.hpp"
 #include "diagnose/cpp/preprocessor.hpp"
 #include "diagnose/cpp/source_files.hpp"
 #include "text/translation.hpp"
@@ -39,8 +41,10 @@ Program parse(std::string source) {
         throw InputError(whyCodeIsTooLarge());
     Program program{std::move(source)};
     program.files = SourceMap(program.source);
-    for (std::vector<Token>& unit : preprocess(program))
-        Parser(std::move(unit), program).wholeProgram();
+    std::vector<std::vector<Token>> units = preprocess(program);
+    renameNamesakeTypes(units, program);
+    for (std::vector<Token>& unit : units)
+        Parser(withoutAnnotations(std::move(unit)), program).wholeProgram();
     link(program);
     return program;
 }
@@ -57,7 +61,11 @@ Parser::Parser(std::vector<Token> tokens, Program& program) : tokens_(std::move(
 void Parser::wholeProgram() {
     while (!isAtEnd()) {
         // The braces of a namespace, and those of a function whose start was not copied.
-        if (accept("namespace") || (peek().is("extern") && peek(1).kind == TokenKind::Text)) {
+        if (peek().is("inline") && peek(1).is("namespace") && peek(3).is("{")) {
+            at_ += 4;
+            spaces_.push_back(spaces_.back());
+        } else if ((!peek(2).is("=") && accept("namespace")) ||
+                   (peek().is("extern") && peek(1).kind == TokenKind::Text)) {
             std::string word = spaces_.back();
             if (peek().is("{") && unnamedSpace_ == 0)
                 unnamedSpace_ = spaces_.size();
@@ -95,8 +103,8 @@ void Parser::Nesting::deepen() {
 
 const Token& Parser::take() {
     if (++work_ > 10 * (limits::codeTokens + tokens_.size()))
-        throw InputError(
-            tr("Line {} is too tangled to read. Paste only the code that makes the matrices.", peek().span.line));
+        throw InputError(tr("{} is too tangled to read. Paste only the code that makes the matrices.",
+                            program_.files.leadingLineName(peek().span.line)));
     const Token& token = peek();
     at_ += !isAtEnd();
     return token;
@@ -112,9 +120,10 @@ void Parser::expect(std::string_view spelling) {
 }
 
 void Parser::fail() const {
-    throw Unexpected{isAtEnd() ? tr("The text ends in the middle of it.")
-                               : tr("It cannot be read as C++ at '{}', on line {}.",
-                                    peek().text.size() > 40 ? "…" : peek().text, peek().span.line)};
+    throw Unexpected{isAtEnd()
+                         ? tr("The text ends in the middle of it.")
+                         : tr("It cannot be read as C++ at '{}', on {}.", peek().text.size() > 40 ? "…" : peek().text,
+                              program_.files.lineName(peek().span.line))};
 }
 
 Span Parser::spanFrom(const Span& first) const {

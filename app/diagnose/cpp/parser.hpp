@@ -84,10 +84,14 @@ private:
     /// A semicolon that is missing at the end of a line is noted, and forgiven.
     void endStatement(bool isPlainlyCode);
     Statement block();
-    Statement branch();
+    /// An if or a switch, with what its brackets declare.
+    Statement branch(Action action);
     Statement forLoop();
     Statement simpleStatement();
     Expression condition();
+    /// The names in `auto [a, b]`, as variables that are unknown. Nothing if something else comes next.
+    std::optional<Statement> structuredBinding();
+    void namespaceAlias();
 
     /// Adds functions and types to the program. Returns the variables, or nothing if this is no declaration.
     std::optional<Statement> declaration();
@@ -98,6 +102,8 @@ private:
     Name record();
     void member(Record& record);
     Declarator declarator(Name type);
+    bool functionPointerFollows() const;
+    void bitField(const Declarator& field);
     void initialiser(Declarator& variable);
     Statement variables(const Name& type);
     bool function(const Name& result);
@@ -112,6 +118,7 @@ private:
     std::size_t work_ = 0;
     bool isInFunction_ = false;
     const Record* record_ = nullptr;
+    bool hasBitFields_ = false;          ///< that record
     std::vector<std::string> spaces_{1}; ///< the namespaces that are open, after the global one
     std::size_t unnamedSpace_ = 0;       ///< which of them has no name, if one has none
     std::vector<std::string> templateNames_;

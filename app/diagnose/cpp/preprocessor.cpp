@@ -6,6 +6,7 @@
 #include "diagnose/cpp/macros.hpp"
 #include "diagnose/cpp/source_files.hpp"
 #include "diagnose/cpp/words.hpp"
+#include "text/source_kinds.hpp"
 #include "text/translation.hpp"
 
 #include <algorithm>
@@ -19,6 +20,7 @@ using Tokens = std::vector<Token>;
 /// What the units of a program have in common.
 struct Shared {
     const std::vector<ScannedFile>& files;
+    const SourceMap& lines;
     long allowance;                               ///< of tokens that macros and repeated headers may still make
     std::set<std::string> macroNames;             ///< that are defined anywhere
     std::unordered_set<std::string> declarations; ///< that headers have made, each with its place
@@ -29,7 +31,11 @@ struct Shared {
 /// One source file, with all that it includes.
 class Unit {
 public:
-    Unit(Shared& shared, std::size_t root) : shared_(shared), macros_(directives, shared.allowance) { read(root); }
+    Unit(Shared& shared, std::size_t root) : shared_(shared), macros_(directives, shared.lines, shared.allowance) {
+        if (shared.files.back().name == buildSettingsName)
+            read(shared.files.size() - 1);
+        read(root);
+    }
 
     Tokens output;
     Directives directives;
@@ -92,7 +98,8 @@ private:
         for (const Passage& passage : shared_.files[file].passages)
             shared_.allowance -= isBetweenDeclarations() ? 0 : 1 + static_cast<long>(passage.tokens.size());
         if (shared_.allowance < 0 || open_.size() > static_cast<std::size_t>(limits::codeNesting))
-            throw InputError(tr("Line {} is too tangled to read. Paste only the code that makes the matrices.", line));
+            throw InputError(tr("{} is too tangled to read. Paste only the code that makes the matrices.",
+                                shared_.lines.leadingLineName(line)));
         read(file);
     }
 
@@ -175,6 +182,8 @@ bool dependsOnGlmSetting(const Unit& unit, const Shared& shared, std::string_vie
     if (setting == "GLM_FORCE_CTOR_INIT")
         return unit.includesGlm;
     const auto isAffected = [&](const Token& token, const Token& next) {
+        if (setting == "GLM_FORCE_RADIANS")
+            return next.is("(") && takesGlmAngle(token.text);
         return next.is("(") &&
                (isAmong(token.text, {"perspective", "perspectiveFov", "ortho", "frustum", "infinitePerspective"}) ||
                 (setting == "GLM_FORCE_LEFT_HANDED"
@@ -191,7 +200,8 @@ bool dependsOnGlmSetting(const Unit& unit, const Shared& shared, std::string_vie
 /// Only the units that use what a setting changes count. GLM's functions are templates, of which the linker keeps one
 /// version, so where those units differ no file can count on its own setting.
 void settleGlm(const std::vector<std::unique_ptr<Unit>>& units, const Shared& shared, Directives& whole) {
-    for (const char* setting : {"GLM_FORCE_DEPTH_ZERO_TO_ONE", "GLM_FORCE_LEFT_HANDED", "GLM_FORCE_CTOR_INIT"}) {
+    for (const char* setting :
+         {"GLM_FORCE_DEPTH_ZERO_TO_ONE", "GLM_FORCE_LEFT_HANDED", "GLM_FORCE_CTOR_INIT", "GLM_FORCE_RADIANS"}) {
         std::map<bool, const Macro*> byEffect;
         for (const auto& unit : units) {
             if (!whole.macros.contains(setting) || !dependsOnGlmSetting(*unit, shared, setting))
@@ -212,15 +222,19 @@ void settleGlm(const std::vector<std::unique_ptr<Unit>>& units, const Shared& sh
 
 } // namespace
 
+bool takesGlmAngle(std::string_view function) {
+    return isAmong(function, {"perspective", "perspectiveFov", "infinitePerspective", "rotate", "angleAxis"});
+}
+
 std::vector<std::vector<Token>> preprocess(Program& program) {
     const std::vector<ScannedFile> files = scanFiles(program);
-    Shared shared{files, static_cast<long>(limits::codeTokens + program.source.size())};
+    Shared shared{files, program.files, static_cast<long>(limits::codeTokens + program.source.size())};
     for (const ScannedFile& file : files)
         for (const Passage& passage : file.passages)
             if (passage.isDirective && passage.tokens.size() > 1 && passage.tokens[0].is("define"))
                 shared.macroNames.insert(passage.tokens[1].text);
     const auto compiled = [&](std::size_t root) {
-        Shared alone{files, shared.allowance};
+        Shared alone{files, program.files, shared.allowance};
         Tokens tokens = std::move(Unit(alone, root).output);
         shared.allowance = alone.allowance;
         return tokens;
@@ -256,7 +270,7 @@ std::vector<Token> preprocess(const std::vector<Token>& tokens, Directives& dire
     Tokens code = tokens;
     std::erase_if(code, [](const Token& token) { return token.kind == TokenKind::Comment; });
     Tokens output;
-    Macros(directives, allowance).expand(code, output);
+    Macros(directives, SourceMap(), allowance).expand(code, output);
     return output;
 }
 

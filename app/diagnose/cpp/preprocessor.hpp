@@ -12,4 +12,7 @@ std::vector<std::vector<Token>> preprocess(Program& program);
 /// Only expands the macros in a piece of code.
 std::vector<Token> preprocess(const std::vector<Token>& tokens, Directives& directives);
 
+/// Before GLM 0.9.6, these take degrees unless GLM_FORCE_RADIANS is defined.
+bool takesGlmAngle(std::string_view function);
+
 } // namespace viewlab::cpp

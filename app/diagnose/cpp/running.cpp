@@ -213,10 +213,9 @@ Run Evaluator::runAll() {
         runEntry([&] { executeAll(program.statements); });
         if (main_ && !options_.only)
             runEntry([&] {
-                const Values arguments{memory.valueOf(Number{1}), undeclared("argv"), undeclared("environment")};
-                invoke({main_}, std::nullopt,
-                       {arguments.begin(), arguments.begin() + std::min<std::size_t>(main_->parameters.size(), 3)},
-                       main_->span);
+                Values arguments{memory.valueOf(Number{1})}; // WinMain has four
+                arguments.resize(main_->parameters.size(), undeclared("argv"));
+                invoke({main_}, std::nullopt, arguments, main_->span);
             });
         run_.hasUnrunFunctions = std::any_of(program.functions.begin(), program.functions.end(), [&](const auto& one) {
             return one->hasBody && !called_.contains(one.get());

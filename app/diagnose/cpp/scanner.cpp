@@ -12,6 +12,7 @@ namespace {
 constexpr std::array<std::string_view, 23> longSigns{"<<=", ">>=", "...", "::", "->", "++", "--", "<<",
                                                      "<=",  ">=",  "==",  "!=", "&&", "||", "+=", "-=",
                                                      "*=",  "/=",  "%=",  "&=", "|=", "^=", "##"};
+constexpr std::array<std::string_view, 4> encodingPrefixes{"u8", "u", "U", "L"};
 // Web pages and slides put these into code that is copied from them.
 constexpr std::array<std::string_view, 4> wideSpaces{"\u00A0", "\u3000", "\u200B", "\uFEFF"};
 
@@ -22,7 +23,7 @@ bool isAscii(char letter) {
 template <std::size_t Count>
 std::size_t lengthOfPrefix(std::string_view text, const std::array<std::string_view, Count>& prefixes) {
     for (const std::string_view prefix : prefixes)
-        if (text.starts_with(prefix))
+        if (text.front() == prefix.front() && text.starts_with(prefix))
             return prefix.size();
     return 0;
 }
@@ -88,15 +89,18 @@ std::pair<TokenKind, std::size_t> firstTokenOf(std::string_view text) {
         return {TokenKind::Comment, lengthOfLineComment(text)};
     if (text.starts_with("/*"))
         return {TokenKind::Comment, lengthThrough(text, "*/", 2)};
-    if (const std::size_t open = text.starts_with("R\"") ? text.substr(0, 19).find('(') : std::string_view::npos;
+    const std::size_t prefix = lengthOfPrefix(text, encodingPrefixes);
+    const std::string_view bare = text.substr(prefix);
+    if (const std::size_t open = bare.starts_with("R\"") ? bare.substr(0, 19).find('(') : std::string_view::npos;
         open != std::string_view::npos)
-        return {TokenKind::Text, lengthThrough(text, ")" + std::string(text.substr(2, open - 2)) + "\"", open)};
+        return {TokenKind::Text,
+                prefix + lengthThrough(bare, ")" + std::string(bare.substr(2, open - 2)) + "\"", open)};
+    if (const std::size_t length = bare.starts_with('"') || bare.starts_with('\'') ? lengthOfQuoted(bare) : 0)
+        return {bare[0] == '"' ? TokenKind::Text : TokenKind::Character, prefix + length};
     if (isDigit(text[0]) || (text[0] == '.' && text.size() > 1 && isDigit(text[1])))
         return {TokenKind::Number, lengthOfNumber(text)};
     if (startsWithLetter(text))
         return {TokenKind::Word, lengthOfWord(text)};
-    if (const std::size_t length = text[0] == '"' || text[0] == '\'' ? lengthOfQuoted(text) : 0)
-        return {text[0] == '"' ? TokenKind::Text : TokenKind::Character, length};
     return {TokenKind::Sign, std::max<std::size_t>(lengthOfPrefix(text, longSigns), 1)};
 }
 

@@ -30,29 +30,30 @@ bool startsShader(const std::vector<Token>& tokens, std::size_t at, int depth) {
 /// A shader ends where C++ or another shader plainly begins, or else after its main and the functions that it has
 /// promised before.
 std::size_t endOfShader(const std::vector<Token>& tokens, std::size_t start) {
-    std::set<std::string_view> called;
+    std::set<std::string_view> promised;
+    std::string_view function; // that the declaration in hand names
     bool hasMain = false;
     std::size_t end = start + 1; // of the last whole declaration
     int depth = 0;
     for (std::size_t at = end; at < tokens.size(); ++at) {
         const Token& token = tokens[at];
-        if (token.kind == TokenKind::Comment)
-            continue;
         if (isDirective(tokens, at, "version") || isDirective(tokens, at, "include"))
-            return at;
-        const bool isCall = token.isWord() && at + 1 < tokens.size() && tokens[at + 1].is("(");
+            return hasMain ? end : at;
+        if (depth == 0 && function.empty() && token.isWord() && at + 1 < tokens.size() && tokens[at + 1].is("("))
+            function = token.text;
         if (token.is("::") || token.kind == TokenKind::Text ||
-            (isCall && token.is("main") && !tokens[at - 1].is("void")))
+            (function == "main" && token.is("main") && !tokens[at - 1].is("void")) ||
+            (hasMain && depth == 0 && (token.is(";") || (token.is("{") && promised.erase(function) == 0))))
             return end;
-        if (hasMain && depth == 0 && (token.is(";") || (isCall && (token.is("main") || !called.contains(token.text)))))
-            return end;
-        if (isCall && depth == 0)
-            called.insert(token.text);
         depth += token.is("{") - token.is("}");
-        const bool endsVersion = token.span.line == tokens[start].span.line && tokens[start].is("#");
-        if (endsVersion || (depth <= 0 && (token.is(";") || token.is("}")))) {
+        if (token.span.line == tokens[start].span.line && tokens[start].is("#"))
             end = at + 1;
-            hasMain = called.contains("main");
+        if (depth <= 0 && (token.is(";") || token.is("}"))) {
+            end = at + 1;
+            hasMain = hasMain || function == "main";
+            if (token.is(";") && !function.empty())
+                promised.insert(function);
+            function = "";
         }
     }
     return hasMain ? end : tokens.size();

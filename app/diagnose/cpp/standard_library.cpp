@@ -55,7 +55,7 @@ Number absoluteValue(Evaluator& evaluator, const LibraryCall& call, Number numbe
            number.value, std::trunc(number.value));
     evaluator.remark(RemarkKind::AbsOfFloat, call.expression.span, why);
     // Eigen's headers bring in the one for floats.
-    const bool hasEigen = program.mentions("Eigen") || program.mentions("Matrix4f");
+    const bool hasEigen = program.mentions("Eigen") || (program.mentions("Matrix4f") && !program.mentions("glUniform"));
     return hasEigen ? number : evaluator.memory.ledger.joined(number, evaluator.memory.ledger.unknown(why));
 }
 

@@ -108,6 +108,7 @@ struct Function {
     Statement body;
     bool hasBody = false;
     bool isVirtual = false;
+    bool isCompilers = false;   ///< by = default or = delete. The linker drops it, with its prototype.
     bool isSpecialised = false; ///< as by template <>
     bool isConst = false;
     std::string space;              ///< its innermost namespace
@@ -153,6 +154,8 @@ struct Program {
     std::map<std::string, Name, std::less<>> aliases;
     std::set<std::string, std::less<>> typeWords;  ///< that the paste declares
     std::set<std::string, std::less<>> namespaces; ///< that it says it is using
+    std::set<std::string> bitFields;
+    std::set<std::string> handedOn; ///< the functions that are named without being called, as for a pointer
     std::set<int> linesWithoutSemicolon;
     mutable std::map<std::string, bool, std::less<>> mentioned; ///< the answers of `mentions` so far
 

@@ -22,6 +22,11 @@ inline bool containsAny(std::string_view word, std::initializer_list<std::string
                        [&](std::string_view part) { return word.find(part) != std::string_view::npos; });
 }
 
+/// As the name of a macro is.
+inline bool isInCapitals(std::string_view word) {
+    return word.size() > 2 && word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == std::string_view::npos;
+}
+
 inline bool namesACamera(std::string_view name) {
     return containsAny(lowerCase(name), {"persp", "proj", "ortho", "frustum", "look", "view", "camera"});
 }
