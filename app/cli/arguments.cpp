@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "cli/flags.hpp"
+#include "document/project.hpp"
 #include "text/files.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
@@ -9,6 +10,10 @@
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
 
 namespace viewlab {
 namespace {
@@ -51,6 +56,21 @@ void refuseTypesetFlag(const std::string& word) {
         !std::filesystem::exists(pathFromText(word), unknown))
         throw InputError(tr("'{}' begins with {}, but a flag begins with plain hyphens. Type {}{}.", word,
                             nameOfFirstCharacter(word), plain.size() == name + 1 ? "-" : "--", plain.substr(name)));
+}
+
+/// A shell turns *.cpp into several words, after --code or in the file's place.
+void takeMoreCode(Arguments& arguments, std::vector<std::string>& extras) {
+    const auto isCode = [](const std::string& word) {
+        return !word.empty() && !word.starts_with('-') && isProjectPart(pathFromText(word));
+    };
+    const bool hasFlag = !arguments.codePaths.empty();
+    if (hasFlag && isCode(arguments.file))
+        arguments.codePaths.push_back(std::exchange(arguments.file, ""));
+    if (!hasFlag && !isCode(arguments.file))
+        return;
+    std::copy_if(extras.begin(), extras.end(), std::back_inserter(hasFlag ? arguments.codePaths : arguments.moreCode),
+                 isCode);
+    std::erase_if(extras, isCode);
 }
 
 [[noreturn]] void refuseExtra(const CLI::App& command, const std::string& word) {
@@ -112,7 +132,9 @@ Arguments parseArguments(std::vector<std::string> words) {
         throw InputError(tr("{}. See viewlab --help.", error.what()));
     }
     refuseTypesetFlag(arguments.file);
-    if (const auto extras = program.remaining(true); !extras.empty() && arguments.answer.empty())
+    std::vector<std::string> extras = program.remaining(true);
+    takeMoreCode(arguments, extras);
+    if (!extras.empty() && arguments.answer.empty())
         refuseExtra(program.get_subcommands().empty() ? program : *program.get_subcommands().front(), extras.front());
     return arguments;
 }

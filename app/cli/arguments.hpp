@@ -25,6 +25,7 @@ struct Arguments {
     std::optional<std::string> language; ///< if the flag is given
 
     std::string file;
+    std::vector<std::string> moreCode; ///< the source files and folders that follow it
     ViewingChange change;
     std::optional<TypedSequence> transform;
     AngleDoubts fovDoubts;

@@ -111,7 +111,8 @@ Flags sceneFlags(CLI::App& command, Arguments& arguments) {
     ViewingChange& change = arguments.change;
     command
         .add_option("file", arguments.file,
-                    tr("A scene or lesson (.toml), a model (.obj, .gltf, .glb, .ply, .stl), source code or a link"))
+                    tr("A scene or lesson (.toml), a model (.obj, .gltf, .glb, .ply, .stl), a link, or files and "
+                       "folders of source code"))
         ->type_name("");
     Flags flags(command);
     flags.group = tr("Scene flags, which override the file");

@@ -7,6 +7,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <iterator>
+
 namespace viewlab {
 namespace {
 
@@ -25,6 +28,11 @@ Document openNamed(const Arguments& arguments) {
         throw InputError(
             tr("'{}' is neither a file nor a command. {}", file,
                suggestName(file, {"matrices", "trace", "check", "explain", "render", "exercises", "lessons"})));
+    if (!arguments.moreCode.empty()) {
+        std::vector<Path> paths{path};
+        std::transform(arguments.moreCode.begin(), arguments.moreCode.end(), std::back_inserter(paths), pathFromText);
+        return documentOfProject(gatherProject(paths));
+    }
     Progress progress;
     return openDocument(path, progress);
 }

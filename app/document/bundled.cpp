@@ -63,10 +63,31 @@ bool isLibraryFile(const Path& file) {
     if (sourceKindOf(textOf(file)) == SourceKind::Shader)
         return false;
     // A student may have a vulkan.h or a json.h too, but not one so large.
-    return startsWithAny(word, {"stb_", "imstb_", "imgui_impl_", "imgui_demo", "freeglut", "tiny_obj", "tiny_gltf"}) ||
-           isAmong(word, {"glad",     "glew",    "wglew",      "glxew", "eglew",    "gl3w",        "glext",
-                          "wglext",   "glxext",  "glcorearb",  "glut",  "glfw3",    "glfw3native", "khrplatform",
-                          "imconfig", "lodepng", "obj_loader", "cgltf", "ft2build", "miniaudio",   "vk_mem_alloc"}) ||
+    return startsWithAny(
+               word, {"stb_", "imstb_", "imgui_impl_", "imgui_demo", "freeglut", "tiny_obj", "tinyobj", "tiny_gltf"}) ||
+           isAmong(word, {"glad",
+                          "glew",
+                          "wglew",
+                          "glxew",
+                          "eglew",
+                          "gl3w",
+                          "glext",
+                          "wglext",
+                          "glxext",
+                          "glcorearb",
+                          "glut",
+                          "glfw3",
+                          "glfw3native",
+                          "khrplatform",
+                          "imconfig",
+                          "lodepng",
+                          "obj_loader",
+                          "cgltf",
+                          "ft2build",
+                          "miniaudio",
+                          "ddstextureloader",
+                          "wictextureloader",
+                          "vk_mem_alloc"}) ||
            (sourceKindOf(textOf(file)) != SourceKind::Other && !isSmall(file) &&
             (startsWithAny(word, {"imgui", "nuklear", "fastnoise", "tinyxml", "gl_core", "vulkan_"}) ||
              isAmong(lowerCase(textOf(file.filename())), {"gl.h", "gl.c", "vulkan.h", "vulkan.hpp", "json.h",

@@ -1,11 +1,13 @@
 #include "document/document.hpp"
 
 #include "base/limits.hpp"
+#include "diagnose/cpp/scanner.hpp"
 #include "diagnose/cpp/words.hpp"
 #include "document/document_text.hpp"
 #include "document/pasted_frame.hpp"
 #include "lesson/lesson_file.hpp"
 #include "scene/built_in.hpp"
+#include "text/source_kinds.hpp"
 #include "text/translation.hpp"
 
 namespace viewlab {
@@ -41,7 +43,13 @@ bool showsPaste(const Display& display, const Paste& paste) {
 }
 
 bool looksLikeHomework(const std::string& code) {
-    return cpp::containsAny(code, {"Eigen", "Matrix4f"});
+    bool hasEigen = false;
+    for (const cpp::Token& token : cpp::scan(code)) {
+        if (token.isWord() && cpp::startsWithAny(token.text, {"glUniform", "glLoadMatrix", "glDraw", "glfw", "glut"}))
+            return false;
+        hasEigen = hasEigen || token.is("Eigen") || token.is("Matrix4f");
+    }
+    return hasEigen;
 }
 
 Document documentOf(const Scene& scene) {
@@ -59,6 +67,13 @@ Document documentOfCode(std::string text) {
     return document;
 }
 
+Document documentOfProject(Project project) {
+    Document document = documentOfCode(project.validText());
+    document.file = {project.path(), project.bytes()};
+    document.project = std::move(project);
+    return document;
+}
+
 Document documentOf(const LessonPointer& lesson, int step) {
     if (step < 0 || step >= static_cast<int>(lesson->steps.size()))
         throw InputError(tr("there is no step {}: this lesson has steps 1 to {}.", step + 1, lesson->steps.size()));
@@ -73,11 +88,17 @@ Document atStep(Document document, int step) {
 }
 
 std::vector<std::string> pasteExtensions() {
-    return {".cpp", ".c",   ".cc", ".cxx", ".h",  ".hpp", ".hh",   ".inl",
-            ".txt", ".log", ".py", ".js",  ".ts", ".cs",  ".java", ".rs"};
+    std::vector<std::string> all;
+    for (const std::vector<std::string>& some :
+         {extensionsOf(SourceKind::Source), extensionsOf(SourceKind::Header), extensionsOf(SourceKind::Shader),
+          std::vector<std::string>{".txt", ".log", ".py", ".js", ".ts", ".cs", ".java", ".rs"}})
+        all.insert(all.end(), some.begin(), some.end());
+    return all;
 }
 
 bool isPasteFile(const Path& path) {
+    if (std::error_code unknown; std::filesystem::is_directory(path, unknown))
+        return true;
     const std::vector<std::string> known = pasteExtensions();
     const std::vector<std::string> models = modelExtensions();
     const std::string inner = extensionOf(path.stem());
@@ -86,12 +107,8 @@ bool isPasteFile(const Path& path) {
 }
 
 Document openDocument(const Path& path, Progress& progress) {
-    if (isPasteFile(path)) {
-        SourceFile file{absolutePath(path), readFile(path, limits::pastedBytes)};
-        Document document = documentOfCode(pastedTextOf(file.bytes));
-        document.file = std::move(file);
-        return document;
-    }
+    if (isPasteFile(path))
+        return documentOfProject(gatherProject({path}));
     // Notepad adds ".txt" to a name unless it is told not to.
     if (extensionOf(path) != ".toml" && extensionOf(path.stem()) != ".toml")
         return documentOfModel(path, progress);

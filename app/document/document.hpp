@@ -2,6 +2,7 @@
 #pragma once
 
 #include "diagnose/review/review.hpp"
+#include "document/project.hpp"
 #include "lesson/lesson.hpp"
 #include "practice/exercise.hpp"
 #include "scene/viewing_change.hpp"
@@ -25,6 +26,7 @@ struct Document {
     bool isOfEarlierLesson = false;     ///< its snapshot was made for the step that this one has replaced
     std::optional<ExerciseId> exercise; ///< a practice problem, which then is all that it holds
     std::optional<TomlTable> work;      ///< only in kept work: the answers and the history that no link carries
+    Project project;                    ///< of code that has a file. That file then stands for all of these.
 
     Place place() const;
 };
@@ -37,6 +39,7 @@ bool looksLikeHomework(const std::string& code);
 
 Document documentOf(const Scene& scene);
 Document documentOfCode(std::string text);
+Document documentOfProject(Project project);
 /// Throws an InputError if the lesson has no such step, counted from 0.
 Document documentOf(const LessonPointer& lesson, int step);
 /// The same lesson, from the same file.
@@ -51,7 +54,7 @@ LessonPointer retranslated(const Lesson& lesson, const Path& file, const LoadedM
 /// A scene, a lesson at its first step, or kept work that was downloaded.
 Document readDocument(SourceFile file, Progress& progress);
 
-/// By its extension: source code or printed text, which opens in My code.
+/// A folder, or by its extension source code or printed text. These open in My code.
 bool isPasteFile(const Path& path);
 std::vector<std::string> pasteExtensions();
 

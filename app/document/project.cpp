@@ -3,12 +3,15 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "diagnose/cpp/source_files.hpp"
+#include "document/build_settings.hpp"
 #include "document/bundled.hpp"
 #include "text/decode.hpp"
 #include "text/source_kinds.hpp"
 #include "text/source_map.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
+
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -31,70 +34,92 @@ bool isFolder(const Path& path) {
 }
 
 Path commonFolderOf(const std::vector<Path>& paths) {
-    Path folder = absolutePath(paths.front());
-    if (!isFolder(folder) || !folder.has_filename())
+    Path folder = paths.front();
+    if (!isFolder(folder))
         folder = folder.parent_path();
     for (const Path& path : paths)
-        while (!liesIn(absolutePath(path), folder) && folder != folder.parent_path())
+        while (!liesIn(path, folder) && folder != folder.parent_path())
             folder = folder.parent_path();
     return folder;
 }
 
 class Gatherer {
 public:
-    explicit Gatherer(Path folder) : folder_(std::move(folder)) {}
+    Gatherer(Path folder, const Project& known) : folder_(std::move(folder)), known_(known) {}
 
     void addFile(const Path& path) {
         const std::string name = nameOf(path);
         if (files_.contains(name))
             return;
-        std::error_code unknown;
-        if (const std::uintmax_t size = fs::file_size(path, unknown); !unknown && size > limits::codeBytes - bytes_)
+        std::error_code error;
+        const std::uintmax_t size = fs::file_size(path, error);
+        if (!error && size > limits::codeBytes - bytes_)
             throw InputError(cpp::whyCodeIsTooLarge());
-        bytes_ += (files_[name] = readFile(path, limits::codeBytes - bytes_)).size();
+        const auto isIt = [&](const ProjectFile& file) { return file.name == name; };
+        const auto known =
+            error || size == 0 ? std::find_if(known_.files.begin(), known_.files.end(), isIt) : known_.files.end();
+        files_[name] = known != known_.files.end()
+                           ? *known
+                           : ProjectFile{name, readFile(path, limits::codeBytes - bytes_), absolutePath(path)};
+        bytes_ = std::min(bytes_ + files_[name].bytes.size(), limits::codeBytes);
+    }
+
+    void addFolder(const Path& folder, bool isVendors, int depth = 0) {
+        constexpr std::size_t mostWatched = 500;
+        if (!isVendors && folders_.size() < mostWatched)
+            folders_.push_back(absolutePath(folder));
+        for (const Path& path : entriesOf(folder))
+            addEntry(path, isVendors, depth);
     }
 
     /// Links are not followed: they may go round in a circle, or lead out of the project.
-    void addFolder(const Path& folder, bool isVendors, int depth = 0) {
-        for (const Path& path : entriesOf(folder)) {
-            std::error_code unknown;
-            const fs::file_status status = fs::symlink_status(path, unknown);
-            const std::string word = textOf(path.filename());
-            const bool isCode = sourceKindOf(word) != SourceKind::Other;
-            if (word.starts_with('.') || (!isCode && !isFolder(path)))
-                continue;
-            if (fs::is_directory(status) && depth < limits::nesting && !isBuildFolder(path) && !isLibraryFolder(path)) {
-                const std::size_t before = files_.size();
-                addFolder(path, isVendors || isVendorFolder(path), depth + 1);
-                if (!isVendors && isVendorFolder(path))
-                    leftOut_.insert(files_.size() == before ? nameOf(path) : nameOf(path) + "/…");
-            } else if (fs::is_regular_file(status) && !isLibraryFile(path) &&
-                       (!isVendors || isSmallMathsHeader(path)) &&
-                       nameOf(path).find_first_of("\r\n") == std::string::npos) {
-                addIfText(path);
-            } else if (!isVendors) {
-                leftOut_.insert(nameOf(path));
-            }
+    void addEntry(const Path& path, bool isVendors, int depth = 0) {
+        std::error_code unknown;
+        const fs::file_status status = fs::symlink_status(path, unknown);
+        const std::string word = textOf(path.filename());
+        if (!isVendors || fs::is_directory(status))
+            settings_.consider(absolutePath(path));
+        if (word.starts_with('.') || !isProjectPart(path))
+            return;
+        if (fs::is_directory(status) && depth < limits::nesting && !isBuildFolder(path) && !isLibraryFolder(path)) {
+            const std::size_t before = files_.size();
+            addFolder(path, isVendors || isVendorFolder(path), depth + 1);
+            if (!isVendors && isVendorFolder(path))
+                leftOut_.insert(files_.size() == before ? nameOf(path) : nameOf(path) + "/…");
+        } else if (fs::is_regular_file(status) && !isLibraryFile(path) && (!isVendors || isSmallMathsHeader(path))) {
+            addIfText(path);
+        } else if (!isVendors) {
+            leftOut_.insert(nameOf(path));
         }
     }
 
     void addIncludesOf(const Path& file) {
+        if (decodeText(files_.at(nameOf(file)).bytes).starts_with(fileHeading)) // it holds them already
+            return;
+        for (const char* name : {"glm", "include/glm", "CMakeLists.txt", "Makefile"})
+            if (sourceKindOf(textOf(file)) != SourceKind::Other)
+                settings_.consider(folder_ / name);
         for (std::vector<Path> waiting{absolutePath(file)}; !waiting.empty();) {
             const Path includer = std::move(waiting.back());
             waiting.pop_back();
             for (const std::string& name :
-                 cpp::quotedIncludesIn(decodeText(files_.at(nameOf(includer)), Readable::UnicodeOrGbk)))
+                 cpp::quotedIncludesIn(decodeText(files_.at(nameOf(includer)).bytes, Readable::UnicodeOrGbk)))
                 if (Path path = absolutePath(resolvedPath(pathFromText(name), includer.parent_path()));
                     isOwnCode(path) && !files_.contains(nameOf(path)) && addIfText(path))
                     waiting.push_back(std::move(path));
         }
     }
 
-    Project project() {
-        Project whole{folder_};
-        whole.files.reserve(files_.size());
-        for (auto& [name, bytes] : files_)
-            whole.files.push_back({name, std::move(bytes)});
+    Project project(std::vector<Path> given) {
+        Project whole{.given = std::move(given), .folder = folder_, .watched = folders_};
+        whole.files.reserve(files_.size() + 1);
+        whole.watched.reserve(folders_.size() + files_.size());
+        for (auto& [name, file] : files_) {
+            whole.watched.push_back(file.path);
+            whole.files.push_back(std::move(file));
+        }
+        if (std::string settings = settings_.textFor(whole); !settings.empty() && !whole.files.empty())
+            whole.files.push_back({std::string(buildSettingsName), std::move(settings)});
         constexpr std::size_t mostNamed = 6;
         std::vector<std::string> names(leftOut_.begin(), leftOut_.end());
         if (names.size() > mostNamed) {
@@ -107,8 +132,14 @@ public:
     }
 
 private:
+    /// Bytes that a heading cannot hold are spelt out, so that no two files have one name.
     std::string nameOf(const Path& path) const {
-        return withValidCharacters(textOf(relativePath(absolutePath(path), folder_)));
+        const std::string bytes = textOf(relativePath(absolutePath(path), folder_));
+        const bool isValid = withValidCharacters(bytes) == bytes;
+        std::string name;
+        for (const unsigned char byte : bytes)
+            name += byte < ' ' || (byte > '~' && !isValid) ? fmt::format("%{:02X}", byte) : std::string(1, char(byte));
+        return name;
     }
 
     std::vector<Path> entriesOf(const Path& folder) {
@@ -143,7 +174,7 @@ private:
     bool addIfText(const Path& path) {
         addFile(path);
         const auto file = files_.find(nameOf(path));
-        const std::string& bytes = file->second;
+        const std::string& bytes = file->second.bytes;
         if (bytes.find('\0') >= bytes.find_last_not_of('\0') || bytes.starts_with("\xFF\xFE") ||
             bytes.starts_with("\xFE\xFF"))
             return true;
@@ -154,7 +185,10 @@ private:
     }
 
     Path folder_;
-    std::map<std::string, std::string> files_;
+    const Project& known_;
+    std::map<std::string, ProjectFile> files_;
+    std::vector<Path> folders_;
+    BuildSettings settings_;
     std::set<std::string> leftOut_;
     std::size_t bytes_ = 0;
     std::size_t entries_ = 0;
@@ -172,6 +206,13 @@ std::string textUnderHeading(const ProjectFile& file) {
 
 } // namespace
 
+std::string Project::bytes() const {
+    std::string all;
+    for (const ProjectFile& file : files)
+        all += file.bytes;
+    return all;
+}
+
 bool Project::hasHeadings() const {
     return files.size() != 1 || sourceKindOf(files.front().name) == SourceKind::Shader;
 }
@@ -185,16 +226,33 @@ std::string Project::text() const {
     return whole;
 }
 
-Project gatherProject(const std::vector<Path>& paths) {
-    Gatherer gatherer(commonFolderOf(paths));
-    for (const Path& path : paths)
-        if (isFolder(path))
-            gatherer.addFolder(path, false);
+std::string Project::validText() const {
+    return withValidCharacters(text());
+}
+
+bool isProjectPart(const Path& path) {
+    return sourceKindOf(textOf(path.filename())) != SourceKind::Other || isFolder(path);
+}
+
+Project gatherProject(std::vector<Path> paths, const Project& known) {
+    const std::vector<Path> typed = paths; // a message names a file as the user did
+    for (Path& path : paths) {
+        path = absolutePath(path);
+        path = path.has_filename() ? path : path.parent_path();
+    }
+    Gatherer gatherer(commonFolderOf(paths), known);
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        const Path& path = paths[i];
+        if (!isFolder(path))
+            gatherer.addFile(typed[i]);
+        else if (paths.size() > 1 && (isBuildFolder(path) || isLibraryFolder(path) || isVendorFolder(path)))
+            gatherer.addEntry(path, false); // all that lies in a folder was selected
         else
-            gatherer.addFile(path);
+            gatherer.addFolder(path, false);
+    }
     if (paths.size() == 1 && !isFolder(paths.front()))
         gatherer.addIncludesOf(paths.front());
-    Project project = gatherer.project();
+    Project project = gatherer.project(std::move(paths));
     if (project.files.empty())
         throw InputError(
             sentences({tr("There is no C, C++ or shader file in {}.", textOf(project.folder)), project.leftOut}));

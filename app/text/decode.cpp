@@ -100,7 +100,8 @@ std::string savedLike(std::string bytes, const std::string& text, bool replacesT
         throw InputError(tr("Line {} has characters that could not be decoded, and saving over the file would lose "
                             "them. Save the code under another name.",
                             lineAt(text, findUndecoded(text))));
-    saved.text = saved.text.find("\r\n") == std::string::npos ? text : replaceAll(text, "\n", "\r\n");
+    const auto has = [&](const char* part) { return saved.text.find(part) != std::string::npos; };
+    saved.text = replaceAll(text, "\n", has("\r\n") ? "\r\n" : has("\r") && !has("\n") ? "\r" : "\n");
     if (saved.encoding.name == "GBK" && !fitsGbk(saved.text))
         saved.encoding = {.byteOrderMarks = 1};
     return encodeText(saved);
