@@ -16,5 +16,5 @@ gzip -9n <"$1/viewlab.wasm" | base64 -w0
 echo '</script><script>'
 cat "$1/viewlab.js"
 echo '</script><script>'
-cat "$page"/{input,typing,glyphs,database,run_lock,paths,file_store,migration,tab_folders,tab,host,start}.js
+cat "$page"/{input,typing,glyphs,database,run_lock,paths,given_files,file_store,migration,tab_folders,tab,host,start}.js
 echo '</script></body></html>'

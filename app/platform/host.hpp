@@ -15,11 +15,14 @@ namespace viewlab {
 
 enum class Cursor { Arrow, Hand, Text, Sideways, UpAndDown };
 
+enum class Wanted { File, FileOrFolder, Folder };
+
 struct FileRequest {
     std::string title;
     std::vector<std::string> extensions; ///< with their dots
     std::string suggestedName;           ///< empty when a file is to be opened
     bool replaces = true;                ///< whether saving to a file that exists loses what is in it
+    Wanted wanted = Wanted::File;
 
     bool isSaving() const { return !suggestedName.empty(); }
 };

@@ -50,6 +50,7 @@ struct Wheel {
 /// A file's path or a link, dropped on the window or put in the address bar.
 struct Dropped {
     std::string text;
+    std::vector<std::string> others; ///< the paths that were dropped with it
 };
 
 /// The answer to Host::chooseFile.

@@ -203,7 +203,7 @@ void Application::handle(const InputEvent& event) {
     if (const auto* key = std::get_if<KeyPress>(&event))
         applyShortcut(ui_, *key);
     else if (const auto* dropped = std::get_if<Dropped>(&event))
-        openPathOrLink(ui_, dropped->text);
+        openDropped(ui_, *dropped);
     else if (const auto* chosen = std::get_if<FileChosen>(&event); chosen && ui_.whenFileIsChosen)
         ui_.whenFileIsChosen(ui_, chosen->path);
     else if (std::holds_alternative<LeftFullScreen>(event))

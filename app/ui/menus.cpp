@@ -37,6 +37,8 @@ void fillFileMenu(Ui& ui, Menu& menu) {
         showDocument(ui, documentOfCode(""));
     if (menu.item(phrase("Open…"), false, withControl("O")))
         askToOpen(ui);
+    if (ui.work.myCode() && menu.item(phrase("Open a folder…")))
+        askForCode(ui, Wanted::Folder);
     if (menu.item(phrase("Earlier work…")))
         ui.dialog = earlierWorkDialog(ui);
     const bool showsScene = !ui.work.practice();

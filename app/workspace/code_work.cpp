@@ -8,10 +8,13 @@ namespace viewlab {
 
 CodeWork::CodeWork(const Document& document)
     : bench(document.snapshot, document.models), code(document.snapshot.paste), file(document.file),
-      savedText(document.file.path.empty() ? "" : code.paste.text), borrowed(defaultScene()) {}
+      project(document.project), savedText(document.file.path.empty() ? "" : code.paste.text),
+      borrowed(defaultScene()) {}
 
 Document CodeWork::document() const {
-    return {.snapshot = {bench.editor.withinLimits(), bench.display, {}, code.paste}, .file = file};
+    return {.snapshot = {bench.editor.withinLimits(), bench.display, {}, code.paste},
+            .file = file,
+            .project = {.given = project.given}};
 }
 
 bool CodeWork::holdsWork() const {
@@ -22,15 +25,22 @@ bool CodeWork::holdsWork() const {
                               : isUnsaved() || fileHasGone || !paste.values.empty() || paste.meansScene;
 }
 
+void CodeWork::adopt(Project onDisk) {
+    project = std::move(onDisk);
+    file = {project.path(), project.bytes()};
+    savedText = project.validText();
+}
+
 void CodeWork::leaveFile() {
     if (!file.path.empty())
-        left_ = {std::exchange(file, {}), savedText, code.paste.text};
+        left_ = {std::exchange(file, {}), std::exchange(project, {}), savedText, code.paste.text};
 }
 
 void CodeWork::undo() {
     code.history.undo(code.paste.text);
     if (left_ && file.path.empty() && code.paste.text == left_->text) {
         file = left_->file;
+        project = left_->project;
         savedText = left_->savedText;
     }
 }

@@ -11,7 +11,8 @@ namespace viewlab {
 struct CodeWork {
     Workbench bench;
     CodeEditor code;
-    SourceFile file;       ///< that is watched, and that Save writes
+    SourceFile file;       ///< stands for the project. Without it, the text has none.
+    Project project;       ///< that is watched, and that Save writes
     std::string savedText; ///< the file's text, or an example's: what can be had again without us
     Scene borrowed;        ///< a part of the scene that differs from this is the user's own
 
@@ -26,6 +27,8 @@ struct CodeWork {
     /// Shows the scene that the code means. That was not the user's choice, so the next paste is not held to it.
     void lend(const Scene& scene);
 
+    /// As it now is on disk. The text stays as it is.
+    void adopt(Project onDisk);
     /// Call just before a paste takes the text's place. The new text has no file, until Undo brings the old one back.
     void leaveFile();
     /// Each returns to the file, or leaves it again, where it crosses that paste.
@@ -35,6 +38,7 @@ struct CodeWork {
 private:
     struct LeftFile {
         SourceFile file;
+        Project project;
         std::string savedText;
         std::string text; ///< just before the paste
     };

@@ -226,6 +226,25 @@ SourceFile fileNamedIn(std::optional<TomlTable> work) {
     }
 }
 
+/// Without its files if they have changed since, for the same reason.
+Project projectNamedIn(TomlTable work, const Path& path) {
+    Project named{.given = {path}, .folder = path};
+    if (work.has("paths"))
+        named.given.clear();
+    for (const std::string& one : work.texts("paths"))
+        named.given.push_back(pathFromText(withCharactersAsBytes(one)));
+    named.given.resize(std::max<std::size_t>(named.given.size(), 1), path);
+    named.watched = named.given;
+    try {
+        Project now = gatherProject(named.given);
+        if (checksumOf(now.bytes()) == work.text("checksum"))
+            return now;
+        return named;
+    } catch (const InputError&) {
+        return named;
+    }
+}
+
 std::string firstLineOfCode(const std::string& text) {
     for (const std::string& line : split(text, '\n'))
         if (const std::string_view words = trim(line);
@@ -245,9 +264,14 @@ std::string workText(const Work& work, const std::string& name) {
         snapshot.scene.objects = usesModelFiles(snapshot.scene) ? defaultScene().objects : snapshot.scene.objects;
     }
     const SourceFile& file = document.file;
+    std::vector<std::string> paths;
+    for (const Path& path : document.project.given)
+        if (!file.path.empty() && document.project.given.size() > 1)
+            paths.push_back(tomlPath(textOf(path)));
     return fmt::format("version = {}\n{}\n[work]\n", keptWorkFormatVersion, documentText(document)) +
            linesOf({{"name", {tomlText(name)}},
                     {"path", {tomlPath(textOf(file.path))}, file.path.empty()},
+                    listIfAny("paths", paths),
                     {"checksum", {tomlText(checksumOf(file.bytes))}, file.path.empty()}}) +
            std::visit([](const auto& one) { return ownKeysText(one); }, work);
 }
@@ -258,6 +282,10 @@ Document readWorkText(const std::string& text, Progress& progress) {
     SourceFile file = work ? fileNamedIn(work) : migrateFileComment(text);
     Document document = readDocumentText(text, name, file.path.parent_path(), progress);
     document.file = std::move(file);
+    if (work && document.place() == Place::MyCode && !document.file.path.empty()) {
+        document.project = projectNamedIn(*work, document.file.path);
+        document.file.bytes = document.project.bytes();
+    }
     return document;
 }
 

@@ -156,3 +156,16 @@ test("a lesson is named, and gets more steps after a reload", async (t) => {
   await user.reload();
   assert.match(await user.page.title(), /^week 3/);
 });
+
+test("several source files are one program, which outlasts a reload and can be saved as one", async (t) => {
+  const user = await visit(t);
+  await user.open({
+    "lens.h": "const float fovy = 45.0f;\r\n",
+    "main.cpp": '#include "lens.h"\nint main() { glm::mat4 projection = glm::perspective(fovy, 1.5f, 0.5f, 9.0f); }\n',
+  });
+  await user.reload();
+  assert.match(await user.page.title(), /^code - /);
+  assert.match((await copies(user)).join(), /\/\/\/\/ file: lens\.h[^]*fovy = 45[^]*\/\/\/\/ file: main\.cpp/);
+  const whole = await user.saveAs("all.txt");
+  assert.match(String(whole), /^\/\/\/\/ file: lens\.h\nconst float fovy = 45\.0f;\n\/\/\/\/ file: main\.cpp\n/);
+});

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "platform/window.hpp"
+#include "text/source_kinds.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
@@ -28,6 +29,14 @@ val tab() {
 /// A C++ exception reaches the page as a bare address.
 std::string describeException(std::uintptr_t address) {
     return reinterpret_cast<const std::exception*>(address)->what();
+}
+
+bool isSourceName(const std::string& name) {
+    return sourceKindOf(name) != SourceKind::Other;
+}
+
+bool isScriptName(const std::string& name) {
+    return isBuildScript(name);
 }
 
 std::optional<Key> keyNamed(const std::string& name) {
@@ -110,7 +119,7 @@ public:
 
     bool chooseFile(const FileRequest& request) override {
         if (!request.isSaving())
-            page().call<void>("chooseFiles");
+            page().call<void>("chooseFiles", request.wanted == Wanted::Folder);
         return !request.isSaving();
     }
 
@@ -157,6 +166,8 @@ public:
 EMSCRIPTEN_BINDINGS(viewlab) {
     emscripten::class_<Frames>("Frames").function("draw", &Frames::draw);
     emscripten::function("describeException", &describeException);
+    emscripten::function("isSourceName", &isSourceName);
+    emscripten::function("isScriptName", &isScriptName);
 }
 
 std::shared_ptr<Window> openWindow(Visibility /*visibility*/) {

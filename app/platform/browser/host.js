@@ -165,30 +165,75 @@ class PageHost {
     else if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
   }
 
-  chooseFiles() {
-    const chooser = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-    chooser.addEventListener("change", () => this.takeFiles([...(chooser.files ?? [])], "chosen"));
+  /** @param {boolean} isFolder */
+  chooseFiles(isFolder) {
+    const chooser = Object.assign(document.createElement("input"), { type: "file", multiple: true, webkitdirectory: isFolder });
+    chooser.addEventListener("change", () => this.takeFiles([...(chooser.files ?? [])].map(givenFile), "chosen"));
     chooser.click();
   }
 
+  /** @param {DataTransfer} drop */
+  async takeDrop(drop) {
+    const files = await filesOfDrop(drop).catch(() => undefined);
+    if (files) await this.takeFiles(files, "dropped");
+    else this.messages.warn(tr("The folder cannot be read. Give the files that are in it."));
+  }
+
   /**
-   * A scene is opened before a model, and a model before the rest.
-   * @param {File[]} files
+   * Source code is opened before a scene, a scene before a model, and a model before the rest.
+   * @param {GivenFile[]} files
    * @param {"dropped" | "chosen"} kind
    */
   async takeFiles(files, kind) {
-    const named = (/** @type {RegExp} */ pattern) => files.find((file) => pattern.test(file.name));
-    const main = named(sceneFile) ?? named(modelFile) ?? named(/\.po$/i) ?? files[0];
-    if (!main) return;
+    const code = files.filter(({ path }) => this.program?.isSourceName(path));
+    if (code.length > 1 || files.some(({ path }) => path.includes("/"))) return this.takeProject(files, code, kind);
+    const named = (/** @type {RegExp} */ pattern) => files.find(({ path }) => pattern.test(path));
+    const main = code[0] ?? named(sceneFile) ?? named(modelFile) ?? named(/\.po$/i) ?? files[0];
+    const contents = main && (await this.contentsOf(files, "", Infinity));
+    if (contents) this.post({ kind, text: `${await this.tab.folders.take(contents)}/${main.path}` });
+  }
+
+  /**
+   * The program is given one folder: the user's, or one that is made for these files.
+   * @param {GivenFile[]} files
+   * @param {GivenFile[]} code
+   * @param {"dropped" | "chosen"} kind
+   */
+  async takeProject(files, code, kind) {
+    const first = files[0].path.split("/")[0];
+    const isOneFolder = files.every(({ path }) => path.startsWith(`${first}/`));
+    const folder = isOneFolder ? first : "code";
+    if (code.length === 0) return this.messages.warn(tr("There is no C, C++ or shader file in {}.", first));
+    if (code.length > mostFilesOfCode) return this.refuseLargeFolder();
+    const scripts = files.filter(({ path }) => this.program?.isScriptName(path.slice(path.lastIndexOf("/") + 1)));
+    const contents = await this.contentsOf([...code, ...scripts], isOneFolder ? "" : `${folder}/`, mostBytesOfCode);
+    if (contents) this.post({ kind, text: `${await this.tab.folders.take(contents)}/${folder}` });
+  }
+
+  refuseLargeFolder() {
+    this.messages.warn(tr("That is too much for a web page. Give the folder that has your own source code."));
+  }
+
+  /**
+   * By their paths. Nothing if the user has been told why not.
+   * @param {GivenFile[]} files
+   * @param {string} prefix
+   * @param {number} room in bytes
+   * @returns {Promise<Map<string, Uint8Array> | undefined>}
+   */
+  async contentsOf(files, prefix, room) {
     const contents = new Map();
-    for (const file of files) {
+    for (const { path, read } of files) {
       try {
-        contents.set(file.name, new Uint8Array(await file.arrayBuffer()));
+        const file = await read();
+        room -= file.size;
+        if (room < 0) return void this.refuseLargeFolder();
+        contents.set(prefix + path, new Uint8Array(await file.arrayBuffer()));
       } catch {
-        return this.messages.warn(tr("{} cannot be read. If it is a folder, give the files that are in it.", file.name));
+        return void this.messages.warn(tr("{} cannot be read. If it is a folder, give the files that are in it.", path));
       }
     }
-    this.post({ kind, text: `${await this.tab.folders.take(contents)}/${main.name}` });
+    return contents;
   }
 
   /** @param {string} path */

@@ -111,7 +111,7 @@ function listenToPage(host) {
   window.addEventListener("dragover", (event) => event.preventDefault());
   window.addEventListener("drop", (event) => {
     event.preventDefault();
-    host.takeFiles([...(event.dataTransfer?.files ?? [])], "dropped");
+    if (event.dataTransfer) host.takeDrop(event.dataTransfer);
   });
 
   const openLink = () => {

@@ -33,6 +33,8 @@ interface ProgramFiles {
 interface Program {
   FS: ProgramFiles;
   describeException(address: number): string;
+  isSourceName(name: string): boolean;
+  isScriptName(name: string): boolean;
   callMain(words: string[]): void;
 }
 

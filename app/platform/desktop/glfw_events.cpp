@@ -100,13 +100,8 @@ void listenTo(GLFWwindow* window, EventQueue& queue) {
     glfwSetCharCallback(window, onCharacter);
     glfwSetScrollCallback(window, [](GLFWwindow* w, double, double y) { queueOf(w).events.emplace_back(Wheel{y}); });
     glfwSetDropCallback(window, [](GLFWwindow* w, int count, const char** paths) {
-        // Of a model that is dropped together with its materials or buffers, the model is opened.
-        const auto isCompanion = [](const char* path) {
-            const std::string extension = extensionOf(pathFromText(path));
-            return extension == ".mtl" || extension == ".bin" || extension == ".png" || extension == ".jpg";
-        };
         if (count > 0)
-            queueOf(w).events.emplace_back(Dropped{*std::find_if_not(paths, paths + count - 1, isCompanion)});
+            queueOf(w).events.emplace_back(Dropped{paths[0], std::vector<std::string>(paths + 1, paths + count)});
     });
     glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) { queueOf(w).damaged = true; });
     glfwSetFramebufferSizeCallback(window, [](GLFWwindow* w, int, int) { queueOf(w).damaged = true; });

@@ -159,7 +159,7 @@ public:
     }
 
     bool chooseFile(const FileRequest& request) override {
-        const auto answer = systemFileChooser(window_, request);
+        const auto answer = request.wanted == Wanted::Folder ? std::nullopt : systemFileChooser(window_, request);
         if (answer && !answer->empty())
             queue_.events.emplace_back(FileChosen{*answer});
         return answer.has_value();

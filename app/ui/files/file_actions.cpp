@@ -1,8 +1,10 @@
 #include "ui/files/file_actions.hpp"
 
 #include "document/link.hpp"
+#include "document/project_edits.hpp"
 #include "scene_io/scene_file.hpp"
 #include "text/decode.hpp"
+#include "text/source_kinds.hpp"
 #include "text/text.hpp"
 #include "ui/dialogs.hpp"
 #include "ui/files/background.hpp"
@@ -11,7 +13,10 @@
 #include "ui/language_choice.hpp"
 #include "workspace/languages.hpp"
 
+#include <algorithm>
+#include <iterator>
 #include <set>
+#include <utility>
 
 namespace viewlab {
 namespace {
@@ -45,21 +50,53 @@ void saveSceneTo(Ui& ui, const Path& path) {
                        textOf(path.filename()), *model));
 }
 
+bool losesGbk(const std::string& before, const std::string& after) {
+    return readEncoding(after).encoding.byteOrderMarks != readEncoding(before).encoding.byteOrderMarks;
+}
+
+std::string savedAsUtf8(const std::string& name) {
+    return tr("Saved {} as UTF-8, since it could not be written as GBK.", name);
+}
+
+void saveProject(Ui& ui) {
+    CodeWork& work = *ui.work.myCode();
+    std::vector<std::string> names;
+    std::vector<std::string> recoded;
+    for (const ProjectFile& saved : filesToSave(work.code.paste.text, work.project)) {
+        writeTextFile(saved.path, saved.bytes);
+        ui.host.deliver(saved.path);
+        Project project = work.project; // taken at once, since the next file may fail
+        for (ProjectFile& file : project.files)
+            if (file.path == saved.path)
+                (losesGbk(std::exchange(file.bytes, saved.bytes), saved.bytes) ? recoded : names).push_back(file.name);
+        work.adopt(std::move(project));
+    }
+    work.savedText = work.code.paste.text;
+    if (names.empty() && recoded.empty())
+        return ui.tell(tr("No file has changed, so there is nothing to save."));
+    ui.tell(sentences({recoded.empty() ? "" : savedAsUtf8(listWithAnd(recoded)),
+                       names.empty() ? "" : tr("Saved {}", listWithAnd(names))}),
+            recoded.empty() ? 5 : 10);
+}
+
+/// Several files go into one, under their headings.
 void saveCodeTo(Ui& ui, const Path& path) {
     if (!ui.work.code())
         return;
     CodeWork* myCode = ui.work.myCode();
-    const std::string& text = ui.work.code()->paste.text;
-    const std::string bytes =
-        myCode ? savedLike(myCode->file.bytes, text, absolutePath(path) == myCode->file.path) : text;
+    const bool isOneFile = myCode && !myCode->project.hasHeadings();
+    if (myCode && absolutePath(path) == myCode->file.path && !myCode->project.files.empty())
+        return saveProject(ui);
+    const std::string original = isOneFile ? myCode->file.bytes : "";
+    const std::string bytes = savedLike(original, ui.work.code()->paste.text, false);
     writeTextFile(path, bytes);
     reportWritten(ui, path);
     if (!myCode)
         return;
-    if (readEncoding(bytes).encoding.byteOrderMarks != readEncoding(myCode->file.bytes).encoding.byteOrderMarks)
-        ui.tell(tr("Saved {} as UTF-8, since it could not be written as GBK.", textOf(path.filename())), 10);
-    myCode->file = {absolutePath(path), bytes};
-    myCode->savedText = text;
+    if (losesGbk(original, bytes))
+        ui.tell(savedAsUtf8(textOf(path.filename())), 10);
+    myCode->adopt(gatherProject({path}));
+    myCode->code.replace(myCode->savedText); // it may now find the files that it includes
 }
 
 void offerModelCamera(Ui& ui, const ModelView& view) {
@@ -97,6 +134,10 @@ void showDocument(Ui& ui, const Document& document) {
         ui.tell(tr("A link cannot carry a model file, so a box stands in for it."), 12);
     else if (replaced && !document.exercise) // a problem's answers come back with the problem
         offerReplacedWork(ui, *replaced);
+    if (const std::string& leftOut = document.project.leftOut; !leftOut.empty() && ui.notice)
+        ui.notice->markup += "\n" + escapeMarkup(leftOut);
+    else if (!leftOut.empty())
+        ui.tell(leftOut, 12);
 }
 
 void openPath(Ui& ui, const Path& path) {
@@ -107,25 +148,45 @@ void openPath(Ui& ui, const Path& path) {
         showDocument);
 }
 
+void askForCode(Ui& ui, Wanted wanted) {
+    chooseFile(ui,
+               {.title = wanted == Wanted::Folder ? tr("Open a folder of code") : tr("Open your code"),
+                .extensions = pasteExtensions(),
+                .wanted = wanted},
+               openPath);
+}
+
 void askToOpen(Ui& ui) {
+    if (ui.work.myCode())
+        return askForCode(ui);
     std::vector<std::string> extensions = modelExtensions();
     extensions.insert(extensions.begin(), ".toml");
     extensions.emplace_back(".po");
-    chooseFile(ui,
-               ui.work.myCode() ? FileRequest{tr("Open your code"), pasteExtensions()}
-                                : FileRequest{tr("Open a scene, a lesson or a model"), extensions},
-               openPath);
+    chooseFile(ui, {tr("Open a scene, a lesson or a model"), extensions}, openPath);
 }
 
 void openLink(Ui& ui, const std::string& link) {
     showDocument(ui, documentOfLink(link));
 }
 
-void openPathOrLink(Ui& ui, const std::string& text) {
-    if (looksLikeLink(trim(text)))
-        openLink(ui, text);
-    else
-        openPath(ui, pathFromText(text));
+void openDropped(Ui& ui, const Dropped& dropped) {
+    if (looksLikeLink(trim(dropped.text)))
+        return openLink(ui, dropped.text);
+    std::vector<Path> paths{pathFromText(dropped.text)};
+    std::transform(dropped.others.begin(), dropped.others.end(), std::back_inserter(paths), pathFromText);
+    std::vector<Path> code;
+    std::copy_if(paths.begin(), paths.end(), std::back_inserter(code), isProjectPart);
+    // A folder beside a model holds its textures.
+    const auto isSource = [](const Path& path) { return sourceKindOf(textOf(path)) != SourceKind::Other; };
+    const auto isModel = [models = modelExtensions()](const Path& path) {
+        return extensionOf(path) == ".toml" || std::count(models.begin(), models.end(), extensionOf(path)) > 0;
+    };
+    const auto model = std::find_if(paths.begin(), paths.end(), isModel);
+    if (code.empty() || (model != paths.end() && std::none_of(code.begin(), code.end(), isSource)))
+        return openPath(ui, model != paths.end() ? *model : paths.front());
+    inBackground(
+        ui, tr("Opening {}", textOf(code.front().filename())),
+        [=](Progress&) { return documentOfProject(gatherProject(code)); }, showDocument);
 }
 
 void askToAddModel(Ui& ui) {
@@ -158,6 +219,9 @@ void save(Ui& ui) {
     const SourceFile* file = ui.work.lesson() ? nullptr : ui.work.openFile();
     if (!file)
         return askToSave(ui);
+    if (std::error_code unknown; ui.work.myCode() && ui.work.myCode()->project.files.empty() &&
+                                 !std::filesystem::exists(file->path, unknown) && !isPasteFile(file->path))
+        return askToSave(ui); // its folder has gone
     whenOpenFileIsOurs(
         ui, [path = file->path, write = savesCode(ui) ? saveCodeTo : saveSceneTo](Ui& later) { write(later, path); });
 }
@@ -166,7 +230,10 @@ void askToSave(Ui& ui) {
     if (ui.work.practice())
         return ui.tell(tr("Your answers are kept as you type, so there is nothing to save."));
     const SourceFile* file = ui.work.lesson() ? nullptr : ui.work.openFile();
-    const std::string name = file ? textOf(file->path.filename()) : "";
+    const bool isSeveral = file && ui.work.myCode() && ui.work.myCode()->project.hasHeadings();
+    const std::string name = !file       ? ""
+                             : isSeveral ? textOf(file->path.stem()) + ".txt"
+                                         : textOf(file->path.filename());
     if (!savesCode(ui))
         return chooseFile(ui, {tr("Save the scene"), {".toml"}, file ? name : "scene.toml"}, saveSceneTo);
     if (ui.work.code()->paste.text.empty())

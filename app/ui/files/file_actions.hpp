@@ -1,6 +1,7 @@
 // Opening and saving. Each throws an InputError where it fails, and leaves the open scene as it was.
 #pragma once
 
+#include "platform/input.hpp"
 #include "ui/ui.hpp"
 
 namespace viewlab {
@@ -15,7 +16,9 @@ void showDocument(Ui& ui, const Document& document);
 void askToOpen(Ui& ui);
 void openPath(Ui& ui, const Path& path);
 void openLink(Ui& ui, const std::string& link);
-void openPathOrLink(Ui& ui, const std::string& text);
+void askForCode(Ui& ui, Wanted wanted = Wanted::FileOrFolder);
+/// Of several files, all the source code is opened, or else the model or the scene.
+void openDropped(Ui& ui, const Dropped& dropped);
 void askToAddModel(Ui& ui);
 
 /// Otherwise Save writes the scene.

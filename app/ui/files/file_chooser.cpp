@@ -73,6 +73,7 @@ public:
         const bool picked = drawEntries(gui, frame.room);
         const bool accepted = frame.accepted(!toReplace_.empty()   ? tr("Replace")
                                              : request_.isSaving() ? tr("Save")
+                                             : opensFolder()       ? tr("Open this folder")
                                                                    : tr("Open"));
         if (!toReplace_.empty())
             gui.text(frame.foot, tr("A file of that name exists."), {ui.palette().bad});
@@ -99,6 +100,8 @@ private:
         }
     };
 
+    bool opensFolder() const { return request_.wanted != Wanted::File && trim(name_).empty(); }
+
     void list(const Path& folder) {
         std::error_code unreadable;
         folder_ = fs::weakly_canonical(folder, unreadable);
@@ -119,7 +122,9 @@ private:
         gui.outline(box, gui.palette.border, 6);
         ScrollArea area(gui, "files in " + textOf(folder_), box.grown(-3), 2);
         if (entries_.empty())
-            gui.text(area.room.takeTop(40), tr("No {} files here.", listWithOr(request_.extensions)),
+            gui.text(area.room.takeTop(40),
+                     request_.extensions.size() > 10 ? tr("No source files here.")
+                                                     : tr("No {} files here.", listWithOr(request_.extensions)),
                      {gui.palette.quiet, 14, Align::Centre});
         for (const Listed& entry : entries_) {
             const Rect row = area.room.takeTop(gui.target(25));
@@ -136,6 +141,7 @@ private:
                 return touch.doubleClicked || touch.focused;
             }
             if (touch.clicked && !entry.isFile) {
+                name_ = request_.wanted == Wanted::File ? name_ : "";
                 list(folder_ / pathFromText(entry.name));
                 break;
             }
@@ -145,6 +151,8 @@ private:
 
     /// Nothing while there is more to ask.
     std::optional<Path> answer() {
+        if (opensFolder())
+            return folder_;
         std::string typed(trim(name_));
         if (const char* home = std::getenv("HOME"); home && typed.starts_with('~'))
             typed.replace(0, 1, home);

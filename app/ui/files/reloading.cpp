@@ -1,11 +1,13 @@
 #include "ui/files/reloading.hpp"
 
 #include "base/limits.hpp"
+#include "document/project_edits.hpp"
 #include "ui/files/background.hpp"
 #include "ui/files/file_actions.hpp"
 #include "ui/my_code/pasting.hpp"
 #include "workspace/lesson_actions.hpp"
 
+#include <algorithm>
 #include <utility>
 #include <variant>
 
@@ -108,17 +110,35 @@ void followLesson(Ui& ui, const Document& fresh) {
                    {phrase("Keep my view"), [](Ui& later) { later.watch.isAhead = false; }});
 }
 
-/// The editor's version wins, since that is what gets compiled. Changes that were made here too are put aside.
-void followCode(Ui& ui, const SourceFile& file) {
-    std::string text = pastedTextOf(readFile(file.path, limits::pastedBytes));
+/// Where a file was changed in both, the editor's version wins, since that is what gets compiled. The changes that
+/// were made here are put aside. Returns whether they are all still here.
+bool followCode(Ui& ui) {
     CodeWork& work = *ui.work.myCode();
-    const bool wasChangedHere = work.isUnsaved() && text != work.code.paste.text;
-    if (text != work.savedText)
-        keepingCaret(ui, [&] { ui.work.places.putCode(text); });
-    if (text != work.savedText && wasChangedHere)
-        ui.tell(tr("Reloaded {}. Undo brings your changes back.", textOf(file.path.filename())));
-    work.file = file;
-    work.savedText = std::move(text);
+    const auto isThere = [](const Path& path) {
+        std::error_code unknown;
+        return std::filesystem::exists(path, unknown);
+    };
+    if (std::none_of(work.project.given.begin(), work.project.given.end(), isThere))
+        return true;
+    Project fresh = gatherProject(work.project.given, work.project);
+    if (fresh.files == work.project.files || fresh.bytes().empty()) {
+        work.project.watched = fresh.watched;
+        return true;
+    }
+    const MergedText merged = mergeEdits(work.code.paste.text, work.project, fresh);
+    const bool losesEdits = merged.losesEdits && work.isUnsaved();
+    if (merged.text != work.code.paste.text)
+        keepingCaret(ui, [&] { ui.work.places.putCode(merged.text); });
+    if (losesEdits)
+        ui.tell(tr("Reloaded {}. Undo brings your changes back.", openName(ui)));
+    work.adopt(std::move(fresh));
+    return !losesEdits;
+}
+
+std::vector<Path> pathsToWatch(const Ui& ui) {
+    if (!ui.work.openFile())
+        return {};
+    return ui.work.myCode() ? ui.work.myCode()->project.watched : std::vector<Path>{openPathOf(ui)};
 }
 
 /// A scene has got its first step, or a lesson has lost its last.
@@ -138,8 +158,6 @@ void reportFault(Ui& ui, const std::string& fault, const Action& save) {
 }
 
 void reload(Ui& ui, const SourceFile& file, const Action& save) {
-    if (ui.work.myCode())
-        return followCode(ui, file);
     const auto read =
         [file, overrides = ui.work.explore().overrides](Progress& progress) -> std::variant<Document, std::string> {
         try {
@@ -169,18 +187,20 @@ void reload(Ui& ui, const SourceFile& file, const Action& save) {
 } // namespace
 
 bool mustLookAtOpenFile(const Ui& ui) {
-    return ui.watch.isDue || ui.watch.path != openPathOf(ui);
+    return ui.watch.isDue || ui.watch.path != openPathOf(ui) || ui.host.openFile.paths() != pathsToWatch(ui);
 }
 
 void followOpenFile(Ui& ui) {
-    if (const Path path = openPathOf(ui); ui.watch.path != path) {
+    if (const Path path = openPathOf(ui); ui.watch.path != path || ui.host.openFile.paths() != pathsToWatch(ui)) {
         ui.watch = {path, true};
-        ui.host.openFile.watch(path);
+        ui.host.openFile.watch(pathsToWatch(ui));
     }
     if (ui.job || !std::exchange(ui.watch.isDue, false) || !ui.work.openFile())
         return;
     const SourceFile& known = *ui.work.openFile();
-    if (const auto file = changedOnDisk(known))
+    if (ui.work.myCode())
+        followCode(ui);
+    else if (const auto file = changedOnDisk(known))
         reload(ui, *file, nullptr);
     else if (std::error_code gone;
              ui.watch.isAhead && std::filesystem::file_size(known.path, gone) == known.bytes.size())
@@ -188,9 +208,9 @@ void followOpenFile(Ui& ui) {
 }
 
 void whenOpenFileIsOurs(Ui& ui, const Action& save) {
-    if (const auto file = changedOnDisk(*ui.work.openFile()))
+    if (const auto file = ui.work.myCode() ? std::nullopt : changedOnDisk(*ui.work.openFile()))
         reload(ui, *file, save);
-    else
+    else if (!ui.work.myCode() || followCode(ui))
         save(ui);
 }
 

@@ -24,7 +24,7 @@ void drawCodeHead(Ui& ui, Rect head) {
     if (!isEmpty && action(phraseIn("a button over the code", "clear")))
         paste(ui, "");
     if (head.width() > 230 && action(phraseIn("a button over the code", "open")))
-        chooseFile(ui, {tr("Open your code"), pasteExtensions()}, openPath);
+        askForCode(ui);
     if (action(phraseIn("a button over the code", "paste")) && !ui.host.pasteLater())
         pasteClipboard(ui);
     const std::string examples = trIn("a button over the code", "examples");

@@ -1,6 +1,7 @@
 #include "ui/my_code/pasting.hpp"
 
 #include "base/limits.hpp"
+#include "diagnose/cpp/source_files.hpp"
 #include "document/link.hpp"
 #include "text/decode.hpp"
 #include "text/splice.hpp"
@@ -38,8 +39,8 @@ void pasteClipboard(Ui& ui) {
         return ui.tell(tr("There is no text on the clipboard, so nothing was pasted."));
     if (looksLikeLink(trim(text)))
         return openLink(ui, text);
-    if (text.size() > limits::pastedBytes)
-        return ui.complain(tr("The clipboard holds more than 64 KB. Copy just the lines that make the matrices."));
+    if (text.size() > limits::codeBytes)
+        return ui.complain(cpp::whyCodeIsTooLarge());
     paste(ui, std::move(text));
 }
 
