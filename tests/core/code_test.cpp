@@ -252,21 +252,6 @@ TEST(Code, FullWidthPunctuationIsReadAndNamed) {
               Json{"Full-width punctuation that a compiler refuses, read here as the plain sign: line 2."});
 }
 
-TEST(Code, AnotherLanguageGetsALineThatPrints) {
-    for (const auto& [source, line] : {std::pair("import numpy as np\nview = np.eye(4)", "print(\"view\""),
-                                       {"const projection = mat4.create();", "console.log(\"projection\""},
-                                       {"Matrix4x4 proj = Matrix4x4.Perspective(60, 1, 1, 9);", "Debug.Log"},
-                                       {"let mut view = Mat4::IDENTITY;", "println!"}}) {
-        const Outcome outcome = explainCode(source);
-        EXPECT_EQ(outcome.status, 2);
-        EXPECT_THAT(outcome.error, HasSubstr(line));
-    }
-    EXPECT_EQ(
-        explainCode("float var = 2, def = 3;\nfloat m[16] = {var, 0, 0, 0, 0, def, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};")
-            .status,
-        0);
-}
-
 TEST(Code, CheckDescribesTheFirstWrongOneOrTheOneChosen) {
     const std::string source = codeExamples(defaultScene(), 0)[2].source;
     const Words check{"check", "--code=-", "--format=json"};

@@ -67,6 +67,10 @@ std::string labelIn(std::string_view lead) {
         words = trim(words.substr(words.find_last_of("]>") + 1));
         words = trim(words.substr(std::min(words.find_first_not_of("-=*#/ "), words.size())));
         words = words.substr(0, words.find_last_not_of("-=*#: ") + 1);
+        words = trim(words.substr(0, words.find('{')));
+        for (const std::string_view form : {" columns", " Mat4", " Matrix4", " simd_float4x4"})
+            if (words.ends_with(form))
+                words.resize(words.size() - form.size());
         const std::string plain = lowerCase(words);
         const bool isType = plain.starts_with("mat4") || plain == "array" || plain == "tensor" || plain == "elements" ||
                             plain.starts_with("row");

@@ -8,6 +8,7 @@
 #include "diagnose/review/other_languages.hpp"
 #include "diagnose/review/printed_review.hpp"
 #include "text/decode.hpp"
+#include "text/markup.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
 
@@ -22,20 +23,23 @@ Review orItsError(const std::function<Review()>& review) {
     }
 }
 
-/// MATLAB's rows end in semicolons too, but no name follows them.
+/// MATLAB's rows end in semicolons too, but no name follows them. And no C++ has "= [1".
 bool looksLikeCode(const std::string& text) {
     const std::vector<cpp::Token> tokens = cpp::scan(text);
     int statements = 0;
     int calls = 0;
+    bool hasArray = false;
     for (std::size_t i = 1; i < tokens.size(); ++i) {
         statements += tokens[i - 1].is(";") && (tokens[i].isWord() || tokens[i].is("}") || tokens[i].is("#"));
         calls += tokens[i].is("(") &&
                  cpp::startsWithAny(tokens[i - 1].text,
                                     {"glu", "glOrtho", "glFrustum", "glRotate", "glTranslate", "perspective", "lookAt",
                                      "ortho", "frustum", "rotate", "translate", "scale"});
+        hasArray |= i > 1 && tokens[i - 2].is("=") && tokens[i - 1].is("[") &&
+                    (tokens[i].kind == cpp::TokenKind::Number || tokens[i].is("-"));
         calls += tokens[i].is("<<") || tokens[i].is("return");
     }
-    return statements + calls > 0;
+    return calls > 0 || (statements > 0 && !hasArray);
 }
 
 /// The code with valid characters. What could not be decoded is harmless only where it is not computed with.
@@ -69,6 +73,14 @@ Review reviewEither(const std::string& pasted, const ReviewRequest& request) {
     if (review.matrices.empty() && review.problems.empty() && !looksLikeCode(text))
         if (Review printed = asPrinted(); !printed.matrices.empty())
             return printed;
+    const auto isKnown = [](const ReviewedMatrix& one) { return one.matrix.has_value(); };
+    if (std::none_of(review.matrices.begin(), review.matrices.end(), isKnown)) {
+        const auto unread = adviceForUnreadLibrary(text);
+        if (unread && !review.hasProblem())
+            return {.error = *unread};
+        if (unread)
+            review.warnings.push_back(escapeMarkup(*unread));
+    }
     return review;
 }
 
