@@ -1,7 +1,6 @@
 #include "ui/actions.hpp"
 
 #include "lesson/lesson_file.hpp"
-#include "ui/my_code/pasting.hpp"
 #include "ui/notices.hpp"
 #include "ui/spotlight.hpp"
 #include "workspace/lesson_actions.hpp"
@@ -102,11 +101,11 @@ void restartLesson(Ui& ui) {
 }
 
 void undo(Ui& ui) {
-    keepingCaret(ui, [&] { ui.work.undo(); });
+    ui.work.undo();
 }
 
 void redo(Ui& ui) {
-    keepingCaret(ui, [&] { ui.work.redo(); });
+    ui.work.redo();
 }
 
 std::optional<std::string> lessonAfter(const std::string& id) {

@@ -149,7 +149,7 @@ double Application::frame(const FrameInput& input) {
     else if (hadJob || !std::all_of(input.events.begin(), input.events.end(), isMove))
         keepingDue_ = std::min(keepingDue_, input.now + secondsToKeep);
     const bool hasNews = keepAll(input.now);
-    double due = keepingDue_;
+    double due = std::min(keepingDue_, std::max(gui.frameDue(), input.now));
     if (hasNews || ui_.work.isAnimating() || ui_.job || mustLookAtOpenFile(ui_))
         return 0;
     if (!isSmooth)
@@ -165,7 +165,7 @@ void Application::pass(const std::optional<InputEvent>& event, double now) {
     const bool wasDown = gui.pointerIsDown();
     bridge_.beginPass(now);
     const auto* key = event ? std::get_if<KeyPress>(&*event) : nullptr;
-    gui.beginPass(key ? std::optional(*key) : std::nullopt);
+    gui.beginPass(key ? std::optional(*key) : std::nullopt, bridge_.takeTyped());
     if (const auto* button = event ? std::get_if<PointerButton>(&*event) : nullptr; button && button->isCancelled)
         gui.cancelClick();
     if (key && writesACharacter(key->key) && !gui.isTyping() && !events_.empty() &&
@@ -196,7 +196,7 @@ void Application::pass(const std::optional<InputEvent>& event, double now) {
     if (!gui.complaint.empty())
         ui_.complain(std::exchange(gui.complaint, ""));
     gui.endPass();
-    bridge_.endPass();
+    bridge_.endPass(gui.caret);
 }
 
 void Application::handle(const InputEvent& event) {

@@ -4,6 +4,7 @@
 #include "base/rect.hpp"
 #include "lesson/lesson.hpp"
 #include "pipeline/engines.hpp"
+#include "ui/my_code/code_editing.hpp"
 #include "workspace/code_editor.hpp"
 
 namespace viewlab {
@@ -49,15 +50,6 @@ struct StepEditing {
     std::string complaint;             ///< about the text, as markup
     std::optional<std::size_t> dragged;
     std::optional<Sequence> beforeTyping; ///< what Esc goes back to
-};
-
-/// What is under way in My code.
-struct CodeEditing {
-    const CodeEditor* of = nullptr;  ///< only compared: the rest starts afresh for another
-    std::optional<int> passesTyping; ///< since the listing became a field to type in; −1 makes that start anew
-    int caret = 0;
-    std::map<std::string, std::string> blanks; ///< as they are typed
-    int lineShown = 0;                         ///< the one at fault that was last scrolled to
 };
 
 enum class MenuPage { Top, File, Lessons, View, Convention, Engines, Languages };

@@ -16,8 +16,7 @@ namespace {
 
 void applyControlShortcut(Ui& ui, const KeyPress& press) {
     const bool once = !press.repeat;
-    const bool typesCode = ui.gui.focus.name() == "pasted text";
-    const bool undoes = (!ui.gui.isTyping() || typesCode) && !ui.work.practice();
+    const bool undoes = (!ui.gui.isTyping() || ui.gui.editorHasKeys()) && !ui.work.practice();
     if (press.key == Key::Z && undoes)
         press.shift ? redo(ui) : undo(ui);
     else if (press.key == Key::Y && undoes)
@@ -185,8 +184,8 @@ void applyPracticeShortcut(Ui& ui, const KeyPress& press) {
 void applyShortcut(Ui& ui, const KeyPress& press) {
     if (ui.dialog || ui.gui.menuIsOpen())
         return;
-    const bool isNoText =
-        press.key == Key::F1 || press.key == Key::F5 || press.key == Key::PageUp || press.key == Key::PageDown;
+    const bool turnsPage = (press.key == Key::PageUp || press.key == Key::PageDown) && !ui.gui.editorHasKeys();
+    const bool isNoText = press.key == Key::F1 || press.key == Key::F5 || turnsPage;
     if (press.control)
         applyControlShortcut(ui, press);
     else if (!press.repeat && (isNoText || !ui.gui.isTyping()))

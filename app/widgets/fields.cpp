@@ -12,19 +12,10 @@
 namespace viewlab {
 namespace {
 
-struct EditedText {
-    std::string& text;
-    std::optional<int> caret;
-};
-
-int followText(ImGuiInputTextCallbackData* data) {
-    auto& [text, caret] = *static_cast<EditedText*>(data->UserData);
-    if (data->EventFlag == ImGuiInputTextFlags_CallbackResize) {
-        text.resize(data->BufTextLen);
-        data->Buf = text.data();
-    } else if (caret) {
-        data->CursorPos = data->SelectionStart = data->SelectionEnd = std::min(*caret, data->BufTextLen);
-    }
+int growText(ImGuiInputTextCallbackData* data) {
+    std::string& text = *static_cast<std::string*>(data->UserData);
+    text.resize(data->BufTextLen);
+    data->Buf = text.data();
     return 0;
 }
 
@@ -58,8 +49,7 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
     const std::string narrowedBefore = narrowed.value_or("");
     std::string& text = narrowed ? *narrowed : given;
     gui.places[name] = gui.targets[name] = box;
-    const double size = style.multiline && style.digits ? 13 : 14;
-    ImGui::PushFont(gui.fonts.fontFor(style.digits ? Face::Digits : Face::Text, size, text));
+    ImGui::PushFont(gui.fonts.fontFor(style.digits ? Face::Digits : Face::Text, 14, text));
     const double padding = style.multiline ? 6 : std::max((box.height() - ImGui::GetFontSize()) / 2, 0.0);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, toImGui(Vec2(5, padding)));
     ImGui::PushID(name.c_str());
@@ -69,15 +59,11 @@ bool inputText(Gui& gui, const std::string& name, const Rect& box, std::string& 
         ImGui::SetWindowFocus(); // later versions look for the field only in the window that has the focus
         ImGui::SetKeyboardFocusHere();
     }
-    EditedText edited{text, style.caret};
-    if (const auto head = style.caret && narrowed ? narrowedForImGui(given.substr(0, *style.caret)) : std::nullopt)
-        edited.caret = static_cast<int>(head->size());
-    flags |= style.hasOwnUndo ? ImGuiInputTextFlags_NoUndoRedo : 0;
-    flags |= ImGuiInputTextFlags_CallbackResize | (style.caret ? ImGuiInputTextFlags_CallbackAlways : 0);
+    flags |= ImGuiInputTextFlags_CallbackResize;
     const bool changed = style.multiline
                              ? ImGui::InputTextMultiline("##text", text.data(), text.size() + 1,
-                                                         toImGui(glm::max(box.size(), 1.0)), flags, followText, &edited)
-                             : ImGui::InputText("##text", text.data(), text.size() + 1, flags, followText, &edited);
+                                                         toImGui(glm::max(box.size(), 1.0)), flags, growText, &text)
+                             : ImGui::InputText("##text", text.data(), text.size() + 1, flags, growText, &text);
     if (changed && narrowed)
         given = withSameEdit(given, narrowedBefore, text);
     ImGui::PopID();

@@ -62,9 +62,7 @@ struct TextFieldStyle {
     bool multiline = false;
     bool digits = false;
     bool takeFocus = false;
-    std::optional<int> caret; ///< the byte to put it before
-    bool selectsAll = false;  ///< when it gets the focus, so that typing replaces its text
-    bool hasOwnUndo = false;  ///< so the field leaves Ctrl+Z and Ctrl+Y alone
+    bool selectsAll = false; ///< when it gets the focus, so that typing replaces its text
 };
 
 bool textField(Gui& gui, const std::string& name, const Rect& box, std::string& text, const TextFieldStyle& style = {});

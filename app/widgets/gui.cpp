@@ -35,7 +35,7 @@ void applyTheme(const Palette& palette) {
 
 } // namespace
 
-void Gui::beginPass(const std::optional<KeyPress>& key) {
+void Gui::beginPass(const std::optional<KeyPress>& key, std::string typedText) {
     beginDrawing();
     applyTheme(palette);
     places.clear();
@@ -47,7 +47,12 @@ void Gui::beginPass(const std::optional<KeyPress>& key) {
     hint_.clear();
     cursor = Cursor::Arrow;
     pointerTaken_ = false;
+    frameDue_ = HUGE_VAL;
     key_ = key;
+    typed = std::move(typedText);
+    caret.reset();
+    if (key || !typed.empty() || pointerIsDown())
+        pointerAtLastInput_ = pointer();
     if (typing && !std::exchange(typing->seen, false))
         typing.reset();
     keyIsTaken_ = focus.beginPass(key, isTyping());
@@ -68,6 +73,7 @@ void Gui::beginPass(const std::optional<KeyPress>& key) {
 
 void Gui::endPass() {
     typeInNextField = false;
+    wantsAnotherPass |= std::exchange(editorHasKeys_, caret.has_value()) != caret.has_value();
     std::erase_if(scrolling_, [&](const auto& area) { return isSeen && !area.second.isShown; });
     if (ImGui::GetMouseCursor() == ImGuiMouseCursor_TextInput)
         cursor = Cursor::Text;
@@ -127,6 +133,7 @@ void Gui::readPointer(Touch& touch, bool released) {
     touch.wheel = touch.hovered ? io.MouseWheel : 0;
     if (touch.held && pointer().x > pointerAway.x / 100) {
         const int button = io.MouseDown[0] ? 0 : io.MouseDown[1] ? 1 : 2;
+        touch.byLeftButton = button == 0;
         touch.sliding = button != 0 || io.KeyShift;
         touch.motion = touch.pressed ? Vec2(0) : fromImGui(io.MouseDelta);
         touch.travel = pointer() - fromImGui(io.MouseClickedPos[button]);
@@ -211,7 +218,7 @@ bool Gui::isDraggingOutside(const Rect& box) const {
 }
 
 bool Gui::isTyping() const {
-    return typing || ImGui::GetIO().WantTextInput;
+    return typing || editorHasKeys_ || ImGui::GetIO().WantTextInput;
 }
 
 bool Gui::menuIsOpen() const {

@@ -14,7 +14,8 @@ struct Touch {
     bool hovered = false;
     bool pressed = false; ///< a button went down on it in this pass
     bool held = false;
-    bool dragged = false; ///< held, and moved by more than a shaky click would
+    bool byLeftButton = false; ///< it is held by that
+    bool dragged = false;      ///< held, and moved by more than a shaky click would
     bool clicked = false;
     bool rightClicked = false;
     bool doubleClicked = false;
@@ -30,7 +31,7 @@ struct Touch {
 
 class Gui : public Canvas {
 public:
-    void beginPass(const std::optional<KeyPress>& key);
+    void beginPass(const std::optional<KeyPress>& key, std::string typedText);
     void endPass();
 
     /// Where two rectangles overlap, the one that is touched first gets the pointer.
@@ -50,17 +51,28 @@ public:
     bool pointerIsDown() const;
     /// If so, no input of this pass concerns what is in the box.
     bool isDraggingOutside(const Rect& box) const;
+    /// Since the last key or click.
+    bool pointerHasMoved() const { return pointer() != pointerAtLastInput_; }
     bool isTyping() const;
+    bool editorHasKeys() const { return editorHasKeys_; }
     bool menuIsOpen() const;
     /// A key that the control with the focus takes does not count.
     bool pressed(Key key) const { return key_ && key_->key == key && !keyIsTaken_; }
     bool wasPressed(Key key) const { return key_ && key_->key == key; } ///< whoever takes it
+    std::optional<KeyPress> key() const { return keyIsTaken_ ? std::nullopt : key_; }
     bool keyIsTaken() const { return keyIsTaken_; }
     Level level() const { return level_; }
 
     /// Asks the scroll area of this name to show its next or its previous page. Returns whether it has one.
     bool turnPage(const std::string& area, int direction);
     bool canTurnPage(const std::string& area, int direction) const;
+
+    /// For a frame at this time, although no input comes. It must be asked for in each pass.
+    void askForFrame(double time) { frameDue_ = std::min(frameDue_, time); }
+    double frameDue() const { return frameDue_; }
+
+    std::string typed;         ///< the characters of this pass
+    std::optional<Rect> caret; ///< the code editor has the keys for as long as it sets this in each pass
 
     bool byFinger = false;
     double leastTarget = 0;
@@ -108,6 +120,9 @@ private:
 
     std::optional<KeyPress> key_;
     bool keyIsTaken_ = false;
+    bool editorHasKeys_ = false;
+    Vec2 pointerAtLastInput_{0};
+    double frameDue_ = HUGE_VAL;
     std::string hint_;
     std::optional<Rect> draggedBox_;
     bool dragged_ = false;

@@ -1,6 +1,7 @@
 #include "widgets/imgui_bridge.hpp"
 
 #include "text/decode.hpp"
+#include "text/text.hpp"
 #include "widgets/imgui_types.hpp"
 #include "widgets/partial_drawing.hpp"
 
@@ -163,6 +164,8 @@ std::optional<InputEvent> ImGuiBridge::feed(std::deque<InputEvent>& events) {
             addWheel(io, static_cast<float>(wheel->notches));
         } else if (typed) {
             io.AddInputCharacter(typed->character);
+            if (typed->character == '\t' || (typed->character >= ' ' && typed->character != 0x7F))
+                appendUtf8(typed_, typed->character);
         } else {
             if (const auto* button = std::get_if<PointerButton>(&event)) {
                 setModifiers(io, false, button->down && button->shift);
@@ -176,17 +179,21 @@ std::optional<InputEvent> ImGuiBridge::feed(std::deque<InputEvent>& events) {
     return std::nullopt;
 }
 
+std::string ImGuiBridge::takeTyped() {
+    return std::exchange(typed_, "");
+}
+
 void ImGuiBridge::beginPass(double now) {
     ImGui::GetIO().DeltaTime = static_cast<float>(std::max(now - lastPass_, 1e-4));
     lastPass_ = now;
     ImGui::NewFrame();
 }
 
-void ImGuiBridge::endPass() {
+void ImGuiBridge::endPass(const std::optional<Rect>& editorsCaret) {
     ImGui::Render();
     constexpr double heightOfALine = 17;
-    const Vec2 caret = fromImGui(placeOfCaret(*context_)) * scale_;
-    if (context_->WantTextInputNextFrame == 1 && std::exchange(caret_, caret) != caret)
+    const Vec2 caret = (editorsCaret ? editorsCaret->low : fromImGui(placeOfCaret(*context_))) * scale_;
+    if ((editorsCaret || context_->WantTextInputNextFrame == 1) && std::exchange(caret_, caret) != caret)
         host_.setCaret(Rect::at(caret, Vec2(1, heightOfALine) * scale_));
 }
 

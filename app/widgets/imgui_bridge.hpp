@@ -27,11 +27,15 @@ public:
     /// the system that it stopped at, if any.
     std::optional<InputEvent> feed(std::deque<InputEvent>& events);
 
+    /// The characters among them. Dear ImGui may have only 16 bits for each.
+    std::string takeTyped();
+
     /// A key is down for exactly one pass, so that only the system repeats it.
     void releaseKey();
 
     void beginPass(double now);
-    void endPass();
+    /// An input method is sent to the caret of our own editor if there is one, and else to that of a field.
+    void endPass(const std::optional<Rect>& editorsCaret);
 
     /// Draws what the last pass made, in these boxes of pixels.
     void draw(const std::vector<Rect>& boxes);
@@ -42,6 +46,7 @@ private:
     Host& host_;
     ImGuiContext* context_;
     std::string clipboard_;
+    std::string typed_;
     std::optional<KeyPress> heldKey_;
     glm::dvec2 caret_{-1}; ///< in pixels, as the host was last told
     double scale_ = 1;

@@ -20,11 +20,15 @@ public:
     bool settle(bool gestureContinues, double now);
     bool canUndo() const { return history.canUndo(paste.text); }
     void type(std::string text, double now);
+    void drag(std::string text, double now);
     /// As an undo step of its own.
     void replace(std::string text);
+    /// A long text is too slow to review at each key or move, so that waits for a pause.
+    double reviewDue() const { return reviewDue_; }
 
 private:
     double typedAt_ = -HUGE_VAL;
+    double reviewDue_ = -HUGE_VAL;
 };
 
 } // namespace viewlab

@@ -16,7 +16,8 @@ void LiveFrame::reviewAgain(const Workbench& bench, const Paste& paste, bool isI
         review_ = reviewPaste(paste.text, request);
 }
 
-bool LiveFrame::derive(const Workbench& bench, const Paste& paste, const LessonRun* run, const Palette& palette) {
+bool LiveFrame::derive(const Workbench& bench, const Paste& paste, const LessonRun* run, const Palette& palette,
+                       bool pasteCanWait) {
     Inputs inputs{bench.editor.scene.viewing,
                   bench.display,
                   run ? run->variables() : Variables(),
@@ -24,7 +25,7 @@ bool LiveFrame::derive(const Workbench& bench, const Paste& paste, const LessonR
                   run ? run->index : 0,
                   palette.page,
                   spokenLanguage()};
-    if (inputs == inputs_ && paste == settled_.paste && bench.editor.drawable() == settled_.scene)
+    if (inputs == inputs_ && (pasteCanWait || paste == settled_.paste) && bench.editor.drawable() == settled_.scene)
         return false;
     inputs_ = std::move(inputs);
     reviewAgain(bench, paste, run != nullptr);

@@ -13,7 +13,9 @@ public:
     std::optional<Ink> symbolPointedAt;
 
     /// Returns whether anything had changed. `run` is the lesson's step that the bench belongs to, if any.
-    bool derive(const Workbench& bench, const Paste& paste, const LessonRun* run, const Palette& palette);
+    /// With `pasteCanWait`, a change of the paste alone is left for a later call.
+    bool derive(const Workbench& bench, const Paste& paste, const LessonRun* run, const Palette& palette,
+                bool pasteCanWait);
     /// Moves a glide on, and lights what was pointed at.
     void advance(double now, const Palette& palette);
     /// Call before a change that the views should glide to.

@@ -37,7 +37,7 @@ void Workspace::refresh(double now, bool gestureContinues, const Palette& palett
         chosen = scene().has(0) && editor().drawable().has(0) ? 0 : noObject;
 
     const Paste none;
-    if (frame.derive(bench(), code() ? code()->paste : none, run, palette)) {
+    if (frame.derive(bench(), code() ? code()->paste : none, run, palette, code() && now < code()->reviewDue())) {
         playback.halts = haltsOf(settled().walk);
         if (run)
             run->judge(settled());
@@ -102,6 +102,11 @@ void Workspace::undoCode() const {
 
 void Workspace::redoCode() const {
     myCode() ? myCode()->redo() : code()->history.redo(code()->paste.text);
+}
+
+void Workspace::mendCode(const ReviewedMatrix& matrix) const {
+    if (!reviewIsBehind())
+        code()->replace(matrix.mendedCode);
 }
 
 void Workspace::undo() {

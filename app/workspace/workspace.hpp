@@ -48,6 +48,8 @@ public:
     const FrameState& shown() const { return frame.shown(); }
     const FrameState& settled() const { return frame.settled(); }
     const Review& review() const { return frame.review(); }
+    /// Whether the code has changed since. The text that was reviewed is that of `settled`.
+    bool reviewIsBehind() const { return code() && code()->paste.text != settled().paste.text; }
     /// The pasted matrix that is being looked at, if it has a verdict.
     const ReviewedMatrix* judged() const { return judgedMatrix(review(), settled().paste); }
     bool isAnimating() const { return frame.isMoving() || playback.isMoving(); }
@@ -64,6 +66,8 @@ public:
     void redo();
     void undoCode() const;
     void redoCode() const;
+    /// Does nothing while the review is behind, as its change would undo what was typed since.
+    void mendCode(const ReviewedMatrix& matrix) const;
 
 private:
     bool takesCode(bool codeCan, bool sceneCan) const;

@@ -231,6 +231,21 @@ test("hiding the page writes at once, even what no frame has seen yet", async (t
   assert.match(kept, /far = 23\n/);
 });
 
+test("the editor takes Tab, an input method, and a phone's keyboard, whose pasted lines keep their indent", async (t) => {
+  const a = await (await newProfile(t)).newTab();
+  await a.click("place/My code");
+  await a.click("pasted text", placesAfter("place/My code"));
+  await a.page.waitForSelector("#typing:focus", { state: "attached" });
+  await a.page.keyboard.press("Tab");
+  await a.page.keyboard.type("// ");
+  const method = await a.page.context().newCDPSession(a.page);
+  await method.send("Input.imeSetComposition", { text: "jin", selectionStart: 3, selectionEnd: 3 });
+  await method.send("Input.insertText", { text: "近" });
+  await a.page.keyboard.press("Enter");
+  await method.send("Input.insertText", { text: "int a;\n  int b;" });
+  assert.equal(String(await a.saveAs("mine.cpp")), "    // 近\n    int a;\n  int b;");
+});
+
 test("typed code outlives a reload in a lesson and a crash, with its undo, and Ctrl+S downloads it", async (t) => {
   const inMyCode = placesAfter("place/My code");
   const profile = await newProfile(t);

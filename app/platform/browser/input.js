@@ -92,7 +92,7 @@ function listenToKeys(host) {
     const text = (isOtherAlphabet ? event.code.slice(3) : event.key).toLowerCase();
     // Pasting comes as an event of its own, and reloading stays the browser's.
     if (control && ["v", "r", "f5"].includes(text)) return;
-    const isOurs = control ? /^([aclosxyz0=+-]|backspace|home|arrow.*)$/.test(text) : /^(f1|f5|tab|enter|backspace|home|page.*|arrow.*)$/.test(text);
+    const isOurs = control ? /^([aclosxyz0=+-]|backspace|delete|home|end|arrow.*)$/.test(text) : /^(f1|f5|tab|enter|backspace|home|page.*|arrow.*)$/.test(text);
     if (isOurs) event.preventDefault();
     const wasTyping = host.typing.isActive();
     host.post({ kind: "key", text, control, shift: event.shiftKey, repeat: event.repeat });

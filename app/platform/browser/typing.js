@@ -76,14 +76,14 @@ class TypingArea {
 
   /** Sends the keys that make the same change. A phone's keyboard may also correct what it has typed before. */
   passOn() {
-    const press = (/** @type {string} */ text) => this.post({ kind: "key", text, control: false, shift: false, repeat: false });
+    const press = (/** @type {string} */ text, shift = false) => this.post({ kind: "key", text, control: false, shift, repeat: false });
     const [before, now] = [[...this.passedOn], [...this.area.value]];
     let same = 0;
     while (same < before.length && before[same] === now[same]) ++same;
     const isOnlyDeleting = same === now.length;
     for (const character of before.slice(same)) if (character !== somethingToDelete || isOnlyDeleting) press("backspace");
     now.slice(same).join("").replace(somethingToDelete, "").split("\n").forEach((text, line) => {
-      if (line > 0) press("enter");
+      if (line > 0) press("enter", text !== ""); // with Shift it does not indent, as pasted lines have their own
       if (text) this.post({ kind: "typed", text });
     });
     this.passedOn = this.area.value;

@@ -4,7 +4,6 @@
 #include "document/project_edits.hpp"
 #include "ui/files/background.hpp"
 #include "ui/files/file_actions.hpp"
-#include "ui/my_code/pasting.hpp"
 #include "workspace/lesson_actions.hpp"
 
 #include <algorithm>
@@ -128,7 +127,7 @@ bool followCode(Ui& ui) {
     const MergedText merged = mergeEdits(work.code.paste.text, work.project, fresh);
     const bool losesEdits = merged.losesEdits && work.isUnsaved();
     if (merged.text != work.code.paste.text)
-        keepingCaret(ui, [&] { ui.work.places.putCode(merged.text); });
+        ui.work.places.putCode(merged.text);
     if (losesEdits)
         ui.tell(tr("Reloaded {}. Undo brings your changes back.", openName(ui)));
     work.adopt(std::move(fresh));

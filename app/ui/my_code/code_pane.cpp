@@ -1,4 +1,4 @@
-// The pane with the student's text: a listing, which a click turns into a field to type in.
+// The pane with the student's text: its buttons, its files and its listing.
 
 #include "diagnose/review/examples.hpp"
 #include "ui/files/file_actions.hpp"
@@ -6,7 +6,6 @@
 #include "ui/my_code/pasting.hpp"
 #include "ui/panels.hpp"
 #include "widgets/buttons.hpp"
-#include "widgets/fields.hpp"
 #include "widgets/menu.hpp"
 #include "widgets/widths.hpp"
 
@@ -35,9 +34,9 @@ void drawCodeHead(Ui& ui, Rect head) {
                 pasteExample(ui, example.source);
     }
     if (code.canUndo() && head.width() > 50 && action(phraseIn("a button over the code", "undo")))
-        keepingCaret(ui, [&] { ui.work.undoCode(); });
+        ui.work.undoCode();
     if (code.history.canRedo() && head.width() > 50 && action(phraseIn("a button over the code", "redo")))
-        keepingCaret(ui, [&] { ui.work.redoCode(); });
+        ui.work.redoCode();
     const std::string file = myCode ? escapeMarkup(textOf(myCode->file.path.filename())) : "";
     const std::vector<std::string> titles =
         file.empty() ? std::vector<std::string>{tr("Paste your code, or what it printed"), tr("Your code"), ""}
@@ -57,61 +56,63 @@ void drawInvitation(Ui& ui, const Rect& box) {
                   gui.byFinger ? tr("Paste, or tap here to type.")
                                : tr("Paste with Ctrl+V, drop a file here, or click and type."),
                   {ui.palette().quiet});
-    if (gui.touch("pasted text", box, Cursor::Text).clicked) {
-        ui.arrangement.codeEditing.passesTyping = 0;
-        ui.arrangement.codeEditing.caret = 0;
-    }
 }
 
-/// Dear ImGui edits a copy of the text. To make it take a new one, the field is left out for one pass.
-void drawField(Ui& ui, CodeEditor& code, const Rect& box) {
-    constexpr int passesToTakeFocus = 3;
+/// It names the file at the top of the listing.
+void drawFileChoice(Ui& ui, Rect row) {
     CodeEditing& editing = ui.arrangement.codeEditing;
-    const int passes = editing.passesTyping.emplace(editing.passesTyping.value_or(0) + 1);
-    const bool isNew = passes <= passesToTakeFocus;
-    const TextFieldStyle style{.multiline = true,
-                               .digits = true,
-                               .takeFocus = passes == 1,
-                               .caret = isNew ? std::optional(editing.caret) : std::nullopt,
-                               .hasOwnUndo = true};
-    if (std::string typed = code.paste.text;
-        passes > 0 && textField(ui.gui, "pasted text", box, typed, style) && !isNew)
-        code.type(std::move(typed), ui.work.now());
-    ui.gui.wantsAnotherPass |= isNew;
-    if (!isNew && !ui.gui.isTyping())
-        editing.passesTyping.reset();
+    const std::vector<SourceMap::File>& files = editing.rows.files().files();
+    const std::size_t shown =
+        editing.rows.files().indexOfFileAt(editing.rows[std::min(editing.topRow, editing.rows.count() - 1)].line);
+    const auto nameOf = [&](std::size_t file) { return files[file].name.empty() ? tr("Your code") : files[file].name; };
+    const std::string place = tr("file {} of {}", shown + 1, files.size());
+    ui.gui.text(row.takeRight(ui.gui.widthOf(place, 13), 10), place, {ui.palette().quiet, 13});
+    if (Menu menu = dropDown(ui.gui, "code file", row, nameOf(shown)))
+        for (std::size_t file = 0; file < files.size(); ++file)
+            if (menu.symbol(std::to_string(file), escapeMarkup(nameOf(file)), file == shown, ""))
+                editing.rowForTop = editing.rows.rowOfLine(files[file].firstLine - 1);
+}
+
+void drawHint(Ui& ui, const Rect& foot, bool isTyping) {
+    const std::vector<std::string> hints =
+        isTyping
+            ? std::vector<std::string>{tr("Tab indents; press Esc to drag numbers again"), tr("Esc leaves the editor")}
+        : ui.work.review().isCode
+            ? std::vector<std::string>{tr("drag a number; point at a name for its value; click to type"),
+                                       tr("drag a number, or click to type")}
+            : std::vector<std::string>{tr("click to type")};
+    ui.gui.text(foot, ui.gui.firstThatFits(hints, foot.width(), 12), {ui.palette().quiet, 12});
 }
 
 } // namespace
 
 void drawCodePane(Ui& ui, Rect card) {
     Gui& gui = ui.gui;
-    CodeEditing& editing = ui.arrangement.codeEditing;
-    CodeEditor& code = *ui.work.code();
-    const std::string& text = code.paste.text;
-    if (editing.of != &code)
-        editing = {&code};
     drawCodeHead(ui, card.takeTop(gui.target(33)).grown(-10, gui.leastTarget > 0 ? 0 : -4));
-    if (card.height() > 300 && gui.leastTarget == 0 && !text.empty() && !ui.arrangement.presenting) {
-        const Rect foot = card.takeBottom(28).grown(-12, 0);
-        const std::vector<std::string> hints =
-            editing.passesTyping ? std::vector<std::string>{tr("Esc shows the values again")}
-            : ui.work.review().isCode
-                ? std::vector<std::string>{tr("drag a number; point at a name for its value; click to type"),
-                                           tr("drag a number, or click to type")}
-                : std::vector<std::string>{tr("click to type")};
-        gui.text(foot, gui.firstThatFits(hints, foot.width(), 12), {ui.palette().quiet, 12});
-    }
+    CodeEditing& editing = ui.arrangement.codeEditing;
+    const CodeEditor& code = *ui.work.code();
+    const bool isNew = editing.of != &code;
+    if (isNew)
+        editing = {.of = &code, .rowForTop = 0};
+    // Undo, a mended line or a saved file is shown where it changed the text.
+    if (editing.follow(code.paste.text) && !isNew)
+        editing.showsCaret = true;
+    if (ui.work.reviewIsBehind())
+        gui.askForFrame(code.reviewDue());
+    if (editing.rows.files().files().size() > 1)
+        drawFileChoice(ui, card.takeTop(gui.target(26), 4).grown(-10, 0));
+    const bool hasHint = card.height() > 300 && gui.leastTarget == 0 && !ui.arrangement.presenting;
+    const Rect foot = card.takeBottom(hasHint && (gui.editorHasKeys() || !code.paste.text.empty()) ? 28 : 0);
     if (card.height() < 30)
         return;
-    if (editing.passesTyping) {
-        drawField(ui, code, card.grown(-6, -2));
-    } else if (text.empty()) {
+    const Rect box = card.grown(-1, -2);
+    const bool isTyping = gui.editorHasKeys() && !isNew && !gui.pressed(Key::Escape) && !ui.dialog &&
+                          !gui.menuIsOpen() && (!gui.pointerIsDown() || gui.isOn(box));
+    if (!foot.empty())
+        drawHint(ui, foot.grown(-12, 0), isTyping);
+    if (code.paste.text.empty() && !isTyping)
         drawInvitation(ui, card);
-    } else if (const auto caret = drawListing(ui, card.grown(-1, -2))) {
-        editing.passesTyping = 0;
-        editing.caret = *caret;
-    }
+    drawListing(ui, box, isTyping);
 }
 
 } // namespace viewlab

@@ -5,7 +5,7 @@
 
 namespace viewlab {
 
-/// Its numbers can be dragged. Returns the byte that was clicked, if the click was on none of them.
-std::optional<int> drawListing(Ui& ui, const Rect& box);
+/// A click starts the typing, and its numbers can be dragged. `CodeEditing` must have followed the text.
+void drawListing(Ui& ui, const Rect& box, bool isTyping);
 
 } // namespace viewlab

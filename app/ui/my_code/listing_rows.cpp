@@ -1,134 +1,144 @@
 #include "ui/my_code/listing_rows.hpp"
 
-#include "text/numbers.hpp"
 #include "text/text.hpp"
+#include "workspace/text_editing.hpp"
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace viewlab {
 namespace {
 
-constexpr int columnsOfATab = 4;
-
-std::vector<cpp::Token> withSignedNumbers(const std::vector<cpp::Token>& tokens) {
-    std::vector<cpp::Token> joined;
-    for (const cpp::Token& token : tokens) {
-        const std::size_t count = joined.size();
-        const bool followsMinus = token.kind == cpp::TokenKind::Number && count > 0 && joined.back().is("-") &&
-                                  joined.back().span.end == token.span.begin;
-        const bool subtracts =
-            count > 1 && (joined[count - 2].kind == cpp::TokenKind::Number || joined[count - 2].is(")") ||
-                          joined[count - 2].is("]") || (joined[count - 2].isWord() && !joined[count - 2].is("return")));
-        if (followsMinus && !subtracts)
-            joined.back() = {token.kind, "", {joined.back().span.begin, token.span.end, token.span.line}};
-        else
-            joined.push_back(token);
-    }
-    return joined;
+bool mayNotBeginARow(std::string_view character) {
+    constexpr std::array signs{" ", "\t", ";", ",", ")", "；", "，", "）", "。", "、", "：", "？", "！"};
+    return std::find(signs.begin(), signs.end(), character) != signs.end();
 }
 
-/// Takes letters off the text, up to a space, and returns their columns. A wide character is a word by itself: Chinese
-/// has no spaces to wrap at, and a run of it is narrower than its columns.
-int takeWord(std::string_view& text, int mostColumns) {
-    int width = 0;
-    while (!text.empty() && static_cast<unsigned char>(text.front()) > ' ' && width < mostColumns) {
-        std::string_view rest = text;
-        const bool standsAlone = isWide(takeCharacter(rest).value_or('?'));
-        if (standsAlone && width > 0)
-            break;
-        text = rest;
-        if (standsAlone)
-            return 2;
-        ++width;
-    }
-    return width;
+/// Chinese has no spaces to wrap at.
+bool mayWrapBetween(std::string_view before, std::string_view after) {
+    return !mayNotBeginARow(after) &&
+           (before.find_first_of(" \t,;({") == 0 || takesTwoColumns(before) || takesTwoColumns(after));
 }
 
-/// A row should not begin with one.
-bool isClosingSign(std::string_view word) {
-    constexpr std::array signs{";", ",", ")", "；", "，", "）", "。", "、", "：", "？", "！"};
-    return std::find(signs.begin(), signs.end(), word) != signs.end();
+int columnAfterCharacter(std::string_view character, int column) {
+    if (character.size() > 1)
+        return column + (takesTwoColumns(character) ? 2 : 1);
+    return character[0] == '\t' ? (column / columnsOfATab + 1) * columnsOfATab : column + 1;
 }
 
 } // namespace
 
-std::vector<ListingRow> listingRows(const std::string& text, int columns, int overhang) {
-    const std::vector<std::string> lines = split(text, '\n');
-    const bool isCrowded = std::any_of(lines.begin(), lines.end(), [&](const std::string& line) {
-        return static_cast<int>(columnsOf(line)) > columns;
-    });
-    std::vector<ListingRow> rows{{1}};
-    int column = 0;
-    int indent = 0;
-    int shift = 0;
-    bool startsStatement = true;
-    int numbers = 0;
-    int at = 0;
-    const auto wrap = [&] {
-        rows.push_back({rows.back().line, at, true});
-        column = std::min(indent + 2, columns / 4);
-    };
-    const auto passSpace = [&](int until) {
-        for (; at < until; ++at) {
-            column =
-                text[at] == '\t' ? (column / columnsOfATab + 1) * columnsOfATab : column + ((text[at] & 0xC0) != 0x80);
-            if (text[at] == '\n') {
-                rows.back().end = at;
-                rows.push_back({rows.back().line + 1, at + 1});
-                column = 0;
-            }
-        }
-    };
-    for (const cpp::Token& token : withSignedNumbers(cpp::scan(text))) {
-        passSpace(token.span.begin);
-        numbers += token.kind == cpp::TokenKind::Number;
-        // A comment or a string is set word by word, so that it can wrap.
-        while (at < token.span.end) {
-            std::string_view rest = std::string_view(text).substr(at, token.span.end - at);
-            const int width = takeWord(rest, columns * 3 / 4 - 1);
-            ListingPiece piece{token.kind, at, token.span.end - static_cast<int>(rest.size()), 0, width, numbers};
-            if (piece.width == 0) {
-                passSpace(at + 1);
-                continue;
-            }
-            if (rows.back().pieces.empty() && !rows.back().continues) {
-                shift = !isCrowded ? 0 : startsStatement ? column / 2 : shift; // the rows of a grid stay in line
-                indent = column = std::clamp(column - shift, 0, std::max(columns - piece.width, 0));
-            }
-            const bool closes = isClosingSign(std::string_view(text).substr(at, piece.end - at));
-            if (column + piece.width > columns + (closes ? overhang : 0))
-                wrap();
-            piece.column = column;
-            column += piece.width;
-            rows.back().end = at = piece.end;
-            rows.back().pieces.push_back(piece);
-        }
-        startsStatement = token.kind == cpp::TokenKind::Comment
-                              ? startsStatement
-                              : token.is(";") || token.is("{") || token.is("}") || token.is(")");
+bool takesTwoColumns(std::string_view character) {
+    constexpr char32_t firstEmoji = 0x1F000;
+    const char32_t first = character.size() > 1 ? takeCharacter(character).value_or('?') : '?';
+    return first >= firstEmoji || isWide(first);
+}
+
+void ListingRows::fill(ListingRow& row, std::size_t endOfLine) const {
+    const std::string_view text = text_;
+    row.end = row.begin;
+    row.width = row.indent;
+    if (const std::string_view rest = text.substr(row.begin, endOfLine - row.begin);
+        std::ssize(rest) + row.indent <= columns_ && rest.find('\t') == std::string_view::npos) {
+        row.end = endOfLine;
+        row.width = columnOf(row, endOfLine);
+        return;
     }
-    passSpace(static_cast<int>(text.size()));
-    for (auto first = rows.begin(); first != rows.end();) {
-        const auto end = std::find_if(first + 1, rows.end(), [](const ListingRow& row) { return !row.continues; });
-        std::min_element(first, end, [](const ListingRow& a, const ListingRow& b) {
-            return a.width() < b.width();
+    std::optional<ListingRow> wrapped;
+    for (std::string_view before; row.end < endOfLine;) {
+        const std::string_view next = text.substr(row.end, afterCharacter(text, row.end) - row.end);
+        const int width = columnAfterCharacter(next, row.width);
+        if (row.width > columns_ / 2 && mayWrapBetween(before, next))
+            wrapped = row;
+        if (width > columns_ && width > columns_ + (mayNotBeginARow(next) ? overhang : 0)) {
+            row = wrapped.value_or(row);
+            return;
+        }
+        row.end += next.size();
+        row.width = width;
+        before = next;
+    }
+}
+
+std::vector<ListingRow> ListingRows::rowsOf(std::size_t begin, std::size_t end, int line) const {
+    std::vector<ListingRow> rows;
+    for (; begin <= end; begin = rows.back().end + 1, ++line) {
+        const std::size_t endOfLine = std::min(text_.find('\n', begin), text_.size());
+        const auto first = std::ssize(rows);
+        fill(rows.emplace_back(ListingRow{.begin = begin, .line = line}), endOfLine);
+        if (rows.back().end < endOfLine) {
+            const std::size_t code = std::min(text_.find_first_not_of(" \t", begin), endOfLine);
+            const int indent = std::min(columnAfter(begin, code, 0) + 2, columns_ / 4);
+            while (rows.back().end < endOfLine)
+                fill(rows.emplace_back(
+                         ListingRow{.begin = rows.back().end, .line = line, .indent = indent, .continues = true}),
+                     endOfLine);
+        }
+        std::min_element(rows.begin() + first, rows.end(), [](const ListingRow& a, const ListingRow& b) {
+            return a.width < b.width;
         })->hasMargin = true;
-        first = end;
     }
     return rows;
 }
 
-std::string literalFor(double value, std::string_view old, int decimals) {
-    std::string digits = formatFixed(value, decimals);
-    while (decimals > 0 && digits.ends_with('0'))
-        digits.pop_back();
-    const bool wasReal = old.find_first_of(".eE") != std::string_view::npos;
-    if (digits.ends_with('.'))
-        digits = wasReal ? digits + "0" : digits.substr(0, digits.size() - 1);
-    else if (wasReal && decimals == 0)
-        digits += ".0";
-    return digits + (wasReal && (old.ends_with('f') || old.ends_with('F')) ? "f" : "");
+std::optional<Splice> ListingRows::setText(const std::string& text) {
+    if (text == text_)
+        return std::nullopt;
+    Splice splice = spliceBetween(text_, text);
+    const auto first = rows_.begin() + rowOfLine(rows_[rowOfByte(splice.at)].line);
+    const auto after = rows_.begin() + rowOfLine(rows_[rowOfByte(splice.at + splice.removed)].line + 1);
+    const auto moved = [&](std::size_t byte) { return byte + splice.inserted.size() - splice.removed; };
+    text_.replace(splice.at, splice.removed, splice.inserted);
+    files_ = SourceMap(text_);
+    const std::vector<ListingRow> fresh = rowsOf(first->begin, moved((after - 1)->end), first->line);
+    const int moreLines = fresh.back().line - (after - 1)->line;
+    std::for_each(after, rows_.end(), [&](ListingRow& row) {
+        row.begin = moved(row.begin);
+        row.end = moved(row.end);
+        row.line += moreLines;
+    });
+    rows_.insert(rows_.erase(first, after), fresh.begin(), fresh.end());
+    return splice;
+}
+
+void ListingRows::setColumns(int columns) {
+    if (std::exchange(columns_, columns) != columns)
+        rows_ = rowsOf(0, text_.size(), 1);
+}
+
+int ListingRows::rowOfByte(std::size_t byte) const {
+    const auto startsBefore = [&](const ListingRow& row) { return row.begin <= byte; };
+    return static_cast<int>(std::partition_point(rows_.begin(), rows_.end(), startsBefore) - rows_.begin()) - 1;
+}
+
+int ListingRows::rowOfLine(int line) const {
+    const auto isAbove = [&](const ListingRow& row) { return row.line < line; };
+    return static_cast<int>(std::partition_point(rows_.begin(), rows_.end(), isAbove) - rows_.begin());
+}
+
+int ListingRows::columnAfter(std::size_t begin, std::size_t end, int column) const {
+    const std::string_view text = text_;
+    while (begin < end) {
+        const std::size_t next = afterCharacter(text, begin);
+        column = columnAfterCharacter(text.substr(begin, next - begin), column);
+        begin = next;
+    }
+    return column;
+}
+
+std::size_t ListingRows::byteAt(const ListingRow& row, double column) const {
+    std::size_t at = row.begin;
+    for (int reached = row.indent; at < row.end; at = afterCharacter(text_, at))
+        if (reached = columnAfter(at, at + 1, reached); reached > column)
+            break;
+    return at;
+}
+
+std::size_t ListingRows::byteNear(const ListingRow& row, double column) const {
+    const std::size_t left = byteAt(row, column);
+    const std::size_t right = std::min(afterCharacter(text_, left), row.end);
+    return 2 * column < columnOf(row, left) + columnOf(row, right) ? left : right;
 }
 
 } // namespace viewlab

@@ -1,33 +1,63 @@
-// A text cut into pieces, and set in rows of a fixed number of columns.
+// A text set in rows of a fixed number of columns.
 #pragma once
 
-#include "diagnose/cpp/scanner.hpp"
+#include "text/source_map.hpp"
+#include "text/splice.hpp"
+
+#include <optional>
+#include <vector>
 
 namespace viewlab {
 
-struct ListingPiece {
-    cpp::TokenKind kind = cpp::TokenKind::Sign;
-    int begin = 0;
-    int end = 0;
-    int column = 0;
-    int width = 0;
-    int ordinal = 0; ///< among the numbers, each of which has its own minus sign in it
-};
-
 struct ListingRow {
-    int line = 0;
-    int end = 0;            ///< the byte after its last piece
+    std::size_t begin = 0;
+    std::size_t end = 0; ///< before the line feed
+    int line = 1;
+    int indent = 0;         ///< the column that it begins at
+    int width = 0;          ///< the column that it ends at
     bool continues = false; ///< the line above
-    std::vector<ListingPiece> pieces;
     bool hasMargin = false; ///< it is its line's shortest
 
-    int width() const { return pieces.empty() ? 0 : pieces.back().column + pieces.back().width; }
+    bool operator==(const ListingRow&) const = default;
 };
 
-/// Closing signs may reach `overhang` columns further. If any line must wrap, statements are indented half as far.
-std::vector<ListingRow> listingRows(const std::string& text, int columns, int overhang);
+class ListingRows {
+public:
+    /// Blanks and closing signs may reach this many columns further, so that no row begins with one.
+    static constexpr int overhang = 3;
 
-/// The literal `old`, with another value. It stays a float if it was one.
-std::string literalFor(double value, std::string_view old, int decimals);
+    /// Each sets again only what it must. `setText` returns the change, if there is one.
+    std::optional<Splice> setText(const std::string& text);
+    void setColumns(int columns);
+
+    const std::string& text() const { return text_; }
+    const SourceMap& files() const { return files_; }
+    int count() const { return static_cast<int>(rows_.size()); }
+    const ListingRow& operator[](int row) const { return rows_[row]; }
+
+    /// Where a line wraps, the lower row.
+    int rowOfByte(std::size_t byte) const;
+    int rowOfLine(int line) const;
+    /// The column after these bytes, if they begin at `column`.
+    int columnAfter(std::size_t begin, std::size_t end, int column) const;
+    int columnOf(const ListingRow& row, std::size_t byte) const { return columnAfter(row.begin, byte, row.indent); }
+    /// The start of the last character that begins at or before the column, or else the row's end.
+    std::size_t byteAt(const ListingRow& row, double column) const;
+    /// The place between two characters that is nearest to the column.
+    std::size_t byteNear(const ListingRow& row, double column) const;
+
+private:
+    /// `begin` and `end` are the start of a line and the end of one.
+    std::vector<ListingRow> rowsOf(std::size_t begin, std::size_t end, int line) const;
+    void fill(ListingRow& row, std::size_t endOfLine) const;
+
+    std::string text_;
+    SourceMap files_;
+    int columns_ = 80;
+    std::vector<ListingRow> rows_{{.hasMargin = true}};
+};
+
+/// Chinese characters and emoji.
+bool takesTwoColumns(std::string_view character);
 
 } // namespace viewlab

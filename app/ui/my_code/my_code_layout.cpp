@@ -15,7 +15,7 @@ void arrangeMyCode(Ui& ui, Rect room) {
     if (layout.kind == ScreenKind::Upright) {
         takeBar(room);
         // The text is at the top, where a phone's keyboard does not cover it.
-        const bool needsRoom = ui.arrangement.codeEditing.passesTyping || ui.work.review().matrices.empty();
+        const bool needsRoom = ui.gui.editorHasKeys() || ui.work.review().matrices.empty();
         layout.code = room.takeTop(std::round((needsRoom ? 0.45 : 0.33) * room.height()), gutter);
     } else {
         if (hasControls)

@@ -4,7 +4,6 @@
 #include "diagnose/cpp/source_files.hpp"
 #include "document/link.hpp"
 #include "text/decode.hpp"
-#include "text/splice.hpp"
 #include "text/text.hpp"
 #include "ui/actions.hpp"
 #include "ui/files/file_actions.hpp"
@@ -13,7 +12,6 @@ namespace viewlab {
 
 void paste(Ui& ui, std::string text) {
     openTab(ui, Tab::Check);
-    ui.work.display().homeworkRasteriser = looksLikeHomework(text);
     ui.arrangement.codeEditing = {};
     CodeEditor& code = *ui.work.code();
     if (CodeWork* myCode = ui.work.myCode()) {
@@ -23,7 +21,12 @@ void paste(Ui& ui, std::string text) {
     } else {
         code.replace(std::move(text));
     }
-    // What was chosen for the text before does not hold for this one.
+    forgetChoices(ui);
+}
+
+void forgetChoices(Ui& ui) {
+    CodeEditor& code = *ui.work.code();
+    ui.work.display().homeworkRasteriser = looksLikeHomework(code.paste.text);
     code.paste = {.text = code.paste.text, .values = code.paste.values, .meansScene = code.paste.meansScene};
 }
 
@@ -42,18 +45,6 @@ void pasteClipboard(Ui& ui) {
     if (text.size() > limits::codeBytes)
         return ui.complain(cpp::whyCodeIsTooLarge());
     paste(ui, std::move(text));
-}
-
-void keepingCaret(Ui& ui, const std::function<void()>& change) {
-    CodeEditing& editing = ui.arrangement.codeEditing;
-    const CodeEditor* code = editing.passesTyping ? ui.work.code() : nullptr;
-    const std::string before = code ? code->paste.text : "";
-    change();
-    if (!code || code->paste.text == before)
-        return;
-    const Splice splice = spliceBetween(before, code->paste.text);
-    editing.caret = static_cast<int>(splice.at + splice.inserted.size());
-    editing.passesTyping = -1;
 }
 
 } // namespace viewlab

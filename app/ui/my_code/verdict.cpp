@@ -142,7 +142,7 @@ void drawMending(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     room.low.y = lines.low.y + 3;
     if (button(gui, "mend code", isBeside ? beside : room.takeTop(gui.target(28), 8).takeLeft(buttonWidth(gui, label)),
                label))
-        ui.work.code()->replace(shown.mendedCode);
+        ui.work.mendCode(shown);
 }
 
 void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
