@@ -6,6 +6,7 @@
 #include "export/still.hpp"
 #include "export/worksheet.hpp"
 #include "pipeline/transform/sequence_text.hpp"
+#include "scene/interpretation.hpp"
 #include "scene/viewing_change.hpp"
 
 namespace viewlab {
@@ -49,6 +50,7 @@ struct Arguments {
     std::map<std::string, std::vector<double>> values;
     std::optional<MatrixKind> which;
     std::optional<MatrixOrder> order;
+    std::optional<AngleUnit> unit;
 
     std::optional<ExerciseKind> kind;
     std::optional<int> seed;

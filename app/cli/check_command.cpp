@@ -17,6 +17,7 @@ ReviewRequest withFlags(ReviewRequest request, const Arguments& arguments) {
     request.conventionIsGiven |= arguments.change.convention || arguments.change.reversedZ;
     request.which = arguments.which;
     request.order = arguments.order;
+    request.unit = arguments.unit;
     request.name = arguments.name;
     request.values = arguments.values;
     return request;
@@ -25,7 +26,7 @@ ReviewRequest withFlags(ReviewRequest request, const Arguments& arguments) {
 ReviewRequest checkRequest(const Arguments& arguments) {
     const Snapshot snapshot = documentOf(arguments).snapshot;
     const bool hasFile = !arguments.file.empty() || !arguments.lesson.empty();
-    ReviewRequest request = requestFor(snapshot.scene, snapshot.display.chosen, snapshot.paste, false);
+    ReviewRequest request = requestFor(snapshot.scene, snapshot.display.chosen, {}, false);
     request.source = hasFile || arguments.codePaths.empty() ? CameraSource::Scene : CameraSource::Paste;
     request.conventionIsGiven = request.source == CameraSource::Scene;
     request.modelIsGiven =
@@ -43,20 +44,19 @@ Exit runExplain(const Arguments& arguments, const Streams& streams) {
     const Review review = reviewInput(arguments, streams, request);
     requireName(review, arguments.name);
     if (review.isCode || !review.matrices.empty() || arguments.format == Format::Json)
-        streams.out << (arguments.format == Format::Json ? reviewAsJson(review) : reviewAsText(review));
-    if (review.matrices.empty() && review.problems.empty())
-        throw InputError(review.error);
-    return review.matrices.empty() ? Exit::BadInput : review.hasProblem() ? Exit::MatrixIsWrong : Exit::Done;
+        streams.out << (arguments.format == Format::Json ? reviewAsJson(review) : reviewAsText(review, request.name));
+    if (review.hasProblem())
+        return Exit::MatrixIsWrong;
+    requireVerdict(review);
+    return Exit::Done;
 }
 
 Exit runCheck(const Arguments& arguments, const Streams& streams) {
     const ReviewRequest request = checkRequest(arguments);
     const Review review = reviewInput(arguments, streams, request);
-    const ReviewedMatrix& described = matrixToCheck(review, request);
-    const Diagnosis diagnosis = described.diagnosis.value_or(Diagnosis());
-    streams.out << (arguments.format == Format::Json ? diagnosisAsJson(diagnosis, described, review)
-                                                     : diagnosisAsText(described, review));
-    return diagnosis.verdict == Verdict::Wrong ? Exit::MatrixIsWrong : Exit::Done;
+    const Check check = checkOf(review, request);
+    streams.out << (arguments.format == Format::Json ? checkAsJson(check, review) : checkAsText(check, review));
+    return check.passes() ? Exit::Done : Exit::MatrixIsWrong;
 }
 
 } // namespace viewlab

@@ -16,11 +16,6 @@ bool writesForPrograms(const Arguments& arguments) {
            arguments.worksheetFormat != WorksheetFormat::Text;
 }
 
-void warn(const Streams& streams, const std::vector<std::string>& warnings) {
-    for (const std::string& warning : warnings)
-        streams.error << "viewlab: " << tr("warning: {}", warning) << '\n';
-}
-
 Exit runCommand(const Arguments& arguments, const Streams& streams) {
     streams.out << arguments.answer;
     warn(streams, warningsAbout(arguments));
@@ -31,6 +26,11 @@ Exit runCommand(const Arguments& arguments, const Streams& streams) {
 }
 
 } // namespace
+
+void warn(const Streams& streams, const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings)
+        streams.error << "viewlab: " << tr("warning: {}", warning) << '\n';
+}
 
 Exit runCommandLine(std::vector<std::string> words, const Streams& given) {
     TerminalStream out(given.out);

@@ -28,4 +28,7 @@ Exit runRender(const Arguments& arguments, const Streams& streams);
 Exit runExercises(const Arguments& arguments, const Streams& streams);
 Exit runLessons(const Arguments& arguments, const Streams& streams);
 
+/// On standard error.
+void warn(const Streams& streams, const std::vector<std::string>& warnings);
+
 } // namespace viewlab

@@ -99,6 +99,7 @@ void pasteFlags(Flags& flags, Arguments& arguments) {
     flags.text("--name", "NAME", tr("Which variable, function or printed matrix"), arguments.name);
     flags.choice("--which", tr("Else told from the matrix"), arguments.which, matrixKindNames);
     flags.choice("--order", tr("How it was printed or stored"), arguments.order, matrixOrderNames);
+    flags.choice("--unit", tr("Of the angle of a function that nothing calls"), arguments.unit, angleUnitNames);
     flags.repeated("--let", "NAME=VALUE", tr("A value that the code needs and does not hold"),
                    [&arguments](const std::string& text) {
                        const auto [name, numbers] = readNamedValue(text);

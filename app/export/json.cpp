@@ -72,32 +72,55 @@ void addTraceKeys(Json& json, const Trace& trace, const TraceChoice& choice) {
         json["gpu_clip"] = jsonOf(*choice.gpuClip);
 }
 
-Json jsonOfCause(const Cause& cause, int otherwiseLine) {
-    return {{"id", cause.id},
-            {"message", plainText(cause.message)},
-            {"symptom", plainText(cause.symptom)},
-            {"fix", plainText(cause.fix)},
-            {"line", cause.line > 0 ? cause.line : otherwiseLine}};
+/// Adds "line", counted within its file, and "file".
+Json at(int line, const SourceMap& files, Json json) {
+    const SourceLine place = line > 0 ? files.at(line) : SourceLine();
+    json.update({{"line", place.line}, {"file", place.file.empty() ? Json() : Json(place.file)}});
+    return json;
 }
 
-Json jsonOfReviewed(const ReviewedMatrix& one) {
-    Json json{{"name", one.name},
-              {"line", one.line},
-              {"which", matrixKindNames[one.which]},
-              {"rows", one.matrix ? Json(rowsOf(*one.matrix)) : Json()},
-              {"verdict", !one.diagnosis                             ? Json()
-                          : one.diagnosis->expected || one.isWrong() ? Json(verdictNames[one.diagnosis->verdict])
-                                                                     : Json("sound")},
-              {"behaves_as", plainText(one.behaviour)},
-              {"camera", plainText(one.cameraNote)},
-              {"problems", Json::array()},
-              {"mended", Json::array()},
-              {"suspect_lines", one.suspectLines},
-              {"unknown", one.matrix ? Json() : Json{{"line", one.unknownLine}, {"why", plainText(one.whyUnknown)}}}};
+Json jsonOfCause(const Cause& cause, int otherwiseLine, const SourceMap& files) {
+    return at(cause.line > 0 ? cause.line : otherwiseLine, files,
+              {{"id", cause.id},
+               {"message", plainText(cause.message)},
+               {"symptom", plainText(cause.symptom)},
+               {"fix", plainText(cause.fix)}});
+}
+
+Json jsonOf(const Interpretation& guess) {
+    const auto name = [](const auto& value, const auto& names) { return value ? Json(names[*value]) : Json(); };
+    return {{"convention", name(guess.convention, conventionNames)},
+            {"reversed_z", guess.convention ? Json(guess.reversedZ) : Json()},
+            {"order", name(guess.order, matrixOrderNames)},
+            {"unit", name(guess.unit, angleUnitNames)}};
+}
+
+Json assumptionsOf(const ReviewedMatrix& one) {
+    return one.guess ? jsonOf(*one.guess) : Json();
+}
+
+Json jsonOfReviewed(const ReviewedMatrix& one, const SourceMap& files) {
+    Json json = at(one.line, files, {{"name", one.name}});
+    json.update({{"which", matrixKindNames[one.which]},
+                 {"rows", one.matrix ? Json(rowsOf(*one.matrix)) : Json()},
+                 {"verdict", !one.diagnosis                             ? Json()
+                             : one.diagnosis->expected || one.isWrong() ? Json(verdictNames[one.diagnosis->verdict])
+                                                                        : Json("sound")},
+                 {"assumes", assumptionsOf(one)},
+                 {"behaves_as", plainText(one.behaviour)},
+                 {"camera", plainText(one.cameraNote)},
+                 {"unknown", one.matrix ? Json() : at(one.unknownLine, files, {{"why", plainText(one.whyUnknown)}})}});
+    for (const char* key : {"problems", "mended", "suspect_lines", "suspect_files"})
+        json[key] = Json::array();
     for (const Cause& cause : one.problems)
-        json["problems"].push_back(jsonOfCause(cause, one.line));
+        json["problems"].push_back(jsonOfCause(cause, one.line, files));
     for (const auto& [line, text] : one.mendedLines)
-        json["mended"].push_back({{"line", line}, {"text", text}});
+        json["mended"].push_back(at(line, files, {{"text", text}}));
+    for (const int line : one.suspectLines) {
+        const Json place = at(line, files, Json::object());
+        json["suspect_lines"].push_back(place["line"]);
+        json["suspect_files"].push_back(place["file"]);
+    }
     return json;
 }
 
@@ -106,11 +129,11 @@ Json jsonOfReview(const Review& review) {
     for (const char* key : {"matrices", "skipped", "problems", "needs", "notes", "next"})
         json[key] = Json::array();
     for (const ReviewedMatrix& one : review.matrices)
-        json["matrices"].push_back(jsonOfReviewed(one));
+        json["matrices"].push_back(jsonOfReviewed(one, review.files));
     for (const auto& [line, skipped] : review.skipped)
-        json["skipped"].push_back({{"line", line}, {"why", withValidCharacters(skipped.second)}});
+        json["skipped"].push_back(at(line, review.files, {{"why", withValidCharacters(skipped.second)}}));
     for (const Cause& cause : review.problems)
-        json["problems"].push_back(jsonOfCause(cause, 1));
+        json["problems"].push_back(jsonOfCause(cause, review.files.files().front().firstLine, review.files));
     for (const Blank& blank : review.blanks)
         if (!blank.isFilled)
             json["needs"].push_back(blank.name);
@@ -172,7 +195,9 @@ std::string reviewAsJson(const Review& review) {
     return dumped(jsonOfReview(review));
 }
 
-std::string diagnosisAsJson(const Diagnosis& diagnosis, const ReviewedMatrix& described, const Review& review) {
+std::string checkAsJson(const Check& check, const Review& review) {
+    const ReviewedMatrix& described = check.matrix;
+    const Diagnosis diagnosis = described.diagnosis.value_or(Diagnosis());
     Json causes = Json::array();
     Json alternatives = Json::array();
     for (const Explanation& explanation : diagnosis.explanations) {
@@ -181,14 +206,16 @@ std::string diagnosisAsJson(const Diagnosis& diagnosis, const ReviewedMatrix& de
         for (const Cause& cause : explanation) {
             ids.push_back(cause.id);
             if (isFirst)
-                causes.push_back(jsonOfCause(cause, described.line));
+                causes.push_back(jsonOfCause(cause, described.line, review.files));
         }
         if (!isFirst)
             alternatives.push_back(ids);
     }
     const auto& spot = diagnosis.blindSpot;
     Json json({{"verdict", verdictNames[diagnosis.verdict]},
-               {"summary", plainText(diagnosis.summary)},
+               {"assumes", assumptionsOf(described)},
+               {"passes", check.passes()},
+               {"summary", sentences({plainText(diagnosis.summary), check.otherFault})},
                {"which", matrixKindNames[diagnosis.which()]},
                {"rows", rowsOf(diagnosis.matrix)},
                {"expected", diagnosis.expected ? Json(rowsOf(*diagnosis.expected)) : Json()},
@@ -197,8 +224,8 @@ std::string diagnosisAsJson(const Diagnosis& diagnosis, const ReviewedMatrix& de
                {"right_for", diagnosis.rightFor},
                {"behaves_as", plainText(diagnosis.behaviour)},
                {"warning", spot ? Json(sentences({spot->message, tr("Test with {} too.", spot->flags)})) : Json()},
-               {"name", described.name},
-               {"line", described.line}});
+               {"name", described.name}});
+    json = at(described.line, review.files, json);
     json.update(jsonOfReview(review));
     return dumped(json);
 }

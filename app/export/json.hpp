@@ -1,7 +1,7 @@
 // Output for scripts. Its keys are promised not to change: see docs/commands.md.
 #pragma once
 
-#include "diagnose/review/review.hpp"
+#include "diagnose/review/check.hpp"
 #include "export/formats.hpp"
 #include "pipeline/trace.hpp"
 
@@ -11,7 +11,7 @@ std::string pipelineAsJson(const Pipeline& pipeline);
 std::string traceAsJson(const Trace& trace, const Scene& scene, const TraceChoice& choice);
 std::string pixelTraceAsJson(const PixelTrace& trace, const Scene& scene, const TraceChoice& choice);
 /// Of one of the review's matrices, with a list of them all.
-std::string diagnosisAsJson(const Diagnosis& diagnosis, const ReviewedMatrix& described, const Review& review);
+std::string checkAsJson(const Check& check, const Review& review);
 std::string reviewAsJson(const Review& review);
 
 } // namespace viewlab

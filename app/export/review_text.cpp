@@ -1,5 +1,6 @@
 #include "export/review_text.hpp"
 
+#include "diagnose/review/verdict_words.hpp"
 #include "export/matrix_text.hpp"
 #include "text/markup.hpp"
 #include "text/text.hpp"
@@ -14,28 +15,48 @@ constexpr EnumWords<Verdict, 3> verdictsInTerminal{{phraseIn("a verdict on a mat
                                                     phraseIn("a verdict on a matrix", "equivalent"),
                                                     phraseIn("a verdict on a matrix", "wrong")}};
 
-std::string causesText(const Explanation& causes) {
+// The answer for a whole project must fit a screen or two. JSON leaves nothing out.
+constexpr std::size_t mostInFull = 6;
+constexpr std::size_t mostListed = 12;
+constexpr std::size_t mostSkipped = 4;
+
+/// Empty if there are no lines.
+std::string section(const std::string& title, const std::vector<std::string>& lines, std::size_t most = mostInFull) {
+    std::string text = lines.empty() ? "" : fmt::format("\n{}\n", title);
+    for (std::size_t i = 0; i < std::min(lines.size(), most); ++i)
+        text += "  " + lines[i] + "\n";
+    if (lines.size() > most)
+        text += "  " + tr("and {} more, which --format json lists", lines.size() - most) + "\n";
+    return text;
+}
+
+std::vector<std::string> plainLines(std::vector<std::string> markup) {
+    for (std::string& line : markup)
+        line = plainText(line);
+    return markup;
+}
+
+std::string causesText(const Explanation& causes, const SourceMap& files) {
     std::string text;
     for (const Cause& cause : causes) {
-        const std::string message = plainText(cause.message);
-        const std::string heading =
-            // Translators: the id of a mistake, a line of the student's code, and what the mistake is.
-            cause.line > 0 ? tr("{}, line {}: {}", cause.id, cause.line, message) : tr("{}: {}", cause.id, message);
-        text += fmt::format("\n{}\n  {}\n  {}\n", heading, tr("On screen: {}", plainText(cause.symptom)),
-                            tr("Fix: {}", plainText(cause.fix)));
+        // Translators: the id of a mistake, and its line in the student's code.
+        const std::string place =
+            cause.line > 0 ? trIn("a mistake and its line", "{}, {}", cause.id, files.lineName(cause.line)) : cause.id;
+        text += fmt::format("\n{}\n  {}\n  {}\n", tr("{}: {}", place, plainText(cause.message)),
+                            tr("On screen: {}", plainText(cause.symptom)), tr("Fix: {}", plainText(cause.fix)));
     }
     return text;
 }
 
-std::string linesText(const ReviewedMatrix& one) {
+std::string linesText(const ReviewedMatrix& one, const SourceMap& files) {
     std::string text =
         one.mendedLines.empty() ? "" : "\n" + tr("The code was run again with this change, and was right:") + "\n";
     for (const auto& [line, mended] : one.mendedLines)
-        text += fmt::format("  {:>3}  {}\n", line, mended);
+        text += fmt::format("  {:>3}  {}\n", files.shortLineName(line), mended);
     std::vector<std::string> suspects;
     suspects.reserve(one.suspectLines.size());
     for (const int line : one.suspectLines)
-        suspects.push_back(std::to_string(line));
+        suspects.push_back(files.shortLineName(line));
     if (text.empty() && !suspects.empty())
         text = "\n" +
                trCount("No one line is sure. The wrong entries come from line {1}.",
@@ -45,28 +66,32 @@ std::string linesText(const ReviewedMatrix& one) {
     return text;
 }
 
+std::string guessText(const ReviewedMatrix& one) {
+    if (!one.guess)
+        return "";
+    std::vector<std::string> others;
+    others.reserve(one.otherGuesses.size());
+    for (const Interpretation& other : one.otherGuesses)
+        others.push_back(flagsFor(other));
+    return sentences({tr("viewlab had to guess. If it guessed right, say so with {}.", flagsFor(*one.guess)),
+                      others.empty() ? "" : tr("If not, give {}.", listWithOr(others))}) +
+           "\n";
+}
+
 std::string aroundText(const Review& review) {
-    std::string text = causesText(review.problems);
-    const auto section = [&](const std::string& title, const std::vector<std::string>& lines) {
-        text += lines.empty() ? "" : fmt::format("\n{}\n", title);
-        for (const std::string& line : lines)
-            text += "  " + plainText(line) + "\n";
-    };
-    std::vector<std::string> lines;
+    const bool isMoreThanAMatrix = review.isCode || review.matrices.size() > 1;
+    std::vector<std::string> needs;
     for (const Blank& blank : review.blanks)
         if (!blank.isFilled)
-            lines.push_back(escapeMarkup("--let '" + blank.name + "=VALUE'"));
-    section(tr("The code needs values that it does not hold. Give a number, or X,Y,Z:"), lines);
-    if (review.isCode || review.matrices.size() > 1)
-        section(tr("Beware:"), review.warnings);
-    section(tr("Notes:"), review.notes);
-    lines.clear();
-    for (const auto& [line, skipped] : review.skipped)
-        lines.push_back(escapeMarkup(tr("line {}: {}", line, skipped.second)));
-    section(tr("Skipped:"), lines);
-    if (review.isCode || review.matrices.size() > 1)
-        section(tr("If the picture is still wrong:"), review.nextSteps);
-    return text;
+            needs.push_back("--let '" + blank.name + "=VALUE'");
+    std::vector<std::string> skipped;
+    skipped.reserve(review.skipped.size());
+    for (const auto& [line, why] : review.skipped)
+        skipped.push_back(tr("{}: {}", review.files.lineName(line), why.second));
+    return section(tr("The code needs values that it does not hold. Give a number, or X,Y,Z:"), needs, mostListed) +
+           (isMoreThanAMatrix ? section(tr("Beware:"), plainLines(review.warnings)) : "") +
+           section(tr("Notes:"), plainLines(review.notes)) + section(tr("Skipped:"), skipped, mostSkipped) +
+           (isMoreThanAMatrix ? section(tr("If the picture is still wrong:"), plainLines(review.nextSteps)) : "");
 }
 
 std::string gridOf(const Mat4& matrix, const Review& review) {
@@ -75,29 +100,73 @@ std::string gridOf(const Mat4& matrix, const Review& review) {
 
 std::string verdictOf(const ReviewedMatrix& one) {
     if (!one.diagnosis)
-        return trIn("a verdict on a matrix", "unknown");
-    return one.diagnosis->expected || one.isWrong() ? verdictsInTerminal[one.diagnosis->verdict] : tr("no fault found");
+        return one.isWrong() ? verdictsInTerminal[Verdict::Wrong]
+               : one.matrix  ? trIn("a verdict on a matrix", "not judged")
+                             : trIn("a verdict on a matrix", "unknown");
+    return underGuess(one.diagnosis->expected || one.isWrong() ? verdictsInTerminal[one.diagnosis->verdict]
+                                                               : tr("no fault found"),
+                      one);
 }
 
-std::string headingOf(const ReviewedMatrix& one, const std::string& name) {
+std::string headingOf(const ReviewedMatrix& one, const std::string& name, const SourceMap& files) {
     // Translators: a matrix's name, its line of code, and which matrix it is, such as "view".
-    return one.isWhole ? tr("{} (line {}, {})", name, one.line, matrixKindWords[one.which])
-                       : tr("{} (line {}, a step on the way)", name, one.line);
+    return tr("{} ({}, {})", name, files.lineName(one.line),
+              one.isWhole ? matrixKindWords[one.which] : tr("a step on the way"));
+}
+
+std::string inOneLine(const ReviewedMatrix& one, const SourceMap& files) {
+    const std::string verdict =
+        one.isWrong() ? trIn("a verdict and a mistake's id", "{}, {}", verdictOf(one), one.problems.front().id)
+                      : verdictOf(one);
+    return tr("{}: {}", headingOf(one, one.name, files), verdict); // with the name that --name takes
+}
+
+std::string inFull(const ReviewedMatrix& one, const Review& review) {
+    const auto line = [](const std::string& markup) {
+        return markup.empty() ? "" : std::string(trim(plainText(markup))) + "\n";
+    };
+    const std::string summary =
+        one.diagnosis ? plainText(one.diagnosis->summary)
+        : one.whyUnknown.empty() || one.isWrong()
+            ? ""
+            : tr("{}: {}", review.files.leadingLineName(one.unknownLine), plainText(one.whyUnknown));
+    const std::string verdict =
+        summary.empty() ? verdictOf(one) : trIn("a verdict and its summary", "{}. {}", verdictOf(one), summary);
+    return tr("{}: {}", headingOf(one, one.shownName(), review.files), verdict) + "\n" +
+           (one.matrix ? gridOf(*one.matrix, review) : "") + line(one.behaviour) + line(one.cameraNote) +
+           line(one.diagnosis ? one.diagnosis->reading : "") + guessText(one) + causesText(one.problems, review.files) +
+           linesText(one, review.files);
+}
+
+/// The wrong ones first, and the unknown ones last.
+std::vector<const ReviewedMatrix*> wholeMatricesOf(const Review& review, const std::string& firstName) {
+    std::vector<const ReviewedMatrix*> whole;
+    for (const ReviewedMatrix& one : review.matrices)
+        if (one.isWhole)
+            whole.push_back(&one);
+    const auto rank = [&](const ReviewedMatrix* one) {
+        return std::tuple(one->name != firstName, !one->isWrong(), !one->matrix);
+    };
+    std::stable_sort(whole.begin(), whole.end(), [&](const auto* a, const auto* b) { return rank(a) < rank(b); });
+    return whole;
 }
 
 } // namespace
 
-std::string diagnosisAsText(const ReviewedMatrix& described, const Review& review) {
+std::string checkAsText(const Check& check, const Review& review) {
+    const ReviewedMatrix& described = check.matrix;
     const Diagnosis diagnosis = described.diagnosis.value_or(Diagnosis());
-    const bool isOneOfSeveral = review.isCode || review.matrices.size() > 1;
-    std::string text = tr("{}: {}", verdictsInTerminal[diagnosis.verdict], plainText(diagnosis.summary)) + "\n";
-    if (isOneOfSeveral)
-        text += sentences({tr("This is about {}.", headingOf(described, described.shownName())),
+    const SourceMap& files = review.files;
+    std::string text =
+        tr("{}: {}", verdictOf(described), sentences({plainText(diagnosis.summary), check.otherFault})) + "\n";
+    if (review.isCode || review.matrices.size() > 1)
+        text += sentences({tr("This is about {}.", headingOf(described, described.shownName(), files)),
                            plainText(described.cameraNote)}) +
                 "\n";
-    text += causesText(diagnosis.causes()) + linesText(described);
+    text += guessText(described) + causesText(diagnosis.causes(), files) + linesText(described, files);
     if (diagnosis.explanations.size() > 1)
         text += "\n" + alternativesOf(diagnosis) + "\n";
+    text += causesText(review.problems, files);
     text += fmt::format("\n{}\n{}", diagnosis.reading.empty() ? tr("Yours:") : diagnosis.reading,
                         gridOf(diagnosis.matrix, review));
     if (diagnosis.expected && diagnosis.verdict != Verdict::Correct)
@@ -107,42 +176,33 @@ std::string diagnosisAsText(const ReviewedMatrix& described, const Review& revie
     text += "\n" + tr("What it does: {}", plainText(diagnosis.behaviour)) + "\n";
     if (const auto& spot = diagnosis.blindSpot)
         text += "\n" + sentences({spot->message, tr("Test your program with {} too.", spot->flags)}) + "\n";
-    std::string others;
-    for (const ReviewedMatrix& other : review.matrices) {
-        if (!other.isWhole || &other == &described)
-            continue;
-        const std::string heading = headingOf(other, other.name); // as --name takes it
-        std::string verdict = verdictOf(other);
-        if (other.isWrong())
-            verdict = trIn("a verdict and a mistake's id", "{}, {}", verdict, other.problems.front().id);
-        others += "  " + tr("{}: {}", heading, verdict) + "\n";
-    }
-    return text + (others.empty() ? "" : "\n" + tr("The others, which --name chooses:") + "\n" + others) +
-           aroundText(review);
+    std::vector<std::string> others;
+    for (const ReviewedMatrix* other : wholeMatricesOf(review, ""))
+        if (other != &described)
+            others.push_back(inOneLine(*other, files));
+    return text + section(tr("The others, which --name chooses:"), others, mostListed) + aroundText(review);
 }
 
-std::string reviewAsText(const Review& review) {
+std::string reviewAsText(const Review& review, const std::string& name) {
     std::vector<std::string> parts;
+    if (!review.problems.empty())
+        parts.push_back(causesText(review.problems, review.files).substr(1));
+    const std::vector<const ReviewedMatrix*> whole = wholeMatricesOf(review, name);
+    std::vector<std::string> others;
+    for (std::size_t i = 0; i < whole.size(); ++i)
+        if (whole.size() <= mostInFull || whole[i]->name == name || (whole[i]->isWrong() && i < mostInFull))
+            parts.push_back(inFull(*whole[i], review));
+        else
+            others.push_back(inOneLine(*whole[i], review.files));
+    std::string text = join(parts, "\n") + section(tr("These are given in full with --name:"), others, mostListed);
     std::vector<std::string> factors;
-    for (const ReviewedMatrix& one : review.matrices) {
-        if (!one.isWhole) {
-            factors.push_back(one.name);
-            continue;
-        }
-        const std::string verdict = one.diagnosis ? trIn("a verdict and its summary", "{}. {}", verdictOf(one),
-                                                         plainText(one.diagnosis->summary))
-                                                  : verdictOf(one);
-        const auto line = [](const std::string& markup) {
-            return markup.empty() ? "" : std::string(trim(plainText(markup))) + "\n";
-        };
-        parts.push_back(fmt::format("{}\n{}{}{}{}{}{}", tr("{}: {}", headingOf(one, one.shownName()), verdict),
-                                    one.matrix ? gridOf(*one.matrix, review) : "", line(one.behaviour),
-                                    line(one.cameraNote), line(one.diagnosis ? one.diagnosis->reading : ""),
-                                    causesText(one.problems), linesText(one)));
-    }
+    for (const ReviewedMatrix& one : review.matrices)
+        if (!one.isWhole && std::count(factors.begin(), factors.end(), one.name) == 0 && factors.size() <= mostListed)
+            factors.push_back(factors.size() == mostListed ? "…" : one.name);
     if (!factors.empty())
-        parts.push_back(tr("Steps on the way, which --name shows: {}.", listWithCommas(factors)) + "\n");
-    return join(parts, "\n") + aroundText(review);
+        text += "\n" + tr("Steps on the way, which --name shows: {}.", listWithCommas(factors)) + "\n";
+    text += aroundText(review);
+    return text.starts_with('\n') ? text.substr(1) : text;
 }
 
 } // namespace viewlab

@@ -1,6 +1,7 @@
 // What code or printed numbers can leave open, although the verdict depends on it.
 #pragma once
 
+#include "base/optional.hpp"
 #include "pipeline/convention.hpp"
 #include "pipeline/matrix_kind.hpp"
 
@@ -17,6 +18,14 @@ struct Interpretation {
     bool reversedZ = false; ///< in that convention
     std::optional<MatrixOrder> order;
     std::optional<AngleUnit> unit; ///< that a function which nothing calls is meant to take
+
+    /// Takes over each answer that the other has.
+    void add(const Interpretation& other) {
+        reversedZ = other.convention ? other.reversedZ : reversedZ;
+        assignIfGiven(convention, other.convention);
+        assignIfGiven(order, other.order);
+        assignIfGiven(unit, other.unit);
+    }
 
     bool operator==(const Interpretation&) const = default;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pipeline/matrix_kind.hpp"
+#include "scene/interpretation.hpp"
 
 #include <map>
 #include <optional>
@@ -11,7 +12,7 @@ namespace viewlab {
 struct Paste {
     std::string text;
     std::optional<MatrixKind> kind;
-    std::optional<MatrixOrder> order;
+    Interpretation settled;                            ///< what they have said, where viewlab would have to guess
     std::string name;                                  ///< of the matrix that is shown, among several
     std::map<std::string, std::vector<double>> values; ///< for names that the code uses and does not define
     bool meansScene = false;                           ///< the scene's camera is meant, whatever the text says

@@ -61,6 +61,15 @@ void changeProjection(Viewing& viewing, const ViewingChange& change) {
 
 } // namespace
 
+bool concerns(const ViewingChange& given, MatrixKind kind) {
+    if (kind == MatrixKind::View)
+        return given.eye || given.gaze || given.target || given.up || given.preset;
+    if (kind == MatrixKind::Viewport)
+        return given.width || given.origin || given.centres || given.offset;
+    return given.kind || given.left || given.fovyDegrees || given.fovxDegrees || given.aspect || given.intrinsics ||
+           given.nearPlane || given.farPlane || given.preset;
+}
+
 void applyChange(Viewing& viewing, const ViewingChange& change) {
     assignIfGiven(viewing.projection.kind, change.kind);
     if (change.convention)

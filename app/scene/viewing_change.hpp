@@ -3,6 +3,7 @@
 
 #include "pipeline/camera_moves.hpp"
 #include "pipeline/engines.hpp"
+#include "pipeline/matrix_kind.hpp"
 #include "scene/scene.hpp"
 
 namespace viewlab {
@@ -26,6 +27,9 @@ struct ViewingChange {
 
     bool operator==(const ViewingChange&) const = default;
 };
+
+/// Whether it gives any of the values that a view, a projection or a viewport matrix is made from.
+bool concerns(const ViewingChange& given, MatrixKind kind);
 
 /// Throws an InputError if the change says one thing in two ways.
 void applyChange(Viewing& viewing, const ViewingChange& change);

@@ -83,7 +83,8 @@ void readPinned(TomlTable& keys, const Viewing& own, Display& display) {
 void readPaste(TomlTable& keys, Paste& paste) {
     assignIfGiven(paste.text, keys.text("pasted"));
     assignIfGiven(paste.kind, keys.choice("pasted_is", matrixKindNames));
-    assignIfGiven(paste.order, keys.choice("pasted_order", matrixOrderNames));
+    paste.settled.add({keys.choice("pasted_convention", conventionNames), keys.flag("pasted_reversed_z") == true,
+                       keys.choice("pasted_order", matrixOrderNames), keys.choice("pasted_unit", angleUnitNames)});
     assignIfGiven(paste.name, keys.text("pasted_name"));
     assignIfGiven(paste.meansScene, keys.flag("pasted_means_scene"));
     assignIfGiven(paste.isWalked, keys.flag("walk_pasted"));
@@ -194,9 +195,15 @@ std::string pasteKeysText(const Paste& paste) {
     values.reserve(paste.values.size());
     for (const auto& [name, numbers] : paste.values)
         values.push_back(tomlText(name + " = " + pastedValueText(numbers)));
+    const auto choice = [](const char* key, const auto& value, const auto& names) {
+        return TomlKey{key, {tomlText(value ? names[*value] : "")}, !value};
+    };
     return linesOf({{"pasted", {tomlText(paste.text)}, paste.text.empty()},
-                    {"pasted_is", {tomlText(paste.kind ? matrixKindNames[*paste.kind] : "")}, !paste.kind},
-                    {"pasted_order", {tomlText(paste.order ? matrixOrderNames[*paste.order] : "")}, !paste.order},
+                    choice("pasted_is", paste.kind, matrixKindNames),
+                    choice("pasted_convention", paste.settled.convention, conventionNames),
+                    {"pasted_reversed_z", {"true"}, !paste.settled.reversedZ},
+                    choice("pasted_order", paste.settled.order, matrixOrderNames),
+                    choice("pasted_unit", paste.settled.unit, angleUnitNames),
                     {"pasted_name", {tomlText(paste.name)}, paste.name.empty()},
                     {"pasted_values", {"[" + join(values, ", ") + "]"}, values.empty()},
                     {"pasted_means_scene", {"true"}, !paste.meansScene},

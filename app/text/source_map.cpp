@@ -47,4 +47,9 @@ std::string SourceMap::leadingLineName(int line) const {
     return files_.size() > 1 && !place.file.empty() ? lineName(line) : trIn("of code", "Line {}", place.line);
 }
 
+std::string SourceMap::shortLineName(int line) const {
+    const SourceLine place = at(line);
+    return files_.size() > 1 && !place.file.empty() ? lineName(line) : std::to_string(place.line);
+}
+
 } // namespace viewlab

@@ -39,6 +39,8 @@ public:
     std::string lineName(int line) const;
     /// The same, to begin a sentence with.
     std::string leadingLineName(int line) const;
+    /// "12" or "camera.cpp:12", for a margin or a list.
+    std::string shortLineName(int line) const;
 
 private:
     std::vector<File> files_{1};

@@ -17,10 +17,17 @@ std::vector<std::string> extrasOf(bool reversedZ, bool infiniteFar) {
     return extras;
 }
 
+/// A paste is held to a convention that is chosen while it is shown, and to no earlier one.
+void settlePaste(Ui& ui) {
+    if (CodeWork* myCode = ui.work.myCode())
+        myCode->code.paste.settled.add({ui.work.viewing().conventionId, ui.work.viewing().reversedZ});
+}
+
 void chooseConvention(Ui& ui, ConventionId id) {
     Viewing& viewing = ui.work.viewing();
     const bool wasLeftHanded = viewing.convention().isLeftHanded();
     viewing.conventionId = id;
+    settlePaste(ui);
     ui.arrangement.engine.reset();
     ui.work.display().rowVectors = false;
     if (viewing.convention().isLeftHanded() != wasLeftHanded)
@@ -37,8 +44,8 @@ void setInfiniteFar(Ui& ui, bool isInfinite) {
 void chooseEngine(Ui& ui, const Engine& engine) {
     Viewing& viewing = ui.work.viewing();
     Projection& projection = viewing.projection;
-    chooseConvention(ui, engine.convention);
     viewing.reversedZ = engine.reversedZ;
+    chooseConvention(ui, engine.convention);
     setInfiniteFar(ui, engine.infiniteFar && projection.isPerspective());
     const Sides sides = viewing.sides();
     if (engine.horizontalAngle && projection.isPerspective() && sides.left == -sides.right &&
@@ -64,7 +71,10 @@ void fillConventionMenu(Ui& ui, Menu& menu) {
     if (menu.leadsOn(phrase("Engines and libraries"), tr("Unity, OpenCV… ›")))
         ui.arrangement.menuPage = MenuPage::Engines;
     menu.section();
+    const bool wasReversed = viewing.reversedZ;
     menu.toggle(phrase("Reversed Z"), viewing.reversedZ);
+    if (viewing.reversedZ != wasReversed)
+        settlePaste(ui);
     const bool isInfinite = viewing.projection.isInfinite();
     if (menu.item(phrase("Far plane at infinity"), isInfinite, "", isInfinite || viewing.projection.isPerspective()))
         setInfiniteFar(ui, !isInfinite);

@@ -22,7 +22,8 @@ bool CodeWork::holdsWork() const {
     std::error_code unknown;
     const bool fileHasGone = !file.path.empty() && !std::filesystem::exists(file.path, unknown);
     return paste.text.empty() ? code.canUndo() || code.history.canRedo()
-                              : isUnsaved() || fileHasGone || !paste.values.empty() || paste.meansScene;
+                              : isUnsaved() || fileHasGone || !paste.values.empty() || paste.meansScene ||
+                                    paste.settled != Interpretation();
 }
 
 void CodeWork::adopt(Project onDisk) {

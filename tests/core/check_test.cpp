@@ -136,7 +136,8 @@ TEST(Check, NamesTheCausesOfRealMistakes) {
                 printedGrid(matrixOf(known["rows"]), 9));
         const Json answer = outcome.json();
         EXPECT_EQ(answer["verdict"], known["verdict"]) << known["id"];
-        EXPECT_EQ(outcome.status, known["verdict"] == "wrong" ? 1 : 0);
+        // The one equivalent matrix is OpenGL's times −1, of which a GPU draws nothing.
+        EXPECT_EQ(outcome.status, known["verdict"] == "correct" ? 0 : 1);
         auto explanations = answer["alternatives"].get<std::vector<Ids>>();
         Ids& first = explanations.emplace_back();
         for (const Json& cause : answer["causes"])

@@ -257,7 +257,7 @@ TEST(Code, CheckDescribesTheFirstWrongOneOrTheOneChosen) {
     const Words check{"check", "--code=-", "--format=json"};
     EXPECT_EQ(run(check, source).json()["name"], "model");
     EXPECT_EQ(run(check + Words{"--which=projection"}, source).json()["causes"][0]["line"], 11);
-    EXPECT_EQ(run(check + Words{"--name=view"}, source).status, 0);
+    EXPECT_EQ(run(check + Words{"--name=view"}, source).status, 2); // nothing says what GLM's call should give
     EXPECT_EQ(run(check + Words{"--name=view", "--eye=1,1,1"}, source).status, 1);
     EXPECT_THAT(run(check + Words{"--name=veiw"}, source).error, HasSubstr("'view'"));
     EXPECT_THAT(run({"check"}).error, HasSubstr("--matrix or --code"));

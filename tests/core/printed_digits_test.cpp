@@ -58,12 +58,15 @@ TEST(PrintedDigits, TwoDecimalsCannotTellTheFarPlane) {
 }
 
 TEST(PrintedDigits, AScaleThatRoundsToZeroIsNotCalledFlat) {
-    const std::string report =
-        run({"check", "--matrix=-", "--convention=opengl", "--projection=ortho", "--frustum=0,800,0,600", "--near=-1",
-             "--far=1"},
-            "0.00 0.00 0.00 -1.00\n0.00 0.00 0.00 -1.00\n0.00 0.00 -1.00 0.00\n0.00 0.00 0.00 1.00")
-            .out;
-    EXPECT_THAT(report, testing::AllOf(testing::StartsWith("correct"), HasSubstr("more digits are needed")));
+    const std::string text = "0.00 0.00 0.00 -1.00\n0.00 0.00 0.00 -1.00\n0.00 0.00 -1.00 0.00\n0.00 0.00 0.00 1.00";
+    const Outcome outcome = run({"check", "--matrix=-", "--convention=opengl", "--projection=ortho",
+                                 "--frustum=0,800,0,600", "--near=-1", "--far=1"},
+                                text);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.error, HasSubstr("too few digits"));
+    const Outcome alone = run({"explain", "--matrix=-", "--which=projection"}, text);
+    EXPECT_EQ(alone.status, 0);
+    EXPECT_THAT(alone.out, HasSubstr("more digits are needed"));
 }
 
 TEST(PrintedDigits, RoundingIsNoMultiple) {

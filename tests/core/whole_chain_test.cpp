@@ -122,14 +122,17 @@ TEST(WholeChain, WithoutACameraOnlyWhatIsWrongForAnyIsNamed) {
     };
     for (const auto& [text, id] : std::vector<std::pair<std::string, std::string>>{
              {"2.414 0 0 0\n0 2.414 0 0\n0 0 -1.004 0.2004\n0 0 1 0", "near-far-positive"},
-             {gridText(glm::transpose(chainProjection), 6), "transposed"},
              {changed(chainProjection, 3, 3, 1), "w-corner-left-one"},
-             {"projection\n" + gridText(chainProjection * chainView, 6), "view-multiplied-in"},
              {"view\n" + gridText(scaling({-1, 1, 1}) * chainView, 6), "mirrored"},
              {"view\n" + gridText(scaling({0.8, 0.8, 1}) * chainView, 6), "right-not-normalised"},
-             {gridText(Mat4(1), 6), "still-identity"},
+             {gridText(Mat4(0), 6), "all-zero"},
              {changed(chainProjection, 0, 0, NAN), "not-finite"}})
         EXPECT_EQ(idsOf(explainPrinted(text).json()["matrices"][0]["problems"]), Words{id}) << text;
+    const auto idsWith = [](const Mat4& matrix, const std::string& flag) {
+        return idsOf(explainPrinted(gridText(matrix, 6), {flag}).json()["matrices"][0]["problems"]);
+    };
+    EXPECT_EQ(idsWith(glm::transpose(chainProjection), "--order=rows"), Words{"transposed"});
+    EXPECT_EQ(idsWith(chainProjection * chainView, "--which=projection"), Words{"view-multiplied-in"});
     EXPECT_EQ(explainPrinted("1 2 3").status, 2);
 }
 

@@ -181,7 +181,7 @@ std::optional<Explanation> simplestExplanation(const Reading& reading, const Vie
         int sum = 0;
         for (const KnownCause* cause : causes)
             sum += static_cast<int>(cause->frequency);
-        return sum;
+        return std::pair(causes.size(), sum);
     };
     std::optional<KnownCauses> best;
     for (std::size_t most = 0; most <= 2 && !best; most += 2)

@@ -30,8 +30,8 @@ private:
     std::map<MatrixKind, std::vector<Outcome>> shortlists_;
 };
 
-/// The cheapest set of at most two mistakes that gives the reading, which is empty for a right matrix. It is quick
-/// enough to try many cameras.
+/// The smallest and likeliest set of at most two mistakes that gives the reading, which is empty for a right matrix. It
+/// is quick enough to try many cameras.
 std::optional<Explanation> simplestExplanation(const Reading& reading, const Viewing& viewing);
 
 } // namespace viewlab

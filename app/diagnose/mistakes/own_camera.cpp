@@ -25,6 +25,12 @@ bool isPinhole(const Mat4& m) {
     return keepsAxesApart(m) && m[3] == Vec4(0, 0, 0, 1) && m[0][0] == 1 && std::abs(m[1][1]) == 1 && m[2][2] == 1;
 }
 
+bool isInversePerspective(const Mat4& m) {
+    // With a 1 in both places, it is as well a projection with reversed Z and a view.
+    return keepsAxesApart(m) && Vec3(m[2]) == Vec3(0) && m[2][3] != 0 && m[3][3] != 0 &&
+           std::abs(std::abs(m[3][2]) - 1) < 1e-5 && !(m[3][2] > 0 && std::abs(m[2][3]) == 1);
+}
+
 void addPerspectives(const Mat4& matrix, const Viewing& base, std::vector<Viewing>& cameras) {
     const Convention convention = base.convention();
     const Mat4 m = matrix / std::abs(matrix[2][3]);
@@ -106,6 +112,8 @@ Explanation faultsOfView(const Reading& reading, const Viewing& viewing, double 
 
 Explanation faultsOfAffine(const Reading& reading, MatrixKind kind, const Viewing& viewing) {
     const Mat4& m = reading.matrix;
+    if (hasDivide(m) && m[3] == Vec4(0) && kind != MatrixKind::Projection)
+        return {viewMistakeNamed("transposed"), viewMistakeNamed("corner-zero")};
     if (hasDivide(m))
         return {Vec3(m[3]) == Vec3(0) && m[3][3] == 1
                     ? viewMistakeNamed("transposed")
@@ -166,6 +174,10 @@ MatrixKind kindByShape(const Mat4& matrix) {
 
 std::optional<MatrixOrder> orderByShape(const Mat4& asColumns) {
     const auto fits = [](const Mat4& m) {
+        if (isInversePerspective(m)) // with reversed Z, its transpose is a projection times a view
+            return m[2][3] < 0 ? 3 : 2;
+        if (rowOf(m, 3) == Vec4(0) && glm::abs(m[3]) == Vec4(0, 0, 1, 0))
+            return 0; // transposed, it is a perspective that gives every point one depth
         const double length = glm::length(Vec3(rowOf(m, 3)));
         return length == 0                   ? 3
                : std::abs(length - 1) < 0.01 ? (m[3][3] == 1 && Vec3(m[3]) == Vec3(0) ? 0 : 2)
@@ -205,6 +217,24 @@ std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind kind, const Viewin
     return cameras;
 }
 
+std::optional<PrintedMatrix> projectionUndoneBy(const PrintedMatrix& printed) {
+    const MatrixOrder order = printed.order.value_or(orderByShape(printed.asColumns).value_or(MatrixOrder::Columns));
+    const Reading reading = readingOf(printed.asColumns, printed.slack, order, MatrixKind::Projection);
+    if (!fitsFloat(reading.matrix) || !isInversePerspective(reading.matrix))
+        return std::nullopt;
+    PrintedMatrix projection = computedMatrix(glm::inverse(reading.matrix), MatrixOrder::Columns, printed.form);
+    for (int i = 0; i < 16; ++i) { // the rounding of each entry spreads over the inverse
+        Mat4 moved = reading.matrix;
+        double& entry = moved[i / 4][i % 4];
+        entry += entry == 0 ? 0 : std::copysign(reading.slack[i / 4][i % 4], -entry);
+        const Mat4 change = glm::inverse(moved) - projection.asColumns;
+        for (int column = 0; column < 4; ++column)
+            projection.slack[column] += glm::abs(change[column]);
+    }
+    projection.slackIfRounded = projection.slack;
+    return fitsFloat(projection.asColumns) && fitsFloat(projection.slack) ? std::optional(projection) : std::nullopt;
+}
+
 Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& viewing) {
     const MatrixOrder order = printed.order.value_or(MatrixOrder::Columns);
     const MatrixKind firstFactor = kind == MatrixKind::Product ? MatrixKind::Projection : kind;
@@ -223,6 +253,8 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& 
     } else if (kind != MatrixKind::Projection || !hasDivide(m) || (m[3][3] == 1 && Vec3(m[3]) == Vec3(0))) {
         faults =
             kind == MatrixKind::Projection && isPinhole(m) ? Explanation() : faultsOfAffine(reading, kind, viewing);
+    } else if (rowOf(m, 2) == Vec4(0) && keepsAxesApart(m) && m[3][3] == 0) {
+        faults = {mistakeNamed(kind, "depth-row-zero")};
     } else if (auto explained = diagnosePerspective(printed, reading, viewing)) {
         diagnosis = std::move(*explained);
     } else {
@@ -250,6 +282,10 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& 
                                                           holdsAView(m) && !diagnosis.expected)
                               ? productBehaviour(m, viewing)
                               : behaviourOf(m, reading.slack, firstFactor, viewing, false);
+    if (const auto undone = projectionUndoneBy(printed))
+        diagnosis.behaviour = sentences(
+            {tr("It is the inverse of a projection, and takes clip space back to view space. That projection is this:"),
+             behaviourOf(undone->asColumns, undone->slack, MatrixKind::Projection, viewing, false)});
     if (diagnosis.verdict == Verdict::Correct) {
         diagnosis.expected.reset(); // it is its own camera's matrix, which proves nothing
         diagnosis.summary = tr("It is a sound {} matrix. Whether it is the one that you meant, only you can tell.",
@@ -258,7 +294,8 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& 
         diagnosis.summary =
             diagnosis.causes().front().id == "transposed" && diagnosis.causes().size() == 1 && printed.isPlainGrid
                 ? tr("It is sound if these lines are columns, as OpenGL stores them. As rows, it is transposed.")
-                : tr("It is wrong, whatever was meant.");
+            : kind == MatrixKind::Model ? tr("It is wrong, whatever was meant.")
+                                        : tr("It is wrong for every camera.");
     return diagnosis;
 }
 

@@ -18,6 +18,9 @@ Mat4 inOrderOfShape(const Mat4& asColumns, MatrixOrder otherwise = MatrixOrder::
 /// `base`, changed to each camera that gives this matrix, but for its signs. There may be none.
 std::vector<Viewing> camerasOf(const Mat4& matrix, MatrixKind kind, const Viewing& base);
 
+/// The perspective projection whose inverse these numbers are, if they have that shape.
+std::optional<PrintedMatrix> projectionUndoneBy(const PrintedMatrix& printed);
+
 /// Changes `viewing` to the matrix's own camera, where it has one. The printed matrix's order must be settled.
 Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& viewing);
 

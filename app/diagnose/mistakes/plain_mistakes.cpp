@@ -52,6 +52,12 @@ Cause allZero() {
             tr("Start from the identity. In GLM that is glm::mat4(1.0f), with the 1.")};
 }
 
+Cause inverted() {
+    return {"inverted", Frequency::Commonest, tr("It is the inverse of the right matrix."),
+            tr("It does the step backwards. That is wanted only to go from a pixel back to the scene."),
+            tr("Leave out the inverse, or use this matrix only where the inverse is meant.")};
+}
+
 Cause viewMultipliedIn(const std::string& whichView) {
     return {
         "view-multiplied-in", Frequency::Commonest, tr("It is the right projection times a view: {}.", whichView),
@@ -78,9 +84,7 @@ void addPlainMistakes(std::vector<Explanation>& explanations, const Reading& rea
     else if (reading.matrix == Mat4(0))
         plain = allZero();
     else if (inverse && !isSimple && reading.kind != MatrixKind::View && reading.agrees(*inverse))
-        plain = {"inverted", Frequency::Commonest, tr("It is the inverse of the right matrix."),
-                 tr("It does the step backwards. That is wanted only to go from a pixel back to the scene."),
-                 tr("Leave out the inverse, or use this matrix only where the inverse is meant.")};
+        plain = inverted();
     else if (inverse && !isSimple && reading.kind == MatrixKind::Projection &&
              (!isAffine(expected) || explanations.empty()))
         plain = viewInProjection(reading, *inverse);

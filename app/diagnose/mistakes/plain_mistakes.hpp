@@ -7,6 +7,7 @@ namespace viewlab {
 
 Cause stillIdentity();
 Cause allZero();
+Cause inverted();
 Cause viewMultipliedIn(const std::string& whichView);
 
 /// Whether it only rotates and translates, to within about this much in an entry.

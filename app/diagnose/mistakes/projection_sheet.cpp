@@ -59,6 +59,8 @@ ProjectionSheet::ProjectionSheet(const Viewing& viewing) : kind(viewing.projecti
     horizontal = projection.fieldOfView && projection.fieldOfView->isHorizontal;
     halfAngle = fromAngle ? std::atan((horizontal ? r : t) / nearDistance) : 0;
     aspect = (r - l) / (t - b);
+    if (projection.intrinsics && perspective())
+        pixel = nearDistance / projection.intrinsics->focal;
     const double radians = glm::radians(projection.shearDegrees);
     slant = (kind == ProjectionKind::Oblique ? projection.shear : 0) *
             Vec2(std::cos(radians), convention.viewUp * std::sin(radians));
@@ -67,6 +69,13 @@ ProjectionSheet::ProjectionSheet(const Viewing& viewing) : kind(viewing.projecti
 void ProjectionSheet::scaleSides(double factor) {
     for (double* side : {&l, &r, &b, &t})
         *side *= fromAngle ? factor : 1;
+}
+
+void ProjectionSheet::shiftByPixels(double x, double y) {
+    l += x * pixel.x;
+    r += x * pixel.x;
+    b += y * pixel.y;
+    t += y * pixel.y;
 }
 
 const Derivation<ProjectionSheet>& projectionDerivation() {

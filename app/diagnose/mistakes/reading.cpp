@@ -49,7 +49,7 @@ int costOf(const Explanation& explanation) {
 
 void rank(std::vector<Explanation>& explanations) {
     std::stable_sort(explanations.begin(), explanations.end(), [](const Explanation& a, const Explanation& b) {
-        return std::pair(costOf(a), a.size()) < std::pair(costOf(b), b.size());
+        return std::pair(a.size(), costOf(a)) < std::pair(b.size(), costOf(b));
     });
     constexpr std::size_t mostShown = 12;
     explanations.resize(std::min(explanations.size(), mostShown));

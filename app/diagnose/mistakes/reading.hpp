@@ -25,7 +25,7 @@ std::string readingSentence(MatrixKind kind, MatrixOrder order, const PrintedMat
 std::string summaryOf(const Explanation& explanation, const PrintedMatrix& printed);
 /// Of a matrix that is right but for its order.
 std::string transposedSummary(const PrintedMatrix& printed);
-/// The likeliest first, and only a few.
+/// The fewest mistakes first, and of as many the likeliest. Only a few are kept.
 void rank(std::vector<Explanation>& explanations);
 
 /// Sixteen numbers, held four to a column, taken in this order. Doing it twice gives the numbers back.

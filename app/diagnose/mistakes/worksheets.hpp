@@ -19,7 +19,8 @@ struct ProjectionSheet {
     bool fromAngle; ///< the volume is centred, so it may have been worked out from a field of view
     bool horizontal, infinite;
     double halfAngle, aspect, nearDistance, farDistance;
-    Vec2 slant; ///< of an oblique projection
+    Vec2 slant;    ///< of an oblique projection
+    Vec2 pixel{0}; ///< its size on the near plane, if the camera was given by its intrinsics
 
     double l, r, b, t;
     double n = 0, f = 0; ///< z coordinates
@@ -34,6 +35,7 @@ struct ProjectionSheet {
     void changeAspect(double ratio) { aspect = fromAngle ? ratio : aspect; }
     /// Multiplies l, r, b and t, if they come from an angle.
     void scaleSides(double factor);
+    void shiftByPixels(double x, double y);
 
     bool operator==(const ProjectionSheet&) const = default;
 };

@@ -107,6 +107,23 @@ Groups inFourLines(std::string_view text, const Numbers& numbers) {
     return groups;
 }
 
+/// Grids with no word between them. The lines of one are evenly spaced, so an empty line can only part two.
+Groups inStackedGrids(std::string_view text, const Numbers& numbers) {
+    Groups grids;
+    for (const Numbers& stack : inFourLines(text, numbers)) {
+        const auto breaksBefore = [&](std::size_t i) {
+            const std::string_view gap = gapBefore(text, stack, i);
+            return std::count(gap.begin(), gap.end(), '\n');
+        };
+        for (std::size_t i = 0; i < stack.size() && stack.size() % 16 == 0; i += 16) {
+            if (breaksBefore(i + 4) != breaksBefore(i + 8) || breaksBefore(i + 4) != breaksBefore(i + 12))
+                return {};
+            grids.emplace_back(stack.begin() + i, stack.begin() + i + 16);
+        }
+    }
+    return grids;
+}
+
 /// Without numbers that stand alone after a word, as in `far=50` or `length: 16`.
 Groups withoutNamedValues(std::string_view text, const Numbers& numbers) {
     Numbers rest;
@@ -204,7 +221,7 @@ std::vector<std::size_t> endsOfMatrices(std::string_view text) {
     std::map<std::size_t, std::size_t> found; // from where each begins to where it ends
     if (std::any_of(readings.begin(), readings.end(), [](const Numbers& numbers) { return numbers.size() == 16; }))
         return {};
-    for (const auto way : {inBrackets, betweenWords, inFourLines, linesOf})
+    for (const auto way : {inBrackets, betweenWords, inFourLines, linesOf, inStackedGrids})
         for (const Numbers& numbers : readings)
             for (const Numbers& group : way(text, numbers)) {
                 const auto after = found.lower_bound(group.empty() ? 0 : group.back().end);

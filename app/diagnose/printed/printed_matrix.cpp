@@ -5,6 +5,7 @@
 #include "diagnose/printed/entry_order.hpp"
 #include "diagnose/printed/entry_search.hpp"
 #include "diagnose/printed/loose_signs.hpp"
+#include "diagnose/printed/other_matrices.hpp"
 #include "diagnose/printed/plain_text.hpp"
 #include "diagnose/printed/stray_marks.hpp"
 #include "diagnose/printed/tool_layouts.hpp"
@@ -90,6 +91,11 @@ std::vector<PrintedNumber> decodedEntriesOf(std::string_view text) {
         entries = findEntries(text);
     } catch (const InputError&) {
         refuseUndecoded(text); // the likelier cause
+        if (const auto entry = formulaEntryIn(text))
+            throw InputError(tr("This is a 4×4 matrix in letters, such as '{}', and viewlab reads only numbers. Work "
+                                "it out for one camera and paste those numbers, or write it as a C++ function of near, "
+                                "far and the other letters.",
+                                *entry));
         throw;
     }
     const auto startOfLine = [text](std::size_t at) { return text.substr(0, at).rfind('\n') + 1; };
@@ -132,6 +138,7 @@ PrintedMatrix readPlain(const std::string& text) {
         printed.form =
             trIn("a form of printing, and a factor", "{} times {}", printed.form, withMinusSigns(formatShort(factor)));
     printed.isPlainGrid = isPlainGrid && !transposed && factor == 1;
+    printed.hasBrackets = trim(lead).ends_with('[') || trim(lead).ends_with('{');
     return printed;
 }
 

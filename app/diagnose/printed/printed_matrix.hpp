@@ -16,6 +16,7 @@ struct PrintedMatrix {
     std::optional<MatrixOrder> order; ///< nothing for a flat list, which could be either
     std::string form;                 ///< in words, such as "a flat list"
     bool isPlainGrid = false;         ///< nothing but its lines says that these are rows
+    bool hasBrackets = false;         ///< it begins with [ or {
     bool isComputed = false;          ///< from code, and so with all its digits
     std::string name;                 ///< the word before it
     int line = 1;

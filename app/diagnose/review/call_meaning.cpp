@@ -297,8 +297,12 @@ std::string knownArgumentsText(const cpp::Call& call) {
 }
 
 std::string cameraText(const Viewing& viewing, MatrixKind kind) {
-    const auto triple = [](const Vec3& v) { return formatTuple({v.x, v.y, v.z}); };
     const Camera& camera = viewing.camera;
+    const auto triple = [&](const Vec3& v) { // in floats, the cosine of 90° is −4.371e−8
+        const double dust = std::min(4e-7 * std::max(glm::length(v), glm::length(camera.gaze())), 1e-4);
+        const Vec3 kept = glm::mix(v, Vec3(0), glm::lessThan(glm::abs(v), Vec3(dust)));
+        return formatTuple({kept.x, kept.y, kept.z});
+    };
     const Projection& projection = viewing.projection;
     if (kind == MatrixKind::View)
         return withMinusSigns(

@@ -11,8 +11,18 @@ void settleOpenValues(ReviewedMatrix& matrix, const ReviewRequest& request);
 /// Throws an InputError if the review has matrices, and none of this name. An empty name asks for none.
 void requireName(const Review& review, const std::string& name);
 
-/// The matrix that the request asks about, which has a diagnosis. Throws an InputError if there is no such matrix, if
-/// it could not be worked out, or if the fault seems to lie in the camera.
-const ReviewedMatrix& matrixToCheck(const Review& review, const ReviewRequest& request);
+struct Check {
+    const ReviewedMatrix& matrix; ///< that the request asks about. It has a diagnosis.
+    std::string otherFault;       ///< plain text: why the check fails although that matrix is not wrong
+
+    bool passes() const { return !matrix.isWrong() && otherFault.empty(); }
+};
+
+/// Throws an InputError if a matrix that is asked about is missing or unknown, if it was compared with nothing or has
+/// too few digits, or if the fault seems to lie in the camera.
+Check checkOf(const Review& review, const ReviewRequest& request);
+
+/// Throws an InputError that says why, if no matrix was worked out.
+void requireVerdict(const Review& review);
 
 } // namespace viewlab

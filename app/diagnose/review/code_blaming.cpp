@@ -45,7 +45,9 @@ bool blamesDivision(const Explanation& causes) {
 void explainByRepair(ReviewedMatrix& matrix, const Repair& repair) {
     const bool negatesPlanes = repair.stages.front().negatesPlanes;
     const auto agrees = [&](const Explanation& causes) {
-        return causes.size() <= repair.stages.size() && !hasCause(causes, "one-entry") &&
+        // A top that is worked out from n changes its sign with n.
+        const std::size_t mended = repair.stages.size() + (negatesPlanes && hasCause(causes, "xy-negated") ? 1 : 0);
+        return causes.size() <= mended && !hasCause(causes, "one-entry") &&
                (blamesPlanes(causes) == negatesPlanes || (!negatesPlanes && repair.stages.size() > 1));
     };
     const bool hadExpected = matrix.diagnosis && matrix.diagnosis->expected;
@@ -126,7 +128,9 @@ RepairTask CodeReviewer::taskFor(const MatrixToJudge& toJudge, const ReviewedMat
                                      revealing.trials.empty() ? entriesByLine(run_, toJudge.found)
                                                               : revealing.trials.front().entriesByLine,
                                      first.wrongEntriesOf(&first.toJudge.found), task.editable);
-    task.suspectsPlanes = std::any_of(diagnosis.explanations.begin(), diagnosis.explanations.end(), blamesPlanes);
+    task.isSureOfPlanes = hasCause(matrix.problems, "near-far-positive");
+    task.suspectsPlanes = !hasCause(matrix.problems, "depth-offset-sign") &&
+                          std::any_of(diagnosis.explanations.begin(), diagnosis.explanations.end(), blamesPlanes);
     task.mostEdits = revealing.trials.empty() ? std::min<std::size_t>(matrix.problems.size(), 3) : 3;
     return task;
 }

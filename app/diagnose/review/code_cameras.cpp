@@ -15,15 +15,6 @@ namespace {
 
 constexpr std::size_t mostOtherGuesses = 4;
 
-bool concerns(const ViewingChange& given, MatrixKind kind) {
-    if (kind == MatrixKind::View)
-        return given.eye || given.gaze || given.target || given.up || given.preset;
-    if (kind == MatrixKind::Viewport)
-        return given.width || given.origin || given.centres || given.offset;
-    return given.kind || given.left || given.fovyDegrees || given.fovxDegrees || given.aspect || given.intrinsics ||
-           given.nearPlane || given.farPlane || given.preset;
-}
-
 /// The matrix of one camera in the convention of another.
 std::optional<Mat4> matrixIn(const Viewing& convention, Viewing camera, MatrixKind kind) {
     camera.conventionId = convention.conventionId;
@@ -55,6 +46,25 @@ std::string differenceIn(const Viewing& convention, const Viewing& camera, Matri
     return rows.empty() ? ""
                         : tr("For {} it would be wrong: there, {}.", conventionInWords(convention.conventionId),
                              listWithAnd(rows));
+}
+
+/// One wrong sign of nf gives the same numbers as positive planes with a negative top. Code that works out top, but
+/// in which no name ever holds −near, has made those two mistakes.
+void preferPositivePlanes(Diagnosis& diagnosis, const cpp::Run& run, const Viewing& camera) {
+    const auto isHeld = [&](double value) {
+        return std::any_of(run.names.begin(), run.names.end(), [&](const auto& name) {
+            const auto& numbers = name.second.numbers;
+            return numbers.size() == 1 && std::abs(numbers[0].value_or(0) / value - 1) < 1e-4;
+        });
+    };
+    auto& all = diagnosis.explanations;
+    const auto positive = std::find_if(all.begin(), all.end(),
+                                       [](const Explanation& causes) { return hasCause(causes, "near-far-positive"); });
+    if (positive != all.end() && hasCause(all.front(), "depth-offset-sign") && isHeld(-camera.sides().top) &&
+        !isHeld(-camera.projection.nearDistance)) {
+        std::rotate(all.begin(), positive, positive + 1);
+        diagnosis.summary = summaryOf(all.front(), {.isComputed = true});
+    }
 }
 
 } // namespace
@@ -187,6 +197,7 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& mat
     const bool looksFurther =
         fit.cost == unexplainedCost && (traits_.isExcerpt || traits_.isHomework || isStated(kind));
     Diagnosis diagnosis = diagnose(numbers, fit.viewing, kind, fit.order, looksFurther ? 3 : 2);
+    preferPositivePlanes(diagnosis, run_, fit.viewing);
     if (diagnosis.verdict == Verdict::Wrong && !isStated(kind) && !isSurelyUnintended(toJudge, diagnosis.causes())) {
         const bool isTelling = diagnosis.causes().size() == 1 && toJudge.call;
         describe(toJudge, matrix, numbers,

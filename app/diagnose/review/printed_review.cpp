@@ -1,17 +1,27 @@
 #include "diagnose/review/printed_review.hpp"
 
-#include "diagnose/mistakes/other_conventions.hpp"
 #include "diagnose/mistakes/own_camera.hpp"
 #include "diagnose/mistakes/product_check.hpp"
+#include "diagnose/printed/other_matrices.hpp"
 #include "diagnose/review/fitting.hpp"
 #include "diagnose/review/naming.hpp"
-#include "scene/built_in.hpp"
+#include "diagnose/review/printed_alone.hpp"
+#include "diagnose/review/printed_guesses.hpp"
+#include "pipeline/engines.hpp"
 #include "text/translation.hpp"
 
 #include <fmt/format.h>
 
 namespace viewlab {
 namespace {
+
+/// Direct3D's own types hold row vectors. But `check` has a camera to tell a transposed matrix by, and says so.
+bool mayPrintColumns(const ReviewRequest& request) {
+    return (request.given.convention && request.given.convention->printsColumns) ||
+           (request.conventionIsGiven &&
+            (printsForRowVectors(request.viewing) ||
+             (request.viewing.conventionId == ConventionId::Direct3d && request.source != CameraSource::Scene)));
+}
 
 std::vector<ReviewedMatrix> listed(const std::vector<PrintedMatrix>& all, const ReviewRequest& request) {
     std::vector<ReviewedMatrix> matrices;
@@ -22,9 +32,7 @@ std::vector<ReviewedMatrix> listed(const std::vector<PrintedMatrix>& all, const 
         const std::string stem = printed.name.empty() ? "matrix" : printed.name;
         one.name = isTaken && all.size() > 1 ? fmt::format("{} {}", stem, matrices.size()) : stem;
         one.line = printed.line;
-        one.printed = request.given.convention && request.given.convention->printsColumns
-                          ? withGridInEitherOrder(printed)
-                          : printed;
+        one.printed = mayPrintColumns(request) ? withGridInEitherOrder(printed) : printed;
         one.viewing = request.viewing;
     }
     return matrices;
@@ -34,60 +42,69 @@ std::vector<ReviewedMatrix> listed(const std::vector<PrintedMatrix>& all, const 
 std::optional<MatrixKind> statedKind(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all,
                                      const ReviewRequest& request) {
     const auto isThatKind = [&](const ReviewedMatrix& other) { return kindByName(other.name) == request.which; };
-    if (request.which &&
-        (all.size() == 1 || one.name == request.name ||
-         (request.name.empty() && !kindByName(one.name) && std::none_of(all.begin(), all.end(), isThatKind))))
+    const MatrixKind shape = kindByShape(one.printed.value_or(PrintedMatrix()).asColumns);
+    const bool hasThatShape = shape == (request.which == MatrixKind::View ? MatrixKind::Model : request.which);
+    if (request.which && (all.size() == 1 || one.name == request.name ||
+                          (request.name.empty() && !kindByName(one.name) && hasThatShape &&
+                           std::none_of(all.begin(), all.end(), isThatKind))))
         return request.which;
     return all.size() > 1 || request.source == CameraSource::Paste ? kindByName(one.name) : std::nullopt;
 }
 
-void judgeAlone(ReviewedMatrix& one, MatrixKind kind, const ReviewRequest& request, const Viewing& base) {
-    PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
-    if (printsForRowVectors(base))
-        printed = withGridInEitherOrder(printed);
-    printed.order = request.order   ? request.order
-                    : printed.order ? printed.order
-                                    : orderByShape(printed.asColumns).value_or(MatrixOrder::Columns);
-    one.viewing = base;
-    adopt(one, diagnoseAlone(printed, kind, one.viewing));
-    if (kind != MatrixKind::Model)
-        one.cameraNote = tr("No camera was given, so it is read from the matrix, in the {} convention.",
-                            conventionInWords(base.conventionId));
-}
-
 MatrixKind kindAlone(const ReviewedMatrix& one, const std::vector<ReviewedMatrix>& all, const ReviewRequest& request) {
-    const Mat4 numbers = one.printed.value_or(PrintedMatrix()).asColumns;
+    const PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
     const auto stated = request.which ? statedKind(one, all, request) : std::nullopt;
-    return stated.value_or(kindByName(one.name).value_or(numbers == Mat4(1) && all.size() == 1 ? MatrixKind::Projection
-                                                                                               : kindByShape(numbers)));
-}
-
-Viewing likeliestConvention(const std::vector<ReviewedMatrix>& matrices, const ReviewRequest& request) {
-    using enum ConventionId;
-    if (request.conventionIsGiven)
-        return request.viewing;
-    std::pair best(INT_MAX, request.viewing);
-    for (const Viewing& base : inConventions(request.viewing, {OpenGl, Textbook, Direct3d, Vulkan, WebGpu})) {
-        int cost = 0;
-        for (const ReviewedMatrix& one : matrices)
-            if (one.printed && kindAlone(one, matrices, request) == MatrixKind::Projection)
-                cost += bestFit(*one.printed, MatrixKind::Projection, {}, base).cost;
-        best = cost < best.first ? std::pair(cost, base) : best;
-    }
-    return best.second;
+    return stated.value_or(projectionUndoneBy(printed) ? MatrixKind::Projection
+                                                       : kindByName(one.name).value_or(kindByShape(printed.asColumns)));
 }
 
 void judgeAgainstScene(ReviewedMatrix& one, std::optional<MatrixKind> kind, const ReviewRequest& request) {
     const PrintedMatrix printed = one.printed.value_or(PrintedMatrix());
     const bool modelIsMeant = request.modelIsGiven || request.which == MatrixKind::Model;
     if (kind == MatrixKind::Model && !modelIsMeant)
-        return judgeAlone(one, MatrixKind::Model, request, request.viewing);
+        return judgeWithoutCamera(one, MatrixKind::Model, request, request.viewing);
     adopt(one, diagnoseAny(printed, request.viewing, request.model, kind, request.order));
     one.cameraNote = one.which == MatrixKind::Model ? tr("It is judged against the steps of the scene's object.")
                                                     : tr("It is judged against the scene's camera.");
     if (const auto named = kindByName(one.name);
         !kind && one.isWrong() && (named == MatrixKind::Model || named == MatrixKind::Product))
         judgeAgainstScene(one, named, request);
+}
+
+/// Nobody has said that the scene's camera is meant, so it is never held against a matrix.
+bool adoptSceneIfExact(ReviewedMatrix& one, std::optional<MatrixKind> kind, const ReviewRequest& request) {
+    if (!one.printed || !fitsFloat(one.printed->asColumns) || one.printed->asColumns == Mat4(1))
+        return false;
+    ReviewedMatrix judged = one;
+    judgeAgainstScene(judged, kind, request);
+    if (!judged.diagnosis || !judged.diagnosis->expected || judged.isWrong())
+        return false;
+    one = std::move(judged);
+    one.cameraNote = one.which == MatrixKind::Model
+                         ? tr("These are the numbers of the scene's object, so that is taken to be meant.")
+                         : tr("These are the numbers of the scene's camera, so that is taken to be meant.");
+    return true;
+}
+
+/// Old OpenGL keeps the view in its modelview matrix, which is the view itself until an object is placed.
+void takeModelviewForView(ReviewedMatrix& one, const ReviewRequest& request) {
+    ReviewedMatrix asView = one;
+    if (request.which == MatrixKind::View && kindByName(one.name) == MatrixKind::Product && one.printed &&
+        fitsFloat(one.printed->asColumns))
+        if (judgeAgainstScene(asView, MatrixKind::View, request); !asView.isWrong())
+            one = std::move(asView);
+}
+
+/// Once one matrix is the camera's, another that has no name need not be meant as the same.
+void spareUnnamedOthers(std::vector<ReviewedMatrix>& matrices, const ReviewRequest& request) {
+    for (ReviewedMatrix& one : matrices) {
+        const auto isRightNamesake = [&](const ReviewedMatrix& other) {
+            return other.which == one.which && other.diagnosis && other.diagnosis->expected && !other.isWrong();
+        };
+        if (one.isWrong() && one.printed && one.printed->name.empty() && one.name != request.name &&
+            std::any_of(matrices.begin(), matrices.end(), isRightNamesake))
+            judgeWithoutCamera(one, kindByShape(one.printed->asColumns), request, request.viewing);
+    }
 }
 
 } // namespace
@@ -123,32 +140,41 @@ void judgeProducts(std::vector<ReviewedMatrix>& matrices) {
 }
 
 Review reviewPrinted(const std::string& text, const ReviewRequest& request) {
+    if (const auto intrinsics = intrinsicsIn(text))
+        return {.matrices = {describedIntrinsics(*intrinsics)}};
     Review review;
     std::vector<ReviewedMatrix>& matrices = review.matrices = listed(readPrintedMatrices(text), request);
-    bool fitsScene = request.source != CameraSource::Paste;
+    const std::vector<bool> orderIsOpen = chooseCommonOrder(matrices, request);
     const auto isModel = [](const ReviewedMatrix& one) { return kindByName(one.name) == MatrixKind::Model; };
     const bool hasOwnModel =
         !request.modelIsGiven && matrices.size() > 1 && std::any_of(matrices.begin(), matrices.end(), isModel);
-    for (std::size_t i = 0; i < matrices.size() && fitsScene; ++i)
-        if (const auto kind = statedKind(matrices[i], matrices, request); kind == MatrixKind::Product && hasOwnModel)
-            judgeAlone(matrices[i], MatrixKind::Product, request, request.viewing);
+    std::vector<std::pair<ReviewedMatrix*, MatrixKind>> withoutCamera;
+    std::vector<PrintedMatrix> projections;
+    bool projectionFitsScene = false;
+    for (ReviewedMatrix& one : matrices) {
+        const auto stated = statedKind(one, matrices, request);
+        const MatrixKind kind = kindAlone(one, matrices, request);
+        if (request.source == CameraSource::Scene && (stated != MatrixKind::Product || !hasOwnModel))
+            judgeAgainstScene(one, stated, request);
+        else if (request.source == CameraSource::SceneIfFits && adoptSceneIfExact(one, stated, request))
+            projectionFitsScene |= one.which == MatrixKind::Projection;
         else
-            judgeAgainstScene(matrices[i], kind, request);
-    // Nobody has chosen the default camera. It counts only if it explains something.
-    Viewing untouched = defaultScene().viewing;
-    untouched.conventionId = request.viewing.conventionId;
-    untouched.reversedZ = request.viewing.reversedZ;
-    const auto isExplained = [](const ReviewedMatrix& one) {
-        return one.diagnosis && one.diagnosis->expected && explanationCost(*one.diagnosis) < 9 && one.matrix != Mat4(1);
-    };
-    if (request.source == CameraSource::SceneIfFits && request.viewing == untouched)
-        fitsScene = std::any_of(matrices.begin(), matrices.end(), isExplained);
-    if (!fitsScene) {
-        const Viewing base = likeliestConvention(matrices, request);
-        for (ReviewedMatrix& one : matrices)
-            judgeAlone(one, kindAlone(one, matrices, request), request, base);
+            withoutCamera.emplace_back(&one, kind);
+        if (one.printed && (one.diagnosis ? one.which : kind) == MatrixKind::Projection)
+            projections.push_back(projectionUndoneBy(*one.printed).value_or(*one.printed));
     }
+    const std::vector<Viewing> conventions = likeliestConventions(projections, request, projectionFitsScene);
+    for (const auto& [one, kind] : withoutCamera)
+        judgeWithoutCamera(*one, kind, request, conventions.front());
     judgeProducts(matrices);
+    if (request.source == CameraSource::Scene) {
+        for (ReviewedMatrix& one : matrices)
+            if (!review.lastWhole(MatrixKind::View))
+                takeModelviewForView(one, request);
+        spareUnnamedOthers(matrices, request);
+    }
+    for (std::size_t i = 0; i < matrices.size(); ++i)
+        noteGuesses(matrices[i], request, conventions, orderIsOpen[i]);
     return review;
 }
 

@@ -63,7 +63,8 @@ public:
             return std::nullopt;
         // One wrong entry is one slip, unless the code itself gives the planes their wrong sign.
         auto planes = task_.suspectsPlanes ? planesNegated(program, task_.editable) : std::nullopt;
-        if (planes && wrong.size() == 1 && (planes->edits.size() == 1 || planes->edits[0].text.starts_with('-')))
+        if (planes && !task_.isSureOfPlanes && wrong.size() == 1 &&
+            (planes->edits.size() == 1 || planes->edits[0].text.starts_with('-')))
             planes.reset();
         if (auto repair = planes ? completed(followedBy(start, *planes, true), 0, 0) : std::nullopt)
             return repair;

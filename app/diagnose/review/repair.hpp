@@ -41,6 +41,7 @@ struct RepairTask {
     Editable editable;
     std::set<int> suspectLines; ///< are tried first
     bool suspectsPlanes = false;
+    bool isSureOfPlanes = false; ///< the code shows that, although only one entry may be wrong
     std::size_t mostEdits = 3;
     std::function<bool(const std::string& mended)> isSafe;
 };

@@ -141,16 +141,35 @@ ReviewRequest requestFor(const Scene& scene, int chosen, const Paste& paste, boo
     ReviewRequest request{.viewing = scene.viewing};
     const bool meansScene = paste.meansScene || isInLesson;
     request.source = meansScene ? CameraSource::Scene : CameraSource::SceneIfFits;
-    request.conventionIsGiven =
-        meansScene || scene.viewing.conventionId != Viewing().conventionId || scene.viewing.reversedZ;
+    request.conventionIsGiven = meansScene || paste.settled.convention;
+    if (!meansScene && paste.settled.convention) {
+        request.viewing.conventionId = *paste.settled.convention;
+        request.viewing.reversedZ = paste.settled.reversedZ;
+    }
     if (scene.has(chosen))
         request.model = asSequence(scene.objects[chosen].transform);
     request.modelIsGiven = paste.meansScene && scene.has(chosen) && scene.objects[chosen].transform.sequence;
     request.which = paste.kind;
-    request.order = paste.order;
+    request.order = paste.settled.order;
+    request.unit = paste.settled.unit;
     request.name = paste.name;
     request.values = paste.values;
     return request;
+}
+
+Paste withoutEarlierChoices(const Paste& paste) {
+    const auto spelling = [](const std::string& code) {
+        std::string words = " ";
+        for (const cpp::Token& token : cpp::scan(code))
+            if (token.kind != cpp::TokenKind::Comment && token.kind != cpp::TokenKind::End)
+                words += token.text + " ";
+        return words;
+    };
+    Paste fresh{.text = paste.text, .values = paste.values};
+    const std::string words = fresh.values.empty() ? "" : spelling(paste.text);
+    std::erase_if(fresh.values,
+                  [&](const auto& value) { return words.find(spelling(value.first)) == std::string::npos; });
+    return fresh;
 }
 
 } // namespace viewlab

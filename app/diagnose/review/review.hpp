@@ -16,7 +16,7 @@ enum class PasteKind { Either, Code, Printed };
 /// How much of the scene's camera is what the student meant.
 enum class CameraSource {
     Paste,       ///< the code's own arguments, or else the matrices' own numbers
-    SceneIfFits, ///< for printed text: the scene's, unless that leaves a matrix unexplained
+    SceneIfFits, ///< for printed text: the scene's, for a matrix that is exactly that camera's
     Scene,
 };
 
@@ -117,5 +117,8 @@ Review reviewPaste(const std::string& text, const ReviewRequest& request);
 
 /// What the window's paste means: its own camera, unless the scene's was chosen or is the lesson's.
 ReviewRequest requestFor(const Scene& scene, int chosen, const Paste& paste, bool isInLesson);
+
+/// What still holds of all that was said about an earlier text: the values of names that the new one uses too.
+Paste withoutEarlierChoices(const Paste& paste);
 
 } // namespace viewlab

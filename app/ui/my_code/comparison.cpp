@@ -68,8 +68,10 @@ void drawComparison(Ui& ui, Rect& room, double height, const Diagnosis& diagnosi
             drawCheckedMatrix(ui, row.takeLeft(width, row.width() > 600 ? 24 : 10), diagnosis,
                               canBeEdited ? diagnosis.matrix : withoutFloatDust(diagnosis.matrix), true, canBeEdited)) {
         paste.text = gridText(*edited, digitsPrinted(diagnosis.matrix));
-        paste.order = MatrixOrder::Rows;
+        paste.settled.order = MatrixOrder::Rows;
         paste.kind = diagnosis.which();
+        // What it was compared with stays, although the numbers no longer show that.
+        paste.meansScene |= diagnosis.expected && diagnosis.verdict != Verdict::Wrong && !ui.work.lesson();
     }
     if (diagnosis.expected && (diagnosis.verdict != Verdict::Correct || canBeEdited))
         drawCheckedMatrix(ui, (areSideBySide ? row : room.takeTop(108, 8)).takeLeft(width), diagnosis,

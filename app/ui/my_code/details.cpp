@@ -51,7 +51,7 @@ void showSteps(Ui& ui, CodeWork& myCode, Sequence steps) {
     openSteps(ui);
 }
 
-void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
+void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosis& diagnosis) {
     Gui& gui = ui.gui;
     Workspace& work = ui.work;
     Paste& paste = work.code()->paste;
@@ -75,6 +75,12 @@ void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     if (shown.steps && work.scene().has(work.display().chosen) &&
         offer("pasted steps", {tr("Show its calls on the timeline"), tr("Show its calls")}))
         showSteps(ui, *myCode, shown.steps->steps);
+    if (!work.review().isCode && !paste.meansScene && (shown.isWrong() || !diagnosis.expected) &&
+        shown.which != MatrixKind::Model &&
+        offer("scene camera", {tr("Judge it against the scene's camera"), tr("Use the scene's camera")})) {
+        paste.meansScene = true;
+        return;
+    }
     if (!offer("pasted camera", {paste.meansScene ? tr("Take the camera from the paste") : tr("Change the camera")}))
         return;
     paste.meansScene = !paste.meansScene;
@@ -108,7 +114,7 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     Paste& paste = ui.work.code()->paste;
     const Review& review = ui.work.review();
     gui.paragraph(room, trim(shown.cameraNote), {palette.quiet, 13}, 6);
-    drawWaysOn(ui, room, shown);
+    drawWaysOn(ui, room, shown, diagnosis);
     checkbox(gui, "homework rasteriser", room, tr("Only divide by $w$, as homework does"), display.homeworkRasteriser);
     gui.paragraph(room, sentences({tr("*What it does.*"), diagnosis.behaviour}), {palette.ink, 13}, 6);
     if (!review.nextSteps.empty())
@@ -127,7 +133,7 @@ void drawDetails(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosi
     const std::optional<MatrixKind> before = paste.kind;
     chooseOrTell(gui, phraseIn("of a matrix", "kind"), choices.takeLeft(choices.width() / 2 - 2, 4), paste.kind,
                  matrixKindWords);
-    chooseOrTell(gui, phraseIn("of a matrix's numbers", "order"), choices, paste.order, matrixOrderWords);
+    chooseOrTell(gui, phraseIn("of a matrix's numbers", "order"), choices, paste.settled.order, matrixOrderWords);
     if (paste.kind != before && review.matrices.size() > 1)
         paste.name = shown.name;
 }

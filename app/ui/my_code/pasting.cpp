@@ -27,7 +27,9 @@ void paste(Ui& ui, std::string text) {
 void forgetChoices(Ui& ui) {
     CodeEditor& code = *ui.work.code();
     ui.work.display().homeworkRasteriser = looksLikeHomework(code.paste.text);
-    code.paste = {.text = code.paste.text, .values = code.paste.values, .meansScene = code.paste.meansScene};
+    const bool stepMeansScene = ui.work.lesson() && code.paste.meansScene;
+    code.paste = withoutEarlierChoices(code.paste);
+    code.paste.meansScene = stepMeansScene;
 }
 
 void pasteExample(Ui& ui, const std::string& source) {

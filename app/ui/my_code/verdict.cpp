@@ -2,10 +2,12 @@
 
 #include "base/error.hpp"
 #include "diagnose/review/examples.hpp"
+#include "diagnose/review/verdict_words.hpp"
 #include "text/text.hpp"
 #include "ui/my_code/pasting.hpp"
 #include "widgets/buttons.hpp"
 #include "widgets/fields.hpp"
+#include "widgets/menu.hpp"
 
 namespace viewlab {
 namespace {
@@ -40,36 +42,93 @@ std::string shortened(const std::string& name, std::size_t most) {
     return escapeMarkup(rest.empty() ? name : name.substr(0, name.size() - rest.size()) + "…");
 }
 
-void drawChoiceOfMatrix(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
+std::string labelOf(const ReviewedMatrix& one, const std::string& name) {
+    return one.isWrong() ? trIn("a matrix", "{}: wrong", name)
+           : one.matrix  ? name
+                         : trIn("a matrix", "{}: unknown", name);
+}
+
+void show(Ui& ui, const ReviewedMatrix& one) {
+    ui.work.code()->paste.name = one.name;
+    ui.work.code()->paste.kind.reset();
+}
+
+void drawMatrixButton(Ui& ui, ButtonRows& rows, const ReviewedMatrix& one, bool isShown) {
     Gui& gui = ui.gui;
-    const std::vector<ReviewedMatrix>& all = ui.work.review().matrices;
-    if (std::count_if(all.begin(), all.end(), [](const ReviewedMatrix& one) { return one.isWhole; }) < 2)
-        return;
-    ButtonRows rows(gui, room);
+    const std::string label = labelOf(one, shortened(one.shownName(), 22));
+    const bool isRight = one.matrix && !one.isWrong();
+    Rect box = rows.take(gui.widthOf(label) + (isRight ? 38 : 20));
+    const Colour colour = one.isWrong() ? ui.palette().bad : isRight ? ui.palette().good : ui.palette().quiet;
+    const Touch touch = gui.touch("matrix/" + one.name, box);
+    gui.fill(faceOf(box), ui.palette().tint(colour, touch.lit() ? 0.2F : 0.1F), 6);
+    if (isShown)
+        gui.outline(faceOf(box), colour, 6, 1.5);
+    if (isRight)
+        drawTick(gui, box.takeLeft(18).centre() + Vec2(6, 0), colour);
+    gui.text(box, label, {ui.palette().ink, 14, Align::Centre});
+    if (touch.clicked)
+        show(ui, one);
+}
+
+/// Of many matrices, the wrong ones get buttons first, and a list holds the rest.
+void drawChoiceOfMatrix(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
+    constexpr std::size_t mostButtons = 5;
+    const Review& review = ui.work.review();
+    std::vector<const ReviewedMatrix*> all;
     std::set<std::string> offered;
-    for (const ReviewedMatrix& one : all) {
-        if (!one.isWhole || !offered.insert(one.name).second)
-            continue;
-        const std::string name = shortened(one.shownName(), 22);
-        const std::string label = one.isWrong() ? trIn("a matrix", "{}: wrong", name)
-                                  : one.matrix  ? name
-                                                : trIn("a matrix", "{}: unknown", name);
-        const bool isRight = one.matrix && !one.isWrong();
-        Rect box = rows.take(gui.widthOf(label) + (isRight ? 38 : 20));
-        const Colour colour = one.isWrong() ? ui.palette().bad : isRight ? ui.palette().good : ui.palette().quiet;
-        const Touch touch = gui.touch("matrix/" + one.name, box);
-        gui.fill(faceOf(box), ui.palette().tint(colour, touch.lit() ? 0.2F : 0.1F), 6);
-        if (one.name == shown.name)
-            gui.outline(faceOf(box), colour, 6, 1.5);
-        if (isRight)
-            drawTick(gui, box.takeLeft(18).centre() + Vec2(6, 0), colour);
-        gui.text(box, label, {ui.palette().ink, 14, Align::Centre});
-        if (touch.clicked) {
-            ui.work.code()->paste.name = one.name;
-            ui.work.code()->paste.kind.reset();
-        }
+    for (const ReviewedMatrix& one : review.matrices)
+        if (one.isWhole && offered.insert(one.name).second)
+            all.push_back(review.chosen(one.name, {}));
+    if (all.size() < 2)
+        return;
+    const std::size_t buttons = all.size() > mostButtons ? mostButtons - 1 : all.size();
+    if (buttons < all.size())
+        std::stable_sort(all.begin(), all.end(), [](const ReviewedMatrix* a, const ReviewedMatrix* b) {
+            return std::pair(!a->isWrong(), !a->matrix) < std::pair(!b->isWrong(), !b->matrix);
+        });
+    ButtonRows rows(ui.gui, room);
+    for (std::size_t i = 0; i < buttons; ++i)
+        drawMatrixButton(ui, rows, *all[i], all[i]->name == shown.name);
+    if (buttons < all.size()) {
+        const std::string more = trIn("matrices", "{} more", all.size() - buttons);
+        if (Menu menu =
+                dropDown(ui.gui, "more matrices", rows.take(ui.gui.widthOf(more) + 40), more, DropLook::Field, 340))
+            for (std::size_t i = buttons; i < all.size(); ++i)
+                if (const ReviewedMatrix& one = *all[i];
+                    menu.symbol(one.name, labelOf(one, shortened(one.shownName(), 22)), one.name == shown.name,
+                                review.files.lineName(one.line)))
+                    show(ui, one);
     }
     room.takeTop(2);
+}
+
+/// The guess and the other readings, each of which a click settles. Later, what was settled.
+void drawGuesses(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
+    Gui& gui = ui.gui;
+    Interpretation& settled = ui.work.code()->paste.settled;
+    ButtonRows rows(gui, room);
+    const auto say = [&](const std::string& words) {
+        gui.text(rows.take(gui.widthOf(words, 13) + 2), words, {ui.palette().quiet, 13});
+    };
+    const auto offer = [&](const std::string& name, const std::string& label) {
+        return button(gui, name, rows.take(buttonWidth(gui, label)), label);
+    };
+    if (shown.guess) {
+        say(tr("That is a guess. Which is yours?"));
+        if (offer("guess/0", wordsFor(*shown.guess)))
+            settled.add(*shown.guess);
+        for (std::size_t i = 0; i < shown.otherGuesses.size(); ++i)
+            if (offer("guess/" + std::to_string(i + 1), wordsFor(shown.otherGuesses[i])))
+                settled.add(shown.otherGuesses[i]);
+    }
+    // The order has a list of its own, and so has the scene's convention.
+    const Interpretation chosen{
+        ui.work.code()->paste.meansScene ? std::nullopt : settled.convention, settled.reversedZ, {}, settled.unit};
+    if ((chosen.convention || chosen.unit) && !ui.work.lesson()) {
+        say(tr("You chose: {}.", wordsFor(chosen)));
+        if (offer("guess again", tr("Take that back")))
+            settled = {.order = settled.order};
+    }
 }
 
 void drawBlanks(Ui& ui, Rect& room) {
@@ -108,13 +167,17 @@ void drawWarning(Ui& ui, Rect& room, const std::string& markup) {
     ui.gui.paragraph(box, markup, {ui.palette().ink});
 }
 
+std::string onLine(Ui& ui, int line, const std::string& markup) {
+    return tr("{}: {}", escapeMarkup(ui.work.review().files.leadingLineName(line)), markup);
+}
+
 void drawCause(Ui& ui, Rect& room, const Cause& cause, const Explanation& all, bool lineIsSure) {
     const bool isFirst = &cause == &all.front();
     // Several mistakes together do not look like any one of them.
     const bool hasSymptom = all.size() == 1 && cause.id != "unexplained";
     Gui& gui = ui.gui;
     const bool isRoomy = ui.layout.isDesk() && !ui.work.lesson();
-    gui.paragraph(room, cause.line > 0 && lineIsSure ? tr("Line {}: {}", cause.line, cause.message) : cause.message,
+    gui.paragraph(room, cause.line > 0 && lineIsSure ? onLine(ui, cause.line, cause.message) : cause.message,
                   {ui.palette().bad, isFirst && isRoomy ? 17.0 : 14.0, Align::Left, Face::Heading}, 4);
     gui.paragraph(room, (hasSymptom ? tr("*On screen:* {}", cause.symptom) + "\n" : "") + tr("*Fix:* {}", cause.fix),
                   {ui.palette().ink, isRoomy ? 14.0 : 13.0});
@@ -132,7 +195,8 @@ void drawMending(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     Rect lines = room;
     const Rect beside = isBeside ? lines.takeRight(buttonWidth(gui, label), 8).takeTop(28) : Rect();
     for (const auto& [line, text] : shown.mendedLines) {
-        const std::string markup = escapeMarkup(std::to_string(line) + "  ") + shortened(text, 160);
+        const std::string markup =
+            escapeMarkup(ui.work.review().files.shortLineName(line) + "  ") + shortened(text, 160);
         const double height = gui.measure(markup, 13, Face::Digits, lines.width() - 16).size.y;
         Rect box = lines.takeTop(std::max(height + 8, 28.0), 3);
         gui.fill(box, ui.palette().tint(ui.palette().good, 0.12F), 5);
@@ -154,21 +218,29 @@ void drawJudgement(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
     const auto named = [&](const std::string& words) {
         return needsName ? tr("{}: {}", shortened(shown.shownName(), 30), words) : words;
     };
+    const auto stated = [&](const std::string& verdict) {
+        return named(trIn("a verdict as a sentence", "{}.", underGuess(verdict, shown)));
+    };
     if (!shown.matrix && shown.problems.empty()) {
         gui.paragraph(room, named(tr("it cannot be worked out.")),
                       {palette.ink, headline.size, Align::Left, Face::Heading}, 4);
-        gui.paragraph(room, tr("Line {}: {}", shown.unknownLine, shown.whyUnknown), {palette.ink});
+        gui.paragraph(room, onLine(ui, shown.unknownLine, shown.whyUnknown), {palette.ink});
     }
     if (shown.matrix && !shown.diagnosis)
         gui.paragraph(room, named(shown.behaviour), {palette.ink});
     if (shown.diagnosis && !shown.isWrong()) {
         gui.paragraph(room,
-                      named(shown.diagnosis->verdict == Verdict::Equivalent ? tr("Equivalent.")
-                            : shown.diagnosis->expected                     ? tr("Correct.")
-                                                                            : tr("No fault found.")),
+                      stated(shown.diagnosis->verdict == Verdict::Equivalent ? trIn("a headline", "Equivalent")
+                             : shown.diagnosis->expected                     ? trIn("a headline", "Correct")
+                                                                             : trIn("a headline", "No fault found")),
                       headline, 4);
-        gui.paragraph(room, shown.diagnosis->summary, {palette.ink});
+    } else if (shown.guess) {
+        gui.paragraph(room, stated(trIn("a headline", "Wrong")),
+                      {palette.bad, headline.size, Align::Left, Face::Heading}, 4);
     }
+    drawGuesses(ui, room, shown);
+    if (shown.diagnosis && !shown.isWrong())
+        gui.paragraph(room, shown.diagnosis->summary, {palette.ink});
     if (shown.diagnosis && shown.diagnosis->suspectsFovy)
         gui.paragraph(room,
                       // Translators: it goes on "fovy is in degrees, and 0.8 looks like 46° in radians."
