@@ -33,7 +33,8 @@ ReviewRequest checkRequest(const Arguments& arguments) {
         arguments.transform || !arguments.object.empty() || (hasFile && arguments.which == MatrixKind::Model);
     request.open = {.roundedDegrees = arguments.fovDoubts.beforeRounding,
                     .angleMayBeRadians = !arguments.fovDoubts.unit.empty(),
-                    .farMayBeInfinite = !hasFile && !arguments.change.farPlane};
+                    .farMayBeInfinite = !hasFile && !arguments.change.farPlane,
+                    .hasOnlyFlags = !hasFile};
     return withFlags(request, arguments);
 }
 

@@ -99,6 +99,27 @@ TEST(PrintedVerdicts, AGuessIsSaidUntilAFlagSettlesIt) {
     EXPECT_EQ(answerTo("guessed-webgpu-calls-gl-bug-correct").json()["matrices"][0]["assumes"]["convention"], "webgpu");
 }
 
+TEST(PrintedVerdicts, TheDepthRangeIsGuessedByARoundNearPlane) {
+    const Mat4 zeroToOne = glm::perspectiveRH_ZO(1.0, 1.5, 0.5, 40.0);
+    EXPECT_EQ(explainPrint(inRows(zeroToOne)).json()["matrices"][0]["assumes"]["convention"], "webgpu");
+}
+
+TEST(PrintedVerdicts, NoMatrixIsHeldToACameraThatNobodyGave) {
+    const std::string view = "view\n" + inRows(glmView);
+    EXPECT_EQ(checkPrint(view + "projection\n" + inRows(glmLens), lensFlags).status, 0);
+    EXPECT_THAT(wordsAbout("view\n" + inRows(Mat4(1)) + "projection\n" + inRows(Mat4(1))),
+                Not(HasSubstr("nearer than")));
+}
+
+TEST(PrintedVerdicts, AProjectsAnswerIsShortAndHasItsCameraInFull) {
+    std::string source = "glm::mat4 projection = glm::perspective(1.0f, 1.5f, 0.1f, 9.0f);\n";
+    for (int i = 0; i < 40; ++i)
+        source += fmt::format("glm::mat4 model{0} = glm::translate(glm::mat4(1), glm::vec3({0}, 1, 0));\n", i);
+    const std::string text = run({"explain", "--code=-"}, source).out;
+    EXPECT_LT(std::count(text.begin(), text.end(), '\n'), 40);
+    EXPECT_THAT(text, testing::AllOf(HasSubstr("aspect 1.5"), HasSubstr("and 28 more")));
+}
+
 TEST(PrintedVerdicts, OneProgramPrintsInOneOrder) {
     const auto list = [](const char* name, const Mat4& matrix) { return name + inRows(matrix, " ") + "\n"; };
     const std::string two = list("model: ", glm::transpose(glmModel)) + list("projection: ", glm::transpose(glmLens));
@@ -156,11 +177,15 @@ TEST(PrintedVerdicts, WhatIsDeliberateIsDescribed) {
     Mat4 sky = glmLens;
     sky[2][2] = -1;
     sky[3][2] = 0;
+    Mat4 slanted = glmLens;
+    slanted[1][2] = 0.3;
     Mat4 flat = glm::ortho(0.0, 800.0, 600.0, 0.0);
     flat[2][2] = 0;
     for (const auto& [name, matrix, words] : std::vector<std::tuple<std::string, Mat4, std::string>>{
              {"projection", Mat4(1), "2D programs"},
              {"projection", flat, "2D program"},
+             {"projection", slanted, "slanted"},
+             {"view", glm::scale(glmModel, Vec3(1, -1, 1)), "2D program"},
              {"projection", sky, "right for a sky"},
              {"projection", glmLens * glmView, "projection times a view"},
              {"view", Mat4(glm::dmat3(glmView)), "eye at (0, 0, 0)"},

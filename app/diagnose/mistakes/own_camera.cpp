@@ -282,6 +282,11 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& 
                                                           holdsAView(m) && !diagnosis.expected)
                               ? productBehaviour(m, viewing)
                               : behaviourOf(m, reading.slack, firstFactor, viewing, false);
+    if (hasCause(faults, "depth-row-zero") && reading.slack[3][2] <= 1e-3) { // so these zeros are taken at their word
+        Mat4 slack = reading.slack;
+        slack[2][2] = slack[3][2] = 0;
+        diagnosis.behaviour = behaviourOf(m, slack, kind, viewing, false);
+    }
     if (const auto undone = projectionUndoneBy(printed))
         diagnosis.behaviour = sentences(
             {tr("It is the inverse of a projection, and takes clip space back to view space. That projection is this:"),

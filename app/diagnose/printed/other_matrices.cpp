@@ -15,6 +15,8 @@ namespace {
 /// Spaces part the entries only if nothing else does, and never beside an operator.
 std::vector<std::string> entriesOfRow(std::string row) {
     row.erase(0, row.find('=') + 1);
+    if (const std::size_t begin = row.find("\\begin{"); begin != std::string::npos)
+        row.erase(0, row.find('}', begin) + 1);
     std::erase_if(row, [](char c) { return c == '[' || c == ']' || c == '|'; });
     row = replaceAll(row, "\t", " ");
     for (const std::string sign : {"+", "-", "*", "/"})

@@ -50,13 +50,6 @@ void refuseAngleInRadians(const ReviewRequest& request) {
                             fovyInRadiansHint(request.viewing), formatShort(field.degrees, 6), flag));
 }
 
-bool speaksOf(const ReviewRequest& request, MatrixKind kind) {
-    return kind == MatrixKind::Model ? request.modelIsGiven
-           : kind == MatrixKind::Product
-               ? speaksOf(request, MatrixKind::View) && speaksOf(request, MatrixKind::Projection)
-               : concerns(request.given, kind);
-}
-
 template <class Test>
 const ReviewedMatrix* firstWhole(const Review& review, Test test) {
     const auto found = std::find_if(review.matrices.begin(), review.matrices.end(),
@@ -149,6 +142,13 @@ std::string otherFaultOf(const Review& review, const ReviewRequest& request, con
 }
 
 } // namespace
+
+bool speaksOf(const ReviewRequest& request, MatrixKind kind) {
+    return kind == MatrixKind::Model ? request.modelIsGiven
+           : kind == MatrixKind::Product
+               ? speaksOf(request, MatrixKind::View) && speaksOf(request, MatrixKind::Projection)
+               : concerns(request.given, kind);
+}
 
 void settleOpenValues(ReviewedMatrix& matrix, const ReviewRequest& request) {
     if (matrix.printed && matrix.diagnosis && matrix.isWrong() && matrix.which == MatrixKind::Projection)

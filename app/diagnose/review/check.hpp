@@ -5,6 +5,9 @@
 
 namespace viewlab {
 
+/// Whether the flags give any of the values that this kind of matrix is made from.
+bool speaksOf(const ReviewRequest& request, MatrixKind kind);
+
 /// Judges a wrong printed projection again, with other values for what the request leaves open.
 void settleOpenValues(ReviewedMatrix& matrix, const ReviewRequest& request);
 

@@ -46,6 +46,11 @@ std::optional<Whereabouts> whereabouts(const Review& review) {
     if (!projection || !view || !view->matrix || review.hasProblem() ||
         std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))
         return std::nullopt;
+    // Near and far are known only for the matrix of a camera, which an identity or an inverse is not.
+    const Mat4 own = productFor(MatrixKind::Projection, projection->viewing).whole.matrix;
+    const Vec4 depthRow = rowOf(projection->matrix.value_or(Mat4(1)), 2);
+    if (!(glm::length(glm::abs(depthRow) - glm::abs(rowOf(own, 2))) < 0.02 * glm::length(depthRow)))
+        return std::nullopt;
     return whereTheOriginIs(review, *projection, *view->matrix);
 }
 

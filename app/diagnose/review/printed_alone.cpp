@@ -23,6 +23,12 @@ bool hasPerpendicularColumns(const Mat4& m) {
     return cosine(0, 1) + cosine(0, 2) + cosine(1, 2) < 0.01;
 }
 
+/// A perspective projection in all but row 3, which is a plane of the program's own.
+bool hasSlantedNearPlane(const Mat4& m) {
+    return glm::abs(rowOf(m, 3)) == Vec4(0, 0, 1, 0) && m[0][1] == 0 && m[1][0] == 0 && Vec2(m[3]) == Vec2(0) &&
+           m[0][0] * m[1][1] * m[3][2] != 0 && (m[0][2] != 0 || m[1][2] != 0);
+}
+
 /// Why a right program may have a matrix with these faults. Empty if none would.
 std::string knownUseOf(const Diagnosis& diagnosis, const Mat4& slack, const std::string& name, bool kindIsStated) {
     const Mat4& m = diagnosis.matrix;
@@ -33,15 +39,22 @@ std::string knownUseOf(const Diagnosis& diagnosis, const Mat4& slack, const std:
                   "2D programs. If not, it was never filled in, or a result was thrown away.");
     if (keepsPicture && !isAffine(m) && glm::length(rowOf(m, 2) - rowOf(m, 3)) == 0)
         return tr("Row 3 equals row 4, so every point gets depth 1. That is right for a sky, and for nothing else.");
-    if (hasCause(causes, "singular") &&
-        (diagnosis.which() == MatrixKind::Product || (keepsPicture && Vec3(rowOf(m, 2)) == Vec3(0))))
+    const bool isShadow =
+        hasCause(causes, "not-affine") && diagnosis.kind == MatrixKind::Model && m[3][3] != 0 && !inverseOf(m);
+    if (isShadow || (hasCause(causes, "singular") &&
+                     (diagnosis.which() == MatrixKind::Product || (keepsPicture && Vec3(rowOf(m, 2)) == Vec3(0)))))
         return tr("It flattens space. That is right for a 2D program or a flat shadow, and for little else.");
-    if (hasCause(causes, "singular") && diagnosis.kind == MatrixKind::Projection && m[0][0] == 0 && slack[0][0] > 0)
+    if ((hasCause(causes, "singular") && diagnosis.kind == MatrixKind::Projection && m[0][0] == 0 && slack[0][0] > 0) ||
+        (hasCause(causes, "depth-row-zero") && slack[3][2] > 1e-3))
         return tr("A scale is printed as 0, and so cannot be judged: print more digits.");
+    if (hasCause(causes, "no-such-camera") && hasSlantedNearPlane(m))
+        return tr(
+            "Its near plane is slanted. That is right for clipping at a mirror, a portal or the surface of water.");
+    if (hasCause(causes, "mirrored") && causes.size() == 1 &&
+        (cpp::containsAny(lowerCase(name), {"reflect", "mirror"}) || glm::dmat3(m) == glm::dmat3(scaling({1, -1, 1}))))
+        return tr("It mirrors the scene. That is right for a reflection, or for a 2D program whose $y$ points down.");
     if (hasCause(causes, "mirrored"))
-        return causes.size() == 1 && cpp::containsAny(lowerCase(name), {"reflect", "mirror"})
-                   ? tr("It mirrors the scene, as its name says.")
-                   : "";
+        return "";
     if (kindIsStated)
         return "";
     if ((hasCause(causes, "axes-not-unit") || hasCause(causes, "right-not-normalised")) && hasPerpendicularColumns(m))
@@ -111,7 +124,7 @@ void judgeWithoutCamera(ReviewedMatrix& one, MatrixKind kind, const ReviewReques
 
 ReviewedMatrix describedIntrinsics(const Intrinsics& intrinsics) {
     const auto [focal, centre] = intrinsics;
-    const Vec2 size = glm::ceil(2.0 * centre);
+    const Vec2 size = 2.0 * glm::ceil(centre);
     const Vec2 degrees = glm::degrees(2.0 * glm::atan(size / 2.0 / focal));
     ReviewedMatrix described{"K", 1, MatrixKind::Projection};
     described.matrix = fromRows({{{focal.x, 0, centre.x, 0}, {0, focal.y, centre.y, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}});

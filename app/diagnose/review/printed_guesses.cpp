@@ -17,6 +17,13 @@ bool dependsOnConvention(const ReviewedMatrix& matrix, const Diagnosis& diagnosi
                : hasCause(matrix.problems, "mirrored");
 }
 
+/// Many matrices fit several depth ranges, but people choose a near plane such as 0.1, and not 0.05003.
+bool hasRoundNear(const Projection& projection) {
+    const double unit = std::pow(10.0, std::floor(std::log10(projection.nearDistance)) - 1);
+    return !projection.isPerspective() ||
+           std::abs(std::remainder(projection.nearDistance, unit)) < 1e-4 * projection.nearDistance;
+}
+
 } // namespace
 
 std::vector<bool> chooseCommonOrder(std::vector<ReviewedMatrix>& matrices, const ReviewRequest& request) {
@@ -51,8 +58,10 @@ std::vector<Viewing> likeliestConventions(const std::vector<PrintedMatrix>& proj
         byCost.emplace(-1, request.viewing);
     for (const Viewing& base : inConventions(request.viewing, {OpenGl, Textbook, Direct3d, Vulkan, WebGpu})) {
         int cost = 0;
-        for (const PrintedMatrix& printed : projections)
-            cost += bestFit(printed, MatrixKind::Projection, {}, base).cost;
+        for (const PrintedMatrix& printed : projections) {
+            const Fit fit = bestFit(printed, MatrixKind::Projection, {}, base);
+            cost += 2 * fit.cost + (fit.cost == 0 && !hasRoundNear(fit.viewing.projection) ? 1 : 0);
+        }
         if (!sceneComesFirst || base != request.viewing)
             byCost.emplace(cost, base);
     }

@@ -3,7 +3,7 @@
 #include "diagnose/mistakes/own_camera.hpp"
 #include "diagnose/mistakes/product_check.hpp"
 #include "diagnose/printed/other_matrices.hpp"
-#include "diagnose/review/fitting.hpp"
+#include "diagnose/review/check.hpp"
 #include "diagnose/review/naming.hpp"
 #include "diagnose/review/printed_alone.hpp"
 #include "diagnose/review/printed_guesses.hpp"
@@ -95,15 +95,23 @@ void takeModelviewForView(ReviewedMatrix& one, const ReviewRequest& request) {
             one = std::move(asView);
 }
 
-/// Once one matrix is the camera's, another that has no name need not be meant as the same.
-void spareUnnamedOthers(std::vector<ReviewedMatrix>& matrices, const ReviewRequest& request) {
+/// A matrix need not be the camera's if it has no name and another of its kind is, or if the flags describe only
+/// others.
+void spareOthers(std::vector<ReviewedMatrix>& matrices, const ReviewRequest& request) {
+    const auto isDescribed = [&](const ReviewedMatrix& one) {
+        return one.which == request.which || speaksOf(request, one.which);
+    };
     for (ReviewedMatrix& one : matrices) {
         const auto isRightNamesake = [&](const ReviewedMatrix& other) {
             return other.which == one.which && other.diagnosis && other.diagnosis->expected && !other.isWrong();
         };
-        if (one.isWrong() && one.printed && one.printed->name.empty() && one.name != request.name &&
-            std::any_of(matrices.begin(), matrices.end(), isRightNamesake))
+        if (!one.isWrong() || !one.printed || one.name == request.name)
+            continue;
+        if (one.printed->name.empty() && std::any_of(matrices.begin(), matrices.end(), isRightNamesake))
             judgeWithoutCamera(one, kindByShape(one.printed->asColumns), request, request.viewing);
+        else if (request.open.hasOnlyFlags && !isDescribed(one) &&
+                 std::any_of(matrices.begin(), matrices.end(), isDescribed))
+            judgeWithoutCamera(one, one.which, request, request.viewing);
     }
 }
 
@@ -171,7 +179,7 @@ Review reviewPrinted(const std::string& text, const ReviewRequest& request) {
         for (ReviewedMatrix& one : matrices)
             if (!review.lastWhole(MatrixKind::View))
                 takeModelviewForView(one, request);
-        spareUnnamedOthers(matrices, request);
+        spareOthers(matrices, request);
     }
     for (std::size_t i = 0; i < matrices.size(); ++i)
         noteGuesses(matrices[i], request, conventions, orderIsOpen[i]);

@@ -25,6 +25,7 @@ struct OpenValues {
     std::optional<double> roundedDegrees; ///< the field of view that the radians given may be short for
     bool angleMayBeRadians = false;       ///< it was given with no unit, and looks like radians
     bool farMayBeInfinite = false;        ///< nobody gave a far plane
+    bool hasOnlyFlags = false;            ///< there is no file, so a matrix that no flag describes has no camera
 };
 
 struct ReviewRequest {
