@@ -151,6 +151,31 @@ void measureDrag(const std::string& what, const Document& document, const char* 
     report(what, ours.milliseconds, baseline.milliseconds, "ms", target);
 }
 
+/// Fifty classes, each with a header and a source file, and a fault in the projection.
+std::string projectOf5000Lines() {
+    std::string text = "//// file: all.h\n";
+    std::string files;
+    std::string frame;
+    for (int i = 0; i < 50; ++i) {
+        std::string header = "struct Part@ {\n  glm::vec3 position{@, 0, 1};\n  std::vector<float> heights;\n";
+        std::string source = "#include \"all.h\"\n";
+        frame += fmt::format("  Part{0} part{0};\n", i);
+        for (int k = 0; k < 10; ++k) {
+            header += fmt::format("  glm::mat4 step{}(float dt);\n", k);
+            source += fmt::format("glm::mat4 Part@::step{}(float dt) {{\n  for (int j = 0; j < 20; ++j)\n"
+                                  "    if (std::sin(j * dt) > 0.1f)\n      heights.push_back(j);\n  position.x += dt;\n"
+                                  "  return glm::translate(glm::mat4(1), position);\n}}\n\n",
+                                  k);
+            frame += fmt::format("  part{}.step{}(0.01f);\n", i, k);
+        }
+        text += fmt::format("#include \"part{}.h\"\n", i);
+        files += replaceAll("//// file: part@.cpp\n" + source + "//// file: part@.h\n" + header + "};\n", "@",
+                            std::to_string(i));
+    }
+    return text + files + "//// file: main.cpp\n#include \"all.h\"\nint main() {\n" + frame +
+           "  glm::mat4 projection = glm::perspective(45.0f, 1.5f, 0.1f, 50.0f);\n}\n";
+}
+
 void measureAnswers(const Document& mediumModel) {
     const FrameState state = frameStateOf(mediumModel, {});
     const Picture picture{{640, 480}, {}, solidsOf(state), state.transforms.view, state.transforms.projection};
@@ -178,6 +203,10 @@ void measureAnswers(const Document& mediumModel) {
     for (double& time : reviews)
         time = millisecondsOf([&] { reviewPaste(paste, {}); });
     report("a paste of 100 lines with four faults, against its budget", median(reviews), 100, "ms", 1);
+    const std::string project = projectOf5000Lines();
+    for (double& time : reviews)
+        time = millisecondsOf([&] { reviewPaste(project, {}); });
+    report("a project of 5000 lines, against its budget", median(reviews), 1000, "ms", 1);
 }
 
 void measureIdling(const Path& folder) {
