@@ -4,6 +4,7 @@
 #include "text/source_kinds.hpp"
 #include "text/text.hpp"
 
+#include <algorithm>
 #include <cstdint>
 
 namespace viewlab {
@@ -13,16 +14,31 @@ using cpp::containsAny;
 using cpp::isAmong;
 using cpp::startsWithAny;
 
-/// "glew-2.1.0", "SDL2" and "glfw-master" without their versions.
+/// "glew-2.1.0", "SDL2" and "glfw-master" without their versions. "glfw-cube" is a student's, and stays as it is.
 std::string withoutVersion(const Path& name) {
-    const std::string word = lowerCase(textOf(name));
-    const std::string bare = word.substr(0, word.find_first_of("-.0123456789", 1));
-    return bare.ends_with('_') ? bare.substr(0, bare.size() - 1) : bare;
+    std::string word = lowerCase(textOf(name));
+    if (word.empty())
+        return word;
+    const std::size_t end = std::min(word.find_first_of("-.0123456789", 1), word.size());
+    for (const std::string& part : split(replaceAll(replaceAll(word.substr(end), "-", "."), "_", "."), '.')) {
+        const bool isNumber = part.find_first_not_of("v0123456789") == std::string::npos;
+        if (!isNumber && !startsWithAny(part, {"win", "vc", "msvc", "mingw", "x64", "x86", "linux", "macos", "rc"}) &&
+            !isAmong(part, {"master", "main", "src", "bin", "dev", "devel", "release", "stable", "cmake", "docking",
+                            "image", "ttf", "mixer", "net", "gfx", "32bit", "64bit"}))
+            return word;
+    }
+    word.resize(word[end - 1] == '_' ? end - 1 : end);
+    return word;
 }
 
-bool isSmall(const Path& file) {
+bool holdsMain(const Path& folder) {
     std::error_code unknown;
-    return std::filesystem::file_size(file, unknown) <= std::uintmax_t{64} << 10;
+    return std::filesystem::exists(folder / "main.cpp", unknown) || std::filesystem::exists(folder / "main.c", unknown);
+}
+
+bool isSmall(const Path& file, std::uintmax_t kilobytes = 64) {
+    std::error_code unknown;
+    return std::filesystem::file_size(file, unknown) <= kilobytes << 10;
 }
 
 } // namespace
@@ -37,6 +53,8 @@ bool isBuildFolder(const Path& folder) {
 }
 
 bool isLibraryFolder(const Path& folder) {
+    if (holdsMain(folder))
+        return false;
     return isAmong(withoutVersion(folder.filename()),
                    {"glm",      "cglm",      "glad",          "glew",      "glfw",     "glut",   "freeglut",   "khr",
                     "eigen",    "imgui",     "stb",           "stb_image", "assimp",   "sdl",    "sfml",       "soil",
@@ -61,6 +79,8 @@ bool isSmallMathsHeader(const Path& file) {
 bool isLibraryFile(const Path& file) {
     const std::string word = lowerCase(textOf(file.stem()));
     if (sourceKindOf(textOf(file)) == SourceKind::Shader)
+        return false;
+    if (isAmong(word, {"glut", "glew", "glad"}) && isSmall(file, 4)) // the student's own wrapper
         return false;
     // A student may have a vulkan.h or a json.h too, but not one so large.
     return startsWithAny(

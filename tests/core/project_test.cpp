@@ -50,6 +50,16 @@ TEST(Project, TakesItsOwnFilesInOrderAndNamesWhatItLeavesOut) {
     EXPECT_TRUE(project.text().starts_with("//// file: a.h\n// text\n//// file: shaders/box.vert\n"));
 }
 
+TEST(Project, AFolderIsNoLibraryForBeingNamedAfterOne) {
+    const Folder folder;
+    for (const char* name :
+         {"FreeGLUT-3D-Demo/a.cpp", "GLUT.h", "SDL2-game/a.cpp", "sfml/main.cpp", "SDL2_image-2.0.5/a.h",
+          "glfw-3.3.8.bin.WIN64/a.h", "imgui-docking/a.h", "glm.0.9.5.4/a.h"})
+        folder.write(name, "// text");
+    EXPECT_EQ(namesIn(gatherProject({pathFromText(folder / "")})),
+              (Words{"FreeGLUT-3D-Demo/a.cpp", "GLUT.h", "SDL2-game/a.cpp", "sfml/main.cpp"}));
+}
+
 TEST(Project, OneFileBringsWhatItIncludesFromItsFolder) {
     const Folder folder;
     folder.write("above.h", "");

@@ -60,6 +60,9 @@ TEST(RealSyntax, WhatIsNotModelledGivesNoOtherNumber) {
              {"struct B { unsigned low : 2; float k; };", "B b{1, 5}; x = b.k;", 5},
              {"float k = 1;\nvoid set(int) { k = 2; }", "void (*f)(int) = set; f(0); x = k;", 2},
              {"float k = 1;\nvoid set() { k = 2; }\nvoid call(void (*f)()) { f(); }", "call(set); x = k;", 2},
+             {"struct V { float k = 2; operator float() const; };\nV::operator float() const { return 2 * k; }",
+              "V v; x = v;", 4},
+             {"constexpr float turn = std::numbers::pi_v<float>;", "x = int(turn);", 3},
              {"", "std::function<void()> f = [&] { x = 2; }; x = 1; f();", 2},
          }) {
         const Outcome outcome = answerToSyntax(one);

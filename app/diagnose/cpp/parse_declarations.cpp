@@ -282,7 +282,7 @@ bool Parser::function(const Name& result) {
     bool isOne = named && peek().is("(") && (!isInFunction_ || hasResult);
     if (isOne && !hasResult && !record_)
         isOne =
-            isAmong(peek(beyondBrackets(0)).text, {"{", ":"}) ||
+            isAmong(peek(beyondBrackets(0)).text, {"{", ":"}) || named->word.starts_with("operator ") ||
             (named->word.substr(named->word.starts_with('~')) == named->scopeWord() && peek(beyondBrackets(0)).is("="));
     const bool isNoVariable =
         named && (named->word.starts_with("operator") || (result.word == "void" && result.pointers == 0));

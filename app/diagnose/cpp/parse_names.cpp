@@ -66,7 +66,9 @@ bool Parser::templateArgumentsFollow(Context context) const {
         depth += token.is("<");
         depth -= token.is(">");
         if (depth == 0)
-            return brackets == 0 && (context == Context::Type || isAmong(peek(ahead + 1).text, {"(", "::", "{"}));
+            return brackets == 0 &&
+                   (context == Context::Type || (at_ > 0 && tokens_[at_ - 1].text.ends_with("_v") && ahead == 2) ||
+                    isAmong(peek(ahead + 1).text, {"(", "::", "{"}));
         // As in std::function<void(int)>, std::unique_ptr<float[]> and std::array<float, (N + 1) / 2>.
         const bool isQualified = at_ > 1 && (tokens_[at_ - 2].is("::") || tokens_[at_ - 1].is("function"));
         const bool isEmptyExtent =
