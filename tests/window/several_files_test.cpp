@@ -82,9 +82,13 @@ TEST_F(SeveralFiles, TheyComeByDropByTheChooserAndByTheCommandLine) {
 TEST_F(SeveralFiles, SavingWritesOnlyWhatChangedInItsOwnEncoding) {
     drop({folder / "game"});
     const auto written = std::filesystem::last_write_time(folder / "game/main.cpp");
-    change("0.5f", "0.25f");
+    user.click("pasted text");
+    user.press(Key::Home, true);
+    user.press(Key::Down);
+    user.type("int a;");
+    user.press(Key::Enter);
     user.press(Key::S, true);
-    EXPECT_EQ(folder.read("game/include/lens.h"), replaceAll(lensHeader, "0.5f", "0.25f"));
+    EXPECT_EQ(folder.read("game/include/lens.h"), "int a;\r\n" + lensHeader);
     EXPECT_TRUE(std::filesystem::last_write_time(folder / "game/main.cpp") == written);
     EXPECT_THAT(user.screenText(), HasSubstr("Saved include/lens.h"));
     EXPECT_FALSE(user.work().myCode()->isUnsaved());
