@@ -228,9 +228,9 @@ void list(Evaluator& evaluator, std::size_t mode) {
     if (mode == projectionMode || (stack.listed.empty() && stack.levels.size() == 1))
         evaluator.noteMatrix(mode == projectionMode ? "GL_PROJECTION" : "GL_MODELVIEW", level.line, value);
     else
-        evaluator.noteMatrix(
-            fmt::format("{}{}{}", drawnWithPrefix, files.files().size() > 1 ? where.file + ":" : "", where.line), line,
-            value);
+        evaluator.noteMatrix(files.files().size() > 1 ? fmt::format("GL_MODELVIEW at {}:{}", where.file, where.line)
+                                                      : fmt::format("{}{}", drawnWithPrefix, where.line),
+                             line, value);
     stack.listed.emplace_back(line, matrix);
 }
 

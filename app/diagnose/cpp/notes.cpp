@@ -24,7 +24,7 @@ const Steps* Run::stepsOf(const Mat4& matrix) const {
 
 void Evaluator::remark(RemarkKind kind, const Span& span, std::string text, std::string about) {
     const auto isSame = [&](const Remark& other) {
-        return other.kind == kind && (other.span == span || (kind == RemarkKind::Assumption && other.text == text));
+        return other.kind == kind && (kind == RemarkKind::Assumption ? other.text == text : other.span == span);
     };
     if (run_.remarks.size() < mostNoted && std::none_of(run_.remarks.begin(), run_.remarks.end(), isSame))
         run_.remarks.push_back({kind, span, std::move(text), std::move(about)});

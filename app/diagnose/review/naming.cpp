@@ -55,6 +55,7 @@ std::optional<Quantity> inView(const std::string& name) {
 } // namespace
 
 std::string plainName(std::string_view name) {
+    name = name.substr(0, name.find(" at ")); // its place
     name = name.substr(name.find_last_of(".:>") + 1);
     const bool hasPrefix = name.size() > 2 && (name[1] == '_' || (name[1] >= 'A' && name[1] <= 'Z')) &&
                            std::string_view("mgup").find(name[0]) != std::string_view::npos &&

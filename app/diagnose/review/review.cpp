@@ -89,7 +89,7 @@ Review reviewEither(const std::string& pasted, const ReviewRequest& request) {
 std::string ReviewedMatrix::shownName() const {
     const std::string number = name.substr(name.rfind(' ') + 1);
     if (name.starts_with(cpp::drawnWithPrefix))
-        return tr("GL_MODELVIEW at line {}", name.substr(cpp::drawnWithPrefix.size()));
+        return tr("GL_MODELVIEW at line {}", number);
     if (name == "matrix " + number)
         return trIn("printed without a label", "matrix {}", number);
     return name == "matrix" && printed && printed->name.empty() ? trIn("printed without a label", "matrix") : name;
