@@ -42,6 +42,7 @@ TEST(OpenGlCode, GlutReshapesBeforeItDisplays) {
     EXPECT_THAT(allFaultsOf(outcome), IsEmpty());
     EXPECT_TRUE(holdsMatrix(outcome, "GL_PROJECTION", glm::perspectiveRH_NO(glm::radians(55.0), 1.5, 0.5, 40.0)));
     EXPECT_THAT(outcome.json()["notes"].dump(), HasSubstr("900×600"));
+    EXPECT_THAT(outcome.json()["notes"].dump(), HasSubstr("first frame"));
 }
 
 TEST(OpenGlCode, WhatIsAssumedOfTheFirstFrameIsNoted) {
@@ -67,6 +68,9 @@ TEST(OpenGlCode, ALoopThatWaitsForTheUserIsOneFrame) {
         EXPECT_TRUE(holdsMatrix(outcome, "model", translation({1, 0, 0}))) << loop;
         EXPECT_THAT(outcome.json()["notes"].dump(), HasSubstr("first frame"));
     }
+    EXPECT_TRUE(holdsMatrix(explainCode("int n = 0;\nwhile (n != 10) { glfwPollEvents(); n++; }\n"
+                                        "auto model = glm::translate(glm::mat4(1), glm::vec3(n, 0, 0));"),
+                            "model", translation({10, 0, 0})));
 }
 
 TEST(OpenGlCode, CallsThatOpenGlIgnoresChangeNothing) {
@@ -137,6 +141,9 @@ TEST(OpenGlCode, RightProgramsRaiseNoAlarm) {
     for (const std::string& source : {
              verdictCase("fa-lookat-in-two-gl-calls.cpp"),
              verdictCase("fa-other-librarys-mat4.cpp"),
+             std::string("int away = glfwGetTime();\n"
+                         "auto view = glm::lookAt(glm::vec3(0, 0, away), glm::vec3(0), glm::vec3(0, 1, 0));"),
+             glutProgram(usual, "gluUnProject(1, 2, -1.0, modelview, projection, viewport, &x, &y, &z);"),
              glutProgram(usual, "glLoadIdentity();" + lookAtCube),
              glutProgram(usual, lookAtCube + "glLoadIdentity();"),
              glutProgram(usual, "glPushMatrix();" + lookAtCube + "glPopMatrix();"),

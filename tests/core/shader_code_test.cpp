@@ -71,6 +71,8 @@ TEST(ShaderCode, RightShadersRaiseNoAlarm) {
 TEST(ShaderCode, NamesWhatIsProvedOfTheWiring) {
     EXPECT_THAT(allFaultsOf(explainCode(verdictCase("miss-shader-w-zero-and-no-view.cpp"))),
                 ElementsAre("w-zero@5", "view-unused@5"));
+    const Outcome alone = explainCode(shaderWith("gl_Position = projection * model * vec4(p, 1.0);"));
+    EXPECT_THAT(alone.json()["notes"].dump(), HasSubstr("declares view, but leaves it out"));
     const Outcome wiring = explainCode(verdictCase("miss-uniform-wiring.cpp"));
     EXPECT_THAT(allFaultsOf(wiring), ElementsAre("no-program@11", "uniform-never-set@11", "uniform-never-set@5"));
     EXPECT_THAT(wiring.json()["notes"].dump(), HasSubstr("build is not in the paste"));

@@ -124,13 +124,14 @@ Evaluator::Flow Evaluator::executeRounds(const Statement& loop) {
     Flow flow = Flow::Onwards;
     for (int round = 0; flow != Flow::Break && flow != Flow::Return; ++round) {
         const bool isTested = loop.value.form != Form::Missing && (round > 0 || loop.action != Action::DoWhile);
+        const long callsBeforeTest = unknownCalls_;
         const Number condition = isTested ? truthOf(loop.value) : Number{1};
         if (condition.isKnown() && condition.value == 0)
             break;
         const bool isOpenEnded =
             !condition.isKnown() || mayHaveLeftLoop_ || (unknownCalls_ > callsBefore && isFlag(loop.value));
         const bool polls = openGl.window.polls > pollsBefore && loop.step.form == Form::Missing &&
-                           !isOrdering(loop.value) && loop.value.sign != "--";
+                           (isFlag(loop.value) || unknownCalls_ > callsBeforeTest);
         const bool drawsFrames = polls || (isOpenEnded && waitsForEvents(program, loop));
         if (drawsFrames && round > 0) { // the first is the one that can be known
             assume(loop.span, phrase("Of the loop, only the first frame is run."));

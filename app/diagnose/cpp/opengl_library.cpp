@@ -23,9 +23,9 @@ bool draws(std::string_view word) {
 bool isHarmless(std::string_view word) {
     return word.empty() || isMathematics(word) || numberKindNamed(word) ||
            startsWithAny(word, {"gl", "GL", "SDL_", "stbi_", "str", "mem", "operator", "~", "&"}) ||
-           isAmong(word, {"rand",   "srand",  "time",  "clock", "printf",  "fprintf", "sprintf", "snprintf",
-                          "fopen",  "fclose", "fread", "exit",  "malloc",  "free",    "c_str",   "size",
-                          "length", "empty",  "open",  "close", "is_open", "rdbuf",   "ifstream"});
+           isAmong(word, {"rand",   "srand", "time",  "printf",  "fprintf", "sprintf",  "snprintf",  "fopen",
+                          "fclose", "fread", "exit",  "malloc",  "free",    "c_str",    "size",      "length",
+                          "empty",  "open",  "close", "is_open", "rdbuf",   "ifstream", "exceptions"});
 }
 
 /// Only in a few lines that cannot be a whole program is a missing helper taken to do just what it says.

@@ -101,8 +101,9 @@ struct Misuse {
 struct Drawing {
     std::vector<Draw> draws;
     std::vector<Misuse> misuses;
-    bool isComplete = true; ///< outside the trials, no call was left out that might have changed OpenGL's state
-    std::string builder;    ///< a function outside the paste that is taken only to build a shader program
+    std::set<int> clockLines; ///< on which the time is read
+    bool isComplete = true;   ///< outside the trials, no call was left out that might have changed OpenGL's state
+    std::string builder;      ///< a function outside the paste that is taken only to build a shader program
 };
 
 /// A value as the margin shows it.

@@ -118,6 +118,7 @@ std::optional<Value> askClock(Evaluator& evaluator, const LibraryCall& call) {
     evaluator.assume(call.expression.span,
                      tr("The clock is taken to show {} s when it is first read.", firstMilliseconds / 1000.0));
     evaluator.noteOutsideEvent();
+    evaluator.drawing().clockLines.insert(evaluator.memory.ledger.line);
     const double milliseconds = firstMilliseconds + millisecondsPerReading * readings++;
     return evaluator.memory.valueOf(isInSeconds
                                         ? Number{milliseconds / 1000, NumberKind::Double}

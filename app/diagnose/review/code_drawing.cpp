@@ -4,6 +4,7 @@
 #include "diagnose/review/small_edits.hpp"
 #include "text/markup.hpp"
 #include "text/numbers.hpp"
+#include "text/text.hpp"
 #include "text/translation.hpp"
 
 #include <algorithm>
@@ -76,14 +77,21 @@ void CodeReviewer::findMisusesOfOpenGl() {
                      tr("The first frame is right, and then the scene flies away."),
                      tr("Call glLoadIdentity before it."), misuse.line});
             break;
-        case cpp::MisuseKind::WindowDepth:
-            review_.problems.push_back(
-                {"window-depth", Frequency::Occasional,
-                 tr("{} is given the depth {}, but a window's depth runs from 0 at the near plane to 1 at the far one.",
-                    misuse.call, formatShort(misuse.number)),
-                 tr("The point that comes back is not between near and far."),
-                 tr("Write 0.0 for the near plane, and 1.0 for the far one."), misuse.line});
+        case cpp::MisuseKind::WindowDepth: {
+            const std::string what =
+                tr("{} is given the depth {}, but a window's depth runs from 0 at the near plane to 1 at the far one.",
+                   misuse.call, formatShort(misuse.number));
+            const std::string fix = tr("Write 0.0 for the near plane, and 1.0 for the far one.");
+            // The point is still on the pixel's ray, which may be all that a whole program needs.
+            if (traits_.isExcerpt && program_.functions.empty())
+                review_.problems.push_back({"window-depth", Frequency::Occasional, what,
+                                            tr("The point that comes back is not between near and far."), fix,
+                                            misuse.line});
+            else
+                review_.warnings.push_back(
+                    sentences({trIn("a line, and what is amiss there", "{}: {}", escapeMarkup(where), what), fix}));
             break;
+        }
         }
     }
 }
@@ -104,8 +112,8 @@ void CodeReviewer::findMissingProjection() {
             {"projection-wiped", Frequency::Common,
              escapeMarkup(
                  tr("The matrix mode is still GL_PROJECTION here, so glLoadIdentity throws the projection away.")),
-             tr("Nothing is drawn."), escapeMarkup(tr("Call glMatrixMode(GL_MODELVIEW) after the projection is made.")),
-             draw.wipedAt});
+             tr("Little or nothing is drawn."),
+             escapeMarkup(tr("Call glMatrixMode(GL_MODELVIEW) after the projection is made.")), draw.wipedAt});
     if (draw.lookAtLine == 0 ||
         mentionsAny(program_, {"gluPerspective", "glFrustum", "glOrtho", "gluOrtho2D", "glLoadMatrix", "glMultMatrix"}))
         return;
@@ -117,7 +125,7 @@ void CodeReviewer::findMissingProjection() {
              tr("No projection is ever set, so OpenGL keeps only what is within 1 of the eye. What gluLookAt looks at "
                 "is {} away, and is clipped.",
                 away),
-             tr("Nothing is drawn."), fix, draw.lookAtLine});
+             tr("Little or nothing is drawn."), fix, draw.lookAtLine});
     else if (traits_.isExcerpt)
         review_.warnings.push_back(sentences(
             {tr("The paste sets no projection. If the rest of the program sets none either, OpenGL keeps only what is "

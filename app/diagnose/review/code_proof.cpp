@@ -99,7 +99,10 @@ bool CodeReviewer::mayLackSetup(const MatrixToJudge& toJudge) const {
     const bool restsOnOurArguments = call && call->isTrial && !call->function->parameters.empty() && call->result &&
                                      (traits_.isExcerpt || traits_.isHomework) &&
                                      std::any_of(call->arguments.begin(), call->arguments.end(), isSet);
-    return (run_.hasUnrunFunctions || !traits_.isExcerpt) && !restsOnOurArguments;
+    const std::set<int>& clock = run_.drawing.clockLines;
+    const std::set<int> lines = clock.empty() ? clock : linesFeeding(run_, toJudge.found);
+    const bool restsOnClock = std::any_of(lines.begin(), lines.end(), [&](int line) { return clock.contains(line); });
+    return restsOnClock || ((run_.hasUnrunFunctions || !traits_.isExcerpt) && !restsOnOurArguments);
 }
 
 bool CodeReviewer::isSurelyUnset(const MatrixToJudge& toJudge, const cpp::UnknownReason& reason) const {

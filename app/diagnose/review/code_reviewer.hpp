@@ -86,7 +86,7 @@ private:
     bool isSurelyUnintended(const MatrixToJudge& toJudge, const Explanation& causes) const;
     /// The same for what is wrong with its shape, when nothing says what it is meant to be.
     bool isSurelyMisshapen(const MatrixToJudge& toJudge, const Explanation& causes) const;
-    /// Code that was not run may give its variables their values first.
+    /// Code that was not run may give its variables their values first, or they may be others a moment later.
     bool mayLackSetup(const MatrixToJudge& toJudge) const;
     bool isSurelyUnset(const MatrixToJudge& toJudge, const cpp::UnknownReason& reason) const;
     bool isAlwaysCalledWithZero(const cpp::Function& function) const;

@@ -114,6 +114,41 @@ bool isFactor(const Shaders& shaders, const std::string& uniform) {
     });
 }
 
+bool namesAView(const std::string& uniform) {
+    return kindsNamedBy(uniform) == std::set{MatrixKind::View};
+}
+
+bool uploadsIdentity(const cpp::Upload& upload) {
+    return upload.matrix.numbers == Mat4(1);
+}
+
+/// Those that can only be set by a name which no string of the code holds.
+Factors unsetFactorsOf(const VertexShader& shader, const Shaders& shaders) {
+    Factors factors =
+        shader.positions.size() == 1 && shader.positions[0].isFinal ? shader.positions[0].factors : Factors();
+    std::erase_if(factors, [&](const ShaderFactor& factor) {
+        return !shader.uniforms.contains(factor.name) || shaders.codeStrings.contains(factor.name);
+    });
+    return factors;
+}
+
+Cause neverSet(const VertexShader& shader, const ShaderFactor& factor, const Uploads& uploads) {
+    const auto misspelt = std::find_if(uploads.begin(), uploads.end(), [&](const cpp::Upload& upload) {
+        return !shader.words.contains(upload.matrix.name) && !factor.kinds.empty() &&
+               kindsNamedBy(upload.matrix.name) == factor.kinds;
+    });
+    const bool isMisspelt = misspelt != uploads.end();
+    return {"uniform-never-set",
+            Frequency::Common,
+            escapeMarkup(isMisspelt
+                             ? tr("The code sets the uniform {}, but the shader calls it {}.", misspelt->matrix.name,
+                                  factor.name)
+                             : tr("The shader multiplies by the uniform {}, which the code never sets.", factor.name)),
+            tr("The shader's matrix stays all zeros, and nothing is drawn."),
+            tr("Upload it with glUniformMatrix4fv, under exactly the name that the shader gives it."),
+            isMisspelt ? misspelt->line : shader.uniforms.at(factor.name)};
+}
+
 } // namespace
 
 /// Returns whether the order is plainly right.
@@ -198,27 +233,31 @@ void CodeReviewer::findUnusedView(const Shaders& shaders) {
     };
     if (shaders.vertexShaders.size() != 1 || !leavesViewOut(shaders.vertexShaders[0]))
         return;
+    const VertexShader& shader = shaders.vertexShaders[0];
+    const ShaderPosition& position = shader.positions[0];
     for (const MatrixToJudge& toJudge : matricesToJudge_) {
         const cpp::FoundMatrix& view = toJudge.found;
-        if (!toJudge.isWhole || toJudge.kind != MatrixKind::View || toJudge.isResult || !view.isKnown() ||
-            view.numbers == Mat4(1))
+        if (!traits_.isExcerpt || !toJudge.isWhole || toJudge.kind != MatrixKind::View || toJudge.isResult ||
+            !view.isKnown() || view.numbers == Mat4(1))
             continue;
         // It is only declared, or declared and uploaded. So no product has it.
         const auto isItsUpload = [&](const cpp::Upload& upload) {
-            return upload.matrix.numbers == view.numbers &&
-                   kindsNamedBy(upload.matrix.name) == std::set{MatrixKind::View};
+            return upload.matrix.numbers == view.numbers && namesAView(upload.matrix.name);
         };
         const bool isUploaded = std::any_of(run_.uploads.begin(), run_.uploads.end(), isItsUpload);
-        if (shaders.codeWords.count(view.name) != (isUploaded ? 2U : 1U) || !traits_.isExcerpt)
-            continue;
-        const ShaderPosition& position = shaders.vertexShaders[0].positions[0];
-        review_.problems.push_back(
-            {"view-unused", Frequency::Common,
-             escapeMarkup(tr("The code makes {}, but the shader leaves it out: {}.", view.name, position.text)),
-             tr("The picture does not answer the camera."),
-             escapeMarkup(tr("Write projection * view * model * position, and upload the view.")), position.line});
-        return;
+        if (shaders.codeWords.count(view.name) == (isUploaded ? 2U : 1U))
+            return review_.problems.push_back(
+                {"view-unused", Frequency::Common,
+                 escapeMarkup(tr("The code makes {}, but the shader leaves it out: {}.", view.name, position.text)),
+                 tr("The picture does not answer the camera."),
+                 escapeMarkup(tr("Write projection * view * model * position, and upload the view.")), position.line});
     }
+    for (const auto& [name, line] : shader.uniforms)
+        if (namesAView(name) && shader.words.count(name) == 1 && !isAlways(run_.uploads, name, uploadsIdentity))
+            review_.warnings.push_back(escapeMarkup(
+                tr("{}: the shader declares {}, but leaves it out of {}. Unless another matrix holds the view, the "
+                   "picture does not answer the camera.",
+                   program_.files.leadingLineName(position.line), name, position.text)));
 }
 
 void CodeReviewer::findUploadsWithoutProgram(const Shaders& shaders) {
@@ -242,33 +281,27 @@ void CodeReviewer::findUploadsWithoutProgram(const Shaders& shaders) {
 void CodeReviewer::findUnsetUniforms(const Shaders& shaders) {
     const std::vector<cpp::Draw>& draws = run_.drawing.draws;
     const auto isNameless = [](const cpp::Upload& upload) { return upload.matrix.name.empty(); };
-    // With several shaders, one may be there without ever being drawn with.
-    if (shaders.vertexShaders.size() != 1 || !run_.drawing.isComplete || !shaders.codeWords.contains("main") ||
-        draws.empty() || draws[0].isInTrial || std::any_of(run_.uploads.begin(), run_.uploads.end(), isNameless) ||
-        program_.mentions("glGetActiveUniform") || program_.mentions("glProgramUniform"))
+    if (!run_.drawing.isComplete || !shaders.codeWords.contains("main") || draws.empty() || draws[0].isInTrial ||
+        std::any_of(run_.uploads.begin(), run_.uploads.end(), isNameless) || program_.mentions("glGetActiveUniform") ||
+        program_.mentions("glProgramUniform"))
         return;
-    const VertexShader& shader = shaders.vertexShaders[0];
-    const bool mayReadAnother = !shader.isInOwnFile && (program_.mentions("ifstream") || program_.mentions("fopen"));
-    if (shader.positions.size() != 1 || !shader.positions[0].isFinal || mayReadAnother)
+    // A shader may also be a macro's argument, which is not read.
+    if (!shaders.codeWords.contains("glUseProgram") || shaders.codeWords.contains("gl_Position"))
         return;
-    for (const ShaderFactor& factor : shader.positions[0].factors) {
-        const auto declared = shader.uniforms.find(factor.name);
-        if (declared == shader.uniforms.end() || shaders.codeStrings.contains(factor.name))
-            continue;
-        const auto misspelt = std::find_if(run_.uploads.begin(), run_.uploads.end(), [&](const cpp::Upload& upload) {
-            return !shader.words.contains(upload.matrix.name) && kindsNamedBy(upload.matrix.name) == factor.kinds;
-        });
-        const bool isMisspelt = misspelt != run_.uploads.end();
-        review_.problems.push_back(
-            {"uniform-never-set", Frequency::Common,
-             escapeMarkup(isMisspelt
-                              ? tr("The code sets the uniform {}, but the shader calls it {}.", misspelt->matrix.name,
-                                   factor.name)
-                              : tr("The shader multiplies by the uniform {}, which the code never sets.", factor.name)),
-             tr("The shader's matrix stays all zeros, and nothing is drawn."),
-             tr("Upload it with glUniformMatrix4fv, under exactly the name that the shader gives it."),
-             isMisspelt ? misspelt->line : declared->second});
-    }
+    // Only if each shader lacks one is it sure that one which is drawn with does.
+    const bool readsFiles = program_.mentions("ifstream") || program_.mentions("fopen");
+    const auto mayBeRight = [&](const VertexShader& shader) {
+        return unsetFactorsOf(shader, shaders).empty() || (readsFiles && !shader.isInOwnFile);
+    };
+    if (std::any_of(shaders.vertexShaders.begin(), shaders.vertexShaders.end(), mayBeRight))
+        return;
+    std::set<std::string> named;
+    for (const cpp::Upload& upload : run_.uploads) // a macro may have made its name
+        named.insert(upload.matrix.name);
+    for (const VertexShader& shader : shaders.vertexShaders)
+        for (const ShaderFactor& factor : unsetFactorsOf(shader, shaders))
+            if (named.insert(factor.name).second)
+                review_.problems.push_back(neverSet(shader, factor, run_.uploads));
 }
 
 void CodeReviewer::findFaultsOfShaders() {

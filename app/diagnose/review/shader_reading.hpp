@@ -27,7 +27,7 @@ struct ShaderPosition {
 struct VertexShader {
     std::vector<ShaderPosition> positions;
     std::map<std::string, int> uniforms; ///< the matrices that can only be set by their names, with their lines
-    std::set<std::string> words;         ///< of its code, and the name of its file
+    std::multiset<std::string> words;    ///< of its code, and the name of its file
     bool isInOwnFile = false;
 };
 
