@@ -128,7 +128,7 @@ TEST(OpenGlCode, WhatMayNotHaveHappenedLeavesTheMatrixUnknown) {
 TEST(OpenGlCode, NamesWhatIsProvedOfTheStacks) {
     EXPECT_THAT(allFaultsOf(explainCode(verdictCase("miss-glut-matrix-mode.cpp"))), ElementsAre("projection-wiped@4"));
     EXPECT_THAT(allFaultsOf(explainCode(verdictCase("miss-glut-no-load-identity.cpp"))),
-                ElementsAre("matrix-accumulates@5", "no-projection@5"));
+                ElementsAre("matrix-accumulates@5", "beyond-far@5"));
     EXPECT_THAT(allFaultsOf(explainCode(glutProgram(setProjection + toModelview, lookAtCube))),
                 ElementsAre("matrix-accumulates@2"));
     EXPECT_THAT(allFaultsOf(answerTo("unproject-not-read")), ElementsAre("window-depth@1"));

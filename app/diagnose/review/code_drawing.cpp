@@ -121,7 +121,7 @@ void CodeReviewer::findMissingProjection() {
     const std::string fix = escapeMarkup(tr("Set one with glMatrixMode(GL_PROJECTION) and gluPerspective."));
     if (isSure)
         review_.problems.push_back(
-            {"no-projection", Frequency::Common,
+            {"beyond-far", Frequency::Common,
              tr("No projection is ever set, so OpenGL keeps only what is within 1 of the eye. What gluLookAt looks at "
                 "is {} away, and is clipped.",
                 away),
