@@ -48,6 +48,13 @@ std::optional<Mat4> knownMatrix(const Entries& entries) {
                : std::nullopt;
 }
 
+bool isAffine(const Entries& entries) {
+    bool is = entries.hasShape(4, 4);
+    for (int i = 0; i < 4 && is; ++i)
+        is = !entries.at(3, i).isKnown() || std::abs(entries.at(3, i).value - (i == 3 ? 1 : 0)) < 1e-6;
+    return is;
+}
+
 Entries Algebra::filled(Entries shape, const Number& number) {
     shape.numbers.fill(number);
     return shape;

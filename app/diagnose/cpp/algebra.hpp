@@ -10,6 +10,8 @@ namespace viewlab::cpp {
 std::optional<Mat4> knownMatrix(const Entries& entries);
 /// Whatever is missing is taken from the identity.
 Mat4 numbersOf(const Entries& entries);
+/// Whether it is 4×4, and its last row may be 0 0 0 1.
+bool isAffine(const Entries& entries);
 
 /// Each throws Stuck if the sizes do not go together.
 class Algebra {

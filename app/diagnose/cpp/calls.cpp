@@ -54,11 +54,13 @@ Value Evaluator::callNamed(const Expression& call) {
     const Name& name = call.parts[0].name;
     if (isAmong(name.word, {"assert", "static_assert", "printf", "fprintf", "puts", "free"})) {
         skip(call.span, {phrase("{} changes no matrix."), name.word});
-        return memory.valueOf(Number());
+        for (std::size_t i = 1; i < call.parts.size(); ++i)
+            evaluateSideEffects(call.parts[i]);
+        return memory.unknown(memory.ledger.unknown(Reason(phrase("viewlab does not evaluate {}."), name.word)));
     }
     const bool isQualified = isLibraryScope(name.scopeWord());
     const Values arguments = argumentsOf(call);
-    if (const auto variable = name.scope.empty() ? variableNamed(name.word) : std::nullopt;
+    if (const auto variable = name.scope.empty() && !name.isGlobal ? variableNamed(name.word) : std::nullopt;
         variable && !settled(*variable).is(TypeKind::Number))
         return callValue(settled(*variable), arguments, call);
     if (const auto known = undeclared_.find(name.word); &call == assignedTo_ || known != undeclared_.end())
@@ -70,16 +72,19 @@ Value Evaluator::callNamed(const Expression& call) {
     const bool hasOwn = !candidates.empty();
     const Type* owner = name.scope.empty() || isQualified ? nullptr : typeNamed(name.scope.front());
     const std::optional<Value> self = frame().self;
-    if (hasOwn && self && (!owner || owner->record))
-        if (const Choice choice = choose(methodsOf(owner ? owner : self->type, name.word), arguments,
-                                         (owner ? owner : self->type)->bindings, name.arguments);
-            choice.function && choice.function->name != choice.function->owner)
-            return invoke(choice, self, arguments, call.span);
+    const auto object = !self || name.isGlobal || !hasOwn ? std::nullopt
+                        : name.scope.empty()              ? self
+                        : owner && owner->record          ? relativeOf(*self, owner)
+                                                          : std::nullopt;
+    if (const auto result = object ? callOwnMethod(*object, name, arguments, call.span) : std::nullopt)
+        return *result;
+    if (object && object->type->record && !methodsOf(object->type, name.word).empty() && !typeNamed(name))
+        return unknownCall(call, mayChangeSelf(call) ? wholeOf(*object) : std::optional<Value>(), arguments);
     if (const Type* type = typeNamed(name); type && (type->is(TypeKind::Record) || !hasOwn))
         return constructed(type, arguments);
-    const std::string_view from = !name.scope.empty() ? name.scopeWord()
-                                  : frame().function  ? std::string_view(frame().function->owner)
-                                                      : "";
+    const std::string_view from = !name.scope.empty()                  ? name.scopeWord()
+                                  : frame().function && !name.isGlobal ? std::string_view(frame().function->owner)
+                                                                       : "";
     std::erase_if(candidates, [&](const Function* function) {
         return function->name == function->owner ||
                (!function->owner.empty() && function->owner != from && (isMethod(*function) || !name.scope.empty()));
@@ -107,7 +112,7 @@ Value Evaluator::callNamed(const Expression& call) {
             return *result;
     if (arguments.size() == 16 && containsAny(name.word, {"Mat", "mat"}) && isResultUsed(call))
         return constructed(memory.types.simple(TypeKind::Unknown), arguments);
-    return unknownCall(call, name.scope.empty() && !isResultUsed(call) ? self : std::nullopt, arguments);
+    return unknownCall(call, mayChangeSelf(call) ? wholeOf(*self) : std::optional<Value>(), arguments);
 }
 
 Value Evaluator::callMethod(const Expression& call) {
@@ -115,23 +120,18 @@ Value Evaluator::callMethod(const Expression& call) {
     const Name& name = member.name;
     const Value object = objectOf(member);
     const Values arguments = argumentsOf(call);
-    std::vector<const Function*> candidates = methodsOf(object.type, name.word);
-    const auto isConst = [](const Function* function) { return function->isConst; };
-    if (object.isConst && std::any_of(candidates.begin(), candidates.end(), isConst))
-        std::erase_if(candidates, std::not_fn(isConst));
-    if (const Choice choice = choose(candidates, arguments, object.type->bindings, name.arguments); choice.function) {
-        const auto derives = [](const std::unique_ptr<Record>& record) { return !record->bases.empty(); };
-        if (!choice.function->isVirtual || std::none_of(program.records.begin(), program.records.end(), derives))
-            return invoke(choice, object, arguments, call.span);
-    }
+    if (const auto result = callOwnMethod(object, name, arguments, call.span))
+        return *result;
     if (const auto field = object.is(TypeKind::Record) ? fieldOf(object, name.word) : std::nullopt)
         return callValue(settled(*field), arguments, call);
     if (const auto result = callLibraryMethod(*this, object, {call, name, arguments}))
         return *result;
     if (object.is(TypeKind::Unknown) && &call == assignedTo_)
         return callValue(object, arguments, call); // as m.at(0, 1) = 2
+    const std::vector<const Function*> candidates = methodsOf(object.type, name.word);
+    const auto isConst = [](const Function* function) { return function->isConst; };
     const bool onlyReads = !candidates.empty() && std::all_of(candidates.begin(), candidates.end(), isConst);
-    return unknownCall(call, onlyReads ? std::nullopt : std::optional(object), arguments);
+    return unknownCall(call, onlyReads ? std::nullopt : std::optional(wholeOf(object)), arguments);
 }
 
 Value Evaluator::passed(const Function& function, const Declarator& parameter, const Value& argument) {
@@ -144,7 +144,7 @@ Value Evaluator::passed(const Function& function, const Declarator& parameter, c
     // C libraries have a mat4 that is an array. A function that returns no matrix must mean that.
     const bool mayBeArray =
         isAmong(function.result.word, {"void", "int", "bool"}) && !written.isReference && written.scope.empty() &&
-        !written.isConst &&
+        !written.isConst && written.word != "auto" && written.arguments.empty() &&
         (type->is(TypeKind::Unknown) || (type->is(TypeKind::Matrix) && !type->isEigen() && !program.mentions("glm")));
     const Value alike = written.word == "auto" ? argument : converted(argument, type);
     const bool isShared = written.isReference || (mayBeArray && !alike.is(TypeKind::Number)) ||
@@ -165,11 +165,17 @@ void Evaluator::requireAffordable(const Function& function) const {
         throw Stuck{tr("{} takes too many steps to follow, so what it changes is unknown.", function.name)};
 }
 
-Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, const Values& arguments,
+Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& object, const Values& arguments,
                         const Span& site, const std::vector<Variable>& captured) {
     const Function& function = *choice.function;
     requireAffordable(function);
     called_.insert(&function);
+    std::optional<Value> self = object;
+    if (self && self->is(TypeKind::Record) && !function.owner.empty()) {
+        self = partCalled(*self, function.owner).value_or(*self);
+        self->isConst = function.isConst;
+        self->isVariable = true;
+    }
     frames_.push_back(
         {&function, locals_.size(), self, choice.bindings, memory.top(), frame().call, memory.stepsTaken});
     const int outerLoops = std::exchange(loops_, 0);
@@ -214,7 +220,10 @@ Value Evaluator::invoke(const Choice& choice, const std::optional<Value>& self, 
                                                             tr("{} ends without returning a value.", function.name), "",
                                                             function.span.line})),
                 typeOf(function.result));
-        const Value returned = result.value_or(Value{memory.types.simple(TypeKind::Void)});
+        Value returned = result.value_or(Value{memory.types.simple(TypeKind::Void)});
+        if (function.result.word != "auto" &&
+            (function.result.pointers > 0 || (function.result.isReference && !returned.is(TypeKind::Pointer))))
+            returned.isConst = function.result.isConst;
         // A returned pointer to a local array must be found dangling, so the locals end first.
         leaveScope(frame().firstVariable + captured.size() + function.parameters.size(), true);
         endCall(returned);

@@ -47,12 +47,14 @@ void EffectFinder::addPlace(const Expression& target, Access access, std::vector
 }
 
 void EffectFinder::add(const Expression& whole) {
+    std::set<const Expression*> onlyRead; // addresses, as in glUniformMatrix4fv(…, &m[0][0])
     visitExpression(whole, [&](const Expression& part) {
         const std::vector<Expression>& parts = part.parts;
         if (part.form == Form::Assignment) {
             addPlace(parts[0], Access::Assigned);
             addPlace(parts[1], Access::Copied);
-        } else if (part.sign == "++" || part.sign == "--" || (part.form == Form::Prefix && part.sign == "&")) {
+        } else if (part.sign == "++" || part.sign == "--" ||
+                   (part.form == Form::Prefix && part.sign == "&" && !onlyRead.contains(&part))) {
             addPlace(parts[0], part.sign == "&" ? Access::Passed : Access::Assigned);
         } else if (part.form == Form::Binary && part.op == Operator::ShiftLeft && !isPrinting(part)) {
             addPlace(parts[0], Access::Passed);
@@ -65,8 +67,11 @@ void EffectFinder::add(const Expression& whole) {
             if (mayWrite_(part, 0))
                 addPlace(parts[0].form == Form::Member ? parts[0].parts[0] : parts[0], Access::Passed);
             for (std::size_t i = 1; i < parts.size(); ++i)
-                if (mayWrite_(part, i))
+                if (mayWrite_(part, i) && !(onlyRead.contains(&part) && parts[0].name.word == "value_ptr"))
                     addPlace(parts[i], Access::Passed);
+                else if (parts[0].form == Form::Name &&
+                         (isCFunction(parts[0].name.word) || parts[0].name.word.starts_with("mem")))
+                    onlyRead.insert(&parts[i]);
         } else if (part.form == Form::New || part.form == Form::Braces) {
             effects.called.insert(part.name.word);
         }

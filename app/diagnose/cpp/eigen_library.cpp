@@ -6,6 +6,8 @@
 #include "pipeline/rodrigues.hpp"
 #include "text/translation.hpp"
 
+#include <glm/gtc/matrix_transform.hpp>
+
 namespace viewlab::cpp {
 namespace {
 
@@ -141,8 +143,19 @@ std::optional<Value> calculated(Evaluator& evaluator, const Entries& a, const Li
         return std::nullopt;
     if (isTurn(a) && (call.is("toRotationMatrix", 0) || call.is("matrix", 0)))
         return memory.valueOf(matrixOfTurn(algebra, a));
+    if (call.is("inverse", 0) && a.family == Family::EigenRotation)
+        return memory.valueOf(
+            algebra.entrywise(Operator::Multiply, a, {a.family, a.kind, 4, 1, {{{1}, {1}, {1}, {-1}}}}));
+    if (call.is("inverse", 0) && a.family == Family::EigenAffine) {
+        // An Isometry is inverted by transposing, which is right only for a rotation.
+        const glm::dmat3 linear(numbersOf(a));
+        const glm::dmat3 error = linear * glm::transpose(linear) - glm::dmat3(1);
+        const bool isRigid = glm::length(error[0]) + glm::length(error[1]) + glm::length(error[2]) < 1e-5;
+        if (knownMatrix(a) && (!isAffine(a) || (!isRigid && evaluator.program.mentions("Isometry"))))
+            throw Stuck{tr("viewlab does not evaluate {}.", call.name.word)};
+    }
     if (call.is("inverse", 0))
-        return memory.valueOf(algebra.inverse(isTurn(a) ? quaternionOf(algebra, a) : a));
+        return memory.valueOf(algebra.inverse(a));
     if (call.is("determinant", 0))
         return memory.valueOf(algebra.determinant(a));
     if (call.is("cwiseProduct", 1))
@@ -209,6 +222,13 @@ Entries eigenProduct(Evaluator& evaluator, const Entries& left, const Entries& r
     Algebra algebra(evaluator.memory.ledger);
     if (isTurn(left) && isTurn(right))
         return algebra.quaternionProduct(quaternionOf(algebra, left), quaternionOf(algebra, right));
+    // Eigen does not read a transform's last row, and Scaling(s) is a mere number beside a plain matrix.
+    for (const auto& [one, other] : {std::pair(&left, &right), {&right, &left}})
+        if (one->family == Family::EigenAffine &&
+            (!isAffine(*one) ||
+             (other->family == Family::Eigen && other->rows == 4 && evaluator.program.mentions("Scaling") &&
+              one->numbers[0].value != 1 && numbersOf(*one) == glm::scale(Mat4(1), Vec3(one->numbers[0].value)))))
+            throw Stuck{tr("viewlab does not know what this product means for these types.")};
     if (left.family == Family::EigenAffine && right.hasShape(3, 1)) {
         Entries point = Algebra::resized(right, 4, 1);
         point.numbers[3] = {1};

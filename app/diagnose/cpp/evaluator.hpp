@@ -63,7 +63,10 @@ public:
     Value copyOf(const Value& value);
     void assign(const Value& target, const Value& source);
     /// The vector becomes unknown if the length is, or is too large.
-    void resize(const Value& vector, const Number& length);
+    /// New elements are made from the arguments.
+    void resize(const Value& vector, const Number& length, const Values& arguments = {});
+    /// As bytes are copied, so without any constructor.
+    void copyCells(const Value& target, const Value& source);
     const Values* itemsOf(const Value& list);
     /// An array becomes a pointer to its first element.
     Value decayed(const Value& value);
@@ -75,14 +78,28 @@ public:
     Number dependenceOn(const Value& value);
     /// That `target` may be written through `opaque`.
     void mayReach(const Value& opaque, const Value& target);
+    /// An object of a type that is not known. It may keep the addresses among its arguments.
+    Value unknownObject(const Type* type, const Values& arguments, Value opaque);
 
     // giving_up.cpp
     void invalidate(const Value& value, const Number& cause);
     /// Whether the compiled program surely comes here, and with these values.
     bool isCertain() const;
 
+    // expressions.cpp
+    /// Whether it is a number whose type rests on no guess.
+    bool hasSureType(const Expression& expression);
+    /// Eigen reads these operands of the present statement while it writes the result.
+    Values lazyOperands;
+
+    // classes.cpp
+    /// What its destructor writes outside the object becomes unknown.
+    void mayBeDestroyed(const Type* type);
+
     // type_lookup.cpp
     const Type* typeOf(const Name& name);
+    /// 0 if its size depends on the compiler, or on what is not in the paste.
+    int alignmentOf(const Type& type) const;
     Binding templateArgument(const Expression& argument);
 
 private:
@@ -113,6 +130,7 @@ private:
         const Function* function;
         std::vector<Variable> variables;
         std::optional<Value> self;
+        std::size_t firstCopy = 0; ///< the variables before it are captured by reference
     };
     struct Choice {
         const Function* function = nullptr;
@@ -122,6 +140,7 @@ private:
     enum class Start { Default, Zeroed, Given };
     class Scope;
     class Deeper;
+    class InFrame;
 
     // running.cpp
     void runEntry(const std::function<void()>& entry);
@@ -171,7 +190,7 @@ private:
     void declare(const Declarator& variable);
     Value initialValue(const Declarator& variable);
     void add(const Variable& variable);
-    void destroy(const Variable& variable);
+
     void leaveScope(std::size_t firstVariable, bool isLeftNormally, bool destroys = true);
 
     // expressions.cpp
@@ -187,7 +206,7 @@ private:
     /// How well something of this namespace fits a name with this scope before it. Nothing fits with 0.
     int fitOfSpace(std::string_view space, std::string_view scope) const;
     Value lookUp(const Name& name);
-    std::optional<Value> fieldOf(const Value& object, const std::string& word);
+
     Value objectOf(const Expression& member);
     Value evaluateMember(const Expression& expression);
     Value indexed(const Value& object, const Value& index, const Expression& site);
@@ -198,6 +217,9 @@ private:
     Value evaluateSizeOf(const Expression& expression);
     Value evaluateNew(const Expression& expression);
     Value evaluateLambda(const Expression& expression);
+    Value lambdaOf(Closure closure);
+    /// Of what only prints, the parts that change something.
+    void evaluateSideEffects(const Expression& printed);
 
     // operators.cpp
     Value evaluatePrefix(const Expression& expression);
@@ -214,21 +236,41 @@ private:
 
     // objects.cpp
     void initialise(const Value& target, const Values& arguments, Start start);
+    void initialiseVector(const Value& target, const Values& arguments);
+    std::optional<Value> ownConversion(const Value& object, TypeKind to);
+
+    // constructors.cpp
     void initialiseRecord(const Value& target, const Values& arguments, Start start);
     void initialiseFields(const Value& target, const Function* constructor);
-    void initialiseVector(const Value& target, const Values& arguments);
+    void initialiseField(const Value& object, const Field& field, const Values& arguments);
+    void initialiseByDefault(const Value& object, const Field& field, Start start);
     void fillFromList(const Value& target, const List& list, std::size_t& next);
-    /// Through its own copy constructor, if it has one.
+    const Function* copierOf(const Type* type, bool isAssignment);
+    /// Through its own copy constructor or operator=, or through those of its parts.
+    void copyObject(const Value& target, const Value& source, bool isAssignment);
     Value copiedFromVariable(const Value& value);
-    void copyCells(const Value& target, const Value& source);
-    std::optional<Value> ownConversion(const Value& object, TypeKind to);
+
+    // classes.cpp
+    std::optional<Value> fieldOf(const Value& object, const std::string& word);
+    /// The object itself, or its base class of this name.
+    std::optional<Value> partCalled(const Value& object, std::string_view word) const;
+    /// The base class or the derived one of this type.
+    std::optional<Value> relativeOf(const Value& object, const Type* type) const;
+    std::optional<Value> derivedFrom(const Value& object) const;
+    Value wholeOf(Value object) const;
+    std::optional<Value> callOwnMethod(Value object, const Name& name, const Values& arguments, const Span& site);
+    bool isVirtualIn(const Type* type, const Function& function);
+    bool haveOneSignature(const Function& a, const Function& b);
+    void destroy(const Value& object);
 
     // calls.cpp
     Value evaluateCall(const Expression& call);
     Value callNamed(const Expression& call);
+    /// Whether a call without an object, which cannot be followed, may change the present one.
+    bool mayChangeSelf(const Expression& call) const;
     Value callMethod(const Expression& call);
     Value callValue(const Value& callee, const Values& arguments, const Expression& call);
-    Value invoke(const Choice& choice, const std::optional<Value>& self, const Values& arguments, const Span& site,
+    Value invoke(const Choice& choice, const std::optional<Value>& object, const Values& arguments, const Span& site,
                  const std::vector<Variable>& captured = {});
     void requireAffordable(const Function& function) const;
     Value passed(const Function& function, const Declarator& parameter, const Value& argument);
@@ -239,7 +281,10 @@ private:
     std::vector<const Function*> constructorsOf(const Type* type) const;
     bool isMethod(const Function& function) const;
     Choice choose(const std::vector<const Function*>& candidates, const Values& arguments, const Bindings& outer = {},
-                  const std::vector<Expression>& written = {});
+                  const std::vector<Expression>& written = {}, bool isObjectConst = false);
+    /// The same, but it may have no body.
+    Choice bestOf(const std::vector<const Function*>& candidates, const Values& arguments, const Bindings& outer,
+                  const std::vector<Expression>& written, bool isObjectConst);
     std::optional<int> costOfPassing(const Value& argument, const Name& parameter);
     bool deduce(const Name& pattern, const Type* type, const std::vector<std::string>& names, Bindings& bindings);
 
@@ -296,6 +341,7 @@ private:
     std::vector<Variable> globals_;
     std::vector<Variable> locals_;
     std::map<const Declarator*, Value> statics_;
+    std::map<const Declarator*, Bindings> staticBindings_;
     std::map<std::string, std::pair<Value, int>> undeclared_; ///< with the line of its first use
     std::vector<Span> texts_{1}; ///< of string literals; the first stands for any other text
     std::deque<List> lists_;
@@ -315,12 +361,14 @@ private:
     int depth_ = 0;
     int scopes_ = 0;
     int loops_ = 0;                         ///< that are running in the present function
+    double roundsAround_ = 1;               ///< how often the running loops will come here
     double lastGap_ = 0;                    ///< between the two sides of the last comparison
     bool isStateMadeUp_ = false;            ///< as for a function that nothing calls
     long givenUp_ = 0;                      ///< statements, and ways out that were not taken
     std::map<const Function*, long> costs_; ///< in steps, of its last call
     std::map<const Function*, Effects> effects_;
     std::set<const Closure*> invalidating_;
+    std::map<const Function*, Number> skippedCalls_; ///< so that their static variables are unknown
     long unknownCalls_ = 0;
 };
 
@@ -352,6 +400,24 @@ public:
 private:
     Evaluator& evaluator_;
     std::size_t first_;
+};
+
+/// While it lives, names mean what they do in another function or class.
+class Evaluator::InFrame {
+public:
+    InFrame(Evaluator& evaluator, const Function* function, const std::optional<Value>& self) : evaluator_(evaluator) {
+        evaluator.frames_.push_back({function, evaluator.locals_.size(), self, self ? self->type->bindings : Bindings(),
+                                     evaluator.memory.top(), evaluator.frame().call});
+    }
+    ~InFrame() {
+        evaluator_.locals_.resize(evaluator_.frame().firstVariable);
+        evaluator_.frames_.pop_back();
+    }
+    InFrame(const InFrame&) = delete;
+    InFrame& operator=(const InFrame&) = delete;
+
+private:
+    Evaluator& evaluator_;
 };
 
 /// Counts a step, and keeps the evaluator's own recursion within its stack.

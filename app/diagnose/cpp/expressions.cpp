@@ -4,6 +4,8 @@
 #include "diagnose/cpp/algebra.hpp"
 #include "diagnose/cpp/evaluator.hpp"
 #include "diagnose/cpp/library.hpp"
+#include "diagnose/cpp/parser.hpp"
+#include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
 #include <fmt/core.h>
@@ -68,6 +70,8 @@ Values Evaluator::operands(const std::vector<Expression>& expressions, std::size
     for (std::size_t i = first; i < expressions.size(); ++i) {
         const int lowestBefore = std::exchange(memory.lowestWritten, older);
         Value& value = values.emplace_back(operand(expressions[i]));
+        if (value.is(TypeKind::Number) && value.address >= 0)
+            value.number = memory.cell(value.address); // as it is now, for evaluateBraces
         if (changed && memory.lowestWritten < older)
             changed->push_back(memory.lowestWritten);
         memory.lowestWritten = std::min(memory.lowestWritten, lowestBefore);
@@ -90,12 +94,28 @@ Values Evaluator::argumentsOf(const Expression& call) {
     std::sort(changed.begin(), changed.end());
     if (std::adjacent_find(changed.begin(), changed.end()) != changed.end())
         throw Stuck{tr("Two of its arguments change one variable, and compilers differ on which comes first.")};
+    int readers = 0;
+    bool callsOwn = false;
+    for (std::size_t i = 1; i < call.parts.size() && !changed.empty(); ++i) {
+        bool reads = false;
+        bool calls = false;
+        visitExpression(call.parts[i], [&](const Expression& part) {
+            const auto variable = part.form == Form::Name ? variableNamed(part.name.word) : std::nullopt;
+            reads |= variable && variable->is(TypeKind::Number) &&
+                     std::binary_search(changed.begin(), changed.end(), variable->address);
+            calls |= part.form == Form::Call && functions_.contains(part.parts[0].name.word);
+        });
+        readers += reads;
+        callsOwn |= calls && !reads;
+    }
+    if (readers + callsOwn > 1)
+        throw Stuck{tr("One part of it changes what another reads, and compilers differ on which comes first.")};
     return arguments;
 }
 
 int Evaluator::fitOfSpace(std::string_view space, std::string_view scope) const {
     if (!scope.empty())
-        return space == scope ? 4 : 1;
+        return space == scope || (space.empty() && scope == "::") ? 4 : 1;
     const Function* function = frames_.back().function;
     const bool isHere = function ? space == function->space || (space == function->owner && !space.empty())
                                  : space == spaceOfDeclaration_;
@@ -121,54 +141,58 @@ std::optional<Value> Evaluator::variableNamed(const std::string& word, std::stri
     if (const std::optional<Value>& self = frame().self) {
         if (word == "this")
             return memory.pointerTo(*self);
-        if (const auto field = fieldOf(*self, word))
-            return field;
+        if (const auto object = scope.empty() ? self : partCalled(*self, scope))
+            if (const auto field = fieldOf(*object, word))
+                return field;
     }
     if (const Binding* binding = bindingNamed(word); binding && !binding->type)
         return memory.valueOf(Number{static_cast<double>(binding->number)});
     memory.stepsTaken += static_cast<long>(globals_.size() / 32);
     const Variable* best = nullptr;
+    bool isAmbiguous = false;
     const auto sees = [&](int declared) { return program.sees(line > 0 ? line : memory.ledger.line, declared); };
     const auto fit = [&](const Declarator& global) {
         return std::pair(fitOfSpace(global.space, scope), sees(global.span.line));
     };
     for (const Variable& global : globals_)
         if (global.declared->name == word && (global.declared->localTo == 0 || sees(global.declared->localTo)) &&
-            (!best || fit(*global.declared) >= fit(*best->declared)))
+            (!best || fit(*global.declared) >= fit(*best->declared))) {
+            isAmbiguous = best && fit(*global.declared) == fit(*best->declared) &&
+                          (isAmbiguous || global.declared->space != best->declared->space);
             best = &global;
+        }
+    if (isAmbiguous) {
+        Value either =
+            memory.unknown(memory.ledger.unknown(Reason(phrase("viewlab cannot tell which {} is meant here."), word)));
+        for (const Variable& global : globals_)
+            if (global.declared->name == word)
+                mayReach(either, global.value);
+        either.isVariable = true;
+        return either;
+    }
     return best ? std::optional(currentValue(*best)) : std::nullopt;
 }
 
 Value Evaluator::lookUp(const Name& name) {
-    if (const auto variable = variableNamed(name.word, name.scopeWord(), name.line))
+    if (const auto variable = variableNamed(name.word, name.isGlobal ? "::" : name.scopeWord(), name.line))
         return *variable;
     if (const auto constant = libraryConstant(*this, name))
         return *constant;
     if (const std::optional<Value>& self = frame().self; self && self->is(TypeKind::Unknown) && name.scope.empty())
         return partOfOpaque(*self, "." + name.word);
+    if (const std::vector<const Function*> own = functionsNamed(name.word);
+        own.size() == 1 && own[0]->hasBody && own[0]->templateNames.empty() && !isLibraryScope(name.scopeWord()) &&
+        (!isMethod(*own[0]) || own[0]->result.isStatic) && !isFragment_)
+        return lambdaOf({own[0]});
     return undeclared(name.scope.empty() ? name.word : name.scope.front().word + "::" + name.word);
-}
-
-std::optional<Value> Evaluator::fieldOf(const Value& object, const std::string& word) {
-    if (object.is(TypeKind::Matrix))
-        return componentOf(object, word);
-    for (const Field& field : object.type->fields) {
-        if (field.name != word && !field.name.empty())
-            continue;
-        Value part = object.part(field.type, field.offset);
-        if (field.name == word)
-            return part;
-        if (const auto inner = fieldOf(part, word))
-            return inner;
-    }
-    return std::nullopt;
 }
 
 Value Evaluator::objectOf(const Expression& member) {
     const Value object = operand(member.parts[0]);
-    return member.sign == "->" && (object.is(TypeKind::Pointer) || object.is(TypeKind::Array))
-               ? settled(memory.element(object, 0))
-               : object;
+    const Value whole = member.sign == "->" && (object.is(TypeKind::Pointer) || object.is(TypeKind::Array))
+                            ? settled(memory.element(object, 0))
+                            : object;
+    return partCalled(whole, member.name.scopeWord()).value_or(whole);
 }
 
 Value Evaluator::evaluateMember(const Expression& expression) {
@@ -180,8 +204,13 @@ Value Evaluator::evaluateMember(const Expression& expression) {
         return partOfOpaque(object, expression.sign + word);
     if (const auto field = fieldOf(object, word))
         return *field;
-    if (const auto shared = object.is(TypeKind::Record) ? variableNamed(word) : std::nullopt; shared && shared->isConst)
-        return *shared; // a static member
+    for (const Variable& shared : globals_) // a static member
+        if (shared.declared->name == word && partCalled(object, shared.declared->space))
+            return shared.value;
+    if (const auto constant =
+            object.is(TypeKind::Record) ? variableNamed(word, object.type->record->name.word) : std::nullopt;
+        constant && constant->isConst)
+        return *constant; // of an enumeration in its class
     throw Stuck{tr("{} is not a member that viewlab knows here.", word)};
 }
 
@@ -226,14 +255,44 @@ bool Evaluator::isPlainlyWhole(const Expression& expression) {
     }
 }
 
+bool Evaluator::hasSureType(const Expression& expression) {
+    const std::vector<Expression>& parts = expression.parts;
+    switch (expression.form) {
+    case Form::Literal:
+        return true;
+    case Form::Name: {
+        const auto variable = frame().bindings.empty() && expression.name.scope.empty()
+                                  ? variableNamed(expression.name.word)
+                                  : std::nullopt;
+        const auto isGuessed = [&](const Variable& one) {
+            return one.declared->name == expression.name.word && !numberKindNamed(one.declared->type.word);
+        };
+        return variable && variable->is(TypeKind::Number) && std::none_of(locals_.begin(), locals_.end(), isGuessed) &&
+               std::none_of(globals_.begin(), globals_.end(), isGuessed);
+    }
+    case Form::Cast:
+        return isAmong(expression.name.word, {"float", "double", "int", "GLfloat"});
+    case Form::Call:
+        return parts.size() == 2 && (isAmong(parts[0].name.word, {"float", "double"}) ||
+                                     (parts[0].name.word == "radians" && parts[0].name.scopeWord() == "glm" &&
+                                      parts[0].name.arguments.empty() && hasSureType(parts[1])));
+    default:
+        return (expression.sign == "-" || (expression.form == Form::Binary && expression.op <= Operator::Subtract)) &&
+               std::all_of(parts.begin(), parts.end(), [&](const Expression& part) { return hasSureType(part); });
+    }
+}
+
 Value Evaluator::evaluateConditional(const Expression& expression) {
     const Number condition = truthOf(expression.parts[0]);
     if (!condition.isKnown()) {
         const UncertainBranch before = std::exchange(memory.uncertainBranch, {memory.top(), condition});
-        evaluate(expression.parts[1]);
-        evaluate(expression.parts[2]);
+        Value either = memory.unknown(condition);
+        for (const int i : {1, 2})
+            if (const Value choice = operand(expression.parts[i]);
+                choice.isVariable || choice.is(TypeKind::Pointer) || choice.is(TypeKind::Lambda))
+                mayReach(either, choice);
         memory.uncertainBranch = before;
-        return memory.unknown(condition);
+        return either;
     }
     const Value chosen = operand(expression.parts[condition.value != 0 ? 1 : 2]);
     if (!chosen.is(TypeKind::Number) || !isWhole(chosen.type->number))
@@ -242,11 +301,17 @@ Value Evaluator::evaluateConditional(const Expression& expression) {
     const Expression& other = expression.parts[condition.value != 0 ? 2 : 1];
     const NumberKind kind =
         other.form == Form::Literal ? commonKind(other.literal.kind, chosen.type->number) : NumberKind::Undeclared;
-    return isPlainlyWhole(other) ? chosen : memory.valueOf(memory.ledger.convert(kind, memory.read(chosen)));
+    return isPlainlyWhole(other) && other.form != Form::Literal
+               ? chosen
+               : memory.valueOf(memory.ledger.convert(kind, memory.read(chosen)));
 }
 
 Value Evaluator::evaluateBraces(const Expression& expression) {
     List list{operands(expression.parts)};
+    for (Value& item : list.items) // a later item may have changed it
+        if (item.is(TypeKind::Number) && item.address >= 0 &&
+            std::islessgreater(item.number.value, memory.cell(item.address).value))
+            item = memory.valueOf(item.number);
     for (const Expression& item : expression.parts)
         list.designators.push_back(item.form == Form::Designated ? item.name.word : "");
     memory.spend(8);
@@ -259,7 +324,16 @@ Value Evaluator::evaluateCast(const Expression& expression) {
     const Value value = operand(expression.parts[0]);
     const Type* type = typeOf(expression.name);
     if (expression.name.isReference && value.address >= 0 && !value.is(TypeKind::Unknown) && !expression.name.isConst)
-        return memory.element({memory.types.pointerTo(type), -1, memory.pointerTo(value).number}, 0);
+        return relativeOf({value.type, value.address, {}, value.low, value.high, true}, type)
+            .value_or(memory.element({memory.types.pointerTo(type), -1, memory.pointerTo(value).number}, 0));
+    const auto kind = numberKindNamed(expression.name.word);
+    if (const Value pointer = decayed(value); pointer.is(TypeKind::Pointer) && expression.name.pointers > 0 &&
+                                              (expression.name.word == "byte" || (kind && bytesOf(*kind) == 1)) &&
+                                              pointer.type->element->bytes > 1 &&
+                                              memory.read(pointer).bytesReserved == 0)
+        return unknownObject(
+            memory.types.unknownOfLibrary(), {pointer},
+            memory.unknown(memory.ledger.unknown(phrase("It reads the bytes of one type as another."))));
     if (type->is(TypeKind::Void))
         return {type};
     return type->is(TypeKind::Matrix) || type->is(TypeKind::Record) ? constructed(type, {value})
@@ -270,12 +344,15 @@ Value Evaluator::evaluateSizeOf(const Expression& expression) {
     const Expression* part = expression.parts.empty() ? nullptr : &expression.parts[0];
     const bool namesType = part && part->form == Form::Name && !variableNamed(part->name.word);
     const bool followsPointer = part && part->form == Form::Prefix && part->sign == "*"; // which may be unset yet
+    if (part && isAmong(part->sign, {"++", "--"}))
+        return evaluateSizeOf({.form = Form::SizeOf, .parts = part->parts});
     const Type* type = !part            ? typeOf(expression.name)
                        : namesType      ? typeOf(part->name)
                        : followsPointer ? operand(part->parts[0]).type->element
                                         : operand(*part).type;
-    if (!type || type->ownsStorage)
-        return memory.unknown(memory.ledger.unknown(tr("It needs the size of a type that is not in the paste.")));
+    if (!type || alignmentOf(*type) == 0)
+        return memory.unknown(memory.ledger.unknown(
+            tr("It needs the size of a type that is not in the paste, or that depends on the compiler.")));
     return memory.valueOf(Number{static_cast<double>(type->bytes), NumberKind::UnsignedLong});
 }
 
@@ -283,7 +360,9 @@ Value Evaluator::evaluateNew(const Expression& expression) {
     const Type* type = typeOf(expression.name);
     const Values arguments = operands(expression.parts);
     if (type->is(TypeKind::Unknown))
-        return memory.unknown(memory.ledger.unknown(tr("The type {} is not in the paste.", expression.name.word)));
+        return unknownObject(
+            type, arguments,
+            memory.unknown(memory.ledger.unknown(tr("The type {} is not in the paste.", expression.name.word))));
     const Value object = memory.allocate(
         type, memory.ledger.unknown(
                   {UnknownKind::Unset, phrase("Memory from new is used before it has been given a value.")}));
@@ -295,11 +374,30 @@ Value Evaluator::evaluateLambda(const Expression& expression) {
     Closure closure{expression.lambda.get(), {locals_.begin() + frame().firstVariable, locals_.end()}, frame().self};
     if (isFragment_ && frames_.size() == 1)
         closure.variables.insert(closure.variables.begin(), globals_.begin(), globals_.end());
-    memory.spend(static_cast<long>(closure.variables.size()));
-    for (Variable& variable : closure.variables) {
+    const std::vector<Declarator>& captures = expression.lambda->memberValues;
+    for (const Declarator& capture : captures)
+        if (!capture.values.empty())
+            closure.variables.push_back({&capture, initialValue(capture)});
+    const auto isShared = [&](const Variable& variable) {
+        const auto named = std::find_if(captures.begin(), captures.end(), [&](const Declarator& capture) {
+            return capture.name == variable.declared->name;
+        });
+        return named != captures.end() ? named->type.isReference
+                                       : expression.sign != "=" || variable.declared->type.isStatic;
+    };
+    closure.firstCopy =
+        std::stable_partition(closure.variables.begin(), closure.variables.end(), isShared) - closure.variables.begin();
+    return lambdaOf(std::move(closure));
+}
+
+Value Evaluator::lambdaOf(Closure closure) {
+    memory.spend(1 + static_cast<long>(closure.variables.size()));
+    for (std::size_t i = 0; i < closure.variables.size(); ++i) {
+        Variable& variable = closure.variables[i];
         variable.ownsValue = false;
-        if (expression.sign == "=")
+        if (i >= closure.firstCopy)
             variable.value = copyOf(variable.value);
+        variable.value.isVariable = true;
     }
     closures_.push_back(std::move(closure));
     return memory.handle(TypeKind::Lambda, closures_.size() - 1);

@@ -56,6 +56,7 @@ std::optional<Value> Evaluator::holderOfNumbers(const Value& value) {
 std::vector<Number> Evaluator::numbersOfOpaque(const Value& value, FoundMatrix& found) {
     std::map<std::vector<int>, Number> byIndices;
     bool isZeroed = false;
+    double diagonal = 0;
     bool isRegular = true;
     bool hasBrackets = true;
     const std::function<void(const Value&, const std::string&)> gather = [&](const Value& part,
@@ -66,9 +67,13 @@ std::vector<Number> Evaluator::numbersOfOpaque(const Value& value, FoundMatrix& 
             isRegular =
                 byIndices.emplace(indicesIn(path), memory.read(held)).second && !indicesIn(path).empty() && isRegular;
             hasBrackets = hasBrackets && containsAny(path, {"[", "("});
+        } else if (held.is(TypeKind::Matrix) && held.type->size == 4 && indicesIn(path).size() == 1) {
+            for (int i = 0; i < 4; ++i)
+                gather(held.entry(i % held.type->rows, i / held.type->rows), path + "[" + std::to_string(i) + "]");
         } else if (held.is(TypeKind::Unknown)) {
             const OpaqueValue& opaque = memory.opaqueValueOf(held);
             isZeroed = isZeroed || opaque.isZeroed;
+            diagonal = opaque.isZeroed ? opaque.diagonal : diagonal;
             if (opaque.parts.empty() && !indicesIn(path).empty())
                 byIndices.emplace(indicesIn(path), opaque.cause);
             for (const auto& [key, inner] : opaque.parts)
@@ -82,7 +87,7 @@ std::vector<Number> Evaluator::numbersOfOpaque(const Value& value, FoundMatrix& 
     const bool isNested = byIndices.begin()->first.size() == 2;
     found.storage = isNested || byIndices.rbegin()->first[0] > 16 ? Storage::Nested : Storage::Flat;
     for (int i = 0; i < 16 && isZeroed && hasBrackets; ++i)
-        byIndices.emplace(isNested ? std::vector{i / 4, i % 4} : std::vector{i}, Number());
+        byIndices.emplace(isNested ? std::vector{i / 4, i % 4} : std::vector{i}, Number{i % 5 == 0 ? diagonal : 0});
     std::vector<Number> numbers;
     numbers.reserve(byIndices.size());
     for (const auto& [indices, number] : byIndices)

@@ -64,21 +64,16 @@ void Evaluator::invalidate(const Value& value, const Number& cause) {
 void Evaluator::invalidateThrough(const Closure& closure, const Number& cause) {
     if (!invalidating_.insert(&closure).second)
         return;
-    const std::size_t first = locals_.size();
+    const InFrame inLambda(*this, closure.function, closure.self);
     locals_.insert(locals_.end(), closure.variables.begin(), closure.variables.end());
-    frames_.push_back({closure.function, first, closure.self});
-    const auto leave = [&] {
-        frames_.pop_back();
-        locals_.resize(first);
-        invalidating_.erase(&closure);
-    };
     try {
         invalidate(effectsOf(*closure.function), cause);
     } catch (...) {
-        leave();
+        invalidating_.erase(&closure);
         throw;
     }
-    leave();
+    skippedCalls_.emplace(closure.function, cause);
+    invalidating_.erase(&closure);
 }
 
 EffectFinder Evaluator::effectFinder(bool countsLocals) const {
@@ -152,6 +147,7 @@ void Evaluator::invalidate(const Effects& effects, const Number& cause) {
         const bool isResultWritten = word.starts_with('&');
         for (const Function* function : functionsNamed(word.substr(isResultWritten ? 1 : 0))) {
             const Effects& own = effectsOf(*function);
+            skippedCalls_.emplace(function, cause);
             memory.spend(1 + static_cast<long>(own.places.size() + own.called.size()) / 8);
             ofCalls.insert(own.places.begin(), own.places.end());
             for (const std::string& called : own.called)
@@ -164,8 +160,9 @@ void Evaluator::invalidate(const Effects& effects, const Number& cause) {
     const std::optional<Value> self = frame().self;
     for (const Place& place : ofCalls) {
         const std::string& word = place.path[0];
-        if (const auto member = !self ? std::nullopt : word == "this" ? self : fieldOf(*self, word))
-            invalidatePlace(*member, place, cause);
+        for (std::optional<Value> part = self; part; part = derivedFrom(*part))
+            if (const auto member = word == "this" ? part : fieldOf(*part, word))
+                invalidatePlace(*member, place, cause);
         for (const auto& [declared, value] : statics_)
             if (declared->name == word && !declared->type.isConst)
                 invalidatePlace(value, place, cause);

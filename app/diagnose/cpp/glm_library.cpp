@@ -51,6 +51,23 @@ std::vector<const char*> parametersOf(std::string_view word, std::size_t count) 
     return {};
 }
 
+/// Given ints, GLM computes with ints. Each entry is one quotient, so it just loses its fraction.
+void truncate(Ledger& ledger, std::string_view word, NumberKind kind, const std::vector<Number>& given,
+              Entries& matrix) {
+    const bool takesAngle = !startsWithAny(word, {"ortho", "frustum"});
+    if (takesAngle) {
+        const double tangent = std::trunc(std::tan(std::trunc(given[0].value / 2)));
+        matrix.at(0, 0).value = 1 / (given[1].value * tangent);
+        matrix.at(1, 1).value = 1 / tangent;
+    }
+    for (Number& entry : matrix.numbers) {
+        if (kind != NumberKind::Int || !std::isfinite(entry.value) || (takesAngle && given.size() != 4))
+            entry = ledger.joined(entry,
+                                  ledger.unknown(Reason(phrase("viewlab does not evaluate {}."), std::string(word))));
+        entry.value = std::trunc(entry.value) + 0.0;
+    }
+}
+
 std::optional<Value> callCamera(Evaluator& evaluator, const LibraryCall& call) {
     const std::vector<const char*> names = parametersOf(call.name.word, call.arguments.size());
     if (names.empty())
@@ -61,9 +78,24 @@ std::optional<Value> callCamera(Evaluator& evaluator, const LibraryCall& call) {
                                                                   : Algebra::filled({}, evaluator.numberOf(argument));
         numbers.insert(numbers.end(), part.numbers.begin(), part.numbers.begin() + part.count());
     }
-    const auto matrix = cameraMatrix(evaluator, call.name.word, numbers);
+    std::optional<NumberKind> kind;
+    try {
+        kind = numberTypeOf(evaluator, call);
+    } catch (const Stuck& stuck) { // its arguments can be judged all the same
+        const Entries unknown = Algebra::filled(blankMat4, evaluator.memory.ledger.unknown(stuck.why));
+        evaluator.noteLibraryCall(call.expression, names, call.arguments, evaluator.memory.valueOf(unknown));
+        throw;
+    }
+    const bool areWhole = kind && isWhole(*kind) && !call.name.word.starts_with("lookAt");
+    for (Number& number : numbers)
+        number = areWhole ? evaluator.memory.ledger.convert(*kind, number) : number;
+    auto matrix = cameraMatrix(evaluator, call.name.word, numbers);
     if (!matrix)
         return std::nullopt;
+    if (areWhole) {
+        evaluator.remark(RemarkKind::WholeArguments, call.expression.span, call.name.word);
+        truncate(evaluator.memory.ledger, call.name.word, *kind, numbers, *matrix);
+    }
     const Value result = evaluator.memory.valueOf(*matrix);
     evaluator.noteLibraryCall(call.expression, names, call.arguments, result);
     return result;
@@ -88,6 +120,7 @@ std::optional<Entries> transformed(Evaluator& evaluator, const LibraryCall& call
     const std::size_t own = word == "rotate" ? 2 : 1;
     if (!isAmong(word, {"translate", "scale", "rotate"}) || given.size() < own || given.size() > own + 1)
         return std::nullopt;
+    numberTypeOf(evaluator, call);
     const Entries start = given.size() == own ? identity : entriesOf(evaluator, given[0], 4, 4);
     const StepKind kind = stepKindNames.parse(word);
     const Number radians = kind == StepKind::Rotate ? evaluator.numberOf(given[given.size() - 2]) : Number();
@@ -99,31 +132,62 @@ std::optional<Entries> transformed(Evaluator& evaluator, const LibraryCall& call
     return Algebra(evaluator.memory.ledger).product(Algebra::resized(rotation, start.rows, start.rows), start);
 }
 
-/// Those that any library of vectors has, under these names and with this meaning.
+/// Those that any library of vectors has, as cross, vec3_cross or CrossProduct, and always with this meaning.
+std::optional<Value> callVectorFunction(Evaluator& evaluator, const LibraryCall& call) {
+    Memory& memory = evaluator.memory;
+    const Values& given = call.arguments;
+    std::string word = lowerCase(call.name.word);
+    for (const char* filler : {"_", "product", "vector3", "vector", "vec3", "vec", "v3"})
+        word = replaceAll(word, filler, "");
+    const std::size_t count = isAmong(word, {"normalize", "normalise", "normalized", "unit", "length"}) ? 1
+                              : isAmong(word, {"cross", "dot", "distance"})                             ? 2
+                                                                                                        : 0;
+    const auto isOwnVector = [&](const Value& value) {
+        return value.is(TypeKind::Record) && value.type->size == 3 && value.type->bytes == 3 * value.type->alignment &&
+               memory.cell(value.address).kind >= NumberKind::Float;
+    };
+    const auto isOperand = [&](const Value& value) {
+        return value.is(TypeKind::Matrix) || value.is(TypeKind::Unknown) || value.is(TypeKind::List) ||
+               isOwnVector(value);
+    };
+    const bool isGlms = call.name.scopeWord() == "glm" || (evaluator.program.mentions("glm") && word == call.name.word);
+    if (count == 0 || given.size() != count || !std::all_of(given.begin(), given.end(), isOperand) ||
+        (!isGlms && !evaluator.isResultUsed(call.expression)))
+        return std::nullopt;
+    if (!isGlms)
+        evaluator.assume(call.expression.span,
+                         {phrase("{} is not in the paste, and is taken to do what its name says."), call.name.word});
+    const auto asVector = [&](const Value& value) {
+        return isOwnVector(value)
+                   ? value.part(memory.types.matrix(Family::Plain, memory.cell(value.address).kind, 3, 1), 0)
+                   : value;
+    };
+    Algebra algebra(memory.ledger);
+    const Entries a = entriesOf(evaluator, asVector(given.front()));
+    const Entries b = entriesOf(evaluator, asVector(given.back()));
+    if (word == "dot")
+        return memory.valueOf(algebra.dot(a, b));
+    if (word == "length" || word == "distance")
+        return memory.valueOf(algebra.length(count == 1 ? a : algebra.entrywise(Operator::Subtract, a, b)));
+    const Entries result = count == 2 ? algebra.cross(a, b) : algebra.normalised(a);
+    if (!isOwnVector(given[0]))
+        return memory.valueOf(result);
+    const Value own = evaluator.copyOf(given[0]);
+    memory.store(asVector(own), result);
+    return own;
+}
+
 std::optional<Value> callGeometry(Evaluator& evaluator, const LibraryCall& call) {
     Memory& memory = evaluator.memory;
     Algebra algebra(memory.ledger);
     const auto at = [&](std::size_t index) { return entriesOf(evaluator, call.arguments[index]); };
-    const auto isOperand = [](const Value& value) {
-        return value.is(TypeKind::Matrix) || value.is(TypeKind::Unknown) || value.is(TypeKind::List);
-    };
-    if (!std::all_of(call.arguments.begin(), call.arguments.end(), isOperand) ||
+    const auto isMatrix = [](const Value& value) { return value.is(TypeKind::Matrix); };
+    if (call.arguments.empty() || !std::all_of(call.arguments.begin(), call.arguments.end(), isMatrix) ||
         (call.name.scope.empty() && !evaluator.isResultUsed(call.expression) && !evaluator.program.mentions("glm")))
-        return std::nullopt;
-    if (call.is("normalize", 1) || call.is("Normalize", 1) || call.is("normalized", 1))
-        return memory.valueOf(algebra.normalised(at(0)));
-    if (call.is("cross", 2) || call.is("Cross", 2))
-        return memory.valueOf(algebra.cross(at(0), at(1)));
-    if (call.is("dot", 2) || call.is("Dot", 2))
-        return memory.valueOf(algebra.dot(at(0), at(1)));
-    if (call.is("length", 1) || call.is("distance", 2))
-        return memory.valueOf(
-            algebra.length(call.is("length", 1) ? at(0) : algebra.entrywise(Operator::Subtract, at(0), at(1))));
-    if (call.arguments.empty() || !call.arguments[0].is(TypeKind::Matrix))
         return std::nullopt;
     if (call.is("transpose", 1))
         return memory.valueOf(Algebra::transposed(at(0)));
-    if (call.is("inverse", 1) || call.is("affineInverse", 1))
+    if (call.is("inverse", 1) || (call.is("affineInverse", 1) && isAffine(at(0))))
         return memory.valueOf(algebra.inverse(at(0)));
     if (call.is("determinant", 1))
         return memory.valueOf(algebra.determinant(at(0)));
@@ -206,6 +270,11 @@ std::optional<Entries> cameraMatrix(Evaluator& evaluator, std::string_view word,
                               (!containsAny(word, {"RH"}) && isGlmSetTo(evaluator.program, "GLM_FORCE_LEFT_HANDED"));
     const bool isZeroToOne =
         word.ends_with("ZO") || (!word.ends_with("NO") && isGlmSetTo(evaluator.program, "GLM_FORCE_DEPTH_ZERO_TO_ONE"));
+    if ((word.starts_with("frustum") && isLeftHanded && (x[0] != -x[1] || x[2] != -x[3])) ||
+        (word.starts_with("infinite") && isZeroToOne && !word.ends_with("ZO")))
+        inputs = ledger.joined(
+            inputs,
+            ledger.unknown(Reason(phrase("What {} gives here depends on the version of GLM."), std::string(word))));
     if (!word.starts_with("lookAt"))
         return Algebra(ledger).from(blankMat4, projectionOf(word, x, isLeftHanded, isZeroToOne), inputs);
     if (x.size() != 9)
@@ -243,6 +312,8 @@ std::optional<Value> callGlm(Evaluator& evaluator, const LibraryCall& written) {
     const std::optional<Values> converted = withRadians(evaluator, written);
     const Values& given = converted ? *converted : written.arguments;
     const LibraryCall call{written.expression, written.name, given, written.owner};
+    if (const auto result = callVectorFunction(evaluator, call))
+        return result;
     if (const auto result = callGeometry(evaluator, call))
         return result;
     // Many other libraries have a rotate and a perspective, and some of them take degrees.

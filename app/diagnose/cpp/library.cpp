@@ -19,9 +19,10 @@ std::optional<int> sizeSpelt(char letter) {
 const Type* glmType(Types& types, std::string_view word) {
     word = word.starts_with("highp_") ? word.substr(6) : word;
     const bool hasPrefix = startsWithAny(word, {"d", "i", "u", "f"});
-    const NumberKind kind = word.starts_with('d')                 ? NumberKind::Double
-                            : hasPrefix && !word.starts_with('f') ? NumberKind::Int
-                                                                  : NumberKind::Float;
+    const NumberKind kind = word.starts_with('d')   ? NumberKind::Double
+                            : word.starts_with('u') ? NumberKind::Unsigned
+                            : word.starts_with('i') ? NumberKind::Int
+                                                    : NumberKind::Float;
     word.remove_prefix(word.starts_with("f32") ? 3 : hasPrefix ? 1 : 0);
     const auto columns = word.size() > 3 ? sizeSpelt(word[3]) : std::nullopt;
     const auto rows = word.size() == 6 && word[4] == 'x' ? sizeSpelt(word[5])
@@ -63,7 +64,9 @@ const Type* eigenType(Evaluator& evaluator, const Name& name) {
     if (word == "Quaternion")
         return types.matrix(Family::EigenQuaternion, kind, 4, 1);
     if (isAmong(word, {"Affine3", "Isometry3", "Translation3"}) ||
-        (isAmong(word, {"Transform", "Translation"}) && given.size() > 1 && given[1].number == 3))
+        (isAmong(word, {"Transform", "Translation"}) && given.size() > 1 && given[1].number == 3 &&
+         (name.arguments.size() == 2 || isAmong(name.arguments[2].name.word, {"Affine", "Isometry"})) &&
+         name.arguments.size() < 4))
         return types.matrix(Family::EigenAffine, kind, 4, 4);
     const auto size = word.empty() ? std::nullopt : sizeSpelt(word.back());
     word.remove_suffix(size ? 1 : 0);
@@ -76,6 +79,8 @@ const Type* containerType(Evaluator& evaluator, const Name& name) {
     const Type* element = evaluator.templateArgument(name.arguments[0]).type;
     if (!element || element->is(TypeKind::Unknown) || element->is(TypeKind::Void))
         return nullptr;
+    if (name.word.ends_with("_ptr"))
+        return name.arguments.size() == 1 ? evaluator.memory.types.pointerTo(element, true) : nullptr;
     if (name.word != "array")
         return evaluator.memory.types.vectorOf(element);
     const int count = name.arguments.size() == 2 ? evaluator.templateArgument(name.arguments[1]).number : -1;
@@ -111,15 +116,28 @@ bool isLibraryScope(std::string_view word) {
     return isAmong(word, {"glm", "Eigen", "std", "numbers"});
 }
 
+bool isUnknownOfLibrary(const Name& name) {
+    if (name.word == "function")
+        return !name.arguments.empty() && name.arguments[0].name.word.ends_with("(int)");
+    if (isAmong(name.word, {"string", "string_view", "MatrixXf", "MatrixXd"}))
+        return false;
+    return isLibraryScope(name.scopeWord()) ||
+           (!name.arguments.empty() &&
+            isAmong(name.word, {"Map", "Block", "span", "pair", "tuple", "optional", "map", "unordered_map",
+                                "reference_wrapper", "weak_ptr", "vector", "enable_shared_from_this"}));
+}
+
 const Type* libraryType(Evaluator& evaluator, const Name& name) {
     const std::string_view scope = name.scopeWord();
     const std::string& word = name.word;
     Types& types = evaluator.memory.types;
-    if (isAmong(word, {"vector", "stack", "array", "initializer_list"}) && !name.arguments.empty())
+    if (isAmong(word, {"vector", "stack", "array", "initializer_list", "unique_ptr", "shared_ptr"}) &&
+        !name.arguments.empty())
         return containerType(evaluator, name);
     // Other libraries have a mat4 too, and some keep it row after row.
-    const bool mayBeOthers =
-        word.starts_with("mat") && evaluator.program.mentions("#include") && !evaluator.program.mentions("glm");
+    const bool mayBeOthers = word.starts_with("mat") &&
+                             (evaluator.program.mentions("#include") || evaluator.program.mentions(word + "::")) &&
+                             !evaluator.program.mentions("glm");
     if (const Type* type = (scope.empty() && !mayBeOthers) || scope == "glm" ? glmType(types, word) : nullptr)
         return type;
     // Many engines have a Vector3f of their own, but none has Eigen's way of filling a matrix.
@@ -132,13 +150,22 @@ const Type* libraryType(Evaluator& evaluator, const Name& name) {
         if (const Type* type = eigenType(evaluator, name))
             return type;
     const std::string plain = withoutMarks(word);
-    if (!isAmong(plain, {"vec3", "vec3f", "vec3d", "vector3", "vector3f", "vector3d", "float3", "point3", "point3f",
-                         "point3d", "tvec3", "v3"}))
+    const bool isTemplate = isAmong(plain, {"vec", "vector"}) && word != "vector" && scope.empty() &&
+                            name.arguments.size() == 1 && name.arguments[0].form == Form::Literal;
+    const int size = isTemplate ? static_cast<int>(name.arguments[0].literal.value)
+                     : isAmong(plain, {"vec3", "vec3f", "vec3d", "vector3", "vector3f", "vector3d", "float3", "point3",
+                                       "point3f", "point3d", "tvec3", "v3"})
+                         ? 3
+                     : isAmong(plain, {"vec4", "vec4f", "vector4", "vector4f", "float4"}) ? 4
+                                                                                          : 0;
+    if (size != 3 && size != 4)
         return nullptr;
     evaluator.assume(
         {0, 0, evaluator.memory.ledger.line},
-        {phrase("{} is not in the paste, and is taken to be three numbers with the usual operations."), word});
-    return types.matrix(Family::Plain, NumberKind::Float, 3, 1);
+        {size == 3 ? phrase("{} is not in the paste, and is taken to be three numbers with the usual operations.")
+                   : phrase("{} is not in the paste, and is taken to be four numbers with the usual operations."),
+         isTemplate ? word + "<" + std::to_string(size) + ">" : word});
+    return types.matrix(Family::Plain, NumberKind::Float, size, 1);
 }
 
 std::optional<Value> libraryConstant(Evaluator& evaluator, const Name& name) {
@@ -163,7 +190,8 @@ std::optional<Value> callLibrary(Evaluator& evaluator, const LibraryCall& call) 
         return callEigenFunction(evaluator, call);
     if (!scope.empty() && !isLibraryScope(scope)) // someone else's tan may take degrees
         return std::nullopt;
-    for (const auto library : {callMathematics, callMemoryFunction, callGlm, callWindowLibrary, callOpenGl})
+    for (const auto library :
+         {callMathematics, callMemoryFunction, callOwnership, callGlm, callWindowLibrary, callOpenGl})
         if (auto result = library(evaluator, call))
             return result;
     return std::nullopt;
@@ -174,6 +202,8 @@ std::optional<Value> callLibraryMethod(Evaluator& evaluator, const Value& object
         return object;
     if (object.is(TypeKind::Matrix))
         return callMatrixMethod(evaluator, object, call);
+    if (object.is(TypeKind::Pointer) && object.type->isOfLibrary)
+        return callSmartPointerMethod(evaluator, object, call);
     if (object.is(TypeKind::Array) || object.is(TypeKind::Vector))
         return callContainerMethod(evaluator, object, call);
     return std::nullopt;

@@ -16,6 +16,8 @@ struct LibraryCall {
 
 // library.cpp: names, types and operators
 bool isLibraryScope(std::string_view word);
+/// Of a type that libraryType does not know: whether it may convert what it is given, or be a view of it.
+bool isUnknownOfLibrary(const Name& name);
 const Type* libraryType(Evaluator& evaluator, const Name& name);
 std::optional<Value> libraryConstant(Evaluator& evaluator, const Name& name);
 std::optional<Value> callLibrary(Evaluator& evaluator, const LibraryCall& call);
@@ -38,6 +40,17 @@ bool isMathematics(std::string_view word);
 std::optional<Value> callMathematics(Evaluator& evaluator, const LibraryCall& call);
 std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall& call);
 std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& object, const LibraryCall& call);
+
+// smart_pointers.cpp
+/// make_unique, make_shared and std::move.
+std::optional<Value> callOwnership(Evaluator& evaluator, const LibraryCall& call);
+std::optional<Value> callSmartPointerMethod(Evaluator& evaluator, const Value& pointer, const LibraryCall& call);
+
+// library_rules.cpp: what GLM and Eigen refuse, though the arithmetic could be done
+void requireOneNumberType(Evaluator& evaluator, const Expression& binary, const Value& left, const Value& right);
+/// GLM's functions take all their numbers in one type. Nothing if that is not sure.
+std::optional<NumberKind> numberTypeOf(Evaluator& evaluator, const LibraryCall& call);
+void requireNoAliasing(Evaluator& evaluator, const Expression& assignment, const Value& target, const Value& source);
 
 // glm_library.cpp
 /// A macro such as GLM_FORCE_LEFT_HANDED counts only if it comes before GLM's first header.

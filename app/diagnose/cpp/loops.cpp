@@ -77,7 +77,9 @@ void Evaluator::skipRounds(const Statement& loop, const Number& cause) {
 Evaluator::Flow Evaluator::inLoop(const std::function<Flow()>& rounds) {
     const UncertainBranch before = memory.uncertainBranch;
     const auto outerExit = std::exchange(mayHaveLeftLoop_, std::nullopt);
+    const double outerRounds = roundsAround_;
     const auto leave = [&] {
+        roundsAround_ = outerRounds;
         --loops_;
         --openGl.loops;
         restore(before);
@@ -117,7 +119,9 @@ Evaluator::Flow Evaluator::executeRounds(const Statement& loop) {
     const long callsBefore = unknownCalls_;
     const long pollsBefore = openGl.window.polls;
     const long start = memory.stepsTaken;
-    const long allowed = allowance();
+    // The rounds of the loops around it share the steps, but each may have a product of matrices.
+    const double outerRounds = roundsAround_;
+    const double allowed = std::min<double>(allowance(), std::max(allowance() / outerRounds, 5000.0));
     const bool runsToItsEnd =
         isOrdering(loop.value) && !holdsAny(loop, Action::Break, "break") && !holdsAny(loop, Action::Return, "return");
     double firstGap = 0;
@@ -139,6 +143,8 @@ Evaluator::Flow Evaluator::executeRounds(const Statement& loop) {
         }
         // How far the two sides of the comparison have come tells how many steps the whole loop would take.
         firstGap = round == 0 ? lastGap_ : firstGap;
+        if (runsToItsEnd && loop.step.sign == "++" && condition.isKnown())
+            roundsAround_ = outerRounds * std::max(firstGap, 1.0);
         const double share = runsToItsEnd && round > 1 && lastGap_ < firstGap ? 1 - lastGap_ / firstGap : 1;
         const bool isTooLong = round > 0 && static_cast<double>(memory.stepsTaken - start) > share * allowed;
         if (!drawsFrames && (!condition.isKnown() || isTooLong)) {
@@ -167,7 +173,9 @@ Evaluator::Flow Evaluator::executeForEach(const Statement& loop) {
             const bool isCopy = !variable.type.isReference && !item.is(TypeKind::Unknown);
             add({&variable,
                  !isCopy
-                     ? item
+                     ? (item.is(TypeKind::Unknown) || variable.type.word == "auto"
+                            ? item
+                            : converted(item, typeOf(variable.type)))
                      : copiedFromVariable(variable.type.word == "auto" ? item : converted(item, typeOf(variable.type))),
                  false});
             return execute(loop.parts[0]);
@@ -178,8 +186,9 @@ Evaluator::Flow Evaluator::executeForEach(const Statement& loop) {
         repeatUncertain(cause, [&] {
             const Value item = memory.unknown(cause);
             memory.opaqueValueOf(item).remembers = false;
-            if (!variable.type.isConst)
-                mayReach(item, range);
+            if (!variable.type.isConst || range.is(TypeKind::Unknown) ||
+                (range.type->element && range.type->element->is(TypeKind::Pointer)))
+                mayReach(item, {range.type, range.address, range.number});
             if (round(item) == Flow::Return)
                 mayHaveReturned(cause);
         });
@@ -188,6 +197,8 @@ Evaluator::Flow Evaluator::executeForEach(const Statement& loop) {
     return inLoop([&] {
         if (range.is(TypeKind::Vector) && !memory.read(range).isKnown())
             return skipTheRest(memory.read(range));
+        if (range.is(TypeKind::Unknown))
+            return skipTheRest(dependenceOn(range));
         if (!items && !range.is(TypeKind::Array) && !range.is(TypeKind::Vector))
             throw Stuck{tr("What it goes through is not known."), false, dependenceOn(range)};
         const int count = items ? static_cast<int>(items->size()) : memory.lengthOf(range);

@@ -159,10 +159,6 @@ void initialiseMatrix(Evaluator& evaluator, const Value& target, const Values& a
 
 void assignMatrix(Evaluator& evaluator, const Value& target, const Value& source) {
     const Type& type = *target.type;
-    if (source.is(TypeKind::Matrix) && type.isEigen() && source.address == target.address &&
-        source.type->rowStep != type.rowStep && std::min(type.rows, type.columns) > 1)
-        throw Stuck{tr("In Eigen, m = m.transpose() overwrites entries that it still needs. Use m.transposeInPlace()."),
-                    true};
     const Value alike =
         evaluator.converted(source, evaluator.memory.types.matrix(type.family, type.number, type.rows, type.columns));
     evaluator.memory.store(target, evaluator.memory.load(alike));
@@ -189,6 +185,9 @@ std::optional<Value> matrixOperator(Evaluator& evaluator, Operator op, const Val
         evaluator.noteProduct(product, a, b);
         return memory.valueOf(product);
     }
+    for (const Value& operand : {left, right})
+        if (operand.type->isEigen() && operand.isVariable)
+            evaluator.lazyOperands.push_back(operand);
     const bool isSum = op == Operator::Add || op == Operator::Subtract;
     const bool isKnown =
         isSum ? areBothMatrices || isGlm(shape)

@@ -23,6 +23,9 @@ Value Memory::allocate(const Type* type, Number start) {
 void Memory::prepare(const Value& value, const Number& start) {
     if (value.is(TypeKind::Array) || value.is(TypeKind::Record) || value.is(TypeKind::Matrix)) {
         std::fill_n(cells_.begin() + value.address, value.type->size, start); // a union may end beyond its first member
+        for (const Field& field : value.type->fields)
+            if (field.isBase())
+                derivedObjects[{value.address + field.offset, field.type}] = value;
         return forEachPart(value, [&](const Value& part) { prepare(part, start); });
     }
     Number& number = cell(value.address) = value.is(TypeKind::Number) || value.is(TypeKind::Pointer) ? start : Number();
@@ -33,6 +36,7 @@ void Memory::prepare(const Value& value, const Number& start) {
         opaqueValues_.push_back(
             {"", start.isKnown() ? ledger.unknown(phrase("It needs a type that is not in the paste.")) : start});
         opaqueValues_.back().age = value.address;
+        opaqueValues_.back().remembers = !value.type->isOfLibrary;
     }
 }
 
@@ -90,6 +94,8 @@ void Memory::write(const Value& target, const Number& number) {
     if (target.address < callersCellsAndLine.first)
         written = ledger.stamped(written, callersCellsAndLine.second);
     Number& old = cell(target.address);
+    if (!old.isKnown() && newPlaceOf(target.address) > 0)
+        return lose(target.address, Number(old));
     if (target.address < uncertainBranch.below && (old.value != written.value || !old.isKnown())) {
         written = ledger.joined(written, uncertainBranch.cause);
         written.hasLostTarget |= old.hasLostTarget;
@@ -110,6 +116,26 @@ void Memory::lose(int address, const Number& cause) {
     number.unknownReason = cause.unknownReason;
     number.origin = cause.origin;
     number.hasLostTarget = number.kind == NumberKind::Address;
+    if (const int place = newPlaceOf(address))
+        lose(place, cause);
+}
+
+void Memory::move(int from, int count, int to) {
+    if (count == 0)
+        return;
+    const Number cause = ledger.unknown(phrase("It refers to an element of a container that has grown since."));
+    for (int address = from; address < from + count; ++address)
+        if (cell(address).kind != NumberKind::Handle)
+            cell(address).unknownReason = cause.unknownReason;
+    moves_[from] = {count, to};
+}
+
+int Memory::newPlaceOf(int address) const {
+    auto found = moves_.upper_bound(address);
+    if (found == moves_.begin())
+        return 0;
+    const auto& [count, to] = (--found)->second;
+    return address < found->first + count ? to + address - found->first : 0;
 }
 
 void Memory::loseTrackOf(const Value& value) {
@@ -166,7 +192,13 @@ Value Memory::element(const Value& sequence, int index) {
     if (address < start.low || address + type->size > start.high)
         throw Stuck{tr("Index {} is outside the {} numbers that the pointer leads to.", index, start.high - start.low),
                     sequence.is(TypeKind::Pointer)};
-    return {type, static_cast<int>(address), {}, start.low, start.high, true, sequence.isConst};
+    return {type,
+            static_cast<int>(address),
+            {},
+            start.low,
+            start.high,
+            true,
+            sequence.isConst && !type->is(TypeKind::Pointer)};
 }
 
 void Memory::forEachPart(const Value& value, const std::function<void(const Value&)>& visit) {

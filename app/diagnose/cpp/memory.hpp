@@ -32,11 +32,11 @@ struct Value {
     int low = 0;      ///< the cells of the object that it is part of
     int high = 0;
     bool isVariable = false; ///< or a part of one
-    bool isConst = false;
+    bool isConst = false;    ///< of a pointer, what it leads to is
 
     bool is(TypeKind kind) const { return type->is(kind); }
     Value part(const Type* ofType, int offset) const {
-        return {ofType, address + offset, {}, low, high, isVariable, isConst};
+        return {ofType, address + offset, {}, low, high, isVariable, isConst && !ofType->is(TypeKind::Pointer)};
     }
     Value entry(int row, int column) const {
         return part(type->element, row * type->rowStep + column * type->columnStep);
@@ -65,6 +65,7 @@ struct OpaqueValue {
     std::optional<Value> held;
     std::map<std::string, Value> parts; ///< by ".name", "[1]" or "(1, 2)"
     bool isZeroed = false;              ///< so a part that is never assigned is 0
+    double diagonal = 0;                ///< but for these parts of a matrix
     bool remembers = true;              ///< not if it may be another name for something else
     std::vector<Value> reaches;         ///< what may be written through it
     int age = 0;                        ///< the address of the variable that it is a part of; 0 if that is undeclared
@@ -88,6 +89,9 @@ public:
     /// What a function writes to cells older than its call, it owes to the line of that call too.
     std::pair<int, int> callersCellsAndLine;
 
+    /// By its address and type, the object of which a base class is a part.
+    std::map<std::pair<int, const Type*>, Value> derivedObjects;
+
     int top() const { return static_cast<int>(cells_.size()); }
     /// Each cell is zero, or else unknown like `start`.
     Value allocate(const Type* type, Number start = {}); // a copy, since it may be one of the cells
@@ -106,6 +110,8 @@ public:
     void lose(int address, const Number& cause);
     /// From now on, a pointer that is not known may lead to it, or to where it points.
     void loseTrackOf(const Value& value);
+    /// A container's elements have moved. References to them may still be good, but are no longer followed.
+    void move(int from, int count, int to);
     Entries load(const Value& matrix) const;
     void store(const Value& matrix, const Entries& entries);
     /// Of an array, a std::vector, or whatever a pointer points into. Throws Stuck outside it.
@@ -126,9 +132,12 @@ public:
 
 private:
     void prepare(const Value& value, const Number& start);
+    /// 0 if it has not moved.
+    int newPlaceOf(int address) const;
 
     std::vector<Number> cells_{1}; // address 0 is the null pointer's
     std::deque<OpaqueValue> opaqueValues_;
+    std::map<int, std::pair<int, int>> moves_; ///< from where, how many, and to where
 };
 
 } // namespace viewlab::cpp

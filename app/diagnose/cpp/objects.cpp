@@ -18,11 +18,16 @@ Value Evaluator::decayed(const Value& value) {
 }
 
 std::optional<Value> Evaluator::ownConversion(const Value& object, TypeKind to) {
+    const Function* found = nullptr;
     for (const auto& function : program.functions)
         if (object.is(TypeKind::Record) && function->hasBody && function->owner == object.type->record->name.word &&
-            function->name.starts_with("operator ") && function->name.ends_with('*') == (to == TypeKind::Pointer))
-            return decayed(invoke({function.get(), object.type->bindings}, object, {}, function->span));
-    return std::nullopt;
+            function->name.starts_with("operator ") && function->name.ends_with('*') == (to == TypeKind::Pointer)) {
+            if (found && found->name != function->name)
+                throw Stuck{tr("viewlab cannot tell which {} is meant here.", found->name)};
+            found = function.get();
+        }
+    return found ? std::optional(decayed(invoke({found, object.type->bindings}, object, {}, found->span)))
+                 : std::nullopt;
 }
 
 Number Evaluator::numberOf(const Value& value) {
@@ -57,6 +62,8 @@ int Evaluator::indexOf(const Value& value) {
 Value Evaluator::converted(const Value& value, const Type* type) {
     if (value.type == type || type->is(TypeKind::Void))
         return value;
+    if (type->is(TypeKind::Unknown) && type->isOfLibrary && !value.is(TypeKind::Unknown))
+        return constructed(type, {value});
     if (type->is(TypeKind::Unknown)) {
         const bool isWholeNumber = value.is(TypeKind::Number) && isWhole(value.type->number);
         return itemsOf(value)  ? constructed(type, {value})
@@ -80,11 +87,14 @@ Value Evaluator::converted(const Value& value, const Type* type) {
             const Value first = memory.allocate(memory.types.arrayOf(type->element, count), memory.cell(address.low));
             address = memory.pointerTo(first).number;
         }
+        if (pointer.is(TypeKind::Pointer) && pointer.type->element->record && type->element->record &&
+            pointer.type->element != type->element && address.isKnown() && address.high > 0)
+            if (const auto relative = relativeOf(memory.element(pointer, 0), type->element))
+                address.value = relative->address;
         return {.type = type, .number = address, .isConst = pointer.isConst};
     }
-    const std::vector<Field>& fields = value.type->fields;
-    if (!fields.empty() && fields.front().type == type && !fields.front().declared) // its base class
-        return value.part(type, 0);
+    if (const auto base = value.is(TypeKind::Record) ? relativeOf(value, type) : std::nullopt)
+        return *base;
     const bool isAlikeMatrix = type->is(TypeKind::Matrix) && value.is(TypeKind::Matrix) &&
                                value.type->family == type->family && value.type->number == type->number &&
                                value.type->rows == type->rows && value.type->columns == type->columns;
@@ -99,8 +109,10 @@ Value Evaluator::constructed(const Type* type, const Values& arguments) {
             items = itemsOf(items->front());
         const auto isFour = [&](const Value& item) { return itemsOf(item) && itemsOf(item)->size() == 4; };
         const bool isNested = items && items->size() == 4 && std::all_of(items->begin(), items->end(), isFour);
-        if (!items || (items->size() != 16 && !isNested))
-            return memory.unknown(memory.ledger.unknown(phrase("It needs a type that is not in the paste.")));
+        if (!items || (items->size() != 16 && !isNested) || type->isOfLibrary)
+            return unknownObject(
+                type, arguments,
+                memory.unknown(memory.ledger.unknown(phrase("It needs a type that is not in the paste."))));
         const Type* number = memory.types.number(NumberKind::Float);
         const Value grid = memory.allocate(isNested ? memory.types.arrayOf(memory.types.arrayOf(number, 4), 4, true)
                                                     : memory.types.arrayOf(number, 16, true));
@@ -116,6 +128,7 @@ Value Evaluator::constructed(const Type* type, const Values& arguments) {
                   ? memory.ledger.unknown({UnknownKind::Unset, phrase("The constructor does not set all the numbers.")})
                   : Number());
     initialise(object, arguments, Start::Given);
+    mayBeDestroyed(type);
     return object;
 }
 
@@ -124,17 +137,13 @@ Value Evaluator::copyOf(const Value& value) {
         return copyOfOpaque(value);
     if (value.is(TypeKind::Matrix))
         return memory.valueOf(memory.load(value));
+    if (value.is(TypeKind::Lambda) && program.mentions("mutable"))
+        return lambdaOf(closureOf(value));
     if (value.type->kind > TypeKind::Unknown || value.is(TypeKind::Void))
         return value;
     const Value copy = memory.allocate(value.type);
     copyCells(copy, value);
     return copy;
-}
-
-Value Evaluator::copiedFromVariable(const Value& value) {
-    return value.is(TypeKind::Record) && value.isVariable && !constructorsOf(value.type).empty()
-               ? constructed(value.type, {value})
-               : copyOf(value);
 }
 
 void Evaluator::copyCells(const Value& target, const Value& source) {
@@ -187,10 +196,10 @@ void Evaluator::assign(const Value& target, const Value& source) {
     const Value alike = converted(source, target.type);
     if (alike.type != target.type)
         throw Stuck{tr("It assigns a type that viewlab cannot convert.")};
-    copyCells(target, alike);
+    copyObject(target, alike, true);
 }
 
-void Evaluator::resize(const Value& vector, const Number& length) {
+void Evaluator::resize(const Value& vector, const Number& length, const Values& arguments) {
     const Type* element = vector.type->element;
     Number known = memory.ledger.joined(length, memory.read(vector));
     // Each new length copies it, so one that holds a mesh or a picture is soon given up on.
@@ -210,11 +219,19 @@ void Evaluator::resize(const Value& vector, const Number& length) {
     const int count = static_cast<int>(length.value);
     const Value old{vector.type, -1, memory.read(vector)};
     const int kept = std::min(count, memory.lengthOf(old));
+    if (kept == count) {
+        Number shortened = old.number;
+        shortened.high = shortened.low + count * element->size;
+        if (vector.address < memory.uncertainBranch.below)
+            shortened = memory.ledger.joined(shortened, memory.uncertainBranch.cause);
+        return memory.write(vector, shortened);
+    }
     const Value storage = memory.allocate(memory.types.arrayOf(element, count));
     for (int i = 0; i < count; ++i)
         i < kept ? copyCells(memory.element(storage, i), memory.element(old, i))
-                 : initialise(memory.element(storage, i), {}, Start::Zeroed);
+                 : initialise(memory.element(storage, i), arguments, Start::Zeroed);
     memory.write(vector, memory.pointerTo(storage).number);
+    memory.move(old.number.low, kept * element->size, storage.address);
 }
 
 void Evaluator::initialiseVector(const Value& target, const Values& arguments) {
@@ -222,115 +239,11 @@ void Evaluator::initialiseVector(const Value& target, const Values& arguments) {
     if (arguments.empty())
         return;
     if (arguments[0].type == target.type)
-        return copyCells(target, arguments[0]);
+        return copyObject(target, arguments[0], false);
     resize(target, items ? Number{static_cast<double>(items->size())} : numberOf(arguments[0]));
     for (int i = 0, count = memory.read(target).isKnown() ? memory.lengthOf(target) : 0;
          i < count && (items || arguments.size() > 1); ++i)
         initialise(memory.element(target, i), {items ? (*items)[i] : arguments[1]}, Start::Given);
-}
-
-/// Inner braces may be left out, so a part takes as many items as it needs.
-void Evaluator::fillFromList(const Value& target, const List& list, std::size_t& next) {
-    const Deeper deeper(*this);
-    const auto isAggregate = [&](const Type* type) {
-        return type->is(TypeKind::Array) || (type->is(TypeKind::Record) && constructorsOf(type).empty());
-    };
-    const bool isDesignated = next < list.designators.size() && !list.designators[next].empty();
-    if (isDesignated || next >= list.items.size())
-        initialise(target, {}, Start::Zeroed);
-    for (; isDesignated && next < list.items.size(); ++next) {
-        const auto field = fieldOf(target, list.designators[next]);
-        if (!field)
-            throw Stuck{tr("It names a field that viewlab cannot find.")};
-        initialise(*field, {list.items[next]}, Start::Given);
-    }
-    if (next >= list.items.size())
-        return;
-    if (target.is(TypeKind::Record))
-        initialiseFields(target, nullptr); // so that fields which the list does not reach have their defaults
-    std::size_t index = 0;
-    memory.forEachPart(target, [&](const Value& part) {
-        const Field* field = target.is(TypeKind::Record) ? &target.type->fields[index++] : nullptr;
-        if (next >= list.items.size()) {
-            if (!field || !field->declared || field->declared->values.empty())
-                initialise(part, {}, Start::Zeroed);
-        } else if (const Value& item = list.items[next]; isAggregate(part.type) && !itemsOf(item) &&
-                                                         item.type != part.type &&
-                                                         !(item.is(TypeKind::Unknown) && part.is(TypeKind::Record))) {
-            fillFromList(part, list, next);
-        } else {
-            initialise(part, {list.items[next++]}, Start::Given);
-        }
-    });
-}
-
-void Evaluator::initialiseFields(const Value& target, const Function* constructor) {
-    for (const Field& field : target.type->fields) {
-        const Value part = target.part(field.type, field.offset);
-        const std::string& word = field.declared || !field.type->record ? field.name : field.type->record->name.word;
-        const Declarator* given = field.declared;
-        for (std::size_t i = 0; constructor && i < constructor->memberValues.size(); ++i)
-            given = constructor->memberValues[i].name == word ? &constructor->memberValues[i] : given;
-        if (field.declared && field.name.empty())
-            initialiseFields(part, constructor);
-        else if (given && given->initialiser != Initialiser::None)
-            initialise(part, operands(given->values), Start::Given);
-        else if (!target.type->record->isUnion)
-            initialise(part, {}, Start::Default);
-    }
-}
-
-void Evaluator::initialiseRecord(const Value& target, const Values& arguments, Start start) {
-    const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : nullptr;
-    const std::vector<const Function*> constructors = constructorsOf(target.type);
-    const auto copies = [&](const Function* function) {
-        return function->hasBody && function->parameters.size() == 1 && function->parameters[0].type.isReference &&
-               function->parameters[0].type.word == function->name;
-    };
-    if (const auto own = std::find_if(constructors.begin(), constructors.end(), copies);
-        arguments.size() == 1 && arguments[0].type == target.type) {
-        if (own == constructors.end() || !arguments[0].isVariable ||
-            typeWith((*own)->parameters[0].type, target.type->bindings) != target.type)
-            return copyCells(target, arguments[0]);
-        invoke({*own, target.type->bindings}, target, arguments, (*own)->span);
-        return;
-    }
-    const Bindings& bindings = target.type->bindings;
-    const auto takesList = [](const Function* function) {
-        return function->parameters.size() == 1 && function->parameters[0].type.word == "initializer_list";
-    };
-    const bool passesList =
-        items && !items->empty() && std::any_of(constructors.begin(), constructors.end(), takesList);
-    const Values& passed = items && !passesList ? *items : arguments;
-    if (const Choice choice = choose(constructors, passed, bindings); choice.function) {
-        invoke(choice, target, passed, choice.function->span);
-        return;
-    }
-    if (const Choice choice = items && !items->empty() ? choose(constructors, arguments, bindings) : Choice();
-        choice.function && !copies(choice.function)) {
-        invoke(choice, target, arguments, choice.function->span); // as in Matrix({…})
-        return;
-    }
-    if (passed.size() == 1 && passed[0].type == target.type)
-        return copyCells(target, passed[0]);
-    const auto isBare = [](const Function* function) {
-        return function->parameters.empty() || !function->parameters[0].values.empty();
-    };
-    if (passed.empty() && std::none_of(constructors.begin(), constructors.end(), isBare)) {
-        if (start != Start::Default)
-            memory.forEachCell(target, [&](const Value& cell) {
-                cell.is(TypeKind::Unknown) ? void() : memory.write(cell, {0, cell.type->number});
-            });
-        return initialiseFields(target, nullptr);
-    }
-    if (!constructors.empty())
-        return invalidate(target, memory.ledger.unknown(tr("This constructor of {} is not in the paste.",
-                                                           target.type->record->name.word)));
-    std::size_t next = 0;
-    fillFromList(target, items ? lists_.at(static_cast<std::size_t>(arguments[0].number.value)) : List{arguments},
-                 next);
-    if (next < passed.size())
-        throw Stuck{tr("It has more values than its type has room for.")};
 }
 
 void Evaluator::initialise(const Value& target, const Values& arguments, Start start) {
@@ -372,7 +285,7 @@ void Evaluator::initialise(const Value& target, const Values& arguments, Start s
         assign(target, arguments[0]);
     } else if (!arguments.empty()) {
         throw Stuck{tr("It has more values than its type has room for.")};
-    } else if (start != Start::Default && !target.is(TypeKind::Unknown)) {
+    } else if ((start != Start::Default || target.type->isOfLibrary) && !target.is(TypeKind::Unknown)) {
         memory.write(target, {0, target.type->number});
     }
 }

@@ -82,6 +82,8 @@ Value Evaluator::copyOfOpaque(const Value& source) {
         return copyOf(*original.held);
     const Value copy = memory.opaque(original.path, original.cause);
     memory.opaqueValueOf(copy).isZeroed = original.isZeroed;
+    memory.opaqueValueOf(copy).diagonal = original.diagonal;
+    memory.opaqueValueOf(copy).remembers = original.remembers;
     memory.opaqueValueOf(copy).reaches = original.reaches;
     for (const auto& [key, part] : original.parts) {
         Value& own = memory.opaqueValueOf(copy).parts[key] = memory.unknown(original.cause);
@@ -149,6 +151,21 @@ void Evaluator::mayReach(const Value& opaque, const Value& target) {
     Values& reaches = memory.opaqueValueOf(opaque).reaches;
     memory.spend(1 + static_cast<long>(reaches.size() / 16));
     reaches.push_back(target.is(TypeKind::Pointer) ? Value{target.type, -1, memory.read(target)} : target);
+}
+
+Value Evaluator::unknownObject(const Type* type, const Values& arguments, Value opaque) {
+    const Deeper deeper(*this);
+    for (const Value& argument : arguments)
+        if (const Values* items = itemsOf(argument))
+            unknownObject(memory.types.simple(TypeKind::Unknown), *items, opaque);
+        else if (argument.is(TypeKind::Pointer) || argument.is(TypeKind::Lambda) || argument.is(TypeKind::Array) ||
+                 (argument.is(TypeKind::Unknown) && !memory.opaqueValueOf(argument).reaches.empty()) ||
+                 (argument.isVariable && (type->isOfLibrary || argument.is(TypeKind::Record))))
+            mayReach(opaque, argument);
+    OpaqueValue& made = memory.opaqueValueOf(opaque);
+    made.remembers = !type->isOfLibrary;
+    made.isZeroed = made.remembers && arguments.size() == 1 && itemsOf(arguments[0]) && isAllZeros(arguments[0]);
+    return opaque;
 }
 
 bool Evaluator::takeGiven(const Value& target, const std::string& name) {

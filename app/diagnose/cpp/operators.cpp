@@ -12,7 +12,7 @@ namespace viewlab::cpp {
 namespace {
 
 bool isAddress(const Value& value) {
-    return value.is(TypeKind::Pointer) || value.is(TypeKind::Array);
+    return value.is(TypeKind::Pointer) || (value.is(TypeKind::Array) && !value.type->isStdArray);
 }
 
 bool isShift(const Expression& expression) {
@@ -32,8 +32,8 @@ std::optional<Value> Evaluator::ownOperator(const std::string& sign, const Value
         return std::nullopt;
     const Value& self = operands.front();
     const Values rest(operands.begin() + 1, operands.end());
-    if (const Choice method = choose(methodsOf(self.type, word), rest, self.type->bindings); method.function)
-        return invoke(method, self, rest, site.span);
+    if (const auto result = callOwnMethod(self, {word}, rest, site.span))
+        return result;
     std::vector<const Function*> candidates = functionsNamed(word);
     std::erase_if(candidates,
                   [](const Function* function) { return !function->owner.empty() && function->parameters.size() < 2; });
@@ -56,6 +56,15 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
         if (program.mentions("catch"))
             assume(expression.span, phrase("No exception is thrown."));
     }
+    if (sign == "delete")
+        if (const Value pointer = operand(expression.parts[0]);
+            pointer.is(TypeKind::Pointer) && pointer.type->element->record) {
+            const Number address = memory.read(pointer);
+            if (address.isKnown() && address.high > 0)
+                destroy(wholeOf(memory.element(pointer, 0)));
+            else if (!address.isKnown())
+                mayBeDestroyed(pointer.type->element);
+        }
     if (sign == "throw" || sign == "delete")
         return {memory.types.simple(TypeKind::Void)};
     if (const Expression& part = expression.parts[0]; sign == "&" && part.form == Form::Index) {
@@ -66,7 +75,7 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
         const Value element = indexed(object, index, part);
         return element.is(TypeKind::Unknown) ? element : memory.pointerTo(element);
     }
-    if (sign == "!")
+    if (sign == "!" && !functions_.contains("operator!"))
         return memory.valueOf(memory.ledger.calculate(Operator::Equal, truthOf(expression.parts[0]), {}));
     const Value value = operand(expression.parts[0]);
     if (sign == "&")
@@ -78,6 +87,11 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
     if (value.is(TypeKind::Record))
         if (const auto result = ownOperator(sign, {value}, expression))
             return *result;
+    if (sign == "!")
+        return memory.valueOf(memory.ledger.calculate(
+            Operator::Equal, value.is(TypeKind::Pointer) ? memory.read(value) : numberOf(value), {}));
+    if (value.type->isEigen() && value.isVariable)
+        lazyOperands.push_back(value);
     if (value.is(TypeKind::Unknown))
         return memory.unknown(dependenceOn(value));
     if (value.is(TypeKind::Matrix) && (sign == "-" || sign == "+"))
@@ -95,6 +109,12 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
 /// ++ and --, before or after.
 Value Evaluator::evaluateStep(const Expression& expression) {
     const Value target = evaluate(expression.parts[0]);
+    if (target.is(TypeKind::Record)) {
+        const auto result = ownOperator(
+            expression.sign,
+            expression.form == Form::Prefix ? Values{target} : Values{target, memory.valueOf(Number())}, expression);
+        return result ? *result : throw Stuck{tr("viewlab does not evaluate {}.", expression.sign)};
+    }
     const Value before = copyOf(settled(target));
     const Operator op = expression.sign == "++" ? Operator::Add : Operator::Subtract;
     assign(target, applyOperator(op, before, memory.valueOf(Number{1}), expression));
@@ -118,10 +138,13 @@ Value Evaluator::evaluateBinary(const Expression& expression) {
         return evaluateLogic(expression);
     if (isShift(expression))
         return shiftInto(expression, {});
-    Value left = operand(expression.parts[0]);
-    if (left.is(TypeKind::Number))
-        left = memory.valueOf(memory.read(left));
-    return applyOperator(expression.op, left, operand(expression.parts[1]), expression);
+    const Value left = operand(expression.parts[0]);
+    const double before = left.is(TypeKind::Number) ? memory.read(left).value : 0;
+    const Value right = operand(expression.parts[1]);
+    if (left.is(TypeKind::Number) && left.address >= 0 && std::islessgreater(before, memory.read(left).value))
+        throw Stuck{tr("One part of it changes what another reads, and compilers differ on which comes first.")};
+    requireOneNumberType(*this, expression, left, right);
+    return applyOperator(expression.op, left, right, expression);
 }
 
 Value Evaluator::applyToNumbers(Operator op, Number left, const Number& right, const Expression& site) {
@@ -183,6 +206,8 @@ Value Evaluator::evaluateAssignment(const Expression& expression) {
     assignedTo_ = &expression.parts[0];
     const Value target = evaluate(expression.parts[0]);
     const Value current = settled(target);
+    if (current.type->isEigen())
+        requireNoAliasing(*this, expression, current, source);
     const bool isOwn = current.is(TypeKind::Record) &&
                        ownOperator(std::string(spellingOf(expression.op)) + "=", {current, written}, expression);
     if (!isOwn && expression.op != Operator::None && current.is(TypeKind::Record))
@@ -204,11 +229,24 @@ Value Evaluator::evaluateCommas(const Expression& expression) {
     return evaluate(expression.parts.back());
 }
 
+void Evaluator::evaluateSideEffects(const Expression& printed) {
+    const Deeper deeper(*this);
+    const bool callsOwn = printed.form == Form::Call && (functions_.contains(printed.parts[0].name.word) ||
+                                                         variableNamed(printed.parts[0].name.word));
+    const bool chooses = printed.form == Form::Conditional || printed.op == Operator::And || printed.op == Operator::Or;
+    if (callsOwn || chooses || printed.form == Form::Assignment || printed.sign == "++" || printed.sign == "--")
+        evaluate(printed);
+    else
+        for (const Expression& part : printed.parts)
+            evaluateSideEffects(part);
+}
+
 /// A shift, a stream, or Eigen's comma initialiser, whose further items follow the first of `more`.
 Value Evaluator::shiftInto(const Expression& shift, const std::vector<Expression>& more) {
     const Expression& leftmost = leftmostOf(shift);
     if (isAmong(leftmost.name.word, {"cout", "cerr", "clog", "wcout"})) {
         skip(shift.span, phrase("It only prints."));
+        evaluateSideEffects(shift);
         return memory.handle(TypeKind::Text, 0);
     }
     const Value written = evaluate(shift.parts[0]);

@@ -21,6 +21,25 @@ bool bind(Bindings& bindings, Binding binding) {
     return true;
 }
 
+/// What would not compile is only costly, since what is const is not always known.
+constexpr int costOfMisfit = 100;
+
+int costOfConst(bool isConst, bool takesConst) {
+    return isConst == takesConst ? 0 : takesConst ? 1 : costOfMisfit;
+}
+
+int costOfBinding(const Value& argument, const Name& parameter) {
+    if (parameter.pointers + parameter.extents.size() > 0)
+        return costOfConst(argument.isConst, parameter.isConst);
+    if (!parameter.isReference)
+        return 0;
+    if (parameter.isRvalue)
+        return argument.isVariable ? costOfMisfit : 0;
+    return argument.isVariable ? costOfConst(argument.isConst, parameter.isConst)
+           : parameter.isConst ? 1
+                               : costOfMisfit;
+}
+
 } // namespace
 
 std::vector<const Function*> Evaluator::functionsNamed(const std::string& word) const {
@@ -47,8 +66,13 @@ std::vector<const Function*> Evaluator::methodsOf(const Type* type, const std::s
                    containsAny(function->owner, {"Vec", "vec"}) == type->is(TypeKind::Unknown);
         return function->record ? function->record != type->record : function->owner != type->record->name.word;
     });
-    const bool hasBase = !type->fields.empty() && !type->fields.front().declared && type->fields.front().type->record;
-    return found.empty() && hasBase ? methodsOf(type->fields.front().type, word) : found;
+    const bool hidesOthers = !found.empty();
+    for (const Field& field : type->fields)
+        if (field.isBase() && field.type->record && !word.starts_with('~') &&
+            (!hidesOthers || program.namespaces.contains(field.type->record->name.word + "::" + word)))
+            for (const Function* inherited : methodsOf(field.type, word))
+                found.push_back(inherited);
+    return found;
 }
 
 std::vector<const Function*> Evaluator::constructorsOf(const Type* type) const {
@@ -82,14 +106,21 @@ std::optional<int> Evaluator::costOfPassing(const Value& argument, const Name& p
     if (to->is(TypeKind::Unknown)) {
         const bool isVector = containsAny(parameter.word, {"Vec", "vec", "Point"});
         const bool isMatrix = containsAny(parameter.word, {"Mat", "mat"});
+        if (from->is(TypeKind::Text) && parameter.pointers > 0)
+            return 3;
         return from->is(TypeKind::Number) ? costIf(!isVector && !isMatrix, 3) : costIf(!isMatrix || from->size != 3, 4);
     }
     if (from->is(TypeKind::Unknown))
         return 6;
     if (const Values* items = itemsOf(argument))
-        return costIf(!to->is(TypeKind::Number) || items->size() <= 1, to->is(TypeKind::Vector) ? 2 : 3);
+        return costIf(!to->is(TypeKind::Number) || items->size() <= 1, to->is(TypeKind::Vector)   ? 2
+                                                                       : to->is(TypeKind::Record) ? 4
+                                                                                                  : 3);
     if (from->is(TypeKind::Number) && to->is(TypeKind::Number))
-        return isWhole(from->number) == isWhole(to->number) ? 1 : 2;
+        return (from->number == NumberKind::Float ? to->number == NumberKind::Double
+                                                  : from->number < NumberKind::Int && to->number == NumberKind::Int)
+                   ? 1
+                   : 2; // a promotion, or a conversion
     if (to->is(TypeKind::Pointer) || (to->is(TypeKind::Array) && !to->isStdArray)) {
         if (from->is(TypeKind::Pointer) || from->is(TypeKind::Array))
             return from->element == to->element ? 0 : 6;
@@ -101,7 +132,7 @@ std::optional<int> Evaluator::costOfPassing(const Value& argument, const Name& p
         return from->rows == to->rows && from->columns == to->columns
                    ? 1
                    : costIf(from->size >= to->size && !to->isEigen() && from->columns == 1, 7);
-    if (!from->fields.empty() && from->fields.front().type == to && !from->fields.front().declared)
+    if (from->record && relativeOf({from, -from->size}, to))
         return 1;
     if (!to->is(TypeKind::Record))
         return std::nullopt;
@@ -117,7 +148,13 @@ std::optional<int> Evaluator::costOfPassing(const Value& argument, const Name& p
 }
 
 Evaluator::Choice Evaluator::choose(const std::vector<const Function*>& candidates, const Values& arguments,
-                                    const Bindings& outer, const std::vector<Expression>& written) {
+                                    const Bindings& outer, const std::vector<Expression>& written, bool isObjectConst) {
+    Choice best = bestOf(candidates, arguments, outer, written, isObjectConst);
+    return best.function && best.function->hasBody ? best : Choice();
+}
+
+Evaluator::Choice Evaluator::bestOf(const std::vector<const Function*>& candidates, const Values& arguments,
+                                    const Bindings& outer, const std::vector<Expression>& written, bool isObjectConst) {
     if (std::any_of(candidates.begin(), candidates.end(),
                     [](const Function* function) { return function->isSpecialised; }))
         return {};
@@ -143,31 +180,37 @@ Evaluator::Choice Evaluator::choose(const std::vector<const Function*>& candidat
         bool fits = true;
         for (std::size_t i = 0; i < arguments.size() && !function->templateNames.empty(); ++i)
             fits = fits && deduce(parameters[i].type, arguments[i].type, function->templateNames, bindings);
-        int cost = function->templateNames.empty() ? 0 : 1;
+        // A conversion weighs most, then an added const, and then being a template.
+        int cost = (function->templateNames.empty() ? 0 : 1) + 8 * costOfConst(isObjectConst, function->isConst);
         std::swap(frame().bindings, bindings);
         try {
             for (std::size_t i = 0; i < arguments.size() && fits; ++i) {
                 const auto part = costOfPassing(arguments[i], parameters[i].type);
                 fits = part.has_value();
-                cost +=
-                    4 * part.value_or(0) + (isTemplateName(function->templateNames, parameters[i].type.word) ? 1 : 0);
+                const Name& type = parameters[i].type;
+                cost += 64 * part.value_or(0) + 8 * costOfBinding(arguments[i], type) +
+                        (isTemplateName(function->templateNames, type.word) && type.pointers == 0 ? 1 : 0);
             }
         } catch (const Stuck&) { // a template whose arguments these do not settle
             fits = false;
         }
         std::swap(frame().bindings, bindings);
-        // Of a method and its const twin, the other can be assigned to. Of two versions, the later is meant.
-        const bool isTwin = best.function && function->isConst && !best.function->isConst;
-        const bool isFurther = best.function && fitOfSpace(function->space, "") < fitOfSpace(best.function->space, "");
-        if (!fits || (best.function && (cost > leastCost || (cost == leastCost && (isTwin || isFurther)))))
+        const int nearness = best.function ? fitOfSpace(function->space, "") - fitOfSpace(best.function->space, "") : 0;
+        if (!fits || (best.function && (cost > leastCost || (cost == leastCost && nearness < 0))))
             continue;
-        isAmbiguous = best.function && cost == leastCost && function->isConst == best.function->isConst &&
-                      std::any_of(arguments.begin(), arguments.end(),
-                                  [](const Value& value) { return value.is(TypeKind::Unknown); });
+        // Of two versions of one function, the later is meant.
+        const auto isAlike = [](const Declarator& a, const Declarator& b) {
+            return a.type.word == b.type.word && a.type.pointers == b.type.pointers;
+        };
+        isAmbiguous =
+            best.function && cost == leastCost && nearness == 0 &&
+            (isAmbiguous || function->space != best.function->space || function->owner != best.function->owner ||
+             !std::equal(parameters.begin(), parameters.end(), best.function->parameters.begin(),
+                         best.function->parameters.end(), isAlike));
         best = {function, std::move(bindings)};
         leastCost = cost;
     }
-    return best.function && best.function->hasBody && !isAmbiguous ? best : Choice();
+    return isAmbiguous ? Choice() : best;
 }
 
 } // namespace viewlab::cpp

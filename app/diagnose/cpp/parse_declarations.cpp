@@ -74,6 +74,27 @@ void Parser::templateHead() {
     }
 }
 
+/// If the word means another type already, it gets a new spelling up to the end of its scope.
+void Parser::addAlias(std::string word, Name type) {
+    const auto earlier = program_.aliases.find(word);
+    if (earlier != program_.aliases.end() && (isInFunction_ || record_ || spaces_.size() > 1) &&
+        (earlier->second.word != type.word || earlier->second.pointers != type.pointers || !type.arguments.empty() ||
+         !type.extents.empty())) {
+        const std::string owner = record_ ? record_->name.word : spaces_.back();
+        const std::string spelling = word + " (" + std::to_string(peek().span.line) + ")";
+        work_ += (tokens_.size() - at_) / 16;
+        int depth = 0;
+        for (std::size_t i = at_; i < tokens_.size(); ++i) {
+            depth += depth < 0 ? 0 : tokens_[i].is("{") - tokens_[i].is("}");
+            if (tokens_[i].is(word) && (tokens_[i - 1].is("::") ? tokens_[i - 2].is(owner) : depth >= 0))
+                tokens_[i].text = spelling;
+        }
+        word = spelling;
+    }
+    program_.typeWords.insert(word);
+    program_.aliases[word] = std::move(type);
+}
+
 void Parser::alias() {
     if (take().is("using")) {
         if (peek().isWord() && peek(1).is("=")) {
@@ -83,8 +104,7 @@ void Parser::alias() {
             if (!type)
                 fail();
             extents(*type);
-            program_.typeWords.insert(word);
-            program_.aliases[word] = std::move(*type);
+            addAlias(word, std::move(*type));
         } else {
             const bool isNamespace = accept("namespace");
             if (const auto used = name(Context::Type))
@@ -100,7 +120,7 @@ void Parser::alias() {
         Declarator named = declarator(*type);
         program_.typeWords.insert(named.name);
         if (named.name != type->word || !type->scope.empty())
-            program_.aliases[named.name] = std::move(named.type);
+            addAlias(named.name, std::move(named.type));
     } while (accept(","));
     expect(";");
 }
@@ -292,11 +312,14 @@ bool Parser::function(const Name& result) {
     }
     whole.name = (isDestructor ? "~" : "") + named->word;
     whole.owner = record_ ? record_->name.word : std::string(named->scopeWord());
+    bool isResultConst = false; // which constexpr does not make it
     for (std::size_t i = start; i-- > 0 && !isAmong(tokens_[i].text, {";", "{", "}", ":"}) && start - i < 20;) {
         whole.isVirtual |= tokens_[i].is("virtual");
+        isResultConst |= tokens_[i].is("const");
         if (tokens_[i].is("friend"))
             whole = {.name = whole.name, .span = whole.span, .result = result};
     }
+    whole.result.isConst &= isResultConst;
     whole.space = spaces_.back();
     whole.isLocal = whole.owner.empty() && (result.isStatic || unnamedSpace_ > 0);
     whole.declaredLines = {whole.span.line};

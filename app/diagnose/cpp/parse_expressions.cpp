@@ -194,10 +194,18 @@ Expression Parser::postfixed() {
 
 Expression Parser::lambda() {
     Expression whole = made(Form::Lambda, take().span);
-    for (; !isAtEnd() && !accept("]"); take())
-        if (peek().is("=") || (peek().isWord() && !peek().is("this") && !tokens_[at_ - 1].is("&")))
-            whole.sign = "=";
     whole.lambda = std::make_shared<Function>(Function{.name = "lambda", .span = whole.span, .result = {"auto"}});
+    for (; !accept("]"); accept(",")) {
+        Declarator capture{.span = peek().span, .type = {.word = "auto", .isReference = accept("&")}};
+        if (peek().isWord()) {
+            capture.name = take().text;
+            initialiser(capture);
+            whole.lambda->memberValues.push_back(std::move(capture));
+        } else if (!capture.type.isReference) {
+            expect("=");
+            whole.sign = "=";
+        }
+    }
     if (peek().is("("))
         parameters(*whole.lambda);
     functionEnd(*whole.lambda);

@@ -92,7 +92,11 @@ std::vector<Expression> Parser::templateArguments() {
         const Span first = peek().span;
         auto type = wholeType();
         if (type && ((peek().is("(") && isOfFunction) || (peek().is("[") && peek(1).is("]")))) {
-            type = Name{type->word + (peek().is("(") ? "(…)" : "[]")}; // so it is unknown
+            bool truncates = false; // as a std::function does that takes or gives an int
+            for (std::size_t i = start, end = peek().is("(") ? at_ + beyondBrackets(0) : start; i < end; ++i)
+                truncates |=
+                    isWhole(numberKindNamed(tokens_[i].text).value_or(NumberKind::Float)) && !tokens_[i].is("bool");
+            type = Name{type->word + (truncates ? "(int)" : peek().is("(") ? "(…)" : "[]")}; // so it is unknown
             at_ += peek().is("(") ? beyondBrackets(0) : 2;
         }
         if (type && (peek().is(",") || peek().is(">"))) {
@@ -119,11 +123,12 @@ std::string Parser::operatorName() {
 
 std::optional<Name> Parser::name(Context context) {
     Nesting nesting(*this);
-    if (peek().is("::") && peek(1).isWord())
+    const bool isGlobal = peek().is("::") && peek(1).isWord();
+    if (isGlobal)
         take();
     if (!peek().isWord() || isKeyword(peek()))
         return std::nullopt;
-    Name whole;
+    Name whole{.isGlobal = isGlobal};
     while (true) {
         whole.line = peek().span.line;
         whole.word = accept("operator") ? operatorName() : take().text;
@@ -148,12 +153,14 @@ std::optional<Name> Parser::baseType() {
     bool isConst = false;
     bool isStatic = false;
     bool isExtern = false;
+    bool isMutable = false;
     const auto takeSpecifiers = [&] {
         // A word in capitals before a type and a name is a macro from a header, such as API.
         while (isSpecifier(peek()) || (isInCapitals(peek().text) && peek(1).isWord() && peek(2).isWord() &&
                                        !peek(2).is("operator") && at_ == start && !peek(1).is("const"))) {
             isConst |= peek().text.starts_with("const");
             isExtern |= peek().is("extern");
+            isMutable |= peek().is("mutable");
             isStatic |= take().is("static");
         }
     };
@@ -176,7 +183,17 @@ std::optional<Name> Parser::baseType() {
         return std::nullopt;
     }
     takeSpecifiers();
-    type->isConst = isConst;
+    if (type->word == "Ref" && type->arguments.size() == 1 &&
+        (type->scopeWord() == "Eigen" || (type->scope.empty() && program_.namespaces.contains("Eigen")))) {
+        type = Name(type->arguments[0].name);
+        type->isReference = true;
+    }
+    if (const auto alias = program_.aliases.find(type->word); alias != program_.aliases.end()) {
+        type->isReference |= alias->second.isReference && alias->second.extents.empty();
+        type->isConst |= alias->second.isConst;
+    }
+    type->isConst |= isConst;
+    type->isMutable = isMutable;
     type->isStatic = isStatic;
     type->isExtern = isExtern;
     return type;
@@ -185,6 +202,7 @@ std::optional<Name> Parser::baseType() {
 void Parser::pointersAndReferences(Name& type) {
     while (isAmong(peek().text, {"*", "&", "&&", "const", "restrict", "__restrict"})) {
         type.pointers += peek().is("*") && type.pointers < 8;
+        type.isRvalue |= peek().is("&&");
         type.isReference |= take().text.starts_with('&');
     }
 }

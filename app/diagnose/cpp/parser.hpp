@@ -97,6 +97,7 @@ private:
     std::optional<Statement> declaration();
     void templateHead();
     void alias();
+    void addAlias(std::string word, Name type);
     std::optional<Name> definedType();
     Name enumeration();
     Name record();

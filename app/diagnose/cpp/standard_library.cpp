@@ -67,7 +67,9 @@ std::optional<Number> functionOfMore(Ledger& ledger, std::string_view word, cons
     if (x.size() == 3 && word == "clamp")
         return picked(picked(x[0], x[1], false), x[2], true);
     if (x.size() == 2 && isAmong(word, {"min", "max", "fmin", "fmax"}))
-        return picked(x[0], x[1], word.ends_with("min"));
+        return picked(word.starts_with('f') && x[0].kind < NumberKind::Float ? ledger.convert(NumberKind::Double, x[0])
+                                                                             : x[0],
+                      x[1], word.ends_with("min"));
     if (x.size() != 2 || !isAmong(word, {"pow", "atan2", "fmod", "hypot"}))
         return std::nullopt;
     Number result = ledger.joined(ledger.convert(NumberKind::Double, x[0]), ledger.convert(NumberKind::Double, x[1]));
@@ -91,12 +93,18 @@ std::vector<int> cellsAt(Evaluator& evaluator, const Value& pointer, const Value
     if (!address.isKnown())
         throw Stuck{"", false, address};
     std::vector<int> cells;
-    int bytes = evaluator.indexOf(byteCount);
-    for (int cell = static_cast<int>(address.value); bytes > 0; ++cell) {
+    const int bytes = evaluator.indexOf(byteCount);
+    // Whole objects may have padding. Anything else must be numbers of one size.
+    const Type& object = *start.type->element;
+    const bool areWhole = object.record && !object.ownsStorage && object.bytes > 0 && bytes % object.bytes == 0;
+    const int first = static_cast<int>(address.value);
+    const int width = first >= address.low && first < address.high ? bytesOf(memory.cell(first).kind) : 1;
+    for (int cell = first; cell - first < (areWhole ? bytes / object.bytes * object.size : (bytes + width - 1) / width);
+         ++cell) {
         if (cell < address.low || cell >= address.high)
             throw Stuck{tr("It goes on beyond the end of the array."), true};
         const NumberKind kind = memory.cell(cell).kind;
-        if ((bytes -= bytesOf(kind)) < 0 || kind >= NumberKind::Address)
+        if (!areWhole && (bytes % width != 0 || bytesOf(kind) != width || kind >= NumberKind::Address))
             throw Stuck{tr("It ends in the middle of a number, or works on the bytes of a pointer.")};
         cells.push_back(cell);
     }
@@ -158,8 +166,12 @@ std::optional<Value> callMathematics(Evaluator& evaluator, const LibraryCall& ca
             number = algebra.applied(function, number);
         return memory.valueOf(entries);
     }
+    const Type* written = call.name.arguments.size() == 1 && isMathematics(word)
+                              ? evaluator.templateArgument(call.name.arguments[0]).type
+                              : nullptr;
     std::vector<Number> numbers;
-    for (const Value& argument : call.arguments) {
+    for (const Value& given : call.arguments) {
+        const Value argument = written && given.is(TypeKind::Number) ? evaluator.converted(given, written) : given;
         if (!argument.is(TypeKind::Number) && !argument.is(TypeKind::Unknown))
             return std::nullopt;
         if (function || isMathematics(word))
@@ -220,14 +232,15 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
                 memory.valueOf(Algebra(memory.ledger).applied(functionOfOne(i == 1 ? "sin" : "cos"), angle)));
     } else if (call.is("swap", 2)) {
         const Value first = evaluator.copyOf(given[0]);
-        evaluator.assign(given[0], given[1]);
-        evaluator.assign(given[1], first);
+        for (const auto& [to, from] : {std::pair(given[0], given[1]), {given[1], first}})
+            to.is(TypeKind::Record) && to.type == from.type ? evaluator.copyCells(to, from)
+                                                            : evaluator.assign(to, from);
     } else if (given.size() == 3 && isAmong(call.name.word, {"fill", "fill_n", "copy", "copy_n"})) {
         overRange(evaluator, call);
     } else if ((call.is("begin", 1) || call.is("end", 1)) && given[0].is(TypeKind::Array)) {
         return callContainerMethod(evaluator, given[0], {call.expression, call.name, {}});
     } else {
-        return call.is("move", 1) && call.name.scopeWord() == "std" ? std::optional(given[0]) : std::nullopt;
+        return std::nullopt;
     }
     return Value{memory.types.simple(TypeKind::Void)};
 }
@@ -248,7 +261,8 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
         isAmong(call.name.word, {"size", "empty", "data", "push_back", "emplace_back", "resize", "reserve", "clear"}))
         return keepUnseen();
     const int length = memory.lengthOf(object);
-    for (const auto& [ofStack, ofVector] : {std::pair("top", "back"), {"push", "push_back"}, {"pop", "pop_back"}})
+    for (const auto& [ofStack, ofVector] :
+         {std::pair("top", "back"), {"push", "push_back"}, {"emplace", "emplace_back"}, {"pop", "pop_back"}})
         if (call.name.word == ofStack)
             return callContainerMethod(evaluator, object, {call.expression, {ofVector}, given});
     if (call.is("size", 0))
@@ -267,12 +281,16 @@ std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& obje
     if (call.is("fill", 1)) {
         for (int i = 0; i < length; ++i)
             evaluator.assign(memory.element(object, i), given[0]);
-    } else if (grows && (call.is("push_back", 1) || call.is("resize", 1) || call.is("resize", 2))) {
-        evaluator.resize(object, call.name.word == "resize" ? evaluator.numberOf(given[0]) : Number{length + 1.0});
+    } else if (grows && (call.is("resize", 1) || call.is("resize", 2))) {
+        evaluator.resize(object, evaluator.numberOf(given[0]), {given.begin() + 1, given.end()});
         if (isLost())
             return keepUnseen();
-        for (int i = length; i < memory.lengthOf(object) && !call.is("resize", 1); ++i)
-            evaluator.assign(memory.element(object, i), given.back());
+    } else if (grows && (call.is("push_back", 1) || call.name.word == "emplace_back")) {
+        evaluator.resize(object, {length + 1.0}, given);
+        if (isLost())
+            return keepUnseen();
+        if (evaluator.isResultUsed(call.expression))
+            return memory.element(object, length);
     } else if (grows && (call.is("pop_back", 0) || call.is("clear", 0))) {
         evaluator.resize(object, {call.is("clear", 0) ? 0.0 : length - 1});
     } else if (!call.is("reserve", 1)) {

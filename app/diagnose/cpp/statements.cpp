@@ -20,6 +20,7 @@ Evaluator::Flow Evaluator::execute(const Statement& statement) {
     const int outerLine = std::exchange(memory.ledger.line, statement.span.line);
     const UncertainBranch before = memory.uncertainBranch;
     Flow flow = Flow::Onwards;
+    lazyOperands.clear();
     try {
         flow = perform(statement);
     } catch (const Stuck& stuck) {
@@ -139,9 +140,12 @@ void Evaluator::executeReturn(const Statement& statement) {
     const Function* function = frame().function;
     if (!function) // the body of a function, pasted without its head
         return noteMatrix("return", statement.span.line, value);
-    const Value alike = function->result.isReference ? value : converted(value, typeOf(function->result));
+    const Type* type = typeOf(function->result);
+    const Value alike = !function->result.isReference ? converted(value, type)
+                        : value.is(TypeKind::Record)  ? relativeOf(value, type).value_or(value)
+                                                      : value;
     const bool isLocal = alike.address >= frame().firstCell; // which a compiler does not copy
-    const Value result = function->result.isReference ? value : isLocal ? copyOf(alike) : copiedFromVariable(alike);
+    const Value result = function->result.isReference ? alike : isLocal ? copyOf(alike) : copiedFromVariable(alike);
     frame().result = result;
     show(statement.span, result, true);
 }

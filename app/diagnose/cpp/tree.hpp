@@ -25,7 +25,10 @@ struct Name {
     bool isConst = false;
     bool isStatic = false;
     bool isExtern = false;
-    int line = 0; ///< where it is written, which decides whose file-local things it can mean
+    bool isMutable = false;
+    bool isRvalue = false; ///< a reference with &&
+    bool isGlobal = false; ///< it begins with "::"
+    int line = 0;          ///< where it is written, which decides whose file-local things it can mean
 
     std::string_view scopeWord() const { return scope.empty() ? std::string_view() : scope.front().word; }
 };
@@ -104,7 +107,7 @@ struct Function {
     std::vector<std::string> templateNames;
     Name result;
     std::vector<Declarator> parameters;
-    std::vector<Declarator> memberValues; ///< after a constructor's colon
+    std::vector<Declarator> memberValues; ///< after a constructor's colon, or between a lambda's square brackets
     Statement body;
     bool hasBody = false;
     bool isVirtual = false;

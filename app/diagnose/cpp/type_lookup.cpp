@@ -4,11 +4,49 @@
 #include "diagnose/cpp/evaluator.hpp"
 #include "diagnose/cpp/library.hpp"
 #include "diagnose/cpp/parser.hpp"
+#include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
 #include <utility>
 
 namespace viewlab::cpp {
+namespace {
+
+/// If it is a virtual base, the two are one. That is not modelled.
+bool hasOneBaseTwice(const Type& type) {
+    std::set<const Type*> seen;
+    for (std::vector<const Type*> waiting{&type}; !waiting.empty();) {
+        const Type* part = waiting.back();
+        waiting.pop_back();
+        for (const Field& field : part->fields) {
+            if (!field.isBase() || !field.type->record)
+                continue;
+            if (!seen.insert(field.type).second)
+                return true;
+            waiting.push_back(field.type);
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+int Evaluator::alignmentOf(const Type& type) const {
+    switch (type.kind) {
+    case TypeKind::Number:
+        return type.number == NumberKind::Undeclared ? 0 : type.bytes;
+    case TypeKind::Pointer:
+        return type.isOfLibrary ? 0 : type.bytes;
+    case TypeKind::Array:
+        return alignmentOf(*type.element);
+    case TypeKind::Matrix:
+        return type.isEigen() && type.bytes % 16 == 0                            ? 16
+               : type.rows == 3 && program.mentions("GLM_FORCE_DEFAULT_ALIGNED") ? 0
+                                                                                 : type.element->bytes;
+    default:
+        return type.alignment;
+    }
+}
 
 const Binding* Evaluator::bindingNamed(const std::string& word) const {
     for (const Binding& binding : frames_.back().bindings)
@@ -41,6 +79,8 @@ const Type* Evaluator::typeOf(const Name& name) {
         return known->second;
     const Deeper deeper(*this);
     const Type* type = typeNamed(name);
+    if (name.pointers == 0 && (type ? type == memory.types.unknownOfLibrary() : isUnknownOfLibrary(name)))
+        return memory.types.unknownOfLibrary();
     if (!type || type->is(TypeKind::Unknown) ||
         (type->number == NumberKind::Char && name.pointers + name.extents.size() > 0))
         return memory.types.simple(TypeKind::Unknown);
@@ -114,23 +154,31 @@ const Type* Evaluator::recordType(const Name& name) {
     if (name.word.starts_with('(')) // one without a name has the template arguments of the class around it
         arguments = bindings = frame().bindings;
     if (const Type* made = memory.types.findRecord(chosen, arguments))
-        return made;
+        return hasOneBaseTwice(*made) ? nullptr : made;
     memory.spend(100);
     Type& type = memory.types.addRecord(chosen, std::move(arguments));
     type.bindings = std::move(bindings);
     if (!chosen->templateNames.empty() || !chosen->name.arguments.empty())
         type.bindings.push_back({name.word, &type}); // inside a template, its bare name means this one
     layOut(type);
-    return &type;
+    return hasOneBaseTwice(type) ? nullptr : &type;
 }
 
 void Evaluator::layOut(Type& type) {
     const Record& record = *type.record;
     Type whole = type;
+    const auto roundedUp = [](int bytes, int step) { return (bytes + step - 1) / step * step; };
+    const bool isAlignedByHand = program.mentions("alignas") || program.mentions("aligned") ||
+                                 program.mentions("pragma pack") || program.mentions("packed");
+    bool isSizeKnown = std::none_of(program.functions.begin(), program.functions.end(), [&](const auto& function) {
+        return function->isVirtual && function->owner == record.name.word;
+    });
     const auto append = [&](const std::string& word, const Name& written, const Declarator* declared) {
         const Type* part = memory.types.simple(TypeKind::Unknown);
         try {
-            part = written.isReference ? part : typeWith(written, type.bindings);
+            part = typeWith(written, type.bindings);
+            if (written.isReference && !part->is(TypeKind::Unknown) && written.extents.empty())
+                part = memory.types.pointerTo(part);
         } catch (const Stuck&) { // an array too large, or of unknown size, is no reason to lose the other fields
         }
         const Type* innermost = part;
@@ -143,15 +191,24 @@ void Evaluator::layOut(Type& type) {
         const int offset = record.isUnion ? 0 : whole.size;
         whole.fields.push_back({word, part, offset, declared});
         whole.size = std::max(whole.size, offset + part->size);
-        whole.bytes = record.isUnion ? std::max(whole.bytes, part->bytes) : whole.bytes + part->bytes;
+        const int alignment = std::max(alignmentOf(*part), 1);
+        isSizeKnown = isSizeKnown && alignmentOf(*part) > 0 && (!isAlignedByHand || part->bytes % 16 == 0) &&
+                      (declared || part->bytes == part->size * alignment); // fields may lie in a base's padding
+        whole.bytes =
+            record.isUnion ? std::max(whole.bytes, part->bytes) : roundedUp(whole.bytes, alignment) + part->bytes;
+        whole.alignment = std::max(whole.alignment, alignment);
         whole.ownsStorage |= part->ownsStorage;
+        whole.hasOwnCopy |= part->hasOwnCopy;
     };
     for (const Name& base : record.bases)
         append("", base, nullptr);
     for (const Declarator& field : record.fields)
         append(field.name, field.type, &field);
     whole.size = std::max(whole.size, 1);
+    whole.bytes = roundedUp(whole.bytes, std::max(whole.alignment, 1));
+    whole.alignment = isSizeKnown ? whole.alignment : 0;
     type = std::move(whole);
+    type.hasOwnCopy |= copierOf(&type, false) || copierOf(&type, true);
 }
 
 } // namespace viewlab::cpp

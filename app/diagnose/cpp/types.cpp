@@ -6,8 +6,8 @@ namespace viewlab::cpp {
 
 const Type* Types::once(Type wanted) {
     const auto key = [](const Type& t) {
-        return std::tie(t.kind, t.number, t.element, t.count, t.isStdArray, t.family, t.rows, t.columns, t.rowStep,
-                        t.columnStep);
+        return std::tie(t.kind, t.number, t.element, t.count, t.isStdArray, t.isOfLibrary, t.family, t.rows, t.columns,
+                        t.rowStep, t.columnStep);
     };
     for (const Type& type : types_)
         if (key(type) == key(wanted))
@@ -25,12 +25,20 @@ const Type* Types::number(NumberKind kind) {
     return type ? type : type = once({.kind = TypeKind::Number, .number = kind, .bytes = bytesOf(kind)});
 }
 
-const Type* Types::pointerTo(const Type* element) {
-    return once({TypeKind::Pointer, NumberKind::Address, element});
+const Type* Types::pointerTo(const Type* element, bool isSmart) {
+    return once({.kind = TypeKind::Pointer, .number = NumberKind::Address, .element = element, .isOfLibrary = isSmart});
+}
+
+const Type* Types::unknownOfLibrary() {
+    return once({.kind = TypeKind::Unknown, .isOfLibrary = true, .ownsStorage = true});
 }
 
 const Type* Types::vectorOf(const Type* element) {
-    return once({.kind = TypeKind::Vector, .number = NumberKind::Address, .element = element, .ownsStorage = true});
+    return once({.kind = TypeKind::Vector,
+                 .number = NumberKind::Address,
+                 .element = element,
+                 .hasOwnCopy = element->hasOwnCopy,
+                 .ownsStorage = true});
 }
 
 const Type* Types::arrayOf(const Type* element, int count, bool isStdArray) {
@@ -40,6 +48,7 @@ const Type* Types::arrayOf(const Type* element, int count, bool isStdArray) {
                  .isStdArray = isStdArray,
                  .size = count * element->size,
                  .bytes = count * element->bytes,
+                 .hasOwnCopy = element->hasOwnCopy,
                  .ownsStorage = element->ownsStorage});
 }
 

@@ -30,6 +30,8 @@ struct Field {
     const Type* type = nullptr;
     int offset = 0;
     const Declarator* declared = nullptr;
+
+    bool isBase() const { return !declared; }
 };
 
 struct Type {
@@ -38,6 +40,7 @@ struct Type {
     const Type* element = nullptr;
     int count = 0;
     bool isStdArray = false;
+    bool isOfLibrary = false; ///< a smart pointer, or an unknown type such as std::map that converts what it is given
 
     Family family = Family::Plain;
     int rows = 0;
@@ -47,6 +50,8 @@ struct Type {
 
     int size = 1; ///< in cells
     int bytes = 8;
+    int alignment = 0;        ///< of a class; 0 if its bytes depend on the compiler
+    bool hasOwnCopy = false;  ///< it or a part has a copy constructor or an operator=
     bool ownsStorage = false; ///< so that copying its cells would not copy it
 
     const Record* record = nullptr;
@@ -63,7 +68,8 @@ class Types {
 public:
     const Type* simple(TypeKind kind);
     const Type* number(NumberKind kind);
-    const Type* pointerTo(const Type* element);
+    const Type* pointerTo(const Type* element, bool isSmart = false);
+    const Type* unknownOfLibrary();
     const Type* vectorOf(const Type* element);
     const Type* arrayOf(const Type* element, int count, bool isStdArray = false);
     /// Column after column, unless the steps are given.

@@ -17,6 +17,8 @@ bool onlyReads(const Expression& call) {
     const bool takesText = std::any_of(call.parts.begin(), call.parts.end(),
                                        [](const Expression& part) { return part.form == Form::Text; });
     const bool isOpenGl = name.starts_with("gl") && !name.starts_with("glm_");
+    if (isAmong(name, {"bind", "bind_front"}) && call.parts[0].form == Form::Name) // as std::bind
+        return false;
     if (containsAny(word, {"get", "gen", "read", "query"}) || (isOpenGl && containsAny(word, {"project", "create"})))
         return word.starts_with("set") && takesText;
     return isOpenGl ||
@@ -37,12 +39,19 @@ bool takesValues(const Expression& call) {
                         "invoke",      "apply",       "begin",     "end",       "data",    "addressof", "value_ptr",
                         "make_unique", "make_shared", "bind",      "Map",       "Ref",     "span"});
     return (call.parts[0].form == Form::Name &&
-            startsWithAny(name.word, {"gl", "SDL_", "vk", "stbi_", "XM", "D3D", "Create", "al_", "mlx_"})) ||
+            (isCFunction(name.word) || startsWithAny(name.word, {"glm_", "D3D", "Create"}))) ||
            isMathematics(name.word) || numberKindNamed(name.word) ||
            isAmong(name.word, {"malloc",  "calloc", "rand",  "srand",  "time",         "assert", "resize",
                                "reserve", "at",     "cross", "dot",    "cwiseProduct", "block",  "row",
                                "col",     "head",   "tail",  "insert", "count",        "find"}) ||
            startsWithAny(name.word, {"vec", "mat4", "mat3", "Vec", "Matrix4", "Matrix3"});
+}
+
+bool definesFunction(const Program& program, const Statement& unread, const std::string& word) {
+    const std::string_view text =
+        std::string_view(program.source).substr(unread.span.begin, unread.span.end - unread.span.begin);
+    return !word.empty() && std::count(unread.words.begin(), unread.words.end(), word) > 0 &&
+           containsAny(text.substr(0, text.find('{')), {word + "(", word + " ("});
 }
 
 bool isPureMethod(const std::string& word) {
@@ -72,6 +81,8 @@ bool Evaluator::mayWrite(const Expression& call, std::size_t index) const {
         return std::any_of(own.begin(), own.end(), writes);
     if (index == 0)
         return !isPureMethod(word) && (!onlyReads(call) || startsWithAny(word, {"set", "push", "emplace"}));
+    if (index > 1 && isAmong(word, {"memcpy", "memmove"}))
+        return false;
     const Expression& argument = call.parts[index];
     const bool mayBeAddress = argument.form != Form::Index && !isMathematics(word) && !numberKindNamed(word) &&
                               callee.name.scopeWord() != "glm";
@@ -84,6 +95,23 @@ bool Evaluator::isNumberHere(const Expression& name) const {
     };
     return name.form == Form::Name &&
            (std::any_of(locals_.begin(), locals_.end(), isIt) || std::any_of(globals_.begin(), globals_.end(), isIt));
+}
+
+bool Evaluator::mayChangeSelf(const Expression& call) const {
+    const Name& name = call.parts[0].name;
+    const std::optional<Value>& self = frames_.back().self;
+    if (!self || name.isGlobal || (!name.scope.empty() && !partCalled(*self, name.scopeWord())))
+        return false;
+    if (const std::vector<const Function*> own = methodsOf(self->type, name.word); !own.empty())
+        return std::any_of(own.begin(), own.end(),
+                           [](const Function* method) { return !method->isConst && !method->result.isStatic; });
+    const std::function<bool(const Type*)> isIncomplete = [&](const Type* type) {
+        return !type->record || std::any_of(type->fields.begin(), type->fields.end(), [&](const Field& field) {
+            return field.isBase() && !field.type->isOfLibrary && isIncomplete(field.type);
+        });
+    };
+    return !isResultUsed(call) && !isCFunction(name.word) && !functions_.contains(name.word) &&
+           isIncomplete(self->type);
 }
 
 Reason Evaluator::whyUnknown(const Expression& callee, const std::optional<Value>& self) const {
@@ -148,22 +176,34 @@ Value Evaluator::unknownCall(const Expression& call, const std::optional<Value>&
         // A callback for events is not called, as there are none.
         if (changes && !containsAny(lowerCase(word), {"callback"})) {
             effects.called.insert(written.sign == "&" ? written.parts[0].name.word : written.name.word);
-            if (argument.is(TypeKind::Lambda))
+            if (argument.is(TypeKind::Lambda)) {
                 invalidate(argument, cause);
+                mayReach(result, argument); // as std::bind keeps it
+            }
         }
-        if (!argument.isConst && (isAddress || isReference) && (isOwn ? mayWrite(call, i + 1) : changes)) {
+        const bool mayLeadOn = argument.is(TypeKind::Unknown) && !memory.opaqueValueOf(argument).reaches.empty();
+        if (!argument.isConst && (isAddress || isReference || (mayLeadOn && !takesValues(call))) &&
+            (isOwn ? mayWrite(call, i + 1) : changes)) {
             changeArgument(call, i + 1, argument);
             mayReach(result, argument); // as std::tie and std::ref do
         }
         if (self && self->is(TypeKind::Unknown) && (isAddress || argument.is(TypeKind::Lambda)))
             mayReach(*self, argument); // a container may keep it
     }
+    for (const Statement& unread : program.statements) // its definition may be among these
+        if (unread.action == Action::Unreadable && !isCFunction(word) && !isLibraryScope(callee.name.scopeWord()) &&
+            definesFunction(program, unread, word)) {
+            EffectFinder finder = effectFinder();
+            finder.add(unread);
+            const InFrame outside(*this, nullptr, callee.form == Form::Member ? self : frame().self);
+            invalidate(finder.effects, cause);
+        }
     if (effects.called.size() > 1 || isOwn)
         invalidate(effects, cause);
-    const bool changesSelf = self && !self->isConst &&
-                             (callee.form != Form::Member ? changes || !word.starts_with("gl")
-                              : isOwn                     ? mayWrite(call, 0)
-                                      : !isPureMethod(word) && (changes || word.starts_with("set")));
+    const bool changesSelf =
+        self && !self->isConst &&
+        (callee.form != Form::Member ||
+         (isOwn ? mayWrite(call, 0) : !isPureMethod(word) && (changes || word.starts_with("set"))));
     if (changesSelf && (changes || word.starts_with("set") || self->is(TypeKind::Unknown)))
         invalidate(*self,
                    memory.ledger.unknown(Reason(phrase("{} may change its object, and is not in the paste."), word)));

@@ -4,6 +4,7 @@
 #include "diagnose/cpp/evaluator.hpp"
 #include "diagnose/cpp/library.hpp"
 #include "diagnose/cpp/words.hpp"
+#include "text/text.hpp"
 #include "text/translation.hpp"
 
 namespace viewlab::cpp {
@@ -19,11 +20,21 @@ bool isEigenBlock(const Declarator& variable, const Value& value) {
             written.parts[0].name.word.ends_with("Corner"));
 }
 
+bool isEigenFormula(const Expression& written) {
+    return written.form == Form::Binary || written.form == Form::Prefix ||
+           (written.form == Form::Call && written.parts[0].form == Form::Member &&
+            isAmong(written.parts[0].name.word,
+                    {"inverse", "cwiseProduct", "homogeneous", "hnormalized", "cast", "asDiagonal"}));
+}
+
 } // namespace
 
 Value Evaluator::initialValue(const Declarator& variable) {
     const Values arguments = operands(variable.values);
     const Values* items = arguments.size() == 1 ? itemsOf(arguments[0]) : nullptr;
+    if (variable.type.isReference && !variable.type.isConst && arguments.size() == 1 &&
+        arguments[0].is(TypeKind::Unknown))
+        return arguments[0];
     if (variable.type.isReference && arguments.size() == 1 && !items)
         return converted(arguments[0], variable.type.extents.empty() ? typeOf(variable.type) : arguments[0].type);
     if (variable.type.word == "auto" && arguments.size() == 1 && !items)
@@ -50,16 +61,23 @@ Value Evaluator::initialValue(const Declarator& variable) {
         }
         if (variable.type.pointers == 0 && !isLibraryScope(variable.type.scopeWord()))
             noteUnreadCode(*this, variable.type.word); // its constructor
-        if (arguments.size() == 16)
+        if (arguments.size() == 16 && !type->isOfLibrary)
             return copyOf(constructed(type, arguments));
-        if (items && isAllZeros(arguments[0])) {
+        const bool isDiagonal = !items && arguments.size() == 1 && arguments[0].is(TypeKind::Number) &&
+                                memory.read(arguments[0]).value == 1 && memory.read(arguments[0]).isKnown() &&
+                                lowerCase(variable.type.word).starts_with("mat") && !type->isOfLibrary;
+        if (isDiagonal)
+            assume(variable.span,
+                   {phrase("{}(1) is not in the paste, and is taken to be the identity."), variable.type.word});
+        if (isDiagonal || (items && isAllZeros(arguments[0]) && !type->isOfLibrary)) {
             const Value zeroed = missing(variable.name, why);
             memory.opaqueValueOf(zeroed).isZeroed = true;
+            memory.opaqueValueOf(zeroed).diagonal = isDiagonal;
             return zeroed;
         }
         skip({0, variable.values.empty() ? variable.span.end : variable.values.back().span.end + 1, variable.span.line},
              why);
-        return missing(variable.name, why);
+        return unknownObject(type, arguments, missing(variable.name, why));
     }
     if (variable.type.isExtern && arguments.empty()) { // the linker has found no one definition
         const Reason why(phrase("{} is not in the paste."), variable.name);
@@ -88,6 +106,13 @@ void Evaluator::declare(const Declarator& variable) {
     spaceOfDeclaration_ = variable.space;
     const auto kept = variable.type.isStatic ? statics_.find(&variable) : statics_.end();
     const Value value = kept == statics_.end() ? initialValue(variable) : kept->second;
+    if (variable.type.isStatic && !variable.type.isConst && kept == statics_.end() &&
+        skippedCalls_.contains(frame().function))
+        invalidate(value, skippedCalls_[frame().function]);
+    // Each instance of a template has its own.
+    if (variable.type.isStatic &&
+        staticBindings_.try_emplace(&variable, frame().bindings).first->second != frame().bindings)
+        throw Stuck{tr("viewlab cannot tell which {} is meant here.", variable.name)};
     if (variable.type.isStatic && kept == statics_.end()) { // what an uncertain call does to it may not have happened
         const UncertainBranch& branch = memory.uncertainBranch;
         const bool isKept = branch.below == 0 || variable.type.isConst || value.address < 0;
@@ -95,7 +120,7 @@ void Evaluator::declare(const Declarator& variable) {
     }
     Variable declared{&variable, value, !variable.type.isReference && !variable.type.isStatic};
     if (variable.type.word == "auto" && value.type->isEigen() && variable.values.size() == 1 &&
-        variable.values[0].form == Form::Binary) {
+        isEigenFormula(variable.values[0])) {
         declared.operands = std::make_shared<std::vector<std::pair<Value, Entries>>>();
         visitExpression(variable.values[0], [&](const Expression& part) {
             if (const auto operand = part.form == Form::Name ? variableNamed(part.name.word) : std::nullopt;
@@ -114,24 +139,23 @@ void Evaluator::declare(const Declarator& variable) {
 void Evaluator::add(const Variable& variable) {
     Variable& added = (scopes_ == 0 ? globals_ : locals_).emplace_back(variable);
     added.value.isVariable = true;
-    added.value.isConst = variable.declared->type.isConst;
-}
-
-/// One that only frees memory is not run, since a copy that viewlab has left out might still use that.
-void Evaluator::destroy(const Variable& variable) {
-    const Type& type = *variable.value.type;
-    for (const Function* destructor : variable.ownsValue&& type.record ? methodsOf(&type, "~" + type.record->name.word)
-                                                                       : std::vector<const Function*>())
-        if (destructor->hasBody && !destructor->body.parts.empty() &&
-            !containsAny(program.textOf(destructor->span), {"delete", "free"}))
-            invoke({destructor, type.bindings}, variable.value, {}, destructor->span);
+    const Name& written = variable.declared->type;
+    // Before auto or a smart pointer, const is about the pointer itself.
+    const bool isPointerConst = added.value.is(TypeKind::Pointer) && written.pointers + written.extents.size() == 0;
+    const bool keepsConst = written.word == "auto" && (written.isReference || added.value.is(TypeKind::Pointer));
+    const bool mayPoint = added.value.is(TypeKind::Unknown) && (written.word == "auto" || !written.arguments.empty());
+    added.value.isConst = (written.isConst && !isPointerConst && !mayPoint) || (keepsConst && variable.value.isConst);
 }
 
 void Evaluator::leaveScope(std::size_t firstVariable, bool isLeftNormally, bool destroys) {
     const std::vector<Variable> ended(locals_.begin() + std::min(firstVariable, locals_.size()), locals_.end());
     locals_.resize(locals_.size() - ended.size());
-    for (auto variable = ended.rbegin(); variable != ended.rend() && isLeftNormally && destroys; ++variable)
-        destroy(*variable);
+    // What main's objects do as they end comes after all drawing.
+    const bool endsProgram = frames_.size() == 2 && frame().function == main_ && scopes_ == 1;
+    for (auto variable = ended.rbegin(); variable != ended.rend() && isLeftNormally && destroys && !endsProgram;
+         ++variable)
+        if (variable->ownsValue)
+            destroy(variable->value);
     for (const Variable& variable : ended) {
         const Declarator& declared = *variable.declared;
         const bool isSmall = variable.value.is(TypeKind::Number) || variable.value.is(TypeKind::Text);

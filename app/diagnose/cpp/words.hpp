@@ -27,6 +27,19 @@ inline bool isInCapitals(std::string_view word) {
     return word.size() > 2 && word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == std::string_view::npos;
 }
 
+/// A function of C's own library, or of one of the usual ones for graphics. None is a method, or takes a reference.
+inline bool isCFunction(std::string_view word) {
+    const auto isPrefix = [&](std::string_view start) {
+        return word.starts_with(start) && word.size() > start.size() && word[start.size()] >= 'A' &&
+               word[start.size()] <= 'Z';
+    };
+    const auto prefixes = {"gl", "glu", "glut", "glfw", "glew", "glad", "wgl", "egl", "vk", "vma", "XM", "D3DX"};
+    return std::any_of(prefixes.begin(), prefixes.end(), isPrefix) ||
+           startsWithAny(word, {"SDL_", "stbi_", "ImGui_", "al_", "mlx_"}) ||
+           isAmong(word, {"exit", "abort", "srand", "sprintf", "snprintf", "perror", "fflush", "fclose", "fread",
+                          "fwrite", "fscanf", "sscanf", "strcpy", "strcat", "usleep", "Sleep"});
+}
+
 inline bool namesACamera(std::string_view name) {
     return containsAny(lowerCase(name), {"persp", "proj", "ortho", "frustum", "look", "view", "camera"});
 }
