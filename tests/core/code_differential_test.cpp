@@ -10,6 +10,7 @@
 
 #include <random>
 #include <sstream>
+#include <utility>
 
 namespace viewlab::test {
 namespace {
@@ -77,7 +78,10 @@ private:
         }
         return filled(
             oneOf({"i = # % 9;", "j -= # % 3;", "u = (u + #) % 13;", "x = atanf($);", "y *= 0.5; y += sinf($);",
-                   "d = # / 8 + 0.5;", "{ float& alias = x; alias = -alias; }", "i++;"}));
+                   "d = # / 8 + 0.5;", "{ auto turn = [x, &y](float by) { y = sinf(x + by); }; x = 1; turn($); }",
+                   "{ std::function<void(float)> set = [&](float to) { x = atanf(to); }; set($); }",
+                   "{ auto own = std::make_unique<float>(y); *own += $; y = cosf(*own); }",
+                   "{ float& alias = x; alias = -alias; }", "i++;"}));
     }
 
     std::string arrayStatement() {
@@ -90,7 +94,7 @@ private:
         return filled(
             oneOf({"result = glm::translate(result, glm::vec3(`));", "result = glm::rotate(result, $, glm::vec3(`));",
                    "result = glm::scale(result, glm::vec3(1, sinf($), 0.5));", "result[@][@] = $;",
-                   "result = glm::transpose(result);",
+                   "result = glm::transpose(result);", "result += glm::mat4(glm::ortho(0, 1 + @, -@, 5, -1, 2 + @));",
                    "result[@] = glm::vec4(glm::normalize(glm::cross(glm::vec3(`), glm::vec3(9, 0, 0))), $);",
                    "result = glm::lookAt(glm::vec3(`), glm::vec3(40, 0, 0), glm::vec3(0, 1, 0));",
                    "result += glm::perspective(1 + sinf($) / 2, 1.5f, 0.5f, 20.0f);"}),
@@ -102,8 +106,9 @@ private:
             oneOf(
                 {"result(@, @) = $;",
                  "{ Eigen::Matrix4f m; m << 1, $, 0, #, 0, 1, $, 0, $, 0, 1, 0, 0, 0, #, 1; result = m * result / 4; }",
-                 "result.transposeInPlace();", "result.block<3, 1>(0, @) = Eigen::Vector3f(`).normalized();",
-                 "result.row(@) *= sinf($);", "{ Eigen::Vector4f v(`, 1); result += v * v.transpose(); }"}),
+                 "result.transposeInPlace();", "{ Eigen::Ref<Eigen::Matrix4f> same = result; same(@, @) = $; }",
+                 "result.block<3, 1>(0, @) = Eigen::Vector3f(`).normalized();", "result.row(@) *= sinf($);",
+                 "{ Eigen::Vector4f v(`, 1); result += v * v.transpose(); }"}),
             1);
     }
 
@@ -115,8 +120,10 @@ constexpr const char* harness = R"(
 #include <array>
 #include <cstdio>
 #include <cstring>
+#include <functional>
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/quaternion.hpp>
+#include <memory>
 #include <vector>
 template <class Matrix> void show(const Matrix& matrix) {
     float numbers[16];
@@ -126,7 +133,65 @@ template <class Matrix> void show(const Matrix& matrix) {
 }
 )";
 
+/// Each paragraph of the file is some declarations, and then the body of a function.
+Words probesIn(const std::string& name) {
+    Words probes;
+    std::string declarations;
+    std::string body;
+    for (const std::string& line : split(readFile(sourcePath("tests/cases/evaluator/" + name), 1 << 20) + "\n", '\n')) {
+        if (line.empty() && !body.empty())
+            probes.push_back(std::exchange(declarations, "") + "float probe() {\n" + body + "\n}\n");
+        else
+            declarations += body + "\n";
+        body = line;
+    }
+    return probes;
+}
+
 } // namespace
+
+TEST_LABELS(Long | NotSanitized)
+TEST(CompiledCode, GivesTheNumberOfEachProbeUnlessTheEvaluatorSaysUnknown) {
+    Words probes = probesIn("exact.txt");
+    const std::size_t exact = probes.size();
+    for (std::string& probe : probesIn("exact-or-unknown.txt"))
+        probes.push_back(std::move(probe));
+    ASSERT_GT(probes.size(), 150U);
+    std::string headers;
+    for (const char* name :
+         {"Eigen/Geometry", "algorithm", "array", "cstring", "functional", "glm/gtc/matrix_inverse.hpp",
+          "glm/gtc/matrix_transform.hpp", "glm/gtc/quaternion.hpp", "glm/gtc/type_ptr.hpp", "iostream", "map", "memory",
+          "optional", "span", "sstream", "stack", "vector"})
+        headers += fmt::format("#include <{}>\n", name);
+    std::string all = headers;
+    std::string calls;
+    for (std::size_t i = 0; i < probes.size(); ++i) {
+        all += fmt::format("namespace program{} {{\n{}}}\n", i, probes[i]);
+        calls += fmt::format("printf(\"%.9g \", program{}::probe());\n", i);
+    }
+    const Folder folder;
+    const Outcome compiled =
+        shell(fmt::format("g++ -std=c++20 -w -I/usr/include/eigen3 '{0}' -o '{1}' && '{1}'",
+                          folder.write("all.cpp", all + "int main() {\n" + calls + "}\n"), folder / "all"));
+    ASSERT_EQ(compiled.status, 0) << compiled.out;
+    std::istringstream printed(compiled.out);
+    for (std::size_t i = 0; i < probes.size(); ++i) {
+        double expected = 0;
+        ASSERT_TRUE(printed >> expected) << probes[i];
+        const cpp::Program program =
+            cpp::parse(headers + probes[i] + "int main() { glm::mat4 result(1); result[3][0] = probe(); }");
+        const cpp::Run ran = cpp::run(program);
+        const auto result = std::find_if(ran.matrices.begin(), ran.matrices.end(),
+                                         [](const cpp::FoundMatrix& found) { return found.name == "result"; });
+        ASSERT_NE(result, ran.matrices.end()) << probes[i];
+        EXPECT_TRUE(result->isKnown() ? std::abs(result->numbers[3][0] - expected) <= 1e-5 * (1 + std::abs(expected))
+                                      : i >= exact)
+            << result->numbers[3][0] << " for " << expected << ". "
+            << ran.ledger.reasonAt(result->unknownReason).why.text() << probes[i];
+        for (const cpp::Remark& remark : ran.remarks)
+            EXPECT_NE(remark.kind, cpp::RemarkKind::Mistake) << remark.text << probes[i];
+    }
+}
 
 TEST_LABELS(Long | NotSanitized)
 TEST(CompiledCode, GivesTheNumbersOfTheEvaluator) {
