@@ -86,10 +86,18 @@ std::size_t endOfIndent(std::string_view text, std::size_t at) {
     return endOfRun(text, startOfLine(text, at), CharacterClass::Blank);
 }
 
+/// Two if the first block of the text is indented so.
+std::size_t spacesOfAnIndent(std::string_view text) {
+    const std::size_t block = text.find("{\n ");
+    const bool isTwo = block != std::string_view::npos && endOfIndent(text, block + 2) == block + 4;
+    return isTwo ? 2 : columnsOfATab;
+}
+
 /// Up to the next tab stop, in the way that the text is indented already.
 std::string oneIndent(std::string_view text, std::size_t column = 0) {
     const bool usesTabs = text.starts_with('\t') || text.find("\n\t") != std::string_view::npos;
-    return usesTabs ? "\t" : std::string(columnsOfATab - column % columnsOfATab, ' ');
+    const std::size_t spaces = spacesOfAnIndent(text);
+    return usesTabs ? "\t" : std::string(spaces - column % spaces, ' ');
 }
 
 /// That of the line which is broken, and one more after an opening brace.
@@ -104,12 +112,13 @@ void indentLines(EditedText& edited, bool outwards) {
     const std::string_view text = edited.text;
     const Selection before = edited.selection;
     const std::string indent = oneIndent(text);
+    const std::size_t mostSpaces = spacesOfAnIndent(text);
     const std::size_t first = startOfLine(text, before.begin());
     const std::size_t last = endOfLine(text, before.isEmpty() ? before.end() : before.end() - 1);
     std::string lines;
     for (std::size_t at = first; at <= last; at = endOfLine(text, at) + 1) {
         const std::string_view line = text.substr(at, endOfLine(text, at) - at);
-        const std::size_t spaces = std::min({line.find_first_not_of(' '), line.size(), std::size_t{columnsOfATab}});
+        const std::size_t spaces = std::min({line.find_first_not_of(' '), line.size(), mostSpaces});
         const std::size_t removed = !outwards ? 0 : line.starts_with('\t') ? 1 : spaces;
         const std::string added = outwards || line.empty() || line.starts_with(fileHeading) ? "" : indent;
         lines.append(at > first ? "\n" : "").append(added).append(line.substr(removed));

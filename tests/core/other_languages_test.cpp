@@ -44,6 +44,11 @@ TEST(OtherLanguages, NamesInCppAreNoMarksOfAnotherLanguage) {
             << start;
 }
 
+TEST(OtherLanguages, OneCallOfAnUnreadLibraryIsNotTakenForPrintedNumbers) {
+    EXPECT_THAT(run({"explain", "--matrix=-"}, "XMMATRIX proj = XMMatrixPerspectiveFovLH(1, 1.5f, 0.5f, 40);").error,
+                HasSubstr("printf(\"proj columns:"));
+}
+
 TEST(OtherLanguages, AFunctionOfOnesOwnIsNoLibrarys) {
     const Outcome outcome = explainCode("Matrix MatrixLookAt(Vector eye);\nMatrix view = MatrixLookAt(eye);");
     EXPECT_THAT(outcome.out + outcome.error, Not(HasSubstr("raylib")));

@@ -95,7 +95,7 @@ TEST(CodeEditor, TabIndentsAndEscapeLeaves) {
 }
 
 TEST(CodeEditor, NewLinesAreIndentedAsTheTextIs) {
-    for (const std::string indent : {"    ", "\t"}) {
+    for (const std::string indent : {"    ", "  ", "\t"}) {
         Typist user("void f() {\n" + indent + "if (a) {");
         user.click("pasted text");
         for (const char* line : {"b();", "c();", "}", "}"}) {

@@ -63,9 +63,11 @@ Review reviewEither(const std::string& pasted, const ReviewRequest& request) {
     const bool isCode = !advice && (request.kind == PasteKind::Code || looksLikeCode(text));
     if (request.kind == PasteKind::Printed || !isCode) {
         Review printed = asPrinted();
-        if (printed.matrices.empty() && advice)
-            printed.error = *advice;
-        else if (printed.matrices.empty() && isCode)
+        if (!printed.matrices.empty())
+            return printed;
+        if (const auto way = advice ? advice : adviceForUnreadLibrary(text))
+            printed.error = *way;
+        else if (isCode)
             printed.error = sentences({printed.error, tr("If this is code, give it with --code.")});
         return printed;
     }
