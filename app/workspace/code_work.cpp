@@ -32,13 +32,25 @@ void CodeWork::adopt(Project onDisk) {
     savedText = project.validText();
 }
 
+void CodeWork::prepareForPaste() {
+    acrossPaste_ = code.paste;
+    leaveFile();
+}
+
+void CodeWork::restoreChoices(const Paste& before) {
+    if (acrossPaste_ && code.paste.text == acrossPaste_->text && code.paste.text != before.text)
+        code.paste = std::exchange(*acrossPaste_, before);
+}
+
 void CodeWork::leaveFile() {
     if (!file.path.empty())
         left_ = {std::exchange(file, {}), std::exchange(project, {}), savedText, code.paste.text};
 }
 
 void CodeWork::undo() {
+    const Paste before = code.paste;
     code.history.undo(code.paste.text);
+    restoreChoices(before);
     if (left_ && file.path.empty() && code.paste.text == left_->text) {
         file = left_->file;
         project = left_->project;
@@ -49,7 +61,9 @@ void CodeWork::undo() {
 void CodeWork::redo() {
     if (left_ && file.path == left_->file.path && code.paste.text == left_->text && code.history.canRedo())
         leaveFile();
+    const Paste before = code.paste;
     code.history.redo(code.paste.text);
+    restoreChoices(before);
 }
 
 Scene CodeWork::withBorrowedParts(const Scene& theirs, bool takesCamera) {

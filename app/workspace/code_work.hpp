@@ -29,8 +29,9 @@ struct CodeWork {
 
     /// As it now is on disk. The text stays as it is.
     void adopt(Project onDisk);
-    /// Call just before a paste takes the text's place. The new text has no file, until Undo brings the old one back.
-    void leaveFile();
+    /// Call just before a paste takes the text's place. The new text has no file, and nothing is chosen for it,
+    /// until Undo brings the old one back.
+    void prepareForPaste();
     /// Each returns to the file, or leaves it again, where it crosses that paste.
     void undo();
     void redo();
@@ -44,7 +45,10 @@ private:
     };
 
     std::optional<LeftFile> left_;
+    std::optional<Paste> acrossPaste_; ///< the text on the other side of the last paste, with what was chosen for it
 
+    void leaveFile();
+    void restoreChoices(const Paste& before);
     Scene withBorrowedParts(const Scene& theirs, bool takesCamera);
 };
 

@@ -36,6 +36,8 @@ TEST(Guesses, AnEarlierCameraJudgesAPasteOnlyWhenAskedTo) {
     EXPECT_TRUE(user.work().review().hasProblem());
     pasteText(user, std::string("projection\n") + printedLens);
     EXPECT_FALSE(user.work().review().hasProblem());
+    user.press(Key::Z, true);
+    EXPECT_TRUE(user.work().review().hasProblem());
 }
 
 TEST(Guesses, OnlyHomeworkIsDrawnWithoutClipping) {

@@ -185,7 +185,7 @@ TEST(Tabs, APastedMatrixIsDiagnosedShownEditedAndWalked) {
     user.enter("yours/11", "-2.0833");
     user.click("yours/22", Button::Right);
     user.click("yours/34", Button::Right);
-    EXPECT_THAT(user.screenText(), HasSubstr("Correct."));
+    EXPECT_THAT(user.screenText(), HasSubstr("Correct for textbook."));
 
     user.click("pasted/clear");
     user.click("pasted text");

@@ -76,8 +76,7 @@ void drawWaysOn(Ui& ui, Rect& room, const ReviewedMatrix& shown, const Diagnosis
         offer("pasted steps", {tr("Show its calls on the timeline"), tr("Show its calls")}))
         showSteps(ui, *myCode, shown.steps->steps);
     if (!work.review().isCode && !paste.meansScene && (shown.isWrong() || !diagnosis.expected) &&
-        shown.which != MatrixKind::Model &&
-        offer("scene camera", {tr("Judge it against the scene's camera"), tr("Use the scene's camera")})) {
+        shown.which != MatrixKind::Model && offer("scene camera", {tr("Use the scene's camera")})) {
         paste.meansScene = true;
         return;
     }

@@ -15,7 +15,7 @@ void paste(Ui& ui, std::string text) {
     ui.arrangement.codeEditing = {};
     CodeEditor& code = *ui.work.code();
     if (CodeWork* myCode = ui.work.myCode()) {
-        myCode->leaveFile();
+        myCode->prepareForPaste();
         ui.work.places.putCode(std::move(text));
         myCode->savedText.clear();
     } else {
