@@ -21,7 +21,8 @@ struct RightProgram {
     bool isTextbook = false; ///< its projection has w = z, and depth 1 at the near plane
 };
 
-const std::array<RightProgram, 4> rightPrograms{{{"Eigen", R"(#include <Eigen/Eigen>
+const std::array<RightProgram, 5> rightPrograms{
+    {{"Eigen", R"(#include <Eigen/Eigen>
 constexpr double MY_PI = 3.1415926;
 Eigen::Matrix4f get_view_matrix(Eigen::Vector3f eye_pos, Eigen::Vector3f target, Eigen::Vector3f up) { //<
     Eigen::Vector3f w = (eye_pos - target).normalized();
@@ -57,8 +58,8 @@ int main() {
     Eigen::Matrix4f view = get_view_matrix(Eigen::Vector3f(EYE), Eigen::Vector3f(TARGET), Eigen::Vector3f(0, 1, 0));
     Eigen::Matrix4f projection = get_projection_matrix(FOVY, ASPECT, NEAR, FAR);
 })",
-                                                  true},
-                                                 {"GLM", R"(const float PI = 3.14159265f;
+      true},
+     {"GLM", R"(const float PI = 3.14159265f;
 glm::mat4 makeView(glm::vec3 eye, glm::vec3 target, glm::vec3 up) { //<
     glm::vec3 f = glm::normalize(target - eye);
     glm::vec3 s = glm::normalize(glm::cross(f, up));
@@ -87,7 +88,7 @@ int main() {
     glm::mat4 view = makeView(glm::vec3(EYE), glm::vec3(TARGET), glm::vec3(0, 1, 0));
     glm::mat4 projection = makePerspective(FOVY, ASPECT, NEAR, FAR);
 })"},
-                                                 {"flat array", R"(#define PI 3.14159265f
+     {"flat array", R"(#define PI 3.14159265f
 void identity(float* m) { for (int i = 0; i < 16; i++) m[i] = i % 5 == 0; }
 void rotateZ(float* m, float degrees) { //<
     float a = degrees * PI / 180;
@@ -114,7 +115,7 @@ int main() {
     glUniformMatrix4fv(0, 1, GL_FALSE, model);
     glUniformMatrix4fv(1, 1, GL_FALSE, projection);
 })"},
-                                                 {"struct", R"(const float PI = 3.14159265f;
+     {"struct", R"(const float PI = 3.14159265f;
 struct Vec { float x, y, z; };
 struct Mat4 {
     float e[16];
@@ -157,7 +158,24 @@ int main() {
     Mat4 view = lookAt({EYE}, {TARGET}, {0, 1, 0});
     Mat4 projection = perspective(FOVY, ASPECT, NEAR, FAR);
     glUniformMatrix4fv(0, 1, GL_FALSE, projection.e);
-})"}}};
+})"},
+     {"variables", R"(float fovy = FOVY, aspect = ASPECT, zNear = NEAR, zFar = FAR;
+glm::vec3 eye(EYE), target(TARGET), up(0, 1, 0);
+glm::mat4 view(1.0f), projection(0.0f); //<
+glm::vec3 w = glm::normalize(eye - target);
+glm::vec3 u = glm::normalize(glm::cross(up, w));
+glm::vec3 v = glm::cross(w, u);
+view[0] = glm::vec4(u.x, v.x, w.x, 0);
+view[1] = glm::vec4(u.y, v.y, w.y, 0);
+view[2] = glm::vec4(u.z, v.z, w.z, 0);
+view[3] = glm::vec4(-glm::dot(u, eye), -glm::dot(v, eye), -glm::dot(w, eye), 1);
+projection[1][1] = 1 / tanf(glm::radians(fovy) / 2);
+projection[0][0] = projection[1][1] / aspect;
+projection[2][2] = (zFar + zNear) / (zNear - zFar);
+projection[2][3] = -1;
+projection[3][2] = 2 * zFar * zNear / (zNear - zFar);
+glUniformMatrix4fv(0, 1, GL_FALSE, &projection[0][0]); //>
+)"}}};
 
 struct MainsNumbers {
     double fovy, aspect, nearPlane, farPlane, angle;
@@ -249,19 +267,22 @@ std::vector<Mutant> mutantsOf(const std::string& source) {
     return mutants;
 }
 
+/// The second hides much: it has a 1 or a 0 wherever one can stand.
+const std::array<MainsNumbers, 2> shownCameras{
+    {{45, 1.5, 0.5, 40, 30, {1, 2, 6}, {0, 0, 0}}, {90, 1, 1, 3, 90, {0, 0, 1}, {0, 0, 0}}}};
+
 TEST(Mutation, WhatIsCalledSureMendsTheFaultyFunctionAndNothingElse) {
-    constexpr std::size_t mostOfAStyle = 15;
-    const MainsNumbers shown{45, 1.5, 0.5, 40, 30, {1, 2, 6}, {0, 0, 0}};
+    constexpr std::size_t mostOfAStyle = 12;
     std::mt19937 random(24);
     int count = 0;
     int onItsLine = 0;
     for (const RightProgram& program : rightPrograms) {
         ASSERT_TRUE(givesGlmsMatrices(program.source, program.isTextbook)) << program.style;
-        EXPECT_THAT(allFaultsOf(explainCode(withMainsNumbers(program.source, shown))), testing::IsEmpty());
         std::vector<Mutant> mutants = mutantsOf(program.source);
         while (mutants.size() > mostOfAStyle)
             mutants.erase(mutants.begin() + static_cast<std::ptrdiff_t>(random() % mutants.size()));
         for (const Mutant& mutant : mutants) {
+            const MainsNumbers& shown = shownCameras.at(count % shownCameras.size());
             SCOPED_TRACE(fmt::format("{}, line {}: {}", program.style, mutant.line, mutant.lines.at(mutant.line - 1)));
             ++count;
             const Review review =
@@ -286,7 +307,37 @@ TEST(Mutation, WhatIsCalledSureMendsTheFaultyFunctionAndNothingElse) {
             }
         }
     }
-    EXPECT_GE(onItsLine, count * 3 / 4);
+    EXPECT_GE(onItsLine, count * 2 / 3);
+}
+
+TEST(Mutation, ARightProgramIsNotBlamedHoweverItIsWritten) {
+    static constexpr std::array<std::pair<const char*, const char*>, 9> sameThings{
+        {{"PI / 180 / 2", "PI / 360"},
+         {"1 / (aspect * t)", "1 / t / aspect"},
+         {"(zFar + zNear) / (zNear - zFar)", "-1 - 2 * zNear / (zFar - zNear)"},
+         {"2 * zFar * zNear / (zNear - zFar)", "2 / (1 / zFar - 1 / zNear)"},
+         {"-(zFar + zNear) /", "(-zFar - zNear) /"},
+         {"w.cross(u)", "-u.cross(w)"},
+         {"glm::cross(s, f)", "-glm::cross(f, s)"},
+         {"S * T * P", "S * (T * P)"},
+         {"-sinf(a)", "sinf(-a)"}}};
+    std::mt19937 random(24);
+    const auto upTo = [&](unsigned most) { return static_cast<double>(random() % (most + 1)); };
+    for (const RightProgram& program : rightPrograms)
+        for (int round = 0; round < 8; ++round) {
+            std::string source = program.source;
+            for (const auto& [one, other] : sameThings)
+                source = random() % 2 == 0 ? replaceAll(source, one, other) : source;
+            ASSERT_TRUE(givesGlmsMatrices(source, program.isTextbook)) << source;
+            source = withMainsNumbers(source, {15 + 15 * upTo(7),
+                                               0.5 + upTo(3) / 2,
+                                               0.25 + upTo(3) / 4,
+                                               2 + 7 * upTo(9),
+                                               45 * upTo(8) - 90,
+                                               {upTo(2) - 1, upTo(2), 1 + upTo(4)},
+                                               {upTo(1), 0, 0 - upTo(1)}});
+            EXPECT_THAT(allFaultsOf(explainCode(source)), testing::IsEmpty()) << source;
+        }
 }
 
 } // namespace

@@ -79,10 +79,42 @@ TEST(SafeChange, NoneIsOfferedThatChangesAnotherMatrix) {
                                "glm::mat4 projection = glm::perspective(1.0f, aspect, 0.1f, 9.0f);\n";
     EXPECT_THAT(changesOffered(matrixNamed(explainCode(shared), "projection")),
                 ElementsAre("2: float aspect = (float)w / h;"));
+    for (const std::string& size : Words{"1", "unknownSize"}) {
+        const std::string model = "glm::mat4 model = glm::scale(glm::mat4(1), glm::vec3(aspect, " + size + ", 1));";
+        const Json matrix = matrixNamed(explainCode(shared + model), "projection");
+        EXPECT_THAT(faultsOf(matrix), ElementsAre("aspect-integer-division@2"));
+        EXPECT_THAT(changesOffered(matrix), IsEmpty());
+    }
+}
+
+TEST(SafeChange, AFunctionKeepsTheUnitThatAnotherCallerGivesIt) {
+    const std::string source = replaceAll(glmPerspectiveByHand, "glm::radians(fovy)", "fovy");
+    EXPECT_THAT(changesOffered(matrixNamed(explainCode(source), "projection")),
+                ElementsAre(testing::StartsWith("2: ")));
+    for (const char* other : {"glm::mat4 light = perspective(glm::radians(90.0f), 1, 1, 25);",
+                              "void shadows() { draw(perspective(coneAngle, 1, 1, 25)); }"})
+        EXPECT_THAT(changesOffered(matrixNamed(explainCode(source + other), "projection")),
+                    ElementsAre(testing::AllOf(testing::StartsWith("11: "), HasSubstr("(glm::radians(50.0f), 1.5f"))));
+}
+
+TEST(SafeChange, NoneIsOfferedForACameraThatIsReadFromTheWrongMatrix) {
+    // A minus would make it a sound projection, but it is brackets that are missing.
+    const Outcome outcome = explainCode(R"(float a = 0.5f, b = 40;
+        glm::mat4 projection(0.0f);
+        projection[0][0] = 1.6f; projection[1][1] = 2.4f; projection[2][3] = -1;
+        projection[2][2] = b + a / (a - b);
+        projection[3][2] = 2 * b * a / (a - b);)",
+                                        {"--convention=opengl"});
+    EXPECT_EQ(matrixNamed(outcome, "projection")["verdict"], "wrong");
+    EXPECT_THAT(changesOffered(matrixNamed(outcome, "projection")), IsEmpty());
+}
+
+TEST(SafeChange, TheDivisionThatIsBlamedFeedsTheMatrix) {
     const Json matrix = matrixNamed(
-        explainCode(shared + "glm::mat4 model = glm::scale(glm::mat4(1), glm::vec3(aspect, 1, 1));"), "projection");
-    EXPECT_EQ(matrix["verdict"], "wrong");
-    EXPECT_THAT(changesOffered(matrix), IsEmpty());
+        explainCode("int cells = 7 / 2;\nglm::mat4 model = glm::scale(glm::mat4(1),\nglm::vec3(1, 3 / 2, 1));"),
+        "model");
+    EXPECT_THAT(faultsOf(matrix), ElementsAre("integer-division@3"));
+    EXPECT_THAT(changesOffered(matrix), ElementsAre("3: glm::vec3(1, 3.0f / 2, 1));"));
 }
 
 TEST(SafeChange, NoneIsOfferedUntilTheConventionIsSettled) {
@@ -123,6 +155,26 @@ TEST(SeveralCameras, OnlyAnExplanationThatHoldsForAllIsNamed) {
     const Outcome checked = run({"check", "--code=-", "--format=json", "--fovy=50", "--aspect=1.5"}, source);
     EXPECT_EQ(checked.json()["causes"][0]["id"], "aspect-missing");
     EXPECT_THAT(checked.out, Not(HasSubstr("integer-division")));
+}
+
+TEST(SeveralCameras, ACameraInVariablesIsVariedToo) {
+    // With near = 1, doubling the entry would give the right number.
+    const Json matrix = matrixNamed(explainCode(R"(float fovy = 90, aspect = 1, zNear = 1, zFar = 10;
+        glm::mat4 projection(0.0f);
+        projection[1][1] = 1 / tanf(glm::radians(fovy) / 2);
+        projection[0][0] = projection[1][1] / aspect;
+        projection[2][2] = -(zFar + zNear) / (zFar - zNear);
+        projection[2][3] = -1;
+        projection[3][2] = -zFar / (zFar - zNear);)"),
+                                    "projection");
+    EXPECT_THAT(faultsOf(matrix), ElementsAre("one-entry@7"));
+    EXPECT_THAT(changesOffered(matrix), IsEmpty());
+}
+
+TEST(SeveralCameras, OneWrongFunctionDoesNotMakeItsNeighbourWrong) {
+    const Outcome outcome = explainCode(verdictCase("fa-one-bad-function-picks-reversed-z.cpp"));
+    EXPECT_EQ(matrixNamed(outcome, "perspectiveLH")["verdict"], "correct");
+    EXPECT_THAT(changesOffered(matrixNamed(outcome, "a")), ElementsAre(testing::EndsWith("-q * N}, {0, 0, 0, 1}}};")));
 }
 
 TEST(SeveralCameras, TheMatrixThatIsShownIsTheOneThatIsSpokenOf) {

@@ -160,6 +160,7 @@ struct RunOptions {
     bool triesCalledToo = false;    ///< those that make a camera's or a model's matrix from their arguments
     bool keepsNotes = true;         ///< the margin, and where numbers came from
     long mostSteps = 0;             ///< if fewer than the limit
+    std::vector<Argument> varied;   ///< other first values for some of a run's `values`
 };
 
 /// Runs the outermost lines, then main, and then each function that might make a matrix and was not called.

@@ -131,6 +131,11 @@ void Evaluator::declare(const Declarator& variable) {
     add(declared);
     if (variable.initialiser == Initialiser::None)
         return;
+    for (const Argument& other : options_.varied)
+        if (std::size_t next = 0; other.line == variable.span.line && other.name == variable.name)
+            memory.forEachCell(value, [&](const Value& cell) {
+                memory.write(cell, {other.numbers[next++ % other.numbers.size()], NumberKind::Double});
+            });
     show(variable.span, value, true);
     if (isOutermost() && run_.values.size() < 200)
         run_.values.push_back({variable.name, numbersIn(value), "", variable.span.line});

@@ -1,6 +1,7 @@
 // The line to blame for a wrong matrix, and the mistake that its mending shows.
 
 #include "diagnose/mistakes/judgement.hpp"
+#include "diagnose/mistakes/plain_mistakes.hpp"
 #include "diagnose/review/code_reviewer.hpp"
 #include "diagnose/review/printed_review.hpp"
 #include "text/translation.hpp"
@@ -98,6 +99,11 @@ void keepExplanations(ReviewedMatrix& matrix, const std::function<bool(const Exp
         diagnosis.summary = diagnosis.explanations.empty()
                                 ? tr("No known mistake gives these numbers for every camera.")
                                 : summaryOf(diagnosis.causes(), *matrix.printed);
+    if (Diagnosis lone = diagnosis; lone.explanations.empty()) {
+        nameLoneEntry(lone);
+        if (!lone.explanations.empty() && holds(lone.causes()))
+            diagnosis = std::move(lone);
+    }
     adopt(matrix, std::move(diagnosis));
 }
 
@@ -148,7 +154,12 @@ void CodeReviewer::blameLine(const MatrixToJudge& toJudge, ReviewedMatrix& matri
     matrix.mendedCode.clear();
     task.isSafe = [&](const std::string& mended) { return adoptMended(toJudge, matrix, mended, task); };
     const bool hasGoal = !task.goals.back().expected.empty() || (toJudge.kind == MatrixKind::View && !isPlaced);
-    const auto repair = hasGoal && !matrix.guess ? findRepair(program_, task, stepsForRepairs_) : std::nullopt;
+    // Many edits give one number, and many cameras fit a wrong projection. Only other cameras tell which is meant.
+    const bool isLoose = revealing.trials.empty() && !isPlaced && !isStated(toJudge.kind) &&
+                         (hasCause(matrix.problems, "one-entry") ||
+                          (toJudge.kind == MatrixKind::Projection && judgedAlone_.contains(&toJudge)));
+    const auto repair =
+        hasGoal && !isLoose && !matrix.guess ? findRepair(program_, task, stepsForRepairs_) : std::nullopt;
     if (repair && !isPlaced) {
         const std::string summary = matrix.diagnosis ? matrix.diagnosis->summary : "";
         explainByRepair(matrix, *repair);

@@ -186,7 +186,8 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& mat
     const Fit fit =
         *std::min_element(fits.begin(), fits.end(), [](const Fit& a, const Fit& b) { return a.mistakes < b.mistakes; });
     // Loose variables need not be this matrix's camera, and viewports have many conventions.
-    if (fit.cost == unexplainedCost && !isStated(kind) &&
+    const bool isOneEntryOff = kind == MatrixKind::Projection && fit.mistakes == 1;
+    if (fit.cost == unexplainedCost && !isStated(kind) && !isOneEntryOff &&
         (!toJudge.call || !toJudge.call->result || kind == MatrixKind::Viewport))
         return false;
     const bool isDegenerate = findProblem(fit.viewing).has_value();

@@ -72,17 +72,17 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& ma
     }
 }
 
-/// `after` is a run with the fault taken out. Each matrix that it changes has the fault.
+/// `after` is a run with the fault taken out. Each matrix that it changes, and that it `concerns`, has the fault.
 /// `mended` is its code, and is empty if no edit gives that run.
-void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after,
-                                    bool mayBeMeant) {
+void CodeReviewer::blameIfItMatters(
+    const Cause& cause, const std::string& mended, const cpp::Run& after,
+    const std::function<bool(const ReviewedMatrix&, const cpp::FoundMatrix&)>& concerns) {
     for (std::size_t i = 0; i < matricesToJudge_.size(); ++i) {
         ReviewedMatrix& matrix = review_.matrices[i];
         const cpp::FoundMatrix* other = counterpartIn(after, matricesToJudge_[i]);
         if (!matrix.isWhole || !matrix.diagnosis || !other || !other->isKnown() || !fitsFloat(other->numbers) ||
-            other->numbers == matricesToJudge_[i].found.numbers ||
-            (mayBeMeant && (matrix.which != MatrixKind::Projection || isAffine(matrix.diagnosis->matrix))) ||
-            (matrix.which == MatrixKind::Product && matricesToJudge_.size() > 1))
+            other->numbers == matricesToJudge_[i].found.numbers || hasCause(matrix.problems, "integer-division") ||
+            !concerns(matrix, *other) || (matrix.which == MatrixKind::Product && matricesToJudge_.size() > 1))
             continue;
         Diagnosis& diagnosis = *matrix.diagnosis;
         const Mat4 without = inOrder(other->numbers, orderReadIn(matrix, matricesToJudge_[i].found));
@@ -94,6 +94,9 @@ void CodeReviewer::blameIfItMatters(const Cause& cause, const std::string& mende
             diagnosis.expected && (matrix.isWrong() || matricesToJudge_[i].call || request_.modelIsGiven);
         if (wasMeant && !isExpected)
             continue; // the search for a line will find it, with whatever else is wrong
+        for (Cause& known : matrix.problems)
+            if (known.id == "aspect-integer-division" && cause.id == "integer-division")
+                known.line = cause.line;
         if (hasCause(matrix.problems, "aspect-integer-division") || (hasCause(matrix.problems, "integer-arguments")))
             continue;
         if (isExpected)
@@ -137,7 +140,8 @@ void CodeReviewer::findDroppedResults() try {
                                                        ? remark.about + ".transposeInPlace()"
                                                        : remark.about + " = " + call}});
         const cpp::Program program = cpp::parse(mended);
-        blameIfItMatters(cause, mended, cpp::run(program, optionsFor(request_.viewing)), false);
+        blameIfItMatters(cause, mended, cpp::run(program, optionsFor(request_.viewing)),
+                         [](const auto&...) { return true; });
     }
 } catch (const InputError&) { // the edits have taken the text beyond a limit
 }
@@ -160,9 +164,9 @@ void CodeReviewer::runWithRealDivisions() {
 
 /// The run with real divisions decides, since it also reaches a division inside a macro, which has no text to edit.
 void CodeReviewer::findLostFractions() {
-    std::map<int, Edit> casts; // by the place of the division
-    std::optional<Cause> cause;
-    bool mayBeMeant = true; // as in a grid's row number
+    constexpr std::size_t mostDivisions = 32;
+    std::map<int, Edit> casts;                  // by the place of the division
+    std::vector<std::pair<Cause, bool>> causes; // with whether it may be meant, as in a grid's row number
     const auto visit = [&](const cpp::Expression& part) {
         if (part.op != cpp::Operator::Divide || part.form != cpp::Form::Binary ||
             !run_.ledger.lostFractions.contains(part.span.end))
@@ -173,17 +177,16 @@ void CodeReviewer::findLostFractions() {
         if (!isInMacro && left.form == cpp::Form::Literal && program_.directives.macros.contains(dividend))
             return; // such as WIDTH / 2, where whole pixels are usually meant
         const std::string text = program_.textOf(part.span);
-        mayBeMeant = mayBeMeant && text.find("180") == std::string::npos &&
-                     (left.form != cpp::Form::Literal || part.parts[1].form != cpp::Form::Literal);
+        const bool mayBeMeant = text.find("180") == std::string::npos &&
+                                (left.form != cpp::Form::Literal || part.parts[1].form != cpp::Form::Literal);
         if (!isInMacro)
             casts[part.span.end] = {left.span, asFloat(dividend)};
-        if (!cause)
-            cause = {"integer-division",
-                     Frequency::Common,
-                     escapeMarkup(tr("{} divides whole numbers, which drops the fraction.", text)),
-                     tr("A size or an angle is too small, or is 0."),
-                     tr("Make one of the two a float before dividing."),
-                     part.span.line};
+        if (causes.size() < mostDivisions)
+            causes.emplace_back(Cause{"integer-division", Frequency::Common,
+                                      escapeMarkup(tr("{} divides whole numbers, which drops the fraction.", text)),
+                                      tr("A size or an angle is too small, or is 0."),
+                                      tr("Make one of the two a float before dividing."), part.span.line},
+                                mayBeMeant);
     };
     visitProgram(std::as_const(program_), [&](const cpp::Statement& statement) {
         cpp::visitExpression(statement.value, visit);
@@ -191,7 +194,7 @@ void CodeReviewer::findLostFractions() {
             for (const cpp::Expression& value : variable.values)
                 cpp::visitExpression(value, visit);
     });
-    if (!cause || !withRealDivisions_)
+    if (causes.empty() || !withRealDivisions_)
         return;
     // The edits are offered only if they make just the change that was run.
     std::vector<Edit> edits;
@@ -200,7 +203,15 @@ void CodeReviewer::findLostFractions() {
             edits.push_back(cast);
     const bool isMended =
         edits.size() == run_.ledger.lostFractions.size() && withRealDivisions_->ledger.lostFractions.empty();
-    blameIfItMatters(*cause, isMended ? edited(program_.source, edits) : "", *withRealDivisions_, mayBeMeant);
+    const std::string mended = isMended ? edited(program_.source, edits) : "";
+    for (const auto& division : causes)
+        blameIfItMatters(division.first, mended, *withRealDivisions_,
+                         [&](const ReviewedMatrix& matrix, const cpp::FoundMatrix& after) {
+                             const bool isPerspective =
+                                 matrix.which == MatrixKind::Projection && matrix.matrix && !isAffine(*matrix.matrix);
+                             return (!division.second || isPerspective) &&
+                                    linesFeeding(*withRealDivisions_, after).contains(division.first.line);
+                         });
 }
 
 /// With GLM's and Eigen's column vectors, model * view is in the wrong order whatever their values are.

@@ -146,6 +146,7 @@ void CodeReviewer::describe(const MatrixToJudge& toJudge, ReviewedMatrix& matrix
 }
 
 void CodeReviewer::judgeAlone(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
+    judgedAlone_.insert(&toJudge);
     matrix.viewing = base_;
     if (toJudge.kind == MatrixKind::Projection) { // its numbers may show a convention of their own
         const std::vector<Viewing> conventions = possibleConventions();

@@ -33,25 +33,41 @@ bool isMadeFrom(const cpp::Run& run, const cpp::FoundMatrix& whole, const cpp::F
     return std::includes(all.begin(), all.end(), some.begin(), some.end());
 }
 
+bool isFedByAny(const cpp::Run& run, const cpp::FoundMatrix& found, const std::set<int>& lines) {
+    const std::set<int> feeding = linesFeeding(run, found);
+    return std::any_of(lines.begin(), lines.end(), [&](int line) { return feeding.contains(line); });
+}
+
 } // namespace
 
 bool CodeReviewer::leavesOthersAlone(const MatrixToJudge& toJudge, const cpp::Run& after,
-                                     const cpp::FoundMatrix& mended, const Editable& editable) const {
+                                     const cpp::FoundMatrix& mended, const Editable& editable,
+                                     const std::set<int>& changedLines) const {
     const cpp::Function* maker = editable.hasOutermostLines ? nullptr : toJudge.call->function;
     std::vector<const cpp::FoundMatrix*> results{&mended}; // each call of a mended function is mended
     for (const cpp::Call& call : after.calls)
         if (maker && call.function && call.function->span.line == maker->span.line && call.name == maker->name &&
             call.result)
             results.push_back(&*call.result);
-    return std::all_of(matricesToJudge_.begin(), matricesToJudge_.end(), [&](const MatrixToJudge& other) {
+    for (std::size_t i = 0; i < matricesToJudge_.size(); ++i) {
+        const MatrixToJudge& other = matricesToJudge_[i];
         const cpp::FoundMatrix* now = counterpartIn(after, other);
+        // Of an unknown matrix, only the lines that feed it can be compared.
+        const bool mayDiffer = !maker && !other.found.isKnown() && other.kind != MatrixKind::Product &&
+                               isFedByAny(run_, other.found, changedLines);
+        // A local variable of the function need not reach its result.
+        const bool isLocal = maker && !other.isWhole && editable.lines.contains(other.found.line);
+        if ((isSame(other.found, now) && !mayDiffer) || isLocal)
+            continue;
+        const bool wasRight =
+            other.isWhole && other.call && maker && other.call->function == maker && !review_.matrices[i].isWrong();
         const auto isRelated = [&](const cpp::FoundMatrix* result) {
             return isMadeFrom(after, *now, *result) || (!other.isWhole && isMadeFrom(after, *result, *now));
         };
-        // A local variable of the function need not reach its result.
-        const bool isLocal = maker && !other.isWhole && editable.lines.contains(other.found.line);
-        return isSame(other.found, now) || isLocal || (now && std::any_of(results.begin(), results.end(), isRelated));
-    });
+        if (!now || wasRight || std::none_of(results.begin(), results.end(), isRelated))
+            return false;
+    }
+    return true;
 }
 
 bool CodeReviewer::adoptMended(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::string& mended,
@@ -73,6 +89,7 @@ bool CodeReviewer::adoptMended(const MatrixToJudge& toJudge, ReviewedMatrix& mat
     std::set<int> feeding = linesFeeding(after, *found);
     feeding.insert(task.editable.lines.begin(), task.editable.lines.end());
     std::vector<std::pair<int, std::string>> changes;
+    std::set<int> changedLines;
     bool isCut = false;
     for (std::size_t i = 0, start = 0; i < oldLines.size(); start += oldLines[i++].size() + 1) {
         const std::string& old = oldLines[i];
@@ -80,12 +97,18 @@ bool CodeReviewer::adoptMended(const MatrixToJudge& toJudge, ReviewedMatrix& mat
         const bool followsChange = !changes.empty() && changes.back().first == line - 1;
         if (old == newLines[i])
             continue;
-        const auto column = std::mismatch(old.begin(), old.end(), newLines[i].begin(), newLines[i].end()).first;
+        const auto first = std::mismatch(old.begin(), old.end(), newLines[i].begin(), newLines[i].end()).first;
+        const auto last =
+            std::mismatch(old.rbegin(), old.rend(), newLines[i].rbegin(), newLines[i].rend()).first.base();
+        const auto isEditable = [&](std::string::const_iterator place) {
+            return mayBeEdited(program_, task.editable, static_cast<int>(start + (place - old.begin())));
+        };
         if (!feeding.contains(line) && !followsChange && mended == matrix.mendedCode) {
             newLines[i] = old;
             isCut = true;
-        } else if (mayBeEdited(program_, task.editable, static_cast<int>(start + (column - old.begin())))) {
+        } else if (isEditable(first) && isEditable(std::max(first, last))) {
             changes.emplace_back(line, trim(newLines[i]));
+            changedLines.insert(line);
         } else {
             return false;
         }
@@ -98,7 +121,7 @@ bool CodeReviewer::adoptMended(const MatrixToJudge& toJudge, ReviewedMatrix& mat
     };
     if (changes.empty() || doubtsAbout(program, after) > doubtsAbout(program_, run_) ||
         !std::all_of(task.goals.begin(), task.goals.end() - 1, isMet) ||
-        !leavesOthersAlone(toJudge, after, *found, task.editable))
+        !leavesOthersAlone(toJudge, after, *found, task.editable, changedLines))
         return false;
     matrix.mendedCode = mended;
     matrix.mendedLines = std::move(changes);

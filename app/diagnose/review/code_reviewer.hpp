@@ -26,6 +26,8 @@ struct Trial {
     Viewing viewing;
     Diagnosis diagnosis;
     EntriesByLine entriesByLine;
+
+    bool isWrong() const { return diagnosis.verdict == Verdict::Wrong; }
 };
 
 /// What other cameras showed about the function that makes a matrix.
@@ -97,14 +99,23 @@ private:
     void findFaultsOfArguments();
     void blameWhatItFeeds(const Cause& cause);
 
-    // code_revealing.cpp
-    Revealing tryRevealingCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
-    std::vector<Trial> tryRevealingAngles(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix);
+    // code_other_cameras.cpp
     /// None unless several can be worked out.
     std::vector<Trial> tryCameras(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix,
                                   const ArgumentConventions& conventions);
-    std::optional<Trial> tryWith(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix, const Viewing& viewing,
-                                 const Sequence& model, const ArgumentConventions& conventions);
+    std::optional<Trial> tryWith(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix,
+                                 const ArgumentConventions& conventions, std::size_t index, bool isPlain);
+    /// For a camera that stands in variables: the code is run with other numbers in them.
+    std::vector<Trial> tryOtherValues(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix);
+    /// `goal` has run and found its matrix, and `call` says what that is meant to be.
+    std::optional<Trial> judgeTrial(Goal goal, const cpp::Run& run, const cpp::Call& call, const ReviewedMatrix& matrix,
+                                    MatrixOrder order) const;
+
+    // code_revealing.cpp
+    Revealing tryRevealingCamera(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
+    std::vector<Trial> tryRevealingAngles(const MatrixToJudge& toJudge, const ReviewedMatrix& matrix);
+    /// Whether the code may also call the function in a way that is right as things stand.
+    bool hasOtherCallers(const cpp::Function& function) const;
     bool revealHidden(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::vector<Trial>& trials);
 
     // code_blaming.cpp
@@ -117,13 +128,14 @@ private:
     bool adoptMended(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::string& mended,
                      const RepairTask& task);
     bool leavesOthersAlone(const MatrixToJudge& toJudge, const cpp::Run& after, const cpp::FoundMatrix& mended,
-                           const Editable& editable) const;
+                           const Editable& editable, const std::set<int>& changedLines) const;
 
     // code_faults.cpp
     /// Shows what the code would give if its divisions of whole numbers kept the fractions that it then misses.
     void runWithRealDivisions();
     void blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
-    void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after, bool mayBeMeant);
+    void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after,
+                          const std::function<bool(const ReviewedMatrix&, const cpp::FoundMatrix&)>& concerns);
     void findDroppedResults();
     void findLostFractions();
     void findProductsByName();
@@ -151,6 +163,7 @@ private:
     cpp::Run run_;
     std::optional<cpp::Run> withRealDivisions_;
     std::vector<MatrixToJudge> matricesToJudge_; ///< one for each of the review's matrices
+    std::set<const MatrixToJudge*> judgedAlone_; ///< against a camera that was read from their own numbers
     std::optional<MatrixOrder> order_;           ///< of the student's own arrays, if the paste settles it
     Viewing base_; ///< the scene's camera, in the convention that the code is taken to be in
     long stepsForRepairs_ = 250'000;

@@ -42,29 +42,36 @@ bool makesFactorFor(const cpp::Program& program, const cpp::Run& run, const cpp:
                std::any_of(call.arguments.begin(), call.arguments.end(),
                            [](const cpp::Argument& argument) { return !argument.numbers.empty(); });
     };
-    if (std::none_of(run.calls.begin(), run.calls.end(), isIt))
-        return false;
-    int uses = 0;
-    const auto count = [&](const cpp::Expression& part) { uses += part.name.word == function.name; };
-    for (const auto& other : program.functions)
-        cpp::visitExpressionsIn(other->body, count);
-    for (const cpp::Statement& statement : program.statements)
-        cpp::visitExpressionsIn(statement, count);
-    return uses == 1;
+    return std::any_of(run.calls.begin(), run.calls.end(), isIt) && usesOf(program, function.name) == 1;
 }
 
 } // namespace
 
+std::size_t usesOf(const cpp::Program& program, const std::string& name) {
+    std::size_t uses = 0;
+    const auto count = [&](const cpp::Expression& part) { uses += part.name.word == name; };
+    for (const auto& function : program.functions)
+        cpp::visitExpressionsIn(function->body, count);
+    for (const cpp::Statement& statement : program.statements)
+        cpp::visitExpressionsIn(statement, count);
+    return uses;
+}
+
 bool isNamedConstant(const cpp::Declarator& variable, bool isOutermost) {
-    if (variable.values.size() != 1 || !variable.type.extents.empty() ||
-        cpp::containsAny(variable.type.word, {"mat", "Mat", "vec", "Vec"}))
+    const bool isVector = cpp::containsAny(variable.type.word, {"vec", "Vec"});
+    if (variable.values.empty() || (variable.values.size() > 1 && !isVector) || !variable.type.extents.empty() ||
+        cpp::containsAny(variable.type.word, {"mat", "Mat"}))
         return false;
     bool isComputed = false;
     bool hasOperator = false;
-    cpp::visitExpression(variable.values[0], [&](const cpp::Expression& part) {
-        isComputed = isComputed || part.form == cpp::Form::Name || part.form == cpp::Form::Braces;
-        hasOperator = hasOperator || part.form == cpp::Form::Binary;
-    });
+    for (const cpp::Expression& value : variable.values)
+        cpp::visitExpression(value, [&](const cpp::Expression& part) {
+            isComputed = isComputed || (part.form == cpp::Form::Name && part.name.word != variable.type.word) ||
+                         (part.form == cpp::Form::Braces && !isVector);
+            hasOperator = hasOperator || part.form == cpp::Form::Binary;
+        });
+    if (isVector)
+        return !isComputed && !hasOperator;
     const bool isInCapitals = variable.name.size() > 1 && std::none_of(variable.name.begin(), variable.name.end(),
                                                                        [](char c) { return c >= 'a' && c <= 'z'; });
     return (!isComputed && (!hasOperator || variable.type.isConst)) || variable.name == "pi" ||
@@ -120,8 +127,9 @@ bool mayBeEdited(const cpp::Program& program, const Editable& editable, int plac
     visitEditable(program, editable, [&](const cpp::Statement& statement, bool isOutermost) {
         isInStatement = isInStatement || (statement.action != cpp::Action::Block && holds(statement.span, place));
         for (const cpp::Declarator& variable : statement.variables)
-            isInConstant = isInConstant || (!variable.values.empty() && holds(variable.values[0].span, place) &&
-                                            isNamedConstant(variable, isOutermost));
+            isInConstant =
+                isInConstant || (!variable.values.empty() && variable.values.front().span.begin <= place &&
+                                 place <= variable.values.back().span.end && isNamedConstant(variable, isOutermost));
     });
     return isInStatement && !isInConstant;
 }

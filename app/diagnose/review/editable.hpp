@@ -20,6 +20,9 @@ Editable editableFor(const cpp::Program& program, const cpp::Run& run, const Mat
 /// Whether this byte of the source lies there, and outside every named constant and directive.
 bool mayBeEdited(const cpp::Program& program, const Editable& editable, int place);
 
+/// How many expressions have this name, whatever it stands for there.
+std::size_t usesOf(const cpp::Program& program, const std::string& name);
+
 /// Such as π, a window's width or `float near = 0.1f`. It says what is meant, so a change to it mends nothing.
 bool isNamedConstant(const cpp::Declarator& variable, bool isOutermost);
 

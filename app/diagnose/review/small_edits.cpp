@@ -23,7 +23,7 @@ public:
         // What another file uses may not be declared in this one.
         const SourceMap::File& file = program.files.files().at(program.files.indexOfFileAt(editable.home));
         file_ = std::string_view(program.source).substr(file.begin, file.end - file.begin);
-        usesGlm_ = mentions("glm::");
+        usesGlm_ = mentions("glm::") || mentions("namespace glm");
     }
 
     std::vector<SmallEdit> all() {
@@ -178,7 +178,7 @@ private:
                 2);
         }
         if (sum.op == Operator::Divide && left.form == Form::Literal)
-            add(left, left.literal.value == 1 ? "2.0f" : "1.0f", 3);
+            add(left, left.literal.value == 1 ? "2.0f" : "1.0f", 2);
         if (sum.op == Operator::Multiply || sum.op == Operator::Divide)
             add(sum, factor(left), 4);
         for (Expression* operand : {&left, &right}) {

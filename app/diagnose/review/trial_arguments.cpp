@@ -2,7 +2,10 @@
 
 #include "diagnose/cpp/words.hpp"
 #include "diagnose/review/naming.hpp"
+#include "diagnose/review/small_edits.hpp"
 #include "text/text.hpp"
+
+#include <algorithm>
 
 namespace viewlab {
 namespace {
@@ -93,6 +96,44 @@ std::vector<double> argumentFor(const cpp::Function& function, const std::string
                                                     : firstStep(model, {StepKind::Translate, {1, 0.5, -2}}).vector,
                       1);
     }
+}
+
+std::vector<cpp::Argument> typedAndUsed(const cpp::Program& program, std::vector<cpp::Argument> variables,
+                                        MatrixKind kind) {
+    std::set<std::pair<int, std::string>> typed;
+    visitProgram(program, [&](const cpp::Statement& statement) {
+        for (const cpp::Declarator& variable : statement.variables) {
+            int names = 0; // but for those of types and functions, as in glm::radians(45.0f)
+            for (const cpp::Expression& value : variable.values)
+                cpp::visitExpression(value, [&](const cpp::Expression& part) {
+                    names += (part.form == cpp::Form::Name) - (part.form == cpp::Form::Call);
+                });
+            if (names == 0)
+                typed.emplace(variable.span.line, variable.name);
+        }
+    });
+    std::erase_if(variables, [&](const cpp::Argument& variable) {
+        using enum Quantity;
+        // Code may well count on its sides being centred, and on its up being an axis.
+        const Quantity quantity = meaningOf(variable.name, kind).value_or(Meaning{Up}).quantity;
+        return (quantity > Far && quantity != Eye && quantity != Target) || variable.numbers.empty() ||
+               !typed.contains({variable.line, variable.name}) || usesOf(program, variable.name) == 0;
+    });
+    return variables;
+}
+
+std::vector<cpp::Argument> variedValues(std::vector<cpp::Argument> variables, MatrixKind kind, std::size_t index) {
+    std::size_t count = 2 * index;
+    for (cpp::Argument& variable : variables)
+        for (double& number : variable.numbers) {
+            const double factor = std::array{0.83, 0.61, 0.74, 0.92, 0.57, 0.68, 0.79}.at(count++ % 7);
+            if (kind == MatrixKind::View)
+                number += 9 * (factor - 0.7);
+            else // far goes further, so that it stays beyond near
+                number *=
+                    meaningOf(variable.name, kind).value_or(Meaning{}).quantity == Quantity::Far ? 2 * factor : factor;
+        }
+    return variables;
 }
 
 std::vector<ArgumentConventions> possibleArgumentConventions(const cpp::Function& function) {
