@@ -138,14 +138,21 @@ std::string inFull(const ReviewedMatrix& one, const Review& review) {
            linesText(one, review.files);
 }
 
-/// The wrong ones first. Then the camera's, which are few, and of each sort the unknown ones last.
+bool isMainCamera(const ReviewedMatrix& one, const Review& review) {
+    return (one.which == MatrixKind::Projection || one.which == MatrixKind::View) &&
+           &one == review.mainCamera(one.which);
+}
+
+/// The wrong ones first, and the unknown ones last. Of many, the scene's camera comes before the rest.
 std::vector<const ReviewedMatrix*> wholeMatricesOf(const Review& review, const std::string& firstName) {
     std::vector<const ReviewedMatrix*> whole;
     for (const ReviewedMatrix& one : review.matrices)
         if (one.isWhole)
             whole.push_back(&one);
     const auto rank = [&](const ReviewedMatrix* one) {
-        return std::tuple(one->name != firstName, !one->isWrong(), one->which == MatrixKind::Model, !one->matrix);
+        return std::tuple(one->name != firstName, !one->isWrong(),
+                          whole.size() > mostInFull && !isMainCamera(*one, review), one->which == MatrixKind::Model,
+                          !one->matrix);
     };
     std::stable_sort(whole.begin(), whole.end(), [&](const auto* a, const auto* b) { return rank(a) < rank(b); });
     return whole;
@@ -189,13 +196,9 @@ std::string reviewAsText(const Review& review, const std::string& name) {
         parts.push_back(causesText(review.problems, review.files).substr(1));
     const std::vector<const ReviewedMatrix*> whole = wholeMatricesOf(review, name);
     std::vector<std::string> others;
-    const auto isTheCamera = [&](const ReviewedMatrix* one) {
-        return !review.hasProblem() &&
-               (one == review.lastWhole(MatrixKind::Projection) || one == review.lastWhole(MatrixKind::View));
-    };
     for (std::size_t i = 0; i < whole.size(); ++i)
-        if (whole.size() <= mostInFull || whole[i]->name == name || (whole[i]->isWrong() && i < mostInFull) ||
-            isTheCamera(whole[i]))
+        if (whole.size() <= mostInFull || whole[i]->name == name ||
+            (i < mostInFull && (whole[i]->isWrong() || isMainCamera(*whole[i], review))))
             parts.push_back(inFull(*whole[i], review));
         else
             others.push_back(inOneLine(*whole[i], review.files));

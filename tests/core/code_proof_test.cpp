@@ -5,6 +5,8 @@
 #include "support/verdicts.hpp"
 #include "text/text.hpp"
 
+#include <fmt/format.h>
+
 namespace viewlab::test {
 namespace {
 
@@ -159,6 +161,28 @@ TEST(CodeProof, ACameraThatTheRunDoesNotReachIsStillTried) {
 };
 int main() { loadScene()->first()->prepare(); })");
     EXPECT_THAT(allFaultsOf(outcome), ElementsAre("degrees-as-radians@3"));
+}
+
+TEST(CodeProof, AnApiThatAWholeProgramNamesDoesNotSettleItsConvention) {
+    const std::string call = "\nint main() { float p[16]; perspective(p, 0.9f, 1.5f, 0.1f, 50); ID3D11Device* d; }";
+    const Json matrix = matrixNamed(explainCode(amongOtherCode(perspectiveInRadians + call)), "p");
+    EXPECT_EQ(matrix["assumes"]["convention"], "opengl");
+    EXPECT_THAT(matrix["behaves_as"].get<std::string>(), HasSubstr("near 0.1 and far 50."));
+}
+
+TEST(CodeProof, AFarPlaneHasOnlyTheDigitsThatAFloatKeeps) {
+    const Outcome outcome = explainCode("auto p = glm::perspective(0.8f, 1.5f, 0.01f, 100.0f);");
+    EXPECT_THAT(matrixNamed(outcome, "p")["behaves_as"].get<std::string>(), HasSubstr("near 0.01 and far 100."));
+}
+
+TEST(CodeProof, OfManyMatricesTheScenesCameraIsGivenInFull) {
+    std::string source = "auto lightProjection = glm::perspective(1.0f, 1.0f, 1.0f, 9.0f);\n";
+    for (int i = 0; i < 20; ++i)
+        source += fmt::format("auto model{0} = glm::translate(glm::mat4(1), glm::vec3({0}, 1, 0));\n", i);
+    const std::string text =
+        run({"explain", "--code=-"}, source + "auto projection = glm::perspective(0.8f, 1.5f, 0.5f, 40.0f);").out;
+    EXPECT_THAT(text, testing::StartsWith("projection (line 22"));
+    EXPECT_THAT(text, HasSubstr("near 0.5 and far 40"));
 }
 
 TEST(CodeProof, AVerdictSaysWhatWasGuessed) {

@@ -183,6 +183,13 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& mat
         }
     if (fits.empty())
         return false;
+    // A whole program may name an API only to show a picture that it has drawn itself.
+    const bool mayFollowAnother = !request_.conventionIsGiven && !traits_.isExcerpt && !traits_.isHomework;
+    for (const Viewing& base : inConventions(request_.viewing, allConventionsOfCode()))
+        if (mayFollowAnother && fits.back().cost > 0 && !base.reversedZ)
+            if (const auto cameras = camerasFor(toJudge.found, kind, call, base); !cameras.empty())
+                if (const Fit other = bestFit(numbers, kind, cameras, base); other.cost == 0)
+                    fits.push_back(other);
     const Fit fit =
         *std::min_element(fits.begin(), fits.end(), [](const Fit& a, const Fit& b) { return a.mistakes < b.mistakes; });
     // Loose variables need not be this matrix's camera, and viewports have many conventions.
@@ -224,7 +231,10 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& mat
         matrix.guess = {fit.viewing.conventionId, fit.viewing.reversedZ};
     for (std::size_t i = 0; i < rivals.size() && i < mostOtherGuesses; ++i)
         matrix.otherGuesses.push_back({rivals[i].conventionId, rivals[i].reversedZ});
-    const auto isUsual = [&](const Viewing& one) { return one.conventionId == ConventionId::OpenGl; };
+    const ConventionId first = traits_.conventions.front();
+    const auto isUsual = [&](const Viewing& one) {
+        return one.conventionId == (first == ConventionId::Textbook ? ConventionId::OpenGl : first);
+    };
     if (const auto usual = std::find_if(rivals.begin(), rivals.end(), isUsual);
         usual != rivals.end() && !matrix.isWrong())
         matrix.diagnosis->summary = sentences({matrix.diagnosis->summary, differenceIn(*usual, fit.viewing, kind)});

@@ -171,6 +171,16 @@ void CodeReviewer::judgeAlone(const MatrixToJudge& toJudge, ReviewedMatrix& matr
     }
     if (isCamera(toJudge.kind))
         matrix.cameraNote = tr("Nothing in the code names its camera, so that is read from the matrix.");
+    // The same numbers have another near plane where depth has another range.
+    const std::vector<Viewing> conventions = possibleConventions();
+    const auto other = std::find_if(conventions.begin(), conventions.end(), [&](const Viewing& one) {
+        return one.convention().lowestDepth() != matrix.viewing.convention().lowestDepth();
+    });
+    if (toJudge.kind == MatrixKind::Projection && !matrix.isWrong() && other != conventions.end() &&
+        toJudge.found.numbers != Mat4(1)) {
+        matrix.guess = {matrix.viewing.conventionId, matrix.viewing.reversedZ};
+        matrix.otherGuesses = {{other->conventionId, other->reversedZ}};
+    }
 }
 
 void CodeReviewer::judgeProductsOfCode() {

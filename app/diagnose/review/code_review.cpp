@@ -68,6 +68,7 @@ void CodeReviewer::list() {
         ReviewedMatrix& matrix =
             review_.matrices.emplace_back(ReviewedMatrix{toJudge.name, toJudge.found.line, toJudge.kind});
         matrix.isWhole = toJudge.isWhole;
+        matrix.isFromTrial = toJudge.found.isInTrial;
         matrix.viewing = base_;
         if (!toJudge.found.isKnown()) {
             blameUnknown(toJudge, matrix);

@@ -43,8 +43,12 @@ std::optional<Whereabouts> whereabouts(const Review& review) {
     const ReviewedMatrix* projection = review.lastWhole(MatrixKind::Projection);
     const ReviewedMatrix* view = review.lastWhole(MatrixKind::View);
     const auto isUnknown = [](const ReviewedMatrix& one) { return one.isWhole && !one.matrix; };
-    if (!projection || !view || !view->matrix || review.hasProblem() ||
-        std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))
+    const auto isAlone = [&](MatrixKind kind) { // of several, any may go with any
+        return std::count_if(review.matrices.begin(), review.matrices.end(),
+                             [&](const ReviewedMatrix& one) { return one.isWhole && one.which == kind; }) == 1;
+    };
+    if (!isAlone(MatrixKind::Projection) || !isAlone(MatrixKind::View) || !projection || !view || !view->matrix ||
+        review.hasProblem() || std::any_of(review.matrices.begin(), review.matrices.end(), isUnknown))
         return std::nullopt;
     // Near and far are known only for the matrix of a camera, which an identity or an inverse is not.
     const Mat4 own = productFor(MatrixKind::Projection, projection->viewing).whole.matrix;
@@ -61,16 +65,22 @@ std::optional<std::string> whyNothingShows(const Review& review) {
     return where && !where->isSeen ? std::optional(where->markup) : std::nullopt;
 }
 
-std::vector<std::string> nextStepsFor(const Review& review) {
+std::vector<std::string> nextStepsFor(const Review& review, bool showsShader) {
     if (std::none_of(review.matrices.begin(), review.matrices.end(),
                      [](const ReviewedMatrix& one) { return one.diagnosis.has_value(); }))
         return {};
-    return {
+    const std::string where =
         whereabouts(review)
-            .value_or(Whereabouts{tr("See that the scene is in front of the eye, between near and far. With both a "
-                                     "view and a projection in the paste, viewlab says whether it is.")})
-            .markup,
-        escapeMarkup(tr("In the shader, the order is projection * view * model * position.")),
+            .value_or(Whereabouts{tr("See that the scene is in front of the eye, between near and far. With just one "
+                                     "view and one projection in the paste, viewlab says whether it is.")})
+            .markup;
+    const auto isFixedFunction = [](const ReviewedMatrix& one) { return one.name.starts_with("GL_"); };
+    // A few lines may belong to a program with a shader. A whole project shows whether it has one.
+    if (!showsShader && (review.files.files().size() > 1 ||
+                         std::any_of(review.matrices.begin(), review.matrices.end(), isFixedFunction)))
+        return {where};
+    return {
+        where, escapeMarkup(tr("In the shader, the order is projection * view * model * position.")),
         tr("An upload's transpose flag is false for a matrix that is stored column after column, as GLM's and Eigen's "
            "are, and true for one stored row after row.")};
 }

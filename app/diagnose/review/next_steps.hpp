@@ -5,7 +5,7 @@
 
 namespace viewlab {
 
-std::vector<std::string> nextStepsFor(const Review& review);
+std::vector<std::string> nextStepsFor(const Review& review, bool showsShader);
 
 /// Markup, if a printed view and projection leave the model's origin out of the picture. Code is not warned of that,
 /// since its geometry may well be elsewhere.

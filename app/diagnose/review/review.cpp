@@ -97,10 +97,25 @@ std::string ReviewedMatrix::shownName() const {
     return name == "matrix" && printed && printed->name.empty() ? trIn("printed without a label", "matrix") : name;
 }
 
+const ReviewedMatrix* Review::mainCamera(MatrixKind kind) const {
+    const auto rank = [&](const ReviewedMatrix& one) {
+        const bool hasDivide = one.matrix && !isAffine(*one.matrix);
+        const bool isForLight = cpp::containsAny(lowerCase(one.name), {"light", "shadow"});
+        return std::tuple(one.isWhole && one.which == kind, !isForLight, !one.isFromTrial, hasDivide,
+                          one.matrix.has_value());
+    };
+    const auto best =
+        std::max_element(matrices.begin(), matrices.end(),
+                         [&](const ReviewedMatrix& a, const ReviewedMatrix& b) { return rank(a) < rank(b); });
+    return best == matrices.end() || !std::get<0>(rank(*best)) ? nullptr : &*best;
+}
+
 const ReviewedMatrix* Review::chosen(const std::string& name, std::optional<MatrixKind> kind) const {
+    const ReviewedMatrix* ofProject = files.files().size() > 1 ? mainCamera(MatrixKind::Projection) : nullptr;
     const auto rank = [&](const ReviewedMatrix& one) {
         return std::tuple(!name.empty() && one.name == name, kind == one.which && one.isWhole, one.isWhole,
-                          one.isWrong(), one.diagnosis && one.diagnosis->expected, one.matrix.has_value());
+                          one.isWrong(), &one == ofProject && one.matrix, one.diagnosis && one.diagnosis->expected,
+                          one.matrix.has_value());
     };
     const auto best =
         std::max_element(matrices.begin(), matrices.end(),
@@ -130,7 +145,7 @@ Review reviewPaste(const std::string& text, const ReviewRequest& request) {
     Review review = reviewEither(withLineFeeds(text), request);
     review.files = SourceMap(withLineFeeds(text), request.fileName);
     if (!review.hasProblem())
-        review.nextSteps = nextStepsFor(review);
+        review.nextSteps = nextStepsFor(review, cpp::containsAny(text, {"glUniform", "gl_Position"}));
     if (const auto why = whyNothingShows(review))
         review.warnings.push_back(*why);
     if (!review.isCode && request.source == CameraSource::Scene)

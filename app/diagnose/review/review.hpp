@@ -59,7 +59,8 @@ struct ReviewedMatrix {
     std::optional<Mat4> matrix; ///< nothing if it could not be worked out
     std::string whyUnknown;     ///< markup
     int unknownLine = 0;
-    bool isWhole = true; ///< as opposed to a factor on the way to another, or a copy of one
+    bool isFromTrial = false; ///< viewlab called its function, since the code's own run does not
+    bool isWhole = true;      ///< as opposed to a factor on the way to another, or a copy of one
 
     std::optional<Diagnosis> diagnosis;
     Explanation problems;
@@ -103,7 +104,10 @@ struct Review {
     std::map<int, cpp::Shown> names;
     std::vector<int> idleLines;
 
-    /// The one of this name or kind, or else the first that is wrong, or else the first. Null if there is none.
+    /// The view or projection that is likeliest the scene's, and not a light's or an overlay's. May be null.
+    const ReviewedMatrix* mainCamera(MatrixKind kind) const;
+    /// The one of this name or kind, or else the first that is wrong, or else a project's projection, or else the
+    /// first. Null if there is none.
     const ReviewedMatrix* chosen(const std::string& name, std::optional<MatrixKind> kind) const;
     /// The last of this kind that was judged and is no mere factor: the one that a frame is drawn with. May be null.
     const ReviewedMatrix* lastWhole(MatrixKind kind) const;
