@@ -74,6 +74,21 @@ TEST(SafeChange, NoneIsOfferedInAHelperOrAConstantAndNoLineIsThenSure) {
     EXPECT_EQ(matrix["suspect_lines"], (Json{3, 5, 6}));
 }
 
+TEST(SafeChange, WithoutOneEachWrongEntryHasASuspectLine) {
+    const Json matrix = matrixNamed(
+        explainCode(R"(Matrix4f get_projection_matrix(float eye_fov, float aspect_ratio, float zNear, float zFar) {
+        float t = 0.3f * eye_fov / 45;
+        Matrix4f m;
+        m << 1 / (t * aspect_ratio), 0, 0, 0,
+             0, 1 / t, 0, 0,
+             0, 0, 7 / zFar, 3 + zNear,
+             0, 0, -1, 0;
+        return m; })"),
+        "get_projection_matrix");
+    EXPECT_THAT(changesOffered(matrix), IsEmpty());
+    EXPECT_EQ(matrix["suspect_lines"], (Json{2, 4, 5, 6}));
+}
+
 TEST(SafeChange, NoneIsOfferedThatChangesAnotherMatrix) {
     const std::string shared = "int w = 800, h = 600;\nfloat aspect = w / h;\n"
                                "glm::mat4 projection = glm::perspective(1.0f, aspect, 0.1f, 9.0f);\n";

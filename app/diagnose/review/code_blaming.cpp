@@ -24,12 +24,23 @@ std::set<int> tellingLines(const cpp::Program& program, const EntriesByLine& ent
                     formulas.insert(part.span.line);
             });
     });
+    const auto mayTell = [&](int line, const std::vector<int>& fed) {
+        return editable.lines.contains(line) &&
+               (formulas.contains(line) || (fed.size() < 16 && (line != editable.home || editable.hasOutermostLines)));
+    };
     std::set<int> lines;
+    std::set<int> unaccounted(wrong.begin(), wrong.end());
     for (const auto& [line, fed] : entries)
-        if (editable.lines.contains(line) &&
-            (formulas.contains(line) || (fed.size() < 16 && (line != editable.home || editable.hasOutermostLines))) &&
-            (std::includes(wrong.begin(), wrong.end(), fed.begin(), fed.end()) ||
-             std::includes(fed.begin(), fed.end(), wrong.begin(), wrong.end())))
+        if (mayTell(line, fed) && (std::includes(wrong.begin(), wrong.end(), fed.begin(), fed.end()) ||
+                                   std::includes(fed.begin(), fed.end(), wrong.begin(), wrong.end()))) {
+            lines.insert(line);
+            for (const int entry : fed)
+                unaccounted.erase(entry);
+        }
+    // With several slips, no line need fit the wrong entries so well.
+    for (const auto& [line, fed] : entries)
+        if (mayTell(line, fed) &&
+            std::any_of(fed.begin(), fed.end(), [&](int one) { return unaccounted.contains(one); }))
             lines.insert(line);
     return lines.empty() ? std::set{editable.home} : lines;
 }
