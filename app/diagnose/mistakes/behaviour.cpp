@@ -241,7 +241,11 @@ std::string behaviourOf(const Mat4& matrix, const Mat4& slack, MatrixKind kind, 
         return tr("It holds values that are not finite numbers, so it draws nothing.");
     if (kind == MatrixKind::Model)
         return modelBehaviour(matrix, slack);
-    const Entries entries = entriesOf(matrix, slack);
+    // A far plane rests on the last digits of a float. Without this, a far of 100 would be given as 99.99.
+    Mat4 ofFloat = slack;
+    if (kind == MatrixKind::Projection && matrix[2][3] != 0 && std::abs(matrix[2][2]) != std::abs(matrix[2][3]))
+        ofFloat[2][2] = std::max(slack[2][2], 2e-7 * std::abs(matrix[2][2]));
+    const Entries entries = entriesOf(matrix, ofFloat);
     return kind == MatrixKind::Projection ? projectionBehaviour(entries, meant, planesAreMeant)
            : kind == MatrixKind::View     ? viewBehaviour(entries, meant)
                                           : viewportBehaviour(entries, meant);

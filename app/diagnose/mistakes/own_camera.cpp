@@ -278,9 +278,7 @@ Diagnosis diagnoseAlone(const PrintedMatrix& printed, MatrixKind kind, Viewing& 
         diagnosis.factors = hasDivide(m) ? std::vector{MatrixKind::Projection, MatrixKind::View}
                                          : std::vector{MatrixKind::View, MatrixKind::Model};
     diagnosis.reading = readingSentence(kind, order, printed);
-    // The far plane rests on the last digits of a float, so a far of 100 would be given as 99.99.
     Mat4 slack = reading.slack;
-    slack[2][2] += printed.isComputed && hasDivide(m) ? 1.2e-7 * std::abs(m[2][2]) : 0;
     if (hasCause(faults, "depth-row-zero") && slack[3][2] <= 1e-3) // so these zeros are taken at their word
         slack[2][2] = slack[3][2] = 0;
     diagnosis.behaviour = kind == MatrixKind::Product || (kind == MatrixKind::Projection && hasDivide(m) &&
