@@ -83,10 +83,11 @@ TEST(SafeChange, WithoutOneEachWrongEntryHasASuspectLine) {
              0, 1 / t, 0, 0,
              0, 0, 7 / zFar, 3 + zNear,
              0, 0, -1, 0;
-        return m; })"),
+        return m; })",
+                    {"--convention=opengl"}),
         "get_projection_matrix");
     EXPECT_THAT(changesOffered(matrix), IsEmpty());
-    EXPECT_EQ(matrix["suspect_lines"], (Json{2, 4, 5, 6}));
+    EXPECT_EQ(matrix["suspect_lines"], (Json{2, 6}));
 }
 
 TEST(SafeChange, NoneIsOfferedThatChangesAnotherMatrix) {
