@@ -197,7 +197,8 @@ std::string reviewAsJson(const Review& review) {
 
 std::string checkAsJson(const Check& check, const Review& review) {
     const ReviewedMatrix& described = check.matrix;
-    const Diagnosis diagnosis = described.diagnosis.value_or(Diagnosis());
+    const Diagnosis diagnosis =
+        described.diagnosis.value_or(Diagnosis{.explanations = {described.problems}, .behaviour = described.behaviour});
     Json causes = Json::array();
     Json alternatives = Json::array();
     for (const Explanation& explanation : diagnosis.explanations) {
@@ -216,8 +217,8 @@ std::string checkAsJson(const Check& check, const Review& review) {
                {"assumes", assumptionsOf(described)},
                {"passes", check.passes()},
                {"summary", sentences({plainText(diagnosis.summary), check.otherFault})},
-               {"which", matrixKindNames[diagnosis.which()]},
-               {"rows", rowsOf(diagnosis.matrix)},
+               {"which", matrixKindNames[described.which]},
+               {"rows", described.diagnosis ? Json(rowsOf(diagnosis.matrix)) : Json()},
                {"expected", diagnosis.expected ? Json(rowsOf(*diagnosis.expected)) : Json()},
                {"causes", causes},
                {"alternatives", alternatives},

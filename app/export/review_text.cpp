@@ -162,7 +162,9 @@ std::vector<const ReviewedMatrix*> wholeMatricesOf(const Review& review, const s
 
 std::string checkAsText(const Check& check, const Review& review) {
     const ReviewedMatrix& described = check.matrix;
-    const Diagnosis diagnosis = described.diagnosis.value_or(Diagnosis());
+    if (!described.diagnosis)
+        return inFull(described, review) + causesText(review.problems, review.files) + aroundText(review);
+    const Diagnosis& diagnosis = *described.diagnosis;
     const SourceMap& files = review.files;
     std::string text =
         tr("{}: {}", verdictOf(described), sentences({plainText(diagnosis.summary), check.otherFault})) + "\n";

@@ -90,7 +90,8 @@ std::vector<std::string> untranslatedIn(Driver& user) {
     static const std::set<std::string> sameEverywhere{
         "viewlab", "English", "NDC", "GIF", "PNG", "SVG", "GLM", "OpenGL", "WebGL", "WebGPU", "Vulkan", "Direct", "Metal",
         "Unity", "Unreal", "Bevy", "Babylon", "Scotty", "OpenCV", "three", "js",
-        "opengl", "transposed", "unexplained", "rotate",   // ids: a convention, two mistakes and a mistyped step
+        "opengl", "webgpu", "vulkan", "direct",            // ids: conventions,
+        "transposed", "unexplained", "rotate",             // two mistakes and a mistyped step
         "https", "example", "edu", "graphics", "html"};    // the tests' address
     // clang-format on
     std::vector<std::string> faults;

@@ -179,6 +179,8 @@ Check checkOf(const Review& review, const ReviewRequest& request) {
                matrixKindNames[*request.which]));
     if (!request.which && request.name.empty() && !chosen->isWrong())
         chosen = &askedByFlags(review, request, *chosen);
+    if (!chosen->diagnosis && chosen->isWrong())
+        return {*chosen};
     if (!chosen->diagnosis)
         refuseUnknown(review, *chosen);
     if (chosen->diagnosis->suspectsFovy)

@@ -15,14 +15,14 @@ void settleOpenValues(ReviewedMatrix& matrix, const ReviewRequest& request);
 void requireName(const Review& review, const std::string& name);
 
 struct Check {
-    const ReviewedMatrix& matrix; ///< that the request asks about. It has a diagnosis.
+    const ReviewedMatrix& matrix; ///< that the request asks about. Without a diagnosis, it is wrong.
     std::string otherFault;       ///< plain text: why the check fails although that matrix is not wrong
 
     bool passes() const { return !matrix.isWrong() && otherFault.empty(); }
 };
 
-/// Throws an InputError if a matrix that is asked about is missing or unknown, if it was compared with nothing or has
-/// too few digits, or if the fault seems to lie in the camera.
+/// Throws an InputError if a matrix that is asked about is missing, or unknown and not proved wrong, if it was compared
+/// with nothing or has too few digits, or if the fault seems to lie in the camera.
 Check checkOf(const Review& review, const ReviewRequest& request);
 
 /// Throws an InputError that says why, if no matrix was worked out.
