@@ -76,27 +76,32 @@ Value Evaluator::callNamed(const Expression& call) {
                         : name.scope.empty()              ? self
                         : owner && owner->record          ? relativeOf(*self, owner)
                                                           : std::nullopt;
+    if (name.word == "shared_from_this" && self)
+        return memory.pointerTo(*self);
     if (const auto result = object ? callOwnMethod(*object, name, arguments, call.span) : std::nullopt)
         return *result;
     if (object && object->type->record && !methodsOf(object->type, name.word).empty() && !typeNamed(name))
         return unknownCall(call, mayChangeSelf(call) ? wholeOf(*object) : std::optional<Value>(), arguments);
     if (const Type* type = typeNamed(name); type && (type->is(TypeKind::Record) || !hasOwn))
         return constructed(type, arguments);
-    const std::string_view from = !name.scope.empty()                  ? name.scopeWord()
-                                  : frame().function && !name.isGlobal ? std::string_view(frame().function->owner)
-                                                                       : "";
+    const auto fitOf = [&](const Function* function) {
+        return fitOfSpace(function->owner.empty() ? function->space : function->owner,
+                          name.isGlobal ? "::" : name.scopeWord());
+    };
     std::erase_if(candidates, [&](const Function* function) {
         return function->name == function->owner ||
-               (!function->owner.empty() && function->owner != from && (isMethod(*function) || !name.scope.empty()));
+               (!function->owner.empty() && fitOf(function) < nearFit && (isMethod(*function) || !name.scope.empty()));
     });
     int bestFit = 0;
     for (const Function* function : candidates)
-        bestFit = std::max(bestFit,
-                           fitOfSpace(function->owner.empty() ? function->space : function->owner, name.scopeWord()));
-    if (bestFit == 4) // those of other namespaces are hidden
-        std::erase_if(candidates, [&](const Function* function) {
-            return fitOfSpace(function->owner.empty() ? function->space : function->owner, name.scopeWord()) < 4;
-        });
+        bestFit = std::max(bestFit, fitOf(function));
+    // An argument's own namespace is searched too.
+    const bool hasObject =
+        std::any_of(arguments.begin(), arguments.end(), [](const Value& argument) { return argument.type->record; });
+    std::erase_if(candidates, [&](const Function* function) {
+        return fitOf(function) < bestFit &&
+               (name.isGlobal || (bestFit >= nearFit && (!hasObject || !name.scope.empty())));
+    });
     if (owner && owner->record)
         candidates = methodsOf(owner, name.word);
     if (const Choice choice = choose(candidates, arguments, owner ? owner->bindings : frame().bindings, name.arguments);
@@ -147,7 +152,8 @@ Value Evaluator::passed(const Function& function, const Declarator& parameter, c
         !written.isConst && written.word != "auto" && written.arguments.empty() &&
         (type->is(TypeKind::Unknown) || (type->is(TypeKind::Matrix) && !type->isEigen() && !program.mentions("glm")));
     const Value alike = written.word == "auto" ? argument : converted(argument, type);
-    const bool isShared = written.isReference || (mayBeArray && !alike.is(TypeKind::Number)) ||
+    const bool isShared = (written.isReference && !(written.isConst && alike.isView && written.word != "auto")) ||
+                          (mayBeArray && !alike.is(TypeKind::Number)) ||
                           (alike.is(TypeKind::Unknown) && written.pointers + written.extents.size() > 0) ||
                           (alike.is(TypeKind::Array) && !alike.type->isStdArray);
     return isShared && alike.address >= 0 ? alike : copiedFromVariable(alike);

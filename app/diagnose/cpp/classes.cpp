@@ -4,7 +4,16 @@
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
+#include <climits>
+
 namespace viewlab::cpp {
+namespace {
+
+bool freesMemory(const Program& program, const Function& destructor) {
+    return containsAny(program.textOf(destructor.span), {"delete", "free"});
+}
+
+} // namespace
 
 /// Its own fields hide those of its base classes, which come first in memory.
 std::optional<Value> Evaluator::fieldOf(const Value& object, const std::string& word) {
@@ -132,19 +141,33 @@ std::optional<Value> Evaluator::callOwnMethod(Value object, const Name& name, co
     return invoke(choice, object, all, site);
 }
 
-void Evaluator::mayBeDestroyed(const Type* type) {
-    if (type->element && (!type->is(TypeKind::Pointer) || type->isOfLibrary) && type->element->record)
-        type = type->element;
+void Evaluator::mayBeDestroyed(const Value& owner) {
+    const Type* type = owner.type->element ? owner.type->element : owner.type;
     const auto found = type->record ? functions_.find("~" + type->record->name.word) : functions_.end();
     if (found == functions_.end())
         return;
-    Effects effects = effectsOf(*found->second);
+    const Function& destructor = *found->second;
+    const Number cause = memory.ledger.unknown(Reason(phrase("viewlab does not evaluate {}."), destructor.name));
+    const bool isThere = owner.is(TypeKind::Record) || owner.is(TypeKind::Array) || memory.read(owner).isKnown();
+    const int count = owner.is(TypeKind::Record) ? 1
+                      : !isThere                 ? 0
+                                 : std::min(memory.lengthOf(owner), owner.is(TypeKind::Pointer) ? 1 : INT_MAX);
+    Effects effects = effectsOf(destructor);
     std::erase_if(effects.places, [&](const Place& place) {
-        return std::any_of(type->fields.begin(), type->fields.end(),
-                           [&](const Field& field) { return field.name == place.path[0]; });
+        const auto field = std::find_if(type->fields.begin(), type->fields.end(),
+                                        [&](const Field& one) { return one.name == place.path[0]; });
+        if (field == type->fields.end())
+            return false;
+        const bool writesThrough =
+            field->type->is(TypeKind::Pointer) && !field->type->isOfLibrary && !freesMemory(program, destructor) &&
+            (place.access == Access::Inside || place.path.size() > 1 || field->declared->type.isReference);
+        for (int i = 0; writesThrough && i < count; ++i)
+            invalidate((owner.is(TypeKind::Record) ? owner : memory.element(owner, i)).part(field->type, field->offset),
+                       cause);
+        return true;
     });
-    const InFrame outside(*this, found->second, std::nullopt);
-    invalidate(effects, memory.ledger.unknown(Reason(phrase("viewlab does not evaluate {}."), found->second->name)));
+    const InFrame outside(*this, &destructor, std::nullopt);
+    invalidate(effects, cause);
 }
 
 /// A destructor that frees memory is not run, since a copy that viewlab has left out might still use that.
@@ -155,10 +178,10 @@ void Evaluator::destroy(const Value& object) {
     for (int i = type.count; holdsObjects && i-- > 0;)
         destroy(memory.element(object, i));
     if (!type.record)
-        return holdsObjects ? void() : mayBeDestroyed(&type);
+        return holdsObjects || (type.is(TypeKind::Pointer) && !type.isOfLibrary) ? void() : mayBeDestroyed(object);
     for (const Function* destructor : methodsOf(&type, "~" + type.record->name.word))
-        if (containsAny(program.textOf(destructor->span), {"delete", "free"}))
-            mayBeDestroyed(&type);
+        if (freesMemory(program, *destructor))
+            mayBeDestroyed(object);
         else if (!destructor->body.parts.empty())
             invoke({destructor, type.bindings}, object, {}, destructor->span);
     for (auto field = type.fields.rbegin(); field != type.fields.rend() && !type.record->isUnion; ++field)

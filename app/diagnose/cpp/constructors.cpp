@@ -77,12 +77,30 @@ void Evaluator::initialiseFields(const Value& target, const Function* constructo
         const Declarator* given = nullptr;
         for (std::size_t i = 0; constructor && i < constructor->memberValues.size(); ++i)
             given = isItsValue(constructor->memberValues[i]) ? &constructor->memberValues[i] : given;
-        if (field.declared && field.name.empty())
-            initialiseFields(target.part(field.type, field.offset), constructor);
-        else if (given)
-            initialiseField(target, field, operands(given->values));
-        else if (!target.type->record->isUnion || (field.declared && !field.declared->values.empty()))
-            initialiseByDefault(target, field, Start::Default);
+        const Value part = target.part(field.type, field.offset);
+        const UncertainBranch before = memory.uncertainBranch;
+        try {
+            if (field.declared && field.name.empty())
+                initialiseFields(part, constructor);
+            else if (given)
+                initialiseField(target, field, operands(given->values));
+            else if (!target.type->record->isUnion || (field.declared && !field.declared->values.empty()))
+                initialiseByDefault(target, field, Start::Default);
+        } catch (const Stuck& stuck) { // the other fields are not lost with it
+            if (stuck.isMistake || !constructor || !(given || field.declared))
+                throw;
+            memory.uncertainBranch = before;
+            const Number cause = stuck.cause.isKnown() ? memory.ledger.unknown(stuck.why) : stuck.cause;
+            EffectFinder finder = effectFinder();
+            Expression making{
+                .form = Form::Call,
+                .parts = {{.form = Form::Name, .name = {field.type->record ? field.type->record->name.word : "vec"}}}};
+            for (const Expression& value : (given ? given : field.declared)->values)
+                making.parts.push_back(value);
+            finder.add(making);
+            invalidate(finder.effects, cause);
+            invalidate(part, cause);
+        }
     }
 }
 
@@ -90,6 +108,7 @@ const Function* Evaluator::copierOf(const Type* type, bool isAssignment) {
     for (const Function* function : isAssignment ? methodsOf(type, "operator=") : constructorsOf(type))
         if (const std::vector<Declarator>& takes = function->parameters;
             function->hasBody && takes.size() == 1 && !takes[0].type.isRvalue &&
+            (takes[0].type.word == type->record->name.word || program.aliases.contains(takes[0].type.word)) &&
             typeWith(takes[0].type, type->bindings) == type)
             return function;
     return nullptr;
@@ -102,6 +121,8 @@ void Evaluator::copyObject(const Value& target, const Value& source, bool isAssi
     if (const Function* own = target.is(TypeKind::Record) ? copierOf(target.type, isAssignment) : nullptr) {
         invoke({own, target.type->bindings}, target, {source}, own->span);
     } else if (target.is(TypeKind::Vector)) {
+        if (target.address == source.address)
+            return;
         const Value before = {source.type, -1, memory.read(source)};
         copyCells(target, source);
         for (int i = 0; memory.read(target).isKnown() && i < memory.lengthOf(target); ++i)
@@ -120,7 +141,7 @@ Value Evaluator::copiedFromVariable(const Value& value) {
         value.type,
         memory.ledger.unknown({UnknownKind::Unset, phrase("The constructor does not set all the numbers.")}));
     copyObject(copy, value, false);
-    mayBeDestroyed(value.type);
+    mayBeDestroyed(copy);
     return copy;
 }
 

@@ -320,8 +320,10 @@ std::optional<Value> callMatrixMethod(Evaluator& evaluator, const Value& object,
         return memory.valueOf(Number{1.0 * (type.columns == 1 ? type.rows : type.columns)});
     if (type.family == Family::Glm || type.family == Family::GlmQuaternion)
         return std::nullopt;
-    if (const auto part = partOf(evaluator, object, call))
+    if (auto part = partOf(evaluator, object, call)) {
+        part->isView = part->is(TypeKind::Matrix) && call.name.word != "matrix";
         return part;
+    }
     if (call.is("data", 0))
         return memory.pointerTo(object.entry(0, 0));
     if (call.is("finished", 0) || call.is("noalias", 0) || (call.is("matrix", 0) && type.family == Family::Eigen))

@@ -93,8 +93,8 @@ public:
     Values lazyOperands;
 
     // classes.cpp
-    /// What its destructor writes outside the object becomes unknown.
-    void mayBeDestroyed(const Type* type);
+    /// What the destructor writes outside the object becomes unknown. A container or a pointer stands for its objects.
+    void mayBeDestroyed(const Value& owner);
 
     // type_lookup.cpp
     const Type* typeOf(const Name& name);
@@ -201,12 +201,6 @@ private:
                     std::vector<int>* changed = nullptr);
     Values argumentsOf(const Expression& call);
     Number truthOf(const Expression& expression);
-    std::optional<Value> variableNamed(const std::string& word, std::string_view scope = {}, int line = 0);
-    Value currentValue(const Variable& variable);
-    /// How well something of this namespace fits a name with this scope before it. Nothing fits with 0.
-    int fitOfSpace(std::string_view space, std::string_view scope) const;
-    Value lookUp(const Name& name);
-
     Value objectOf(const Expression& member);
     Value evaluateMember(const Expression& expression);
     Value indexed(const Value& object, const Value& index, const Expression& site);
@@ -216,12 +210,22 @@ private:
     Value evaluateCast(const Expression& expression);
     Value evaluateSizeOf(const Expression& expression);
     Value evaluateNew(const Expression& expression);
+
+    // names.cpp
+    std::optional<Value> variableNamed(const std::string& word, std::string_view scope = {}, int line = 0);
+    Value currentValue(const Variable& variable);
+    /// How well something of this namespace or class fits a name with this scope before it. From `nearFit` on, it hides
+    /// all that fits less well.
+    static constexpr int nearFit = 4;
+    int fitOfSpace(std::string_view space, std::string_view scope) const;
+    Value lookUp(const Name& name);
+
     Value evaluateLambda(const Expression& expression);
     Value lambdaOf(Closure closure);
-    /// Of what only prints, the parts that change something.
-    void evaluateSideEffects(const Expression& printed);
 
     // operators.cpp
+    /// Of what only prints, the parts that change something.
+    void evaluateSideEffects(const Expression& printed);
     Value evaluatePrefix(const Expression& expression);
     Value evaluateStep(const Expression& expression);
     Value evaluateBinary(const Expression& expression);

@@ -84,8 +84,7 @@ Values Evaluator::operands(const std::vector<Expression>& expressions, std::size
 }
 
 Number Evaluator::truthOf(const Expression& expression) {
-    const Value value = operand(expression);
-    return memory.ledger.convert(NumberKind::Bool, value.is(TypeKind::Pointer) ? memory.read(value) : numberOf(value));
+    return memory.read(converted(operand(expression), memory.types.number(NumberKind::Bool)));
 }
 
 Values Evaluator::argumentsOf(const Expression& call) {
@@ -113,82 +112,10 @@ Values Evaluator::argumentsOf(const Expression& call) {
     return arguments;
 }
 
-int Evaluator::fitOfSpace(std::string_view space, std::string_view scope) const {
-    if (!scope.empty())
-        return space == scope || (space.empty() && scope == "::") ? 4 : 1;
-    const Function* function = frames_.back().function;
-    const bool isHere = function ? space == function->space || (space == function->owner && !space.empty())
-                                 : space == spaceOfDeclaration_;
-    return isHere && !space.empty() ? 4 : space.empty() ? 3 : program.namespaces.contains(space) ? 2 : 1;
-}
-
-Value Evaluator::currentValue(const Variable& variable) {
-    for (std::size_t i = 0; variable.operands && i < variable.operands->size(); ++i)
-        if (const auto& [operand, before] = (*variable.operands)[i];
-            numbersOf(memory.load(operand)) != numbersOf(before))
-            invalidate(
-                variable.value,
-                memory.ledger.unknown(
-                    tr("Under auto, Eigen keeps the formula of {}, and an operand has changed since. Give it its type.",
-                       variable.declared->name)));
-    return variable.value;
-}
-
-std::optional<Value> Evaluator::variableNamed(const std::string& word, std::string_view scope, int line) {
-    for (std::size_t i = locals_.size(); scope.empty() && i-- > frame().firstVariable;)
-        if (locals_[i].declared->name == word)
-            return currentValue(locals_[i]);
-    if (const std::optional<Value>& self = frame().self) {
-        if (word == "this")
-            return memory.pointerTo(*self);
-        if (const auto object = scope.empty() ? self : partCalled(*self, scope))
-            if (const auto field = fieldOf(*object, word))
-                return field;
-    }
-    if (const Binding* binding = bindingNamed(word); binding && !binding->type)
-        return memory.valueOf(Number{static_cast<double>(binding->number)});
-    memory.stepsTaken += static_cast<long>(globals_.size() / 32);
-    const Variable* best = nullptr;
-    bool isAmbiguous = false;
-    const auto sees = [&](int declared) { return program.sees(line > 0 ? line : memory.ledger.line, declared); };
-    const auto fit = [&](const Declarator& global) {
-        return std::pair(fitOfSpace(global.space, scope), sees(global.span.line));
-    };
-    for (const Variable& global : globals_)
-        if (global.declared->name == word && (global.declared->localTo == 0 || sees(global.declared->localTo)) &&
-            (!best || fit(*global.declared) >= fit(*best->declared))) {
-            isAmbiguous = best && fit(*global.declared) == fit(*best->declared) &&
-                          (isAmbiguous || global.declared->space != best->declared->space);
-            best = &global;
-        }
-    if (isAmbiguous) {
-        Value either =
-            memory.unknown(memory.ledger.unknown(Reason(phrase("viewlab cannot tell which {} is meant here."), word)));
-        for (const Variable& global : globals_)
-            if (global.declared->name == word)
-                mayReach(either, global.value);
-        either.isVariable = true;
-        return either;
-    }
-    return best ? std::optional(currentValue(*best)) : std::nullopt;
-}
-
-Value Evaluator::lookUp(const Name& name) {
-    if (const auto variable = variableNamed(name.word, name.isGlobal ? "::" : name.scopeWord(), name.line))
-        return *variable;
-    if (const auto constant = libraryConstant(*this, name))
-        return *constant;
-    if (const std::optional<Value>& self = frame().self; self && self->is(TypeKind::Unknown) && name.scope.empty())
-        return partOfOpaque(*self, "." + name.word);
-    if (const std::vector<const Function*> own = functionsNamed(name.word);
-        own.size() == 1 && own[0]->hasBody && own[0]->templateNames.empty() && !isLibraryScope(name.scopeWord()) &&
-        (!isMethod(*own[0]) || own[0]->result.isStatic) && !isFragment_)
-        return lambdaOf({own[0]});
-    return undeclared(name.scope.empty() ? name.word : name.scope.front().word + "::" + name.word);
-}
-
 Value Evaluator::objectOf(const Expression& member) {
-    const Value object = operand(member.parts[0]);
+    Value object = operand(member.parts[0]);
+    if (member.sign == "->" && object.is(TypeKind::Record))
+        object = ownOperator("->", {object}, member).value_or(object);
     const Value whole = member.sign == "->" && (object.is(TypeKind::Pointer) || object.is(TypeKind::Array))
                             ? settled(memory.element(object, 0))
                             : object;
@@ -218,6 +145,10 @@ Value Evaluator::indexed(const Value& object, const Value& index, const Expressi
     if (object.is(TypeKind::Record))
         if (const auto result = ownOperator("[]", {object, index}, site))
             return *result;
+    if (object.is(TypeKind::Unknown) && (index.is(TypeKind::Text) || !memory.opaqueValueOf(object).remembers)) {
+        memory.opaqueValueOf(object).remembers = false; // all elements of a map are taken for one
+        return object;
+    }
     if (object.is(TypeKind::Unknown) && !dependenceOn(index).isKnown() && &site != assignedTo_)
         return memory.unknown(dependenceOn(index));
     if (object.is(TypeKind::Unknown))
@@ -295,10 +226,10 @@ Value Evaluator::evaluateConditional(const Expression& expression) {
         return either;
     }
     const Value chosen = operand(expression.parts[condition.value != 0 ? 1 : 2]);
-    if (!chosen.is(TypeKind::Number) || !isWhole(chosen.type->number))
+    const Expression& other = expression.parts[condition.value != 0 ? 2 : 1];
+    if (!chosen.is(TypeKind::Number) || (!isWhole(chosen.type->number) && other.form != Form::Literal))
         return chosen;
     // The other choice has a say in the type, though it is not evaluated. Unless it plainly is whole, it may be real.
-    const Expression& other = expression.parts[condition.value != 0 ? 2 : 1];
     const NumberKind kind =
         other.form == Form::Literal ? commonKind(other.literal.kind, chosen.type->number) : NumberKind::Undeclared;
     return isPlainlyWhole(other) && other.form != Form::Literal
@@ -368,39 +299,6 @@ Value Evaluator::evaluateNew(const Expression& expression) {
                   {UnknownKind::Unset, phrase("Memory from new is used before it has been given a value.")}));
     initialise(object, arguments, expression.sign.empty() ? Start::Default : Start::Given);
     return expression.name.extents.empty() ? memory.pointerTo(object) : decayed(object);
-}
-
-Value Evaluator::evaluateLambda(const Expression& expression) {
-    Closure closure{expression.lambda.get(), {locals_.begin() + frame().firstVariable, locals_.end()}, frame().self};
-    if (isFragment_ && frames_.size() == 1)
-        closure.variables.insert(closure.variables.begin(), globals_.begin(), globals_.end());
-    const std::vector<Declarator>& captures = expression.lambda->memberValues;
-    for (const Declarator& capture : captures)
-        if (!capture.values.empty())
-            closure.variables.push_back({&capture, initialValue(capture)});
-    const auto isShared = [&](const Variable& variable) {
-        const auto named = std::find_if(captures.begin(), captures.end(), [&](const Declarator& capture) {
-            return capture.name == variable.declared->name;
-        });
-        return named != captures.end() ? named->type.isReference
-                                       : expression.sign != "=" || variable.declared->type.isStatic;
-    };
-    closure.firstCopy =
-        std::stable_partition(closure.variables.begin(), closure.variables.end(), isShared) - closure.variables.begin();
-    return lambdaOf(std::move(closure));
-}
-
-Value Evaluator::lambdaOf(Closure closure) {
-    memory.spend(1 + static_cast<long>(closure.variables.size()));
-    for (std::size_t i = 0; i < closure.variables.size(); ++i) {
-        Variable& variable = closure.variables[i];
-        variable.ownsValue = false;
-        if (i >= closure.firstCopy)
-            variable.value = copyOf(variable.value);
-        variable.value.isVariable = true;
-    }
-    closures_.push_back(std::move(closure));
-    return memory.handle(TypeKind::Lambda, closures_.size() - 1);
 }
 
 } // namespace viewlab::cpp

@@ -232,6 +232,8 @@ void Evaluator::declareUnknown(const Statement& statement, const Effects& effect
             for (const Place& place : effects.places)
                 if (const auto target = variableNamed(place.path[0]); target && place.access == Access::Passed)
                     mayReach(value, *target);
+            if (const auto whole = statement.action == Action::Unreadable ? variableNamed("[…]") : std::nullopt)
+                mayReach(value, *whole); // a name in a loop's structured binding may be a pointer
         } else if (value.is(TypeKind::Vector) || value.is(TypeKind::Record)) {
             invalidate(value, cause);
         }

@@ -147,8 +147,8 @@ std::optional<Value> callVectorFunction(Evaluator& evaluator, const LibraryCall&
                memory.cell(value.address).kind >= NumberKind::Float;
     };
     const auto isOperand = [&](const Value& value) {
-        return value.is(TypeKind::Matrix) || value.is(TypeKind::Unknown) || value.is(TypeKind::List) ||
-               isOwnVector(value);
+        return (value.is(TypeKind::Matrix) && (value.type->family != Family::GlmQuaternion || word != "cross")) ||
+               value.is(TypeKind::Unknown) || value.is(TypeKind::List) || isOwnVector(value);
     };
     const bool isGlms = call.name.scopeWord() == "glm" || (evaluator.program.mentions("glm") && word == call.name.word);
     if (count == 0 || given.size() != count || !std::all_of(given.begin(), given.end(), isOperand) ||

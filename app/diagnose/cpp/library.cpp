@@ -55,9 +55,12 @@ const Type* eigenType(Evaluator& evaluator, const Name& name) {
         return nullptr;
     const auto fits = [](const Binding& size) { return !size.type && size.number >= 1 && size.number <= 4; };
     if (word == "Matrix" && given.size() == 3 && fits(given[1]) && fits(given[2])) {
-        const bool isByRows = name.arguments.size() > 3 && name.arguments[3].name.word == "RowMajor";
-        return types.matrix(Family::Eigen, kind, given[1].number, given[2].number, isByRows ? given[2].number : 1,
-                            isByRows ? 1 : 0);
+        const std::string order = name.arguments.size() > 3 ? name.arguments[3].name.word : "ColMajor";
+        if (order == "RowMajor")
+            return types.matrixByRows(kind, given[1].number, given[2].number);
+        return isAmong(order, {"ColMajor", "DontAlign"})
+                   ? types.matrix(Family::Eigen, kind, given[1].number, given[2].number)
+                   : nullptr;
     }
     if (word == "AngleAxis")
         return types.matrix(Family::EigenRotation, kind, 4, 1);
@@ -117,6 +120,9 @@ bool isLibraryScope(std::string_view word) {
 }
 
 bool isUnknownOfLibrary(const Name& name) {
+    if (containsAny(lowerCase(name.word), {"int8", "int16", "int32", "int64", "intptr", "int_fast", "int_least",
+                                           "sizeiptr", "dword", "ssize_t"}))
+        return true;
     if (name.word == "function")
         return !name.arguments.empty() && name.arguments[0].name.word.ends_with("(int)");
     if (isAmong(name.word, {"string", "string_view", "MatrixXf", "MatrixXd"}))

@@ -42,7 +42,7 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
 std::optional<Value> callContainerMethod(Evaluator& evaluator, const Value& object, const LibraryCall& call);
 
 // smart_pointers.cpp
-/// make_unique, make_shared and std::move.
+/// make_unique, make_shared, std::move and std::forward.
 std::optional<Value> callOwnership(Evaluator& evaluator, const LibraryCall& call);
 std::optional<Value> callSmartPointerMethod(Evaluator& evaluator, const Value& pointer, const LibraryCall& call);
 

@@ -33,6 +33,7 @@ struct Value {
     int high = 0;
     bool isVariable = false; ///< or a part of one
     bool isConst = false;    ///< of a pointer, what it leads to is
+    bool isView = false;     ///< a block or the transpose of one of Eigen's matrices
 
     bool is(TypeKind kind) const { return type->is(kind); }
     Value part(const Type* ofType, int offset) const {

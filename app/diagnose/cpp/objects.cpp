@@ -70,6 +70,10 @@ Value Evaluator::converted(const Value& value, const Type* type) {
                : isWholeNumber ? memory.valueOf(memory.ledger.convert(NumberKind::Undeclared, memory.read(value)))
                                : value;
     }
+    if (type->number == NumberKind::Bool && type->is(TypeKind::Number) &&
+        (value.is(TypeKind::Pointer) || value.is(TypeKind::Lambda) || wordsOf(value)))
+        return memory.valueOf(
+            memory.ledger.convert(NumberKind::Bool, value.is(TypeKind::Pointer) ? memory.read(value) : Number{1}));
     if (type->is(TypeKind::Number))
         return memory.valueOf(memory.ledger.convert(type->number, numberOf(value)));
     if (type->is(TypeKind::Pointer) && !itemsOf(value)) {
@@ -97,7 +101,8 @@ Value Evaluator::converted(const Value& value, const Type* type) {
         return *base;
     const bool isAlikeMatrix = type->is(TypeKind::Matrix) && value.is(TypeKind::Matrix) &&
                                value.type->family == type->family && value.type->number == type->number &&
-                               value.type->rows == type->rows && value.type->columns == type->columns;
+                               value.type->rows == type->rows && value.type->columns == type->columns &&
+                               !type->isRowMajor && !value.type->isRowMajor;
     return isAlikeMatrix ? value : constructed(type, {value});
 }
 
@@ -128,14 +133,15 @@ Value Evaluator::constructed(const Type* type, const Values& arguments) {
                   ? memory.ledger.unknown({UnknownKind::Unset, phrase("The constructor does not set all the numbers.")})
                   : Number());
     initialise(object, arguments, Start::Given);
-    mayBeDestroyed(type);
+    if (type->is(TypeKind::Record))
+        mayBeDestroyed(object);
     return object;
 }
 
 Value Evaluator::copyOf(const Value& value) {
     if (value.is(TypeKind::Unknown))
         return copyOfOpaque(value);
-    if (value.is(TypeKind::Matrix))
+    if (value.is(TypeKind::Matrix) && !value.type->isRowMajor)
         return memory.valueOf(memory.load(value));
     if (value.is(TypeKind::Lambda) && program.mentions("mutable"))
         return lambdaOf(closureOf(value));
@@ -160,7 +166,10 @@ void Evaluator::copyCells(const Value& target, const Value& source) {
         const Value storage = memory.allocate(memory.types.arrayOf(type.element, memory.lengthOf(from)));
         for (int i = 0; i < storage.type->count; ++i)
             copyCells(memory.element(storage, i), memory.element(from, i));
+        const Number old = memory.read(target);
         memory.write(target, memory.pointerTo(storage).number);
+        if (old.isKnown())
+            memory.move(old.low, std::min(old.high - old.low, storage.type->size), storage.address);
     } else if (type.ownsStorage) {
         memory.forEachPart(
             target, [&](const Value& part) { copyCells(part, source.part(part.type, part.address - target.address)); });

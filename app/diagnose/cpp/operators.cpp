@@ -63,7 +63,7 @@ Value Evaluator::evaluatePrefix(const Expression& expression) {
             if (address.isKnown() && address.high > 0)
                 destroy(wholeOf(memory.element(pointer, 0)));
             else if (!address.isKnown())
-                mayBeDestroyed(pointer.type->element);
+                mayBeDestroyed(pointer);
         }
     if (sign == "throw" || sign == "delete")
         return {memory.types.simple(TypeKind::Void)};

@@ -1,6 +1,7 @@
 // Which of several functions of one name a call means.
 
 #include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/parser.hpp"
 #include "diagnose/cpp/words.hpp"
 
 namespace viewlab::cpp {
@@ -106,8 +107,12 @@ std::optional<int> Evaluator::costOfPassing(const Value& argument, const Name& p
     if (to->is(TypeKind::Unknown)) {
         const bool isVector = containsAny(parameter.word, {"Vec", "vec", "Point"});
         const bool isMatrix = containsAny(parameter.word, {"Mat", "mat"});
-        if (from->is(TypeKind::Text) && parameter.pointers > 0)
-            return 3;
+        if (parameter.word == "char" && parameter.pointers > 0 && !from->is(TypeKind::Unknown))
+            return from->is(TypeKind::Text) ? 0 : 9;
+        if (parameter.word == "string" && from->is(TypeKind::Number))
+            return std::nullopt;
+        if (from->is(TypeKind::Unknown) && bindingNamed(parameter.word))
+            return 6;
         return from->is(TypeKind::Number) ? costIf(!isVector && !isMatrix, 3) : costIf(!isMatrix || from->size != 3, 4);
     }
     if (from->is(TypeKind::Unknown))
@@ -116,6 +121,8 @@ std::optional<int> Evaluator::costOfPassing(const Value& argument, const Name& p
         return costIf(!to->is(TypeKind::Number) || items->size() <= 1, to->is(TypeKind::Vector)   ? 2
                                                                        : to->is(TypeKind::Record) ? 4
                                                                                                   : 3);
+    if (to->number == NumberKind::Bool && (from->is(TypeKind::Pointer) || from->is(TypeKind::Text)))
+        return 2;
     if (from->is(TypeKind::Number) && to->is(TypeKind::Number))
         return (from->number == NumberKind::Float ? to->number == NumberKind::Double
                                                   : from->number < NumberKind::Int && to->number == NumberKind::Int)
@@ -134,6 +141,14 @@ std::optional<int> Evaluator::costOfPassing(const Value& argument, const Name& p
                    : costIf(from->size >= to->size && !to->isEigen() && from->columns == 1, 7);
     if (from->record && relativeOf({from, -from->size}, to))
         return 1;
+    if (from->record && to->is(TypeKind::Number))
+        return costIf(std::any_of(program.functions.begin(), program.functions.end(),
+                                  [&](const auto& function) {
+                                      return function->owner == from->record->name.word &&
+                                             function->name.starts_with("operator ") &&
+                                             numberKindNamed(function->name.substr(9));
+                                  }),
+                      8);
     if (!to->is(TypeKind::Record))
         return std::nullopt;
     for (const Function* constructor : constructorsOf(to)) {
@@ -180,6 +195,11 @@ Evaluator::Choice Evaluator::bestOf(const std::vector<const Function*>& candidat
         bool fits = true;
         for (std::size_t i = 0; i < arguments.size() && !function->templateNames.empty(); ++i)
             fits = fits && deduce(parameters[i].type, arguments[i].type, function->templateNames, bindings);
+        for (const std::string& word : function->templateNames) // it has a default, which is not read
+            if (function->owner.empty() && (parameters.empty() || word == function->result.word) &&
+                std::none_of(bindings.begin(), bindings.end(),
+                             [&](const Binding& binding) { return binding.name == word; }))
+                fits = false;
         // A conversion weighs most, then an added const, and then being a template.
         int cost = (function->templateNames.empty() ? 0 : 1) + 8 * costOfConst(isObjectConst, function->isConst);
         std::swap(frame().bindings, bindings);
@@ -195,6 +215,9 @@ Evaluator::Choice Evaluator::bestOf(const std::vector<const Function*>& candidat
             fits = false;
         }
         std::swap(frame().bindings, bindings);
+        if (std::any_of(arguments.begin(), arguments.end(),
+                        [](const Value& value) { return value.is(TypeKind::Unknown); }))
+            cost -= cost % 8; // its type decides whether a template fits better
         const int nearness = best.function ? fitOfSpace(function->space, "") - fitOfSpace(best.function->space, "") : 0;
         if (!fits || (best.function && (cost > leastCost || (cost == leastCost && nearness < 0))))
             continue;

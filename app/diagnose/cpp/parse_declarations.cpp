@@ -138,11 +138,16 @@ std::optional<Name> Parser::definedType() {
 }
 
 Name Parser::enumeration() {
-    std::string space = spaces_.back();
+    const std::string outer = record_ ? record_->name.word : spaces_.back();
+    const bool isScoped = isAmong(peek(1).text, {"class", "struct"});
+    std::string space = outer;
     for (bool isNamed = false; !accept("{");)
         if (const Token& word = take();
             !isAmong(word.text, {"enum", "class", "struct"}) && !std::exchange(isNamed, true))
             program_.aliases[space = *program_.typeWords.insert(word.text).first] = {"int"};
+    const bool hasName = space != outer;
+    if (!isScoped && hasName)
+        program_.lenders.emplace(std::exchange(space, outer), outer);
     Statement constants{Action::Declare, peek().span};
     for (Expression next{Form::Literal}; !accept("}"); accept(",")) {
         Declarator constant = declarator({.word = "int", .isConst = true});
@@ -156,7 +161,7 @@ Name Parser::enumeration() {
                 .op = Operator::Add};
         constants.variables.push_back(std::move(constant));
     }
-    constants_.push_back(std::move(constants));
+    (isInFunction_ && !isScoped && !hasName ? localConstants_ : constants_).push_back(std::move(constants));
     return {"int"};
 }
 
@@ -177,6 +182,9 @@ Name Parser::record() {
         whole.bases.push_back(name(Context::Type).value_or(Name()));
     }
     expect("{");
+    program_.outerSpaces.emplace(whole.name.word, record_ ? record_->name.word : spaces_.back());
+    for (const Name& base : whole.bases)
+        program_.lenders.emplace(whole.name.word, base.word);
     const Meanwhile<const Record*> inside(record_, &whole);
     const Meanwhile outsideFunction(isInFunction_, false);
     const Meanwhile ownFields(hasBitFields_, false);

@@ -195,6 +195,7 @@ Expression Parser::postfixed() {
 Expression Parser::lambda() {
     Expression whole = made(Form::Lambda, take().span);
     whole.lambda = std::make_shared<Function>(Function{.name = "lambda", .span = whole.span, .result = {"auto"}});
+    whole.lambda->space = spaces_.back();
     for (; !accept("]"); accept(",")) {
         Declarator capture{.span = peek().span, .type = {.word = "auto", .isReference = accept("&")}};
         if (peek().isWord()) {

@@ -57,8 +57,12 @@ void Parser::endStatement(bool isPlainlyCode) {
 Statement Parser::block() {
     Statement whole{.span = peek().span};
     expect("{");
-    while (!isAtEnd() && !accept("}"))
-        whole.parts.push_back(statement());
+    while (!isAtEnd() && !accept("}")) {
+        Statement next = statement();
+        for (Statement& constants : std::exchange(localConstants_, {}))
+            whole.parts.push_back(std::move(constants));
+        whole.parts.push_back(std::move(next));
+    }
     whole.span = spanFrom(whole.span);
     return whole;
 }

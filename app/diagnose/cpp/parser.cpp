@@ -70,8 +70,10 @@ void Parser::wholeProgram() {
             if (peek().is("{") && unnamedSpace_ == 0)
                 unnamedSpace_ = spaces_.size();
             while (!isAtEnd() && !peek().is("{") && !peek().is(";"))
-                if (const Token& token = take(); token.isWord() && !token.is("extern"))
+                if (const Token& token = take(); token.isWord() && !token.is("extern")) {
+                    program_.outerSpaces.emplace(token.text, word);
                     word = token.text;
+                }
             if (take().is("{"))
                 spaces_.push_back(word);
         } else if (accept("}")) {

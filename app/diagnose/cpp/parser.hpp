@@ -124,7 +124,8 @@ private:
     std::size_t unnamedSpace_ = 0;       ///< which of them has no name, if one has none
     std::vector<std::string> templateNames_;
     std::vector<Expression> templateDefaults_;
-    std::vector<Statement> constants_; ///< of enumerations and static members, on their way to the program
+    std::vector<Statement> localConstants_; ///< of an enumeration in a function
+    std::vector<Statement> constants_;      ///< of enumerations and static members, on their way to the program
 };
 
 } // namespace viewlab::cpp

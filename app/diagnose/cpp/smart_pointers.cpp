@@ -8,6 +8,8 @@ namespace viewlab::cpp {
 
 std::optional<Value> callOwnership(Evaluator& evaluator, const LibraryCall& call) {
     Memory& memory = evaluator.memory;
+    if (call.is("forward", 1) && call.name.scopeWord() == "std")
+        return call.arguments[0];
     if (call.is("move", 1) && call.name.scopeWord() == "std") {
         const Value& source = call.arguments[0];
         if (source.address < 0 || source.isConst ||
@@ -32,7 +34,7 @@ std::optional<Value> callSmartPointerMethod(Evaluator& evaluator, const Value& p
     Memory& memory = evaluator.memory;
     const Value plain{memory.types.pointerTo(pointer.type->element), -1, memory.read(pointer)};
     if (call.is("reset", 0) || call.is("reset", 1))
-        evaluator.mayBeDestroyed(pointer.type);
+        evaluator.mayBeDestroyed(pointer);
     else if (!call.is("release", 0))
         return call.is("get", 0) ? std::optional(plain) : std::nullopt;
     evaluator.assign(pointer, call.arguments.empty() ? memory.valueOf(Number()) : call.arguments[0]);

@@ -230,6 +230,10 @@ std::optional<Value> callMemoryFunction(Evaluator& evaluator, const LibraryCall&
             evaluator.assign(
                 memory.element(given[i], 0),
                 memory.valueOf(Algebra(memory.ledger).applied(functionOfOne(i == 1 ? "sin" : "cos"), angle)));
+    } else if (call.is("swap", 2) && given[0].is(TypeKind::Vector) && given[0].type == given[1].type) {
+        const Number first = memory.read(given[0]);
+        memory.write(given[0], memory.read(given[1]));
+        memory.write(given[1], first);
     } else if (call.is("swap", 2)) {
         const Value first = evaluator.copyOf(given[0]);
         for (const auto& [to, from] : {std::pair(given[0], given[1]), {given[1], first}})

@@ -120,6 +120,11 @@ Evaluator::Flow Evaluator::executeIf(const Statement& statement) {
 Evaluator::Flow Evaluator::executeSwitch(const Statement& statement) {
     const int chosen = indexOf(operand(statement.value));
     const std::vector<Statement>& parts = statement.parts[0].parts;
+    for (const Statement& part : parts)
+        if (part.action == Action::Block &&
+            std::any_of(part.parts.begin(), part.parts.end(),
+                        [](const Statement& inner) { return inner.action == Action::Case; }))
+            throw Stuck{tr("viewlab does not evaluate {}.", "switch")};
     std::size_t start = parts.size();
     for (std::size_t i = 0; i < parts.size(); ++i) {
         const bool isDefault = parts[i].value.form == Form::Missing;

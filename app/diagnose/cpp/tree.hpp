@@ -159,6 +159,9 @@ struct Program {
     std::set<std::string, std::less<>> namespaces; ///< that it says it is using
     std::set<std::string> bitFields;
     std::set<std::string> handedOn; ///< the functions that are named without being called, as for a pointer
+    std::map<std::string, std::string, std::less<>> outerSpaces; ///< around each namespace and class
+    std::multimap<std::string, std::string, std::less<>>
+        lenders; ///< of names: the bases of a class, and the space of a plain enum
     std::set<int> linesWithoutSemicolon;
     mutable std::map<std::string, bool, std::less<>> mentioned; ///< the answers of `mentions` so far
 

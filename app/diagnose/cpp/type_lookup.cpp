@@ -79,7 +79,8 @@ const Type* Evaluator::typeOf(const Name& name) {
         return known->second;
     const Deeper deeper(*this);
     const Type* type = typeNamed(name);
-    if (name.pointers == 0 && (type ? type == memory.types.unknownOfLibrary() : isUnknownOfLibrary(name)))
+    if (name.pointers == 0 && (type ? type == memory.types.unknownOfLibrary()
+                                    : isUnknownOfLibrary(name) || program.outerSpaces.contains(name.word)))
         return memory.types.unknownOfLibrary();
     if (!type || type->is(TypeKind::Unknown) ||
         (type->number == NumberKind::Char && name.pointers + name.extents.size() > 0))

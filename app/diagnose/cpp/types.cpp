@@ -6,8 +6,8 @@ namespace viewlab::cpp {
 
 const Type* Types::once(Type wanted) {
     const auto key = [](const Type& t) {
-        return std::tie(t.kind, t.number, t.element, t.count, t.isStdArray, t.isOfLibrary, t.family, t.rows, t.columns,
-                        t.rowStep, t.columnStep);
+        return std::tie(t.kind, t.number, t.element, t.count, t.isStdArray, t.isRowMajor, t.isOfLibrary, t.family,
+                        t.rows, t.columns, t.rowStep, t.columnStep);
     };
     for (const Type& type : types_)
         if (key(type) == key(wanted))
@@ -63,6 +63,12 @@ const Type* Types::matrix(Family family, NumberKind kind, int rows, int columns,
                  .columnStep = columnStep == 0 ? rows : columnStep,
                  .size = rows * columns,
                  .bytes = rows * columns * bytesOf(kind)});
+}
+
+const Type* Types::matrixByRows(NumberKind kind, int rows, int columns) {
+    Type type = *matrix(Family::Eigen, kind, rows, columns, columns, 1);
+    type.isRowMajor = true;
+    return once(type);
 }
 
 const Type* Types::findRecord(const Record* record, const Bindings& arguments) const {

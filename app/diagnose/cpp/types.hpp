@@ -40,6 +40,7 @@ struct Type {
     const Type* element = nullptr;
     int count = 0;
     bool isStdArray = false;
+    bool isRowMajor = false;  ///< declared so, and no mere view of another matrix
     bool isOfLibrary = false; ///< a smart pointer, or an unknown type such as std::map that converts what it is given
 
     Family family = Family::Plain;
@@ -74,6 +75,8 @@ public:
     const Type* arrayOf(const Type* element, int count, bool isStdArray = false);
     /// Column after column, unless the steps are given.
     const Type* matrix(Family family, NumberKind kind, int rows, int columns, int rowStep = 1, int columnStep = 0);
+
+    const Type* matrixByRows(NumberKind kind, int rows, int columns);
 
     const Type* findRecord(const Record* record, const Bindings& arguments) const;
     /// The caller fills in its fields, which may point to it.

@@ -19,6 +19,8 @@ bool onlyReads(const Expression& call) {
     const bool isOpenGl = name.starts_with("gl") && !name.starts_with("glm_");
     if (isAmong(name, {"bind", "bind_front"}) && call.parts[0].form == Form::Name) // as std::bind
         return false;
+    if (isCFunction(name) && containsAny(word, {"free", "destroy"}))
+        return true;
     if (containsAny(word, {"get", "gen", "read", "query"}) || (isOpenGl && containsAny(word, {"project", "create"})))
         return word.starts_with("set") && takesText;
     return isOpenGl ||
@@ -56,8 +58,10 @@ bool definesFunction(const Program& program, const Statement& unread, const std:
 
 bool isPureMethod(const std::string& word) {
     return startsWithAny(lowerCase(word), {"get", "is", "has"}) ||
-           isAmong(word, {"size", "empty", "length", "c_str", "normalized", "cross", "dot", "norm", "x", "y", "z", "w",
-                          "transpose", "inverse", "head", "at", "count", "rows", "cols"});
+           isAmong(word,
+                   {"size",     "empty", "length",    "c_str",   "normalized", "cross", "dot",   "norm", "x",    "y",
+                    "z",        "w",     "transpose", "inverse", "head",       "at",    "count", "rows", "cols", "find",
+                    "contains", "begin", "end",       "front",   "back",       "data",  "lock",  "sum",  "trace"});
 }
 
 } // namespace

@@ -10,16 +10,6 @@
 namespace viewlab::cpp {
 namespace {
 
-/// Under auto, a block of Eigen's stays a window into its matrix.
-bool isEigenBlock(const Declarator& variable, const Value& value) {
-    const Expression& written = variable.values.front();
-    return value.type->isEigen() && value.isVariable && written.form == Form::Call &&
-           written.parts[0].form == Form::Member &&
-           (isAmong(written.parts[0].name.word, {"block", "row", "col", "head", "tail", "segment", "transpose",
-                                                 "diagonal", "linear", "translation"}) ||
-            written.parts[0].name.word.ends_with("Corner"));
-}
-
 bool isEigenFormula(const Expression& written) {
     return written.form == Form::Binary || written.form == Form::Prefix ||
            (written.form == Form::Call && written.parts[0].form == Form::Member &&
@@ -35,10 +25,19 @@ Value Evaluator::initialValue(const Declarator& variable) {
     if (variable.type.isReference && !variable.type.isConst && arguments.size() == 1 &&
         arguments[0].is(TypeKind::Unknown))
         return arguments[0];
+    if (variable.type.isReference && arguments.size() == 1 && variable.values[0].form == Form::Call &&
+        arguments[0].address < 0 &&
+        isAmong(variable.values[0].parts[0].name.word, {"min", "max", "clamp"})) // it is one of the arguments
+        throw Stuck{tr("viewlab does not evaluate {}.", variable.values[0].parts[0].name.word)};
+    if (variable.type.isReference && variable.type.isConst && variable.type.word != "auto" && arguments.size() == 1 &&
+        arguments[0].isView)
+        return copyOf(converted(arguments[0], typeOf(variable.type)));
     if (variable.type.isReference && arguments.size() == 1 && !items)
         return converted(arguments[0], variable.type.extents.empty() ? typeOf(variable.type) : arguments[0].type);
     if (variable.type.word == "auto" && arguments.size() == 1 && !items)
-        return isEigenBlock(variable, arguments[0]) ? arguments[0] : copiedFromVariable(decayed(arguments[0]));
+        return arguments[0].isView
+                   ? arguments[0]
+                   : copiedFromVariable(decayed(arguments[0])); // a block stays a window into its matrix
     const Type* type = typeOf(variable.type);
     if (!variable.type.extents.empty() && variable.type.extents[0].form == Form::Missing && items &&
         type->is(TypeKind::Pointer)) {
@@ -77,6 +76,9 @@ Value Evaluator::initialValue(const Declarator& variable) {
         }
         skip({0, variable.values.empty() ? variable.span.end : variable.values.back().span.end + 1, variable.span.line},
              why);
+        for (const Expression& element : variable.type.arguments) // a container makes its elements
+            if (!arguments.empty())
+                invalidate(Effects{{}, {element.name.word}}, memory.ledger.unknown(why));
         return unknownObject(type, arguments, missing(variable.name, why));
     }
     if (variable.type.isExtern && arguments.empty()) { // the linker has found no one definition
@@ -122,9 +124,17 @@ void Evaluator::declare(const Declarator& variable) {
     if (variable.type.word == "auto" && value.type->isEigen() && variable.values.size() == 1 &&
         isEigenFormula(variable.values[0])) {
         declared.operands = std::make_shared<std::vector<std::pair<Value, Entries>>>();
+        const std::function<std::optional<Value>(const Expression&)> placeNamed = [&](const Expression& part) {
+            const auto whole = part.form == Form::Member ? placeNamed(part.parts[0]) : std::nullopt;
+            if (whole && whole->is(TypeKind::Pointer))
+                return memory.read(*whole).isKnown() ? fieldOf(memory.element(*whole, 0), part.name.word)
+                                                     : std::nullopt;
+            return whole                     ? fieldOf(*whole, part.name.word)
+                   : part.form == Form::Name ? variableNamed(part.name.word)
+                                             : std::nullopt;
+        };
         visitExpression(variable.values[0], [&](const Expression& part) {
-            if (const auto operand = part.form == Form::Name ? variableNamed(part.name.word) : std::nullopt;
-                operand && operand->type->isEigen())
+            if (const auto operand = placeNamed(part); operand && operand->type->isEigen())
                 declared.operands->emplace_back(*operand, memory.load(*operand));
         });
     }
