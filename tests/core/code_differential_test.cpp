@@ -158,10 +158,29 @@ TEST(CompiledCode, GivesTheNumberOfEachProbeUnlessTheEvaluatorSaysUnknown) {
         probes.push_back(std::move(probe));
     ASSERT_GT(probes.size(), 150U);
     std::string headers;
-    for (const char* name :
-         {"Eigen/Geometry", "algorithm", "array", "cstring", "functional", "glm/gtc/matrix_inverse.hpp",
-          "glm/gtc/matrix_transform.hpp", "glm/gtc/quaternion.hpp", "glm/gtc/type_ptr.hpp", "iostream", "map", "memory",
-          "optional", "span", "sstream", "stack", "vector"})
+    for (const char* name : {"Eigen/Geometry",
+                             "algorithm",
+                             "array",
+                             "atomic",
+                             "list",
+                             "numbers",
+                             "numeric",
+                             "unordered_map",
+                             "utility",
+                             "cstring",
+                             "functional",
+                             "glm/gtc/matrix_inverse.hpp",
+                             "glm/gtc/matrix_transform.hpp",
+                             "glm/gtc/quaternion.hpp",
+                             "glm/gtc/type_ptr.hpp",
+                             "iostream",
+                             "map",
+                             "memory",
+                             "optional",
+                             "span",
+                             "sstream",
+                             "stack",
+                             "vector"})
         headers += fmt::format("#include <{}>\n", name);
     std::string all = headers;
     std::string calls;
