@@ -56,13 +56,9 @@ std::string linesText(const ReviewedMatrix& one, const SourceMap& files) {
     std::vector<std::string> suspects;
     suspects.reserve(one.suspectLines.size());
     for (const int line : one.suspectLines)
-        suspects.push_back(files.shortLineName(line));
+        suspects.push_back(files.lineName(line));
     if (text.empty() && !suspects.empty())
-        text = "\n" +
-               trCount("No one line is sure. The wrong entries come from line {1}.",
-                       "No one line is sure. The wrong entries come from lines {1}.", suspects.size(),
-                       listWithCommas(suspects)) +
-               "\n";
+        text = "\n" + tr("No one line is sure. The wrong entries come from {}.", listWithCommas(suspects)) + "\n";
     return text;
 }
 

@@ -123,7 +123,7 @@ void requireProof(const ReviewedMatrix& matrix, const Diagnosis& diagnosis, cons
 /// A negative multiple is the same mapping, but a GPU clips before it divides.
 bool isClippedWhole(const ReviewedMatrix& matrix, const Diagnosis& diagnosis) {
     const Mat4 expected = diagnosis.expected.value_or(Mat4(1));
-    return diagnosis.verdict == Verdict::Equivalent && !matrix.guess.value_or(Interpretation()).convention &&
+    return diagnosis.verdict == Verdict::Equivalent && !(matrix.guess && matrix.guess->convention) &&
            matrix.which != MatrixKind::Viewport && matrix.viewing.convention().wInFront > 0 &&
            glm::dot(rowOf(diagnosis.matrix, 3), rowOf(expected, 3)) < 0;
 }

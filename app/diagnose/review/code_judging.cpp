@@ -63,7 +63,9 @@ void CodeReviewer::guessAround(const MatrixToJudge& toJudge, ReviewedMatrix& mat
     // Read in the other order or unit, a wrong matrix would need one more mistake.
     if (matrix.isWrong() && !matrix.guess)
         return;
-    Interpretation guess = matrix.guess.value_or(Interpretation());
+    Interpretation guess;
+    if (matrix.guess)
+        guess.add(*matrix.guess);
     if (!numbersOf(toJudge.found).order && toJudge.found.numbers != glm::transpose(toJudge.found.numbers)) {
         guess.order = order;
         matrix.otherGuesses.push_back({.order = order == MatrixOrder::Rows ? MatrixOrder::Columns : MatrixOrder::Rows});

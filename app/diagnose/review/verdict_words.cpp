@@ -14,7 +14,9 @@ std::string conventionWords(ConventionId id, bool reversedZ) {
 } // namespace
 
 std::string underGuess(const std::string& verdict, const ReviewedMatrix& matrix) {
-    const Interpretation guess = matrix.guess.value_or(Interpretation());
+    if (!matrix.guess)
+        return verdict;
+    const Interpretation& guess = *matrix.guess;
     std::vector<std::string> conditions;
     if (guess.order)
         // Translators: this and the next three follow "correct, if".
