@@ -4,8 +4,6 @@
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
-#include <climits>
-
 namespace viewlab::cpp {
 namespace {
 
@@ -143,15 +141,20 @@ std::optional<Value> Evaluator::callOwnMethod(Value object, const Name& name, co
 
 void Evaluator::mayBeDestroyed(const Value& owner) {
     const Type* type = owner.type->element ? owner.type->element : owner.type;
-    const auto found = type->record ? functions_.find("~" + type->record->name.word) : functions_.end();
+    if (!type->record || !program.mentions("~"))
+        return;
+    if (owner.is(TypeKind::Pointer) && memory.read(owner).isKnown() && memory.lengthOf(owner) > 0)
+        return mayBeDestroyed(wholeOf(memory.element(owner, 0)));
+    for (const Field& field : owner.type->fields)
+        if (field.type->record)
+            mayBeDestroyed(owner.part(field.type, field.offset));
+    const auto found = functions_.find("~" + type->record->name.word);
     if (found == functions_.end())
         return;
     const Function& destructor = *found->second;
     const Number cause = memory.ledger.unknown(Reason(phrase("viewlab does not evaluate {}."), destructor.name));
     const bool isThere = owner.is(TypeKind::Record) || owner.is(TypeKind::Array) || memory.read(owner).isKnown();
-    const int count = owner.is(TypeKind::Record) ? 1
-                      : !isThere                 ? 0
-                                 : std::min(memory.lengthOf(owner), owner.is(TypeKind::Pointer) ? 1 : INT_MAX);
+    const int count = owner.is(TypeKind::Record) ? 1 : !isThere ? 0 : memory.lengthOf(owner);
     Effects effects = effectsOf(destructor);
     std::erase_if(effects.places, [&](const Place& place) {
         const auto field = std::find_if(type->fields.begin(), type->fields.end(),

@@ -52,6 +52,8 @@ void Evaluator::initialiseField(const Value& object, const Field& field, const V
     const Value& target = items && items->size() == 1 ? items->front() : arguments[0];
     if (part.is(TypeKind::Unknown)) {
         memory.opaqueValueOf(part).remembers = false;
+        if (target.is(TypeKind::Unknown))
+            memory.opaqueValueOf(part).held = target;
         return mayReach(part, target);
     }
     assign(part, target.is(TypeKind::Unknown)

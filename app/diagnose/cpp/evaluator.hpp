@@ -138,6 +138,7 @@ private:
     };
     enum class Flow { Onwards, Break, Continue, Return };
     enum class Start { Default, Zeroed, Given };
+    enum class Order { Open, LeftToRight };
     class Scope;
     class Deeper;
     class InFrame;
@@ -196,10 +197,6 @@ private:
     // expressions.cpp
     Value evaluate(const Expression& expression);
     Value operand(const Expression& expression) { return settled(evaluate(expression)); }
-    /// `changed` gets, for each that writes to an older cell, the lowest such cell.
-    Values operands(const std::vector<Expression>& expressions, std::size_t first = 0,
-                    std::vector<int>* changed = nullptr);
-    Values argumentsOf(const Expression& call);
     Number truthOf(const Expression& expression);
     Value objectOf(const Expression& member);
     Value evaluateMember(const Expression& expression);
@@ -210,6 +207,10 @@ private:
     Value evaluateCast(const Expression& expression);
     Value evaluateSizeOf(const Expression& expression);
     Value evaluateNew(const Expression& expression);
+
+    // operands.cpp
+    Values operands(const std::vector<Expression>& expressions, std::size_t first = 0, Order order = Order::Open);
+    Values argumentsOf(const Expression& call) { return operands(call.parts, 1); }
 
     // names.cpp
     std::optional<Value> variableNamed(const std::string& word, std::string_view scope = {}, int line = 0);
@@ -353,6 +354,7 @@ private:
     std::unordered_multimap<std::string_view, const Function*> functions_;
     std::unordered_map<const Name*, const Type*> knownTypes_;
     std::map<const Declarator*, Number> unsetReasons_;
+    std::map<int, Number> laidOut_; ///< the blocks from malloc that have been given a type
     std::set<const Function*> called_;
     std::string_view spaceOfDeclaration_;
     const Function* main_ = nullptr;

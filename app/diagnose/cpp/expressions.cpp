@@ -63,53 +63,8 @@ Value Evaluator::evaluate(const Expression& expression) {
     }
 }
 
-Values Evaluator::operands(const std::vector<Expression>& expressions, std::size_t first, std::vector<int>* changed) {
-    const int older = memory.top();
-    Values values;
-    values.reserve(expressions.size());
-    for (std::size_t i = first; i < expressions.size(); ++i) {
-        const int lowestBefore = std::exchange(memory.lowestWritten, older);
-        Value& value = values.emplace_back(operand(expressions[i]));
-        if (value.is(TypeKind::Number) && value.address >= 0)
-            value.number = memory.cell(value.address); // as it is now, for evaluateBraces
-        if (changed && memory.lowestWritten < older)
-            changed->push_back(memory.lowestWritten);
-        memory.lowestWritten = std::min(memory.lowestWritten, lowestBefore);
-        // A grid that is typed over four lines owes each entry to its own.
-        if (const int line = expressions[i].span.line; line != memory.ledger.line && value.is(TypeKind::Number) &&
-                                                       expressions.size() > 3 && expressions[i].form != Form::Name)
-            value = memory.valueOf(memory.ledger.stamped(memory.read(value), line));
-    }
-    return values;
-}
-
 Number Evaluator::truthOf(const Expression& expression) {
     return memory.read(converted(operand(expression), memory.types.number(NumberKind::Bool)));
-}
-
-Values Evaluator::argumentsOf(const Expression& call) {
-    std::vector<int> changed;
-    Values arguments = operands(call.parts, 1, &changed);
-    std::sort(changed.begin(), changed.end());
-    if (std::adjacent_find(changed.begin(), changed.end()) != changed.end())
-        throw Stuck{tr("Two of its arguments change one variable, and compilers differ on which comes first.")};
-    int readers = 0;
-    bool callsOwn = false;
-    for (std::size_t i = 1; i < call.parts.size() && !changed.empty(); ++i) {
-        bool reads = false;
-        bool calls = false;
-        visitExpression(call.parts[i], [&](const Expression& part) {
-            const auto variable = part.form == Form::Name ? variableNamed(part.name.word) : std::nullopt;
-            reads |= variable && variable->is(TypeKind::Number) &&
-                     std::binary_search(changed.begin(), changed.end(), variable->address);
-            calls |= part.form == Form::Call && functions_.contains(part.parts[0].name.word);
-        });
-        readers += reads;
-        callsOwn |= calls && !reads;
-    }
-    if (readers + callsOwn > 1)
-        throw Stuck{tr("One part of it changes what another reads, and compilers differ on which comes first.")};
-    return arguments;
 }
 
 Value Evaluator::objectOf(const Expression& member) {
@@ -238,7 +193,7 @@ Value Evaluator::evaluateConditional(const Expression& expression) {
 }
 
 Value Evaluator::evaluateBraces(const Expression& expression) {
-    List list{operands(expression.parts)};
+    List list{operands(expression.parts, 0, Order::LeftToRight)};
     for (Value& item : list.items) // a later item may have changed it
         if (item.is(TypeKind::Number) && item.address >= 0 &&
             std::islessgreater(item.number.value, memory.cell(item.address).value))
@@ -275,8 +230,12 @@ Value Evaluator::evaluateSizeOf(const Expression& expression) {
     const Expression* part = expression.parts.empty() ? nullptr : &expression.parts[0];
     const bool namesType = part && part->form == Form::Name && !variableNamed(part->name.word);
     const bool followsPointer = part && part->form == Form::Prefix && part->sign == "*"; // which may be unset yet
-    if (part && isAmong(part->sign, {"++", "--"}))
-        return evaluateSizeOf({.form = Form::SizeOf, .parts = part->parts});
+    for (const Expression& written : expression.parts)                                   // which is not run
+        visitExpression(written, [&](const Expression& inner) {
+            if (inner.form == Form::Assignment || isAmong(inner.sign, {"++", "--"}) ||
+                (inner.form == Form::Call && functions_.contains(inner.parts[0].name.word)))
+                throw Stuck{tr("viewlab does not evaluate {}.", "sizeof")};
+        });
     const Type* type = !part            ? typeOf(expression.name)
                        : namesType      ? typeOf(part->name)
                        : followsPointer ? operand(part->parts[0]).type->element

@@ -166,7 +166,10 @@ Evaluator::Flow Evaluator::executeRounds(const Statement& loop) {
 
 Evaluator::Flow Evaluator::executeForEach(const Statement& loop) {
     const Value range = operand(loop.value);
-    const Values* items = itemsOf(range);
+    std::optional<Values> items; // braces hold copies
+    if (const Values* written = itemsOf(range))
+        for (Value& item : items.emplace(*written))
+            item = copiedFromVariable(decayed(item));
     const Declarator& variable = loop.variables.front();
     const auto round = [&](const Value& item) {
         return Scope(*this).run([&] {

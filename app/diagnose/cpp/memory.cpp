@@ -3,6 +3,8 @@
 #include "base/limits.hpp"
 #include "text/translation.hpp"
 
+#include <cmath>
+
 namespace viewlab::cpp {
 
 void Memory::spend(long steps) {
@@ -79,7 +81,10 @@ Number Memory::read(const Value& value) const {
     if (value.address < 0)
         return value.number;
     Number number = cells_.at(value.address);
-    const bool isZeroBytes = number.value == 0 && value.type->number != NumberKind::Handle;
+    if (watchers > 0)
+        accesses.push_back({value.address, false});
+    const bool isZeroBytes =
+        number.value == 0 && !std::signbit(number.value) && value.type->number != NumberKind::Handle;
     if (number.kind != value.type->number && number.isKnown() && !isZeroBytes)
         throw Stuck{tr("It reads the bytes of one type as another.")};
     number.kind = value.type->number;
@@ -106,7 +111,9 @@ void Memory::write(const Value& target, const Number& number) {
     }
     if (old.isKnown() && !written.isKnown())
         lowestLost = std::min(lowestLost, target.address);
-    lowestWritten = std::min(lowestWritten, target.address);
+
+    if (watchers > 0 && old.value != written.value)
+        accesses.push_back({target.address, true});
     old = written;
 }
 

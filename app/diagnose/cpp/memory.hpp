@@ -83,7 +83,12 @@ public:
     Types types;
     Ledger ledger;
     UncertainBranch uncertainBranch;
-    int lowestWritten = 0;
+    struct Access {
+        int address = 0;
+        bool changes = false;
+    };
+    mutable std::vector<Access> accesses; ///< in their order, while there are watchers
+    int watchers = 0;
     int lowestLost = 0; ///< of the cells that were known and no longer are
     /// The cells that pointers led to, or may have been given, before they became unknown.
     std::set<std::pair<int, int>> lostTargets;

@@ -76,6 +76,16 @@ std::optional<Value> Evaluator::variableNamed(const std::string& word, std::stri
                           (isAmbiguous || global.declared->space != best->declared->space);
             best = &global;
         }
+    for (std::size_t i = 0; best && scope.empty() && i < globals_.size() && program.mentions("using");
+         ++i) // a using declaration, somewhere
+        if (const Declarator& other = *globals_[i].declared;
+            other.name == word && &other != best->declared && program.namespaces.contains(other.space + "::" + word))
+            isAmbiguous = true;
+    // Each instance of a template has its own static members, and a specialisation has others.
+    for (std::size_t i = 0; best && !best->declared->space.empty() && i < program.records.size(); ++i)
+        if (const Record& record = *program.records[i]; record.name.word == best->declared->space)
+            isAmbiguous |=
+                (!record.templateNames.empty() && !best->declared->type.isConst) || !record.name.arguments.empty();
     if (isAmbiguous) {
         Value either =
             memory.unknown(memory.ledger.unknown(Reason(phrase("viewlab cannot tell which {} is meant here."), word)));

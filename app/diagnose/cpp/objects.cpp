@@ -88,8 +88,13 @@ Value Evaluator::converted(const Value& value, const Type* type) {
             const int count = address.bytesReserved / std::max(type->element->bytes, 1);
             if (count > limits::codeArrayNumbers / std::max(type->element->size, 1))
                 throw Stuck{tr("The array has more than {} numbers.", limits::codeArrayNumbers)};
-            const Value first = memory.allocate(memory.types.arrayOf(type->element, count), memory.cell(address.low));
-            address = memory.pointerTo(first).number;
+            const auto [block, isNew] = laidOut_.try_emplace(address.low);
+            if (isNew)
+                block->second = memory
+                                    .pointerTo(memory.allocate(memory.types.arrayOf(type->element, count),
+                                                               memory.cell(address.low)))
+                                    .number;
+            address = block->second;
         }
         if (pointer.is(TypeKind::Pointer) && pointer.type->element->record && type->element->record &&
             pointer.type->element != type->element && address.isKnown() && address.high > 0)

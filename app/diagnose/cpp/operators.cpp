@@ -138,13 +138,9 @@ Value Evaluator::evaluateBinary(const Expression& expression) {
         return evaluateLogic(expression);
     if (isShift(expression))
         return shiftInto(expression, {});
-    const Value left = operand(expression.parts[0]);
-    const double before = left.is(TypeKind::Number) ? memory.read(left).value : 0;
-    const Value right = operand(expression.parts[1]);
-    if (left.is(TypeKind::Number) && left.address >= 0 && std::islessgreater(before, memory.read(left).value))
-        throw Stuck{tr("One part of it changes what another reads, and compilers differ on which comes first.")};
-    requireOneNumberType(*this, expression, left, right);
-    return applyOperator(expression.op, left, right, expression);
+    const Values sides = operands(expression.parts);
+    requireOneNumberType(*this, expression, sides[0], sides[1]);
+    return applyOperator(expression.op, sides[0], sides[1], expression);
 }
 
 Value Evaluator::applyToNumbers(Operator op, Number left, const Number& right, const Expression& site) {

@@ -218,7 +218,11 @@ Evaluator::Choice Evaluator::bestOf(const std::vector<const Function*>& candidat
         if (std::any_of(arguments.begin(), arguments.end(),
                         [](const Value& value) { return value.is(TypeKind::Unknown); }))
             cost -= cost % 8; // its type decides whether a template fits better
-        const int nearness = best.function ? fitOfSpace(function->space, "") - fitOfSpace(best.function->space, "") : 0;
+        const auto fitOf = [&](const Function* one) {
+            return std::max(fitOfSpace(one->space, ""),
+                            program.namespaces.contains(one->space + "::" + one->name) ? 2 : 0);
+        };
+        const int nearness = best.function ? fitOf(function) - fitOf(best.function) : 0;
         if (!fits || (best.function && (cost > leastCost || (cost == leastCost && nearness < 0))))
             continue;
         // Of two versions of one function, the later is meant.

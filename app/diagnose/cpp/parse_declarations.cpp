@@ -36,6 +36,10 @@ std::optional<Statement> Parser::declaration() {
     }
     if (accept("template") && peek().is("<"))
         templateHead();
+    if (peek().is("using")) {
+        alias();
+        return Statement();
+    }
     if (const auto defined = definedType())
         return accept(";") || isAtEnd() ? Statement() : variables(*defined);
     if (function({})) // a constructor
@@ -92,6 +96,9 @@ void Parser::addAlias(std::string word, Name type) {
         word = spelling;
     }
     program_.typeWords.insert(word);
+    program_.aliasParameters.erase(word);
+    for (const std::string& parameter : std::exchange(templateNames_, {}))
+        program_.aliasParameters.emplace(word, parameter);
     program_.aliases[word] = std::move(type);
 }
 
@@ -142,9 +149,13 @@ Name Parser::enumeration() {
     const bool isScoped = isAmong(peek(1).text, {"class", "struct"});
     std::string space = outer;
     for (bool isNamed = false; !accept("{");)
-        if (const Token& word = take();
-            !isAmong(word.text, {"enum", "class", "struct"}) && !std::exchange(isNamed, true))
+        if (accept(":")) {
+            if (const auto base = baseType(); base && isNamed)
+                program_.aliases[space] = *base;
+        } else if (const Token& word = take();
+                   !isAmong(word.text, {"enum", "class", "struct"}) && !std::exchange(isNamed, true)) {
             program_.aliases[space = *program_.typeWords.insert(word.text).first] = {"int"};
+        }
     const bool hasName = space != outer;
     if (!isScoped && hasName)
         program_.lenders.emplace(std::exchange(space, outer), outer);

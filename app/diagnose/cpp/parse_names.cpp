@@ -175,6 +175,9 @@ std::optional<Name> Parser::baseType() {
             type->word = words.contains(size) ? size : type->word;
         if (words.contains("unsigned"))
             type->word = type->word == "int" ? "unsigned" : "unsigned " + type->word;
+    } else if (peek().is("decltype") && peek(1).is("(")) {
+        at_ += beyondBrackets(1);
+        type = Name{"decltype", {{"std"}}}; // so it is unknown, and may be a reference
     } else if (!peek().is("operator")) {
         type = name(Context::Type);
     }

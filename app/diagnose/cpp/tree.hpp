@@ -155,8 +155,9 @@ struct Program {
     std::vector<std::unique_ptr<Function>> functions;
     std::vector<std::unique_ptr<Record>> records;
     std::map<std::string, Name, std::less<>> aliases;
-    std::set<std::string, std::less<>> typeWords;  ///< that the paste declares
-    std::set<std::string, std::less<>> namespaces; ///< that it says it is using
+    std::multimap<std::string, std::string> aliasParameters; ///< of those that are templates, in their order
+    std::set<std::string, std::less<>> typeWords;            ///< that the paste declares
+    std::set<std::string, std::less<>> namespaces;           ///< that it says it is using
     std::set<std::string> bitFields;
     std::set<std::string> handedOn; ///< the functions that are named without being called, as for a pointer
     std::map<std::string, std::string, std::less<>> outerSpaces; ///< around each namespace and class

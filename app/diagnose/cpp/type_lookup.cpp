@@ -34,7 +34,10 @@ bool hasOneBaseTwice(const Type& type) {
 int Evaluator::alignmentOf(const Type& type) const {
     switch (type.kind) {
     case TypeKind::Number:
-        return type.number == NumberKind::Undeclared ? 0 : type.bytes;
+        return type.number == NumberKind::Undeclared ||
+                       (type.number == NumberKind::Double && program.mentions("long double"))
+                   ? 0
+                   : type.bytes;
     case TypeKind::Pointer:
         return type.isOfLibrary ? 0 : type.bytes;
     case TypeKind::Array:
@@ -82,6 +85,9 @@ const Type* Evaluator::typeOf(const Name& name) {
     if (name.pointers == 0 && (type ? type == memory.types.unknownOfLibrary()
                                     : isUnknownOfLibrary(name) || program.outerSpaces.contains(name.word)))
         return memory.types.unknownOfLibrary();
+    if (type && type->number == NumberKind::Char && name.pointers == 0 && !name.extents.empty() &&
+        name.extents[0].form != Form::Missing && !name.isConst)
+        return memory.types.unknownOfLibrary();
     if (!type || type->is(TypeKind::Unknown) ||
         (type->number == NumberKind::Char && name.pointers + name.extents.size() > 0))
         return memory.types.simple(TypeKind::Unknown);
@@ -106,8 +112,16 @@ const Type* Evaluator::typeNamed(const Name& name) {
         return libraryType(*this, name);
     if (const Binding* binding = name.arguments.empty() ? bindingNamed(name.word) : nullptr)
         return binding->type;
-    if (const auto alias = program.aliases.find(name.word); alias != program.aliases.end())
-        return typeOf(alias->second);
+    if (const auto alias = program.aliases.find(name.word); alias != program.aliases.end()) {
+        Bindings bindings = frame().bindings;
+        auto [parameter, end] = program.aliasParameters.equal_range(name.word);
+        for (std::size_t i = 0; parameter != end; ++parameter, ++i) {
+            if (i >= name.arguments.size())
+                return memory.types.unknownOfLibrary();
+            bindings.insert(bindings.begin(), templateArgument(name.arguments[i]))->name = parameter->second;
+        }
+        return typeWith(alias->second, bindings);
+    }
     if (const auto kind = numberKindNamed(name.word))
         return memory.types.number(*kind);
     if (name.word == "void")
@@ -129,6 +143,8 @@ const Type* Evaluator::recordType(const Name& name) {
         for (std::size_t i = arguments.size(); pattern.empty() && i < names.size(); ++i) {
             const Binding* outer = bindingNamed(names[i]);
             const Expression& usual = record->templateDefaults.at(i);
+            if (usual.form == Form::Missing && !outer && name.line > 0) // the compiler deduces it
+                return nullptr;
             arguments.push_back(usual.form != Form::Missing ? templateArgument(usual)
                                 : outer                     ? Binding{"", outer->type, outer->number}
                                                             : Binding{"", memory.types.number(NumberKind::Float)});
