@@ -117,8 +117,9 @@ void addVariable(const cpp::Run& run, const cpp::FoundMatrix& found, std::size_t
         // A projection is often changed after its call, as to turn y round.
         const bool isAdjusted = made.kind == MatrixKind::Projection && found.isKnown() &&
                                 lines.contains(made.call->site.line) && hasDivide(made.found) == hasDivide(found);
+        const bool failsOnOneLine = !found.isKnown() && !made.found.isKnown() && made.call->site.line == found.line;
         const bool isIt =
-            areSame(made.found, found) &&
+            (areSame(made.found, found) || failsOnOneLine) &&
             (!found.isKnown() ? named == made.kind : found.numbers != Mat4(1) || !named || named == made.kind);
         if ((isIt || isAdjusted) && !made.call->isTrial) {
             toJudge.call = made.call;
