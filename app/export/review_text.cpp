@@ -129,9 +129,9 @@ std::string inFull(const ReviewedMatrix& one, const Review& review) {
     const std::string verdict =
         summary.empty() ? verdictOf(one) : trIn("a verdict and its summary", "{}. {}", verdictOf(one), summary);
     return tr("{}: {}", headingOf(one, one.shownName(), review.files), verdict) + "\n" +
-           (one.matrix ? gridOf(*one.matrix, review) : "") + line(one.behaviour) + line(one.cameraNote) +
-           line(one.diagnosis ? one.diagnosis->reading : "") + guessText(one) + causesText(one.problems, review.files) +
-           linesText(one, review.files);
+           (one.matrix ? gridOf(*one.matrix, review) : "") + line(one.matrix || summary.empty() ? one.behaviour : "") +
+           line(one.cameraNote) + line(one.diagnosis ? one.diagnosis->reading : "") + guessText(one) +
+           causesText(one.problems, review.files) + linesText(one, review.files);
 }
 
 bool isMainCamera(const ReviewedMatrix& one, const Review& review) {

@@ -170,6 +170,23 @@ TEST(CodeProof, AnApiThatAWholeProgramNamesDoesNotSettleItsConvention) {
     EXPECT_THAT(matrix["behaves_as"].get<std::string>(), HasSubstr("near 0.1 and far 50."));
 }
 
+TEST(CodeProof, AWholeProgramsMatricesAreReadInOneOrder) {
+    const std::string source = amongOtherCode(R"(struct Grid { float m[4][4]; };
+Grid perspective(float fovy, float aspect, float near, float far) {
+    float k = 1 / tanf(fovy / 2);
+    return {{{k / aspect, 0, 0, 0}, {0, k, 0, 0}, {0, 0, (far + near) / (near - far), -1},
+             {0, 0, 2 * far * near / (near - far), 0}}};
+}
+int main() {
+    Grid projection = perspective(0.9f, 1.5f, 1, 9);
+    Grid view = {{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, -5, 1}}};
+})");
+    EXPECT_EQ(matrixNamed(explainCode(source), "projection")["verdict"], "correct");
+    const Outcome mixed = explainCode(replaceAll(source, "{0, 0, 1, 0}, {0, 0, -5, 1}", "{0, 0, 1, -5}, {0, 0, 0, 1}"));
+    EXPECT_EQ(matrixNamed(mixed, "projection")["verdict"], "sound");
+    EXPECT_THAT(allFaultsOf(mixed), IsEmpty());
+}
+
 TEST(CodeProof, AFarPlaneHasOnlyTheDigitsThatAFloatKeeps) {
     const Outcome outcome = explainCode("auto p = glm::perspective(0.8f, 1.5f, 0.01f, 100.0f);");
     EXPECT_THAT(matrixNamed(outcome, "p")["behaves_as"].get<std::string>(), HasSubstr("near 0.01 and far 100."));

@@ -63,7 +63,11 @@ std::string supportedText(const Interval& value, int digits) {
     if (value.mayBeZero() && size < 0.0005)
         return "0";
     const double unit = leadingUnit(value.width() / 2);
-    const double centre = std::round(middle / unit) * unit;
+    double centre = std::round(middle / unit) * unit;
+    for (double coarser = 10 * unit; coarser <= size; coarser *= 10) // 1000 ± 2 reads better than 999.9 ± 1.1
+        if (const double rounder = std::round(middle / coarser) * coarser;
+            std::abs(rounder - middle) <= value.width() / 4)
+            centre = rounder;
     return typeset(centre) + " ± " + typeset(std::ceil(abs(value - centre).high / unit) * unit);
 }
 

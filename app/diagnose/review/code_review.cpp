@@ -44,8 +44,19 @@ void CodeReviewer::preferTrialsOfStatedCamera() {
     }
 }
 
-/// An upload of one of the student's own arrays says how they all are read. Their shapes alone only suggest it.
+/// An upload of one of the student's own arrays says how they all are read. The shape of one only suggests it.
 void CodeReviewer::chooseOrders() {
+    // A whole program keeps all its m[i][j] in one order, and a translation shows which.
+    std::set<MatrixOrder> shown;
+    for (const MatrixToJudge& toJudge : matricesToJudge_)
+        if (const cpp::FoundMatrix& found = toJudge.found; !traits_.isExcerpt && found.isKnown())
+            if (const auto order = orderByShape(found.numbers); order && found.storage == cpp::Storage::Nested &&
+                                                                isAffine(inOrder(found.numbers, *order)) &&
+                                                                toJudge.kind != MatrixKind::Projection)
+                shown.insert(*order);
+    const auto isFlat = [](const MatrixToJudge& one) { return one.found.storage == cpp::Storage::Flat; };
+    if (shown.size() == 1 && std::none_of(matricesToJudge_.begin(), matricesToJudge_.end(), isFlat))
+        order_ = *shown.begin();
     for (const cpp::Upload& upload : run_.uploads) {
         const auto isUploaded = [&](const MatrixToJudge& toJudge) {
             return toJudge.isWhole && toJudge.found.storage != cpp::Storage::Library && toJudge.found.isKnown() &&
