@@ -151,9 +151,12 @@ bool Evaluator::hasSureType(const Expression& expression) {
                                   ? variableNamed(expression.name.word)
                                   : std::nullopt;
         const auto isGuessed = [&](const Variable& one) {
-            return one.declared->name == expression.name.word && !numberKindNamed(one.declared->type.word);
+            return one.declared->name == expression.name.word &&
+                   (one.value.is(TypeKind::Matrix) ? one.declared->type.word == "auto"
+                                                   : !numberKindNamed(one.declared->type.word));
         };
-        return variable && variable->is(TypeKind::Number) && std::none_of(locals_.begin(), locals_.end(), isGuessed) &&
+        return variable && (variable->is(TypeKind::Number) || variable->is(TypeKind::Matrix)) &&
+               std::none_of(locals_.begin(), locals_.end(), isGuessed) &&
                std::none_of(globals_.begin(), globals_.end(), isGuessed);
     }
     case Form::Cast:

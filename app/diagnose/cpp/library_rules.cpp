@@ -30,12 +30,12 @@ void requireOneNumberType(Evaluator& evaluator, const Expression& binary, const 
     const Value& matrix = isMatrixLeft ? left : right;
     const Value& other = isMatrixLeft ? right : left;
     const Program& program = evaluator.program;
-    if (matrix.isVariable &&
-        (other.is(TypeKind::Number)
-             ? matrix.type->family == Family::Glm && matrix.type->columns == 1 && program.mentions("glm::") &&
-                   !program.mentions("scalar_multiplication") && !program.mentions("glm/ext.") &&
-                   evaluator.hasSureType(binary.parts[isMatrixLeft ? 1 : 0])
-             : other.isVariable && matrix.type->isEigen() && other.type->isEigen() && program.mentions("Eigen")))
+    const bool isRefused = other.is(TypeKind::Number)
+                               ? matrix.type->family == Family::Glm && matrix.type->columns == 1 &&
+                                     program.mentions("glm::") && !program.mentions("scalar_multiplication") &&
+                                     !program.mentions("glm/ext.")
+                               : matrix.type->isEigen() && other.type->isEigen() && program.mentions("Eigen");
+    if (isRefused && evaluator.hasSureType(binary))
         refuseMixedTypes();
 }
 
@@ -47,8 +47,8 @@ std::optional<NumberKind> numberTypeOf(Evaluator& evaluator, const LibraryCall& 
     std::set<NumberKind> all;
     for (std::size_t i = 0; i < call.arguments.size(); ++i) {
         const Type& type = *call.arguments[i].type;
-        const bool isGlms = type.is(TypeKind::Matrix) && type.family == Family::Glm && call.arguments[i].isVariable;
-        if (isGlms || (type.is(TypeKind::Number) && evaluator.hasSureType(call.expression.parts[i + 1])))
+        if ((type.is(TypeKind::Number) || (type.is(TypeKind::Matrix) && type.family == Family::Glm)) &&
+            evaluator.hasSureType(call.expression.parts[i + 1]))
             sure.insert(type.number);
         all.insert(type.number);
     }
