@@ -66,6 +66,10 @@ Value Evaluator::converted(const Value& value, const Type* type) {
         return constructed(type, {value});
     if (type->is(TypeKind::Unknown)) {
         const bool isWholeNumber = value.is(TypeKind::Number) && isWhole(value.type->number);
+        if (const Number given = value.is(TypeKind::Number) ? memory.read(value) : Number();
+            given.isKnown() && given.value != std::trunc(given.value))
+            assume({0, 0, memory.ledger.line},
+                   phrase("A type that is not in the paste is taken to keep the fraction of a number."));
         return itemsOf(value)  ? constructed(type, {value})
                : isWholeNumber ? memory.valueOf(memory.ledger.convert(NumberKind::Undeclared, memory.read(value)))
                                : value;

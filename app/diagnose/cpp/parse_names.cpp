@@ -175,6 +175,8 @@ std::optional<Name> Parser::baseType() {
             type->word = words.contains(size) ? size : type->word;
         if (words.contains("unsigned"))
             type->word = type->word == "int" ? "unsigned" : "unsigned " + type->word;
+        if (words.contains("long") && words.contains("double")) // its digits depend on the machine, so it is unknown
+            type = Name{"long double", {{"std"}}};
     } else if (peek().is("decltype") && peek(1).is("(")) {
         at_ += beyondBrackets(1);
         type = Name{"decltype", {{"std"}}}; // so it is unknown, and may be a reference

@@ -149,7 +149,11 @@ void Evaluator::executeReturn(const Statement& statement) {
     const Value alike = !function->result.isReference ? converted(value, type)
                         : value.is(TypeKind::Record)  ? relativeOf(value, type).value_or(value)
                                                       : value;
-    const bool isLocal = alike.address >= frame().firstCell; // which a compiler does not copy
+    const auto isReturned = [&](const Declarator& parameter) {
+        return statement.value.form == Form::Name && parameter.name == statement.value.name.word;
+    };
+    const bool isLocal = alike.address >= frame().firstCell && // which a compiler does not copy
+                         std::none_of(function->parameters.begin(), function->parameters.end(), isReturned);
     const Value result = function->result.isReference ? alike : isLocal ? copyOf(alike) : copiedFromVariable(alike);
     frame().result = result;
     show(statement.span, result, true);
