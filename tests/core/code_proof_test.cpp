@@ -187,6 +187,28 @@ int main() {
     EXPECT_THAT(allFaultsOf(mixed), IsEmpty());
 }
 
+TEST(CodeProof, AValueIsUnsetOnlyIfNothingUnseenMaySetIt) {
+    const std::string glm = "int main() { glm::mat4 model;\nmodel = glm::translate(model, glm::vec3(1, 2, 3)); }";
+    EXPECT_THAT(idsIn(explainCode(glm)), ElementsAre("unset"));
+    const Outcome whole = explainCode(amongOtherCode(glm));
+    EXPECT_THAT(idsIn(whole), IsEmpty());
+    EXPECT_THAT(whole.json()["notes"].dump(), HasSubstr("Line 1: a glm::mat4 is made without a value"));
+    for (const char* source :
+         {"#include \"vec.h\"\nstruct mat4 { vec4 m[4]; mat4() { m[0].x = m[1].y = m[2].z = m[3].w = 1; } };\n"
+          "mat4 translate(float x, float y, float z) { mat4 c; c.m[0].w = x; c.m[1].w = y; c.m[2].w = z; return c; }",
+          "int main() { float matrix[16]; for (int i = 0; i < 9; ++i) matrix[i] = 0.5f; }"})
+        EXPECT_THAT(idsIn(explainCode(source)), IsEmpty()) << source;
+}
+
+TEST(CodeProof, AWidthAndAHeightDoNotPromiseTheSidesOfABox) {
+    EXPECT_THAT(idsIn(explainCode(R"(glm::mat4 ortho(float width, float height, float near, float far) {
+    glm::mat4 m(1.0f);
+    m[0][0] = height / width; m[2][2] = -2 / (far - near); m[3][2] = -(far + near) / (far - near);
+    return m;
+})")),
+                IsEmpty());
+}
+
 TEST(CodeProof, AFarPlaneHasOnlyTheDigitsThatAFloatKeeps) {
     const Outcome outcome = explainCode("auto p = glm::perspective(0.8f, 1.5f, 0.01f, 100.0f);");
     EXPECT_THAT(matrixNamed(outcome, "p")["behaves_as"].get<std::string>(), HasSubstr("near 0.01 and far 100."));

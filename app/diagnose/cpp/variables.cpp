@@ -10,6 +10,15 @@
 namespace viewlab::cpp {
 namespace {
 
+/// Such a part has a constructor that we have not seen, which may well set it.
+bool holdsUndefinedType(const Program& program, const Type& type) {
+    if (type.is(TypeKind::Matrix))
+        return type.family == Family::Glm && !program.mentions("glm") && program.mentions("#include");
+    return type.is(TypeKind::Unknown) || (type.is(TypeKind::Array) && holdsUndefinedType(program, *type.element)) ||
+           std::any_of(type.fields.begin(), type.fields.end(),
+                       [&](const Field& field) { return holdsUndefinedType(program, *field.type); });
+}
+
 bool isEigenFormula(const Expression& written) {
     return written.form == Form::Binary || written.form == Form::Prefix ||
            (written.form == Form::Call && written.parts[0].form == Form::Member &&
@@ -90,10 +99,15 @@ Value Evaluator::initialValue(const Declarator& variable) {
     }
     const bool isZeroed = variable.type.isStatic || (scopes_ == 0 && !isFragment_ && (main_ || type->size > 4));
     auto [unset, isNew] = unsetReasons_.try_emplace(&variable);
+    const bool mayBeSet = isNew && holdsUndefinedType(program, *type);
     if (isNew && !isZeroed && (arguments.empty() || type->is(TypeKind::Record) || type->is(TypeKind::Matrix)))
         unset->second = memory.ledger.unknown(
-            {scopes_ == 0 && type->size <= 4 ? UnknownKind::Missing : UnknownKind::Unset,
-             {phrase("{} is used, or a part of it is, before it has been given a value."), variable.name},
+            {scopes_ == 0 && type->size <= 4 ? UnknownKind::Missing
+             : mayBeSet                      ? UnknownKind::Other
+                                             : UnknownKind::Unset,
+             {mayBeSet ? phrase("How {} starts depends on a constructor that is not in the paste.")
+                       : phrase("{} is used, or a part of it is, before it has been given a value."),
+              variable.name},
              variable.name,
              variable.span.line,
              type->size});

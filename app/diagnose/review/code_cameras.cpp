@@ -192,10 +192,17 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& mat
                     fits.push_back(other);
     const Fit fit =
         *std::min_element(fits.begin(), fits.end(), [](const Fit& a, const Fit& b) { return a.mistakes < b.mistakes; });
-    // Loose variables need not be this matrix's camera, and viewports have many conventions.
+    // Loose variables need not be this matrix's camera, viewports have many conventions, and a width and a height do
+    // not say where a box's sides are.
+    const auto isLeft = [](const cpp::Argument& one) {
+        const auto meaning = meaningOf(one.name, MatrixKind::Projection);
+        return meaning && meaning->quantity == Quantity::Left;
+    };
+    const bool lacksSides = kind == MatrixKind::Projection && !fit.viewing.projection.isPerspective() && call &&
+                            std::none_of(call->arguments.begin(), call->arguments.end(), isLeft);
     const bool isOneEntryOff = kind == MatrixKind::Projection && fit.mistakes == 1;
     if (fit.cost == unexplainedCost && !isStated(kind) && !isOneEntryOff &&
-        (!toJudge.call || !toJudge.call->result || kind == MatrixKind::Viewport))
+        (!toJudge.call || !toJudge.call->result || kind == MatrixKind::Viewport || lacksSides))
         return false;
     const bool isDegenerate = findProblem(fit.viewing).has_value();
     if ((!fitsFloat(numbers.asColumns) && !isDegenerate) || (isDegenerate && mayLackSetup(toJudge)))

@@ -59,16 +59,28 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& ma
         const bool mayBeMatrix = met.size == 0 && kindByName(met.name);
         if (met.kind == cpp::UnknownKind::Missing && met.size <= 4 && !mayBeMatrix && matrix.isWhole)
             review_.blanks.push_back({met.name});
-        if (met.kind == cpp::UnknownKind::Unset && matrix.isWhole && matrix.problems.empty() &&
-            isSurelyUnset(toJudge, met))
-            matrix.problems = {
-                {"unset", Frequency::Common, escapeMarkup(met.why.text()),
-                 tr("The picture differs from run to run, or nothing is drawn."),
-                 sentences({tr("Give it a value where it is declared: glm::mat4(1.0f), Matrix4f::Identity() or = {0}."),
-                            program_.mentions("mat4") ? tr("GLM before 0.9.9 starts from the identity: if that is "
-                                                           "yours, add #define GLM_FORCE_CTOR_INIT here.")
-                                                      : ""}),
-                 met.line}};
+        if (met.kind != cpp::UnknownKind::Unset || !matrix.isWhole || matrix.isWrong() || !isSurelyUnset(toJudge, met))
+            continue;
+        // Many published programs were written for an old GLM, and are right with it.
+        const bool isGlms = toJudge.found.storage == cpp::Storage::Library && (met.name.empty() || met.size == 16) &&
+                            program_.mentions("mat4") && !program_.mentions("Eigen");
+        if (isGlms && !traits_.isExcerpt) {
+            const std::string warning =
+                tr("{}: a glm::mat4 is made without a value. Before GLM 0.9.9 that is the identity. Since then it is "
+                   "whatever was in memory, and often nothing is drawn. glm::mat4(1.0f) is right for both.",
+                   escapeMarkup(program_.files.leadingLineName(met.line)));
+            if (std::count(review_.warnings.begin(), review_.warnings.end(), warning) == 0)
+                review_.warnings.push_back(warning);
+            continue;
+        }
+        matrix.problems = {
+            {"unset", Frequency::Common, escapeMarkup(met.why.text()),
+             tr("The picture differs from run to run, or nothing is drawn."),
+             sentences({tr("Give it a value where it is declared: glm::mat4(1.0f), Matrix4f::Identity() or = {0}."),
+                        isGlms ? tr("GLM before 0.9.9 starts from the identity: if that is "
+                                    "yours, add #define GLM_FORCE_CTOR_INIT here.")
+                               : ""}),
+             met.line}};
     }
 }
 

@@ -113,7 +113,10 @@ bool CodeReviewer::isSurelyUnset(const MatrixToJudge& toJudge, const cpp::Unknow
     };
     const bool isGlobal = std::any_of(program_.statements.begin(), program_.statements.end(), declaresIt);
     const bool isLocal = !reason.name.empty() && reason.size <= 16 && !isGlobal;
-    const bool isComputedWith = toJudge.isUsed || toJudge.isResult || !linesFeeding(run_, toJudge.found).empty();
+    // Sixteen floats may be only partly needed, as for a 3×3 matrix.
+    const bool isWholeMatrix = toJudge.found.storage != cpp::Storage::Flat || kindByName(toJudge.found.name);
+    const bool isComputedWith =
+        toJudge.isUsed || toJudge.isResult || (isWholeMatrix && !linesFeeding(run_, toJudge.found).empty());
     return isComputedWith && (isLocal || !mayLackSetup(toJudge));
 }
 

@@ -18,9 +18,10 @@ cpp::RunOptions CodeReviewer::optionsFor(const Viewing& viewing) const {
     const auto bind = [this, viewing](const cpp::Function& function, const std::string& parameter, int size) {
         const auto settled = argumentConventions_.find(function.name);
         const std::vector<ArgumentConventions> possible = argumentConventionsFor(function);
+        const bool mayWantRadians = !request_.unit && !cpp::containsAny(plainName(parameter), {"deg"});
         return argumentFor(function, parameter, size, viewing, request_.modelIsGiven ? request_.model : Sequence(),
                            settled != argumentConventions_.end() ? settled->second
-                           : expectsRadians_ && !request_.unit   ? ArgumentConventions{true}
+                           : expectsRadians_ && mayWantRadians   ? ArgumentConventions{true}
                                                                  : possible.front());
     };
     return {.given = request_.values,
