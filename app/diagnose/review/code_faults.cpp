@@ -63,7 +63,7 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& ma
             continue;
         // Many published programs were written for an old GLM, and are right with it.
         const bool isGlms = toJudge.found.storage == cpp::Storage::Library && (met.name.empty() || met.size == 16) &&
-                            program_.mentions("mat4") && !program_.mentions("Eigen");
+                            program_.mentions("mat4") && !traits_.isHomework && !program_.mentions("Matrix4");
         if (isGlms && !traits_.isExcerpt) {
             const std::string warning =
                 tr("{}: a glm::mat4 is made without a value. Before GLM 0.9.9 that is the identity. Since then it is "

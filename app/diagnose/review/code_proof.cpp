@@ -113,10 +113,12 @@ bool CodeReviewer::isSurelyUnset(const MatrixToJudge& toJudge, const cpp::Unknow
     };
     const bool isGlobal = std::any_of(program_.statements.begin(), program_.statements.end(), declaresIt);
     const bool isLocal = !reason.name.empty() && reason.size <= 16 && !isGlobal;
-    // Sixteen floats may be only partly needed, as for a 3×3 matrix.
-    const bool isWholeMatrix = toJudge.found.storage != cpp::Storage::Flat || kindByName(toJudge.found.name);
-    const bool isComputedWith =
-        toJudge.isUsed || toJudge.isResult || (isWholeMatrix && !linesFeeding(run_, toJudge.found).empty());
+    const auto isSet = [&](int origin) { return run_.ledger.sourcesOf({origin}).unknownReasons.empty(); };
+    const std::array<int, 16>& origins = toJudge.found.origins;
+    if (toJudge.found.storage == cpp::Storage::Flat && !toJudge.isUsed &&
+        std::none_of(origins.begin() + 9, origins.end(), isSet))
+        return false; // sixteen floats may hold a 3×3 matrix
+    const bool isComputedWith = toJudge.isUsed || toJudge.isResult || !linesFeeding(run_, toJudge.found).empty();
     return isComputedWith && (isLocal || !mayLackSetup(toJudge));
 }
 
