@@ -1,6 +1,7 @@
 #include "text/decode.hpp"
 
 #include "base/error.hpp"
+#include "text/line_ends.hpp"
 #include "text/punctuation.hpp"
 #include "text/text.hpp"
 #include "text/translation.hpp"
@@ -100,8 +101,7 @@ std::string savedLike(std::string bytes, const std::string& text, bool replacesT
         throw InputError(tr("Line {} has characters that could not be decoded, and saving over the file would lose "
                             "them. Save the code under another name.",
                             lineAt(text, findUndecoded(text))));
-    const auto has = [&](const char* part) { return saved.text.find(part) != std::string::npos; };
-    saved.text = replaceAll(text, "\n", has("\r\n") ? "\r\n" : has("\r") && !has("\n") ? "\r" : "\n");
+    saved.text = withLineEndsOf(saved.text, text);
     if (saved.encoding.name == "GBK" && !fitsGbk(saved.text))
         saved.encoding = {.byteOrderMarks = 1};
     return encodeText(saved);
