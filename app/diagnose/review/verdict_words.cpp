@@ -28,8 +28,11 @@ std::string underGuess(const std::string& verdict, const ReviewedMatrix& matrix)
     const std::string words = guess.convention ? trIn("a verdict and a convention", "{} for {}", verdict,
                                                       conventionWords(*guess.convention, guess.reversedZ))
                                                : verdict;
-    return conditions.empty() ? words
-                              : trIn("a verdict and its condition", "{}, if {}", words, listWithAnd(conditions));
+    if (conditions.empty())
+        return words;
+    return trIn("a verdict and its condition", "{}, if {}", words,
+                conditions.size() == 1 ? conditions[0]
+                                       : trIn("two conditions", "{} and {}", conditions[0], conditions[1]));
 }
 
 std::string wordsFor(const Interpretation& interpretation) {
