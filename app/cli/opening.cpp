@@ -58,6 +58,13 @@ Document documentOf(const Arguments& arguments) {
                           arguments.transform ? std::optional(arguments.transform->steps) : std::nullopt,
                           arguments.object};
     applyChange(document.snapshot.scene, document.overrides);
+    if (Paste& paste = document.snapshot.paste; document.place() == Place::MyCode) { // flags are a choice for this code
+        paste.meansScene |= viewing.camera != before.camera || viewing.projection != before.projection ||
+                            viewing.viewport.width != before.viewport.width ||
+                            viewing.viewport.height != before.viewport.height;
+        if (arguments.change.convention || viewing.reversedZ != before.reversedZ)
+            paste.settled.add({viewing.conventionId, viewing.reversedZ});
+    }
     Display& display = document.snapshot.display;
     if (arguments.transform || !arguments.object.empty())
         display.chosen = arguments.object.empty() ? 0 : objectNamed(document.snapshot.scene, arguments.object);

@@ -17,6 +17,20 @@ std::vector<std::string> extrasOf(bool reversedZ, bool infiniteFar) {
     return extras;
 }
 
+bool showsPastesCamera(const Ui& ui) {
+    return ui.work.myCode() && ui.work.showsListing() && !ui.work.code()->paste.meansScene;
+}
+
+/// Beside a verdict it is the verdict's, which need not be the scene's.
+const Viewing& viewingInUse(Ui& ui) {
+    if (!showsPastesCamera(ui))
+        return ui.work.viewing();
+    const ReviewedMatrix* judged = ui.work.judged();
+    if (judged && judged->which == MatrixKind::Model) // which is the same in every convention
+        judged = ui.work.review().lastWhole(MatrixKind::Projection);
+    return judged ? judged->viewing : ui.work.review().isCode ? ui.work.settled().scene.viewing : ui.work.viewing();
+}
+
 /// A paste is held to a convention that is chosen while it is shown, and to no earlier one.
 void settlePaste(Ui& ui) {
     if (CodeWork* myCode = ui.work.myCode())
@@ -61,28 +75,34 @@ void chooseEngine(Ui& ui, const Engine& engine) {
 } // namespace
 
 void fillConventionMenu(Ui& ui, Menu& menu) {
-    Viewing& viewing = ui.work.viewing();
+    const Viewing viewing = viewingInUse(ui);
     for (int i = 0; i < static_cast<int>(firstOfAnEngine); ++i) {
         const auto id = static_cast<ConventionId>(i);
         const Convention convention = conventionOf(id);
-        if (menu.item(convention.name, id == viewing.conventionId, tr(convention.hallmark)))
+        if (menu.item(convention.name, id == viewing.conventionId, tr(convention.hallmark))) {
+            ui.work.viewing().reversedZ = viewing.reversedZ;
             chooseConvention(ui, id);
+        }
     }
     if (menu.leadsOn(phrase("Engines and libraries"), tr("Unity, OpenCV… ›")))
         ui.arrangement.menuPage = MenuPage::Engines;
     menu.section();
-    const bool wasReversed = viewing.reversedZ;
-    menu.toggle(phrase("Reversed Z"), viewing.reversedZ);
-    if (viewing.reversedZ != wasReversed)
+    bool isReversed = viewing.reversedZ;
+    menu.toggle(phrase("Reversed Z"), isReversed);
+    if (isReversed != viewing.reversedZ) {
+        ui.work.viewing().conventionId = viewing.conventionId;
+        ui.work.viewing().reversedZ = isReversed;
         settlePaste(ui);
+    }
     const bool isInfinite = viewing.projection.isInfinite();
-    if (menu.item(phrase("Far plane at infinity"), isInfinite, "", isInfinite || viewing.projection.isPerspective()))
+    if (menu.item(phrase("Far plane at infinity"), isInfinite, "",
+                  !showsPastesCamera(ui) && (isInfinite || viewing.projection.isPerspective())))
         setInfiniteFar(ui, !isInfinite);
 }
 
 void fillEnginesMenu(Ui& ui, Menu& menu) {
     const auto offer = [&](const Engine& engine, const std::string& note) {
-        if (menu.item(engine.title, isAsIn(engine, ui.work.viewing()), note))
+        if (menu.item(engine.title, isAsIn(engine, viewingInUse(ui)), note))
             chooseEngine(ui, engine);
     };
     for (auto id = static_cast<std::size_t>(firstOfAnEngine); id < conventionNames.names.size(); ++id)
@@ -96,7 +116,7 @@ void fillEnginesMenu(Ui& ui, Menu& menu) {
 }
 
 void drawConventionChoice(Ui& ui, const Rect& box) {
-    const Viewing& viewing = ui.work.viewing();
+    const Viewing& viewing = viewingInUse(ui);
     const Convention current = viewing.convention();
     const std::vector<std::string> extras = extrasOf(viewing.reversedZ, viewing.projection.isInfinite());
     const auto& engine = ui.arrangement.engine;

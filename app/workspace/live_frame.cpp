@@ -19,23 +19,24 @@ void LiveFrame::reviewAgain(const Workbench& bench, const Paste& paste, bool isI
 bool LiveFrame::derive(const Workbench& bench, const Paste& paste, const LessonRun* run, const Palette& palette,
                        bool pasteCanWait) {
     Inputs inputs{bench.editor.scene.viewing,
+                  bench.editor.drawable().viewing,
                   bench.display,
                   run ? run->variables() : Variables(),
                   run ? run->lesson : nullptr,
                   run ? run->index : 0,
                   palette.page,
                   spokenLanguage()};
-    if (inputs == inputs_ && (pasteCanWait || paste == settled_.paste) && bench.editor.drawable() == settled_.scene)
+    const Scene& drawable = bench.editor.drawable();
+    if (inputs == inputs_ && (pasteCanWait || paste == settled_.paste) && drawable.objects == settled_.scene.objects &&
+        drawable.light == settled_.scene.light)
         return false;
     inputs_ = std::move(inputs);
     reviewAgain(bench, paste, run != nullptr);
     const Variables none;
-    FrameSources sources{bench.editor.drawable(),
-                         bench.display,
-                         paste,
-                         review_,
-                         run ? run->knobs : none,
-                         run ? &run->step() : nullptr,
+    Scene scene = drawable;
+    if (review_.isCode && !run && !paste.meansScene && !paste.isWalked)
+        scene.viewing = asked_.meant; // the pictures are those of the camera that the code was tried with
+    FrameSources sources{scene, bench.display, paste, review_, run ? run->knobs : none, run ? &run->step() : nullptr,
                          run};
     lessonError.clear();
     try {

@@ -52,6 +52,7 @@ private:
     };
     struct Inputs {
         Viewing meant;
+        Viewing drawable;
         Display display;
         Variables variables;
         LessonPointer lesson;

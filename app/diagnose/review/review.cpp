@@ -157,6 +157,9 @@ Review reviewPaste(const std::string& text, const ReviewRequest& request) {
 ReviewRequest requestFor(const Scene& scene, int chosen, const Paste& paste, bool isInLesson) {
     ReviewRequest request{.viewing = scene.viewing};
     const bool meansScene = paste.meansScene || isInLesson;
+    // A camera that is left over from other work says nothing about this code. A walk has the paste's own.
+    if (!meansScene && !paste.isWalked && looksLikeCode(paste.text))
+        request.viewing = {};
     request.source = meansScene ? CameraSource::Scene : CameraSource::SceneIfFits;
     request.conventionIsGiven = meansScene || paste.settled.convention;
     if (!meansScene && paste.settled.convention) {
