@@ -124,7 +124,9 @@ void drawNotices(Ui& ui) {
         drawProblem(ui, room, *ui.work.editor().problem());
     drawAdviceOverViews(ui, room);
     const bool isBesideLesson = ui.arrangement.presenting && ui.work.lesson(); // whose buttons must not be covered
-    if (room.width() < (isBesideLesson ? 260 : 400)) {
+    if (room.width() < 400 && ui.work.showsListing() && ui.layout.verdict.width() >= 260) {
+        room = ui.layout.verdict.grown(-4); // at its foot, where neither the code nor the verdict's first words are
+    } else if (room.width() < (isBesideLesson ? 260 : 400)) {
         room.low.x = screen.low.x;
         room.high.x = screen.high.x;
     }

@@ -130,6 +130,7 @@ void Gui::readPointer(Touch& touch, bool released) {
     touch.clicked = released && !dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
     touch.rightClicked = released && !dragged_ && ImGui::IsMouseReleased(ImGuiMouseButton_Right);
     touch.doubleClicked = touch.hovered && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
+    touch.tripleClicked = touch.hovered && ImGui::GetMouseClickedCount(ImGuiMouseButton_Left) == 3;
     touch.wheel = touch.hovered ? io.MouseWheel : 0;
     if (touch.held && pointer().x > pointerAway.x / 100) {
         const int button = io.MouseDown[0] ? 0 : io.MouseDown[1] ? 1 : 2;

@@ -19,6 +19,7 @@ struct Touch {
     bool clicked = false;
     bool rightClicked = false;
     bool doubleClicked = false;
+    bool tripleClicked = false;
     bool sliding = false; ///< held with Shift, or with the right or the middle button
     Vec2 motion{0};       ///< since the last pass
     Vec2 travel{0};       ///< since the button went down

@@ -1,6 +1,7 @@
 #include "workspace/text_editing.hpp"
 
 #include "text/source_map.hpp"
+#include "text/splice.hpp"
 #include "text/text.hpp"
 
 namespace viewlab {
@@ -145,6 +146,35 @@ Selection wordAround(std::string_view text, std::size_t at) {
     if (kind == CharacterClass::LineEnd || kind == CharacterClass::Sign)
         return {at, kind == CharacterClass::Sign ? afterCharacter(text, at) : at};
     return {startOfRun(text, at, kind), endOfRun(text, at, kind)};
+}
+
+Selection lineAround(std::string_view text, std::size_t at) {
+    return {startOfLine(text, at), std::min(endOfLine(text, at) + 1, text.size())};
+}
+
+bool keepsHeadings(const EditedText& before, const std::string& after, bool namesMayChange) {
+    const std::string& text = before.text;
+    const Splice splice = spliceBetween(text, after);
+    if (const std::size_t line = startOfLine(text, splice.at);
+        namesMayChange && std::string_view(text).substr(line, splice.at - line).starts_with(fileHeading) &&
+        splice.at + splice.removed <= endOfLine(text, line) && splice.inserted.find('\n') == std::string::npos)
+        return true;
+    const SourceMap old(text);
+    const SourceMap edited(after);
+    auto next = edited.files().begin();
+    for (const SourceMap::File& file : old.files()) {
+        if (file.begin == 0) // it has no heading
+            continue;
+        const std::size_t heading = startOfLine(text, file.begin - 1);
+        if (before.selection.begin() <= heading && before.selection.end() >= endOfLine(text, file.end - 1))
+            continue;
+        next = std::find_if(next, edited.files().end(),
+                            [&](const SourceMap::File& one) { return one.begin > 0 && one.name == file.name; });
+        if (next == edited.files().end() || (heading == 0 && !namesMayChange && !after.starts_with(fileHeading)))
+            return false;
+        ++next;
+    }
+    return true;
 }
 
 void EditedText::insert(std::string_view inserted) {

@@ -37,9 +37,15 @@ struct EditedText {
     bool press(const KeyPress& press);
 };
 
+/// Whether an edit leaves each file's heading whole, but for the files that were selected from heading to end.
+/// With `namesMayChange`, a name can be edited within its line.
+bool keepsHeadings(const EditedText& before, const std::string& after, bool namesMayChange);
+
 /// Accents and the parts of an emoji belong to the character before them.
 std::size_t afterCharacter(std::string_view text, std::size_t at);
 /// The word, the number, the blanks or the one sign that the byte lies in.
 Selection wordAround(std::string_view text, std::size_t at);
+/// With its line feed.
+Selection lineAround(std::string_view text, std::size_t at);
 
 } // namespace viewlab

@@ -269,4 +269,35 @@ TEST(CodeEditor, AFingerScrollsOrPlacesTheCaret) {
     user.screenshot("editor-phone");
 }
 
+TEST(CodeEditor, ATripleClickSelectsTheLine) {
+    Typist user("// one two\n// three four\n// five");
+    user.point(user.inRow(1, 70));
+    for (int click = 0; click < 3; ++click) {
+        user.frame({PointerButton{Button::Left, true}});
+        user.frame({PointerButton{Button::Left, false}});
+    }
+    EXPECT_EQ(user.copied(), "// three four\n");
+}
+
+TEST(CodeEditor, AHeadingCanBeTypedByHand) {
+    Typist user("int a;");
+    user.typeFromStart();
+    user.press(Key::Enter);
+    user.press(Key::Up);
+    for (const char character : std::string("//// file: a.h"))
+        user.type(std::string(1, character));
+    user.press(Key::Delete);
+    EXPECT_EQ(user.code(), "//// file: a.h\nint a;");
+}
+
+TEST(CodeEditor, ANoticeLeavesTheCodeFreeInASmallWindow) {
+    for (const glm::ivec2& size : {glm::ivec2(800, 560), glm::ivec2(640, 480)}) {
+        Typist user(inDegrees, size);
+        user.choose("File", "New code");
+        user.paste(inDegrees);
+        user.paste(" ");
+        EXPECT_GE(user.ui().gui.places.at("notice").low.x, user.ui().layout.code.high.x);
+    }
+}
+
 } // namespace viewlab::test

@@ -77,6 +77,13 @@ void CodeEditing::selectWords(int row, double column) {
     keptColumn.reset();
 }
 
+void CodeEditing::selectLine(int row) {
+    selection = lineAround(rows.text(), rows[std::clamp(row, 0, rows.count() - 1)].begin);
+    drag = Drag::ByLetter;
+    isAtEndOfRow = false;
+    keptColumn.reset();
+}
+
 void typeCode(Ui& ui, int rowsOfAPage) {
     CodeEditing& editing = ui.arrangement.codeEditing;
     CodeEditor& code = *ui.work.code();
@@ -90,6 +97,11 @@ void typeCode(Ui& ui, int rowsOfAPage) {
         return;
     if (edited.text.size() > std::max(limits::codeBytes, code.paste.text.size()))
         return ui.complain(tr("That would make the text longer than viewlab can read, so nothing was added."));
+    const bool namesFilesOnDisk =
+        ui.work.myCode() && !ui.work.myCode()->file.path.empty() && ui.work.myCode()->project.hasHeadings();
+    if (edited.text != code.paste.text &&
+        !keepsHeadings({code.paste.text, editing.selection}, edited.text, !namesFilesOnDisk))
+        return ui.tell(tr("That would damage a file's heading, so nothing was changed."));
     const bool pastesOverAll =
         press && press->key == Key::V && editing.selection.end() - editing.selection.begin() == code.paste.text.size();
     if (editing.follow(edited.text)) {

@@ -28,6 +28,7 @@ struct CodeEditing {
     bool showsCaret = false;      ///< it is yet to be scrolled to
     std::optional<int> rowForTop; ///< the same
     int topRow = 0;
+    int rowsShown = 0;
     int lineShown = 0; ///< the one at fault that was last scrolled to
 
     std::map<std::string, std::string> blanks; ///< as they are typed
@@ -39,6 +40,7 @@ struct CodeEditing {
     void putCaret(int row, double column, bool extends);
     /// Selects from `firstWord` to the word there.
     void selectWords(int row, double column);
+    void selectLine(int row);
 };
 
 /// Applies the key and the characters of this pass to the code.

@@ -58,19 +58,24 @@ void drawInvitation(Ui& ui, const Rect& box) {
                   {ui.palette().quiet});
 }
 
-/// It names the file at the top of the listing.
+/// It names the file that is being typed in, or else the one at the top of the listing.
 void drawFileChoice(Ui& ui, Rect row) {
     CodeEditing& editing = ui.arrangement.codeEditing;
     const std::vector<SourceMap::File>& files = editing.rows.files().files();
-    const std::size_t shown =
-        editing.rows.files().indexOfFileAt(editing.rows[std::min(editing.topRow, editing.rows.count() - 1)].line);
+    const int caret = editing.rowOfCaret();
+    const bool caretIsSeen =
+        ui.gui.editorHasKeys() && caret >= editing.topRow && caret < editing.topRow + editing.rowsShown;
+    const int namedRow = caretIsSeen ? caret : std::min(editing.topRow, editing.rows.count() - 1);
+    const std::size_t shown = editing.rows.files().indexOfFileAt(editing.rows[namedRow].line);
     const auto nameOf = [&](std::size_t file) { return files[file].name.empty() ? tr("Your code") : files[file].name; };
     const std::string place = tr("file {} of {}", shown + 1, files.size());
     ui.gui.text(row.takeRight(ui.gui.widthOf(place, 13), 10), place, {ui.palette().quiet, 13});
     if (Menu menu = dropDown(ui.gui, "code file", row, nameOf(shown)))
         for (std::size_t file = 0; file < files.size(); ++file)
-            if (menu.symbol(std::to_string(file), escapeMarkup(nameOf(file)), file == shown, ""))
+            if (menu.symbol(std::to_string(file), escapeMarkup(nameOf(file)), file == shown, "")) {
                 editing.rowForTop = editing.rows.rowOfLine(files[file].firstLine - 1);
+                editing.selection.moveTo(files[file].begin, false);
+            }
 }
 
 void drawHint(Ui& ui, const Rect& foot, bool isTyping) {

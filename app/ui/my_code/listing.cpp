@@ -135,6 +135,7 @@ private:
         if (std::abs(wanted - at) >= 1)
             area.scrollTo(wanted);
         editing_.topRow = static_cast<int>(std::round(wanted / height_));
+        editing_.rowsShown = static_cast<int>(std::ceil(box_.height() / height_));
     }
 
     /// With `onRelease` a press alone does nothing, as it may be the start of a scroll, or of a number's drag.
@@ -145,10 +146,13 @@ private:
         if (touch.held ? !touch.byLeftButton : !touch.clicked || touch.focused)
             return;
         if (editing_.drag == Drag::None) {
-            if (onRelease && !touch.clicked && !touch.dragged && !touch.doubleClicked && !touch.sliding)
+            if (onRelease && !touch.clicked && !touch.dragged && !touch.doubleClicked && !touch.tripleClicked &&
+                !touch.sliding)
                 return;
             const Vec2 start = gui_.pointer() - touch.travel;
-            if (touch.doubleClicked) {
+            if (touch.tripleClicked) {
+                editing_.selectLine(rowAt(start.y));
+            } else if (touch.doubleClicked) {
                 editing_.selectWords(rowAt(start.y), columnAt(start.x));
             } else {
                 editing_.putCaret(rowAt(start.y), columnAt(start.x), touch.sliding);
