@@ -42,26 +42,15 @@ std::optional<std::vector<ProjectFile>> editsIn(const std::string& text, const P
         if (project.hasHeadings() && part.name != trim(file.name))
             return std::nullopt;
         const std::string original = pastedTextOf(file.bytes);
+        if (!project.hasHeadings() && map.files().size() > 1 && text.starts_with(fileHeading) &&
+            !original.starts_with(fileHeading))
+            return std::nullopt; // Undo has brought back a file that has gone
         std::string edited =
             project.hasHeadings() ? asInFile(text.substr(part.begin, part.end - part.begin), original) : text;
         if (edited != original)
             edits.push_back({file.name, std::move(edited), file.path});
     }
     return edits;
-}
-
-MergedText mergeEdits(const std::string& text, const Project& known, Project fresh) {
-    const auto edits = editsIn(text, known);
-    bool losesEdits = !edits;
-    for (const ProjectFile& edit : edits.value_or(std::vector<ProjectFile>())) {
-        ProjectFile* theirs = namesakeIn(fresh.files, edit);
-        if (theirs && pastedTextOf(theirs->bytes) == pastedTextOf(namesakeIn(known.files, edit)->bytes))
-            theirs->bytes = edit.bytes;
-        losesEdits = losesEdits || !theirs || pastedTextOf(theirs->bytes) != edit.bytes;
-    }
-    std::string merged = fresh.validText();
-    losesEdits = losesEdits && merged != text;
-    return {std::move(merged), losesEdits};
 }
 
 std::vector<ProjectFile> filesToSave(const std::string& text, const Project& project) {

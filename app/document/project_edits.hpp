@@ -10,14 +10,6 @@ namespace viewlab {
 /// The files that differ in `text`, each with its new text for bytes. Nothing if the headings are not the project's.
 std::optional<std::vector<ProjectFile>> editsIn(const std::string& text, const Project& project);
 
-struct MergedText {
-    std::string text;
-    bool losesEdits = false;
-};
-
-/// The text of `fresh`, with the edits that were made here to those files of `known` that have not changed on disk.
-MergedText mergeEdits(const std::string& text, const Project& known, Project fresh);
-
 /// The files that saving has to write, each in its own encoding. Throws an InputError if that would lose anything.
 std::vector<ProjectFile> filesToSave(const std::string& text, const Project& project);
 

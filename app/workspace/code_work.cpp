@@ -2,6 +2,7 @@
 
 #include "scene/built_in.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace viewlab {
@@ -9,7 +10,9 @@ namespace viewlab {
 CodeWork::CodeWork(const Document& document)
     : bench(document.snapshot, document.models), code(document.snapshot.paste), file(document.file),
       project(document.project), savedText(document.file.path.empty() ? "" : code.paste.text),
-      borrowed(defaultScene()) {}
+      borrowed(defaultScene()) {
+    versions.note(project);
+}
 
 Document CodeWork::document() const {
     return {.snapshot = {bench.editor.withinLimits(), bench.display, {}, code.paste},
@@ -19,8 +22,11 @@ Document CodeWork::document() const {
 
 bool CodeWork::holdsWork() const {
     const Paste& paste = code.paste;
-    std::error_code unknown;
-    const bool fileHasGone = !file.path.empty() && !std::filesystem::exists(file.path, unknown);
+    const auto hasGone = [](const Path& path) {
+        std::error_code unknown;
+        return !path.empty() && !std::filesystem::exists(path, unknown);
+    };
+    const bool fileHasGone = hasGone(file.path) || std::any_of(project.given.begin(), project.given.end(), hasGone);
     return paste.text.empty() ? code.canUndo() || code.history.canRedo()
                               : isUnsaved() || fileHasGone || !paste.values.empty() || paste.meansScene ||
                                     paste.settled != Interpretation();
@@ -30,6 +36,24 @@ void CodeWork::adopt(Project onDisk) {
     project = std::move(onDisk);
     file = {project.path(), project.bytes()};
     savedText = project.validText();
+    versions.note(project);
+}
+
+std::string CodeWork::reload(Project onDisk) {
+    const Reload change(versions, onDisk);
+    std::string& text = code.paste.text;
+    History<std::string>& history = code.history;
+    history.commit(text);
+    std::string merged = change.merged(text);
+    text = history.committed = isUnsaved() ? change.withOwnChanges(text) : merged;
+    for (std::string& step : history.past)
+        step = change.withOwnChanges(step);
+    history.past.push_back(text);
+    history.past.erase(std::unique(history.past.begin(), history.past.end()), history.past.end());
+    history.past.pop_back();
+    history.future.clear();
+    adopt(std::move(onDisk));
+    return merged;
 }
 
 void CodeWork::prepareForPaste() {

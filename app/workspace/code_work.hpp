@@ -1,6 +1,7 @@
 // The work of My code: the text with its history, and the scene that it is shown in.
 #pragma once
 
+#include "document/disk_versions.hpp"
 #include "workspace/code_editor.hpp"
 #include "workspace/workbench.hpp"
 
@@ -13,6 +14,7 @@ struct CodeWork {
     CodeEditor code;
     SourceFile file;       ///< stands for the project. Without it, the text has none.
     Project project;       ///< that is watched, and that Save writes
+    DiskVersions versions; ///< of its files
     std::string savedText; ///< the file's text, or an example's: what can be had again without us
     Scene borrowed;        ///< a part of the scene that differs from this is the user's own
 
@@ -29,6 +31,9 @@ struct CodeWork {
 
     /// As it now is on disk. The text stays as it is.
     void adopt(Project onDisk);
+    /// Takes what has changed on disk into the text and into each step of Undo, so that no older text from the disk
+    /// can come back. The user's own changes all stay. Returns the text in which the disk wins over them.
+    std::string reload(Project onDisk);
     /// Call just before a paste takes the text's place. The new text has no file, and nothing is chosen for it,
     /// until Undo brings the old one back.
     void prepareForPaste();

@@ -92,11 +92,33 @@ void readOwnKeys(TomlTable& keys, ExploreWork& work) {
         work.savedDisplay = {};
 }
 
+std::string versionsText(const DiskVersions& versions) {
+    std::vector<std::string> items;
+    items.reserve(versions.all.size());
+    for (const auto& [name, checksum] : versions.all) {
+        const auto latest = versions.latest.find(name);
+        const bool isLatest = latest != versions.latest.end() && latest->second == checksum;
+        // untranslated: TOML
+        items.push_back(
+            fmt::format("{{ name = {}, checksum = {}, latest = {} }}", tomlText(name), tomlText(checksum), isLatest));
+    }
+    return linesOf({listIfAny("on_disk", items)});
+}
+
+void readVersions(TomlTable& keys, DiskVersions& versions) {
+    for (TomlTable& version : keys.tables("on_disk")) {
+        const std::pair one{version.text("name").value_or(""), version.text("checksum").value_or("")};
+        versions.all.insert(one);
+        if (version.flag("latest") == true)
+            versions.latest.insert(one);
+    }
+}
+
 std::string ownKeysText(const CodeWork& work) {
     return linesOf({flagIfSet("unsaved", work.isUnsaved()),
                     flagIfSet("own_objects", work.bench.editor.scene.objects != work.borrowed.objects)}) +
-           historyText(work.code) + lastGoodText(work.bench.editor) +
-           viewingKeysText(work.borrowed.viewing, "borrowed.");
+           (work.file.path.empty() ? "" : versionsText(work.versions)) + historyText(work.code) +
+           lastGoodText(work.bench.editor) + viewingKeysText(work.borrowed.viewing, "borrowed.");
 }
 
 void readOwnKeys(TomlTable& keys, CodeWork& work) {
@@ -105,6 +127,7 @@ void readOwnKeys(TomlTable& keys, CodeWork& work) {
         work.borrowed = {work.borrowed.viewing, work.bench.editor.scene.objects, work.bench.editor.scene.light};
     if (auto borrowed = keys.table("borrowed"))
         readViewing(*borrowed, work.borrowed.viewing);
+    readVersions(keys, work.versions);
     readHistory(keys, work.code);
     readLastGood(keys, work.bench.editor);
 }

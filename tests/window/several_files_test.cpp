@@ -44,6 +44,14 @@ struct SeveralFiles : testing::Test {
         user.frame();
     }
 
+    /// Types in main.cpp, which is the last file.
+    void typeAtEnd(const std::string& text) {
+        user.click("pasted text");
+        user.press(Key::End, true);
+        user.press(Key::Left);
+        user.type(text);
+    }
+
     Folder folder;
     Driver user;
     std::filesystem::file_time_type clock = std::filesystem::file_time_type::clock::now();
@@ -140,6 +148,126 @@ TEST_F(SeveralFiles, TooMuchIsRefusedAndTheCodeStays) {
     EXPECT_THAT(user.screenText(), HasSubstr("larger than 2 MB"));
     user.paste(std::string(3 << 20, 'x'));
     EXPECT_EQ(user.code(), before);
+}
+
+TEST_F(SeveralFiles, UndoingAReloadBringsBackOnlyOwnChanges) {
+    drop({folder / "game"});
+    typeAtEnd(" // mine");
+    folder.write("game/include/lens.h", "const float nearest = 2;\n");
+    edit("game/main.cpp", lensMain + " // theirs");
+    EXPECT_THAT(user.screenText(), HasSubstr("Undo brings your changes back"));
+    edit("game/include/lens.h", "const float nearest = 3;\n");
+    edit("game/more.h", "int more;\n");
+    user.press(Key::Z, true);
+    user.press(Key::S, true);
+    EXPECT_EQ(folder.read("game/main.cpp"), lensMain + " // mine");
+    EXPECT_EQ(folder.read("game/include/lens.h"), "const float nearest = 3;\n");
+    for (int step = 0; step < 4; ++step)
+        user.press(Key::Z, true);
+    user.press(Key::S, true);
+    EXPECT_EQ(folder.read("game/main.cpp"), lensMain + " // theirs");
+    EXPECT_EQ(folder.read("game/include/lens.h"), "const float nearest = 3;\n");
+    EXPECT_EQ(folder.read("game/more.h"), "int more;\n");
+}
+
+TEST_F(SeveralFiles, UndoDoesNotReachBackPastASaveToTextThatAnEditorHasReplaced) {
+    drop({folder / "game"});
+    typeAtEnd(" // mine");
+    user.press(Key::S, true);
+    edit("game/main.cpp", lensMain + " // theirs");
+    user.press(Key::Z, true);
+    user.press(Key::Z, true);
+    user.press(Key::S, true);
+    EXPECT_EQ(folder.read("game/main.cpp"), lensMain + " // theirs");
+}
+
+TEST_F(SeveralFiles, ADeletedFileThatUndoBringsBackIsNotSavedIntoAnother) {
+    drop({folder / "game"});
+    typeAtEnd(" // mine");
+    std::filesystem::remove(folder / "game/main.cpp");
+    edit("game/include/lens.h", "int alone;\n");
+    user.press(Key::Z, true);
+    EXPECT_THAT(user.code(), HasSubstr("// mine"));
+    user.press(Key::S, true);
+    EXPECT_EQ(folder.read("game/include/lens.h"), "int alone;\n");
+}
+
+TEST_F(SeveralFiles, RestoredChangesStayUnlessTheSameFileHasChanged) {
+    drop({folder / "game"});
+    typeAtEnd(" // mine");
+    user.close();
+    folder.write("game/include/lens.h", "const float nearest = 2;\n");
+    user.restart(documentOf(parseArguments({folder / "game"})));
+    user.click("notice/Restore");
+    EXPECT_THAT(user.code(), testing::AllOf(HasSubstr("// mine"), HasSubstr("nearest = 2;")));
+
+    user.close();
+    folder.write("game/include/lens.h", "const float nearest = 3;\n");
+    folder.write("game/main.cpp", lensMain + " // theirs");
+    user.restart();
+    user.click("place/My code");
+    EXPECT_THAT(user.code(), HasSubstr("// theirs"));
+    user.press(Key::Z, true);
+    user.press(Key::S, true);
+    EXPECT_EQ(folder.read("game/main.cpp"), lensMain + " // mine");
+    EXPECT_EQ(folder.read("game/include/lens.h"), "const float nearest = 3;\n");
+}
+
+TEST_F(SeveralFiles, MixedLineEndsStayWithTheirLines) {
+    drop({folder.write("mixed.cpp", "int a;\r\n\nint b;\n\r\nint c;\rint d;\r\nint e;\n")});
+    user.click("pasted text");
+    user.press(Key::Home, true);
+    user.press(Key::Enter);
+    user.press(Key::End, true);
+    user.press(Key::Left);
+    user.type("//");
+    user.press(Key::S, true);
+    EXPECT_EQ(folder.read("mixed.cpp"), "\r\nint a;\r\n\nint b;\n\r\nint c;\rint d;\r\nint e;//\n");
+}
+
+TEST_F(SeveralFiles, TypingCannotDamageAHeading) {
+    drop({folder / "game"});
+    const std::string before = user.code();
+    const auto goToLine = [&](int line) {
+        user.press(Key::Home, true);
+        for (int above = 1; above < line; ++above)
+            user.press(Key::Down);
+    };
+    user.click("pasted text");
+    goToLine(1);
+    user.press(Key::Enter);
+    goToLine(5);
+    EXPECT_THAT(user.screenText(), HasSubstr("file 2 of 2"));
+    user.press(Key::Backspace);
+    goToLine(4);
+    user.type("x");
+    user.press(Key::End);
+    user.type("x");
+    goToLine(3);
+    EXPECT_THAT(user.screenText(), HasSubstr("file 1 of 2"));
+    user.press(Key::End);
+    user.press(Key::Delete);
+    user.press(Key::Down, false, true);
+    user.press(Key::X, true);
+    EXPECT_EQ(user.code(), before);
+    EXPECT_THAT(user.screenText(), HasSubstr("would damage a file's heading"));
+
+    goToLine(4);
+    user.press(Key::End, true, true);
+    user.press(Key::Delete);
+    EXPECT_EQ(user.code(), before.substr(0, before.find("//// file: main.cpp")));
+}
+
+TEST_F(SeveralFiles, ANamedFileThatHasGoneIsReportedAndSavedAgain) {
+    drop({folder / "game/main.cpp", {folder / "game/include/lens.h"}});
+    std::filesystem::remove(folder / "game/include/lens.h");
+    for (int looks = 0; looks < 3; ++looks)
+        if (user.host.openFile.look())
+            user.frame({FileChanged{}});
+    user.frame();
+    EXPECT_THAT(user.screenText(), HasSubstr("No longer on disk: include/lens.h"));
+    user.press(Key::S, true);
+    EXPECT_EQ(folder.read("game/include/lens.h"), lensHeader);
 }
 
 } // namespace viewlab::test

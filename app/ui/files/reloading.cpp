@@ -1,7 +1,7 @@
 #include "ui/files/reloading.hpp"
 
 #include "base/limits.hpp"
-#include "document/project_edits.hpp"
+#include "text/text.hpp"
 #include "ui/files/background.hpp"
 #include "ui/files/file_actions.hpp"
 #include "workspace/lesson_actions.hpp"
@@ -120,18 +120,22 @@ bool followCode(Ui& ui) {
     if (std::none_of(work.project.given.begin(), work.project.given.end(), isThere))
         return true;
     Project fresh = gatherProject(work.project.given, work.project);
+    std::vector<std::string> gone;
+    for (const ProjectFile& file : fresh.files)
+        if (!file.path.empty() && !isThere(file.path))
+            gone.push_back(file.name);
+    if (!gone.empty())
+        ui.tell(tr("No longer on disk: {}. The text stays here, and saving writes it again.", listWithAnd(gone)), 10);
     if (fresh.files == work.project.files || fresh.bytes().empty()) {
         work.project.watched = fresh.watched;
         return true;
     }
-    const MergedText merged = mergeEdits(work.code.paste.text, work.project, fresh);
-    const bool losesEdits = merged.losesEdits && work.isUnsaved();
-    if (merged.text != work.code.paste.text)
-        ui.work.places.putCode(merged.text);
-    if (losesEdits)
-        ui.tell(tr("Reloaded {}. Undo brings your changes back.", openName(ui)));
-    work.adopt(std::move(fresh));
-    return !losesEdits;
+    std::string merged = work.reload(std::move(fresh));
+    if (merged == work.code.paste.text)
+        return true;
+    ui.work.places.putCode(std::move(merged));
+    ui.tell(tr("Reloaded {}. Undo brings your changes back.", openName(ui)));
+    return false;
 }
 
 std::vector<Path> pathsToWatch(const Ui& ui) {
