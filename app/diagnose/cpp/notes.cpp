@@ -266,6 +266,8 @@ void Evaluator::noteDroppedResult(const Expression& call, const Value& result) {
         (result.is(TypeKind::Matrix) && functions_.contains(callee.name.word) && callee.name.scope.empty() &&
          call.parts.size() < 2))
         return;
+    if (!run_.calls.empty() && run_.calls.back().site == call.span && !run_.calls.back().function)
+        return remark(RemarkKind::ResultDropped, call.span, callee.name.word); // a library's camera
     const Expression* from = callee.form == Form::Member ? &callee.parts[0]
                              : call.parts.size() > 1     ? &call.parts[1]
                                                          : nullptr;

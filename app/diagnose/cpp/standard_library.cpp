@@ -169,6 +169,10 @@ std::optional<Value> callMathematics(Evaluator& evaluator, const LibraryCall& ca
     const Type* written = call.name.arguments.size() == 1 && isMathematics(word)
                               ? evaluator.templateArgument(call.name.arguments[0]).type
                               : nullptr;
+    if (function && isAmong(word, {"radians", "degrees"}) && call.name.scopeWord() == "glm" && !written &&
+        call.arguments[0].is(TypeKind::Number) && isWhole(call.arguments[0].type->number) &&
+        evaluator.hasSureType(call.expression.parts[1]))
+        throw Stuck{tr("glm::{} does not compile with a whole number. Write 30.0f for 30.", word), true};
     std::vector<Number> numbers;
     for (const Value& given : call.arguments) {
         const Value argument = written && given.is(TypeKind::Number) ? evaluator.converted(given, written) : given;

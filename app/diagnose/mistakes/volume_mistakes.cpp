@@ -89,7 +89,7 @@ std::vector<Mistake<ProjectionSheet>> volumeMistakes() {
           phrase("Convert before dividing: float(width) / height.")},
          {{S::Inputs, [](S& s) { s.changeAspect(std::floor(s.aspect + 1e-9)); }}}},
         {{"aspect-inverted", Common,
-          phrase("The aspect is height over width, or divides where it should multiply."),
+          phrase("The aspect is height over width, or multiplying and dividing by it are mixed up."),
           phrase("Circles become ellipses."),
           phrase("Use aspect = width / height and right = aspect · top.")},
          {{S::Inputs, [](S& s) { s.changeAspect(1 / s.aspect); }}}},

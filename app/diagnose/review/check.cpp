@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "diagnose/mistakes/reading.hpp"
+#include "diagnose/review/naming.hpp"
 #include "diagnose/review/printed_review.hpp"
 #include "text/markup.hpp"
 #include "text/numbers.hpp"
@@ -86,6 +87,25 @@ const ReviewedMatrix& askedByFlags(const Review& review, const ReviewRequest& re
         asked = asked ? asked : known;
     }
     return asked ? *asked : likeliest;
+}
+
+/// A call may be one of two that a condition chooses between, or only a factor of the projection that is drawn with.
+void requireItIsUsed(const Review& review, const ReviewedMatrix& matrix) {
+    const auto isAlike = [&](const ReviewedMatrix& one) { return one.which == matrix.which; };
+    const auto* unknown = firstWhole(review, [&](const auto& one) { return isAlike(one) && !one.matrix; });
+    const auto* agreeing = firstWhole(review, [&](const ReviewedMatrix& one) {
+        return isAlike(one) && one.diagnosis && one.diagnosis->expected && !one.isWrong();
+    });
+    if (matrix.isWrong() && unknown && agreeing && !unknown->isWrong())
+        refuseUnknown(review, *unknown);
+    const auto* product = firstWhole(review, [](const ReviewedMatrix& one) {
+        return one.which == MatrixKind::Product && kindByName(one.name) == MatrixKind::Projection;
+    });
+    if (product && matrix.which == MatrixKind::Projection && !matrix.isWrong())
+        throw InputError(
+            tr("no verdict is given: {} agrees, but {} is made of more than that. To check only the first, "
+               "choose it with --name.",
+               matrix.name, product->name));
 }
 
 /// Whether rounding may hide an error of a hundredth of a row's size. An entry that lost nothing to it hides none.
@@ -179,6 +199,8 @@ Check checkOf(const Review& review, const ReviewRequest& request) {
                matrixKindNames[*request.which]));
     if (!request.which && request.name.empty() && !chosen->isWrong())
         chosen = &askedByFlags(review, request, *chosen);
+    if (request.name.empty() && review.isCode)
+        requireItIsUsed(review, *chosen);
     if (!chosen->diagnosis && chosen->isWrong())
         return {*chosen};
     if (!chosen->diagnosis)

@@ -83,16 +83,21 @@ Explanation CodeReviewer::faultsOfArguments(const cpp::Call& call, bool valuesAr
 }
 
 void CodeReviewer::judgeLibraryCall(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers) {
-    const cpp::Call& call = *intendedCall(toJudge.call);
     const Explanation faults = faultsOfArguments(*toJudge.call, !mayLackSetup(toJudge));
+    const cpp::Call& call = hasCause(faults, "aspect-integer-division") ? *intendedCall(toJudge.call) : *toJudge.call;
     // The call itself says which convention it follows, and a change to it afterwards is the student's own affair.
     std::vector<Viewing> conventions = possibleConventions();
     for (const Viewing& other : inConventions(request_.viewing, allConventionsOfCode()))
         if (!request_.conventionIsGiven)
             conventions.push_back(other);
+    std::erase_if(conventions, [&](const Viewing& one) { // no library follows it, and it would excuse swapped planes
+        return one.conventionId == ConventionId::Textbook && !request_.conventionIsGiven;
+    });
     std::optional<Fit> best;
     for (const Viewing& base : conventions) {
-        const std::vector<Viewing> cameras = camerasMeantBy(call, toJudge.kind, {base});
+        std::vector<Viewing> cameras = camerasMeantBy(call, toJudge.kind, {base});
+        if (hasCause(faults, "radians-twice") && !cameras.empty())
+            cameras.resize(1); // the others take the angle as it is
         if (const Fit fit = bestFit(numbers, toJudge.kind, cameras, base);
             !cameras.empty() && (!best || fit.mistakes < best->mistakes))
             best = fit;
@@ -138,12 +143,13 @@ void CodeReviewer::judgeLibraryCall(const MatrixToJudge& toJudge, ReviewedMatrix
 }
 
 /// A product has the faults of its factors, and those are named there.
-void CodeReviewer::blameWhatItFeeds(const Cause& cause) {
+void CodeReviewer::blameWhatItFeeds(const Cause& cause, bool isInTrial) {
     for (const bool mayBeProduct : {false, true})
         for (std::size_t i = 0; i < matricesToJudge_.size(); ++i) {
             const MatrixToJudge& toJudge = matricesToJudge_[i];
             ReviewedMatrix& matrix = review_.matrices[i];
             if (!matrix.isWhole || (toJudge.kind == MatrixKind::Product) != mayBeProduct ||
+                (toJudge.call && toJudge.call->isTrial && !isInTrial) ||
                 !((toJudge.call && toJudge.call->site.line == cause.line) ||
                   linesFeeding(run_, toJudge.found).contains(cause.line)))
                 continue;
@@ -160,23 +166,35 @@ void CodeReviewer::blameWhatItFeeds(const Cause& cause) {
         }
 }
 
+bool CodeReviewer::handsOnWrongArguments(const cpp::Call& call) const {
+    return std::any_of(run_.calls.begin(), run_.calls.end(), [&](const cpp::Call& inner) {
+        return !inner.function && inner.caller == &call - run_.calls.data() && !faultsOfArguments(inner, false).empty();
+    });
+}
+
 void CodeReviewer::findFaultsOfArguments() {
     std::set<std::pair<int, std::string>> found;
-    const auto blameOnce = [&](Cause cause, int line) {
+    const auto blameOnce = [&](Cause cause, int line, bool isInTrial = true) {
         cause.line = line;
         if (found.emplace(line, cause.id).second)
-            blameWhatItFeeds(cause);
+            blameWhatItFeeds(cause, isInTrial);
     };
     for (const cpp::Call& call : run_.calls)
         for (const Cause& cause : call.function ? Explanation() : faultsOfArguments(call, false))
-            blameOnce(cause, call.site.line);
-    for (const cpp::Turn& turn : run_.turns)
-        if (const auto meant =
-                turn.isInTrial && isOurAngle(turn.step.amount) ? std::nullopt : withUsualUnits({turn.step}))
-            for (const Cause& cause :
-                 diagnoseModel(computedMatrix(matrixOfStep(turn.step), MatrixOrder::Columns, ""), *meant, {}).causes())
-                if (cause.id.find("radians") != std::string::npos)
-                    blameOnce(cause, turn.line);
+            blameOnce(cause, call.site.line, call.isInTrial);
+    for (const cpp::Turn& turn : run_.turns) {
+        const auto meant = turn.isInTrial && isOurAngle(turn.step.amount) ? std::nullopt : withUsualUnits({turn.step});
+        const auto mayBeRight = [&](const MatrixToJudge& toJudge) {
+            return linesFeeding(run_, toJudge.found).contains(turn.line) &&
+                   mayHaveGrownWithTime(toJudge.found, glm::radians(turn.step.amount));
+        };
+        if (!meant || std::any_of(matricesToJudge_.begin(), matricesToJudge_.end(), mayBeRight))
+            continue;
+        for (const Cause& cause :
+             diagnoseModel(computedMatrix(matrixOfStep(turn.step), MatrixOrder::Columns, ""), *meant, {}).causes())
+            if (cause.id.find("radians") != std::string::npos)
+                blameOnce(cause, turn.line, turn.isInTrial);
+    }
     for (const cpp::Remark& remark : run_.remarks)
         if (remark.kind == cpp::RemarkKind::WholeArguments)
             blameOnce({"integer-arguments", Frequency::Common,

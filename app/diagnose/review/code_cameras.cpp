@@ -48,20 +48,30 @@ std::string differenceIn(const Viewing& convention, const Viewing& camera, Matri
                              listWithAnd(rows));
 }
 
+bool isHeldIn(const cpp::Run& run, double value) {
+    return std::any_of(run.names.begin(), run.names.end(), [&](const auto& name) {
+        const auto& numbers = name.second.numbers;
+        return numbers.size() == 1 && std::abs(numbers[0].value_or(0) / value - 1) < 1e-4;
+    });
+}
+
+/// Whether it would blame a negative top on code whose top is positive.
+bool contradictsCode(const Fit& fit, const PrintedMatrix& numbers, MatrixKind kind, const cpp::Run& run) {
+    if (kind != MatrixKind::Projection || fit.mistakes != 1 || findProblem(fit.viewing))
+        return false;
+    const double top = fit.viewing.sides().top;
+    return isHeldIn(run, top) && !isHeldIn(run, -top) &&
+           hasCause(diagnose(numbers, fit.viewing, kind, fit.order, 1).causes(), "xy-negated");
+}
+
 /// One wrong sign of nf gives the same numbers as positive planes with a negative top. Code that works out top, but
 /// in which no name ever holds −near, has made those two mistakes.
 void preferPositivePlanes(Diagnosis& diagnosis, const cpp::Run& run, const Viewing& camera) {
-    const auto isHeld = [&](double value) {
-        return std::any_of(run.names.begin(), run.names.end(), [&](const auto& name) {
-            const auto& numbers = name.second.numbers;
-            return numbers.size() == 1 && std::abs(numbers[0].value_or(0) / value - 1) < 1e-4;
-        });
-    };
     auto& all = diagnosis.explanations;
     const auto positive = std::find_if(all.begin(), all.end(),
                                        [](const Explanation& causes) { return hasCause(causes, "near-far-positive"); });
-    if (positive != all.end() && hasCause(all.front(), "depth-offset-sign") && isHeld(-camera.sides().top) &&
-        !isHeld(-camera.projection.nearDistance)) {
+    if (positive != all.end() && hasCause(all.front(), "depth-offset-sign") && isHeldIn(run, -camera.sides().top) &&
+        !isHeldIn(run, -camera.projection.nearDistance)) {
         std::rotate(all.begin(), positive, positive + 1);
         diagnosis.summary = summaryOf(all.front(), {.isComputed = true});
     }
@@ -156,7 +166,9 @@ void CodeReviewer::chooseConvention() {
 std::string CodeReviewer::whereCameraIsFrom(const cpp::Call* call, const Fit& fit, MatrixKind kind) const {
     const std::string camera = cameraText(fit.viewing, kind);
     if (!call || !call->isTrial)
-        return isStated(kind) ? tr("The camera is the one that was given: {}.", camera)
+        return isStated(kind) && call && request_.source != CameraSource::Scene
+                   ? tr("The camera is what was given, and otherwise what the code says: {}.", camera)
+               : isStated(kind) ? tr("The camera is the one that was given: {}.", camera)
                : call ? tr("The camera was taken from {}: {}.", escapeMarkup(program_.files.lineName(call->site.line)),
                            camera)
                       : tr("The camera was taken from the code's variables: {}.", camera);
@@ -183,15 +195,23 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& mat
         }
     if (fits.empty())
         return false;
-    // A whole program may name an API only to show a picture that it has drawn itself.
-    const bool mayFollowAnother = !request_.conventionIsGiven && !traits_.isExcerpt && !traits_.isHomework;
+    // A whole program may name an API only to show a picture that it has drawn itself. And OpenGL prescribes no hand,
+    // so a projection of one's own may look along +z, unless a view says otherwise.
+    const auto isView = [](const MatrixToJudge& other) { return other.kind == MatrixKind::View; };
+    const bool mayBeLeftHanded = kind == MatrixKind::Projection && !program_.mentions("glm") &&
+                                 traits_.conventions == std::vector{ConventionId::OpenGl} &&
+                                 std::none_of(matricesToJudge_.begin(), matricesToJudge_.end(), isView);
     for (const Viewing& base : inConventions(request_.viewing, allConventionsOfCode()))
-        if (mayFollowAnother && fits.back().cost > 0 && !base.reversedZ)
+        if (!request_.conventionIsGiven && !traits_.isHomework && fits.back().cost > 0 && !base.reversedZ &&
+            (!traits_.isExcerpt || (mayBeLeftHanded && base.conventionId == ConventionId::Babylon)))
             if (const auto cameras = camerasFor(toJudge.found, kind, call, base); !cameras.empty())
                 if (const Fit other = bestFit(numbers, kind, cameras, base); other.cost == 0)
                     fits.push_back(other);
-    const Fit fit =
-        *std::min_element(fits.begin(), fits.end(), [](const Fit& a, const Fit& b) { return a.mistakes < b.mistakes; });
+    const Fit fit = *std::min_element(fits.begin(), fits.end(), [&](const Fit& a, const Fit& b) {
+        return a.mistakes != b.mistakes
+                   ? a.mistakes < b.mistakes
+                   : contradictsCode(b, numbers, kind, run_) && !contradictsCode(a, numbers, kind, run_);
+    });
     // Loose variables need not be this matrix's camera, viewports have many conventions, and a width and a height do
     // not say where a box's sides are.
     const auto isLeft = [](const cpp::Argument& one) {
@@ -213,6 +233,9 @@ bool CodeReviewer::judgeCamera(const MatrixToJudge& toJudge, ReviewedMatrix& mat
         fit.cost == unexplainedCost && (traits_.isExcerpt || traits_.isHomework || isStated(kind));
     Diagnosis diagnosis = diagnose(numbers, fit.viewing, kind, fit.order, looksFurther ? 3 : 2);
     preferPositivePlanes(diagnosis, run_, fit.viewing);
+    const std::vector<int> places = diagnosis.differingPlaces();
+    if (kind == MatrixKind::Viewport && !isStated(kind) && !places.empty() && places.front() >= 8 && places.back() < 12)
+        return false; // a rasteriser may keep its depth in any range
     if (diagnosis.verdict == Verdict::Wrong && !isStated(kind) && !isSurelyUnintended(toJudge, diagnosis.causes())) {
         const bool isTelling = diagnosis.causes().size() == 1 && toJudge.call;
         describe(toJudge, matrix, numbers,

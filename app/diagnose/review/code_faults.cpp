@@ -62,8 +62,11 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& ma
         if (met.kind != cpp::UnknownKind::Unset || !matrix.isWhole || matrix.isWrong() || !isSurelyUnset(toJudge, met))
             continue;
         // Many published programs were written for an old GLM, and are right with it.
-        const bool isGlms = toJudge.found.storage == cpp::Storage::Library && (met.name.empty() || met.size == 16) &&
-                            program_.mentions("mat4") && !traits_.isHomework && !program_.mentions("Matrix4");
+        const bool isGlms = !program_.mentions("Matrix4") && program_.mentions("mat4") &&
+
+                            (met.name.empty() ? toJudge.found.storage == cpp::Storage::Library
+                                              : met.size == 16 && (toJudge.found.storage == cpp::Storage::Library ||
+                                                                   met.name != toJudge.found.name));
         if (isGlms && !traits_.isExcerpt) {
             const std::string warning =
                 tr("{}: a glm::mat4 is made without a value. Before GLM 0.9.9 that is the identity. Since then it is "
@@ -112,7 +115,7 @@ void CodeReviewer::blameIfItMatters(
         if (hasCause(matrix.problems, "aspect-integer-division") || (hasCause(matrix.problems, "integer-arguments")))
             continue;
         if (isExpected)
-            matrix.problems.clear();
+            std::erase_if(matrix.problems, [&](const Cause& one) { return one.id != cause.id; });
         matrix.guess.reset();
         diagnosis.expected = without;
         diagnosis.differs = reading.differencesFrom(diagnosis.matrix);
@@ -120,42 +123,6 @@ void CodeReviewer::blameIfItMatters(
         addProblem(matrix, cause);
         matrix.mendedCode = mended; // blameLine offers it if it is safe
     }
-}
-
-void CodeReviewer::findDroppedResults() try {
-    constexpr int mostTried = 4;
-    int tried = 0;
-    for (const cpp::Remark& remark : run_.remarks) {
-        if (remark.kind != cpp::RemarkKind::ResultDropped)
-            continue;
-        const Cause cause{
-            "result-discarded",
-            Frequency::Commonest,
-            escapeMarkup(tr("The result of {} is thrown away. It returns a new value, and leaves {} as it was.",
-                            remark.text, remark.about)),
-            tr("That step has no effect."),
-            escapeMarkup(tr("Assign the result to {}.", remark.about)),
-            remark.span.line};
-        // No number is needed to see that.
-        for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)
-            if (ReviewedMatrix& matrix = review_.matrices[i];
-                matrix.isWhole && !matrix.matrix && matricesToJudge_[i].found.name == remark.about &&
-                program_.files.indexOfFileAt(matrix.line) == program_.files.indexOfFileAt(cause.line))
-                addProblem(matrix, cause);
-        const long cost = stepsToParse(program_.source) + run_.steps;
-        if (++tried > mostTried || stepsForProofs_ < cost)
-            continue;
-        stepsForProofs_ -= cost;
-        const std::string call = program_.textOf(remark.span);
-        const std::string mended =
-            edited(program_.source, {{remark.span, remark.text == "transpose" && call.ends_with(".transpose()")
-                                                       ? remark.about + ".transposeInPlace()"
-                                                       : remark.about + " = " + call}});
-        const cpp::Program program = cpp::parse(mended);
-        blameIfItMatters(cause, mended, cpp::run(program, optionsFor(request_.viewing)),
-                         [](const auto&...) { return true; });
-    }
-} catch (const InputError&) { // the edits have taken the text beyond a limit
 }
 
 void CodeReviewer::runWithRealDivisions() {

@@ -16,8 +16,10 @@
 namespace viewlab {
 namespace {
 
-std::string conventionNote(const Viewing& viewing, bool isChosen) {
+std::string conventionNote(const Viewing& viewing, bool isChosen, bool isInferred) {
     const std::string name = conventionInWords(viewing.conventionId);
+    if (isInferred && !isChosen && !viewing.reversedZ)
+        return tr("The code names no convention. In {} it has the fewest mistakes.", name);
     if (viewing.reversedZ)
         return isChosen ? tr("Convention: {} with reversed Z, as chosen.", name)
                         : tr("Convention: {} with reversed Z.", name);
@@ -88,7 +90,11 @@ bool CodeReviewer::judgeModel(const MatrixToJudge& toJudge, ReviewedMatrix& matr
     const cpp::Call* call = intendedCall(toJudge.call);
     std::vector<Sequence> candidates = call ? stepsMeantBy(*call) : std::vector<Sequence>();
     const std::size_t promisedCount = candidates.size();
-    if (const auto usual = steps && !toJudge.found.isInTrial ? withUsualUnits(steps->steps) : std::nullopt)
+    const auto mayHaveGrown = [&](const TransformStep& step) {
+        return step.kind == StepKind::Rotate && mayHaveGrownWithTime(toJudge.found, glm::radians(step.amount));
+    };
+    if (const auto usual = steps && !toJudge.found.isInTrial ? withUsualUnits(steps->steps) : std::nullopt;
+        usual && std::none_of(steps->steps.begin(), steps->steps.end(), mayHaveGrown))
         candidates.insert(candidates.begin(), *usual);
     const auto isNamedModel = [](const MatrixToJudge& other) {
         return other.isWhole && lowerCase(other.name).find("model") != std::string::npos;
@@ -188,13 +194,25 @@ void CodeReviewer::judgeAlone(const MatrixToJudge& toJudge, ReviewedMatrix& matr
 void CodeReviewer::judgeProductsOfCode() {
     std::vector<ReviewedMatrix> judged = review_.matrices;
     judgeProducts(judged);
+    const bool hasRowVectors = std::any_of(matricesToJudge_.begin(), matricesToJudge_.end(), [&](const auto& one) {
+        return traits_.transposes && one.kind != MatrixKind::Product && one.found.isKnown() &&
+               one.found.storage == cpp::Storage::Library && orderByShape(one.found.numbers) == MatrixOrder::Rows;
+    });
+    const bool isAllStated =
+        request_.modelIsGiven && isStated(MatrixKind::View) && isStated(MatrixKind::Projection) && !findProblem(base_);
     for (std::size_t i = 0; i < judged.size(); ++i) {
         const bool isOwnType = matricesToJudge_[i].found.storage != cpp::Storage::Library;
         const bool mayBeMeant = hasCause(judged[i].problems, "product-order")
-                                    ? isOwnType && !traits_.isExcerpt
+                                    ? (isOwnType && !traits_.isExcerpt) || hasRowVectors
                                     : traits_.transposes || !traits_.isExcerpt;
+        ReviewedMatrix& matrix = review_.matrices[i];
         if (!judged[i].isWrong() || !mayBeMeant)
-            review_.matrices[i] = std::move(judged[i]);
+            matrix = std::move(judged[i]);
+        // Its factors may all be right although one of them is left out.
+        if (isAllStated && matrix.isWhole && matrix.printed && !matrix.isWrong() && !hasRowVectors &&
+            fitsFloat(matrix.printed->asColumns) && kindsNamedBy(matrix.name).size() == 3)
+            adopt(matrix,
+                  diagnoseAny(*matrix.printed, base_, request_.model, MatrixKind::Product, matrix.printed->order));
     }
 }
 
@@ -226,7 +244,11 @@ void CodeReviewer::judge(const MatrixToJudge& toJudge, ReviewedMatrix& matrix) {
             sentences({matrix.cameraNote, tr("The code's own run does not come here, so viewlab called "
                                              "this function itself. Your program may give it other values.")});
     if (isCamera(toJudge.kind) && !(matrix.guess && matrix.guess->convention))
-        matrix.cameraNote = sentences({matrix.cameraNote, conventionNote(matrix.viewing, request_.conventionIsGiven)});
+        matrix.cameraNote = sentences(
+            {matrix.cameraNote, conventionNote(matrix.viewing, request_.conventionIsGiven,
+                                               matrix.isWrong() && toJudge.kind == MatrixKind::Projection &&
+                                                   traits_.conventions.size() == allConventionsOfCode().size() &&
+                                                   !traits_.prefersFirstConvention)});
 }
 
 } // namespace viewlab

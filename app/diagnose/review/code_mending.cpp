@@ -70,6 +70,26 @@ bool CodeReviewer::leavesOthersAlone(const MatrixToJudge& toJudge, const cpp::Ru
     return true;
 }
 
+void CodeReviewer::withdrawChangesThatLeaveFaults() {
+    for (ReviewedMatrix& matrix : review_.matrices) {
+        const long cost = 2 * (stepsToParse(program_.source) + run_.steps);
+        if (matrix.mendedLines.empty() || stepsForProofs_ < cost)
+            continue;
+        CodeReviewer second(matrix.mendedCode, request_);
+        second.stepsForRepairs_ = 0;
+        second.stepsForProofs_ = 0; // so it offers nothing itself
+        stepsForProofs_ -= cost;
+        const Review after = second.review();
+        const auto isItStillWrong = [&](const ReviewedMatrix& other) {
+            return other.name == matrix.name && other.line == matrix.line && other.isWrong();
+        };
+        if (std::any_of(after.matrices.begin(), after.matrices.end(), isItStillWrong)) {
+            matrix.mendedCode.clear();
+            matrix.mendedLines.clear();
+        }
+    }
+}
+
 bool CodeReviewer::adoptMended(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::string& mended,
                                const RepairTask& task) try {
     const long cost = stepsToParse(mended) + run_.steps;

@@ -6,6 +6,8 @@
 #include "diagnose/review/code_reviewer.hpp"
 #include "text/text.hpp"
 
+#include <numbers>
+
 namespace viewlab {
 namespace {
 
@@ -120,6 +122,22 @@ bool CodeReviewer::isSurelyUnset(const MatrixToJudge& toJudge, const cpp::Unknow
         return false; // sixteen floats may hold a 3×3 matrix
     const bool isComputedWith = toJudge.isUsed || toJudge.isResult || !linesFeeding(run_, toJudge.found).empty();
     return isComputedWith && (isLocal || !mayLackSetup(toJudge));
+}
+
+bool CodeReviewer::mayHaveGrownWithTime(const cpp::FoundMatrix& found, double radians) const {
+    if (std::abs(radians) <= 2 * std::numbers::pi)
+        return false;
+    const std::vector<std::string> lines = split(program_.source, '\n');
+    std::string text;
+    for (const int line : linesFeeding(run_, found))
+        text += line > 0 && line <= std::ssize(lines) ? lowerCase(lines[line - 1]) + "\n" : "";
+    const std::vector<cpp::Token> tokens = cpp::scan(text);
+    const auto isTheAngle = [&](const cpp::Token& token) {
+        const auto number = token.kind == cpp::TokenKind::Number ? cpp::readLiteral(token.text) : std::nullopt;
+        return number && std::abs(number->value - std::abs(radians)) < 1e-3;
+    };
+    return containsAny(text, {"time", "second", "speed", "elapsed"}) &&
+           std::none_of(tokens.begin(), tokens.end(), isTheAngle);
 }
 
 bool CodeReviewer::isAlwaysCalledWithZero(const cpp::Function& function) const {

@@ -32,7 +32,8 @@ void CodeReviewer::preferTrialsOfStatedCamera() {
                    other.call->function == own.call->function && other.found.isKnown() &&
                    (own.kind != MatrixKind::Model || takesAnAngle(*other.call));
         };
-        if (!isAsked || !own.isWhole || !own.call || own.call->isTrial || !own.call->function)
+        if (!isAsked || !own.isWhole || !own.call || own.call->isTrial || !own.call->function ||
+            handsOnWrongArguments(*own.call))
             continue;
         const auto trial = std::find_if(matricesToJudge_.begin(), matricesToJudge_.end(), isItsTrial);
         if (trial == matricesToJudge_.end())
@@ -181,6 +182,7 @@ Review CodeReviewer::review() {
     for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)
         if (ReviewedMatrix& matrix = review_.matrices[i]; matrix.isWhole && matrix.diagnosis)
             blameLine(matricesToJudge_[i], matrix, tryRevealingCamera(matricesToJudge_[i], matrix));
+    withdrawChangesThatLeaveFaults();
     findFaultsAround();
     findFaultsInDrawing();
     for (std::size_t i = 0; i < matricesToJudge_.size(); ++i)

@@ -91,13 +91,17 @@ private:
     /// Code that was not run may give its variables their values first, or they may be others a moment later.
     bool mayLackSetup(const MatrixToJudge& toJudge) const;
     bool isSurelyUnset(const MatrixToJudge& toJudge, const cpp::UnknownReason& reason) const;
+    /// Whether an angle that looks like degrees may be radians that have grown with time.
+    bool mayHaveGrownWithTime(const cpp::FoundMatrix& found, double radians) const;
     bool isAlwaysCalledWithZero(const cpp::Function& function) const;
 
     // code_arguments.cpp
     Explanation faultsOfArguments(const cpp::Call& call, bool valuesAreSure) const;
     void judgeLibraryCall(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, PrintedMatrix& numbers);
     void findFaultsOfArguments();
-    void blameWhatItFeeds(const Cause& cause);
+    void blameWhatItFeeds(const Cause& cause, bool isInTrial);
+    /// Whether this call of the student's function hands a library wrong arguments.
+    bool handsOnWrongArguments(const cpp::Call& call) const;
 
     // code_other_cameras.cpp
     /// None unless several can be worked out.
@@ -127,6 +131,8 @@ private:
     /// Offers the change if it lies where it may, meets every goal, and harms nothing. Nothing else offers one.
     bool adoptMended(const MatrixToJudge& toJudge, ReviewedMatrix& matrix, const std::string& mended,
                      const RepairTask& task);
+    /// A change may mend one fault and uncover another. Then it is not offered as making the code right.
+    void withdrawChangesThatLeaveFaults();
     bool leavesOthersAlone(const MatrixToJudge& toJudge, const cpp::Run& after, const cpp::FoundMatrix& mended,
                            const Editable& editable, const std::set<int>& changedLines) const;
 
@@ -136,10 +142,12 @@ private:
     void blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& matrix);
     void blameIfItMatters(const Cause& cause, const std::string& mended, const cpp::Run& after,
                           const std::function<bool(const ReviewedMatrix&, const cpp::FoundMatrix&)>& concerns);
-    void findDroppedResults();
     void findLostFractions();
     void findProductsByName();
     void findFaultsAround();
+
+    // code_discarded.cpp
+    void findDroppedResults();
 
     // code_drawing.cpp
     void findFaultsInDrawing();

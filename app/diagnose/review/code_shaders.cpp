@@ -228,8 +228,13 @@ void CodeReviewer::findUnusedView(const Shaders& shaders) {
         if (shader.positions.size() != 1)
             return false;
         const Factors& factors = shader.positions[0].factors;
+        // It may have gone into a vector on the way, so the shader must do no more than declare it.
+        const auto usesAView = [&](const std::string& word) {
+            return kindsNamedBy(word).contains(MatrixKind::View) &&
+                   shader.words.count(word) > shader.uniforms.count(word);
+        };
         return holds(factors, MatrixKind::Projection) && std::all_of(factors.begin(), factors.end(), isNamed) &&
-               !holds(factors, MatrixKind::View);
+               std::none_of(shader.words.begin(), shader.words.end(), usesAView);
     };
     if (shaders.vertexShaders.size() != 1 || !leavesViewOut(shaders.vertexShaders[0]))
         return;

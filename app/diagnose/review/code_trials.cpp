@@ -34,10 +34,13 @@ std::vector<ArgumentConventions> CodeReviewer::argumentConventionsFor(const cpp:
     std::optional<AngleUnit> unit = request_.unit;
     if (traits_.isHomework && cpp::isAmong(function.name, {"get_projection_matrix", "get_model_matrix"}))
         unit = AngleUnit::Degrees;
+    std::set<bool> areDegrees; // for each of the code's own calls. An angle of 0 says nothing.
     for (const cpp::Call& call : run_.calls)
         if (const auto angle = call.function == &function && !call.isInTrial ? angleOf(call) : std::nullopt;
-            angle && std::abs(*angle) > 2 * std::numbers::pi)
-            unit = AngleUnit::Degrees;
+            angle && *angle != 0)
+            areDegrees.insert(std::abs(*angle) > 2 * std::numbers::pi);
+    if (areDegrees == std::set{true})
+        unit = AngleUnit::Degrees;
     std::vector<ArgumentConventions> possible = possibleArgumentConventions(function);
     const auto isOtherUnit = [&](const ArgumentConventions& one) {
         return unit && one.wantsRadians != (unit == AngleUnit::Radians);

@@ -52,7 +52,8 @@ std::vector<double> argumentFor(const cpp::Function& function, const std::string
     switch (meaning->quantity) {
     case Fovy:
     case Fovx:
-        return angle(viewing.fieldOfView(meaning->quantity == Fovx).degrees);
+        return angle(viewing.fieldOfView(meaning->quantity == Fovx).degrees /
+                     (cpp::containsAny(plainName(parameter), {"half"}) ? 2 : 1));
     case Aspect:
         return {std::pow(viewing.fieldOfView().aspect.value_or(1), conventions.wantsAspectInverted ? -1 : 1)};
     case Near:
