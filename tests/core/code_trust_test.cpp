@@ -94,7 +94,7 @@ TEST(CodeTrust, SentencesAgreeWithTheCode) {
     EXPECT_THAT(cameraOf("glm::perspective(glm::radians(glm::radians(45.f)), 1.5f, .1f, 9.f)"), HasSubstr("45°"));
     EXPECT_THAT(cameraOf("glm::perspective(1.f, 1.5f, 9.f, .1f)"), HasSubstr("opengl"));
     EXPECT_THAT(
-        allFaultsOf(explainCode("auto model = glm::rotate(glm::mat4(1), glm::radians(30), glm::vec3(0, 1, 0));")),
+        allFaultsOf(explainCode("glm::mat4 model = glm::rotate(glm::mat4(1), glm::radians(30), glm::vec3(0, 1, 0));")),
         ElementsAre("undefined@1"));
     // Its top is positive, so the one slip is the sign of w.
     const Outcome homework = explainCode(R"(#include <Eigen/Dense>
