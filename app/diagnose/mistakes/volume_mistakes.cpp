@@ -22,7 +22,7 @@ std::vector<Mistake<ProjectionSheet>> volumeMistakes() {
          {{S::Planes, [](S& s) { if (!s.signedPlanes) { s.n = -s.n; s.f = -s.f; } }},
           {S::Inputs, [](S& s) { if (!s.signedPlanes && s.fromAngle) { s.nearDistance *= -1; s.farDistance *= -1; } }}}},
         {{"xy-negated", Commonest,
-          phrase("Top and right are negative, so $x$ and $y$ are both turned round."),
+          phrase("Both $x$ and $y$ are turned round, as when top and right are negative."),
           phrase("The picture turns by half a turn. This hides the turn from a wrong sign of $n$, but depth stays wrong."),
           phrase("Use top = |n| · tan(fovy / 2) and right = aspect · top, both positive.")},
          {{S::Planes, [](S& s) { s.l = -s.l; s.r = -s.r; s.b = -s.b; s.t = -s.t; }},

@@ -60,7 +60,8 @@ bool contradictsCode(const Fit& fit, const PrintedMatrix& numbers, MatrixKind ki
     if (kind != MatrixKind::Projection || fit.mistakes != 1 || findProblem(fit.viewing))
         return false;
     const double top = fit.viewing.sides().top;
-    return isHeldIn(run, top) && !isHeldIn(run, -top) &&
+    const auto isHeld = [&](double value) { return isHeldIn(run, value) || isHeldIn(run, 2 * value); }; // or a height
+    return isHeld(top) && !isHeld(-top) &&
            hasCause(diagnose(numbers, fit.viewing, kind, fit.order, 1).causes(), "xy-negated");
 }
 
