@@ -82,8 +82,7 @@ TEST(CodeProof, DeliberateMatricesRaiseNoAlarm) {
                camera + "auto reflectedView = glm::scale(view, glm::vec3(1, -1, 1));",
                camera + "auto camera = projection * view;", camera + "auto mvp = glm::transpose(projection * view);",
                "glDepthFunc(GL_GREATER);\nauto projection = glm::perspective(0.8f, 1.5f, 100.0f, 0.1f);",
-               "glm::vec3 sunDir(0, 1, 1), pos(1, 0, 0);\nauto view = glm::lookAt(pos + sunDir, pos, glm::vec3(0, 1, "
-               "0));",
+               "glm::vec3 sunDir(0, 1, 1), p(1, 0, 0);\nauto view = glm::lookAt(p + sunDir, p, glm::vec3(0, 1, 0));",
                "glm::vec3 eye(1, 2, 3), front(4, 0, 1);\nauto view = glm::lookAt(eye, front, glm::vec3(0, 1, 0));",
                "int size = 15;\nauto view = glm::lookAt(glm::vec3(size / 2, 2, 3), glm::vec3(0), glm::vec3(0, 1, 0));"})
         EXPECT_THAT(allFaultsOf(explainCode(source)), IsEmpty()) << source;

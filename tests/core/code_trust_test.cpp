@@ -22,21 +22,28 @@ Outcome checkAgainstUsualCamera(const std::string& source, const Words& more = {
 } // namespace
 
 TEST(CodeTrust, OddButRightCodeRaisesNoAlarm) {
-    for (const std::string& source : Words{
-             "const char* vs = R\"(uniform mat4 view, projection; void main() { vec4 p = view * vec4(aPos, 1.0);\n"
-             "gl_Position = projection * vec4(p.xyz, 1.0); })\";\nglm::mat4 view = " +
-                 usualView + ";",
-             "glm::mat4 view = glm::transpose(" + usualView + ");\nglm::mat4 proj = glm::transpose(" + usualProjection +
-                 ");\nglm::mat4 vp = view * proj;",
-             "float time = 10;\nglm::mat4 model = glm::rotate(glm::mat4(1), time * 3.0f, glm::vec3(0, 1, 0));",
-             "const glm::mat4 model(1);\nglm::translate(model, glm::vec3(1, 0, 0));",
-             "glm::mat4 viewport(int x, int y, int w, int h) { glm::mat4 m(1); m[0][0] = w / 2.f; m[1][1] = h / 2.f;\n"
-             "m[3][0] = x + w / 2.f; m[3][1] = y + h / 2.f; m[2][2] = m[3][2] = 255 / 2.f; return m; }",
-             "struct M { float m[4][4]; };\nM perspective(float fov, float aspect, float n, float f) {\n"
-             "float k = 1 / tanf(fov * M_PI / 360);\n"
-             "return {{{k / aspect, 0, 0, 0}, {0, k, 0, 0}, {0, 0, (f + n) / (f - n), 2 * f * n / (n - f)}, {0, 0, 1, "
-             "0}}}; }\n"
-             "int main() { M p = perspective(30, 1.5f, 1, 100); glUniformMatrix4fv(0, 1, GL_TRUE, &p.m[0][0]); }"})
+    const std::string viewInVector = R"glsl(const char* vs = R"(uniform mat4 view, projection;
+void main() { vec4 p = view * vec4(aPos, 1.0); gl_Position = projection * vec4(p.xyz, 1.0); })";
+glm::mat4 view = )glsl" + usualView + ";";
+    const std::string rowVectors = "glm::mat4 view = glm::transpose(" + usualView +
+                                   ");\nglm::mat4 proj = glm::transpose(" + usualProjection +
+                                   ");\nglm::mat4 vp = view * proj;";
+    const std::string depthInBytes = R"(glm::mat4 viewport(int x, int y, int w, int h) {
+    glm::mat4 m(1);
+    m[0][0] = w / 2.f; m[1][1] = h / 2.f; m[3][0] = x + w / 2.f; m[3][1] = y + h / 2.f;
+    m[2][2] = m[3][2] = 255 / 2.f;
+    return m;
+})";
+    const std::string leftHanded = R"(struct M { float m[4][4]; };
+M perspective(float fov, float aspect, float n, float f) {
+    float k = 1 / tanf(fov * M_PI / 360);
+    return {{{k / aspect, 0, 0, 0}, {0, k, 0, 0}, {0, 0, (f + n) / (f - n), 2 * f * n / (n - f)}, {0, 0, 1, 0}}};
+}
+int main() { M p = perspective(30, 1.5f, 1, 100); glUniformMatrix4fv(0, 1, GL_TRUE, &p.m[0][0]); })";
+    for (const std::string& source :
+         Words{viewInVector, rowVectors, depthInBytes, leftHanded,
+               "float time = 10;\nglm::mat4 model = glm::rotate(glm::mat4(1), time * 3.0f, glm::vec3(0, 1, 0));",
+               "const glm::mat4 model(1);\nglm::translate(model, glm::vec3(1, 0, 0));"})
         EXPECT_THAT(allFaultsOf(explainCode(source)), IsEmpty()) << source;
 }
 

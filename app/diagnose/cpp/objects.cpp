@@ -221,7 +221,7 @@ void Evaluator::resize(const Value& vector, const Number& length, const Values& 
     const Type* element = vector.type->element;
     Number known = memory.ledger.joined(length, memory.read(vector));
     // Each new length copies it, so one that holds a mesh or a picture is soon given up on.
-    if (known.isKnown() && (length.value < 0 || length.value * element->size > limits::codeArrayNumbers / 4 ||
+    if (known.isKnown() && (length.value < 0 || 4 * length.value * element->size > limits::codeArrayNumbers ||
                             (length.value > 40 && length.value == memory.lengthOf(vector) + 1))) {
         const Reason why(phrase("The vector has grown too long to follow."));
         skip({0, 0, memory.ledger.line}, why);

@@ -95,17 +95,16 @@ CodeTraits traitsOf(const cpp::Program& program) {
     });
     const bool isZeroToOne = words.contains("GLM_FORCE_DEPTH_ZERO_TO_ONE") || words.contains("glClipControl");
     const bool isLeftHanded = words.contains("GLM_FORCE_LEFT_HANDED");
+    const bool usesOneApi = usesOpenGl + usesVulkan + usesDirect3d <= 1;
     if (traits.isHomework)
         traits.conventions = {Textbook, OpenGl};
     else if (isLeftHanded)
         traits.conventions = {isZeroToOne ? Direct3d : Babylon};
-    else if (usesOpenGl + usesVulkan + usesDirect3d > 1)
-        traits.conventions = allConventionsOfCode();
-    else if (usesDirect3d)
+    else if (usesOneApi && usesDirect3d)
         traits.conventions = {Direct3d, WebGpu};
-    else if (usesVulkan || isZeroToOne)
+    else if (usesOneApi && (usesVulkan || isZeroToOne))
         traits.conventions = {usesVulkan ? Vulkan : WebGpu, usesVulkan ? WebGpu : Vulkan, Direct3d, OpenCv};
-    else if (usesOpenGl) // which prescribes the depth, but not the hand
+    else if (usesOneApi && usesOpenGl) // which prescribes the depth, but not the hand
         traits.conventions =
             traits.isExcerpt || words.contains("glm") ? std::vector{OpenGl} : std::vector{OpenGl, Babylon};
     else
