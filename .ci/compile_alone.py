@@ -23,9 +23,9 @@ Chain = tuple[Include, ...]
 
 
 def our_files() -> list[Path]:
-    """The page's own files need Emscripten, whose build compiles them one by one."""
+    """The page's own files need Emscripten, whose build compiles them one by one. Cases are input, not source."""
     return sorted(path for folder in FOLDERS for path in folder.rglob("*.[ch]pp")
-                  if not {"browser", "node_modules"} & set(path.relative_to(ROOT).parts))
+                  if not {"browser", "cases", "node_modules"} & set(path.relative_to(ROOT).parts))
 
 
 def flags_by_source(build: Path) -> dict[Path, list[str]]:

@@ -1,6 +1,7 @@
 // Members and base classes: which field a name means, which method a call reaches, and what ends with an object.
 
 #include "diagnose/cpp/evaluator.hpp"
+#include "diagnose/cpp/library.hpp"
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 

@@ -4,6 +4,8 @@
 #include "diagnose/cpp/words.hpp"
 #include "text/translation.hpp"
 
+#include <utility>
+
 namespace viewlab::cpp {
 
 Statement Parser::statement() {
