@@ -104,7 +104,7 @@ TEST(CodeTrust, SentencesAgreeWithTheCode) {
         allFaultsOf(explainCode("glm::mat4 model = glm::rotate(glm::mat4(1), glm::radians(30), glm::vec3(0, 1, 0));")),
         ElementsAre("undefined@1"));
     // Its top is positive, so the one slip is the sign of w.
-    const Outcome homework = explainCode(R"(#include <Eigen/Dense>
+    const Outcome slipped = explainCode(R"(#include <Eigen/Dense>
 Eigen::Matrix4f get_projection_matrix(float eye_fov, float aspect_ratio, float n, float f) {
     float t = std::tan(eye_fov * 3.14159265f / 360) * n;
     Eigen::Matrix4f p;
@@ -112,7 +112,7 @@ Eigen::Matrix4f get_projection_matrix(float eye_fov, float aspect_ratio, float n
          0, 0, 1, 0;
     return p;
 })");
-    EXPECT_THAT(faultsOf(matrixNamed(homework, "get_projection_matrix")), ElementsAre("w-row-negated@6"));
+    EXPECT_THAT(faultsOf(matrixNamed(slipped, "get_projection_matrix")), ElementsAre("w-row-negated@6"));
 }
 
 } // namespace viewlab::test

@@ -178,7 +178,7 @@ std::string CodeReviewer::whereCameraIsFrom(const cpp::Call* call, const Fit& fi
         settled == argumentConventions_.end() ? argumentConventionsOf(*call, fit.viewing) : settled->second;
     return sentences(
         {isStated(kind) ? tr("viewlab called {} with the camera that was given: {}.", escapeMarkup(call->name), camera)
-                        : tr("viewlab called {} with the scene's camera: {}.", escapeMarkup(call->name), camera),
+                        : tr("viewlab called {} with this camera: {}.", escapeMarkup(call->name), camera),
          takesAnAngle(*call) ? unitGivenWith(own) : "",
          own.wantsNegativePlanes ? tr("It wants $n$ and $f$ negative.") : ""});
 }
