@@ -66,6 +66,14 @@ TEST(CodeTrust, NoChangeIsOfferedAfterWhichTheMatrixIsStillWrong) {
     EXPECT_EQ(matrixNamed(explainCode(replaceAll(source, "90.f", "1.f")), "model")["mended"].size(), 1);
 }
 
+TEST(CodeTrust, AWrongArgumentsLineIsSureWithoutAChange) {
+    const Json matrix =
+        matrixNamed(explainCode("#define MAKE glm::perspective(45.f, 1.5f, .1f, 9.f)\nglm::mat4 p = MAKE;"), "p");
+    EXPECT_THAT(faultsOf(matrix), ElementsAre("degrees-as-radians@2"));
+    EXPECT_THAT(matrix["mended"], IsEmpty());
+    EXPECT_THAT(matrix["suspect_lines"], IsEmpty());
+}
+
 TEST(CodeTrust, CheckPassesOnlyTheMatrixThatIsDrawnWith) {
     const std::string once = "void display() { glMatrixMode(GL_PROJECTION); glLoadIdentity();\n"
                              "gluPerspective(45, 1.5, .1, 100);\n}";

@@ -118,6 +118,8 @@ void CodeReviewer::judgeLibraryCall(const MatrixToJudge& toJudge, ReviewedMatrix
         if (!faults.empty() || breaksChosenConvention) {
             if (!faults.empty() && !hasTheFaults(diagnosis.causes()))
                 diagnosis.explanations = {faults};
+            for (std::size_t i = 0; i < faults.size(); ++i) // the call has them, even if no change is found
+                diagnosis.explanations.front()[i].line = call.site.line;
             if (best->mistakes != faults.size() && !breaksChosenConvention) // so mending them would not give it
                 diagnosis.expected.reset();
             diagnosis.verdict = Verdict::Wrong;

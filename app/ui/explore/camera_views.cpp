@@ -26,12 +26,15 @@ CameraView viewOfPaste(const Workspace& work, const FrameState& own, bool isLeft
     return {isLeft    ? Titles{yours, trIn("a picture's title", "Yours")}
             : isKnown ? Titles{tr("As it should be"), trIn("a picture's title", "Expected")}
                       : Titles{tr("For comparison"), trIn("a picture's title", "Other")},
-            stateThrough(work.review(), own, isLeft)};
+            stateThrough(work.review(), own, isLeft), std::nullopt,
+            work.review().isCode && !work.review().hasProblem()};
 }
 
 } // namespace
 
 std::string CameraView::ifAllClipped() const {
+    if (mayLookElsewhere)
+        return tr("This camera does not look at viewlab's scene.");
     return advice ? "" : tr("A GPU would clip all of the scene.");
 }
 

@@ -11,6 +11,7 @@ struct CameraView {
     std::vector<std::string> titles;   ///< from the longest to the shortest
     std::optional<FrameState> through; ///< if it is not through the camera that the controls are for
     std::optional<Advice> advice;
+    bool mayLookElsewhere = false; ///< it is a right program's camera, made for a scene that we do not have
 
     /// What the picture says if nothing is in it. Advice says more.
     std::string ifAllClipped() const;
