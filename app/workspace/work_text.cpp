@@ -98,8 +98,7 @@ std::string versionsText(const DiskVersions& versions) {
     for (const auto& [name, checksum] : versions.all) {
         const auto latest = versions.latest.find(name);
         const bool isLatest = latest != versions.latest.end() && latest->second == checksum;
-        // untranslated: TOML
-        items.push_back(
+        items.push_back( // untranslated: TOML
             fmt::format("{{ name = {}, checksum = {}, latest = {} }}", tomlText(name), tomlText(checksum), isLatest));
     }
     return linesOf({listIfAny("on_disk", items)});

@@ -159,7 +159,7 @@ std::optional<std::string> adviceForOtherLanguage(const std::string& text) {
         return std::nullopt;
     // A name in C++ may be anything, even np or Mathf. So what C++ itself has counts against the marks.
     const bool hasScopes = code.hasAny({"$ :: $", "this -> $"});
-    const bool declaresLikeC = code.has("^ float|double|int|void|auto|GLfloat $ =|(|[|;|,");
+    const bool declaresLikeC = code.has("^ float|double|int|void|auto|GLfloat $ =|(|[|;|,"); // untranslated: C++
     std::vector<OtherLanguage> languages = otherLanguages();
     std::erase_if(languages, [&](const OtherLanguage& language) {
         const bool isPossible = language.name == "Rust" || (!hasScopes && (language.declaresLikeC || !declaresLikeC));
