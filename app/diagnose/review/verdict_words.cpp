@@ -25,9 +25,9 @@ std::string underGuess(const std::string& verdict, const ReviewedMatrix& matrix)
     if (guess.unit)
         conditions.push_back(guess.unit == AngleUnit::Degrees ? tr("its angle is in degrees")
                                                               : tr("its angle is in radians"));
-    const std::string words = guess.convention ? trIn("a verdict and a convention", "{} for {}", verdict,
-                                                      conventionWords(*guess.convention, guess.reversedZ))
-                                               : verdict;
+    std::string words = guess.convention ? trIn("a verdict and a convention", "{} for {}", verdict,
+                                                conventionWords(*guess.convention, guess.reversedZ))
+                                         : verdict;
     if (conditions.empty())
         return words;
     return trIn("a verdict and its condition", "{}, if {}", words,
