@@ -148,6 +148,13 @@ Words probesIn(const std::string& name) {
     return probes;
 }
 
+Outcome compileAndRun(const std::string& definitions, const std::string& calls, const std::string& flags = "") {
+    const Folder folder;
+    return shell(fmt::format("g++ {2} -w -I/usr/include/eigen3 '{0}' -o '{1}' && '{1}'",
+                             folder.write("all.cpp", definitions + "int main() {\n" + calls + "}\n"), folder / "all",
+                             flags));
+}
+
 } // namespace
 
 TEST_LABELS(Long | NotSanitized)
@@ -191,10 +198,7 @@ TEST(CompiledCode, GivesTheNumberOfEachProbeUnlessTheEvaluatorSaysUnknown) {
         all += fmt::format("namespace program{} {{\n{}}}\n", i, probes[i]);
         calls += fmt::format("printf(\"%.9g \", program{}::probe());\n", i);
     }
-    const Folder folder;
-    const Outcome compiled =
-        shell(fmt::format("g++ -std=c++20 -w -I/usr/include/eigen3 '{0}' -o '{1}' && '{1}'",
-                          folder.write("all.cpp", all + "int main() {\n" + calls + "}\n"), folder / "all"));
+    const Outcome compiled = compileAndRun(all, calls, "-std=c++20");
     ASSERT_EQ(compiled.status, 0) << compiled.out;
     std::istringstream printed(compiled.out);
     for (std::size_t i = 0; i < probes.size(); ++i) {
@@ -228,10 +232,7 @@ TEST(CompiledCode, GivesTheNumbersOfTheEvaluator) {
         all += fmt::format("namespace program{} {{\n{}}}\n", i, replaceAll(programs[i], "int main()", "void run()"));
         calls += fmt::format("program{}::run();\n", i);
     }
-    const Folder folder;
-    const Outcome compiled =
-        shell(fmt::format("g++ -w -I/usr/include/eigen3 '{0}' -o '{1}' && '{1}'",
-                          folder.write("all.cpp", all + "int main() {\n" + calls + "}\n"), folder / "all"));
+    const Outcome compiled = compileAndRun(all, calls);
     ASSERT_EQ(compiled.status, 0) << compiled.out;
     std::istringstream printed(compiled.out);
     for (const std::string& source : programs) {

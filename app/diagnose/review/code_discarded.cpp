@@ -46,6 +46,8 @@ void CodeReviewer::findDroppedResults() try {
     for (const cpp::Remark& remark : run_.remarks)
         if (remark.kind == cpp::RemarkKind::ResultDropped)
             remarks.emplace(remark.span.begin, &remark);
+    if (remarks.empty())
+        return;
     std::vector<Edit> edits;
     for (const auto& [place, remark] : remarks)
         if (const std::string call = program_.textOf(remark->span);

@@ -62,11 +62,10 @@ void CodeReviewer::blameUnknown(const MatrixToJudge& toJudge, ReviewedMatrix& ma
         if (met.kind != cpp::UnknownKind::Unset || !matrix.isWhole || matrix.isWrong() || !isSurelyUnset(toJudge, met))
             continue;
         // Many published programs were written for an old GLM, and are right with it.
-        const bool isGlms = !program_.mentions("Matrix4") && program_.mentions("mat4") &&
-
-                            (met.name.empty() ? toJudge.found.storage == cpp::Storage::Library
-                                              : met.size == 16 && (toJudge.found.storage == cpp::Storage::Library ||
-                                                                   met.name != toJudge.found.name));
+        const bool isLibrarys = toJudge.found.storage == cpp::Storage::Library;
+        const bool mayBeMat4 =
+            met.name.empty() ? isLibrarys : met.size == 16 && (isLibrarys || met.name != toJudge.found.name);
+        const bool isGlms = mayBeMat4 && program_.mentions("mat4") && !program_.mentions("Matrix4");
         if (isGlms && !traits_.isExcerpt) {
             const std::string warning =
                 tr("{}: a glm::mat4 is made without a value. Before GLM 0.9.9 that is the identity. Since then it is "

@@ -127,10 +127,7 @@ bool CodeReviewer::isSurelyUnset(const MatrixToJudge& toJudge, const cpp::Unknow
 bool CodeReviewer::mayHaveGrownWithTime(const cpp::FoundMatrix& found, double radians) const {
     if (std::abs(radians) <= 2 * std::numbers::pi)
         return false;
-    const std::vector<std::string> lines = split(program_.source, '\n');
-    std::string text;
-    for (const int line : linesFeeding(run_, found))
-        text += line > 0 && line <= std::ssize(lines) ? lowerCase(lines[line - 1]) + "\n" : "";
+    const std::string text = lowerCase(join(textsFeeding(program_, run_, found), "\n"));
     const std::vector<cpp::Token> tokens = cpp::scan(text);
     const auto isTheAngle = [&](const cpp::Token& token) {
         const auto number = token.kind == cpp::TokenKind::Number ? cpp::readLiteral(token.text) : std::nullopt;

@@ -296,11 +296,19 @@ bool isMadeByLibrary(const cpp::Run& run, const cpp::FoundMatrix& found) {
     return run.stepsOf(found.numbers) || std::any_of(run.calls.begin(), run.calls.end(), feeds);
 }
 
-bool startsAsZero(const cpp::Program& program, const cpp::Run& run, const cpp::FoundMatrix& found) {
+std::vector<std::string> textsFeeding(const cpp::Program& program, const cpp::Run& run, const cpp::FoundMatrix& found) {
     const std::vector<std::string> lines = split(program.source, '\n');
-    const std::set<int> feeding = linesFeeding(run, found);
-    return std::any_of(feeding.begin(), feeding.end(), [&](int line) {
-        const std::string text = replaceAll(lines.at(line - 1), " ", "");
+    std::vector<std::string> texts;
+    for (const int line : linesFeeding(run, found))
+        if (line > 0 && line <= std::ssize(lines))
+            texts.push_back(lines[line - 1]);
+    return texts;
+}
+
+bool startsAsZero(const cpp::Program& program, const cpp::Run& run, const cpp::FoundMatrix& found) {
+    const std::vector<std::string> feeding = textsFeeding(program, run, found);
+    return std::any_of(feeding.begin(), feeding.end(), [&](const std::string& line) {
+        const std::string text = replaceAll(line, " ", "");
         return text.find(found.name) != std::string::npos &&
                cpp::containsAny(text, {"4(0)", "4(0.0", "4(0.f", "::Zero("});
     });

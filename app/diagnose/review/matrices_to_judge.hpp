@@ -38,5 +38,7 @@ bool startsAsZero(const cpp::Program& program, const cpp::Run& run, const cpp::F
 
 /// The lines that some of its entries came from, counted four to a column.
 std::set<int> linesFeeding(const cpp::Run& run, const cpp::FoundMatrix& found, const std::vector<int>& entries = {});
+/// The text of the lines that any of its entries came from.
+std::vector<std::string> textsFeeding(const cpp::Program& program, const cpp::Run& run, const cpp::FoundMatrix& found);
 
 } // namespace viewlab
