@@ -70,7 +70,9 @@ void drawFileChoice(Ui& ui, Rect row) {
     const auto nameOf = [&](std::size_t file) { return files[file].name.empty() ? tr("Your code") : files[file].name; };
     const std::string place = tr("file {} of {}", shown + 1, files.size());
     ui.gui.text(row.takeRight(ui.gui.widthOf(place, 13), 10), place, {ui.palette().quiet, 13});
-    if (Menu menu = dropDown(ui.gui, "code file", row, nameOf(shown)))
+    const std::string path = nameOf(shown);
+    const bool fits = ui.gui.widthOf(path) + 40 <= row.width();
+    if (Menu menu = dropDown(ui.gui, "code file", row, fits ? path : path.substr(path.rfind('/') + 1)))
         for (std::size_t file = 0; file < files.size(); ++file)
             if (menu.symbol(std::to_string(file), escapeMarkup(nameOf(file)), file == shown, "")) {
                 editing.rowForTop = editing.rows.rowOfLine(files[file].firstLine - 1);

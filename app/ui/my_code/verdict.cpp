@@ -72,7 +72,7 @@ void drawMatrixButton(Ui& ui, ButtonRows& rows, const ReviewedMatrix& one, bool 
 
 /// Of many matrices, the wrong ones get buttons first, and a list holds the rest.
 void drawChoiceOfMatrix(Ui& ui, Rect& room, const ReviewedMatrix& shown) {
-    constexpr std::size_t mostButtons = 5;
+    const std::size_t mostButtons = room.width() < 480 ? 3 : 5; // in a narrow pane, each takes a row from the verdict
     const Review& review = ui.work.review();
     std::vector<const ReviewedMatrix*> all;
     std::set<std::string> offered;
@@ -168,7 +168,8 @@ void drawWarning(Ui& ui, Rect& room, const std::string& markup) {
 }
 
 std::string onLine(Ui& ui, int line, const std::string& markup) {
-    return tr("{}: {}", escapeMarkup(ui.work.review().files.leadingLineName(line)), markup);
+    const std::string place = ui.work.review().files.leadingLineName(line);
+    return tr("{}: {}", escapeMarkup(place.substr(place.rfind('/') + 1)), markup); // a long path would fill the pane
 }
 
 void drawCause(Ui& ui, Rect& room, const Cause& cause, const Explanation& all, bool lineIsSure) {
